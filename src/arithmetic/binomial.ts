@@ -1,0 +1,18 @@
+import { LIMITS } from "../problem/limits.js";
+import { choose } from "./integers.js";
+
+/** C(n, k), refused at once if it has too many digits. */
+export function limitedBinomial(n: number, k: number): bigint {
+  const { most, wayOut } = LIMITS.binomialDigits;
+  // Every factor is at least 1 and their mean at least 2, so this loop is short.
+  const fewer = Math.min(k, n - k);
+  for (let i = 1, log = 0; i <= fewer; i++) {
+    log += Math.log10((n - i + 1) / i);
+    if (log > most) {
+      throw new RangeError(
+        `C(${n}, ${k}) must have at most ${most} digits, but has more: ${wayOut}`,
+      );
+    }
+  }
+  return choose(n, k);
+}

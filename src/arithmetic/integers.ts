@@ -1,0 +1,54 @@
+/** Below this many factors a running product beats splitting in halves. */
+const SHORT_PRODUCT = 32;
+
+/** The product of `factor(i)` for `from` ≤ i < `to`. Each factor is a safe integer. */
+export function product(from: number, to: number, factor: (i: number) => number): bigint {
+  if (to - from > SHORT_PRODUCT) {
+    const middle = from + Math.floor((to - from) / 2);
+    return product(from, middle, factor) * product(middle, to, factor);
+  }
+  // Factors gather in a double while it stays exact, which saves most bigint operations.
+  let whole = 1n;
+  let gathered = 1;
+  for (let i = from; i < to; i++) {
+    const next = factor(i);
+    if (Math.abs(gathered * next) <= Number.MAX_SAFE_INTEGER) {
+      gathered *= next;
+    } else {
+      whole *= BigInt(gathered);
+      gathered = next;
+    }
+  }
+  return whole * BigInt(gathered);
+}
+
+/** The falling factorial (a)_k = a(a − 1)…(a − k + 1), for a ≥ 0 or k = 0. */
+export function falling(a: number, k: number): bigint {
+  return k > Math.max(a, 0) ? 0n : product(0, k, (i) => a - i);
+}
+
+/** The exact product of two safe integers. */
+export function times(a: number, b: number): bigint {
+  return Math.abs(a * b) <= Number.MAX_SAFE_INTEGER ? BigInt(a * b) : BigInt(a) * BigInt(b);
+}
+
+/** C(n, k), or 0 where k is outside 0 to n. */
+export function choose(n: number, k: number): bigint {
+  const fewer = Math.min(k, n - k);
+  return fewer < 0 ? 0n : falling(n, fewer) / falling(fewer, fewer);
+}
+
+/** The number of bits in `value` ≥ 0, or up to three more. */
+export function bitLength(value: bigint): number {
+  return 4 * value.toString(16).length;
+}
+
+/** A whole number of bits above log2(`value`), with one to spare for the logarithm's rounding. */
+export function bitsOf(value: number): number {
+  return Math.ceil(Math.log2(value + 1)) + 1;
+}
+
+/** A bound on the bits in lcm(1, …, m), which is less than 3^m (Hanson, 1972). */
+export function lcmBits(m: number): number {
+  return Math.ceil(1.6 * m);
+}

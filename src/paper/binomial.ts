@@ -1,0 +1,28 @@
+import type { Decimal } from "decimal.js";
+import { limitedBinomial } from "../arithmetic/binomial.js";
+import { wholeResult } from "../arithmetic/decimal.js";
+import { readInteger, readSafeInteger } from "../problem/values.js";
+
+/** C(n, k) for k from 0 to `most`, at working precision (section 2.3.2). */
+export function binomialRow(D: Decimal.Constructor, n: number, most: number): Decimal[] {
+  const row = [new D(1)];
+  for (let k = 1; k <= most; k++) row.push(row[k - 1].times(Math.max(n - k + 1, 0)).div(k));
+  return row;
+}
+
+/**
+ * The binomial coefficient $\binom{n}{k}$, with every digit. It is 0 where `k < 0` or `k > n`.
+ *
+ * @param n - A whole number, at least 0.
+ * @param k - Any whole number.
+ * @throws RangeError if the result has more than 100,000 digits.
+ * @example
+ * ```ts
+ * binomial(100, 50).toFixed(); // "100891344545564193334812497256"
+ * ```
+ * @category The paper's formulas
+ */
+export function binomial(n: number, k: number): Decimal {
+  readInteger("n", n, 0, Number.MAX_SAFE_INTEGER);
+  return wholeResult(limitedBinomial(n, readSafeInteger("k", k)));
+}

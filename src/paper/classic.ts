@@ -1,0 +1,40 @@
+import type { Decimal } from "decimal.js";
+import { readN, readPrecision } from "../problem/arguments.js";
+import { LIMITS } from "../problem/limits.js";
+import { checkOptions } from "../problem/options.js";
+import type { Pool, PrecisionOption } from "../problem/types.js";
+import { readInteger } from "../problem/values.js";
+import { evaluate, sum } from "./working.js";
+
+/**
+ * A rule with a single cutoff.
+ *
+ * @category Types
+ */
+export interface CutoffOptions extends Pool, PrecisionOption {
+  /** The paper's $r$: the first position that can be taken, from 1 to `n + 1`. */
+  readonly start: number;
+}
+
+/**
+ * The classic problem, $d = 1$: the chance of choosing the very best by taking the first record
+ * from position $r$ = `start` on (section 1).
+ *
+ * $$P(r) = \frac{r-1}{n} \sum_{i=r}^{n} \frac{1}{i-1}$$
+ *
+ * Within one unit in the last digit. Sums $O(n)$ terms, for `n` up to 10,000.
+ *
+ * @example
+ * ```ts
+ * classicProbability({ n: 100, start: 38 }).toFixed(6); // "0.371043"
+ * ```
+ * @category The paper's formulas
+ */
+export function classicProbability(options: CutoffOptions): Decimal {
+  checkOptions("classicProbability", options);
+  const n = readN(options, LIMITS.specialCaseN);
+  const r = readInteger("start", options.start, 1, n + 1);
+  return evaluate(readPrecision(options), (D) =>
+    r === 1 ? D.div(1, n) : D.div(r - 1, n).times(sum(D, r, n, (i) => D.div(1, i - 1))),
+  );
+}

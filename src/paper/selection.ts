@@ -1,0 +1,55 @@
+import type { Decimal } from "decimal.js";
+import { decimalWith, EVERY_DIGIT, result } from "../arithmetic/decimal.js";
+import { readPrecision } from "../problem/arguments.js";
+import { checkLimit, LIMITS } from "../problem/limits.js";
+import { checkOptions } from "../problem/options.js";
+import type { PrecisionOption } from "../problem/types.js";
+import { readInteger } from "../problem/values.js";
+import { product } from "./working.js";
+
+/**
+ * The arguments of {@link selectionProbability}.
+ *
+ * @category Types
+ */
+export interface SelectionProbabilityOptions extends PrecisionOption {
+  /** How many of the best count, from 1 to `k`. */
+  readonly s: number;
+  /** The size of the group. */
+  readonly k: number;
+  /** How many of the group are marked, from 0 to `k`. */
+  readonly m: number;
+}
+
+/** S_s(k, m) = 1 − Π (k − m − i)/(k − i), over one denominator so that it is rounded once. */
+export function selectionFormula(D: Decimal.Constructor, s: number, k: number, m: number): Decimal {
+  if (k - m < s) return new D(1);
+  const Exact = decimalWith(EVERY_DIGIT);
+  const missed = product(Exact, 0, s - 1, (i) => k - m - i);
+  const all = product(Exact, 0, s - 1, (i) => k - i);
+  return D.div(all.minus(missed), all);
+}
+
+/**
+ * The paper's $S_s(k, m)$: the chance that at least one of `m` given candidates is among the best
+ * `s` of `k` (section 2.3.3).
+ *
+ * $$S_s(k, m) = 1 - \prod_{i=0}^{s-1} \frac{k-m-i}{k-i}$$
+ *
+ * Correctly rounded. `s` is at most 1,000.
+ *
+ * @example
+ * ```ts
+ * selectionProbability({ s: 2, k: 5, m: 2 }).toString(); // "0.7"
+ * ```
+ * @category The paper's formulas
+ */
+export function selectionProbability(options: SelectionProbabilityOptions): Decimal {
+  checkOptions("selectionProbability", options);
+  const k = readInteger("k", options.k, 1, LIMITS.n.most);
+  const s = readInteger("s", options.s, 1, k);
+  checkLimit("s", s, LIMITS.relativeRank);
+  const m = readInteger("m", options.m, 0, k);
+  const precision = readPrecision(options);
+  return result(selectionFormula(decimalWith(precision), s, k, m), precision);
+}

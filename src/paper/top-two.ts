@@ -1,0 +1,108 @@
+import type { Decimal } from "decimal.js";
+import { readN, readPrecision, readThresholds } from "../problem/arguments.js";
+import { LIMITS } from "../problem/limits.js";
+import { checkOptions } from "../problem/options.js";
+import type { Pool, PrecisionOption } from "../problem/types.js";
+import { readInteger } from "../problem/values.js";
+import type { CutoffOptions } from "./classic.js";
+import { evaluate, sum } from "./working.js";
+
+/**
+ * The arguments of {@link topTwoStrictProbability}.
+ *
+ * @category Types
+ */
+export interface TopTwoStrictOptions extends CutoffOptions {
+  /** The first position that can no longer be taken. The default is `n + 1`. */
+  readonly end?: number | undefined;
+}
+
+/**
+ * The arguments of {@link topTwoAdaptiveProbability}.
+ *
+ * @category Types
+ */
+export interface TopTwoAdaptiveOptions extends Pool, PrecisionOption {
+  /** Exactly two thresholds, $r_1 \le r_2$. */
+  readonly thresholds: readonly number[];
+}
+
+/**
+ * Strategy 1 for $d = 2$: take the first best-so-far from position $r$ = `start` on (section
+ * 2.2.1), or only before $r'$ = `end` (section 2.2.5).
+ *
+ * $$\frac{r-1}{n(n-1)} \left( (r'-r) + 2 \sum_{i=r}^{r'-1} \frac{n-i}{i-1} \right)$$
+ *
+ * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
+ *
+ * @example
+ * ```ts
+ * topTwoStrictProbability({ n: 100, start: 31 }).toFixed(3); // "0.517"
+ * ```
+ * @category The paper's formulas
+ */
+export function topTwoStrictProbability(options: TopTwoStrictOptions): Decimal {
+  checkOptions("topTwoStrictProbability", options);
+  const n = readN(options, LIMITS.specialCaseN, 2);
+  const r = readInteger("start", options.start, 1, n + 1);
+  const end = options.end === undefined ? n + 1 : readInteger("end", options.end, r, n + 1);
+  return evaluate(readPrecision(options), (D) => {
+    if (r === 1) return D.div(r < end ? 2 : 0, n);
+    const records = sum(D, r, end - 1, (i) => D.div(n - i, i - 1));
+    return D.div(r - 1, n * (n - 1)).times(records.times(2).plus(end - r));
+  });
+}
+
+/**
+ * Strategy 2 for $d = 2$: take the first best or second-best so far from position $r$ = `start`
+ * on (section 2.2.2).
+ *
+ * $$\frac{2(r-1)(r-2)}{n(n-1)} \left( \sum_{i=r}^{n} \frac{1}{i-2} + \sum_{i=r}^{n-1} \frac{n-i}{(i-1)(i-2)} \right)$$
+ *
+ * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
+ *
+ * @example
+ * ```ts
+ * topTwoRelaxedProbability({ n: 100, start: 51 }).toFixed(6); // "0.505051"
+ * ```
+ * @category The paper's formulas
+ */
+export function topTwoRelaxedProbability(options: CutoffOptions): Decimal {
+  checkOptions("topTwoRelaxedProbability", options);
+  const n = readN(options, LIMITS.specialCaseN, 2);
+  const r = readInteger("start", options.start, 1, n + 1);
+  return evaluate(readPrecision(options), (D) => {
+    if (r <= 2) return D.div(2, n);
+    const onePassed = sum(D, r, n, (i) => D.div(1, i - 2));
+    const nonePassed = sum(D, r, n - 1, (i) => D.div(n - i, (i - 1) * (i - 2)));
+    return D.div(2 * (r - 1) * (r - 2), n * (n - 1)).times(onePassed.plus(nonePassed));
+  });
+}
+
+/**
+ * Strategy 3 for $d = 2$: Strategy 1 from $r_1$, then Strategy 2 from $r_2$ (section 2.2.6).
+ *
+ * $$\frac{2(r_1-1)}{n(n-1)} \left( (n-r_2+1) + \frac{r_1-r_2}{2} + \sum_{i=r_1}^{r_2-1} \frac{n-1}{i-1} \right)$$
+ *
+ * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
+ *
+ * @example
+ * ```ts
+ * topTwoAdaptiveProbability({ n: 100, thresholds: [30, 70] }).toFixed(5); // "0.57304"
+ * ```
+ * @category The paper's formulas
+ */
+export function topTwoAdaptiveProbability(options: TopTwoAdaptiveOptions): Decimal {
+  checkOptions("topTwoAdaptiveProbability", options);
+  const n = readN(options, LIMITS.specialCaseN, 2);
+  const thresholds = readThresholds("thresholds", options.thresholds, n);
+  if (thresholds.length !== 2) {
+    throw new RangeError(`thresholds must have exactly 2 entries, but has ${thresholds.length}`);
+  }
+  const [r1, r2] = thresholds;
+  return evaluate(readPrecision(options), (D) => {
+    if (r1 === 1) return D.div(2, n);
+    const records = sum(D, r1, r2 - 1, (i) => D.div(n - 1, i - 1));
+    return D.div(2 * (r1 - 1), n * (n - 1)).times(records.plus(n - r2 + 1 + (r1 - r2) / 2));
+  });
+}

@@ -1,0 +1,53 @@
+import { type Fraction, fraction } from "../arithmetic/fraction.js";
+import { falling } from "../arithmetic/integers.js";
+
+/** One top-d goal, and what meeting it adds to the reward. */
+export interface GoalPart {
+  readonly d: number;
+  readonly weight: bigint;
+}
+
+/**
+ * What a chooser wants, as a weighted mean of top-d goals. Every falling list of payoffs is one,
+ * so a single recurrence serves both probabilities and payoffs. Rank 1 is worth 1.
+ */
+export interface Goal {
+  readonly n: number;
+  /** The number of ranks that have a payoff. No part has a larger d. */
+  readonly depth: number;
+  /** In order of rising d. */
+  readonly parts: readonly GoalPart[];
+  readonly totalWeight: bigint;
+  /** totalWeight · (n)_depth: a common denominator for all the parts. */
+  readonly denominator: bigint;
+}
+
+export function goalOf(n: number, depth: number, parts: readonly GoalPart[]): Goal {
+  // A goal in which nothing pays has no parts, and any denominator will do.
+  const totalWeight = parts.reduce((total, { weight }) => total + weight, 0n) || 1n;
+  return { n, depth, parts, totalWeight, denominator: totalWeight * falling(n, depth) };
+}
+
+export function topGoal(n: number, d: number): Goal {
+  return goalOf(n, d, [{ d, weight: 1n }]);
+}
+
+/** The goal's weighted mean of ways(d) / (n)_d, divided by `divisor`. */
+export function meanOfWays(
+  goal: Goal,
+  ways: (d: number) => bigint,
+  divisor: bigint = 1n,
+): Fraction {
+  let numerator = 0n;
+  for (const { d, weight } of goal.parts) {
+    const share = weight * ways(d);
+    numerator += d === goal.depth ? share : share * falling(goal.n - d, goal.depth - d);
+  }
+  return { numerator, denominator: goal.denominator * divisor };
+}
+
+/** What a candidate of uniformly random rank is worth. */
+export function valueOfAnyone({ n, parts, totalWeight }: Goal): Fraction {
+  const total = parts.reduce((sum, { d, weight }) => sum + weight * BigInt(d), 0n);
+  return fraction(total, totalWeight * BigInt(n));
+}

@@ -1,0 +1,97 @@
+import { checkLimit, type Limit, LIMITS } from "./limits.js";
+import { wrongType } from "./show.js";
+import type {
+  Pool,
+  PrecisionOption,
+  Problem,
+  SeedOption,
+  TakeLastOption,
+  ThresholdStrategy,
+} from "./types.js";
+import { readInteger, readRankList, readSafeInteger } from "./values.js";
+
+export const DEFAULT_PRECISION = 20;
+
+/** A strategy that has been checked, with its own copy of the thresholds. */
+export interface Strategy extends ThresholdStrategy {
+  readonly takeLast: boolean;
+}
+
+export function readN(options: Pool, limit: Limit = LIMITS.n, least: number = 1): number {
+  const n = readInteger("n", options.n, least);
+  checkLimit("n", n, limit);
+  return n;
+}
+
+export function readD(options: Pick<Problem, "d">, n: number, limit: Limit = LIMITS.d): number {
+  const d = readInteger("d", options.d, 1, n);
+  checkLimit("d", d, limit);
+  return d;
+}
+
+export function readPrecision({ precision = DEFAULT_PRECISION }: PrecisionOption): number {
+  checkLimit("precision", readInteger("precision", precision, 1), LIMITS.precision);
+  return precision;
+}
+
+export function readSeed({ seed = 0 }: SeedOption): number {
+  return readSafeInteger("seed", seed);
+}
+
+/** `takeLast` as a record to spread into a result: empty where the caller left it out. */
+export function readTakeLast({ takeLast }: TakeLastOption): TakeLastOption {
+  if (takeLast === undefined) return {};
+  if (typeof takeLast !== "boolean") throw wrongType("takeLast", "true or false", takeLast);
+  return { takeLast };
+}
+
+export function readThresholds(
+  name: string,
+  value: unknown,
+  n: number,
+  limit: Limit = LIMITS.thresholds,
+): number[] {
+  const entries = readRankList(name, value, n);
+  checkLimit(`the length of ${name}`, entries.length, limit);
+  const thresholds: number[] = [];
+  let previous = 1;
+  for (const entry of entries) {
+    if (
+      typeof entry !== "number" ||
+      !Number.isInteger(entry) ||
+      entry < previous ||
+      entry > n + 1
+    ) {
+      throw badThreshold(`${name}[${thresholds.length}]`, entry, previous, n, name);
+    }
+    thresholds.push(entry);
+    previous = entry;
+  }
+  return thresholds;
+}
+
+function badThreshold(
+  at: string,
+  entry: unknown,
+  previous: number,
+  n: number,
+  name: string,
+): Error {
+  if (typeof entry !== "number") return wrongType(at, "a number", entry);
+  if (Number.isInteger(entry) && entry >= 1 && entry < previous) {
+    return new RangeError(`${name} must not decrease, but ${at} = ${entry} follows ${previous}`);
+  }
+  const hint = entry > 0 && entry < 1 ? ": give positions, not fractions of n" : "";
+  return new RangeError(
+    `${at} must be a whole number from 1 to n + 1 = ${n + 1}, but is ${entry}${hint}`,
+  );
+}
+
+export function readStrategy(
+  options: ThresholdStrategy,
+  limits: { readonly n?: Limit; readonly thresholds?: Limit } = {},
+): Strategy {
+  const n = readN(options, limits.n);
+  const thresholds = readThresholds("thresholds", options.thresholds, n, limits.thresholds);
+  return { n, thresholds, takeLast: readTakeLast(options).takeLast ?? false };
+}

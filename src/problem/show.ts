@@ -1,0 +1,29 @@
+const LONGEST_TEXT = 40;
+
+/** Names a value in an error message. Never runs the value's own code. */
+export function show(value: unknown): string {
+  switch (typeof value) {
+    case "string": {
+      const text = value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value;
+      return `the string ${JSON.stringify(text)}`;
+    }
+    case "bigint":
+      return `the bigint ${value}`;
+    case "function":
+    case "symbol":
+      return `a ${typeof value}`;
+    case "object": {
+      if (value === null) return "null";
+      if (Array.isArray(value)) return "an array";
+      const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+      return kind === "Object" ? "an object" : `an object of type ${kind}`;
+    }
+    default:
+      return String(value);
+  }
+}
+
+/** The error for a value of the wrong type. */
+export function wrongType(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, but is ${show(value)}`);
+}

@@ -1,0 +1,17 @@
+// Plain bigint fractions for the oracles. Nothing here comes from the library.
+
+const gcd = (a, b) => {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+};
+
+export function ratio(above, below: bigint | number = 1) {
+  const divisor = gcd(BigInt(above), BigInt(below));
+  return { numerator: BigInt(above) / divisor, denominator: BigInt(below) / divisor };
+}
+
+export const plus = (a, b) =>
+  ratio(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);
+export const minus = (a, b) => plus(a, { ...b, numerator: -b.numerator });
+export const times = (a, b) => ratio(a.numerator * b.numerator, a.denominator * b.denominator);
+export const atLeast = (a, b) => a.numerator * b.denominator >= b.numerator * a.denominator;
