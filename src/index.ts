@@ -40,3 +40,28 @@ export {
 } from "./formulas/success.js";
 
 export { simulate, type SimulationOptions, type SimulationResult } from "./simulation/simulate.js";
+
+export type { FinderOptions, RatedStrategy } from "./probability/rated.js";
+export {
+  type AsymptoticOptions,
+  type AsymptoticStrategy,
+  asymptoticStrategy,
+} from "./optimal/asymptotic.js";
+export { optimalStrategy } from "./optimal/strategy.js";
+export {
+  type PercentOptions,
+  smallestTolerance,
+  toleranceForPercent,
+  type ToleranceOptions,
+} from "./optimal/tolerance.js";
+
+export {
+  type AnnealingOptions,
+  type AnnealingResult,
+  annealingSearch,
+} from "./search/annealing.js";
+export { bruteForceSearch } from "./search/brute-force.js";
+export type { RatedList, SearchOptions, SearchResult } from "./search/rate.js";
+export type { RandomSearchOptions, RandomSearchResult, TraceRow } from "./search/run.js";
+export { searchSpaceSize } from "./search/space.js";
+export { particleSwarmSearch, type SwarmOptions } from "./search/swarm.js";

@@ -25,16 +25,6 @@ export function guarded(guard: number, compute: Approximation): Approximation {
   return (bits) => compute(bits + guard) >> BigInt(guard);
 }
 
-/** Does the work for each number of bits once. */
-export function remembered<Value>(compute: (bits: number) => Value): (bits: number) => Value {
-  const known: (Value | undefined)[] = [];
-  const asked: number[] = [];
-  return (bits) => {
-    if (!asked.includes(bits)) asked.push(bits);
-    return (known[asked.indexOf(bits)] ??= compute(bits));
-  };
-}
-
 export function exactly(value: Fraction): Real {
   return {
     approximate: (bits) => toFixedPoint(value, bits),

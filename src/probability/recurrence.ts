@@ -1,14 +1,8 @@
 import { type Fraction, scale, toFixedPoint } from "../arithmetic/fraction.js";
 import { harmonicDenominatorBits } from "../arithmetic/harmonic.js";
 import { bitLength, bitsOf, falling, lcmBits, times } from "../arithmetic/integers.js";
-import {
-  type Approximation,
-  complement,
-  exactly,
-  guarded,
-  type Real,
-  remembered,
-} from "../arithmetic/real.js";
+import { type Approximation, complement, exactly, guarded, type Real } from "../arithmetic/real.js";
+import { remembered } from "../arithmetic/remembered.js";
 import { firstPhaseSums } from "./first-phase.js";
 import { type Goal, meanOfWays, valueOfAnyone } from "./goal.js";
 import { waysAtMost, weightedWaysAtMost } from "./hypergeometric.js";

@@ -46,7 +46,7 @@ export const LIMITS = {
     scope: "stoppingProbabilities",
     wayOut: "outcomeSummary gives the mean at any n",
   },
-  summaryFactors: { most: 2e7, scope: "outcomeSummary", wayOut: "use fewer distinct thresholds" },
+  summaryFactors: { most: 4e6, scope: "outcomeSummary", wayOut: "use fewer distinct thresholds" },
 } as const satisfies Record<string, Limit>;
 
 /** Refuses a value past its limit, and says what to do instead. */

@@ -68,9 +68,10 @@ export function simulate(options: SimulationOptions): SimulationResult {
 
   const play = (lazy ? lazyGame : shuffleGame)(strategy, d, new Random(seed));
   let successes = 0;
-  for (let done = 0; done < trials; report(done)) {
+  for (let done = 0; done < trials;) {
     const pause = Math.min(done + reportInterval(trials), trials);
     for (; done < pause; done++) if (play()) successes++;
+    report(done);
   }
 
   const estimate = successes / trials;

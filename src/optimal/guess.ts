@@ -1,0 +1,26 @@
+import { firstTrue } from "../arithmetic/first-true.js";
+import { Estimate, estimateSurvival } from "../probability/estimate.js";
+import type { Goal } from "../probability/goal.js";
+
+/** The optimal thresholds as doubles see them: often right, and far off where they underflow. */
+export function guessThresholds({ n, depth, parts, totalWeight }: Goal): number[] {
+  const shares = parts.map(({ d, weight }) => ({
+    estimate: new Estimate(n, d),
+    share: Number((weight << 128n) / totalWeight) / 2 ** 128,
+  }));
+  const mean = (value: (estimate: Estimate) => number): number =>
+    shares.reduce((sum, { estimate, share }) => sum + share * value(estimate), 0);
+  const jump = (s: number, t: number): number => mean((estimate) => estimate.jump(s, t));
+
+  const thresholds = new Array<number>(depth);
+  let excess = mean((estimate) => estimate.closing(depth));
+  for (let s = depth, end = n; s > 0; s--) {
+    const accepts = (i: number): boolean =>
+      excess * estimateSurvival(s, i, end) >= s * jump(s + 1, i);
+    const t = firstTrue(s, end, accepts) - 1;
+    thresholds[s - 1] = t + 1;
+    if (s > 1) excess = excess * estimateSurvival(s, t, end) + jump(s, t);
+    end = t;
+  }
+  return thresholds;
+}

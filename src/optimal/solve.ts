@@ -1,0 +1,33 @@
+import { firstTrue } from "../arithmetic/first-true.js";
+import { type Real, sign } from "../arithmetic/real.js";
+import type { Goal } from "../probability/goal.js";
+import {
+  earlierStage,
+  gainFromAccepting,
+  lastStage,
+  valueFrom,
+} from "../probability/recurrence.js";
+import { guessThresholds } from "./guess.js";
+
+/** The best rule for a goal, and what it is worth. */
+export interface Optimum {
+  readonly thresholds: number[];
+  readonly value: Real;
+}
+
+/**
+ * From the last threshold to the first, r_s is the earliest position, from s on, at which taking
+ * relative rank s is worth at least as much as going on. Every comparison is exact.
+ */
+export function solve(goal: Goal): Optimum {
+  const thresholds = guessThresholds(goal);
+  // The walk needs a phase 2, so a goal of depth 1 gets an empty one.
+  let stage = lastStage(goal, Math.max(goal.depth, 2), goal.n);
+  if (goal.depth === 1) stage = earlierStage(stage, goal.n + 1);
+  for (let s = goal.depth; s > 0; s--) {
+    const accepts = (position: number): boolean => sign(gainFromAccepting(stage, position)) >= 0;
+    thresholds[s - 1] = firstTrue(s, stage.end, accepts, thresholds[s - 1]);
+    if (s > 1) stage = earlierStage(stage, thresholds[s - 1]);
+  }
+  return { thresholds, value: valueFrom(stage, thresholds[0]) };
+}

@@ -1,0 +1,25 @@
+import { roundReal } from "../arithmetic/round.js";
+import { topGoal } from "../probability/goal.js";
+import { type FinderOptions, type RatedStrategy, readFinder } from "../probability/rated.js";
+import { solve } from "./solve.js";
+
+/**
+ * The best of all stopping rules for choosing one of the best `d` of `n` candidates.
+ *
+ * The thresholds are exact and the probability is correctly rounded, for `n` up to $10^{15}$ and
+ * `d` up to 1,000. Where accepting and going on are worth exactly the same, the rule accepts.
+ * Takes $O(d^2 \log n)$ operations, with no walk over positions.
+ *
+ * @example
+ * ```ts
+ * const best = optimalStrategy({ n: 100, d: 5 });
+ * best.thresholds; // [33, 52, 66, 77, 87]
+ * best.probability.toFixed(6); // "0.869173"
+ * ```
+ * @category Finding thresholds
+ */
+export function optimalStrategy(options: FinderOptions): RatedStrategy {
+  const { problem, precision } = readFinder("optimalStrategy", options);
+  const { thresholds, value } = solve(topGoal(problem.n, problem.d));
+  return { ...problem, thresholds, probability: roundReal(value, precision) };
+}

@@ -1,0 +1,96 @@
+import type { Decimal } from "decimal.js";
+import { firstTrue } from "../arithmetic/first-true.js";
+import { compare, exactly } from "../arithmetic/real.js";
+import { remembered } from "../arithmetic/remembered.js";
+import { roundReal } from "../arithmetic/round.js";
+import { readWritten, writtenFraction } from "../arithmetic/written.js";
+import { Estimate } from "../probability/estimate.js";
+import { topGoal } from "../probability/goal.js";
+import type { RatedStrategy } from "../probability/rated.js";
+import { readN, readPrecision, readTakeLast } from "../problem/arguments.js";
+import { LIMITS } from "../problem/limits.js";
+import { checkOptions } from "../problem/options.js";
+import type { Pool, PrecisionOption, TakeLastOption } from "../problem/types.js";
+import { guessThresholds } from "./guess.js";
+import { solve } from "./solve.js";
+
+/**
+ * The arguments of {@link smallestTolerance}.
+ *
+ * @category Types
+ */
+export interface ToleranceOptions extends Pool, TakeLastOption, PrecisionOption {
+  /** The least chance of success that will do, from 0 to 1, read as written. */
+  readonly atLeast: number | Decimal;
+}
+
+/**
+ * The arguments of {@link toleranceForPercent}.
+ *
+ * @category Types
+ */
+export interface PercentOptions extends Pool {
+  /** The share of the pool that counts as a success, from 0 to 100, read as written. */
+  readonly percent: number | Decimal;
+}
+
+function guessTolerance(n: number, most: number, allowedFailure: number): number {
+  const enough = (d: number): boolean =>
+    new Estimate(n, d).failure(guessThresholds(topGoal(n, d))) <= allowedFailure;
+  return allowedFailure === 0 ? most : firstTrue(1, most, enough, 1);
+}
+
+/**
+ * How far must you lower your standards to be this sure? Gives the optimal strategy for the
+ * smallest `d` whose chance of success is `atLeast` or more. The comparison is exact.
+ *
+ * @throws RangeError if no `d` up to 1,000 is enough.
+ * @example
+ * ```ts
+ * const { d, probability } = smallestTolerance({ n: 100, atLeast: 0.9 });
+ * d; // 6
+ * probability.toFixed(4); // "0.9111"
+ * ```
+ * @category Finding thresholds
+ */
+export function smallestTolerance(options: ToleranceOptions): RatedStrategy {
+  checkOptions("smallestTolerance", options);
+  const n = readN(options);
+  const atLeast = readWritten("atLeast", options.atLeast, 1);
+  const takeLast = readTakeLast(options);
+  const precision = readPrecision(options);
+
+  const most = Math.min(n, LIMITS.d.most);
+  const target = exactly(writtenFraction(atLeast));
+  const optimumFor = remembered((d) => solve(topGoal(n, d)));
+  const enough = (d: number): boolean => compare(optimumFor(d).value, target) >= 0;
+  // Only d = n is certain.
+  const d = atLeast.eq(1)
+    ? n
+    : firstTrue(1, most, enough, guessTolerance(n, most, atLeast.neg().plus(1).toNumber()));
+  if (d > most) {
+    throw new RangeError(
+      `atLeast = ${atLeast.toString()} needs d above the limit of ${most} at n = ${n}: ask for less`,
+    );
+  }
+  const { thresholds, value } = optimumFor(d);
+  return { n, d, ...takeLast, thresholds, probability: roundReal(value, precision) };
+}
+
+/**
+ * The `d` that means "the top `percent` percent": `n` × `percent` / 100 in decimal arithmetic,
+ * rounded down, and at least 1.
+ *
+ * @example
+ * ```ts
+ * toleranceForPercent({ n: 100, percent: 29 }); // 29
+ * Math.floor(100 * 0.29); // 28
+ * ```
+ * @category Finding thresholds
+ */
+export function toleranceForPercent(options: PercentOptions): number {
+  checkOptions("toleranceForPercent", options);
+  const n = readN(options);
+  const percent = readWritten("percent", options.percent, 100);
+  return Math.max(1, percent.times(n).divToInt(100).toNumber());
+}

@@ -1,0 +1,116 @@
+import { exp, log } from "../arithmetic/doubles.js";
+import { readThresholds } from "../problem/arguments.js";
+import { wrongType } from "../problem/show.js";
+import type { Problem } from "../problem/types.js";
+import type { Random } from "../random/generator.js";
+import { rate, type RatedList } from "./rate.js";
+import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./run.js";
+
+/**
+ * The arguments of {@link annealingSearch}.
+ *
+ * @category Types
+ */
+export interface AnnealingOptions extends RandomSearchOptions {
+  /** The paper's RescaleFactor, above 0. A larger one is colder. The default is $10^6$. */
+  readonly rescaleFactor?: number | undefined;
+  /** The `d` thresholds to start from. By default they are evenly spaced over the pool. */
+  readonly initial?: readonly number[] | undefined;
+}
+
+/**
+ * What {@link annealingSearch} found.
+ *
+ * @category Types
+ */
+export interface AnnealingResult extends RandomSearchResult {
+  /** The state in which Algorithm 2 ends. It may be worse than the best that it met. */
+  readonly final: RatedList;
+}
+
+const RESCALE_FACTOR = 1e6;
+
+function readRescaleFactor({ rescaleFactor = RESCALE_FACTOR }: AnnealingOptions): number {
+  if (typeof rescaleFactor !== "number")
+    throw wrongType("rescaleFactor", "a number", rescaleFactor);
+  if (rescaleFactor > 0 && rescaleFactor < Infinity) return rescaleFactor;
+  throw new RangeError(`rescaleFactor must be finite and above 0, but is ${rescaleFactor}`);
+}
+
+function readStart({ initial }: AnnealingOptions, { n, d }: Problem): number[] {
+  if (initial === undefined) {
+    return Array.from({ length: d }, (_, index) => 1 + Math.floor(((index + 1) * n) / (d + 1)));
+  }
+  const thresholds = readThresholds("initial", initial, n);
+  if (thresholds.length !== d) {
+    throw new RangeError(`initial must have d = ${d} entries, but has ${thresholds.length}`);
+  }
+  // Position n is never worse than "never", and it makes the value the same with takeLast.
+  return thresholds.map((threshold, index) => Math.max(index + 1, Math.min(threshold, n)));
+}
+
+/**
+ * Moves one threshold up or down. Every scale of step is equally likely, from 1 up to n/4 times
+ * the share of iterations `left`, so the walk can both cross a large pool and settle in it.
+ * Thresholds in the way are pushed along.
+ */
+function neighbour(
+  thresholds: readonly number[],
+  { n, d }: Problem,
+  left: number,
+  random: Random,
+): number[] {
+  const moved = random.below(d);
+  const step = Math.floor(exp(random.unit() * log(1 + (left * n) / 4)));
+  const wanted = thresholds[moved] + (random.below(2) === 0 ? -step : step);
+  const place = Math.max(moved + 1, Math.min(wanted, n - (d - 1 - moved)));
+  return thresholds.map((threshold, index) => {
+    const pushed = place + index - moved;
+    if (index === moved) return place;
+    return index < moved ? Math.min(threshold, pushed) : Math.max(threshold, pushed);
+  });
+}
+
+/** 1/(1 + e^(loss/T)), or its limit at the last iteration, where T = 0. */
+export function acceptance(loss: number, temperature: number): number {
+  if (loss === 0) return 0.5;
+  // Past 40 the chance is 0 or 1 to within the last bit.
+  const x = loss / temperature;
+  return Math.abs(x) > 40 ? Number(x < 0) : 1 / (1 + exp(x));
+}
+
+/**
+ * The paper's simulated annealing (Algorithm 2). At iteration $i$ of $N$ the temperature is
+ * $T = (N - i) / (N \cdot \text{rescaleFactor})$, and the search moves to a random neighbour with
+ * chance $1 / (1 + e^{(p - p_\text{new}) / T})$.
+ *
+ * It gives the best list that it met, which need not be the optimum. Its probability is correctly
+ * rounded.
+ *
+ * @example
+ * ```ts
+ * const found = annealingSearch({ n: 20, d: 3, seed: 1 });
+ * found.thresholds; // [7, 13, 16]
+ * found.evaluations; // 101
+ * ```
+ * @category Finding thresholds
+ */
+export function annealingSearch(options: AnnealingOptions): AnnealingResult {
+  const run = new SearchRun("annealingSearch", options);
+  const { problem, iterations, random } = run;
+  const rescaleFactor = readRescaleFactor(options);
+  let current = readStart(options, problem);
+  let failure = run.evaluate(current);
+  run.record(0, failure);
+  for (let i = 1; i <= iterations; i++) {
+    const left = (iterations - i) / iterations;
+    const temperature = left / rescaleFactor;
+    const candidate = neighbour(current, problem, left, random);
+    const candidateFailure = run.evaluate(candidate);
+    if (acceptance(candidateFailure - failure, temperature) > random.unit()) {
+      [current, failure] = [candidate, candidateFailure];
+    }
+    run.record(i, failure);
+  }
+  return { ...run.result(), final: rate(problem, current, run.precision) };
+}
