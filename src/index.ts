@@ -65,3 +65,32 @@ export type { RatedList, SearchOptions, SearchResult } from "./search/rate.js";
 export type { RandomSearchOptions, RandomSearchResult, TraceRow } from "./search/run.js";
 export { searchSpaceSize } from "./search/space.js";
 export { particleSwarmSearch, type SwarmOptions } from "./search/swarm.js";
+
+export { describeStrategy } from "./selection/describe.js";
+export { type Decision, offer, type SelectionState, startSelection } from "./selection/offer.js";
+export type { RankingOptions } from "./selection/ranking.js";
+export { relativeRanks } from "./selection/relative-ranks.js";
+export type { SelectOptions } from "./selection/rule.js";
+export type { Score } from "./selection/scores.js";
+export { type Choice, select } from "./selection/select.js";
+export { type Advice, type AdviceOptions, advise } from "./optimal/advise.js";
+
+export { type RankOptions, rankProbabilities } from "./probability/ranks.js";
+export { stoppingProbabilities } from "./probability/stopping.js";
+export { type OutcomeOptions, type OutcomeSummary, outcomeSummary } from "./probability/summary.js";
+
+export {
+  expectedPayoff,
+  type ExpectedPayoffOptions,
+  type PayoffProblem,
+} from "./probability/payoff.js";
+export {
+  type OptimalPayoffOptions,
+  optimalPayoffStrategy,
+  type PayoffStrategy,
+} from "./optimal/payoff.js";
+export {
+  type MinimumRankOptions,
+  type MinimumRankStrategy,
+  minimumRankStrategy,
+} from "./optimal/minimum-rank.js";

@@ -15,9 +15,6 @@ function check(actual, expected, ulps, precision) {
   for (const key of Object.keys(expected)) check(actual[key], expected[key], ulps, precision);
 }
 
-test.each(cases.filter(({ call }) => call in library))(
-  "reference value %#: $call",
-  ({ call, args, expect: expected, ulps }) => {
-    check(library[call](args), expected, ulps, args.precision);
-  },
-);
+test.each(cases)("reference value %#: $call", ({ call, args, expect: expected, ulps }) => {
+  check(library[call](args), expected, ulps, args.precision);
+});

@@ -113,7 +113,8 @@ export function gainFromAccepting(stage: Stage, position: number): Real {
 /** Ends the walk: the value of the whole rule, whose phase 1 starts at `threshold`. */
 export function valueFrom(stage: Stage, threshold: number): Real {
   const { goal } = stage;
-  if (threshold === 1) return exactly(valueOfAnyone(goal));
+  // Where nothing pays, every rule is worth the same as taking the first.
+  if (threshold === 1 || goal.parts.length === 0) return exactly(valueOfAnyone(goal));
   const t = threshold - 1;
   const noneSeen = meanOfWays(goal, (d) => falling(goal.n - t, d));
   return complement(firstPhaseExcess(stage, t, noneSeen));

@@ -1,0 +1,54 @@
+import type { Decimal } from "decimal.js";
+import { type PayoffProblem, readPayoffs } from "../probability/payoff.js";
+import { readN, readPrecision, readTakeLast } from "../problem/arguments.js";
+import { checkOptions } from "../problem/options.js";
+import type { PrecisionOption, TakeLastOption, ThresholdStrategy } from "../problem/types.js";
+import { solve } from "./solve.js";
+
+/**
+ * The arguments of {@link optimalPayoffStrategy}. `takeLast` is echoed, and changes nothing.
+ *
+ * @category Types
+ */
+export interface OptimalPayoffOptions extends PayoffProblem, TakeLastOption, PrecisionOption {}
+
+/**
+ * A strategy with its payoffs and its mean payoff.
+ *
+ * @category Types
+ */
+export interface PayoffStrategy extends PayoffProblem, ThresholdStrategy {
+  /** The mean payoff, correctly rounded. */
+  readonly payoff: Decimal;
+}
+
+/**
+ * The stopping rule with the highest mean payoff, where better ranks pay more. It has one
+ * threshold for each payoff.
+ *
+ * The thresholds are exact, for any `n` up to $10^{15}$. Where accepting and going on are worth
+ * exactly the same, the rule accepts.
+ *
+ * @example
+ * ```ts
+ * const best = optimalPayoffStrategy({ n: 60, payoffs: [25, 13, 6, 3, 2, 1] });
+ * best.thresholds; // [21, 43, 53, 57, 58, 59]
+ * best.payoff.toFixed(2); // "12.73"
+ * ```
+ * @category Other goals
+ */
+export function optimalPayoffStrategy(options: OptimalPayoffOptions): PayoffStrategy {
+  checkOptions("optimalPayoffStrategy", options);
+  const n = readN(options);
+  const { goal, round } = readPayoffs(options.payoffs, n);
+  const takeLast = readTakeLast(options);
+  const precision = readPrecision(options);
+  const { thresholds, value } = solve(goal);
+  return {
+    n,
+    payoffs: [...options.payoffs],
+    ...takeLast,
+    thresholds,
+    payoff: round(value, precision),
+  };
+}

@@ -1,0 +1,59 @@
+import { readStrategy } from "../problem/arguments.js";
+import { LIMITS } from "../problem/limits.js";
+import { checkOptions } from "../problem/options.js";
+import { alwaysChooses, type Phase, phasesOf } from "../problem/phases.js";
+import type { ThresholdStrategy } from "../problem/types.js";
+
+/** Up to this many later phases are all spelt out. */
+const MOST_STEPS = 11;
+
+/** Of a longer list, this many are spelt out before the last. */
+const SAMPLE_STEPS = 4;
+
+function describeSteps(steps: readonly Phase[]): string {
+  const step = ({ s, first }: Phase, index: number): string =>
+    index === 0
+      ? `one of the best ${s} so far from candidate ${first}`
+      : `the best ${s} from ${first}`;
+  if (steps.length <= MOST_STEPS) return steps.map(step).join(", ");
+  const shown = steps.slice(0, SAMPLE_STEPS).map(step).join(", ");
+  const hidden = steps.length - SAMPLE_STEPS - 1;
+  return `${shown}, and so on through ${hidden} more steps to ${step(steps[steps.length - 1], 1)}`;
+}
+
+/**
+ * The rule in plain English, starting with how many candidates to pass over. Empty phases are
+ * merged, and a long list of thresholds is abridged. The wording may change between versions.
+ *
+ * @example
+ * ```ts
+ * describeStrategy({ n: 100, thresholds: [38] });
+ * // "37 of the 100 candidates come first: pass over them, however good. From candidate 38 on, take the first who is the best so far. If nobody qualifies, you end with nobody."
+ * ```
+ * @category Using a strategy
+ */
+export function describeStrategy(options: ThresholdStrategy): string {
+  checkOptions("describeStrategy", options);
+  const strategy = readStrategy(options, { thresholds: LIMITS.longThresholds });
+  const { n } = strategy;
+  const phases = phasesOf(strategy);
+  const passed = (phases.at(0)?.first ?? n + 1) - 1;
+  if (passed === 0) return "0 candidates are passed over: take the first one, whoever it is.";
+  if (passed === n) return `${n} of ${n} are passed over: this rule takes nobody.`;
+
+  const forced = alwaysChooses(phases) ? phases.pop() : undefined;
+  const sentences = [
+    passed === 1
+      ? `1 of the ${n} candidates comes first: pass over that one, however good.`
+      : `${passed} of the ${n} candidates come first: pass over them, however good.`,
+  ];
+  if (phases.length > 0) {
+    const [{ s, first }, ...steps] = phases;
+    const bar = s === 1 ? "the best so far" : `one of the best ${s} so far`;
+    sentences.push(`From candidate ${first} on, take the first who is ${bar}.`);
+    if (steps.length > 0) sentences.push(`Lower the bar as you go: take ${describeSteps(steps)}.`);
+  }
+  const lead = phases.length > 0 ? "If nobody qualifies," : "Then";
+  const ending = forced ? `take candidate ${forced.first}, whoever it is` : "you end with nobody";
+  return [...sentences, `${lead} ${ending}.`].join(" ");
+}

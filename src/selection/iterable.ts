@@ -1,0 +1,16 @@
+import { wrongType } from "../problem/show.js";
+
+export function checkIterable(candidates: unknown): void {
+  const isObject = typeof candidates === "object" && candidates !== null;
+  if (isObject && Symbol.iterator in candidates) return;
+  if (isObject && Symbol.asyncIterator in candidates) {
+    throw new TypeError("candidates must be iterable, but is async: use startSelection and offer");
+  }
+  throw wrongType("candidates", "an array or another iterable", candidates);
+}
+
+/** The length of an array or a typed array. Other iterables show theirs only by ending. */
+export function knownLength(candidates: unknown): number | undefined {
+  const isList = Array.isArray(candidates) || ArrayBuffer.isView(candidates);
+  return isList ? (candidates as ArrayLike<unknown>).length : undefined;
+}

@@ -1,0 +1,104 @@
+import { wrongType } from "../problem/show.js";
+import { type Cursor, judge, readCursor, type SelectOptions } from "./rule.js";
+
+declare const candidateType: unique symbol;
+
+/**
+ * A selection under way: opaque and immutable. Only {@link startSelection} and {@link offer} make
+ * one. To resume in another process, offer the same candidates again.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export interface SelectionState<Candidate> {
+  /** @hidden */
+  readonly [candidateType]?: (candidate: Candidate) => Candidate;
+  /** @hidden */
+  readonly [Symbol.toStringTag]: "SelectionState";
+}
+
+/**
+ * The verdict on one candidate.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export interface Decision<Candidate> {
+  /** Whether to take this candidate. */
+  readonly accept: boolean;
+  /** Where this candidate stood, counting from 1. */
+  readonly position: number;
+  /** The state to give with the next candidate. */
+  readonly state: SelectionState<Candidate>;
+}
+
+class State<Candidate> {
+  readonly #cursor: Cursor<Candidate>;
+  readonly #chosen: boolean;
+
+  constructor(cursor: Cursor<Candidate>, chosen: boolean) {
+    this.#cursor = cursor;
+    this.#chosen = chosen;
+    Object.freeze(this);
+  }
+
+  get [Symbol.toStringTag](): "SelectionState" {
+    return "SelectionState";
+  }
+
+  /** A cursor of its own for the next offer. */
+  static resume<Candidate>(state: SelectionState<Candidate>): Cursor<Candidate> {
+    if (!(state instanceof State))
+      throw wrongType("state", "a state from startSelection or offer", state);
+    const cursor = state.#cursor as Cursor<Candidate>;
+    const { position, strategy } = cursor;
+    if (state.#chosen)
+      throw new RangeError(`the selection is over: candidate ${position} was chosen`);
+    if (position === strategy.n) {
+      throw new RangeError(`the selection is over: all n = ${position} candidates were offered`);
+    }
+    return { ...cursor };
+  }
+}
+
+/**
+ * Begins a selection for candidates that come one at a time. Give each to {@link offer}.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @example
+ * ```ts
+ * const state = startSelection({ n: 3, thresholds: [2] });
+ * offer(state, 7).accept; // false
+ * ```
+ * @category Using a strategy
+ */
+export function startSelection<Candidate>(
+  options: SelectOptions<Candidate>,
+): SelectionState<Candidate> {
+  return new State(readCursor("startSelection", options), false);
+}
+
+/**
+ * Decides on the next candidate, by the same rule as {@link select}. The old state stays good, so
+ * an offer can be undone or tried again.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @param state - From {@link startSelection}, or from the last offer.
+ * @param candidate - The next to arrive.
+ * @throws RangeError after a choice, or after `n` candidates.
+ * @example
+ * ```ts
+ * const first = offer(startSelection({ n: 3, thresholds: [2] }), 7);
+ * offer(first.state, 9).accept; // true
+ * offer(first.state, 4).accept; // false
+ * ```
+ * @category Using a strategy
+ */
+export function offer<Candidate>(
+  state: SelectionState<Candidate>,
+  candidate: Candidate,
+): Decision<Candidate> {
+  const cursor = State.resume(state);
+  const accept = judge(cursor, candidate) !== "pass";
+  return { accept, position: cursor.position, state: new State(cursor, accept) };
+}

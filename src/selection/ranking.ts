@@ -1,0 +1,75 @@
+import { readSeed } from "../problem/arguments.js";
+import { checkCallback, readChoice } from "../problem/values.js";
+import { hash } from "../random/hash.js";
+import { compareScores, readComparison, readScore, type Score } from "./scores.js";
+
+/**
+ * How to tell which of two candidates is better. Numbers, bigints and Decimals rank themselves;
+ * anything else needs `score` or `compare`, but not both.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export interface RankingOptions<Candidate> {
+  /** Gives a candidate's score. It is called once for each candidate read. */
+  readonly score?: ((candidate: Candidate) => Score) | undefined;
+  /** Orders two candidates ascending, as for `Array.prototype.sort`. */
+  readonly compare?: ((a: Candidate, b: Candidate) => number) | undefined;
+  /** Which end of the order is best. The default is `"higher"`. */
+  readonly prefer?: "higher" | "lower" | undefined;
+  /**
+   * What happens to a newcomer who equals someone earlier. With `"lose"`, the default, it ranks
+   * below them, and with `"win"` above. `"random"` needs a `seed`, and is the one under which the
+   * formulas still apply.
+   */
+  readonly ties?: "lose" | "win" | "random" | undefined;
+  /** Any safe integer, for `ties: "random"`. */
+  readonly seed?: number | undefined;
+}
+
+/** What is remembered of a candidate: the score, or under `compare` the candidate itself. */
+export interface Entry {
+  readonly key: unknown;
+  readonly position: number;
+}
+
+/** A strict order on candidates. */
+export interface Ranking<Candidate> {
+  readonly keyOf: (candidate: Candidate, position: number) => unknown;
+  /** Whether a newcomer ranks above someone who came earlier. */
+  readonly beats: (key: unknown, position: number, earlier: Entry) => boolean;
+}
+
+function readTieBreak<Candidate>(
+  options: RankingOptions<Candidate>,
+): (position: number, earlier: number) => boolean {
+  const ties = readChoice("ties", options.ties, ["lose", "win", "random"]);
+  const seed = readSeed(options);
+  if (ties !== "random") return () => ties === "win";
+  if (options.seed === undefined) {
+    throw new TypeError('ties "random" needs a seed, or every run would break ties the same way');
+  }
+  // Each position holds a fixed 53-bit lot, so equals fall into one uniformly random order.
+  const lot = (position: number): number =>
+    hash(0, seed, position) * 2 ** 21 + (hash(1, seed, position) >>> 11);
+  return (position, earlier) => lot(position) > lot(earlier);
+}
+
+export function readRanking<Candidate>(options: RankingOptions<Candidate>): Ranking<Candidate> {
+  const { score, compare } = options;
+  checkCallback("score", score);
+  checkCallback("compare", compare);
+  if (score && compare) throw new TypeError("give score or compare, but not both");
+  const direction = readChoice("prefer", options.prefer, ["higher", "lower"]) === "higher" ? 1 : -1;
+  const winsTie = readTieBreak(options);
+  return {
+    keyOf: (candidate, position) =>
+      compare ? candidate : readScore(score ? score(candidate) : candidate, position, !!score),
+    beats: (key, position, earlier) => {
+      const order = compare
+        ? readComparison(compare(key as Candidate, earlier.key as Candidate), position)
+        : compareScores(key as Score, earlier.key as Score);
+      return order === 0 ? winsTie(position, earlier.position) : order * direction > 0;
+    },
+  };
+}

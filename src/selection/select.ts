@@ -1,0 +1,57 @@
+import { checkIterable, knownLength } from "./iterable.js";
+import { judge, readCursor, type SelectOptions } from "./rule.js";
+
+/**
+ * Who was chosen.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export interface Choice<Candidate> {
+  /** The candidate, as it was given. */
+  readonly candidate: Candidate;
+  /** Where it stood, counting from 1. */
+  readonly position: number;
+  /** Whether only `takeLast` chose it. */
+  readonly forced: boolean;
+}
+
+/**
+ * Applies a strategy to a list or any other iterable, and gives its choice, or `undefined` if it
+ * chooses nobody.
+ *
+ * It reads nothing past its choice or past `n`, closes the iterator, and never goes back. It keeps
+ * one score for each threshold, so memory does not grow with `n`.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @param candidates - In order of arrival.
+ * @param options - The strategy, and how to rank candidates.
+ * @throws RangeError if an array's length is not `n`, if a stream ends early with nobody chosen,
+ * or if a score is NaN.
+ * @throws TypeError if a score is not a number, a bigint or a Decimal.
+ * @example
+ * ```ts
+ * select([5, 3, 8, 9], { n: 4, thresholds: [2] }); // { candidate: 8, position: 3, forced: false }
+ * select([9, 1, 2, 3], { n: 4, thresholds: [2] }); // undefined
+ * ```
+ * @category Using a strategy
+ */
+export function select<Candidate>(
+  candidates: Iterable<Candidate>,
+  options: SelectOptions<Candidate>,
+): Choice<Candidate> | undefined {
+  checkIterable(candidates);
+  const cursor = readCursor("select", options);
+  const { n } = cursor.strategy;
+  const length = knownLength(candidates) ?? n;
+  if (length !== n) {
+    throw new RangeError(`candidates must have n = ${n} entries, but has ${length}`);
+  }
+  for (const candidate of candidates) {
+    const verdict = judge(cursor, candidate);
+    if (verdict !== "pass")
+      return { candidate, position: cursor.position, forced: verdict === "forced" };
+    if (cursor.position === n) return undefined;
+  }
+  throw new RangeError(`candidates must have n = ${n} entries, but ended after ${cursor.position}`);
+}

@@ -1,0 +1,42 @@
+import * as library from "../../src/index.ts";
+import { alone, duration, figure, heading, row } from "./measure.js";
+
+export const spread = (n, count) =>
+  Array.from({ length: count }, (_, i) => Math.ceil(n * (0.3 + (0.7 * i) / count)));
+export const falling = (count) => Array.from({ length: count }, (_, i) => count - i);
+const rule = (n) => ({ n, d: 10, thresholds: spread(n, 10) });
+
+function* stream() {
+  for (;;) yield Math.random();
+}
+
+/** Each job takes a size: 1, or 0.1 for a tenth of it. */
+export const SCALING = {
+  "nothing (Node and the library)": () => undefined,
+  "`successProbability`, d = 10, **n = 10^15**": (size) =>
+    library.successProbability(rule(1e15 * size)),
+  "`simulate`, n = 10^15, d = 10, **10^7 trials**": (size) =>
+    library.simulate({ ...rule(1e15), trials: 1e7 * size }),
+  "`optimalStrategy`, n = 10^9, **d = 1,000**": (size) =>
+    library.optimalStrategy({ n: 1e9, d: 1000 * size }),
+  "`bruteForceSearch`, d = 6, **n = 100** (70 has a tenth of the lists)": (size) =>
+    library.bruteForceSearch({ n: size === 1 ? 100 : 70, d: 6 }),
+  "`select`, a stream of **10^8 numbers**": (size) =>
+    library.select(stream(), { n: 1e8 * size, thresholds: new Array(10).fill(1e8 * size) }),
+  "`minimumRankStrategy`, **n = 10^6**": (size) => library.minimumRankStrategy({ n: 1e6 * size }),
+  "`rankProbabilities`, 10 thresholds, **n = 1,000**": (size) =>
+    library.rankProbabilities(rule(1000 * size)),
+  "`stoppingProbabilities`, 10 thresholds, **n = 100,000**": (size) =>
+    library.stoppingProbabilities(rule(1e5 * size)),
+  "`optimalPayoffStrategy`, n = 10^15, **100 payoffs**": (size) =>
+    library.optimalPayoffStrategy({ n: 1e15, payoffs: falling(100 * size) }),
+};
+
+export function scaling() {
+  heading("Scaling", "call", "time", "at a tenth", "ratio", "peak memory", "at a tenth");
+  for (const name of Object.keys(SCALING)) {
+    const [full, tenth] = [1, 0.1].map((size) => alone(name, size));
+    const memory = [full, tenth].map(({ megabytes }) => `${Math.round(megabytes)} MB`);
+    row(name, duration(full.ms), duration(tenth.ms), `${figure(full.ms / tenth.ms)}×`, ...memory);
+  }
+}

@@ -1,0 +1,137 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  Decimal,
+  exactSuccessProbability,
+  optimalStrategy,
+  outcomeSummary,
+  rankProbabilities,
+  select,
+  stoppingProbabilities,
+  successProbability,
+} from "../../src/index.js";
+import { precisions, strategies } from "../support/arbitraries.js";
+import { acceptedAt, induct, permutations, range, thresholdLists } from "../support/oracles.js";
+import { plus, ratio, times } from "../support/ratio.js";
+import { rounded } from "../support/rounding.js";
+
+const Wide = Decimal.clone({ precision: 400 });
+
+test.each(range(1, 7))("select over the permutations of %i gives every probability", (n) => {
+  const orders = permutations(n);
+  const lists = range(1, n <= 5 ? n : 9 - n).flatMap((length) => thresholdLists(length, 1, n + 1));
+  for (const thresholds of [...lists, range(2, n + 1), range(1, n).fill(n)]) {
+    for (const takeLast of [false, true]) {
+      const strategy = { n, thresholds, takeLast };
+      const choices = orders.map((order) => select(order, { ...strategy, prefer: "lower" }));
+      const share = (holds) =>
+        ratio(choices.filter((choice) => choice && holds(choice)).length, orders.length);
+      const spread = (key) =>
+        range(1, n).map((value) => rounded(share((choice) => choice[key] === value)));
+      expect(rankProbabilities(strategy).map(String)).toEqual(spread("candidate"));
+      expect(stoppingProbabilities(strategy).map(String)).toEqual(spread("position"));
+      for (const d of range(1, n)) {
+        expect(exactSuccessProbability({ ...strategy, d })).toEqual(
+          share(({ candidate }) => candidate <= d),
+        );
+      }
+    }
+  }
+});
+
+/** Walks forward over every position in fractions. */
+function walk(strategy) {
+  const { n } = strategy;
+  let [reached, interviews, ranks] = [ratio(1), ratio(0), ratio(0)];
+  const stops = range(1, n).map((i) => {
+    const s = Math.min(acceptedAt(strategy, i), i);
+    const stop = times(reached, ratio(s, i));
+    interviews = plus(interviews, reached);
+    ranks = plus(ranks, times(stop, ratio((s + 1) * (n + 1), 2 * (i + 1))));
+    reached = times(reached, ratio(i - s, i));
+    return stop;
+  });
+  const chosen = stops.reduce(plus);
+  const rank = chosen.numerator
+    ? times(ranks, ratio(chosen.denominator, chosen.numerator))
+    : undefined;
+  return { stops, summary: [reached, interviews, rank] };
+}
+
+test("stopping positions and the summary are the exact fractions, rounded once", () => {
+  fc.assert(
+    fc.property(fc.oneof(strategies(8), strategies(150, 30)), precisions, (strategy, precision) => {
+      const { stops, summary } = walk(strategy);
+      const round = (value) => value && rounded(value, precision);
+      expect(stoppingProbabilities({ ...strategy, precision }).map(String)).toEqual(
+        stops.map(round),
+      );
+      const found = outcomeSummary({ ...strategy, precision });
+      const values = [found.noSelection, found.expectedInterviews, found.expectedRank];
+      expect(values.map((value) => value?.toString())).toEqual(summary.map(round));
+    }),
+    { numRuns: 400 },
+  );
+});
+
+const exactRank = (strategy, rank) =>
+  induct({ ...strategy, payoffs: range(1, rank).map((a) => Number(a === rank)) }).value;
+
+test("ranks are the exact fractions, rounded once", () => {
+  fc.assert(
+    fc.property(fc.oneof(strategies(10), strategies(45, 30)), precisions, (strategy, precision) => {
+      const expected = range(1, strategy.n).map((rank) =>
+        rounded(exactRank(strategy, rank), precision),
+      );
+      expect(rankProbabilities({ ...strategy, precision }).map(String)).toEqual(expected);
+    }),
+  );
+});
+
+test("a very unlikely rank keeps every digit", () => {
+  const best = optimalStrategy({ n: 400, d: 60 });
+  const chances = rankProbabilities(best);
+  const worst = chances.findLastIndex((chance) => !chance.isZero()) + 1;
+  for (const rank of [61, 200, worst, worst + 1]) {
+    expect(chances[rank - 1].toString()).toBe(rounded(exactRank(best, rank)));
+  }
+});
+
+test("each distribution sums to 1 with noSelection", () => {
+  fc.assert(
+    fc.property(strategies(200, 20), (strategy) => {
+      const { noSelection } = outcomeSummary(strategy);
+      for (const chances of [rankProbabilities(strategy), stoppingProbabilities(strategy)]) {
+        // Each term is within 5e-20 of itself.
+        expect(
+          Wide.sum(noSelection, ...chances, -1)
+            .abs()
+            .lte(5e-20),
+        ).toBe(true);
+      }
+    }),
+  );
+});
+
+test("the first d ranks sum to the chance of success, up to n = 10^15", () => {
+  fc.assert(
+    fc.property(strategies(1e15, 30), (strategy) => {
+      const chances = rankProbabilities({ ...strategy, upTo: strategy.d });
+      expect(
+        Wide.sum(...chances)
+          .minus(successProbability(strategy))
+          .abs()
+          .lte(1e-19),
+      ).toBe(true);
+    }),
+  );
+});
+
+test("the summary takes half a million thresholds, and settles a boundary among them", () => {
+  const summary = outcomeSummary({
+    n: 1e15,
+    thresholds: new Array(500_000).fill(1e15),
+    precision: 6,
+  });
+  expect(summary.expectedRank.toString()).toBe("250001");
+});
