@@ -65,8 +65,9 @@ export function successProbability(options: SuccessOptions): Decimal {
  *
  * @example
  * ```ts
- * const thresholds = [9, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20];
- * failureProbability({ n: 20, d: 19, thresholds, takeLast: true, precision: 3 }).toString(); // "0"
+ * const best = optimalStrategy({ n: 100, d: 70 });
+ * best.probability.toString(); // "1"
+ * failureProbability({ ...best, precision: 5 }).toString(); // "6.2626e-23"
  * ```
  * @category Probabilities
  */

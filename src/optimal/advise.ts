@@ -66,7 +66,7 @@ function readStakes({ d, payoffs }: AdviceOptions, n: number): Stakes {
  * const advice = advise({ n: 30, d: 3, position: 15, relativeRank: 2 });
  * advice.better; // "continue"
  * advice.valueIfAccept.toFixed(2); // "0.50"
- * advice.valueIfContinue.toFixed(2); // "0.70"
+ * advice.valueIfContinue.toFixed(2); // "0.69"
  * ```
  * @category Using a strategy
  */

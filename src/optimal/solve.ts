@@ -1,5 +1,6 @@
 import { firstTrue } from "../arithmetic/first-true.js";
-import { type Real, sign } from "../arithmetic/real.js";
+import { fraction } from "../arithmetic/fraction.js";
+import { exactly, type Real, sign } from "../arithmetic/real.js";
 import type { Goal } from "../probability/goal.js";
 import {
   earlierStage,
@@ -20,6 +21,11 @@ export interface Optimum {
  * relative rank s is worth at least as much as going on. Every comparison is exact.
  */
 export function solve(goal: Goal): Optimum {
+  if (goal.parts.length === 0) {
+    // Where nothing pays, every comparison is a tie, which a long phase 1 would be slow to prove.
+    const thresholds = Array.from({ length: goal.depth }, (_, index) => index + 1);
+    return { thresholds, value: exactly(fraction(0)) };
+  }
   const thresholds = guessThresholds(goal);
   // The walk needs a phase 2, so a goal of depth 1 gets an empty one.
   let stage = lastStage(goal, Math.max(goal.depth, 2), goal.n);

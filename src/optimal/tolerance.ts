@@ -10,6 +10,7 @@ import type { RatedStrategy } from "../probability/rated.js";
 import { readN, readPrecision, readTakeLast } from "../problem/arguments.js";
 import { LIMITS } from "../problem/limits.js";
 import { checkOptions } from "../problem/options.js";
+import { abridged } from "../problem/show.js";
 import type { Pool, PrecisionOption, TakeLastOption } from "../problem/types.js";
 import { guessThresholds } from "./guess.js";
 import { solve } from "./solve.js";
@@ -70,7 +71,7 @@ export function smallestTolerance(options: ToleranceOptions): RatedStrategy {
     : firstTrue(1, most, enough, guessTolerance(n, most, atLeast.neg().plus(1).toNumber()));
   if (d > most) {
     throw new RangeError(
-      `atLeast = ${atLeast.toString()} needs d above the limit of ${most} at n = ${n}: ask for less`,
+      `atLeast = ${abridged(atLeast.toString())} needs d above the limit of ${most} at n = ${n}: ask for less`,
     );
   }
   const { thresholds, value } = optimumFor(d);

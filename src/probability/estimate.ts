@@ -5,6 +5,9 @@ import { survivalFactors } from "./survival.js";
 // The recurrence of recurrence.ts once more, in doubles. It guesses, steers and draws, and decides
 // nothing. It works with failure, whose terms are all positive, so small values keep their digits.
 
+/** A series stops here at the latest: near underflow a term can round back to itself for ever. */
+const NEGLIGIBLE = 1e-300;
+
 /** (t)_s / (u)_s. */
 export function estimateSurvival(s: number, t: number, u: number): number {
   const top = Math.min(t, u - s);
@@ -62,7 +65,7 @@ export class Estimate {
     if (d * t < 2 * n) return harmonic(t, n) - head;
     // Here that difference would cancel. It equals the rest of the series, which converges fast.
     let tail = 0;
-    for (; j <= n - t && y > tail * Number.EPSILON; j++) {
+    for (; j <= n - t && y > tail * Number.EPSILON + NEGLIGIBLE; j++) {
       tail += (y *= (n - t - j + 1) / (n - j)) / j;
     }
     return tail;

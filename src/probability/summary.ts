@@ -40,7 +40,7 @@ export interface OutcomeSummary {
  * const summary = outcomeSummary({ n: 100, thresholds: [38] });
  * summary.noSelection.toString(); // "0.37"
  * summary.expectedInterviews.toFixed(1); // "74.1"
- * summary.expectedRank?.toFixed(2); // "1.81"
+ * summary.expectedRank?.toFixed(2); // "1.82"
  * ```
  * @category Outcomes
  */

@@ -1,12 +1,14 @@
 const LONGEST_TEXT = 40;
 
+export function abridged(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+}
+
 /** Names a value in an error message. Never runs the value's own code. */
 export function show(value: unknown): string {
   switch (typeof value) {
-    case "string": {
-      const text = value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value;
-      return `the string ${JSON.stringify(text)}`;
-    }
+    case "string":
+      return `the string ${JSON.stringify(abridged(value))}`;
     case "bigint":
       return `the bigint ${value}`;
     case "function":

@@ -47,8 +47,8 @@ const CALLS = [
   ],
   [
     "smallestTolerance",
-    "n = 1,010, 2,000 nines",
-    () => ({ n: 1010, atLeast: new library.Decimal(`0.${"9".repeat(2000)}`) }),
+    "n = 1,010, 1,500 nines",
+    () => ({ n: 1010, atLeast: new library.Decimal(`0.${"9".repeat(1500)}`) }),
   ],
   ["asymptoticStrategy", "d = 100", () => ({ d: 100, precision })],
   ["bruteForceSearch", "n = 63,001, d = 2", () => ({ n: 63_001, d: 2 })],
@@ -72,7 +72,7 @@ const CALLS = [
   [
     "outcomeSummary",
     "n = 10^15, 10^6 thresholds",
-    () => ({ n, thresholds: run(1e6, 1e6).map((r) => 4 * r), precision }),
+    () => ({ n, thresholds: run(1e6, 1e6).map((r) => 3 * r), precision }),
   ],
   [
     "outcomeSummary",

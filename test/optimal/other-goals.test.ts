@@ -59,8 +59,12 @@ test("a rank that pays nothing is taken only at the end, and if nothing pays, at
   expect(optimalPayoffStrategy({ n: 1e15, payoffs: [1, 0, 0] }).thresholds.slice(1)).toEqual([
     1e15, 1e15,
   ]);
-  const found = optimalPayoffStrategy({ n: 1e15, payoffs: [0, 0] });
-  expect([found.thresholds, `${found.payoff}`]).toEqual([[1, 2], "0"]);
+  for (const count of [1, 2, 5]) {
+    const found = optimalPayoffStrategy({ n: 1e15, payoffs: ones(count).fill(0) });
+    expect([found.thresholds, `${found.payoff}`]).toEqual([range(1, count), "0"]);
+    expect(`${expectedPayoff({ ...found, thresholds: [7] })}`).toBe("0");
+    expect(advise({ ...found, thresholds: [7], position: 3, relativeRank: 1 }).better).toBe("tie");
+  }
 });
 
 test("advice weighs any rule exactly, even after it would have stopped", () => {

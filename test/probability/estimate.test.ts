@@ -23,6 +23,16 @@ test("it keeps the leading digits of a tiny failure", () => {
   expect(estimated(best) / failureProbability(best).toNumber()).toBeCloseTo(1, 10);
 });
 
+test("it ends where its terms underflow", () => {
+  for (let percent = 1; percent < 100; percent++) {
+    // With so loose a goal, a single cutoff fails almost only by choosing nobody.
+    expect(estimated({ n: 1e15, d: 2000, thresholds: [percent * 1e13] })).toBeCloseTo(
+      percent / 100,
+      8,
+    );
+  }
+});
+
 test("the portable log and exp match the engine's", () => {
   fc.assert(
     fc.property(between(1, 1e15), between(-4000, 4000), (x, hundredths) => {

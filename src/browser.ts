@@ -1,0 +1,4 @@
+// Both entry points in one file, for <script type="module">.
+
+export * from "./index.js";
+export * from "./plot/index.js";

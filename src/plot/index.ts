@@ -1,0 +1,12 @@
+/**
+ * Five plots as Vega-Lite specs. They need no drawing library until you draw them.
+ *
+ * @module satisficing-secretary/plot
+ */
+
+export { outcomePlot } from "./outcome.js";
+export { searchTracePlot, type TracedSearch } from "./search-trace.js";
+export type { Plot } from "./spec.js";
+export { strategyPlot } from "./strategy.js";
+export { type SuccessCurveOptions, successCurvePlot } from "./success-curve.js";
+export { thresholdMapPlot } from "./threshold-map.js";

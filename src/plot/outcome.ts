@@ -1,0 +1,147 @@
+import { Estimate, estimateSurvival } from "../probability/estimate.js";
+import { readD, readStrategy, type Strategy } from "../problem/arguments.js";
+import { checkOptions } from "../problem/options.js";
+import { type Phase, phasesOf, reachableThresholds } from "../problem/phases.js";
+import type { Problem, ThresholdStrategy } from "../problem/types.js";
+import { type Bin, bins } from "./sample.js";
+import {
+  chanceTip,
+  colourKey,
+  COLOURS,
+  count,
+  finish,
+  GREY,
+  type Part,
+  type Plot,
+  shown,
+  wholeAxis,
+  wholeTip,
+  WIDTH,
+} from "./spec.js";
+
+const RANK_BARS = 10;
+const POSITION_BARS = 100;
+
+/** The chance that nobody is chosen among the first `seen`. */
+function stillLooking(phases: readonly Phase[], seen: number): number {
+  return phases
+    .filter(({ first }) => first <= seen)
+    .reduce(
+      (chance, { s, first, last }) => chance * estimateSurvival(s, first - 1, Math.min(last, seen)),
+      1,
+    );
+}
+
+/** The chance of choosing one of the best `rank`. */
+function chanceOfTop({ n, thresholds, takeLast }: Strategy, rank: number): number {
+  const byThresholds = 1 - new Estimate(n, rank).failure(thresholds);
+  const refused = reachableThresholds(thresholds, n).length;
+  if (!takeLast || rank <= refused) return byThresholds;
+  return (
+    byThresholds + (stillLooking(phasesOf({ n, thresholds }), n) * (rank - refused)) / (n - refused)
+  );
+}
+
+function rankBars(
+  strategy: Strategy,
+  d: number,
+  nobody: number,
+): { rank: string; chance: number; outcome: string }[] {
+  const { n } = strategy;
+  const width = Math.ceil(d / RANK_BARS);
+  const end = Math.min(n, d + RANK_BARS * width);
+  const label = ({ first, last }: Bin): string =>
+    first === last ? `${first}` : `${first}–${last}`;
+  let before = 0;
+  const bars = [...bins(1, d, width), ...bins(d + 1, end, width)].map((bin) => {
+    const chance = chanceOfTop(strategy, bin.last) - before;
+    before += chance;
+    return {
+      rank: label(bin),
+      chance: shown(chance),
+      outcome: bin.last <= d ? "Success" : "Outside the goal",
+    };
+  });
+  if (end < n)
+    bars.push({ rank: "worse", chance: shown(1 - nobody - before), outcome: "Outside the goal" });
+  return [...bars, { rank: "nobody", chance: shown(nobody), outcome: "Nobody" }];
+}
+
+function positionPanel(n: number, phases: readonly Phase[]): Part {
+  const width = Math.ceil(n / POSITION_BARS);
+  const values = bins(1, n, width).map(({ first, last }) => ({
+    first,
+    last,
+    chance: shown(stillLooking(phases, first - 1) - stillLooking(phases, last)),
+  }));
+  const title =
+    width > 1 ? `Position of the choice, in blocks of ${count(width)}` : "Position of the choice";
+  return {
+    width: WIDTH,
+    height: 160,
+    data: { values },
+    transform: [
+      { calculate: `datum.first - 0.5 + ${width / 12}`, as: "left" },
+      { calculate: `max(datum.last + 0.5 - ${width / 12}, datum.left)`, as: "right" },
+    ],
+    mark: { type: "rect", color: COLOURS.green },
+    encoding: {
+      x: wholeAxis("left", title, [0.5, n + 0.5]),
+      x2: { field: "right" },
+      y: { field: "chance", type: "quantitative", title: "Chance" },
+      y2: { datum: 0 },
+      tooltip: [
+        wholeTip("first", "From position"),
+        wholeTip("last", "To position"),
+        chanceTip("chance", "Chance"),
+      ],
+    },
+  };
+}
+
+/**
+ * Who a strategy chooses, and when: the chance of each overall rank or of nobody, above the chance
+ * of stopping at each position. Ranks and positions are grouped where there are many.
+ *
+ * @example
+ * ```ts
+ * const plot = outcomePlot(optimalStrategy({ n: 30, d: 3 }));
+ * plot.description.includes("73.5%"); // true
+ * ```
+ * @category Plots
+ */
+export function outcomePlot(options: Problem & ThresholdStrategy): Plot {
+  checkOptions("outcomePlot", options);
+  const strategy = readStrategy(options);
+  const { n } = strategy;
+  const d = readD(options, n);
+  const phases = phasesOf(strategy);
+  const nobody = stillLooking(phases, n);
+  const percent = (chance: number): string => `${(100 * shown(chance)).toFixed(1)}%`;
+  const note = `Success: ${percent(chanceOfTop(strategy, d))}. Nobody chosen: ${percent(nobody)}.`;
+  const rankPanel = {
+    width: WIDTH,
+    height: 180,
+    data: { values: rankBars(strategy, d, nobody) },
+    mark: "bar",
+    encoding: {
+      x: {
+        field: "rank",
+        type: "ordinal",
+        sort: null,
+        title: "Overall rank of the choice (1 is best)",
+        axis: { labelAngle: d > 3 ? -45 : 0 },
+      },
+      y: { field: "chance", type: "quantitative", title: "Chance" },
+      color: colourKey("outcome", {
+        Success: COLOURS.blue,
+        "Outside the goal": COLOURS.orange,
+        Nobody: GREY,
+      }),
+      tooltip: [{ field: "rank", type: "ordinal", title: "Rank" }, chanceTip("chance", "Chance")],
+    },
+  };
+  return finish(`Who is chosen, and when, n = ${count(n)}, d = ${count(d)}`, note, {
+    vconcat: [rankPanel, positionPanel(n, phases)],
+  });
+}

@@ -1,0 +1,104 @@
+/**
+ * A Vega-Lite spec that versions 5 and 6 both draw: plain JSON, with its data inside. It also has
+ * a non-enumerable `Symbol.for("Jupyter.display")` method, so a Deno notebook draws it when it is
+ * a cell's last value. What it holds may change between versions.
+ *
+ * @category Types
+ */
+export interface Plot {
+  /** The Vega-Lite schema that the spec follows. */
+  readonly $schema: string;
+  /** What the plot shows, for screen readers. */
+  readonly description: string;
+  /** The rest of the spec. */
+  readonly [key: string]: unknown;
+}
+
+/** A piece of a Vega-Lite spec. */
+export type Part = Record<string, unknown>;
+
+/** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
+export const COLOURS = {
+  blue: "#0072B2",
+  vermilion: "#D55E00",
+  green: "#009E73",
+  purple: "#CC79A7",
+  orange: "#E69F00",
+  sky: "#56B4E9",
+  black: "#000000",
+};
+
+export const GREY = "#999999";
+export const WIDTH = 520;
+
+/** Drops the digits that no plot can show, and the noise of doubles around 0. */
+export function shown(chance: number): number {
+  return chance < 1e-13 ? 0 : Number(chance.toPrecision(6));
+}
+
+/** A whole number for a title: 1,000 or 1e15. */
+export function count(value: number): string {
+  const short = value.toExponential().replace("+", "");
+  return value >= 1e7 && short.length < 8 ? short : value.toLocaleString("en-US");
+}
+
+/** An axis of whole numbers, such as positions, that covers `domain` exactly. */
+export function wholeAxis(field: string, title: string, domain: [number, number]): Part {
+  const few = domain[1] - domain[0] <= 10;
+  const values = Array.from({ length: 11 }, (_, index) => Math.ceil(domain[0]) + index);
+  return {
+    field,
+    title,
+    type: "quantitative",
+    scale: { domain, nice: false, zero: false },
+    axis: {
+      format: domain[1] >= 1e9 ? ".2~e" : domain[1] >= 1e5 ? "~s" : ",d",
+      tickCount: 6,
+      values: few ? values : undefined,
+    },
+  };
+}
+
+/** A channel whose colours have a legend. */
+export function colourKey(field: string, colours: Record<string, string>): Part {
+  const scale = { domain: Object.keys(colours), range: Object.values(colours) };
+  return { field, type: "nominal", title: null, scale };
+}
+
+export function wholeTip(field: string, title: string): Part {
+  return { field, title, type: "quantitative", format: ",d" };
+}
+
+export function chanceTip(field: string, title: string): Part {
+  return { field, title, type: "quantitative", format: ".6~g" };
+}
+
+/** Adds what every plot shares. */
+export function finish(text: string, subtitle: string | string[], body: Part): Plot {
+  const spec = {
+    $schema: "https://vega.github.io/schema/vega-lite/v5.json",
+    description: `${text}. ${[subtitle].flat().join(" ")}`,
+    title: { text, subtitle, anchor: "start", offset: 12 },
+    background: "white",
+    config: {
+      view: { stroke: null },
+      axis: {
+        gridColor: "#eeeeee",
+        labelFontSize: 11,
+        titleFontSize: 12,
+        titleFontWeight: "normal",
+      },
+      legend: { labelFontSize: 11, labelLimit: 400, titleFontWeight: "normal" },
+      title: { fontSize: 15, subtitleFontSize: 12, subtitleColor: "#555555" },
+    },
+    ...body,
+  };
+  // The round trip drops `undefined`, and leaves no part shared with another plot.
+  const plot = JSON.parse(JSON.stringify(spec)) as Plot;
+  return Object.defineProperty(plot, Symbol.for("Jupyter.display"), {
+    value: () => ({
+      "application/vnd.vegalite.v5+json": { ...plot },
+      "text/plain": plot.description,
+    }),
+  });
+}

@@ -1,0 +1,108 @@
+import { readStrategy } from "../problem/arguments.js";
+import { LIMITS } from "../problem/limits.js";
+import { checkOptions } from "../problem/options.js";
+import { alwaysChooses, type Phase, phasesOf } from "../problem/phases.js";
+import type { ThresholdStrategy } from "../problem/types.js";
+import {
+  COLOURS,
+  count,
+  finish,
+  type Part,
+  type Plot,
+  wholeAxis,
+  wholeTip,
+  WIDTH,
+} from "./spec.js";
+
+const COLUMNS = 1000;
+
+/** Of the phases that start within one column of the plot, only the last can be seen. */
+function visible(phases: readonly Phase[], n: number): Phase[] {
+  const column = ({ first }: Phase): number => Math.floor((first / n) * COLUMNS);
+  return phases.filter(
+    (phase, index) =>
+      index === 0 || index === phases.length - 1 || column(phases[index + 1]) > column(phase),
+  );
+}
+
+/** A staircase that shoots up at its very end, as the least mean rank's does, gets a log scale. */
+function rankAxis(phases: readonly Phase[], n: number): Part {
+  const title = "Worst relative rank taken";
+  const top = phases.at(-1)?.s ?? 1;
+  const typical = phases.filter(({ first }) => first <= 0.9 * n).at(-1)?.s ?? top;
+  if (top <= 20 || top <= 4 * typical) return wholeAxis("s", title, [0, top]);
+  const values = [0, ...Array.from(String(top), (_, power) => 10 ** power)];
+  return {
+    field: "s",
+    type: "quantitative",
+    title: `${title} (log)`,
+    scale: { type: "symlog", domain: [0, top] },
+    axis: { values, format: ",d" },
+  };
+}
+
+/**
+ * A strategy as a staircase: the worst relative rank that it takes, against position.
+ *
+ * @example
+ * ```ts
+ * const plot = strategyPlot(optimalStrategy({ n: 30, d: 3 }));
+ * plot.description.includes("passes over the first 10"); // true
+ * ```
+ * @category Plots
+ */
+export function strategyPlot(options: ThresholdStrategy): Plot {
+  checkOptions("strategyPlot", options);
+  const strategy = readStrategy(options, { thresholds: LIMITS.longThresholds });
+  const { n } = strategy;
+  const phases = phasesOf(strategy);
+  const passed = (phases.at(0)?.first ?? n + 1) - 1;
+  // Taking anyone would be a step as tall as the pool, so it is drawn as a line.
+  const forced = alwaysChooses(phases) ? phases.splice(-1) : [];
+  const steps = [...(passed > 0 ? [{ s: 0, first: 1, last: passed }] : []), ...visible(phases, n)];
+  const corners = steps.flatMap((step) => [
+    { ...step, position: step.first - 0.5 },
+    { ...step, position: step.last + 0.5 },
+  ]);
+
+  const x = (field: string): Part => wholeAxis(field, "Position", [0.5, n + 0.5]);
+  const y = rankAxis(phases, n);
+  const notes = [
+    `It passes over the first ${count(passed)}, then takes the first candidate in the shaded area.`,
+    ...forced.map(({ first }) => `At the dashed line, position ${count(first)}, it takes anyone.`),
+  ];
+  return finish(`The stopping rule, n = ${count(n)}`, notes, {
+    width: WIDTH,
+    height: 260,
+    layer: [
+      {
+        data: { values: corners },
+        mark: { type: "area", color: COLOURS.sky, opacity: 0.45, line: { color: COLOURS.blue } },
+        encoding: { x: x("position"), y: { ...y, stack: null } },
+      },
+      {
+        data: { values: steps },
+        mark: {
+          type: "circle",
+          color: COLOURS.blue,
+          size: steps.length > 30 ? 10 : 45,
+          opacity: 1,
+        },
+        encoding: {
+          x: x("first"),
+          y,
+          tooltip: [
+            wholeTip("first", "From position"),
+            wholeTip("last", "To position"),
+            wholeTip("s", "Takes the best"),
+          ],
+        },
+      },
+      {
+        data: { values: forced },
+        mark: { type: "rule", color: COLOURS.vermilion, strokeDash: [5, 4], strokeWidth: 2 },
+        encoding: { x: x("first"), tooltip: [wholeTip("first", "Takes anyone at")] },
+      },
+    ],
+  });
+}

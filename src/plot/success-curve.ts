@@ -1,0 +1,112 @@
+import { Estimate } from "../probability/estimate.js";
+import { readD, readN, readSeed } from "../problem/arguments.js";
+import { checkOptions } from "../problem/options.js";
+import type { Problem, SeedOption } from "../problem/types.js";
+import { simulate } from "../simulation/simulate.js";
+import { sample } from "./sample.js";
+import {
+  chanceTip,
+  COLOURS,
+  count,
+  finish,
+  type Part,
+  type Plot,
+  shown,
+  wholeAxis,
+  wholeTip,
+  WIDTH,
+} from "./spec.js";
+
+/**
+ * The arguments of {@link successCurvePlot}.
+ *
+ * @category Types
+ */
+export interface SuccessCurveOptions extends Problem, SeedOption {
+  /** If given, simulated points are drawn too, each from this many trials. */
+  readonly trials?: number | undefined;
+}
+
+const MOST_LINES = 20;
+const POINTS_A_LINE = 150;
+const SIMULATED_POINTS = 50;
+
+/** Strategy s: take the first of the best s so far, from position r on. */
+const strategy = (s: number, r: number): number[] => new Array<number>(s).fill(r);
+
+function simulatedLayer({ n, d }: Problem, lines: number[], trials: number, seed: number): Part {
+  const positions = sample(1, n, Math.max(5, Math.floor(SIMULATED_POINTS / lines.length)));
+  const values = lines
+    .flatMap((s) => positions.map((r) => ({ s, r })))
+    .map(({ s, r }, index) => {
+      // Each point has a seed of its own, so that their errors are independent.
+      const own = seed > 0 ? seed - index : seed + index;
+      return {
+        s,
+        r,
+        chance: shown(simulate({ n, d, thresholds: strategy(s, r), trials, seed: own }).estimate),
+      };
+    });
+  return { data: { values }, mark: { type: "point", size: 40, strokeWidth: 1.5, opacity: 1 } };
+}
+
+/**
+ * The paper's Figure 1, for any `d`: the chance of success against the cutoff $r$, with a line for
+ * each Strategy $s$. Past 20 strategies, an even sample of them is drawn.
+ *
+ * @example
+ * ```ts
+ * const figure1 = successCurvePlot({ n: 100, d: 2, trials: 10_000 });
+ * figure1.description.startsWith("Success with a single cutoff"); // true
+ * ```
+ * @category Plots
+ */
+export function successCurvePlot(options: SuccessCurveOptions): Plot {
+  checkOptions("successCurvePlot", options);
+  const n = readN(options);
+  const d = readD(options, n);
+  const seed = readSeed(options);
+  const { trials } = options;
+  const lines = sample(1, d, MOST_LINES);
+  const simulated = trials === undefined ? [] : [simulatedLayer({ n, d }, lines, trials, seed)];
+  const estimate = new Estimate(n, d);
+  const values = sample(1, n, POINTS_A_LINE).flatMap((r) =>
+    lines.map((s) => ({ s, r, chance: shown(1 - estimate.failure(strategy(s, r))) })),
+  );
+
+  const palette = Object.values(COLOURS);
+  const notes = [`Strategy s takes the first of the best s so far, from position r on.`];
+  if (lines.length < d) notes.push(`${lines.length} of the ${count(d)} strategies are drawn.`);
+  if (trials !== undefined)
+    notes.push(`Lines are the formula. Circles are simulations of ${count(trials)} trials.`);
+  return finish(`Success with a single cutoff, n = ${count(n)}, d = ${count(d)}`, notes, {
+    width: WIDTH,
+    height: 320,
+    data: { values },
+    encoding: {
+      x: wholeAxis("r", "Cutoff r: the first position that can be taken", [n > 1 ? 1 : 0, n]),
+      y: { field: "chance", type: "quantitative", title: "Chance of success" },
+      color: {
+        field: "s",
+        type: "ordinal",
+        title: "Strategy s",
+        scale:
+          d <= palette.length
+            ? { range: palette }
+            : { scheme: { name: "viridis", extent: [0, 0.9] } },
+        legend: { symbolType: "stroke", symbolOpacity: 1 },
+      },
+      tooltip: [
+        wholeTip("s", "Strategy"),
+        wholeTip("r", "Cutoff r"),
+        chanceTip("chance", "Success"),
+      ],
+    },
+    layer: [
+      { mark: { type: "line" } },
+      // Unseen, but they give each point of a line its tooltip.
+      { mark: { type: "circle", opacity: n > 1 ? 0 : 1, size: 60 } },
+      ...simulated,
+    ],
+  });
+}

@@ -1,0 +1,49 @@
+import ts from "typescript";
+import { expect, test } from "vitest";
+
+const ENTRIES = {
+  "satisficing-secretary": "src/index.ts",
+  "satisficing-secretary/plot": "src/plot/index.ts",
+};
+
+const program = ts.createProgram(Object.values(ENTRIES), {
+  strict: true,
+  types: [],
+  module: ts.ModuleKind.NodeNext,
+  target: ts.ScriptTarget.ES2022,
+});
+const checker = program.getTypeChecker();
+const print = (type) =>
+  checker.typeToString(
+    type,
+    undefined,
+    ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias,
+  );
+
+/** One export, with inherited members written out. */
+function describeExport(alias) {
+  const symbol = checker.getAliasedSymbol(alias);
+  const [declaration] = symbol.declarations;
+  if (declaration.getSourceFile().fileName.includes("node_modules"))
+    return `re-export ${alias.name}`;
+  if (ts.isFunctionDeclaration(declaration)) {
+    return `function ${alias.name}: ${checker.signatureToString(checker.getSignatureFromDeclaration(declaration), undefined, ts.TypeFormatFlags.NoTruncation)}`;
+  }
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  if (ts.isTypeAliasDeclaration(declaration)) return `type ${alias.name} = ${print(type)}`;
+  const members = type.getProperties().map((member) => {
+    const optional = member.flags & ts.SymbolFlags.Optional ? "?" : "";
+    return `\n  ${checker.symbolToString(member)}${optional}: ${print(checker.getTypeOfSymbol(member))}`;
+  });
+  return `interface ${print(type)}${members.sort().join("")}`;
+}
+
+test("the public names and their types are the pinned ones", async () => {
+  const entries = Object.entries(ENTRIES).map(([name, path]) => {
+    const exported = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(path)),
+    );
+    return `# ${name}\n\n${exported.map(describeExport).sort().join("\n")}\n`;
+  });
+  await expect(entries.join("\n")).toMatchFileSnapshot("public-api.txt");
+});
