@@ -1,0 +1,39 @@
+// Typesets $…$ and $$…$$ with KaTeX while the site is built, so that its pages need no network.
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import katex from "katex";
+import { JSX, RendererEvent } from "typedoc";
+
+const FORMULA = /^\$\$([^$]+)\$\$|^\$([^$]+)\$/;
+
+/** A markdown-it rule. A formula that KaTeX cannot read fails the build. */
+export function typesetFormulas(parser) {
+  parser.inline.ruler.before("escape", "formula", (state, silent) => {
+    const match = state.src[state.pos] === "$" && FORMULA.exec(state.src.slice(state.pos));
+    if (!match) return false;
+    if (!silent) {
+      const [, display, inline] = match;
+      const html = katex.renderToString(display ?? inline, { displayMode: display !== undefined });
+      state.push("html_inline", "", 0).content = html;
+    }
+    state.pos += match[0].length;
+    return true;
+  });
+}
+
+/** A TypeDoc plugin that ships KaTeX's styles and fonts with the site. */
+export function load({ renderer }) {
+  renderer.hooks.on("head.end", (context) =>
+    JSX.createElement(
+      JSX.Fragment,
+      null,
+      JSX.createElement("link", { rel: "stylesheet", href: context.relativeURL("assets/katex/katex.min.css") }),
+      JSX.createElement("style", null, ".katex-display { overflow: auto hidden; padding: 2px 0 }"),
+    ),
+  );
+  renderer.on(RendererEvent.END, ({ outputDirectory }) => {
+    for (const name of ["katex.min.css", "fonts"]) {
+      cpSync(join("node_modules/katex/dist", name), join(outputDirectory, "assets/katex", name), { recursive: true });
+    }
+  });
+}

@@ -1,0 +1,26 @@
+// Installs the package as a user would get it, in a folder outside the project.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export const run = (cwd, command, args, env = {}) =>
+  execFileSync(command, args, { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" });
+
+export function emptyProject() {
+  const folder = mkdtempSync(join(tmpdir(), "satisficing-secretary-"));
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  return folder;
+}
+
+export const npmInstall = (folder, ...packages) => run(folder, "npm", ["install", "--no-audit", "--no-fund", ...packages]);
+
+/** Packs the project and installs the tarball, with `tools` at the versions that the project pins. */
+export function installPacked(...tools) {
+  const folder = emptyProject();
+  const [{ filename, files }] = JSON.parse(run(".", "npm", ["pack", "--json", "--pack-destination", folder]));
+  const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const tarball = join(folder, filename);
+  npmInstall(folder, tarball, ...tools.map((name) => `${name}@${devDependencies[name]}`));
+  return { folder, tarball, files: files.map(({ path }) => path) };
+}

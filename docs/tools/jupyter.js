@@ -1,0 +1,35 @@
+// Runs the Jupyter notebook on the packed package. Needs `deno` and `jupyter` on the PATH.
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { installPacked, run } from "./install.js";
+
+export const NOTEBOOK = "docs/notebooks/paper.ipynb";
+
+/** Gives the notebook with fresh outputs. The kernel is registered for this run alone. */
+export function execute(notebook) {
+  const { folder } = installPacked("vega", "vega-lite", "@resvg/resvg-js");
+  try {
+    const data = join(folder, "jupyter");
+    const env = { JUPYTER_DATA_DIR: data, JUPYTER_PATH: data, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" };
+    const path = join(folder, "paper.ipynb");
+    writeFileSync(path, JSON.stringify(notebook));
+    run(folder, "deno", ["jupyter", "--install", "--force"], env);
+    const flags = ["--to=notebook", "--execute", "--inplace", "--ExecutePreprocessor.record_timing=False"];
+    run(folder, "jupyter", ["nbconvert", ...flags, path], env);
+    const executed = JSON.parse(readFileSync(path, "utf8"));
+    // A display method that throws leaves an error output, but does not fail the run.
+    const failed = executed.cells
+      .flatMap((cell) => cell.outputs ?? [])
+      .filter((output) => output.output_type === "error" || output.name === "stderr");
+    if (failed.length > 0) throw new Error(`a cell failed: ${JSON.stringify(failed)}`);
+    return executed;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const executed = execute(JSON.parse(readFileSync(NOTEBOOK, "utf8")));
+  writeFileSync(NOTEBOOK, `${JSON.stringify(executed, null, 1)}\n`);
+}

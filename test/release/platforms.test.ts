@@ -1,0 +1,45 @@
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { installPacked, run } from "../../docs/tools/install.js";
+import { codeBlocks } from "../docs/examples.js";
+import { library } from "../support/calls.js";
+import { browse } from "./chromium.js";
+
+let folder;
+
+beforeAll(() => {
+  ({ folder } = installPacked());
+  writeFileSync(join(folder, "index.html"), codeBlocks(readFileSync("docs/plots.md", "utf8"), "html")[0]);
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test("the manual's page works in a browser, and follows its control", async () => {
+  const problems = await browse(folder, "index.html", async (page) => {
+    expect(await page.textContent("output")).toBe("0.869173");
+    await page.locator("input").press("ArrowRight");
+    expect(await page.textContent("output")).toBe("0.911134");
+  });
+  expect(problems).toEqual([]);
+});
+
+test("seeded work gives the same result in Node, Deno and chromium", async () => {
+  const seeded = (entry) => `import("${entry}").then((secretary) => JSON.stringify([
+    secretary.simulate({ n: 1e15, d: 3, thresholds: [3e14, 6e14, 8e14], trials: 50000, seed: -7 }),
+    secretary.simulate({ n: 100, d: 2, thresholds: [35, 67], trials: 50000, seed: 7, algorithm: "shuffle" }),
+    secretary.annealingSearch({ n: 1e6, d: 10, iterations: 3000, seed: 7 }),
+    secretary.particleSwarmSearch({ n: 1e6, d: 10, seed: 7 }),
+  ]))`;
+  writeFileSync(join(folder, "seeded.js"), `console.log(await ${seeded("satisficing-secretary")});`);
+  const inNode = run(folder, process.execPath, ["seeded.js"]).trim();
+  expect(JSON.parse(inNode)).toHaveLength(4);
+  expect(run(folder, "deno", ["run", "seeded.js"], { DENO_NO_UPDATE_CHECK: "1" }).trim()).toBe(inNode);
+
+  const file = "/node_modules/satisficing-secretary/dist/browser.js";
+  const problems = await browse(folder, "index.html", async (page) => {
+    expect(await page.evaluate(seeded(file))).toBe(inNode);
+    expect(await page.evaluate(`import("${file}").then(Object.keys)`)).toEqual(Object.keys(library).sort());
+  });
+  expect(problems).toEqual([]);
+});
