@@ -27,13 +27,18 @@ export function load({ renderer }) {
     JSX.createElement(
       JSX.Fragment,
       null,
-      JSX.createElement("link", { rel: "stylesheet", href: context.relativeURL("assets/katex/katex.min.css") }),
+      JSX.createElement("link", {
+        rel: "stylesheet",
+        href: context.relativeURL("assets/katex/katex.min.css"),
+      }),
       JSX.createElement("style", null, ".katex-display { overflow: auto hidden; padding: 2px 0 }"),
     ),
   );
   renderer.on(RendererEvent.END, ({ outputDirectory }) => {
     for (const name of ["katex.min.css", "fonts"]) {
-      cpSync(join("node_modules/katex/dist", name), join(outputDirectory, "assets/katex", name), { recursive: true });
+      cpSync(join("node_modules/katex/dist", name), join(outputDirectory, "assets/katex", name), {
+        recursive: true,
+      });
     }
   });
 }

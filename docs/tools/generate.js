@@ -2,7 +2,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import { optimalStrategy } from "satisficing-secretary";
-import { outcomePlot, strategyPlot, successCurvePlot, thresholdMapPlot } from "satisficing-secretary/plot";
+import {
+  outcomePlot,
+  strategyPlot,
+  successCurvePlot,
+  thresholdMapPlot,
+} from "satisficing-secretary/plot";
 import { toPng } from "./draw.js";
 import { TABLES } from "./tables.js";
 
@@ -20,9 +25,14 @@ for (const [name, plot] of Object.entries(PICTURES)) {
   writeFileSync(`docs/pictures/${name}.png`, await toPng(plot));
 }
 
-const page = readFileSync(PAGE, "utf8").replace(/<!-- generated: (.+?) -->.*?<!-- end -->/gs, (_, name) => {
-  const [heads, ...rows] = TABLES[name]();
-  const lines = [heads, heads.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
-  return `<!-- generated: ${name} -->\n\n${lines.join("\n")}\n\n<!-- end -->`;
-});
+const page = readFileSync(PAGE, "utf8").replace(
+  /<!-- generated: (.+?) -->.*?<!-- end -->/gs,
+  (_, name) => {
+    const [heads, ...rows] = TABLES[name]();
+    const lines = [heads, heads.map(() => "---"), ...rows].map(
+      (cells) => `| ${cells.join(" | ")} |`,
+    );
+    return `<!-- generated: ${name} -->\n\n${lines.join("\n")}\n\n<!-- end -->`;
+  },
+);
 writeFileSync(PAGE, await format(page, { parser: "markdown" }));

@@ -5,7 +5,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 export const run = (cwd, command, args, env = {}) =>
-  execFileSync(command, args, { cwd, env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe" });
+  execFileSync(command, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: "utf8",
+    stdio: "pipe",
+  });
 
 export function emptyProject() {
   const folder = mkdtempSync(join(tmpdir(), "satisficing-secretary-"));
@@ -13,12 +18,15 @@ export function emptyProject() {
   return folder;
 }
 
-export const npmInstall = (folder, ...packages) => run(folder, "npm", ["install", "--no-audit", "--no-fund", ...packages]);
+export const npmInstall = (folder, ...packages) =>
+  run(folder, "npm", ["install", "--no-audit", "--no-fund", ...packages]);
 
 /** Packs the project and installs the tarball, with `tools` at the versions that the project pins. */
 export function installPacked(...tools) {
   const folder = emptyProject();
-  const [{ filename, files }] = JSON.parse(run(".", "npm", ["pack", "--json", "--pack-destination", folder]));
+  const [{ filename, files }] = JSON.parse(
+    run(".", "npm", ["pack", "--json", "--pack-destination", folder]),
+  );
   const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const tarball = join(folder, filename);
   npmInstall(folder, tarball, ...tools.map((name) => `${name}@${devDependencies[name]}`));

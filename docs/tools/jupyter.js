@@ -11,11 +11,21 @@ export function execute(notebook) {
   const { folder } = installPacked("vega", "vega-lite", "@resvg/resvg-js");
   try {
     const data = join(folder, "jupyter");
-    const env = { JUPYTER_DATA_DIR: data, JUPYTER_PATH: data, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" };
+    const env = {
+      JUPYTER_DATA_DIR: data,
+      JUPYTER_PATH: data,
+      NO_COLOR: "1",
+      DENO_NO_UPDATE_CHECK: "1",
+    };
     const path = join(folder, "paper.ipynb");
     writeFileSync(path, JSON.stringify(notebook));
     run(folder, "deno", ["jupyter", "--install", "--force"], env);
-    const flags = ["--to=notebook", "--execute", "--inplace", "--ExecutePreprocessor.record_timing=False"];
+    const flags = [
+      "--to=notebook",
+      "--execute",
+      "--inplace",
+      "--ExecutePreprocessor.record_timing=False",
+    ];
     run(folder, "jupyter", ["nbconvert", ...flags, path], env);
     const executed = JSON.parse(readFileSync(path, "utf8"));
     // A display method that throws leaves an error output, but does not fail the run.

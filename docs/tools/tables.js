@@ -32,7 +32,9 @@ const small = (value) => (value.isZero() ? "0" : value.toExponential(1));
 
 /** The median and the worst gap to the optimum, over the seeds. */
 function gaps(search, options, best) {
-  const sorted = Array.from({ length: SEEDS }, (_, seed) => best.minus(search({ ...options, seed }).probability)).sort((a, b) => a.cmp(b));
+  const sorted = Array.from({ length: SEEDS }, (_, seed) =>
+    best.minus(search({ ...options, seed }).probability),
+  ).sort((a, b) => a.cmp(b));
   return [small(sorted[SEEDS / 2]), small(sorted.at(-1))];
 }
 
@@ -47,7 +49,11 @@ const comparison = (evaluations) => () => [
         d,
         n.toLocaleString("en-US"),
         small(secretary.failureProbability(best)),
-        ...gaps(secretary.annealingSearch, { ...problem, iterations: evaluations - 1 }, best.probability),
+        ...gaps(
+          secretary.annealingSearch,
+          { ...problem, iterations: evaluations - 1 },
+          best.probability,
+        ),
         ...gaps(secretary.particleSwarmSearch, swarm, best.probability),
       ];
     }),

@@ -50,7 +50,7 @@ export function scaled(x: Real, factor: Fraction): Real {
 }
 
 /** Enough to tell most neighbouring positions apart at the largest n. */
-const FIRST_BITS = 96;
+const FIRST_BITS = 64;
 
 /** The sign of x, decided exactly. */
 export function sign(x: Real): -1 | 0 | 1 {

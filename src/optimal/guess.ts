@@ -8,12 +8,17 @@ export function guessThresholds({ n, depth, parts, totalWeight }: Goal): number[
     estimate: new Estimate(n, d),
     share: Number((weight << 128n) / totalWeight) / 2 ** 128,
   }));
-  const mean = (value: (estimate: Estimate) => number): number =>
-    shares.reduce((sum, { estimate, share }) => sum + share * value(estimate), 0);
-  const jump = (s: number, t: number): number => mean((estimate) => estimate.jump(s, t));
+  const jump = (s: number, t: number): number => {
+    let sum = 0;
+    for (const { estimate, share } of shares) sum += share * estimate.jump(s, t);
+    return sum;
+  };
 
   const thresholds = new Array<number>(depth);
-  let excess = mean((estimate) => estimate.closing(depth));
+  let excess = shares.reduce(
+    (sum, { estimate, share }) => sum + share * estimate.closing(depth),
+    0,
+  );
   for (let s = depth, end = n; s > 0; s--) {
     const accepts = (i: number): boolean =>
       excess * estimateSurvival(s, i, end) >= s * jump(s + 1, i);

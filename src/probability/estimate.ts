@@ -62,7 +62,7 @@ export class Estimate {
     let head = 0;
     let j = 1;
     for (; j < d; j++) head += (y *= (n - t - j + 1) / (n - j)) / j;
-    if (d * t < 2 * n) return harmonic(t, n) - head;
+    if (d * t < 5 * n) return harmonic(t, n) - head;
     // Here that difference would cancel. It equals the rest of the series, which converges fast.
     let tail = 0;
     for (; j <= n - t && y > tail * Number.EPSILON + NEGLIGIBLE; j++) {

@@ -1,4 +1,4 @@
-import { exp, log } from "../arithmetic/doubles.js";
+import { exp } from "../arithmetic/doubles.js";
 import { readThresholds } from "../problem/arguments.js";
 import { wrongType } from "../problem/show.js";
 import type { Problem } from "../problem/types.js";
@@ -12,7 +12,7 @@ import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./
  * @category Types
  */
 export interface AnnealingOptions extends RandomSearchOptions {
-  /** The paper's RescaleFactor, above 0. A larger one is colder. The default is $10^6$. */
+  /** The paper's RescaleFactor, above 0. A larger one is colder. The default is $100 n^2$. */
   readonly rescaleFactor?: number | undefined;
   /** The `d` thresholds to start from. By default they are evenly spaced over the pool. */
   readonly initial?: readonly number[] | undefined;
@@ -28,9 +28,9 @@ export interface AnnealingResult extends RandomSearchResult {
   readonly final: RatedList;
 }
 
-const RESCALE_FACTOR = 1e6;
-
-function readRescaleFactor({ rescaleFactor = RESCALE_FACTOR }: AnnealingOptions): number {
+function readRescaleFactor(options: AnnealingOptions, n: number): number {
+  // Near the optimum, moving a threshold by one position costs about 1/n². The default is colder.
+  const { rescaleFactor = 100 * n * n } = options;
   if (typeof rescaleFactor !== "number")
     throw wrongType("rescaleFactor", "a number", rescaleFactor);
   if (rescaleFactor > 0 && rescaleFactor < Infinity) return rescaleFactor;
@@ -50,8 +50,8 @@ function readStart({ initial }: AnnealingOptions, { n, d }: Problem): number[] {
 }
 
 /**
- * Moves one threshold up or down. Every scale of step is equally likely, from 1 up to n/4 times
- * the share of iterations `left`, so the walk can both cross a large pool and settle in it.
+ * Moves one threshold up or down, by at most n/4 times the share of iterations `left`. Cubing the
+ * draw makes most steps short, so the walk can both cross a large pool and settle in it.
  * Thresholds in the way are pushed along.
  */
 function neighbour(
@@ -61,7 +61,8 @@ function neighbour(
   random: Random,
 ): number[] {
   const moved = random.below(d);
-  const step = Math.floor(exp(random.unit() * log(1 + (left * n) / 4)));
+  const draw = random.unit();
+  const step = 1 + Math.floor((draw * draw * draw * left * n) / 4);
   const wanted = thresholds[moved] + (random.below(2) === 0 ? -step : step);
   const place = Math.max(moved + 1, Math.min(wanted, n - (d - 1 - moved)));
   return thresholds.map((threshold, index) => {
@@ -98,7 +99,7 @@ export function acceptance(loss: number, temperature: number): number {
 export function annealingSearch(options: AnnealingOptions): AnnealingResult {
   const run = new SearchRun("annealingSearch", options);
   const { problem, iterations, random } = run;
-  const rescaleFactor = readRescaleFactor(options);
+  const rescaleFactor = readRescaleFactor(options, problem.n);
   let current = readStart(options, problem);
   let failure = run.evaluate(current);
   run.record(0, failure);

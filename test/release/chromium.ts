@@ -5,7 +5,12 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { chromium } from "playwright-core";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
 
 /**
  * Serves a folder on loopback, opens a page of it, and runs `visit`. Gives what went wrong: errors
@@ -17,12 +22,20 @@ export async function browse(folder, path, visit) {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const body = await readFile(join(folder, pathname)).catch(() => undefined);
     if (!body && pathname !== "/favicon.ico") problems.push(`missing ${pathname}`);
-    response.writeHead(body ? 200 : 204, { "content-type": TYPES[extname(pathname)] ?? "application/octet-stream" }).end(body);
+    response
+      .writeHead(body ? 200 : 204, {
+        "content-type": TYPES[extname(pathname)] ?? "application/octet-stream",
+      })
+      .end(body);
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   const origin = `http://127.0.0.1:${server.address().port}`;
-  const executablePath = process.env.CHROMIUM ?? execSync("command -v chromium", { encoding: "utf8" }).trim();
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const executablePath =
+    process.env.CHROMIUM ?? execSync("command -v chromium", { encoding: "utf8" }).trim();
+  const browser = await chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic"],
+  });
   try {
     const page = await browser.newPage();
     page.on("pageerror", (error) => problems.push(error.message));

@@ -13,9 +13,12 @@ let packed;
 /** Installs from a git repository that holds the working tree's files, and so no build. */
 function installFromGit() {
   const source = (folders.source = emptyProject());
-  const tracked = run(".", "git", ["ls-files", "--cached", "--others", "--exclude-standard"]).trim().split("\n");
+  const tracked = run(".", "git", ["ls-files", "--cached", "--others", "--exclude-standard"])
+    .trim()
+    .split("\n");
   for (const path of tracked.filter(existsSync)) cpSync(path, join(source, path));
-  const git = (...args) => run(source, "git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args]);
+  const git = (...args) =>
+    run(source, "git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args]);
   git("init");
   git("add", ".");
   git("commit", "--no-gpg-sign", "--message=Snapshot");
@@ -46,7 +49,12 @@ describe.each(["tarball", "git"])("installed from the %s", (origin) => {
     ["commonjs", REQUIRES],
   ])("it works as a %s", (type, head) => {
     const code = `${head}${USE} console.log(chance.toFixed(6), chance instanceof Decimal, "layer" in strategyPlot(strategy));`;
-    const printed = run(folders[origin], process.execPath, [`--input-type=${type}`, "--eval", code], { NO_COLOR: "1" });
+    const printed = run(
+      folders[origin],
+      process.execPath,
+      [`--input-type=${type}`, "--eval", code],
+      { NO_COLOR: "1" },
+    );
     expect(printed).toBe("0.829427 true true\n");
   });
 
@@ -59,7 +67,16 @@ describe.each(["tarball", "git"])("installed from the %s", (origin) => {
       // @ts-expect-error: the types must be real, and not any.
       successProbability({ ...strategy, takelast: true });`;
     for (const file of files) writeFileSync(join(folders[origin], file), code);
-    const flags = ["--strict", "--noEmit", "--target", "es2022", "--module", module, "--moduleResolution", resolution];
+    const flags = [
+      "--strict",
+      "--noEmit",
+      "--target",
+      "es2022",
+      "--module",
+      module,
+      "--moduleResolution",
+      resolution,
+    ];
     expect(run(folders[origin], tool("tsc"), [...flags, ...files])).toBe("");
   });
 });
@@ -68,7 +85,9 @@ test("a plot can be cast to Vega-Lite's own type", () => {
   const code = `${IMPORTS} import type { TopLevelSpec } from "vega-lite";
     export const spec = strategyPlot({ n: 5, thresholds: [3] }) as TopLevelSpec;`;
   writeFileSync(join(folders.tarball, "cast.ts"), code);
-  expect(run(folders.tarball, tool("tsc"), ["--strict", "--noEmit", "--skipLibCheck", "cast.ts"])).toBe("");
+  expect(
+    run(folders.tarball, tool("tsc"), ["--strict", "--noEmit", "--skipLibCheck", "cast.ts"]),
+  ).toBe("");
 });
 
 test("publint and attw are clean", () => {
@@ -83,7 +102,13 @@ test("the tarball holds only what users need", () => {
 
 async function bundle(contents, options) {
   const stdin = { contents, resolveDir: folders.tarball };
-  const { outputFiles } = await build({ stdin, bundle: true, format: "esm", write: false, ...options });
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    format: "esm",
+    write: false,
+    ...options,
+  });
   return outputFiles[0].text;
 }
 
@@ -95,14 +120,22 @@ test("the root entry loads no plot", async () => {
 
 test("a bundle of successProbability leaves the rest out, and has the size that the manual states", async () => {
   const only = 'export { successProbability } from "satisficing-secretary"';
-  const rest = ["XoroShiro", "function simulate", "SearchRun", "function enumerateLists", "function solve"];
+  const rest = [
+    "XoroShiro",
+    "function simulate",
+    "SearchRun",
+    "function enumerateLists",
+    "function solve",
+  ];
   const [alone, all] = [await bundle(only), await bundle('export * from "satisficing-secretary"')];
   expect(rest.filter((name) => all.includes(name))).toEqual(rest);
   expect(rest.filter((name) => alone.includes(name))).toEqual([]);
 
   const small = await bundle(only, { minify: true });
   const [size, zipped] = [small, gzipSync(small)].map(({ length }) => Math.round(length / 1000));
-  expect(readFileSync("docs/performance.md", "utf8").replace(/\s+/g, " ").match(/\d+ kB minified and \d+ kB gzipped/)?.[0]).toBe(
-    `${size} kB minified and ${zipped} kB gzipped`,
-  );
+  expect(
+    readFileSync("docs/performance.md", "utf8")
+      .replace(/\s+/g, " ")
+      .match(/\d+ kB minified and \d+ kB gzipped/)?.[0],
+  ).toBe(`${size} kB minified and ${zipped} kB gzipped`);
 });

@@ -10,7 +10,10 @@ let folder;
 
 beforeAll(() => {
   ({ folder } = installPacked());
-  writeFileSync(join(folder, "index.html"), codeBlocks(readFileSync("docs/plots.md", "utf8"), "html")[0]);
+  writeFileSync(
+    join(folder, "index.html"),
+    codeBlocks(readFileSync("docs/plots.md", "utf8"), "html")[0],
+  );
 });
 
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -31,15 +34,22 @@ test("seeded work gives the same result in Node, Deno and chromium", async () =>
     secretary.annealingSearch({ n: 1e6, d: 10, iterations: 3000, seed: 7 }),
     secretary.particleSwarmSearch({ n: 1e6, d: 10, seed: 7 }),
   ]))`;
-  writeFileSync(join(folder, "seeded.js"), `console.log(await ${seeded("satisficing-secretary")});`);
+  writeFileSync(
+    join(folder, "seeded.js"),
+    `console.log(await ${seeded("satisficing-secretary")});`,
+  );
   const inNode = run(folder, process.execPath, ["seeded.js"]).trim();
   expect(JSON.parse(inNode)).toHaveLength(4);
-  expect(run(folder, "deno", ["run", "seeded.js"], { DENO_NO_UPDATE_CHECK: "1" }).trim()).toBe(inNode);
+  expect(run(folder, "deno", ["run", "seeded.js"], { DENO_NO_UPDATE_CHECK: "1" }).trim()).toBe(
+    inNode,
+  );
 
   const file = "/node_modules/satisficing-secretary/dist/browser.js";
   const problems = await browse(folder, "index.html", async (page) => {
     expect(await page.evaluate(seeded(file))).toBe(inNode);
-    expect(await page.evaluate(`import("${file}").then(Object.keys)`)).toEqual(Object.keys(library).sort());
+    expect(await page.evaluate(`import("${file}").then(Object.keys)`)).toEqual(
+      Object.keys(library).sort(),
+    );
   });
   expect(problems).toEqual([]);
 });
