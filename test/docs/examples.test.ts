@@ -15,9 +15,9 @@ beforeAll(() => {
   execSync("npm run prepare");
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
-  for (const { name, file, code } of examples) {
+  for (const { name, untyped, code } of examples) {
     writeFileSync(`${FOLDER}/${name}.js`, withChecks(code));
-    if (!file) writeFileSync(`${FOLDER}/${name}.ts`, code);
+    if (!untyped) writeFileSync(`${FOLDER}/${name}.ts`, code);
   }
 });
 
@@ -37,7 +37,9 @@ test.each(["1 + 1; // 3", "1 + 1;\n// [2]", "1 + 1; // throws TypeError: no"])(
 );
 
 test("the examples type-check against the built types", () => {
-  const files = examples.filter(({ file }) => !file).map(({ name }) => `${FOLDER}/${name}.ts`);
+  const files = examples
+    .filter(({ untyped }) => !untyped)
+    .map(({ name }) => `${FOLDER}/${name}.ts`);
   const options = {
     strict: true,
     skipLibCheck: true,

@@ -24,9 +24,11 @@ import { ${Object.keys(plots)} } from "satisficing-secretary/plot";\n`;
 export function findExamples() {
   const programs = [];
   for (const path of [...filesIn(".", ".md"), ...filesIn("docs", ".md")]) {
-    for (const code of codeBlocks(readFileSync(path, "utf8"), "[jt]s")) {
+    const text = readFileSync(path, "utf8");
+    for (const code of codeBlocks(text, "[jt]s")) {
+      const untyped = codeBlocks(text, "js").includes(code);
       const file = /^\/\/ (\w+)\.js\n/.exec(code)?.[1];
-      if (file || code.startsWith("import")) programs.push({ path, file, code });
+      if (file || code.startsWith("import")) programs.push({ path, file, code, untyped });
       else programs.at(-1).code += `\n${code}`;
     }
   }
