@@ -32,6 +32,8 @@ export default {
     "*",
   ],
   navigation: { includeCategories: true, includeFolders: false },
+  headings: { readme: false },
+  useFirstParagraphOfCommentAsSummary: true,
   includeVersion: true,
   disableSources: true,
   excludeExternals: true,

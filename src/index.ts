@@ -1,6 +1,9 @@
 /**
  * Probabilities, optimal thresholds, searches, simulation, and a rule for real candidates.
  *
+ * It also re-exports `Decimal` from [decimal.js](https://mikemcl.github.io/decimal.js/), the type of
+ * every rounded result.
+ *
  * @module satisficing-secretary
  */
 

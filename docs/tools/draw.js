@@ -1,7 +1,10 @@
 // Draws a Vega-Lite spec with no browser and no canvas.
 import { Resvg } from "@resvg/resvg-js";
-import { parse, View } from "vega";
+import { parse, textMetrics, View } from "vega";
 import { compile } from "vega-lite";
+
+// With no canvas, Vega takes a letter to be 0.8 em wide, which leaves wide blank margins.
+textMetrics.width = (item, text) => 0.6 * (item.fontSize ?? 11) * String(text).length;
 
 export function toSvg(spec, logger) {
   return new View(parse(compile(spec, { logger }).spec), { renderer: "none", logger }).toSVG();

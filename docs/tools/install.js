@@ -1,16 +1,16 @@
 // Installs the package as a user would get it, in a folder outside the project.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-export const run = (cwd, command, args, env = {}) =>
-  execFileSync(command, args, {
-    cwd,
-    env: { ...process.env, ...env },
-    encoding: "utf8",
-    stdio: "pipe",
-  });
+/** Runs a program and gives its output. If it fails, the error holds all that it printed. */
+export function run(cwd, command, args, env = {}) {
+  const options = { cwd, env: { ...process.env, ...env }, encoding: "utf8" };
+  const { status, stdout, stderr, error } = spawnSync(command, args, options);
+  if (status === 0) return stdout;
+  throw error ?? new Error(`${command} ${args.join(" ")} failed:\n${stdout}${stderr}`);
+}
 
 export function emptyProject() {
   const folder = mkdtempSync(join(tmpdir(), "satisficing-secretary-"));

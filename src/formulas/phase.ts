@@ -15,6 +15,7 @@ import { type MethodOption, usesPaper } from "./method.js";
 /**
  * The arguments of {@link phaseProbability}.
  *
+ * @expand
  * @category Types
  */
 export interface PhaseOptions extends Problem, PrecisionOption, MethodOption {

@@ -16,6 +16,7 @@ import { type MethodOption, usesPaper } from "./method.js";
 /**
  * The arguments of {@link failureProbability}: a rule, and the goal that it is judged by.
  *
+ * @expand
  * @category Types
  */
 export interface ProbabilityOptions extends Problem, ThresholdStrategy, PrecisionOption {}
@@ -23,6 +24,7 @@ export interface ProbabilityOptions extends Problem, ThresholdStrategy, Precisio
 /**
  * The arguments of {@link successProbability}.
  *
+ * @expand
  * @category Types
  */
 export interface SuccessOptions extends ProbabilityOptions, MethodOption {}

@@ -16,6 +16,7 @@ import { solve } from "./solve.js";
 /**
  * The arguments of {@link advise}. Give `d` or `payoffs`, but not both.
  *
+ * @expand
  * @category Types
  */
 export interface AdviceOptions extends Pool, TakeLastOption, PrecisionOption {

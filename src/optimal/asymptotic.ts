@@ -12,6 +12,7 @@ import type { PrecisionOption, TakeLastOption } from "../problem/types.js";
 /**
  * The arguments of {@link asymptoticStrategy}.
  *
+ * @expand
  * @category Types
  */
 export interface AsymptoticOptions extends TakeLastOption, PrecisionOption {

@@ -11,6 +11,7 @@ import type { Pool, PrecisionOption, TakeLastOption, ThresholdStrategy } from ".
 /**
  * The arguments of {@link minimumRankStrategy}. The result has `takeLast: true` whatever is given.
  *
+ * @expand
  * @category Types
  */
 export interface MinimumRankOptions extends Pool, TakeLastOption, PrecisionOption {}

@@ -8,6 +8,7 @@ import { solve } from "./solve.js";
 /**
  * The arguments of {@link optimalPayoffStrategy}. `takeLast` is echoed, and changes nothing.
  *
+ * @expand
  * @category Types
  */
 export interface OptimalPayoffOptions extends PayoffProblem, TakeLastOption, PrecisionOption {}

@@ -18,6 +18,7 @@ import { solve } from "./solve.js";
 /**
  * The arguments of {@link smallestTolerance}.
  *
+ * @expand
  * @category Types
  */
 export interface ToleranceOptions extends Pool, TakeLastOption, PrecisionOption {
@@ -28,6 +29,7 @@ export interface ToleranceOptions extends Pool, TakeLastOption, PrecisionOption 
 /**
  * The arguments of {@link toleranceForPercent}.
  *
+ * @expand
  * @category Types
  */
 export interface PercentOptions extends Pool {

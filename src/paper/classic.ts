@@ -9,6 +9,7 @@ import { evaluate, sum } from "./working.js";
 /**
  * A rule with a single cutoff.
  *
+ * @expand
  * @category Types
  */
 export interface CutoffOptions extends Pool, PrecisionOption {

@@ -10,6 +10,7 @@ import { product } from "./working.js";
 /**
  * The arguments of {@link selectionProbability}.
  *
+ * @expand
  * @category Types
  */
 export interface SelectionProbabilityOptions extends PrecisionOption {

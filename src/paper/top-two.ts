@@ -10,6 +10,7 @@ import { evaluate, sum } from "./working.js";
 /**
  * The arguments of {@link topTwoStrictProbability}.
  *
+ * @expand
  * @category Types
  */
 export interface TopTwoStrictOptions extends CutoffOptions {
@@ -20,6 +21,7 @@ export interface TopTwoStrictOptions extends CutoffOptions {
 /**
  * The arguments of {@link topTwoAdaptiveProbability}.
  *
+ * @expand
  * @category Types
  */
 export interface TopTwoAdaptiveOptions extends Pool, PrecisionOption {

@@ -11,7 +11,8 @@ export interface Plot {
   /** What the plot shows, for screen readers. */
   readonly description: string;
   /** The rest of the spec. */
-  readonly [key: string]: unknown;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would forbid a cast to Vega-Lite's own type.
+  readonly [key: string]: any;
 }
 
 /** A piece of a Vega-Lite spec. */

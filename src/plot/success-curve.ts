@@ -20,6 +20,7 @@ import {
 /**
  * The arguments of {@link successCurvePlot}.
  *
+ * @expand
  * @category Types
  */
 export interface SuccessCurveOptions extends Problem, SeedOption {

@@ -27,6 +27,7 @@ export interface PayoffProblem extends Pool {
 /**
  * The arguments of {@link expectedPayoff}.
  *
+ * @expand
  * @category Types
  */
 export interface ExpectedPayoffOptions extends PayoffProblem, ThresholdStrategy, PrecisionOption {}

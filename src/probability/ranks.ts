@@ -13,6 +13,7 @@ import type { OutcomeOptions } from "./summary.js";
 /**
  * The arguments of {@link rankProbabilities}.
  *
+ * @expand
  * @category Types
  */
 export interface RankOptions extends OutcomeOptions {

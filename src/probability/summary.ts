@@ -12,6 +12,7 @@ import { outcomeMeans } from "./means.js";
 /**
  * A strategy whose outcomes are wanted.
  *
+ * @expand
  * @category Types
  */
 export interface OutcomeOptions extends ThresholdStrategy, PrecisionOption {}

@@ -9,6 +9,7 @@ import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./
 /**
  * The arguments of {@link annealingSearch}.
  *
+ * @expand
  * @category Types
  */
 export interface AnnealingOptions extends RandomSearchOptions {

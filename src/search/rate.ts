@@ -8,6 +8,7 @@ import type { Problem, ProgressOption } from "../problem/types.js";
 /**
  * The arguments of {@link bruteForceSearch}, which every search shares. `n` is at most $10^6$.
  *
+ * @expand
  * @category Types
  */
 export interface SearchOptions extends FinderOptions, ProgressOption {}

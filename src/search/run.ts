@@ -11,6 +11,7 @@ import { rate, type SearchOptions, type SearchResult } from "./rate.js";
 /**
  * The arguments that the random searches share.
  *
+ * @expand
  * @category Types
  */
 export interface RandomSearchOptions extends SearchOptions, SeedOption {

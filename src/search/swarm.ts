@@ -7,6 +7,7 @@ import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./
 /**
  * The arguments of {@link particleSwarmSearch}.
  *
+ * @expand
  * @category Types
  */
 export interface SwarmOptions extends RandomSearchOptions {

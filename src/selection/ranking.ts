@@ -8,6 +8,7 @@ import { compareScores, readComparison, readScore, type Score } from "./scores.j
  * anything else needs `score` or `compare`, but not both.
  *
  * @typeParam Candidate - What is being chosen among.
+ * @expand
  * @category Types
  */
 export interface RankingOptions<Candidate> {

@@ -12,6 +12,7 @@ import { wilsonInterval } from "./wilson.js";
 /**
  * The arguments of {@link simulate}.
  *
+ * @expand
  * @category Types
  */
 export interface SimulationOptions extends Problem, ThresholdStrategy, SeedOption, ProgressOption {

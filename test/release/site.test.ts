@@ -25,7 +25,7 @@ test("every link and anchor on the site leads somewhere, and no formula is left 
         !existsSync(target) || (anchor && !readFileSync(target, "utf8").includes(`id="${anchor}"`))
       );
     });
-    const raw = html.replace(/<pre>.*?<\/pre>/gs, "").match(/.{0,20}\$.{0,20}/g) ?? [];
+    const raw = html.replace(/<pre>.*?<\/pre>/gs, "").match(/.{0,20}\$(?!schema).{0,20}/g) ?? [];
     return [...broken.map(([link]) => link), ...raw].map((fault) => `${name}: ${fault}`);
   });
   expect(faults).toEqual([]);
