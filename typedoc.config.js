@@ -4,6 +4,7 @@ export default {
   entryPoints: ["src/index.ts", "src/plot/index.ts"],
   out: "docs/site",
   plugin: ["./docs/tools/formulas.js"],
+  customCss: "docs/tools/site.css",
   markdownItLoader: typesetFormulas,
   projectDocuments: [
     "docs/guide.md",

@@ -24,15 +24,10 @@ export function typesetFormulas(parser) {
 /** A TypeDoc plugin that ships KaTeX's styles and fonts with the site. */
 export function load({ renderer }) {
   renderer.hooks.on("head.end", (context) =>
-    JSX.createElement(
-      JSX.Fragment,
-      null,
-      JSX.createElement("link", {
-        rel: "stylesheet",
-        href: context.relativeURL("assets/katex/katex.min.css"),
-      }),
-      JSX.createElement("style", null, ".katex-display { overflow: auto hidden; padding: 2px 0 }"),
-    ),
+    JSX.createElement("link", {
+      rel: "stylesheet",
+      href: context.relativeURL("assets/katex/katex.min.css"),
+    }),
   );
   renderer.on(RendererEvent.END, ({ outputDirectory }) => {
     for (const name of ["katex.min.css", "fonts"]) {

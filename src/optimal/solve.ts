@@ -11,7 +11,7 @@ import {
 import { guessThresholds } from "./guess.js";
 
 /** The best rule for a goal, and what it is worth. */
-export interface Optimum {
+interface Optimum {
   readonly thresholds: number[];
   readonly value: Real;
 }

@@ -1,5 +1,5 @@
 /** A straight piece of an outline, between corners of a grid. */
-export interface Segment {
+interface Segment {
   readonly x: number;
   readonly y: number;
   readonly x2: number;

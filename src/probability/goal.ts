@@ -2,7 +2,7 @@ import { type Fraction, fraction } from "../arithmetic/fraction.js";
 import { falling } from "../arithmetic/integers.js";
 
 /** One top-d goal, and what meeting it adds to the reward. */
-export interface GoalPart {
+interface GoalPart {
   readonly d: number;
   readonly weight: bigint;
 }

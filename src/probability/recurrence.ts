@@ -13,7 +13,7 @@ import { survival, survivalFactors } from "./survival.js";
 // G_s(t) is proportional to (t)_s. At a threshold the excess gains the jump B_s − B_(s−1).
 
 /** What the walk knows on reaching the end of phase `s`. */
-export interface Stage {
+interface Stage {
   readonly goal: Goal;
   readonly s: number;
   /** The last position of the phase. */
@@ -33,16 +33,17 @@ export interface Stage {
 export function lastStage(goal: Goal, s: number, end: number, takeBelow?: number): Stage {
   const { n, depth } = goal;
   const m = s - 1;
-  const spared = Math.min(takeBelow ?? depth, depth);
-  const leftovers = Math.max(n - spared, 1);
-  // G_s(end) = E[min(K, m)]/m, less what the leftover candidate is worth.
+  // Without takeLast the leftover is worth nothing, just as one who ranks below every payoff is.
+  const refused = Math.min(takeBelow ?? depth, depth);
+  const leftovers = Math.max(n - refused, 1);
+  // G_s(end) = E[min(K, m)]/m, less the leftover's chance (d − refused)/(n − refused).
   const closing = meanOfWays(
     goal,
     (d) => {
       const all = falling(n, d);
       const capped =
         weightedWaysAtMost(n, d, end, m) + BigInt(m) * (all - waysAtMost(n, d, end, m));
-      return capped * BigInt(leftovers) - all * times(m, Math.max(d - spared, 0));
+      return capped * BigInt(leftovers) - all * times(m, Math.max(d - refused, 0));
     },
     times(m, leftovers),
   );

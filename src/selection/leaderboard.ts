@@ -1,4 +1,4 @@
-import type { Entry } from "./ranking.js";
+import type { Beats, Entry } from "./ranking.js";
 
 /**
  * Entries in order, best first, as an AVL tree with sizes. A change copies one path and shares the
@@ -14,7 +14,7 @@ interface Node {
   readonly height: number;
 }
 
-export const sizeOf = (board: Leaderboard): number => board?.size ?? 0;
+const sizeOf = (board: Leaderboard): number => board?.size ?? 0;
 const heightOf = (board: Leaderboard): number => board?.height ?? 0;
 
 function node(above: Leaderboard, entry: Entry, below: Leaderboard): Node {
@@ -51,7 +51,7 @@ function balanced(above: Leaderboard, entry: Entry, below: Leaderboard): Node {
 export function insert(
   board: Leaderboard,
   newcomer: Entry,
-  beats: (key: unknown, position: number, earlier: Entry) => boolean,
+  beats: Beats,
 ): { board: Node; rank: number } {
   let rank = 1;
   const into = (part: Leaderboard): Node => {

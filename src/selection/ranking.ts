@@ -34,11 +34,13 @@ export interface Entry {
   readonly position: number;
 }
 
+/** Whether a newcomer ranks above someone who came earlier. */
+export type Beats = (key: unknown, position: number, earlier: Entry) => boolean;
+
 /** A strict order on candidates. */
 export interface Ranking<Candidate> {
   readonly keyOf: (candidate: Candidate, position: number) => unknown;
-  /** Whether a newcomer ranks above someone who came earlier. */
-  readonly beats: (key: unknown, position: number, earlier: Entry) => boolean;
+  readonly beats: Beats;
 }
 
 function readTieBreak<Candidate>(

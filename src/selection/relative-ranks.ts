@@ -1,7 +1,27 @@
 import { checkOptions } from "../problem/options.js";
 import { checkIterable } from "./iterable.js";
-import { insert, type Leaderboard } from "./leaderboard.js";
-import { type RankingOptions, readRanking } from "./ranking.js";
+import { type Beats, type Entry, type RankingOptions, readRanking } from "./ranking.js";
+
+interface Ranked extends Entry {
+  rank: number;
+}
+
+/** A merge sort, best first, that adds to each entry's rank the earlier entries that stay above it. */
+function sortAndCount(entries: Ranked[], beats: Beats): Ranked[] {
+  if (entries.length < 2) return entries;
+  const half = entries.length >> 1;
+  const earlier = sortAndCount(entries.slice(0, half), beats);
+  const merged: Ranked[] = [];
+  let above = 0;
+  for (const later of sortAndCount(entries.slice(half), beats)) {
+    while (above < half && !beats(later.key, later.position, earlier[above])) {
+      merged.push(earlier[above++]);
+    }
+    later.rank += above;
+    merged.push(later);
+  }
+  return merged.concat(earlier.slice(above));
+}
 
 /**
  * Each candidate's rank among everyone seen up to then, itself included. 1 is the best so far.
@@ -25,11 +45,10 @@ export function relativeRanks<Candidate>(
   checkIterable(candidates);
   checkOptions("relativeRanks", options);
   const { keyOf, beats } = readRanking(options);
-  let board: Leaderboard;
-  return Array.from(candidates, (candidate, index) => {
+  const entries = Array.from(candidates, (candidate, index): Ranked => {
     const position = index + 1;
-    const placed = insert(board, { key: keyOf(candidate, position), position }, beats);
-    board = placed.board;
-    return placed.rank;
+    return { key: keyOf(candidate, position), position, rank: 1 };
   });
+  sortAndCount(entries, beats);
+  return entries.map(({ rank }) => rank);
 }

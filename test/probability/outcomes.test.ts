@@ -11,8 +11,8 @@ import {
   successProbability,
 } from "../../src/index.js";
 import { precisions, strategies } from "../support/arbitraries.js";
-import { acceptedAt, induct, permutations, range, thresholdLists } from "../support/oracles.js";
-import { plus, ratio, times } from "../support/ratio.js";
+import { exactRank, permutations, range, thresholdLists, walkForward } from "../support/oracles.js";
+import { ratio } from "../support/ratio.js";
 import { rounded } from "../support/rounding.js";
 
 const Wide = Decimal.clone({ precision: 400 });
@@ -39,29 +39,10 @@ test.each(range(1, 7))("select over the permutations of %i gives every probabili
   }
 });
 
-/** Walks forward over every position in fractions. */
-function walk(strategy) {
-  const { n } = strategy;
-  let [reached, interviews, ranks] = [ratio(1), ratio(0), ratio(0)];
-  const stops = range(1, n).map((i) => {
-    const s = Math.min(acceptedAt(strategy, i), i);
-    const stop = times(reached, ratio(s, i));
-    interviews = plus(interviews, reached);
-    ranks = plus(ranks, times(stop, ratio((s + 1) * (n + 1), 2 * (i + 1))));
-    reached = times(reached, ratio(i - s, i));
-    return stop;
-  });
-  const chosen = stops.reduce(plus);
-  const rank = chosen.numerator
-    ? times(ranks, ratio(chosen.denominator, chosen.numerator))
-    : undefined;
-  return { stops, summary: [reached, interviews, rank] };
-}
-
 test("stopping positions and the summary are the exact fractions, rounded once", () => {
   fc.assert(
     fc.property(fc.oneof(strategies(8), strategies(150, 30)), precisions, (strategy, precision) => {
-      const { stops, summary } = walk(strategy);
+      const { stops, summary } = walkForward(strategy);
       const round = (value) => value && rounded(value, precision);
       expect(stoppingProbabilities({ ...strategy, precision }).map(String)).toEqual(
         stops.map(round),
@@ -73,9 +54,6 @@ test("stopping positions and the summary are the exact fractions, rounded once",
     { numRuns: 400 },
   );
 });
-
-const exactRank = (strategy, rank) =>
-  induct({ ...strategy, payoffs: range(1, rank).map((a) => Number(a === rank)) }).value;
 
 test("ranks are the exact fractions, rounded once", () => {
   fc.assert(

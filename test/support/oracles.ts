@@ -1,9 +1,7 @@
 // Slow, obvious answers that share no code with the library.
-import { ratio } from "./ratio.js";
+import { plus, ratio, times } from "./ratio.js";
 
 export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
-
-export const factorial = (n) => range(1, n).reduce((product, i) => product * BigInt(i), 1n);
 
 /** Every order of the ranks 1 to n. */
 export function permutations(n) {
@@ -64,3 +62,25 @@ export function induct({ n, payoffs, thresholds = undefined, takeLast = false, a
 export const ones = (d) => new Array(d).fill(1);
 
 export const exactSuccess = ({ d, ...strategy }) => induct({ ...strategy, payoffs: ones(d) }).value;
+
+export const exactRank = (strategy, rank) =>
+  induct({ ...strategy, payoffs: range(1, rank).map((a) => Number(a === rank)) }).value;
+
+/** Walks forward over every position in fractions. */
+export function walkForward(strategy) {
+  const { n } = strategy;
+  let [reached, interviews, ranks] = [ratio(1), ratio(0), ratio(0)];
+  const stops = range(1, n).map((i) => {
+    const s = Math.min(acceptedAt(strategy, i), i);
+    const stop = times(reached, ratio(s, i));
+    interviews = plus(interviews, reached);
+    ranks = plus(ranks, times(stop, ratio((s + 1) * (n + 1), 2 * (i + 1))));
+    reached = times(reached, ratio(i - s, i));
+    return stop;
+  });
+  const chosen = stops.reduce(plus);
+  const rank = chosen.numerator
+    ? times(ranks, ratio(chosen.denominator, chosen.numerator))
+    : undefined;
+  return { stops, summary: [reached, interviews, rank] };
+}

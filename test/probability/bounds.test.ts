@@ -1,0 +1,56 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { SLACK } from "../../src/arithmetic/real.js";
+import { topGoal } from "../../src/probability/goal.js";
+import { outcomeMeans } from "../../src/probability/means.js";
+import { rankChances } from "../../src/probability/rank-table.js";
+import { strategyValue } from "../../src/probability/value.js";
+import { phasesOf } from "../../src/problem/phases.js";
+import { between, strategies } from "../support/arbitraries.js";
+import { exactRank, exactSuccess, walkForward } from "../support/oracles.js";
+
+// Correct rounding rests on two claims about each value. A rounded result would seldom show that
+// one was false, so these tests check the claims themselves.
+
+function expectClaims(real, { numerator, denominator }, bits) {
+  const error = real.approximate(bits) * denominator - (numerator << BigInt(bits));
+  expect(error < 0n ? -error : error).toBeLessThanOrEqual(SLACK * denominator);
+  expect(denominator).toBeLessThanOrEqual(1n << BigInt(real.denominatorBits));
+}
+
+const cases = [fc.oneof(strategies(12, 12), strategies(120, 60)), between(1, 200)];
+
+test("a rule's value is within its slack, and its denominator within its bound", () => {
+  fc.assert(
+    fc.property(...cases, (strategy, bits) => {
+      const { n, d, thresholds, takeLast } = strategy;
+      expectClaims(
+        strategyValue(topGoal(n, d), thresholds, takeLast),
+        exactSuccess(strategy),
+        bits,
+      );
+    }),
+  );
+});
+
+test("so is the chance of a rank", () => {
+  fc.assert(
+    fc.property(...cases, fc.nat(), (strategy, bits, pick) => {
+      fc.pre(strategy.thresholds[0] > 1);
+      const rank = 1 + (pick % strategy.n);
+      expectClaims(rankChances(strategy, rank)[rank - 1], exactRank(strategy, rank), bits);
+    }),
+  );
+});
+
+test("so are the mean interviews and the mean rank", () => {
+  fc.assert(
+    fc.property(...cases, (strategy, bits) => {
+      const [, interviews, rank] = walkForward(strategy).summary;
+      fc.pre(rank !== undefined);
+      const means = outcomeMeans(strategy.n, phasesOf(strategy));
+      expectClaims(means.interviews, interviews, bits);
+      expectClaims(means.rank, rank, bits);
+    }),
+  );
+});
