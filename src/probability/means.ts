@@ -27,6 +27,8 @@ export function outcomeMeans(
   const survivals = phases.map(({ s, first, last }) => survival(s, first - 1, last));
 
   const walk = remembered((bits) => {
+    // Only a mean that lies absurdly near a rounding boundary asks for this many bits.
+    checkLimit("phases × working bits", phases.length * bits, LIMITS.summaryWork);
     const one = 1n << BigInt(bits);
     let reached = one;
     let ranks = 0n;

@@ -113,3 +113,12 @@ test("the summary takes half a million thresholds, and settles a boundary among 
   });
   expect(summary.expectedRank.toString()).toBe("250001");
 });
+
+test("a summary too near a boundary to settle is refused, and one more digit gets it", () => {
+  // The first phase gives 1,010,050.5 interviews, and the rest changes that by about 10^-180000.
+  const thresholds = [...new Array(20_001).fill(1_010_001), ...range(9e14, 9e14 + 100_000)];
+  expect(() => outcomeSummary({ n: 1e15, thresholds, precision: 7 })).toThrow("one more digit");
+  expect(`${outcomeSummary({ n: 1e15, thresholds, precision: 8 }).expectedInterviews}`).toBe(
+    "1010050.5",
+  );
+});
