@@ -28,3 +28,4 @@ function printTable(title, d, lists, digits) {
 const pairs = [20, 30, 40].flatMap((r1) => [50, 60, 70].map((r2) => [r1, r2]));
 printTable("Table 1", 2, pairs, 5);
 printTable("Section 3.1", 5, [[50, 60, 65, 75, 80]], 6);
+console.log("\nOn average, one 95% interval in twenty misses the true value.");

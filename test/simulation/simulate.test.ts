@@ -79,6 +79,15 @@ test("progress rises to the total, changes nothing, and can cancel", () => {
   expect(() => simulate({ ...small, onProgress })).toThrow("enough");
 });
 
+test("the 95% interval holds the true value for 95% of seeds", () => {
+  const p = successProbability(small).toNumber();
+  const intervals = range(1, 2000).map(
+    (seed) => simulate({ ...small, trials: 2000, seed }).interval,
+  );
+  const hits = intervals.filter(([low, high]) => low <= p && p <= high).length;
+  expect(Math.abs(hits - 1900)).toBeLessThan(4 * Math.sqrt(2000 * 0.95 * 0.05));
+});
+
 test("the ends of the Wilson interval are where the score test is just at 1.96", () => {
   for (const p of wilsonInterval(81, 263)) {
     expect(Math.abs(81 / 263 - p) / Math.sqrt((p * (1 - p)) / 263)).toBeCloseTo(1.959964, 6);
