@@ -6,7 +6,7 @@ import { type Fraction, fraction } from "./fraction.js";
 
 /** A copy that no setting of the host's Decimal can touch. A number is read as it is written. */
 export function ownDecimal(value: number | bigint | Decimal): Decimal {
-  return new (decimalWith(EVERY_DIGIT))(typeof value === "bigint" ? value.toString() : value);
+  return new (decimalWith(EVERY_DIGIT))(value);
 }
 
 /** A finite number or Decimal from 0 to `most`, as written: 0.1 is one tenth. */

@@ -18,11 +18,7 @@ export function adaptiveFormula(D: Decimal.Constructor, strategy: Strategy, d: n
   const inPhases = sum(D, 1, count, (s) =>
     nobodyBefore(s).times(phaseFormula(D, { n, d }, s, r(s), r(s + 1))),
   );
-  return takeLast
-    ? inPhases.plus(
-        nobodyBefore(count + 1)
-          .times(d)
-          .div(n),
-      )
-    : inPhases;
+  if (!takeLast) return inPhases;
+  const reachesLast = nobodyBefore(count + 1);
+  return inPhases.plus(reachesLast.times(d).div(n));
 }

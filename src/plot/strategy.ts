@@ -1,7 +1,7 @@
 import { readStrategy } from "../problem/arguments.js";
 import { LIMITS } from "../problem/limits.js";
 import { checkOptions } from "../problem/options.js";
-import { alwaysChooses, type Phase, phasesOf } from "../problem/phases.js";
+import { partsOf, type Phase } from "../problem/phases.js";
 import type { ThresholdStrategy } from "../problem/types.js";
 import {
   COLOURS,
@@ -55,10 +55,9 @@ export function strategyPlot(options: ThresholdStrategy): Plot {
   checkOptions("strategyPlot", options);
   const strategy = readStrategy(options, { thresholds: LIMITS.longThresholds });
   const { n } = strategy;
-  const phases = phasesOf(strategy);
-  const passed = (phases.at(0)?.first ?? n + 1) - 1;
+  const { passed, phases, forced } = partsOf(strategy);
   // Taking anyone would be a step as tall as the pool, so it is drawn as a line.
-  const forced = alwaysChooses(phases) ? phases.splice(-1) : [];
+  const dashed = forced ? [forced] : [];
   const steps = [...(passed > 0 ? [{ s: 0, first: 1, last: passed }] : []), ...visible(phases, n)];
   const corners = steps.flatMap((step) => [
     { ...step, position: step.first - 0.5 },
@@ -69,7 +68,7 @@ export function strategyPlot(options: ThresholdStrategy): Plot {
   const y = rankAxis(phases, n);
   const notes = [
     `It passes over the first ${count(passed)}, then takes the first candidate in the shaded area.`,
-    ...forced.map(({ first }) => `At the dashed line, position ${count(first)}, it takes anyone.`),
+    ...dashed.map(({ first }) => `At the dashed line, position ${count(first)}, it takes anyone.`),
   ];
   return finish(`The stopping rule, n = ${count(n)}`, notes, {
     width: WIDTH,
@@ -99,7 +98,7 @@ export function strategyPlot(options: ThresholdStrategy): Plot {
         },
       },
       {
-        data: { values: forced },
+        data: { values: dashed },
         mark: { type: "rule", color: COLOURS.vermilion, strokeDash: [5, 4], strokeWidth: 2 },
         encoding: { x: x("first"), tooltip: [wholeTip("first", "Takes anyone at")] },
       },

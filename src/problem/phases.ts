@@ -42,3 +42,15 @@ export function phasesOf({ n, thresholds, takeLast }: ThresholdStrategy): Phase[
 export function alwaysChooses(phases: readonly Phase[]): boolean {
   return phases.some(({ s, first }) => s === first);
 }
+
+/** A rule as a person would tell it: pass over some, apply a bar, and perhaps then take anyone. */
+export function partsOf(strategy: ThresholdStrategy): {
+  passed: number;
+  phases: Phase[];
+  forced: Phase | undefined;
+} {
+  const phases = phasesOf(strategy);
+  const passed = (phases.at(0)?.first ?? strategy.n + 1) - 1;
+  const forced = alwaysChooses(phases) ? phases.pop() : undefined;
+  return { passed, phases, forced };
+}

@@ -3,18 +3,13 @@ import { checkCallback } from "./values.js";
 
 const MOST_REPORTS = 100;
 
-/** How much work lies between two reports. */
-export function reportInterval(total: number): number {
-  return Math.ceil(total / MOST_REPORTS);
-}
-
 /** Gives a function to tell of all progress. It passes at most a hundred reports to the caller. */
 export function readProgress(
   { onProgress }: ProgressOption,
   total: number,
 ): (done: number) => void {
   checkCallback("onProgress", onProgress);
-  const interval = reportInterval(total);
+  const interval = Math.ceil(total / MOST_REPORTS);
   let due = interval;
   return (done) => {
     if (onProgress === undefined || done < due) return;

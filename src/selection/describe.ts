@@ -1,7 +1,7 @@
 import { readStrategy } from "../problem/arguments.js";
 import { LIMITS } from "../problem/limits.js";
 import { checkOptions } from "../problem/options.js";
-import { alwaysChooses, type Phase, phasesOf } from "../problem/phases.js";
+import { partsOf, type Phase } from "../problem/phases.js";
 import type { ThresholdStrategy } from "../problem/types.js";
 
 /** Up to this many later phases are all spelt out. */
@@ -36,12 +36,10 @@ export function describeStrategy(options: ThresholdStrategy): string {
   checkOptions("describeStrategy", options);
   const strategy = readStrategy(options, { thresholds: LIMITS.longThresholds });
   const { n } = strategy;
-  const phases = phasesOf(strategy);
-  const passed = (phases.at(0)?.first ?? n + 1) - 1;
+  const { passed, phases, forced } = partsOf(strategy);
   if (passed === 0) return "0 candidates are passed over: take the first one, whoever it is.";
   if (passed === n) return `${n} of ${n} are passed over: this rule takes nobody.`;
 
-  const forced = alwaysChooses(phases) ? phases.pop() : undefined;
   const sentences = [
     passed === 1
       ? `1 of the ${n} candidates comes first: pass over that one, however good.`

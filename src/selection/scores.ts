@@ -34,9 +34,9 @@ function badScore(value: unknown, position: number, scored: boolean): Error {
   );
 }
 
-/** Ascending order. `<` would compare Decimals as text. */
+/** Ascending order, for scores from {@link readScore}. `<` would compare Decimals as text. */
 export function compareScores(a: Score, b: Score): number {
-  if (typeof a === "object") return a.cmp(ownDecimal(b));
+  if (typeof a === "object") return a.cmp(b);
   if (typeof b === "object") return ownDecimal(a).cmp(b);
   return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -1,7 +1,7 @@
 import { readD, readSeed, readStrategy } from "../problem/arguments.js";
 import { LIMITS } from "../problem/limits.js";
 import { checkOptions } from "../problem/options.js";
-import { readProgress, reportInterval } from "../problem/progress.js";
+import { readProgress } from "../problem/progress.js";
 import type { Problem, ProgressOption, SeedOption, ThresholdStrategy } from "../problem/types.js";
 import { readChoice, readCount } from "../problem/values.js";
 import { Random } from "../random/generator.js";
@@ -69,9 +69,8 @@ export function simulate(options: SimulationOptions): SimulationResult {
 
   const play = (lazy ? lazyGame : shuffleGame)(strategy, d, new Random(seed));
   let successes = 0;
-  for (let done = 0; done < trials;) {
-    const pause = Math.min(done + reportInterval(trials), trials);
-    for (; done < pause; done++) if (play()) successes++;
+  for (let done = 1; done <= trials; done++) {
+    if (play()) successes++;
     report(done);
   }
 
