@@ -4,39 +4,39 @@ import globals from "globals";
 import { fileURLToPath } from "node:url";
 import tseslint from "typescript-eslint";
 
-// What each folder of src/ may import. Three gaps keep the cross-checks independent: simulation
-// has no formula, search has no optimum, and probability does not lean on paper.
+// What each folder of src/ may import. Four gaps keep the cross-checks independent: simulation has
+// no formula, search has no optimum, telescoped has no paper, and scenario has no telescoped.
+const base = ["arithmetic", "model", "input"];
 const mayImport = {
-  problem: [],
-  arithmetic: ["problem"],
-  paper: ["problem", "arithmetic"],
-  probability: ["problem", "arithmetic"],
-  formulas: ["problem", "arithmetic", "paper", "probability"],
-  optimal: ["problem", "arithmetic", "probability"],
+  arithmetic: [],
   random: [],
-  simulation: ["problem", "random"],
-  search: ["problem", "arithmetic", "probability", "random"],
-  selection: ["problem", "arithmetic", "random"],
-  plot: ["problem", "arithmetic", "probability", "optimal", "simulation", "search"],
+  model: [],
+  input: ["arithmetic", "model"],
+  paper: base,
+  telescoped: ["arithmetic", "model"],
+  probability: [...base, "paper", "telescoped"],
+  optimal: [...base, "telescoped", "probability"],
+  simulation: ["random", "model", "input"],
+  search: [...base, "random", "telescoped"],
+  selection: [...base, "random", "simulation"],
+  scenario: [...base, "random", "selection"],
+  plot: [...base, "random", "telescoped", "optimal", "simulation", "search", "scenario"],
 };
 
-const layers = Object.entries(mayImport).map(([folder, allowed]) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `^\\.\\./(?!(${allowed.join("|")})/)`,
-            message: `${folder} may import only from: ${allowed.join(", ") || "itself"}.`,
-          },
-          { regex: "^node:", message: "The library also runs in browsers." },
-        ],
-      },
-    ],
-  },
-}));
+const layers = Object.entries(mayImport).map(([folder, allowed]) => {
+  const forbidden = Object.keys(mayImport).filter((other) => !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join("|")})/|/(index|browser)\\.js$`,
+      message: `${folder} may import only from: ${allowed.join(", ") || "itself"}.`,
+    },
+    { regex: "^node:", message: "The library also runs in browsers." },
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+});
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),

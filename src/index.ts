@@ -19,11 +19,11 @@ export type {
   SeedOption,
   TakeLastOption,
   ThresholdStrategy,
-} from "./problem/types.js";
+} from "./model/types.js";
 
 export { binomial } from "./paper/binomial.js";
 export { classicProbability, type CutoffOptions } from "./paper/classic.js";
-export { selectionProbability, type SelectionProbabilityOptions } from "./paper/selection.js";
+export { selectionProbability, type SelectionProbabilityOptions } from "./paper/among-best.js";
 export {
   type TopTwoAdaptiveOptions,
   topTwoAdaptiveProbability,
@@ -32,19 +32,19 @@ export {
   topTwoStrictProbability,
 } from "./paper/top-two.js";
 
-export type { MethodOption } from "./formulas/method.js";
-export { type PhaseOptions, phaseProbability } from "./formulas/phase.js";
+export type { MethodOption } from "./probability/method.js";
+export { type PhaseOptions, phaseProbability } from "./probability/phase.js";
 export {
   exactSuccessProbability,
   failureProbability,
   type ProbabilityOptions,
   type SuccessOptions,
   successProbability,
-} from "./formulas/success.js";
+} from "./probability/success.js";
 
 export { simulate, type SimulationOptions, type SimulationResult } from "./simulation/simulate.js";
 
-export type { FinderOptions, RatedStrategy } from "./probability/rated.js";
+export type { FinderOptions, RatedStrategy } from "./model/finder.js";
 export {
   type AsymptoticOptions,
   type AsymptoticStrategy,
@@ -64,7 +64,7 @@ export {
   annealingSearch,
 } from "./search/annealing.js";
 export { bruteForceSearch } from "./search/brute-force.js";
-export type { RatedList, SearchOptions, SearchResult } from "./search/rate.js";
+export type { RatedList, SearchOptions, SearchResult } from "./search/result.js";
 export type { RandomSearchOptions, RandomSearchResult, TraceRow } from "./search/run.js";
 export { searchSpaceSize } from "./search/space.js";
 export { particleSwarmSearch, type SwarmOptions } from "./search/swarm.js";

@@ -1,6 +1,7 @@
 import { Decimal } from "decimal.js";
-import { DEFAULT_PRECISION } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
+
+export const DEFAULT_PRECISION = 20;
+export const MOST_PRECISION = 1000;
 
 /** The most digits that decimal.js allows: sums and products of whole numbers stay exact. */
 export const EVERY_DIGIT = 1e9;
@@ -29,7 +30,7 @@ export function decimalWith(precision: number): Decimal.Constructor {
     return kept.Clone;
   }
   const Clone = Decimal.clone({ defaults: true, precision });
-  if (precision <= 2 * LIMITS.precision.most || precision === EVERY_DIGIT) {
+  if (precision <= 2 * MOST_PRECISION || precision === EVERY_DIGIT) {
     clones.set(precision, { Clone, made: SETTINGS.map((key) => Clone[key]) });
   }
   return Clone;

@@ -1,4 +1,4 @@
-import { type Fraction, fraction, lowestTerms, scale, toFixedPoint } from "./fraction.js";
+import { fraction, type Fraction, lowestTerms, scale, toFixedPoint } from "./fraction.js";
 import { bitLength, bitsOf } from "./integers.js";
 
 /** How many units of 2^-bits any approximation may be off. */

@@ -3,14 +3,15 @@ import { fraction } from "../arithmetic/fraction.js";
 import { falling } from "../arithmetic/integers.js";
 import { compare, exactly } from "../arithmetic/real.js";
 import { roundReal } from "../arithmetic/round.js";
-import { meanOfWays, topGoal } from "../probability/goal.js";
-import { waysAtMost } from "../probability/hypergeometric.js";
-import { readPayoffs, type Stakes } from "../probability/payoff.js";
-import { strategyValue, thresholdsAfter } from "../probability/value.js";
-import { readD, readN, readPrecision, readTakeLast, readThresholds } from "../problem/arguments.js";
-import { checkOptions } from "../problem/options.js";
-import type { Pool, PrecisionOption, TakeLastOption } from "../problem/types.js";
-import { readInteger } from "../problem/values.js";
+import { readD, readN, readPrecision, readTakeLast, readThresholds } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { readFallingPayoffs } from "../input/payoffs.js";
+import { readInteger } from "../input/primitives.js";
+import type { Pool, PrecisionOption, TakeLastOption } from "../model/types.js";
+import { payoffStakes, type Stakes } from "../probability/stakes.js";
+import { meanOfWays, topGoal } from "../telescoped/goal.js";
+import { waysAtMost } from "../telescoped/hypergeometric.js";
+import { strategyValue, thresholdsAfter } from "../telescoped/strategy-value.js";
 import { solve } from "./solve.js";
 
 /**
@@ -47,7 +48,8 @@ export interface Advice {
 }
 
 function readStakes({ d, payoffs }: AdviceOptions, n: number): Stakes {
-  if (d === undefined && payoffs !== undefined) return readPayoffs(payoffs, n);
+  if (d === undefined && payoffs !== undefined)
+    return payoffStakes(n, readFallingPayoffs(payoffs, n));
   if (d !== undefined && payoffs === undefined) {
     return { goal: topGoal(n, readD({ d }, n)), round: roundReal };
   }

@@ -4,10 +4,10 @@ import { choose } from "../arithmetic/integers.js";
 import { logRatio } from "../arithmetic/logarithm.js";
 import { findRoot } from "../arithmetic/root.js";
 import { bitsForDigits, roundFraction } from "../arithmetic/round.js";
-import { readD, readPrecision, readTakeLast } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import type { PrecisionOption, TakeLastOption } from "../problem/types.js";
+import { readD, readPrecision, readTakeLast } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import type { PrecisionOption, TakeLastOption } from "../model/types.js";
 
 /**
  * The arguments of {@link asymptoticStrategy}.

@@ -1,6 +1,6 @@
 import { firstTrue } from "../arithmetic/first-true.js";
-import { Estimate, estimateSurvival } from "../probability/estimate.js";
-import type { Goal } from "../probability/goal.js";
+import { Estimate, estimateSurvival } from "../telescoped/estimate.js";
+import type { Goal } from "../telescoped/goal.js";
 
 /** The optimal thresholds as doubles see them: often right, and far off where they underflow. */
 export function guessThresholds({ n, depth, parts, totalWeight }: Goal): number[] {

@@ -1,12 +1,12 @@
 import type { Decimal } from "decimal.js";
 import { bitsOf } from "../arithmetic/integers.js";
 import { roundReal } from "../arithmetic/round.js";
-import { outcomeMeans } from "../probability/means.js";
-import { readN, readPrecision, readTakeLast } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import { phasesOf } from "../problem/phases.js";
-import type { Pool, PrecisionOption, TakeLastOption, ThresholdStrategy } from "../problem/types.js";
+import { readN, readPrecision, readTakeLast } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import { phasesOf } from "../model/phases.js";
+import type { Pool, PrecisionOption, TakeLastOption, ThresholdStrategy } from "../model/types.js";
+import { outcomeMeans } from "../telescoped/means.js";
 
 /**
  * The arguments of {@link minimumRankStrategy}. The result has `takeLast: true` whatever is given.

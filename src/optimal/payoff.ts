@@ -1,8 +1,10 @@
 import type { Decimal } from "decimal.js";
-import { type PayoffProblem, readPayoffs } from "../probability/payoff.js";
-import { readN, readPrecision, readTakeLast } from "../problem/arguments.js";
-import { checkOptions } from "../problem/options.js";
-import type { PrecisionOption, TakeLastOption, ThresholdStrategy } from "../problem/types.js";
+import { readN, readPrecision, readTakeLast } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { readFallingPayoffs } from "../input/payoffs.js";
+import type { PrecisionOption, TakeLastOption, ThresholdStrategy } from "../model/types.js";
+import type { PayoffProblem } from "../probability/payoff.js";
+import { payoffStakes } from "../probability/stakes.js";
 import { solve } from "./solve.js";
 
 /**
@@ -41,7 +43,7 @@ export interface PayoffStrategy extends PayoffProblem, ThresholdStrategy {
 export function optimalPayoffStrategy(options: OptimalPayoffOptions): PayoffStrategy {
   checkOptions("optimalPayoffStrategy", options);
   const n = readN(options);
-  const { goal, round } = readPayoffs(options.payoffs, n);
+  const { goal, round } = payoffStakes(n, readFallingPayoffs(options.payoffs, n));
   const takeLast = readTakeLast(options);
   const precision = readPrecision(options);
   const { thresholds, value } = solve(goal);

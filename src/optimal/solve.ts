@@ -1,13 +1,8 @@
 import { firstTrue } from "../arithmetic/first-true.js";
 import { fraction } from "../arithmetic/fraction.js";
 import { exactly, type Real, sign } from "../arithmetic/real.js";
-import type { Goal } from "../probability/goal.js";
-import {
-  earlierStage,
-  gainFromAccepting,
-  lastStage,
-  valueFrom,
-} from "../probability/recurrence.js";
+import type { Goal } from "../telescoped/goal.js";
+import { earlierStage, gainFromAccepting, lastStage, valueFrom } from "../telescoped/recurrence.js";
 import { guessThresholds } from "./guess.js";
 
 /** The best rule for a goal, and what it is worth. */

@@ -1,6 +1,7 @@
 import { roundReal } from "../arithmetic/round.js";
-import { topGoal } from "../probability/goal.js";
-import { type FinderOptions, type RatedStrategy, readFinder } from "../probability/rated.js";
+import { readFinder } from "../input/arguments.js";
+import type { FinderOptions, RatedStrategy } from "../model/finder.js";
+import { topGoal } from "../telescoped/goal.js";
 import { solve } from "./solve.js";
 
 /**

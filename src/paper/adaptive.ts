@@ -1,8 +1,8 @@
 import type { Decimal } from "decimal.js";
-import type { Strategy } from "../problem/arguments.js";
-import { reachableThresholds } from "../problem/phases.js";
+import { reachableThresholds } from "../model/phases.js";
+import type { Strategy } from "../model/types.js";
 import { phaseFormula } from "./phase.js";
-import { product, sum } from "./working.js";
+import { productThrough, sumThrough } from "./working.js";
 
 /** P(r_1, …, r_d) of section 2.3.7, for any number of thresholds. */
 export function adaptiveFormula(D: Decimal.Constructor, strategy: Strategy, d: number): Decimal {
@@ -13,9 +13,9 @@ export function adaptiveFormula(D: Decimal.Constructor, strategy: Strategy, d: n
   const count = thresholds.length;
   const r = (s: number): number => (s <= count ? thresholds[s - 1] : end);
   const nobodyBefore = (s: number): Decimal =>
-    product(D, 1, s - 1, (i) => D.div(r(i) - i, r(s) - i));
+    productThrough(D, 1, s - 1, (i) => D.div(r(i) - i, r(s) - i));
 
-  const inPhases = sum(D, 1, count, (s) =>
+  const inPhases = sumThrough(D, 1, count, (s) =>
     nobodyBefore(s).times(phaseFormula(D, { n, d }, s, r(s), r(s + 1))),
   );
   if (!takeLast) return inPhases;

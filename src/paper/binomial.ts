@@ -1,7 +1,8 @@
 import type { Decimal } from "decimal.js";
-import { limitedBinomial } from "../arithmetic/binomial.js";
 import { wholeResult } from "../arithmetic/decimal.js";
-import { readInteger, readSafeInteger } from "../problem/values.js";
+import { choose } from "../arithmetic/integers.js";
+import { checkBinomialSize } from "../input/binomial-size.js";
+import { readInteger, readSafeInteger } from "../input/primitives.js";
 
 /** C(n, k) for k from 0 to `most`, at working precision (section 2.3.2). */
 export function binomialRow(D: Decimal.Constructor, n: number, most: number): Decimal[] {
@@ -24,5 +25,6 @@ export function binomialRow(D: Decimal.Constructor, n: number, most: number): De
  */
 export function binomial(n: number, k: number): Decimal {
   readInteger("n", n, 0, Number.MAX_SAFE_INTEGER);
-  return wholeResult(limitedBinomial(n, readSafeInteger("k", k)));
+  checkBinomialSize(n, readSafeInteger("k", k));
+  return wholeResult(choose(n, k));
 }

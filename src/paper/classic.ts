@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
-import { readN, readPrecision } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import type { Pool, PrecisionOption } from "../problem/types.js";
-import { readInteger } from "../problem/values.js";
-import { evaluate, sum } from "./working.js";
+import { readN, readPrecision } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import { readInteger } from "../input/primitives.js";
+import type { Pool, PrecisionOption } from "../model/types.js";
+import { evaluate, sumThrough } from "./working.js";
 
 /**
  * A rule with a single cutoff.
@@ -36,6 +36,6 @@ export function classicProbability(options: CutoffOptions): Decimal {
   const n = readN(options, LIMITS.specialCaseN);
   const r = readInteger("start", options.start, 1, n + 1);
   return evaluate(readPrecision(options), (D) =>
-    r === 1 ? D.div(1, n) : D.div(r - 1, n).times(sum(D, r, n, (i) => D.div(1, i - 1))),
+    r === 1 ? D.div(1, n) : D.div(r - 1, n).times(sumThrough(D, r, n, (i) => D.div(1, i - 1))),
   );
 }

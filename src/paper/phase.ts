@@ -1,8 +1,8 @@
 import type { Decimal } from "decimal.js";
-import type { Problem } from "../problem/types.js";
+import type { Problem } from "../model/types.js";
+import { selectionFormula } from "./among-best.js";
 import { binomialRow } from "./binomial.js";
-import { selectionFormula } from "./selection.js";
-import { product, sum } from "./working.js";
+import { productThrough, sumThrough } from "./working.js";
 
 /** P(s, r, r′) of section 2.3.6, with `end` for r′. */
 export function phaseFormula(
@@ -22,10 +22,10 @@ export function phaseFormula(
   const afterFirst = binomialRow(D, n - r, d);
 
   // Section 2.3.4: fewer than s of the best d were passed over, so the next of them is taken.
-  const fewPassed = sum(D, 0, Math.min(s, d) - 1, (k) => {
+  const fewPassed = sumThrough(D, 0, Math.min(s, d) - 1, (k) => {
     // C(n − i, d − k − 1) · Π_{j=k+1}^{s} (r − j)/(i − j), each term from the one before.
     let term = afterFirst[d - k - 1];
-    const overPositions = sum(D, r, Math.min(end - 1, n - d + k + 1), (i) => {
+    const overPositions = sumThrough(D, r, Math.min(end - 1, n - d + k + 1), (i) => {
       if (i > r)
         term = term.times((n - i - d + k + 2) * (i - 1 - s)).div((n - i + 1) * (i - 1 - k));
       return term;
@@ -34,13 +34,13 @@ export function phaseFormula(
   });
 
   // Section 2.3.5: s or more were passed over, so only one of the best d can be taken.
-  const manyPassed = sum(D, s, d - 1, (k) =>
+  const manyPassed = sumThrough(D, s, d - 1, (k) =>
     before[k].times(
-      sum(D, 1, d - k, (i) =>
+      sumThrough(D, 1, d - k, (i) =>
         within[i].times(after[d - k - i]).times(selectionFormula(D, s, k + i, i)),
       ),
     ),
   );
 
-  return product(D, 0, d - 1, (l) => D.div(l + 1, n - l)).times(fewPassed.plus(manyPassed));
+  return productThrough(D, 0, d - 1, (l) => D.div(l + 1, n - l)).times(fewPassed.plus(manyPassed));
 }

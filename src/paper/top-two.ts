@@ -1,11 +1,11 @@
 import type { Decimal } from "decimal.js";
-import { readN, readPrecision, readThresholds } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import type { Pool, PrecisionOption } from "../problem/types.js";
-import { readInteger } from "../problem/values.js";
+import { readN, readPrecision, readThresholds } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import { readInteger } from "../input/primitives.js";
+import type { Pool, PrecisionOption } from "../model/types.js";
 import type { CutoffOptions } from "./classic.js";
-import { evaluate, sum } from "./working.js";
+import { evaluate, sumThrough } from "./working.js";
 
 /**
  * The arguments of {@link topTwoStrictProbability}.
@@ -50,7 +50,7 @@ export function topTwoStrictProbability(options: TopTwoStrictOptions): Decimal {
   const end = options.end === undefined ? n + 1 : readInteger("end", options.end, r, n + 1);
   return evaluate(readPrecision(options), (D) => {
     if (r === 1) return D.div(r < end ? 2 : 0, n);
-    const records = sum(D, r, end - 1, (i) => D.div(n - i, i - 1));
+    const records = sumThrough(D, r, end - 1, (i) => D.div(n - i, i - 1));
     return D.div(r - 1, n * (n - 1)).times(records.times(2).plus(end - r));
   });
 }
@@ -75,8 +75,8 @@ export function topTwoRelaxedProbability(options: CutoffOptions): Decimal {
   const r = readInteger("start", options.start, 1, n + 1);
   return evaluate(readPrecision(options), (D) => {
     if (r <= 2) return D.div(2, n);
-    const onePassed = sum(D, r, n, (i) => D.div(1, i - 2));
-    const nonePassed = sum(D, r, n - 1, (i) => D.div(n - i, (i - 1) * (i - 2)));
+    const onePassed = sumThrough(D, r, n, (i) => D.div(1, i - 2));
+    const nonePassed = sumThrough(D, r, n - 1, (i) => D.div(n - i, (i - 1) * (i - 2)));
     return D.div(2 * (r - 1) * (r - 2), n * (n - 1)).times(onePassed.plus(nonePassed));
   });
 }
@@ -104,7 +104,7 @@ export function topTwoAdaptiveProbability(options: TopTwoAdaptiveOptions): Decim
   const [r1, r2] = thresholds;
   return evaluate(readPrecision(options), (D) => {
     if (r1 === 1) return D.div(2, n);
-    const records = sum(D, r1, r2 - 1, (i) => D.div(n - 1, i - 1));
+    const records = sumThrough(D, r1, r2 - 1, (i) => D.div(n - 1, i - 1));
     return D.div(2 * (r1 - 1), n * (n - 1)).times(records.plus(n - r2 + 1 + (r1 - r2) / 2));
   });
 }

@@ -15,7 +15,7 @@ export function evaluate(precision: number, formula: (D: Decimal.Constructor) =>
 }
 
 /** Σ from `first` to `last`, both included, as the paper writes it. */
-export function sum(
+export function sumThrough(
   D: Decimal.Constructor,
   first: number,
   last: number,
@@ -27,7 +27,7 @@ export function sum(
 }
 
 /** Π from `first` to `last`, both included. */
-export function product(
+export function productThrough(
   D: Decimal.Constructor,
   first: number,
   last: number,

@@ -1,8 +1,8 @@
-import { Estimate, estimateSurvival } from "../probability/estimate.js";
-import { readD, readStrategy, type Strategy } from "../problem/arguments.js";
-import { checkOptions } from "../problem/options.js";
-import { type Phase, phasesOf, reachableThresholds } from "../problem/phases.js";
-import type { Problem, ThresholdStrategy } from "../problem/types.js";
+import { readD, readStrategy } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { leftoverOf, leftoverWins, type Phase, phasesOf } from "../model/phases.js";
+import type { Problem, Strategy, ThresholdStrategy } from "../model/types.js";
+import { Estimate, estimateSurvival } from "../telescoped/estimate.js";
 import { type Bin, bins } from "./sample.js";
 import {
   chanceTip,
@@ -33,13 +33,13 @@ function stillLooking(phases: readonly Phase[], seen: number): number {
 }
 
 /** The chance of choosing one of the best `rank`. */
-function chanceOfTop({ n, thresholds, takeLast }: Strategy, rank: number): number {
+function chanceOfTop(strategy: Strategy, rank: number): number {
+  const { n, thresholds } = strategy;
   const byThresholds = 1 - new Estimate(n, rank).failure(thresholds);
-  const refused = reachableThresholds(thresholds, n).length;
-  if (!takeLast || rank <= refused) return byThresholds;
-  return (
-    byThresholds + (stillLooking(phasesOf({ n, thresholds }), n) * (rank - refused)) / (n - refused)
-  );
+  const leftover = leftoverOf(strategy);
+  if (!leftover) return byThresholds;
+  const reached = stillLooking(phasesOf({ n, thresholds }), n);
+  return byThresholds + (reached * leftoverWins(leftover, rank)) / leftover.spread;
 }
 
 function rankBars(

@@ -1,8 +1,8 @@
+import { readD, readN } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { wrongType } from "../input/messages.js";
+import type { Problem } from "../model/types.js";
 import { optimalStrategy } from "../optimal/strategy.js";
-import { readD, readN } from "../problem/arguments.js";
-import { checkOptions } from "../problem/options.js";
-import { wrongType } from "../problem/show.js";
-import type { Problem } from "../problem/types.js";
 import type { TraceRow } from "../search/run.js";
 import { sample } from "./sample.js";
 import {

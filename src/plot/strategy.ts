@@ -1,8 +1,8 @@
-import { readStrategy } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import { partsOf, type Phase } from "../problem/phases.js";
-import type { ThresholdStrategy } from "../problem/types.js";
+import { readStrategy } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import { partsOf, type Phase } from "../model/phases.js";
+import type { ThresholdStrategy } from "../model/types.js";
 import {
   COLOURS,
   count,

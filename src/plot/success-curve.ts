@@ -1,8 +1,8 @@
-import { Estimate } from "../probability/estimate.js";
-import { readD, readN, readSeed } from "../problem/arguments.js";
-import { checkOptions } from "../problem/options.js";
-import type { Problem, SeedOption } from "../problem/types.js";
+import { readD, readN, readSeed } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import type { Problem, SeedOption } from "../model/types.js";
 import { simulate } from "../simulation/simulate.js";
+import { Estimate } from "../telescoped/estimate.js";
 import { sample } from "./sample.js";
 import {
   chanceTip,

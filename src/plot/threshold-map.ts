@@ -1,10 +1,10 @@
 import { firstTrue } from "../arithmetic/first-true.js";
+import { readN } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import type { Pool } from "../model/types.js";
 import { optimalStrategy } from "../optimal/strategy.js";
-import { Estimate } from "../probability/estimate.js";
-import { readN } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import type { Pool } from "../problem/types.js";
+import { Estimate } from "../telescoped/estimate.js";
 import { outline } from "./outline.js";
 import { bins } from "./sample.js";
 import {

@@ -2,12 +2,12 @@ import type { Decimal } from "decimal.js";
 import { result } from "../arithmetic/decimal.js";
 import { fraction } from "../arithmetic/fraction.js";
 import { roundFraction, roundReal } from "../arithmetic/round.js";
-import { readPrecision, readStrategy } from "../problem/arguments.js";
-import { checkLimit, LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import { alwaysChooses, phasesOf } from "../problem/phases.js";
-import { readInteger } from "../problem/values.js";
-import { rankChances } from "./rank-table.js";
+import { readPrecision, readStrategy } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { checkLimit, LIMITS } from "../input/limits.js";
+import { readInteger } from "../input/primitives.js";
+import { alwaysChooses, phasesOf } from "../model/phases.js";
+import { rankChances } from "../telescoped/rank-table.js";
 import type { OutcomeOptions } from "./summary.js";
 
 /**

@@ -3,10 +3,10 @@ import { result } from "../arithmetic/decimal.js";
 import { fraction } from "../arithmetic/fraction.js";
 import { falling } from "../arithmetic/integers.js";
 import { roundFraction } from "../arithmetic/round.js";
-import { readPrecision, readStrategy } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import { phasesOf } from "../problem/phases.js";
+import { readPrecision, readStrategy } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import { phasesOf } from "../model/phases.js";
 import type { OutcomeOptions } from "./summary.js";
 
 /**

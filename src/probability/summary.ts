@@ -2,12 +2,12 @@ import type { Decimal } from "decimal.js";
 import { fraction } from "../arithmetic/fraction.js";
 import { falling, product } from "../arithmetic/integers.js";
 import { roundFraction, roundReal } from "../arithmetic/round.js";
-import { readPrecision, readStrategy } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import { alwaysChooses, phasesOf } from "../problem/phases.js";
-import type { PrecisionOption, ThresholdStrategy } from "../problem/types.js";
-import { outcomeMeans } from "./means.js";
+import { readPrecision, readStrategy } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import { alwaysChooses, phasesOf } from "../model/phases.js";
+import type { PrecisionOption, ThresholdStrategy } from "../model/types.js";
+import { outcomeMeans } from "../telescoped/means.js";
 
 /**
  * A strategy whose outcomes are wanted.

@@ -1,9 +1,9 @@
 import { exp } from "../arithmetic/doubles.js";
-import { readThresholds } from "../problem/arguments.js";
-import { wrongType } from "../problem/show.js";
-import type { Problem } from "../problem/types.js";
+import { readThresholds } from "../input/arguments.js";
+import { wrongType } from "../input/messages.js";
+import type { Problem } from "../model/types.js";
 import type { Random } from "../random/generator.js";
-import { rate, type RatedList } from "./rate.js";
+import { type RatedList, withProbability } from "./result.js";
 import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./run.js";
 
 /**
@@ -114,5 +114,5 @@ export function annealingSearch(options: AnnealingOptions): AnnealingResult {
     }
     run.record(i, failure);
   }
-  return { ...run.result(), final: rate(problem, current, run.precision) };
+  return { ...run.result(), final: withProbability(problem, current, run.precision) };
 }

@@ -1,13 +1,13 @@
 import { choose } from "../arithmetic/integers.js";
 import { compare, type Real } from "../arithmetic/real.js";
-import { type Goal, topGoal } from "../probability/goal.js";
-import { readFinder } from "../probability/rated.js";
-import { strategyValue, thresholdsAfter } from "../probability/value.js";
-import { LIMITS } from "../problem/limits.js";
-import { readProgress } from "../problem/progress.js";
-import type { Problem } from "../problem/types.js";
+import { readFinder } from "../input/arguments.js";
+import { LIMITS } from "../input/limits.js";
+import { readProgress } from "../input/progress.js";
+import type { Problem } from "../model/types.js";
+import { type Goal, topGoal } from "../telescoped/goal.js";
+import { strategyValue, thresholdsAfter } from "../telescoped/strategy-value.js";
 import { enumerateLists } from "./enumerate.js";
-import { rate, type SearchOptions, type SearchResult } from "./rate.js";
+import { type SearchOptions, type SearchResult, withProbability } from "./result.js";
 
 function countLists({ n, d }: Problem): number {
   const lists = choose(n - 1, d);
@@ -55,5 +55,5 @@ export function bruteForceSearch(options: SearchOptions): SearchResult {
       : { contenders: [Array.from({ length: n }, (_, index) => index + 1)], evaluations: 0 };
   const goal = topGoal(n, d);
   const best = contenders.reduce((a, b) => better(goal, a, b));
-  return { ...problem, ...rate(problem, best, precision), evaluations };
+  return { ...problem, ...withProbability(problem, best, precision), evaluations };
 }

@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/types.js";
+import type { Problem } from "../model/types.js";
 import { type Level, tabulateLevels } from "./levels.js";
 
 /** For each level, itself and all below it folded into one, where each takes its earliest place. */

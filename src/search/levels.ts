@@ -1,5 +1,5 @@
-import { Estimate, estimateSurvival } from "../probability/estimate.js";
-import type { Problem } from "../problem/types.js";
+import type { Problem } from "../model/types.js";
+import { Estimate, estimateSurvival } from "../telescoped/estimate.js";
 
 /**
  * What threshold s does to a list's failure. Starting from 1 and going from s = d down to 1, the

@@ -1,12 +1,12 @@
-import { Estimate } from "../probability/estimate.js";
-import { type EchoedProblem, readFinder } from "../probability/rated.js";
-import { readSeed } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { readProgress } from "../problem/progress.js";
-import type { SeedOption } from "../problem/types.js";
-import { readCount } from "../problem/values.js";
+import { readFinder, readSeed } from "../input/arguments.js";
+import { LIMITS } from "../input/limits.js";
+import { readCount } from "../input/primitives.js";
+import { readProgress } from "../input/progress.js";
+import type { EchoedProblem } from "../model/finder.js";
+import type { SeedOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
-import { rate, type SearchOptions, type SearchResult } from "./rate.js";
+import { Estimate } from "../telescoped/estimate.js";
+import { type SearchOptions, type SearchResult, withProbability } from "./result.js";
 
 /**
  * The arguments that the random searches share.
@@ -100,7 +100,7 @@ export class SearchRun {
     const { problem, evaluations, trace, seed } = this;
     return {
       ...problem,
-      ...rate(problem, this.best.thresholds, this.precision),
+      ...withProbability(problem, this.best.thresholds, this.precision),
       evaluations,
       trace,
       seed,

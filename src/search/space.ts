@@ -1,10 +1,11 @@
 import type { Decimal } from "decimal.js";
-import { limitedBinomial } from "../arithmetic/binomial.js";
 import { wholeResult } from "../arithmetic/decimal.js";
-import { readN } from "../problem/arguments.js";
-import { checkOptions } from "../problem/options.js";
-import type { Problem } from "../problem/types.js";
-import { readInteger } from "../problem/values.js";
+import { choose } from "../arithmetic/integers.js";
+import { readN } from "../input/arguments.js";
+import { checkBinomialSize } from "../input/binomial-size.js";
+import { checkOptions } from "../input/keys.js";
+import { readInteger } from "../input/primitives.js";
+import type { Problem } from "../model/types.js";
 
 /**
  * The paper's $L(d, n) = \binom{n-1}{d}$: how many strictly increasing lists of `d` thresholds lie
@@ -19,5 +20,7 @@ import { readInteger } from "../problem/values.js";
 export function searchSpaceSize(options: Problem): Decimal {
   checkOptions("searchSpaceSize", options);
   const n = readN(options);
-  return wholeResult(limitedBinomial(n - 1, readInteger("d", options.d, 1, n)));
+  const d = readInteger("d", options.d, 1, n);
+  checkBinomialSize(n - 1, d);
+  return wholeResult(choose(n - 1, d));
 }

@@ -1,6 +1,6 @@
-import { checkLimit, LIMITS } from "../problem/limits.js";
-import type { Problem } from "../problem/types.js";
-import { readCount } from "../problem/values.js";
+import { checkLimit, LIMITS } from "../input/limits.js";
+import { readCount } from "../input/primitives.js";
+import type { Problem } from "../model/types.js";
 import type { Random } from "../random/generator.js";
 import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./run.js";
 

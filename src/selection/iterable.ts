@@ -1,4 +1,4 @@
-import { wrongType } from "../problem/show.js";
+import { wrongType } from "../input/messages.js";
 
 export function checkIterable(candidates: unknown): void {
   const isObject = typeof candidates === "object" && candidates !== null;

@@ -1,4 +1,4 @@
-import { wrongType } from "../problem/show.js";
+import { wrongType } from "../input/messages.js";
 import { type Cursor, judge, readCursor, type SelectOptions } from "./rule.js";
 
 declare const candidateType: unique symbol;

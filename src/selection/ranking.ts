@@ -1,5 +1,5 @@
-import { readSeed } from "../problem/arguments.js";
-import { checkCallback, readChoice } from "../problem/values.js";
+import { readSeed } from "../input/arguments.js";
+import { checkCallback, readChoice } from "../input/primitives.js";
 import { hash } from "../random/hash.js";
 import { compareScores, readComparison, readScore, type Score } from "./scores.js";
 

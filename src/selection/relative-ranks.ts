@@ -1,4 +1,4 @@
-import { checkOptions } from "../problem/options.js";
+import { checkOptions } from "../input/keys.js";
 import { checkIterable } from "./iterable.js";
 import { type Beats, type Entry, type RankingOptions, readRanking } from "./ranking.js";
 

@@ -1,8 +1,8 @@
-import { readStrategy, type Strategy } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import { reachableThresholds } from "../problem/phases.js";
-import type { ThresholdStrategy } from "../problem/types.js";
+import { readStrategy } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import { reachableThresholds } from "../model/phases.js";
+import type { Strategy, ThresholdStrategy } from "../model/types.js";
 import { insert, lastOf, type Leaderboard, withoutLast } from "./leaderboard.js";
 import { type Entry, type Ranking, type RankingOptions, readRanking } from "./ranking.js";
 

@@ -1,6 +1,6 @@
 import { Decimal } from "decimal.js";
 import { ownDecimal } from "../arithmetic/written.js";
-import { show, wrongType } from "../problem/show.js";
+import { show, wrongType } from "../input/messages.js";
 
 /**
  * What candidates are ranked by. The three kinds can be mixed.

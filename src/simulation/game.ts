@@ -1,4 +1,4 @@
-import type { Strategy } from "../problem/arguments.js";
+import type { Strategy } from "../model/types.js";
 
 /** Plays one round, and tells whether it was won. */
 export type Game = () => boolean;

@@ -1,4 +1,4 @@
-import type { Strategy } from "../problem/arguments.js";
+import type { Strategy } from "../model/types.js";
 import type { Random } from "../random/generator.js";
 import { firstAcceptable, type Game } from "./game.js";
 

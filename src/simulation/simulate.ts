@@ -1,9 +1,9 @@
-import { readD, readSeed, readStrategy } from "../problem/arguments.js";
-import { LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import { readProgress } from "../problem/progress.js";
-import type { Problem, ProgressOption, SeedOption, ThresholdStrategy } from "../problem/types.js";
-import { readChoice, readCount } from "../problem/values.js";
+import { readD, readSeed, readStrategy } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import { readChoice, readCount } from "../input/primitives.js";
+import { readProgress } from "../input/progress.js";
+import type { Problem, ProgressOption, SeedOption, ThresholdStrategy } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { lazyGame } from "./lazy.js";
 import { shuffleGame } from "./shuffle.js";

@@ -1,13 +1,5 @@
 import type { Decimal } from "decimal.js";
-import { readD, readN, readPrecision, readTakeLast } from "../problem/arguments.js";
-import type { Limit } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import type {
-  PrecisionOption,
-  Problem,
-  TakeLastOption,
-  ThresholdStrategy,
-} from "../problem/types.js";
+import type { PrecisionOption, Problem, TakeLastOption, ThresholdStrategy } from "./types.js";
 
 /**
  * A problem to find thresholds for. `takeLast` changes neither the thresholds nor their value. It
@@ -31,16 +23,3 @@ export interface RatedStrategy extends Problem, ThresholdStrategy {
 
 /** The keys that a finder's result echoes. */
 export type EchoedProblem = Problem & TakeLastOption;
-
-export function readFinder(
-  caller: string,
-  options: FinderOptions,
-  limit?: Limit,
-): { problem: EchoedProblem; precision: number } {
-  checkOptions(caller, options);
-  const n = readN(options, limit);
-  return {
-    problem: { n, d: readD(options, n), ...readTakeLast(options) },
-    precision: readPrecision(options),
-  };
-}

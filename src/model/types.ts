@@ -85,3 +85,8 @@ export interface ProgressOption {
   /** Called at most a hundred times, last with `done === total`. Throw from it to cancel. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
+
+/** A strategy that has been checked, with its own copy of the thresholds. */
+export interface Strategy extends ThresholdStrategy {
+  readonly takeLast: boolean;
+}

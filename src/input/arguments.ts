@@ -1,21 +1,18 @@
-import { checkLimit, type Limit, LIMITS } from "./limits.js";
-import { wrongType } from "./show.js";
+import { DEFAULT_PRECISION } from "../arithmetic/decimal.js";
+import type { EchoedProblem, FinderOptions } from "../model/finder.js";
 import type {
   Pool,
   PrecisionOption,
   Problem,
   SeedOption,
+  Strategy,
   TakeLastOption,
   ThresholdStrategy,
-} from "./types.js";
-import { readInteger, readRankList, readSafeInteger } from "./values.js";
-
-export const DEFAULT_PRECISION = 20;
-
-/** A strategy that has been checked, with its own copy of the thresholds. */
-export interface Strategy extends ThresholdStrategy {
-  readonly takeLast: boolean;
-}
+} from "../model/types.js";
+import { checkOptions } from "./keys.js";
+import { checkLimit, type Limit, LIMITS } from "./limits.js";
+import { wrongType } from "./messages.js";
+import { readInteger, readRankList, readSafeInteger } from "./primitives.js";
 
 export function readN(options: Pool, limit: Limit = LIMITS.n, least: number = 1): number {
   const n = readInteger("n", options.n, least);
@@ -94,4 +91,17 @@ export function readStrategy(
   const n = readN(options, limits.n);
   const thresholds = readThresholds("thresholds", options.thresholds, n, limits.thresholds);
   return { n, thresholds, takeLast: readTakeLast(options).takeLast ?? false };
+}
+
+export function readFinder(
+  caller: string,
+  options: FinderOptions,
+  limit?: Limit,
+): { problem: EchoedProblem; precision: number } {
+  checkOptions(caller, options);
+  const n = readN(options, limit);
+  return {
+    problem: { n, d: readD(options, n), ...readTakeLast(options) },
+    precision: readPrecision(options),
+  };
 }

@@ -1,5 +1,5 @@
-import type { ProgressOption } from "./types.js";
-import { checkCallback } from "./values.js";
+import type { ProgressOption } from "../model/types.js";
+import { checkCallback } from "./primitives.js";
 
 const MOST_REPORTS = 100;
 

@@ -3,8 +3,8 @@ import { harmonicDenominatorBits, harmonicSum } from "../arithmetic/harmonic.js"
 import { bitsOf, times } from "../arithmetic/integers.js";
 import { guarded, type Real } from "../arithmetic/real.js";
 import { remembered } from "../arithmetic/remembered.js";
-import { checkLimit, LIMITS } from "../problem/limits.js";
-import type { Phase } from "../problem/phases.js";
+import { checkLimit, LIMITS } from "../input/limits.js";
+import type { Phase } from "../model/phases.js";
 import { survival, survivalFactors } from "./survival.js";
 
 /**

@@ -1,4 +1,4 @@
-import { wrongType } from "./show.js";
+import { wrongType } from "./messages.js";
 
 const TAKEN = `n d thresholds takeLast precision method s k m start end trials seed algorithm
   onProgress iterations rescaleFactor initial particles atLeast percent score prefer compare ties

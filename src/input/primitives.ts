@@ -1,4 +1,4 @@
-import { show, wrongType } from "./show.js";
+import { show, wrongType } from "./messages.js";
 
 /** A whole number from `least` to `most`. */
 export function readInteger(

@@ -1,4 +1,4 @@
-import { type Fraction, fraction } from "../arithmetic/fraction.js";
+import { fraction, type Fraction } from "../arithmetic/fraction.js";
 import { falling } from "../arithmetic/integers.js";
 
 /** One top-d goal, and what meeting it adds to the reward. */

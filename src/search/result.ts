@@ -1,9 +1,9 @@
 import type { Decimal } from "decimal.js";
 import { roundReal } from "../arithmetic/round.js";
-import { topGoal } from "../probability/goal.js";
-import type { FinderOptions, RatedStrategy } from "../probability/rated.js";
-import { strategyValue } from "../probability/value.js";
-import type { Problem, ProgressOption } from "../problem/types.js";
+import type { FinderOptions, RatedStrategy } from "../model/finder.js";
+import type { Problem, ProgressOption } from "../model/types.js";
+import { topGoal } from "../telescoped/goal.js";
+import { strategyValue } from "../telescoped/strategy-value.js";
 
 /**
  * The arguments of {@link bruteForceSearch}, which every search shares. `n` is at most $10^6$.
@@ -36,7 +36,7 @@ export interface RatedList {
 }
 
 /** A search steers in doubles, but what it reports is correctly rounded. */
-export function rate(
+export function withProbability(
   { n, d }: Problem,
   thresholds: readonly number[],
   precision: number,

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SLACK } from "../../src/arithmetic/real.js";
-import { topGoal } from "../../src/probability/goal.js";
-import { outcomeMeans } from "../../src/probability/means.js";
-import { rankChances } from "../../src/probability/rank-table.js";
-import { strategyValue } from "../../src/probability/value.js";
-import { phasesOf } from "../../src/problem/phases.js";
+import { topGoal } from "../../src/telescoped/goal.js";
+import { outcomeMeans } from "../../src/telescoped/means.js";
+import { rankChances } from "../../src/telescoped/rank-table.js";
+import { strategyValue } from "../../src/telescoped/strategy-value.js";
+import { phasesOf } from "../../src/model/phases.js";
 import { between, strategies } from "../support/arbitraries.js";
 import { exactRank, exactSuccess, walkForward } from "../support/oracles.js";
 

@@ -1,11 +1,11 @@
 import type { Decimal } from "decimal.js";
 import { decimalWith, EVERY_DIGIT, result } from "../arithmetic/decimal.js";
-import { readPrecision } from "../problem/arguments.js";
-import { checkLimit, LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import type { PrecisionOption } from "../problem/types.js";
-import { readInteger } from "../problem/values.js";
-import { product } from "./working.js";
+import { readPrecision } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { checkLimit, LIMITS } from "../input/limits.js";
+import { readInteger } from "../input/primitives.js";
+import type { PrecisionOption } from "../model/types.js";
+import { productThrough } from "./working.js";
 
 /**
  * The arguments of {@link selectionProbability}.
@@ -26,8 +26,8 @@ export interface SelectionProbabilityOptions extends PrecisionOption {
 export function selectionFormula(D: Decimal.Constructor, s: number, k: number, m: number): Decimal {
   if (k - m < s) return new D(1);
   const Exact = decimalWith(EVERY_DIGIT);
-  const missed = product(Exact, 0, s - 1, (i) => k - m - i);
-  const all = product(Exact, 0, s - 1, (i) => k - i);
+  const missed = productThrough(Exact, 0, s - 1, (i) => k - m - i);
+  const all = productThrough(Exact, 0, s - 1, (i) => k - i);
   return D.div(all.minus(missed), all);
 }
 

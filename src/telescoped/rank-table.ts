@@ -3,8 +3,8 @@ import { harmonicDenominatorBits } from "../arithmetic/harmonic.js";
 import { bitsOf, falling, lcmBits, times } from "../arithmetic/integers.js";
 import { guarded, type Real } from "../arithmetic/real.js";
 import { remembered } from "../arithmetic/remembered.js";
-import type { Strategy } from "../problem/arguments.js";
-import { reachableThresholds } from "../problem/phases.js";
+import { leftoverOf, reachableThresholds } from "../model/phases.js";
+import type { Strategy } from "../model/types.js";
 import { firstPhaseSums } from "./first-phase.js";
 import { survival, survivalFactors } from "./survival.js";
 
@@ -30,9 +30,10 @@ function addJumps(failures: bigint[], n: number, s: number, t: number, reached: 
 }
 
 /** P(rank = 1), …, P(rank = count) for a strategy that does not take candidate 1. */
-export function rankChances({ n, thresholds, takeLast }: Strategy, count: number): Real[] {
+export function rankChances(strategy: Strategy, count: number): Real[] {
+  const { n, thresholds } = strategy;
+  const leftover = leftoverOf(strategy);
   const passed = reachableThresholds(thresholds, n).map((threshold) => threshold - 1);
-  const active = passed.length;
   while (passed.length < 2) passed.push(n);
   const phases = passed.length;
   const ends = [...passed.slice(1), n];
@@ -54,9 +55,8 @@ export function rankChances({ n, thresholds, takeLast }: Strategy, count: number
     }
     return failures.slice(1).map((failure, index) => {
       const closing = index + 1 < phases ? reached / BigInt(phases - 1) : 0n;
-      // A leftover last candidate is equally likely to have any rank that the rule refuses.
-      const leftover = takeLast && index >= active ? reached / BigInt(n - active) : 0n;
-      return failures[index] - failure - closing + leftover;
+      const forced = leftover && index >= leftover.refused ? reached / BigInt(leftover.spread) : 0n;
+      return failures[index] - failure - closing + forced;
     });
   });
 

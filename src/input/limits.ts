@@ -1,3 +1,5 @@
+import { MOST_PRECISION } from "../arithmetic/decimal.js";
+
 /** The largest value admitted, what it applies to, and what to do instead. */
 export interface Limit {
   readonly most: number;
@@ -14,7 +16,7 @@ export const LIMITS = {
   },
   relativeRank: { most: 1000, wayOut: "use a stricter rule" },
   longThresholds: { most: 1e6, wayOut: "keep the first 1000000" },
-  precision: { most: 1000, wayOut: "exactSuccessProbability gives the whole fraction" },
+  precision: { most: MOST_PRECISION, wayOut: "exactSuccessProbability gives the whole fraction" },
   paperN: { most: 10_000, scope: "the printed sums", wayOut: 'use method "telescoped"' },
   paperD: { most: 100, scope: "the printed sums", wayOut: 'use method "telescoped"' },
   specialCaseN: { most: 10_000, scope: "the printed sums", wayOut: "use successProbability" },

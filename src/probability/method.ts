@@ -1,4 +1,4 @@
-import { readChoice } from "../problem/values.js";
+import { readChoice } from "../input/primitives.js";
 
 /**
  * Which formula is evaluated.

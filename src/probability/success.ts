@@ -3,14 +3,14 @@ import type { Fraction } from "../arithmetic/fraction.js";
 import { falling } from "../arithmetic/integers.js";
 import { complement, type Real, toFraction } from "../arithmetic/real.js";
 import { roundReal } from "../arithmetic/round.js";
+import { readD, readPrecision, readStrategy } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { LIMITS } from "../input/limits.js";
+import type { PrecisionOption, Problem, Strategy, ThresholdStrategy } from "../model/types.js";
 import { adaptiveFormula } from "../paper/adaptive.js";
 import { evaluate } from "../paper/working.js";
-import { topGoal } from "../probability/goal.js";
-import { strategyValue } from "../probability/value.js";
-import { readD, readPrecision, readStrategy } from "../problem/arguments.js";
-import { type Limit, LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import type { PrecisionOption, Problem, ThresholdStrategy } from "../problem/types.js";
+import { topGoal } from "../telescoped/goal.js";
+import { strategyValue } from "../telescoped/strategy-value.js";
 import { type MethodOption, usesPaper } from "./method.js";
 
 /**
@@ -29,9 +29,8 @@ export interface ProbabilityOptions extends Problem, ThresholdStrategy, Precisio
  */
 export interface SuccessOptions extends ProbabilityOptions, MethodOption {}
 
-function readSuccess(options: Problem & ThresholdStrategy, limit?: Limit): Real {
-  const { n, thresholds, takeLast } = readStrategy(options, { n: limit });
-  return strategyValue(topGoal(n, readD(options, n)), thresholds, takeLast);
+function successOf(strategy: Strategy, d: number): Real {
+  return strategyValue(topGoal(strategy.n, d), strategy.thresholds, strategy.takeLast);
 }
 
 /**
@@ -53,10 +52,15 @@ function readSuccess(options: Problem & ThresholdStrategy, limit?: Limit): Real 
 export function successProbability(options: SuccessOptions): Decimal {
   checkOptions("successProbability", options);
   const precision = readPrecision(options);
-  if (!usesPaper(options)) return roundReal(readSuccess(options), precision);
-  const strategy = readStrategy(options, { n: LIMITS.paperN, thresholds: LIMITS.paperD });
-  const d = readD(options, strategy.n, LIMITS.paperD);
-  return evaluate(precision, (D) => adaptiveFormula(D, strategy, d));
+  const paper = usesPaper(options);
+  const strategy = readStrategy(
+    options,
+    paper ? { n: LIMITS.paperN, thresholds: LIMITS.paperD } : {},
+  );
+  const d = readD(options, strategy.n, paper ? LIMITS.paperD : LIMITS.d);
+  return paper
+    ? evaluate(precision, (D) => adaptiveFormula(D, strategy, d))
+    : roundReal(successOf(strategy, d), precision);
 }
 
 /**
@@ -76,7 +80,8 @@ export function successProbability(options: SuccessOptions): Decimal {
 export function failureProbability(options: ProbabilityOptions): Decimal {
   checkOptions("failureProbability", options);
   const precision = readPrecision(options);
-  return roundReal(complement(readSuccess(options)), precision);
+  const strategy = readStrategy(options);
+  return roundReal(complement(successOf(strategy, readD(options, strategy.n))), precision);
 }
 
 /**
@@ -90,6 +95,8 @@ export function failureProbability(options: ProbabilityOptions): Decimal {
  */
 export function exactSuccessProbability(options: Problem & ThresholdStrategy): Fraction {
   checkOptions("exactSuccessProbability", options);
+  const strategy = readStrategy(options, { n: LIMITS.exactN });
+  const { n } = strategy;
   // The chance is a count of orders of arrival, over n!.
-  return toFraction(readSuccess(options, LIMITS.exactN), falling(options.n, options.n));
+  return toFraction(successOf(strategy, readD(options, n)), falling(n, n));
 }

@@ -1,5 +1,5 @@
 import type { Real } from "../arithmetic/real.js";
-import { reachableThresholds } from "../problem/phases.js";
+import { leftoverOf, reachableThresholds } from "../model/phases.js";
 import type { Goal } from "./goal.js";
 import { earlierStage, lastStage, valueFrom } from "./recurrence.js";
 
@@ -14,10 +14,10 @@ export function strategyValue(
   horizon: number = goal.n,
 ): Real {
   const starts = reachableThresholds(thresholds, horizon);
-  const takeBelow = takeLast ? starts.length : undefined;
+  const leftover = leftoverOf({ n: goal.n, thresholds, takeLast });
   // The walk needs a phase 2, and an empty one changes nothing.
   while (starts.length < 2) starts.push(horizon + 1);
-  let stage = lastStage(goal, starts.length, horizon, takeBelow);
+  let stage = lastStage(goal, starts.length, horizon, leftover);
   while (stage.s > 1) stage = earlierStage(stage, starts[stage.s - 1]);
   return valueFrom(stage, starts[0]);
 }

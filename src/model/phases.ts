@@ -54,3 +54,24 @@ export function partsOf(strategy: ThresholdStrategy): {
   const forced = alwaysChooses(phases) ? phases.pop() : undefined;
   return { passed, phases, forced };
 }
+
+/**
+ * What `takeLast` adds. If nobody was chosen, the thresholds refused the last candidate, whose rank
+ * is then uniform over the `spread` ranks after the best `refused`.
+ */
+export interface Leftover {
+  readonly refused: number;
+  readonly spread: number;
+}
+
+/** `undefined` without `takeLast`, and where the thresholds refuse nobody at the end. */
+export function leftoverOf({ n, thresholds, takeLast }: ThresholdStrategy): Leftover | undefined {
+  if (takeLast !== true) return undefined;
+  const refused = reachableThresholds(thresholds, n).length;
+  return refused < n ? { refused, spread: n - refused } : undefined;
+}
+
+/** How many of a leftover's possible ranks are among the best `d`. */
+export function leftoverWins(leftover: Leftover | undefined, d: number): number {
+  return leftover ? Math.max(d - leftover.refused, 0) : 0;
+}

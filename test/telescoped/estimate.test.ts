@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exp, log } from "../../src/arithmetic/doubles.js";
 import { failureProbability, optimalStrategy } from "../../src/index.js";
-import { Estimate } from "../../src/probability/estimate.js";
+import { Estimate } from "../../src/telescoped/estimate.js";
 import { between, strategies } from "../support/arbitraries.js";
 
 const estimated = ({ n, d, thresholds }) => new Estimate(n, d).failure(thresholds);

@@ -1,5 +1,5 @@
 import { harmonic } from "../arithmetic/doubles.js";
-import { reachableThresholds } from "../problem/phases.js";
+import { reachableThresholds } from "../model/phases.js";
 import { survivalFactors } from "./survival.js";
 
 // The recurrence of recurrence.ts once more, in doubles. It guesses, steers and draws, and decides

@@ -3,6 +3,7 @@ import { harmonicDenominatorBits } from "../arithmetic/harmonic.js";
 import { bitLength, bitsOf, falling, lcmBits, times } from "../arithmetic/integers.js";
 import { type Approximation, complement, exactly, guarded, type Real } from "../arithmetic/real.js";
 import { remembered } from "../arithmetic/remembered.js";
+import { type Leftover, leftoverWins } from "../model/phases.js";
 import { firstPhaseSums } from "./first-phase.js";
 import { type Goal, meanOfWays, valueOfAnyone } from "./goal.js";
 import { waysAtMost, weightedWaysAtMost } from "./hypergeometric.js";
@@ -26,24 +27,19 @@ interface Stage {
   readonly denominatorBits: number;
 }
 
-/**
- * Begins the walk in the last phase, s ≥ 2, which ends at `end`. With `takeBelow`, candidate n is
- * taken anyway, and is known to rank below that many.
- */
-export function lastStage(goal: Goal, s: number, end: number, takeBelow?: number): Stage {
+/** Begins the walk in the last phase, s ≥ 2, which ends at `end`. */
+export function lastStage(goal: Goal, s: number, end: number, leftover?: Leftover): Stage {
   const { n, depth } = goal;
   const m = s - 1;
-  // Without takeLast the leftover is worth nothing, just as one who ranks below every payoff is.
-  const refused = Math.min(takeBelow ?? depth, depth);
-  const leftovers = Math.max(n - refused, 1);
-  // G_s(end) = E[min(K, m)]/m, less the leftover's chance (d − refused)/(n − refused).
+  const leftovers = leftover?.spread ?? 1;
+  // G_s(end) = E[min(K, m)]/m, less the chance that the leftover is a success.
   const closing = meanOfWays(
     goal,
     (d) => {
       const all = falling(n, d);
       const capped =
         weightedWaysAtMost(n, d, end, m) + BigInt(m) * (all - waysAtMost(n, d, end, m));
-      return capped * BigInt(leftovers) - all * times(m, Math.max(d - refused, 0));
+      return capped * BigInt(leftovers) - all * times(m, leftoverWins(leftover, d));
     },
     times(m, leftovers),
   );

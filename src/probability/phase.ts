@@ -1,15 +1,15 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../arithmetic/decimal.js";
 import { roundReal } from "../arithmetic/round.js";
+import { readD, readN, readPrecision } from "../input/arguments.js";
+import { checkOptions } from "../input/keys.js";
+import { checkLimit, LIMITS } from "../input/limits.js";
+import { readInteger } from "../input/primitives.js";
+import type { PrecisionOption, Problem } from "../model/types.js";
 import { phaseFormula } from "../paper/phase.js";
 import { evaluate } from "../paper/working.js";
-import { topGoal } from "../probability/goal.js";
-import { strategyValue } from "../probability/value.js";
-import { readD, readN, readPrecision } from "../problem/arguments.js";
-import { checkLimit, LIMITS } from "../problem/limits.js";
-import { checkOptions } from "../problem/options.js";
-import type { PrecisionOption, Problem } from "../problem/types.js";
-import { readInteger } from "../problem/values.js";
+import { topGoal } from "../telescoped/goal.js";
+import { strategyValue } from "../telescoped/strategy-value.js";
 import { type MethodOption, usesPaper } from "./method.js";
 
 /**

@@ -1,8 +1,7 @@
-import { LIMITS } from "../problem/limits.js";
-import { choose } from "./integers.js";
+import { LIMITS } from "./limits.js";
 
-/** C(n, k), refused at once if it has too many digits. */
-export function limitedBinomial(n: number, k: number): bigint {
+/** Refuses at once a C(n, k) that has too many digits. */
+export function checkBinomialSize(n: number, k: number): void {
   const { most, wayOut } = LIMITS.binomialDigits;
   // Every factor is at least 1 and their mean at least 2, so this loop is short.
   const fewer = Math.min(k, n - k);
@@ -14,5 +13,4 @@ export function limitedBinomial(n: number, k: number): bigint {
       );
     }
   }
-  return choose(n, k);
 }
