@@ -9,9 +9,11 @@ const licences = ["LICENSE", "node_modules/decimal.js/LICENCE.md", "node_modules
   )
   .join("\n");
 
+const entry = { index: "src/index.ts", plot: "src/plot/index.ts" };
+
 export default defineConfig([
   {
-    entry: { index: "src/index.ts", plot: "src/plot/index.ts" },
+    entry,
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
@@ -19,7 +21,10 @@ export default defineConfig([
     // The two builds run side by side.
     clean: ["!browser.js"],
     // tsup's type build sets `baseUrl`, which TypeScript 6 deprecates.
-    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    dts: {
+      entry: { ...entry, browser: "src/browser.ts" },
+      compilerOptions: { ignoreDeprecations: "6.0" },
+    },
   },
   {
     entry: { browser: "src/browser.ts" },

@@ -5,6 +5,7 @@ export default defineConfig({
     // Generous on purpose: a timeout catches a hang, and speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 600_000,
+    maxWorkers: "100%",
     setupFiles: ["test/support/setup.ts"],
     projects: [
       {

@@ -86,6 +86,7 @@ export {
   expectedPayoff,
   type ExpectedPayoffOptions,
   type PayoffProblem,
+  type PayoffsOption,
 } from "./probability/payoff.js";
 export {
   type OptimalPayoffOptions,

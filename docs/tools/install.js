@@ -24,8 +24,9 @@ export const npmInstall = (folder, ...packages) =>
 /** Packs the project and installs the tarball, with `tools` at the versions that the project pins. */
 export function installPacked(...tools) {
   const folder = emptyProject();
-  const [{ filename, files }] = JSON.parse(
-    run(".", "npm", ["pack", "--json", "--pack-destination", folder]),
+  // npm 12 prints an object where earlier versions print an array.
+  const [{ filename, files }] = Object.values(
+    JSON.parse(run(".", "npm", ["pack", "--json", "--pack-destination", folder])),
   );
   const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const tarball = join(folder, filename);

@@ -1,6 +1,6 @@
 // Runs the Jupyter notebook on the packed package. Needs `deno` and `jupyter` on the PATH.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { installPacked, run } from "./install.js";
 
@@ -12,14 +12,20 @@ export function execute(notebook) {
   try {
     const data = join(folder, "jupyter");
     const env = {
+      // Deno ignores JUPYTER_DATA_DIR. It looks here on Linux, and under HOME on macOS.
+      XDG_DATA_HOME: folder,
       JUPYTER_DATA_DIR: data,
-      JUPYTER_PATH: data,
+      JUPYTER_PATH: [data, join(folder, "Library/Jupyter")].join(delimiter),
       NO_COLOR: "1",
       DENO_NO_UPDATE_CHECK: "1",
     };
     const path = join(folder, "paper.ipynb");
     writeFileSync(path, JSON.stringify(notebook));
-    run(folder, "deno", ["jupyter", "--install", "--force"], env);
+    run(folder, "deno", ["jupyter", "--install", "--force"], {
+      ...env,
+      HOME: folder,
+      APPDATA: folder,
+    });
     const flags = [
       "--to=notebook",
       "--execute",

@@ -41,8 +41,32 @@ export function result(value: Decimal.Value, precision: number): Decimal {
   return new (decimalWith(Math.max(precision, DEFAULT_PRECISION)))(value);
 }
 
-/** A whole number with every digit. */
+/** decimal.js holds ln 10 to 1,025 digits, and its logarithms and powers add guard digits. */
+const LOGARITHM_DIGITS = 980;
+
+type Method = (this: Decimal, argument?: Decimal.Value) => Decimal;
+
+/** Lets a constructor with more digits than that take logarithms and fractional powers. */
+function withShortLogarithms(Long: Decimal.Constructor): Decimal.Constructor {
+  const inherited = Long.prototype as unknown as Record<string, Method>;
+  const methods = Object.create(inherited) as Record<string, Method>;
+  for (const name of ["ln", "naturalLogarithm", "log", "logarithm", "pow", "toPower"]) {
+    const isPower = /pow/i.test(name);
+    methods[name] = function (argument) {
+      const exact = isPower && argument !== undefined && new Long(argument).isInteger();
+      if (exact) return inherited[name].call(this, argument);
+      const short = new (decimalWith(LOGARITHM_DIGITS))(this).toSignificantDigits(MOST_PRECISION);
+      return inherited[name].call(short, argument);
+    };
+  }
+  return Object.assign(Long, { prototype: methods });
+}
+
+/** A whole number with every digit. Arithmetic on it keeps as many. */
 export function wholeResult(value: bigint): Decimal {
   const digits = value.toString();
-  return result(digits, digits.length);
+  if (digits.length <= MOST_PRECISION) return result(digits, digits.length);
+  return new (withShortLogarithms(Decimal.clone({ defaults: true, precision: digits.length })))(
+    digits,
+  );
 }

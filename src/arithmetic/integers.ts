@@ -32,15 +32,28 @@ export function times(a: number, b: number): bigint {
   return Math.abs(a * b) <= Number.MAX_SAFE_INTEGER ? BigInt(a * b) : BigInt(a) * BigInt(b);
 }
 
+/** So many factors of 53 bits, times any admitted binomial, fit the smallest engine's bigint. */
+const BINOMIAL_BLOCK = 4096;
+
 /** C(n, k), or 0 where k is outside 0 to n. */
 export function choose(n: number, k: number): bigint {
   const fewer = Math.min(k, n - k);
-  return fewer < 0 ? 0n : falling(n, fewer) / falling(fewer, fewer);
+  let ways = fewer < 0 ? 0n : 1n;
+  for (let done = 0; done < fewer; done += BINOMIAL_BLOCK) {
+    const more = Math.min(BINOMIAL_BLOCK, fewer - done);
+    ways = (ways * falling(n - done, more)) / falling(done + more, more);
+  }
+  return ways;
+}
+
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
 }
 
 /** The number of bits in `value` ≥ 0, or up to three more. */
 export function bitLength(value: bigint): number {
-  return 4 * value.toString(16).length;
+  const near = Number(value);
+  return near < Infinity ? Math.floor(Math.log2(near + 1)) + 2 : 4 * value.toString(16).length;
 }
 
 /** A whole number of bits above log2(`value`), with one to spare for the logarithm's rounding. */

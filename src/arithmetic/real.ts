@@ -1,3 +1,4 @@
+import { withinEngine } from "./engine.js";
 import { fraction, type Fraction, lowestTerms, scale, toFixedPoint } from "./fraction.js";
 import { bitLength, bitsOf } from "./integers.js";
 
@@ -54,12 +55,14 @@ const FIRST_BITS = 64;
 
 /** The sign of x, decided exactly. */
 export function sign(x: Real): -1 | 0 | 1 {
-  for (let bits = FIRST_BITS; ; bits *= 2) {
-    const value = x.approximate(bits);
-    if (value > SLACK) return 1;
-    if (value < -SLACK) return -1;
-    if (separates(bits, x.denominatorBits)) return 0;
-  }
+  return withinEngine(() => {
+    for (let bits = FIRST_BITS; ; bits *= 2) {
+      const value = x.approximate(bits);
+      if (value > SLACK) return 1;
+      if (value < -SLACK) return -1;
+      if (separates(bits, x.denominatorBits)) return 0;
+    }
+  });
 }
 
 /** The sign of x − y, decided exactly. */

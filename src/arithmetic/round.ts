@@ -1,12 +1,16 @@
 import type { Decimal } from "decimal.js";
 import { result } from "./decimal.js";
-import type { Fraction } from "./fraction.js";
-import { bitLength } from "./integers.js";
+import { withinEngine } from "./engine.js";
+import { fraction, type Fraction } from "./fraction.js";
+import { abs, bitLength } from "./integers.js";
 import { type Real, separates, SLACK } from "./real.js";
 
 const BITS_PER_DIGIT = 3.322; // log2(10), rounded up
 
-/** About one value in 2^14 lies so near a rounding boundary that it needs a second try. */
+/**
+ * An enclosure is 4 units wide. So of values from 0.1 to 1, at most one in 2^14 holds a rounding
+ * boundary and needs a second try. Each further leading zero makes that ten times as likely.
+ */
 const SPARE_BITS = 16;
 
 export function bitsForDigits(digits: number): number {
@@ -34,33 +38,59 @@ function roundHalfUp(numerator: bigint, denominator: bigint, precision: number):
   return { digits: raised.slice(0, precision), exponent: exponent + raised.length - precision };
 }
 
-/** A fraction that is not negative, rounded once, half up. */
+function toResult(
+  negative: boolean,
+  { digits, exponent }: Rounded,
+  precision: number,
+  power: number,
+): Decimal {
+  return result(`${negative ? "-" : ""}${digits}e${exponent + power}`, precision);
+}
+
+/** A fraction rounded once. A half goes away from zero. */
 export function roundFraction({ numerator, denominator }: Fraction, precision: number): Decimal {
   if (numerator === 0n) return result(0, precision);
-  const { digits, exponent } = roundHalfUp(numerator, denominator, precision);
-  return result(`${digits}e${exponent}`, precision);
+  return toResult(
+    numerator < 0n,
+    roundHalfUp(abs(numerator), denominator, precision),
+    precision,
+    0,
+  );
 }
 
 /**
- * x × 10^power for x ≥ 0, rounded once, half up. The bits double until both ends of the enclosure
- * round alike, or until it is so narrow that x must be the boundary that it holds.
+ * The rounding of a number that is within `slack` of `value`, both in units of 1/`one`, times
+ * 10^power. It is `undefined` while the enclosure holds zero or a rounding boundary, unless
+ * `isOnIt`, given the decimal places of that point, says that the number is the point.
+ */
+export function roundEnclosure(
+  { numerator: value, denominator: one }: Fraction,
+  slack: bigint,
+  precision: number,
+  isOnIt: (places: number) => boolean,
+  power: number = 0,
+): Decimal | undefined {
+  const size = abs(value);
+  if (size <= slack) return isOnIt(0) ? result(0, precision) : undefined;
+  const low = roundHalfUp(size - slack, one, precision);
+  const high = roundHalfUp(size + slack, one, precision);
+  const alike = low.digits === high.digits && low.exponent === high.exponent;
+  if (!alike && !isOnIt(Math.max(0, 1 - low.exponent))) return undefined;
+  return toResult(value < 0n, high, precision, power);
+}
+
+/**
+ * x × 10^power, rounded once. The bits double until both ends of the enclosure round alike, or
+ * until it is so narrow that x must be the boundary that it holds.
  */
 export function roundReal(x: Real, precision: number, power: number = 0): Decimal {
-  for (let bits = bitsForDigits(precision) + SPARE_BITS; ; bits *= 2) {
-    const value = x.approximate(bits);
-    if (value <= SLACK) {
-      if (separates(bits, x.denominatorBits)) return result(0, precision);
-      continue;
+  return withinEngine(() => {
+    for (let bits = bitsForDigits(precision) + SPARE_BITS; ; bits *= 2) {
+      const isOnIt = (places: number): boolean =>
+        separates(bits, x.denominatorBits + bitsForDigits(places));
+      const enclosed = fraction(x.approximate(bits), 1n << BigInt(bits));
+      const rounded = roundEnclosure(enclosed, SLACK, precision, isOnIt, power);
+      if (rounded) return rounded;
     }
-    const one = 1n << BigInt(bits);
-    const low = roundHalfUp(value - SLACK, one, precision);
-    const high = roundHalfUp(value + SLACK, one, precision);
-    const boundaryBits = bitsForDigits(Math.max(0, 1 - low.exponent));
-    if (
-      (low.digits === high.digits && low.exponent === high.exponent) ||
-      separates(bits, x.denominatorBits + boundaryBits)
-    ) {
-      return result(`${high.digits}e${high.exponent + power}`, precision);
-    }
-  }
+  });
 }

@@ -3,7 +3,7 @@ import { decimalWith, EVERY_DIGIT } from "./decimal.js";
 import { fraction, type Fraction } from "./fraction.js";
 
 /** A copy that no setting of the host's Decimal can touch. A number is read as it is written. */
-export function ownDecimal(value: number | bigint | Decimal): Decimal {
+export function ownDecimal(value: number | bigint | string | Decimal): Decimal {
   return new (decimalWith(EVERY_DIGIT))(value);
 }
 

@@ -15,13 +15,23 @@ import { wrongType } from "./messages.js";
 import { readInteger, readRankList, readSafeInteger } from "./primitives.js";
 
 export function readN(options: Pool, limit: Limit = LIMITS.n, least: number = 1): number {
+  if (options.n === Infinity) {
+    throw new RangeError(`n must be a whole number, but is Infinity: ${LIMITS.n.wayOut}`);
+  }
   const n = readInteger("n", options.n, least);
   checkLimit("n", n, limit);
   return n;
 }
 
 export function readD(options: Pick<Problem, "d">, n: number, limit: Limit = LIMITS.d): number {
-  const d = readInteger("d", options.d, 1, n);
+  const { d: given, payoffs } = options as { d?: unknown; payoffs?: unknown };
+  if (given === undefined && payoffs !== undefined) {
+    throw new TypeError(
+      "d must be a number, but is undefined: this call counts the best d as a success, so add d, " +
+        "or judge payoffs with expectedPayoff",
+    );
+  }
+  const d = readInteger("d", given, 1, n);
   checkLimit("d", d, limit);
   return d;
 }

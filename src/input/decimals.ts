@@ -1,17 +1,51 @@
 import { Decimal } from "decimal.js";
 import { ownDecimal } from "../arithmetic/written.js";
 import { checkLimit, LIMITS } from "./limits.js";
-import { wrongType } from "./messages.js";
+import { abridged, show, wrongType } from "./messages.js";
 
-/** A finite number or Decimal from 0 to `most`, as written: 0.1 is one tenth. */
-export function readWritten(name: string, value: unknown, most: number = Infinity): Decimal {
-  if (typeof value !== "number" && !Decimal.isDecimal(value)) {
-    throw wrongType(name, "a number or a Decimal", value);
-  }
-  const written = ownDecimal(value);
-  if (!written.isFinite() || written.lt(0) || written.gt(most)) {
-    const range = most === Infinity ? "finite and not negative" : `from 0 to ${most}`;
-    throw new RangeError(`${name} must be ${range}, but is ${written.toString()}`);
+const DECIMAL_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** What a message says that an amount must be. */
+export const AN_AMOUNT = 'a number, a Decimal or decimal text such as "12.5"';
+
+/** Releases of decimal.js before 10.3 mark their values in a way that `isDecimal` does not know. */
+function isOlderDecimal(value: unknown): value is Decimal {
+  if (typeof value !== "object" || value === null || !("toExponential" in value)) return false;
+  const { name, [Symbol.toStringTag]: tag } = value as Record<PropertyKey, unknown>;
+  return name === "[object Decimal]" || tag === "Decimal";
+}
+
+export function isDecimalText(value: unknown): value is string {
+  return typeof value === "string" && DECIMAL_TEXT.test(value.trim());
+}
+
+/**
+ * The library's own exact copy of a number, a Decimal or decimal text, or `undefined` for anything
+ * else. `name` is called only to word an error.
+ */
+export function asDecimal(value: unknown, name: () => string): Decimal | undefined {
+  if (typeof value === "number" || Decimal.isDecimal(value)) return ownDecimal(value);
+  if (isOlderDecimal(value)) return ownDecimal(value.toExponential());
+  if (!isDecimalText(value)) return undefined;
+  const read = ownDecimal(value.trim());
+  const underflows = read.isZero() && /^[^e]*[1-9]/i.test(value);
+  if (read.isFinite() && !underflows) return read;
+  throw new RangeError(`${name()} must have an exponent within ±9e15, but is ${show(value)}`);
+}
+
+/** A finite amount from `least` to `most`, as written: 0.1 is one tenth. */
+export function readWritten(
+  name: string,
+  value: unknown,
+  most: number = Infinity,
+  least: number = 0,
+): Decimal {
+  const written = asDecimal(value, () => name);
+  if (!written) throw wrongType(name, AN_AMOUNT, value);
+  if (!written.isFinite() || written.lt(least) || written.gt(most)) {
+    const unbounded = least === 0 ? "finite and not negative" : "finite";
+    const range = most === Infinity ? unbounded : `from ${least} to ${most}`;
+    throw new RangeError(`${name} must be ${range}, but is ${abridged(written.toString())}`);
   }
   const digits = Math.max(written.e + 1, written.decimalPlaces());
   checkLimit(`the digits on either side of the point in ${name}`, digits, LIMITS.inputDigits);

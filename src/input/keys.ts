@@ -1,33 +1,70 @@
-import { wrongType } from "./messages.js";
+import { asDecimal } from "./decimals.js";
+import { show, wrongType } from "./messages.js";
 
-const TAKEN = `n d thresholds takeLast precision method s k m start end trials seed algorithm
+const ROOT_TAKES = `n d thresholds takeLast precision method s k m start end trials seed algorithm
   onProgress iterations rescaleFactor initial particles atLeast percent score prefer compare ties
   payoffs position relativeRank upTo`;
 
 // Admitted too, so that any result can be spread into the next call.
-const RETURNED = `numerator denominator successes estimate standardError interval probability
+const ROOT_RETURNS = `numerator denominator successes estimate standardError interval probability
   evaluations trace final fractions candidate forced accept state better valueIfAccept
   valueIfContinue noSelection expectedInterviews expectedRank payoff`;
 
-const KNOWN_KEYS = /* @__PURE__ */ wordsOf(TAKEN, RETURNED);
+const ROOT_KEYS = /* @__PURE__ */ wordsOf(ROOT_TAKES, ROOT_RETURNS);
 
-function wordsOf(...texts: string[]): ReadonlySet<string> {
+export function wordsOf(...texts: string[]): ReadonlySet<string> {
   return new Set(texts.flatMap((text) => text.split(/\s+/)));
 }
 
-function unknownKey(caller: string, key: string): TypeError {
+/** The known key that differs from `key` only in case, dashes or a plural, as a hint. */
+function suggestion(key: string, known: ReadonlySet<string>): string {
   const plain = (word: string): string => word.toLowerCase().replace(/[_-]|s$/g, "");
-  const meant = [...KNOWN_KEYS].find((known) => plain(known) === plain(key));
-  const hint = meant === undefined ? "" : `; did you mean "${meant}"?`;
-  return new TypeError(`${caller} got the unknown key ${JSON.stringify(key)}${hint}`);
+  const meant = [...known].find((word) => plain(word) === plain(key));
+  return meant === undefined ? "" : `; did you mean "${meant}"?`;
 }
 
-/** Checks that a call got an object, with no key that the library does not know. */
+/** Checks that `value` is an object with only `known` keys. `explain` may say where another belongs. */
+export function checkKeys(
+  owner: string,
+  value: object,
+  known: ReadonlySet<string>,
+  explain?: (key: string) => string | undefined,
+): void {
+  for (const key of Object.keys(value)) {
+    if (known.has(key)) continue;
+    const reason = explain?.(key);
+    const hint = reason === undefined ? suggestion(key, known) : `: ${reason}`;
+    throw new TypeError(`${owner} got the unknown key ${JSON.stringify(key)}${hint}`);
+  }
+}
+
+export function checkObject(
+  name: string,
+  value: unknown,
+): asserts value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw wrongType(name, "one object with named keys", value);
+  }
+}
+
+/**
+ * Two keys of results are easily written for an option, which would then be ignored. A value that
+ * no result could hold there gives the slip away.
+ */
+export function checkResultKeys(caller: string, { better, payoff }: Record<string, unknown>): void {
+  const slip = (key: string, value: unknown, meant: string): TypeError =>
+    new TypeError(
+      `${caller} got ${show(value)} for "${key}", which is a key of results; did you mean "${meant}"?`,
+    );
+  if (better != null && better !== "accept" && better !== "continue" && better !== "tie") {
+    throw slip("better", better, typeof better === "function" ? "compare" : "prefer");
+  }
+  if (payoff != null && !asDecimal(payoff, () => "payoff")) throw slip("payoff", payoff, "payoffs");
+}
+
+/** Checks that a call of the root or of the plots got an object, with no key that they do not know. */
 export function checkOptions(caller: string, options: unknown): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw wrongType(`${caller}'s options`, "one object with named keys", options);
-  }
-  for (const key of Object.keys(options)) {
-    if (!KNOWN_KEYS.has(key)) throw unknownKey(caller, key);
-  }
+  checkObject(`${caller}'s options`, options);
+  checkKeys(caller, options, ROOT_KEYS);
+  checkResultKeys(caller, options);
 }

@@ -49,11 +49,6 @@ export const LIMITS = {
     wayOut: "outcomeSummary gives the mean at any n",
   },
   summaryFactors: { most: 4e6, scope: "outcomeSummary", wayOut: "use fewer distinct thresholds" },
-  summaryWork: {
-    most: 2e10,
-    scope: "outcomeSummary",
-    wayOut: "a mean lies very near a rounding boundary, so ask for one more digit",
-  },
 } as const satisfies Record<string, Limit>;
 
 /** Refuses a value past its limit, and says what to do instead. */

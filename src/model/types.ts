@@ -60,7 +60,7 @@ export interface PrecisionOption {
  * @category Types
  */
 export interface SeedOption {
-  /** Any safe integer. The default is 0. */
+  /** Any safe integer. The default is 0. Runs that share a seed are correlated, so give each its own. */
   readonly seed?: number | undefined;
 }
 

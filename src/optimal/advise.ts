@@ -23,8 +23,8 @@ import { solve } from "./solve.js";
 export interface AdviceOptions extends Pool, TakeLastOption, PrecisionOption {
   /** Choosing any of the best `d` is worth 1, and anyone else 0. */
   readonly d?: number | undefined;
-  /** What each overall rank pays, as in {@link PayoffProblem}. */
-  readonly payoffs?: readonly (number | Decimal)[] | undefined;
+  /** What each overall rank pays, as in {@link PayoffsOption}. */
+  readonly payoffs?: readonly (number | string | Decimal)[] | undefined;
   /** Where the candidate stands, from 1 to `n`. */
   readonly position: number;
   /** The candidate's rank among everyone seen so far, from 1 (the best) to `position`. */

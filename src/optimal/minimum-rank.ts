@@ -6,7 +6,7 @@ import { checkOptions } from "../input/keys.js";
 import { LIMITS } from "../input/limits.js";
 import { phasesOf } from "../model/phases.js";
 import type { Pool, PrecisionOption, TakeLastOption, ThresholdStrategy } from "../model/types.js";
-import { outcomeMeans } from "../telescoped/means.js";
+import { meanRank } from "../telescoped/means.js";
 
 /**
  * The arguments of {@link minimumRankStrategy}. The result has `takeLast: true` whatever is given.
@@ -81,6 +81,6 @@ export function minimumRankStrategy(options: MinimumRankOptions): MinimumRankStr
   const strategy = { n, thresholds: minimumRankThresholds(n), takeLast: true } as const;
   return {
     ...strategy,
-    expectedRank: roundReal(outcomeMeans(n, phasesOf(strategy)).rank, precision),
+    expectedRank: roundReal(meanRank(n, phasesOf(strategy)), precision),
   };
 }

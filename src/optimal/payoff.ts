@@ -1,9 +1,10 @@
 import type { Decimal } from "decimal.js";
+import { result } from "../arithmetic/decimal.js";
 import { readN, readPrecision, readTakeLast } from "../input/arguments.js";
 import { checkOptions } from "../input/keys.js";
 import { readFallingPayoffs } from "../input/payoffs.js";
-import type { PrecisionOption, TakeLastOption, ThresholdStrategy } from "../model/types.js";
-import type { PayoffProblem } from "../probability/payoff.js";
+import type { Pool, PrecisionOption, TakeLastOption, ThresholdStrategy } from "../model/types.js";
+import type { PayoffProblem, PayoffsOption } from "../probability/payoff.js";
 import { payoffStakes } from "../probability/stakes.js";
 import { solve } from "./solve.js";
 
@@ -13,7 +14,8 @@ import { solve } from "./solve.js";
  * @expand
  * @category Types
  */
-export interface OptimalPayoffOptions extends PayoffProblem, TakeLastOption, PrecisionOption {}
+export interface OptimalPayoffOptions
+  extends Pool, PayoffsOption, TakeLastOption, PrecisionOption {}
 
 /**
  * A strategy with its payoffs and its mean payoff.
@@ -27,7 +29,7 @@ export interface PayoffStrategy extends PayoffProblem, ThresholdStrategy {
 
 /**
  * The stopping rule with the highest mean payoff, where better ranks pay more. It has one
- * threshold for each payoff.
+ * threshold for each payoff. Payoffs given as text come back as Decimals.
  *
  * The thresholds are exact, for any `n` up to $10^{15}$. Where accepting and going on are worth
  * exactly the same, the rule accepts.
@@ -43,13 +45,16 @@ export interface PayoffStrategy extends PayoffProblem, ThresholdStrategy {
 export function optimalPayoffStrategy(options: OptimalPayoffOptions): PayoffStrategy {
   checkOptions("optimalPayoffStrategy", options);
   const n = readN(options);
-  const { goal, round } = payoffStakes(n, readFallingPayoffs(options.payoffs, n));
+  const payoffs = readFallingPayoffs(options.payoffs, n);
+  const { goal, round } = payoffStakes(n, payoffs);
   const takeLast = readTakeLast(options);
   const precision = readPrecision(options);
   const { thresholds, value } = solve(goal);
   return {
     n,
-    payoffs: [...options.payoffs],
+    payoffs: options.payoffs.map((given, index) =>
+      typeof given === "string" ? result(payoffs[index], precision) : given,
+    ),
     ...takeLast,
     thresholds,
     payoff: round(value, precision),

@@ -24,7 +24,7 @@ import { solve } from "./solve.js";
  */
 export interface ToleranceOptions extends Pool, TakeLastOption, PrecisionOption {
   /** The least chance of success that will do, from 0 to 1, read as written. */
-  readonly atLeast: number | Decimal;
+  readonly atLeast: number | string | Decimal;
 }
 
 /**
@@ -35,7 +35,7 @@ export interface ToleranceOptions extends Pool, TakeLastOption, PrecisionOption 
  */
 export interface PercentOptions extends Pool {
   /** The share of the pool that counts as a success, from 0 to 100, read as written. */
-  readonly percent: number | Decimal;
+  readonly percent: number | string | Decimal;
 }
 
 function guessTolerance(n: number, most: number, allowedFailure: number): number {

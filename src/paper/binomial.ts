@@ -14,12 +14,17 @@ export function binomialRow(D: Decimal.Constructor, n: number, most: number): De
 /**
  * The binomial coefficient $\binom{n}{k}$, with every digit. It is 0 where `k < 0` or `k > n`.
  *
+ * Arithmetic on the result keeps as many digits as it has, so `.times` rounds a longer product.
+ * `BigInt(x.toFixed())` gives a whole number that never rounds. A logarithm of a very long result
+ * has 980 digits.
+ *
  * @param n - A whole number, at least 0.
  * @param k - Any whole number.
  * @throws RangeError if the result has more than 100,000 digits.
  * @example
  * ```ts
  * binomial(100, 50).toFixed(); // "100891344545564193334812497256"
+ * binomial(4000, 2000).log().toFixed(3); // "1202.221"
  * ```
  * @category The paper's formulas
  */

@@ -1,7 +1,7 @@
 /**
  * A Vega-Lite spec that versions 5 and 6 both draw: plain JSON, with its data inside. It also has
- * a non-enumerable `Symbol.for("Jupyter.display")` method, so a Deno notebook draws it when it is
- * a cell's last value. What it holds may change between versions.
+ * a `Symbol.for("Jupyter.display")` method, so a Deno notebook draws it, or a copy changed by
+ * spreading, when it is a cell's last value. What it holds may change between versions.
  *
  * @category Types
  */
@@ -96,10 +96,13 @@ export function finish(text: string, subtitle: string | string[], body: Part): P
   };
   // The round trip drops `undefined`, and leaves no part shared with another plot.
   const plot = JSON.parse(JSON.stringify(spec)) as Plot;
-  return Object.defineProperty(plot, Symbol.for("Jupyter.display"), {
-    value: () => ({
-      "application/vnd.vegalite.v5+json": { ...plot },
-      "text/plain": plot.description,
-    }),
-  });
+  return { ...plot, [Symbol.for("Jupyter.display")]: display };
+}
+
+/** It reads `this`, so a copy made by spreading shows itself and not the original. */
+function display(this: Plot): Record<string, unknown> {
+  return {
+    "application/vnd.vegalite.v5+json": Object.fromEntries(Object.entries(this)),
+    "text/plain": this.description,
+  };
 }

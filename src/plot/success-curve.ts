@@ -1,6 +1,7 @@
 import { readD, readN, readSeed } from "../input/arguments.js";
 import { checkOptions } from "../input/keys.js";
 import type { Problem, SeedOption } from "../model/types.js";
+import { derived } from "../random/hash.js";
 import { simulate } from "../simulation/simulate.js";
 import { Estimate } from "../telescoped/estimate.js";
 import { sample } from "./sample.js";
@@ -41,7 +42,7 @@ function simulatedLayer({ n, d }: Problem, lines: number[], trials: number, seed
     .flatMap((s) => positions.map((r) => ({ s, r })))
     .map(({ s, r }, index) => {
       // Each point has a seed of its own, so that their errors are independent.
-      const own = seed > 0 ? seed - index : seed + index;
+      const own = derived(seed, index);
       return {
         s,
         r,

@@ -12,11 +12,22 @@ import { payoffStakes } from "./stakes.js";
  * @category Types
  */
 export interface PayoffProblem extends Pool {
+  /** Overall rank `a` pays `payoffs[a - 1]`; a later rank, or nobody, pays 0. */
+  readonly payoffs: readonly (number | Decimal)[];
+}
+
+/**
+ * What each rank pays, as an argument.
+ *
+ * @category Types
+ */
+export interface PayoffsOption {
   /**
    * Overall rank `a` pays `payoffs[a - 1]`; a later rank, or nobody, pays 0. There are 1 to 100,
-   * never negative and never increasing. They are read as written: 0.1 is one tenth.
+   * never negative and never increasing. Each is a number, a Decimal or decimal text, and is read
+   * as written: 0.1 is one tenth.
    */
-  readonly payoffs: readonly (number | Decimal)[];
+  readonly payoffs: readonly (number | string | Decimal)[];
 }
 
 /**
@@ -25,7 +36,7 @@ export interface PayoffProblem extends Pool {
  * @expand
  * @category Types
  */
-export interface ExpectedPayoffOptions extends PayoffProblem, ThresholdStrategy, PrecisionOption {}
+export interface ExpectedPayoffOptions extends PayoffsOption, ThresholdStrategy, PrecisionOption {}
 
 /**
  * The mean payoff of a strategy, where better ranks pay more.

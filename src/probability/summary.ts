@@ -1,13 +1,13 @@
 import type { Decimal } from "decimal.js";
 import { fraction } from "../arithmetic/fraction.js";
-import { falling, product } from "../arithmetic/integers.js";
+import type { Real } from "../arithmetic/real.js";
 import { roundFraction, roundReal } from "../arithmetic/round.js";
 import { readPrecision, readStrategy } from "../input/arguments.js";
 import { checkOptions } from "../input/keys.js";
-import { LIMITS } from "../input/limits.js";
+import { checkLimit, LIMITS } from "../input/limits.js";
 import { alwaysChooses, phasesOf } from "../model/phases.js";
 import type { PrecisionOption, ThresholdStrategy } from "../model/types.js";
-import { outcomeMeans } from "../telescoped/means.js";
+import { chanceOfNobody, factorsOf, meanInterviews, meanRank } from "../telescoped/means.js";
 
 /**
  * A strategy whose outcomes are wanted.
@@ -31,6 +31,22 @@ export interface OutcomeSummary {
   readonly expectedRank: Decimal | undefined;
 }
 
+/** Bits times phases: about ten seconds of arithmetic. */
+const MOST_SUMMARY_WORK = 2e10;
+
+/** Gives up on a value that lies so near a rounding boundary that settling it would take minutes. */
+function withinReach({ approximate, denominatorBits }: Real, phases: number): Real {
+  return {
+    approximate: (bits) => {
+      if (phases * bits <= MOST_SUMMARY_WORK) return approximate(bits);
+      throw new RangeError(
+        "outcomeSummary met a value too near a rounding boundary to settle: ask for one more digit",
+      );
+    },
+    denominatorBits,
+  };
+}
+
 /**
  * How likely a strategy is to end with nobody, how many candidates it sees, and what rank it gets.
  *
@@ -48,22 +64,22 @@ export interface OutcomeSummary {
 export function outcomeSummary(options: OutcomeOptions): OutcomeSummary {
   checkOptions("outcomeSummary", options);
   const strategy = readStrategy(options, { thresholds: LIMITS.longThresholds });
-  const { n, thresholds } = strategy;
+  const { n } = strategy;
   const precision = readPrecision(options);
   const phases = phasesOf(strategy);
-  const means = phases.length > 0 ? outcomeMeans(n, phases) : undefined;
-  const count = phases.at(-1)?.s ?? 0;
-  const nobody = alwaysChooses(phases)
-    ? fraction(0)
-    : fraction(
-        product(0, count, (index) => thresholds[index] - index - 1),
-        falling(n, count),
-      );
+  const factors = factorsOf(phases);
+  checkLimit("the size of the rule (see Accuracy and limits)", factors, LIMITS.summaryFactors);
+  const whole = (value: number): Decimal => roundFraction(fraction(value), precision);
+  if (phases.length === 0) {
+    return { noSelection: whole(1), expectedInterviews: whole(n), expectedRank: undefined };
+  }
+
+  const round = (value: Real, power?: number): Decimal =>
+    roundReal(withinReach(value, phases.length), precision, power);
+  const nobody = alwaysChooses(phases) ? undefined : chanceOfNobody(n, phases);
   return {
-    noSelection: roundFraction(nobody, precision),
-    expectedInterviews: means
-      ? roundReal(means.interviews, precision)
-      : roundFraction(fraction(n), precision),
-    expectedRank: means && roundReal(means.rank, precision),
+    noSelection: nobody ? round(nobody.share, nobody.power) : whole(0),
+    expectedInterviews: round(meanInterviews(n, phases)),
+    expectedRank: round(meanRank(n, phases)),
   };
 }

@@ -13,3 +13,8 @@ export function hash(...values: number[]): number {
   const absorb = (state: number, word: number): number => mix((state + 0x9e3779b9) ^ word);
   return values.reduce((state, value) => absorb(absorb(state, value), Math.floor(value / WORD)), 0);
 }
+
+/** 53 well-mixed bits for one of many uses of a seed: a lot, or a seed of its own. */
+export function derived(seed: number, index: number): number {
+  return hash(0, seed, index) * 2 ** 21 + (hash(1, seed, index) >>> 11);
+}

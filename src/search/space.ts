@@ -9,7 +9,8 @@ import type { Problem } from "../model/types.js";
 
 /**
  * The paper's $L(d, n) = \binom{n-1}{d}$: how many strictly increasing lists of `d` thresholds lie
- * between 2 and `n` (section 3.2). It has every digit, up to 100,000 of them.
+ * between 2 and `n` (section 3.2). It has every digit, up to 100,000 of them, and
+ * arithmetic on it is as for {@link binomial}.
  *
  * @example
  * ```ts

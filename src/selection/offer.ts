@@ -32,6 +32,12 @@ export interface Decision<Candidate> {
   readonly state: SelectionState<Candidate>;
 }
 
+/**
+ * A state answers an offer itself, through a key that every copy of the library shares. So one made
+ * by the CommonJS build works in the ES module, and the other way round.
+ */
+const ANSWER = /* @__PURE__ */ Symbol.for("satisficing-secretary.offer");
+
 class State<Candidate> {
   readonly #cursor: Cursor<Candidate>;
   readonly #chosen: boolean;
@@ -46,18 +52,16 @@ class State<Candidate> {
     return "SelectionState";
   }
 
-  /** A cursor of its own for the next offer. */
-  static resume<Candidate>(state: SelectionState<Candidate>): Cursor<Candidate> {
-    if (!(state instanceof State))
-      throw wrongType("state", "a state from startSelection or offer", state);
-    const cursor = state.#cursor as Cursor<Candidate>;
-    const { position, strategy } = cursor;
-    if (state.#chosen)
+  [ANSWER](candidate: Candidate): Decision<Candidate> {
+    const { position, strategy } = this.#cursor;
+    if (this.#chosen)
       throw new RangeError(`the selection is over: candidate ${position} was chosen`);
     if (position === strategy.n) {
       throw new RangeError(`the selection is over: all n = ${position} candidates were offered`);
     }
-    return { ...cursor };
+    const cursor = { ...this.#cursor };
+    const accept = judge(cursor, candidate) !== "pass";
+    return { accept, position: cursor.position, state: new State(cursor, accept) };
   }
 }
 
@@ -98,7 +102,10 @@ export function offer<Candidate>(
   state: SelectionState<Candidate>,
   candidate: Candidate,
 ): Decision<Candidate> {
-  const cursor = State.resume(state);
-  const accept = judge(cursor, candidate) !== "pass";
-  return { accept, position: cursor.position, state: new State(cursor, accept) };
+  const own = state as Partial<State<Candidate>> | null | undefined;
+  if (own?.[ANSWER]) return own[ANSWER](candidate);
+  if (own?.[Symbol.toStringTag] === "SelectionState") {
+    throw new TypeError("state comes from version 1.0.0 of this library: use that version's offer");
+  }
+  throw wrongType("state", "a state from startSelection or offer", state);
 }

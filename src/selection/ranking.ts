@@ -1,11 +1,11 @@
 import { readSeed } from "../input/arguments.js";
 import { checkCallback, readChoice } from "../input/primitives.js";
-import { hash } from "../random/hash.js";
+import { derived } from "../random/hash.js";
 import { compareScores, readComparison, readScore, type Score } from "./scores.js";
 
 /**
- * How to tell which of two candidates is better. Numbers, bigints and Decimals rank themselves;
- * anything else needs `score` or `compare`, but not both.
+ * How to tell which of two candidates is better. Numbers, bigints, Decimals and decimal text such
+ * as `"950.50"` rank themselves; anything else needs `score` or `compare`, but not both.
  *
  * @typeParam Candidate - What is being chosen among.
  * @expand
@@ -13,8 +13,11 @@ import { compareScores, readComparison, readScore, type Score } from "./scores.j
  */
 export interface RankingOptions<Candidate> {
   /** Gives a candidate's score. It is called once for each candidate read. */
-  readonly score?: ((candidate: Candidate) => Score) | undefined;
-  /** Orders two candidates ascending, as for `Array.prototype.sort`. */
+  readonly score?: ((candidate: Candidate) => Score | string) | undefined;
+  /**
+   * Orders two candidates ascending, as for `Array.prototype.sort`. The candidates themselves are
+   * kept, so a stream must give a new object each time.
+   */
   readonly compare?: ((a: Candidate, b: Candidate) => number) | undefined;
   /** Which end of the order is best. The default is `"higher"`. */
   readonly prefer?: "higher" | "lower" | undefined;
@@ -24,7 +27,7 @@ export interface RankingOptions<Candidate> {
    * formulas still apply.
    */
   readonly ties?: "lose" | "win" | "random" | undefined;
-  /** Any safe integer, for `ties: "random"`. */
+  /** Any safe integer, for `ties: "random"`. One seed draws the same lots, so give each search its own. */
   readonly seed?: number | undefined;
 }
 
@@ -50,12 +53,12 @@ function readTieBreak<Candidate>(
   const seed = readSeed(options);
   if (ties !== "random") return () => ties === "win";
   if (options.seed === undefined) {
-    throw new TypeError('ties "random" needs a seed, or every run would break ties the same way');
+    throw new TypeError(
+      'ties "random" needs a seed, and each search needs its own: one seed always draws the same lots',
+    );
   }
   // Each position holds a fixed 53-bit lot, so equals fall into one uniformly random order.
-  const lot = (position: number): number =>
-    hash(0, seed, position) * 2 ** 21 + (hash(1, seed, position) >>> 11);
-  return (position, earlier) => lot(position) > lot(earlier);
+  return (position, earlier) => derived(seed, position) > derived(seed, earlier);
 }
 
 export function readRanking<Candidate>(options: RankingOptions<Candidate>): Ranking<Candidate> {

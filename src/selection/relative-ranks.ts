@@ -29,7 +29,7 @@ function sortAndCount(entries: Ranked[], beats: Beats): Ranked[] {
  * Takes $O(n \log n)$ comparisons.
  *
  * @typeParam Candidate - What is being ranked.
- * @param candidates - In order of arrival.
+ * @param candidates - In order of arrival. Do not put scores in a `Set`, which drops equal ones.
  * @param options - How to rank them.
  * @example
  * ```ts

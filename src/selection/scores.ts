@@ -1,43 +1,54 @@
-import { Decimal } from "decimal.js";
+import type { Decimal } from "decimal.js";
 import { ownDecimal } from "../arithmetic/written.js";
+import { asDecimal } from "../input/decimals.js";
 import { show, wrongType } from "../input/messages.js";
 
 /**
- * What candidates are ranked by. The three kinds can be mixed.
+ * What candidates are ranked by. The three kinds can be mixed, with each other and with decimal
+ * text. A number counts as it is written, so `1e23` equals `10n ** 23n`.
  *
  * @category Types
  */
 export type Score = number | bigint | Decimal;
 
+/** Text this short, with no exponent, is what its nearest double is written as. */
+const SHORT_TEXT = /^-?\d+(?:\.\d+)?$/;
+const DOUBLE_DIGITS = 15;
+
 /** Checks the score of the candidate at `position`. `scored` tells whether `score` made it. */
 export function readScore(value: unknown, position: number, scored: boolean): Score {
-  if (typeof value === "number" ? !Number.isNaN(value) : typeof value === "bigint") {
-    return value as number | bigint;
-  }
-  if (Decimal.isDecimal(value) && !value.isNaN()) return ownDecimal(value);
-  throw badScore(value, position, scored);
+  const isPlain = typeof value === "number" ? !Number.isNaN(value) : typeof value === "bigint";
+  return isPlain ? (value as number | bigint) : readOtherScore(value, position, scored);
 }
 
-function badScore(value: unknown, position: number, scored: boolean): Error {
-  const name = `the ${scored ? "score" : "candidate"} at position ${position}`;
-  if (typeof value === "number" || Decimal.isDecimal(value)) {
-    return new RangeError(`${name} must not be NaN`);
+function readOtherScore(value: unknown, position: number, scored: boolean): Score {
+  if (typeof value === "string" && value.length <= DOUBLE_DIGITS && SHORT_TEXT.test(value)) {
+    return Number(value);
   }
+  const name = (): string => `the ${scored ? "score" : "candidate"} at position ${position}`;
+  const score = asDecimal(value, name);
+  if (score?.isNaN()) throw new RangeError(`${name()} must not be NaN`);
+  if (score) return score;
   const hint =
     typeof value === "string"
-      ? "convert it in score, as in score: Number"
+      ? "mend or drop that entry, or say how to rank it with score or compare"
       : scored
         ? "score must return one for every candidate"
         : "give score or compare to rank other things";
-  return new TypeError(
-    `${name} must be a number, a bigint or a Decimal, but is ${show(value)}: ${hint}`,
+  throw new TypeError(
+    `${name()} must be a number, a bigint, a Decimal or decimal text, but is ${show(value)}: ${hint}`,
   );
 }
 
-/** Ascending order, for scores from {@link readScore}. `<` would compare Decimals as text. */
+/**
+ * Ascending order, for scores from {@link readScore}. A number counts as it is written, whatever
+ * it meets. `<` would compare Decimals as text, and a bigint with a number's binary value.
+ */
 export function compareScores(a: Score, b: Score): number {
   if (typeof a === "object") return a.cmp(b);
-  if (typeof b === "object") return ownDecimal(a).cmp(b);
+  if (typeof b === "object" || (typeof a !== typeof b && Math.abs(Number(a)) >= 2 ** 53)) {
+    return ownDecimal(a).cmp(b);
+  }
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

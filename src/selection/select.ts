@@ -24,11 +24,11 @@ export interface Choice<Candidate> {
  * one score for each threshold, so memory does not grow with `n`.
  *
  * @typeParam Candidate - What is being chosen among.
- * @param candidates - In order of arrival.
+ * @param candidates - In order of arrival. Do not put scores in a `Set`, which drops equal ones.
  * @param options - The strategy, and how to rank candidates.
  * @throws RangeError if an array's length is not `n`, if a stream ends early with nobody chosen,
  * or if a score is NaN.
- * @throws TypeError if a score is not a number, a bigint or a Decimal.
+ * @throws TypeError if a score is not a number, a bigint, a Decimal or decimal text.
  * @example
  * ```ts
  * select([5, 3, 8, 9], { n: 4, thresholds: [2] }); // { candidate: 8, position: 3, forced: false }

@@ -3,7 +3,8 @@ import { reachableThresholds } from "../model/phases.js";
 import { survivalFactors } from "./survival.js";
 
 // The recurrence of recurrence.ts once more, in doubles. It guesses, steers and draws, and decides
-// nothing. It works with failure, whose terms are all positive, so small values keep their digits.
+// nothing. It works with failure, whose terms are positive from phase 2 on, so small values keep
+// their digits. Phase 1 subtracts, and loses a few.
 
 /** A series stops here at the latest: near underflow a term can round back to itself for ever. */
 const NEGLIGIBLE = 1e-300;

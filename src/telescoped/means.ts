@@ -1,61 +1,112 @@
-import { scale } from "../arithmetic/fraction.js";
+import {
+  type Float,
+  floatPower,
+  floatToFixedPoint,
+  magnitude,
+  multiply,
+  toFloat,
+} from "../arithmetic/float.js";
 import { harmonicDenominatorBits, harmonicSum } from "../arithmetic/harmonic.js";
 import { bitsOf, times } from "../arithmetic/integers.js";
 import { guarded, type Real } from "../arithmetic/real.js";
-import { remembered } from "../arithmetic/remembered.js";
-import { checkLimit, LIMITS } from "../input/limits.js";
 import type { Phase } from "../model/phases.js";
-import { survival, survivalFactors } from "./survival.js";
+import { floatSurvival, survivalFactors, survive } from "./survival.js";
+
+// If W(t) is the chance that nobody is chosen among the first t, then a phase that runs from t + 1
+// to u adds
+//
+//     (t·W(t) − u·W(u)) / (s − 1)                   to the interviews, for s ≥ 2,
+//     (n + 1)·s/2 · (W(t)/(t + 1) − W(u)/(u + 1))   to the rank.
+//
+// Each value has a walk of its own, so that none is computed at the bits that another needs.
+
+/** How many factors the chance of getting through all these phases has. */
+export function factorsOf(phases: readonly Phase[]): number {
+  return phases.reduce((sum, { s, first, last }) => sum + survivalFactors(s, first - 1, last), 0);
+}
+
+/** Adds up a term for each phase, given W at its two ends. W loses under a unit for each factor. */
+function sumOverPhases(
+  phases: readonly Phase[],
+  bits: number,
+  term: (phase: Phase, reached: bigint, left: bigint) => bigint,
+): { sum: bigint; nobody: bigint } {
+  let [sum, reached] = [0n, 1n << BigInt(bits)];
+  for (const phase of phases) {
+    const left = survive(reached, phase.s, phase.first - 1, phase.last, bits);
+    sum += term(phase, reached, left);
+    reached = left;
+    if (reached === 0n) break;
+  }
+  return { sum, nobody: reached };
+}
 
 /**
- * The mean number of interviews, and the mean rank given a choice, for a rule with at least one
- * phase. If W(t) is the chance that nobody is chosen among the first t, then a phase that runs
- * from t + 1 to u adds
- *
- *     (t·W(t) − u·W(u)) / (s − 1)                       to the interviews, for s ≥ 2,
- *     (n + 1)·s/2 · (W(t)/(t + 1) − W(u)/(u + 1))       to the rank.
+ * Every W has the factors below the lines as a common denominator, and each is at most n. A phase
+ * divides by at most three more numbers up to n + 1, and the rank by 2. The rank is a quotient of
+ * two such sums, and their common denominator cancels.
  */
-export function outcomeMeans(
+function denominatorBitsOf(n: number, phases: readonly Phase[]): number {
+  return (factorsOf(phases) + 4 * phases.length) * bitsOf(n + 1);
+}
+
+/** The mean number of interviews, for a rule with at least one phase. */
+export function meanInterviews(n: number, phases: readonly Phase[]): Real {
+  const passed = phases[0].first - 1;
+  const harmonic = phases[0].s === 1 && passed > 0;
+  // A phase is off by under 2n times the error of W, and one unit; the harmonic sum by 2n.
+  const guard = bitsOf(2 * (n + 1) * (factorsOf(phases) + 2) * phases.length);
+  return {
+    approximate: guarded(guard, (bits) => {
+      const { sum } = sumOverPhases(phases, bits, ({ s, first, last }, reached, left) => {
+        if (s > 1) return (BigInt(first - 1) * reached - BigInt(last) * left) / BigInt(s - 1);
+        return harmonic ? BigInt(passed) * harmonicSum(passed, last, bits) : reached;
+      });
+      return (BigInt(passed) << BigInt(bits)) + sum;
+    }),
+    denominatorBits:
+      denominatorBitsOf(n, phases) +
+      (harmonic ? harmonicDenominatorBits(passed, phases[0].last) : 0),
+  };
+}
+
+/** The mean rank given a choice, for a rule with at least one phase. */
+export function meanRank(n: number, phases: readonly Phase[]): Real {
+  // A term multiplies the error of W by up to n + 1, since s ≤ t + 1. Dividing by the chance of a
+  // choice, which is at least 1/n, multiplies it by n again.
+  const guard = bitsOf(4 * (factorsOf(phases) + 1) * phases.length) + 2 * bitsOf(n + 1);
+  return {
+    approximate: guarded(guard, (bits) => {
+      const { sum, nobody } = sumOverPhases(phases, bits, ({ s, first, last }, reached, left) => {
+        const weight = times(n + 1, s);
+        return (weight * reached) / BigInt(first) - (weight * left) / BigInt(last + 1);
+      });
+      return (sum << BigInt(bits)) / (2n * ((1n << BigInt(bits)) - nobody));
+    }),
+    denominatorBits: denominatorBitsOf(n, phases),
+  };
+}
+
+/** The chance of choosing nobody, as `share` × 10^power: it can have millions of leading zeros. */
+export function chanceOfNobody(
   n: number,
   phases: readonly Phase[],
-): { interviews: Real; rank: Real } {
-  const factors = phases.reduce(
-    (sum, { s, first, last }) => sum + survivalFactors(s, first - 1, last),
-    0,
+): { share: Real; power: number } {
+  const chance = (bits: number): Float =>
+    phases.reduce(
+      (reached, { s, first, last }) =>
+        multiply(reached, floatSurvival(s, first - 1, last, bits), bits),
+      toFloat(1n, bits),
+    );
+  const power = Math.min(0, Math.ceil(magnitude(chance(64)) * Math.LOG10E * Math.LN2) + 1);
+  const factors = factorsOf(phases);
+  // The share is at most 1, so each cut costs under two units.
+  const guard = bitsOf(4 * (factors + phases.length - power + 1));
+  const approximate = guarded(guard, (bits) =>
+    floatToFixedPoint(
+      multiply(chance(bits), floatPower(toFloat(10n, bits), -power, bits), bits),
+      bits,
+    ),
   );
-  checkLimit("the sum of min(s, length) over the phases", factors, LIMITS.summaryFactors);
-  const survivals = phases.map(({ s, first, last }) => survival(s, first - 1, last));
-
-  const walk = remembered((bits) => {
-    // Only a mean that lies absurdly near a rounding boundary asks for this many bits.
-    checkLimit("phases × working bits", phases.length * bits, LIMITS.summaryWork);
-    const one = 1n << BigInt(bits);
-    let reached = one;
-    let ranks = 0n;
-    let interviews = one * BigInt(phases[0].first - 1);
-    for (const [index, { s, first, last }] of phases.entries()) {
-      const t = first - 1;
-      const left = scale(reached, survivals[index]);
-      const weight = times(n + 1, s);
-      ranks += (weight * reached) / BigInt(first) - (weight * left) / BigInt(last + 1);
-      if (s > 1) interviews += (BigInt(t) * reached - BigInt(last) * left) / BigInt(s - 1);
-      else interviews += t === 0 ? one : BigInt(t) * harmonicSum(t, last, bits);
-      reached = left;
-    }
-    return { interviews, rank: (ranks * one) / (2n * (one - reached)) };
-  });
-
-  // W is off by a unit a phase. A term multiplies that by up to n + 1, and dividing by the chance
-  // of a choice, which is at least 1/n, multiplies it by n again.
-  const guard = 2 * bitsOf(4 * (n + 1) * phases.length);
-  const denominatorBits = (factors + 4 * phases.length) * bitsOf(n + 1);
-  const [{ s, first, last }] = phases;
-  const harmonicBits = s === 1 && first > 1 ? harmonicDenominatorBits(first - 1, last) : 0;
-  return {
-    interviews: {
-      approximate: guarded(guard, (bits) => walk(bits).interviews),
-      denominatorBits: denominatorBits + harmonicBits,
-    },
-    rank: { approximate: guarded(guard, (bits) => walk(bits).rank), denominatorBits },
-  };
+  return { share: { approximate, denominatorBits: factors * bitsOf(n) }, power };
 }

@@ -67,6 +67,9 @@ export function rankChances(strategy: Strategy, count: number): Real[] {
     (sum, t, index) => sum + survivalFactors(index + 1, t, ends[index]),
     0,
   );
+  // A failure is a sum of terms, each with a denominator that divides the product of: (n)_count,
+  // from the hypergeometric terms and the y_j; the factors below the lines of the survivals; the
+  // leftover's spread; j, s − 1 and (s − 1)(s − 2), which divide an lcm; and the harmonic sum's.
   const denominatorBits =
     (count + factors + 1) * bitsOf(n) +
     lcmBits(Math.max(count, phases)) +

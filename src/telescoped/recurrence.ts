@@ -50,6 +50,9 @@ export function lastStage(goal: Goal, s: number, end: number, leftover?: Leftove
     excess: (bits) => toFixedPoint(closing, bits),
     // Two units a phase, and the sums of phase 1, which are 2·depth off and count up to depth times.
     guard: bitsOf(2 * s + 2 * depth * depth + 4),
+    // A jump, a cost, P(K = 0) and the y_j of phase 1 are counts over the goal's denominator, which
+    // divides the closing's. They are divided by j, s − 1 or (s − 1)(s − 2), which divide the lcm.
+    // Each survival adds its factors below the line, and phase 1 its harmonic sum.
     denominatorBits: bitLength(closing.denominator) + lcmBits(Math.max(s, depth)),
   };
 }

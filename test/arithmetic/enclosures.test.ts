@@ -64,3 +64,21 @@ test("fractions of any size round as decimal.js divides, and come back whole", (
     }),
   );
 });
+
+test("a negative value rounds as its size does, so a half goes away from zero", () => {
+  fc.assert(
+    fc.property(
+      between(1, 9999),
+      fc.constantFrom(1, 8, 40, 7000),
+      between(1, 4),
+      between(0, 1),
+      (above, below, precision, skew) => {
+        const value = ratio(-above, below);
+        const size = skewed(ratio(above, below), skew);
+        const negative = { ...size, approximate: (bits) => -size.approximate(bits) };
+        expect(roundReal(negative, precision).toString()).toBe(rounded(value, precision));
+        expect(roundFraction(value, precision).toString()).toBe(rounded(value, precision));
+      },
+    ),
+  );
+});

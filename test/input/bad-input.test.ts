@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { CALLS, library } from "../support/calls.js";
 import { range } from "../support/oracles.js";
 
+const AMOUNTS = ["atLeast", "percent"];
+
 function expectRefusal(call, kind, message) {
   expect(call).toThrow(kind);
   expect(call).toThrow(message);
@@ -24,7 +26,8 @@ describe.each(Object.entries(CALLS))("%s", (name, good) => {
 
   test("refuses a wrong type or value for each key, by name", () => {
     for (const [key, value] of Object.entries(good)) {
-      const wrongTypes = typeof value === "string" ? [1, null] : [String(value), null, {}, 2n];
+      const text = AMOUNTS.includes(key) ? "1,200" : String(value);
+      const wrongTypes = typeof value === "string" ? [1, null] : [text, null, {}, 2n];
       for (const wrong of wrongTypes) expectRefusal(withKey(key, wrong), TypeError, key);
       const wrongValues = {
         string: ["other"],
@@ -32,7 +35,7 @@ describe.each(Object.entries(CALLS))("%s", (name, good) => {
           NaN,
           Infinity,
           -0.5,
-          ...(["atLeast", "percent", "rescaleFactor"].includes(key) ? [] : [2.5, 1e300]),
+          ...([...AMOUNTS, "rescaleFactor"].includes(key) ? [] : [2.5, 1e300]),
         ],
         object: [[]],
       };
@@ -87,6 +90,13 @@ test.each([
   ["advise", { relativeRank: 6 }, RangeError, "from 1 to 5"],
   ["startSelection", { compare: () => 0 }, TypeError, "not both"],
   ["startSelection", { seed: undefined }, TypeError, "needs a seed"],
+  ["startSelection", { seed: undefined }, TypeError, "each search needs its own"],
+  ["startSelection", { better: "lower" }, TypeError, 'did you mean "prefer"'],
+  ["startSelection", { better: Math.max }, TypeError, 'did you mean "compare"'],
+  ["optimalStrategy", { payoff: [3, 1] }, TypeError, 'did you mean "payoffs"'],
+  ["optimalStrategy", { n: Infinity }, RangeError, "asymptoticStrategy"],
+  ["simulate", { d: undefined, payoffs: [3, 1] }, TypeError, "expectedPayoff"],
+  ["outcomePlot", { d: undefined, payoffs: [3, 1] }, TypeError, "expectedPayoff"],
   ["searchTracePlot", { trace: [{ iteration: 0 }] }, TypeError, "trace[0].current"],
 ])("%s refuses %j", (name, change, kind, message) => {
   expectRefusal(() => library[name]({ ...CALLS[name], ...change }), kind, message);

@@ -39,3 +39,12 @@ test("S_s(k, m) loses nothing to cancellation, and rounds a boundary up", () => 
   expect(selectionProbability({ s: 1000, k: 1e15, m: 1 }).toString()).toBe("1e-12");
   expect(selectionProbability({ s: 1, k: 40, m: 1, precision: 1 }).toString()).toBe("0.03");
 });
+
+test("a long binomial has logarithms and roots, and so has what is made from it", () => {
+  const long = binomial(4000, 2000);
+  const log = range(1, 2000).reduce((sum, i) => sum + Math.log10((2000 + i) / i), 0);
+  expect(long.log().toNumber()).toBeCloseTo(log, 9);
+  expect(long.div(10).ln().toNumber()).toBeCloseTo((log - 1) * Math.LN10, 9);
+  expect(long.pow(0.001).toNumber()).toBeCloseTo(10 ** (log / 1000), 9);
+  expect(long.pow(1).minus(1).toFixed()).toBe(`${BigInt(long.toFixed()) - 1n}`);
+});

@@ -9,6 +9,7 @@ import {
   successCurvePlot,
   thresholdMapPlot,
 } from "../../src/plot/index.js";
+import { derived } from "../../src/random/hash.js";
 import { strategies } from "../support/arbitraries.js";
 import { acceptedAt, range, thresholdLists } from "../support/oracles.js";
 
@@ -53,9 +54,6 @@ test.each(PLOTS)("plot %# is small, plain JSON, and draws with no warning", asyn
   const text = JSON.stringify(plot);
   expect(text.length).toBeLessThan(500_000);
   expect(text).toContain('"tooltip"');
-  expect(Object.getOwnPropertyDescriptor(plot, Symbol.for("Jupyter.display")).enumerable).toBe(
-    false,
-  );
   expect(plot[Symbol.for("Jupyter.display")]()["application/vnd.vegalite.v5+json"]).toStrictEqual(
     JSON.parse(text),
   );
@@ -126,4 +124,20 @@ test("the outcome bars are the library's distributions", () => {
 
 test("past d = 200 the optimum is 1 in doubles, as the trace plot assumes", () => {
   expect(library.failureProbability(optimalStrategy({ n: 1e15, d: 200 })).lt(1e-28)).toBe(true);
+});
+
+test("a plot that is changed by spreading shows the change in Jupyter", () => {
+  const changed = { ...strategyPlot(never), title: "Mine" };
+  const shown = changed[Symbol.for("Jupyter.display")]()["application/vnd.vegalite.v5+json"];
+  expect(shown).toStrictEqual(JSON.parse(JSON.stringify(changed)));
+});
+
+test("simulated points share no stream, within a plot or between neighbouring seeds", () => {
+  const seeds = range(-2, 2).flatMap((seed) => range(0, 99).map((index) => derived(seed, index)));
+  expect(new Set(seeds).size).toBe(500);
+  const points = successCurvePlot({ n: 9, d: 1, trials: 400, seed: 2 }).layer.at(-1).data.values;
+  for (const [index, { r, chance }] of points.entries()) {
+    const game = { n: 9, d: 1, thresholds: [r], trials: 400, seed: derived(2, index) };
+    expect(chance).toBe(library.simulate(game).estimate);
+  }
 });

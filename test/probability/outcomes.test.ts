@@ -122,3 +122,14 @@ test("a summary too near a boundary to settle is refused, and one more digit get
     "1010050.5",
   );
 });
+
+test("a rank next to a rounding boundary does not hold up the interviews", () => {
+  const summary = outcomeSummary({ n: 1e15, thresholds: [2000, ...new Array(2001).fill(4e6)] });
+  const interviews = 1999 * (1 + Math.log((4e6 - 1.5) / 1998.5) + 1 / 2001);
+  expect(summary.expectedInterviews.toNumber()).toBeCloseTo(interviews, 3);
+  const nobody = range(1, 2001).reduce(
+    (sum, j) => sum + Math.log10((4e6 - 1 - j) / (1e15 - j)),
+    Math.log10(1999 / 1e15),
+  );
+  expect(summary.noSelection.log().toNumber()).toBeCloseTo(nobody, 7);
+});

@@ -1,13 +1,19 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
-  Decimal,
   exactSuccessProbability,
   failureProbability,
   successProbability,
 } from "../../src/index.js";
-import { precisions, strategies } from "../support/arbitraries.js";
-import { exactSuccess, permutations, play, range, thresholdLists } from "../support/oracles.js";
+import { lateStrategies, precisions, strategies } from "../support/arbitraries.js";
+import {
+  exactSuccess,
+  lateFailure,
+  permutations,
+  play,
+  range,
+  thresholdLists,
+} from "../support/oracles.js";
 import { TABLE_1, TABLE_2 } from "../support/paper.js";
 import { minus, ratio } from "../support/ratio.js";
 import { expectWithinOneUnit, rounded } from "../support/rounding.js";
@@ -93,13 +99,20 @@ test("the paper's sums agree with the telescoped form", () => {
   );
 });
 
-test("success and failure sum to 1, and success never falls as d grows, at any n", () => {
+test("failure is what a walk over positions gives, at any n", () => {
+  fc.assert(
+    fc.property(lateStrategies, precisions, (strategy, precision) => {
+      expect(failureProbability({ ...strategy, precision }).toString()).toBe(
+        rounded(lateFailure(strategy), precision),
+      );
+    }),
+  );
+});
+
+test("success never falls as d grows, at any n", () => {
   fc.assert(
     fc.property(fc.oneof(strategies(50), strategies(1e15)), (strategy) => {
       const success = successProbability(strategy);
-      // Each is below 1, so each is within half of 1e-20.
-      const Wide = Decimal.clone({ precision: 200 });
-      expect(Wide.sum(success, failureProbability(strategy), -1).abs().lte(1e-20)).toBe(true);
       const d = Math.min(strategy.d + 1, strategy.n);
       expect(successProbability({ ...strategy, d }).gte(success)).toBe(true);
     }),

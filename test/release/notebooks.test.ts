@@ -1,4 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { run } from "../../docs/tools/install.js";
 import { execute, NOTEBOOK } from "../../docs/tools/jupyter.js";
@@ -13,7 +15,11 @@ const shown = (cells) =>
 test("the Jupyter notebook gives the outputs that it holds, and a bare plot draws itself", () => {
   const notebook = JSON.parse(readFileSync(NOTEBOOK, "utf8"));
   const bare = { ...notebook.cells.at(-1), id: "bare", source: "plots.strategyPlot(best)" };
+  const kernel = join(homedir(), ".local/share/jupyter/kernels/deno/kernel.json");
+  const changed = () => statSync(kernel, { throwIfNoEntry: false })?.mtimeMs;
+  const before = changed();
   const outputs = shown(execute({ ...notebook, cells: [...notebook.cells, bare] }).cells);
+  expect(changed(), "the contributor's own kernel").toBe(before);
   expect(outputs.pop()["application/vnd.vegalite.v5+json"].title.text).toContain("n = 100");
   expect(outputs).toEqual(shown(notebook.cells));
   expect(outputs.filter((output) => output["image/png"])).toHaveLength(5);

@@ -23,7 +23,7 @@ function installFromGit() {
   git("add", ".");
   git("commit", "--no-gpg-sign", "--message=Snapshot");
   const folder = emptyProject();
-  npmInstall(folder, `git+${pathToFileURL(source)}`);
+  npmInstall(folder, "--allow-git=root", `git+${pathToFileURL(source)}`);
   return folder;
 }
 
@@ -92,7 +92,10 @@ test("a plot can be cast to Vega-Lite's own type", () => {
 
 test("publint and attw are clean", () => {
   expect(run(".", tool("publint"), ["--strict", packed.tarball])).toContain("All good");
-  expect(run(".", tool("attw"), [packed.tarball])).toContain("No problems found");
+  const attw = (...flags) => run(".", tool("attw"), [packed.tarball, ...flags]);
+  expect(attw("--exclude-entrypoints", "browser")).toContain("No problems found");
+  // The single file is an ES module only.
+  expect(attw("--entrypoints", "browser", "--profile", "esm-only")).toContain("🟢 (ESM)");
 });
 
 test("the tarball holds only what users need", () => {
@@ -138,4 +141,15 @@ test("a bundle of successProbability leaves the rest out, and has the size that 
       .replace(/\s+/g, " ")
       .match(/\d+ kB minified and \d+ kB gzipped/)?.[0],
   ).toBe(`${size} kB minified and ${zipped} kB gzipped`);
+});
+
+test("the single file is exported, and a selection's state passes between the builds", () => {
+  const code = `import { createRequire } from "node:module";
+    import * as esm from "satisficing-secretary";
+    import * as single from "satisficing-secretary/browser";
+    const cjs = createRequire(process.cwd() + "/")("satisficing-secretary");
+    const first = esm.offer(cjs.startSelection({ n: 3, thresholds: [2] }), 5);
+    console.log(cjs.offer(single.offer(first.state, 4).state, 6).accept);`;
+  const args = ["--input-type=module", "--eval", code];
+  expect(run(folders.tarball, process.execPath, args, { NO_COLOR: "1" })).toBe("true\n");
 });

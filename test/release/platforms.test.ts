@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { installPacked, run } from "../../docs/tools/install.js";
-import { codeBlocks } from "../docs/examples.js";
+import { codeBlocks } from "./examples.js";
 import { library } from "../support/calls.js";
 import { browse } from "./chromium.js";
 

@@ -45,3 +45,12 @@ test.each([
 test("with d = n there is no list to try, and the answer cannot fail", () => {
   expect(bruteForceSearch({ n: 3, d: 3 })).toMatchObject({ thresholds: [1, 2, 3], evaluations: 0 });
 });
+
+test.each([13, 16, 19, 22, 100])(
+  "at n = %i an exact tie is not settled by rounding errors",
+  (n) => {
+    expect(bruteForceSearch({ n, d: 2 }).thresholds).toEqual(
+      optimalStrategy({ n, d: 2 }).thresholds,
+    );
+  },
+);

@@ -88,3 +88,12 @@ test("evaluations are counted, the start included", () => {
   expect(annealingSearch({ n: 50, d: 2 }).evaluations).toBe(101);
   expect(particleSwarmSearch({ n: 50, d: 2, iterations: 9, particles: 7 }).evaluations).toBe(70);
 });
+
+test("annealing cools: however hot it starts, its last step is never for the worse", () => {
+  const traces = range(1, 60).map(
+    (seed) => annealingSearch({ n: 50, d: 3, iterations: 2, rescaleFactor: 1e-6, seed }).trace,
+  );
+  const worsened = (step) => traces.filter((rows) => rows[step].current < rows[step - 1].current);
+  expect(worsened(1).length).toBeGreaterThan(0);
+  expect(worsened(2)).toEqual([]);
+});

@@ -50,10 +50,9 @@ describe("common mistakes", () => {
     ).toEqual([1, 2, 1, 2, 5]);
   });
 
-  test("strings are refused, with a pointer to score", () => {
-    expect(() => skipOne(["8", "11"])).toThrow(TypeError);
-    expect(() => skipOne(["8", "11"])).toThrow(/position 1 .* score: Number/);
-    expect(skipOne(["8", "11"], { score: Number }).candidate).toBe("11");
+  test("text is ranked as a number, and other text is refused with a pointer to score", () => {
+    expect(skipOne(["8", "11"]).candidate).toBe("11");
+    expect(() => skipOne(["8", "good"])).toThrow(/position 2 .* score or compare/);
   });
 
   test.each([

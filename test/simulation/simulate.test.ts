@@ -95,3 +95,13 @@ test("the ends of the Wilson interval are where the score test is just at 1.96",
   expect(wilsonInterval(0, 20)[0]).toBe(0);
   expect(wilsonInterval(20, 20)[1]).toBe(1);
 });
+
+test("the standard error is the spread of the estimate from seed to seed", () => {
+  const runs = Array.from({ length: 400 }, (_, seed) =>
+    simulate({ n: 2, d: 1, thresholds: [2], trials: 100, seed }),
+  );
+  const mean = (of) => runs.reduce((sum, run) => sum + of(run), 0) / runs.length;
+  const spread = Math.sqrt(mean(({ estimate }) => (estimate - 0.5) ** 2));
+  // The spread of 400 runs has a relative standard error of 1/√800, and this allows five.
+  expect(Math.abs(mean((run) => run.standardError) / spread - 1)).toBeLessThan(5 / Math.sqrt(800));
+});

@@ -24,3 +24,8 @@ export const strategies = (mostN, mostD = 8) =>
 export const problems = (mostN, mostD) => strategies(mostN, mostD).map(({ n, d }) => ({ n, d }));
 
 export const precisions = fc.oneof(between(1, 4), between(1, 60));
+
+/** A rule that acts only in the last 30 positions of a large pool, where an oracle can follow it. */
+export const lateStrategies = fc
+  .tuple(fc.oneof(between(100, 1e4), between(1e14, 1e15)), strategies(30, 12))
+  .map(([n, late]) => ({ ...late, n, thresholds: late.thresholds.map((r) => r + n - late.n) }));

@@ -66,15 +66,15 @@ export const exactSuccess = ({ d, ...strategy }) => induct({ ...strategy, payoff
 export const exactRank = (strategy, rank) =>
   induct({ ...strategy, payoffs: range(1, rank).map((a) => Number(a === rank)) }).value;
 
-/** Walks forward over every position in fractions. */
-export function walkForward(strategy) {
+/** Walks forward in fractions over every position from `first`, before which nobody is taken. */
+export function walkForward(strategy, first = 1) {
   const { n } = strategy;
-  let [reached, interviews, ranks] = [ratio(1), ratio(0), ratio(0)];
-  const stops = range(1, n).map((i) => {
+  let [reached, interviews, ranks] = [ratio(1), ratio(first - 1), ratio(0)];
+  const stops = range(first, n).map((i) => {
     const s = Math.min(acceptedAt(strategy, i), i);
     const stop = times(reached, ratio(s, i));
     interviews = plus(interviews, reached);
-    ranks = plus(ranks, times(stop, ratio((s + 1) * (n + 1), 2 * (i + 1))));
+    ranks = plus(ranks, times(stop, ratio(BigInt(s + 1) * BigInt(n + 1), 2 * (i + 1))));
     reached = times(reached, ratio(i - s, i));
     return stop;
   });
@@ -83,4 +83,27 @@ export function walkForward(strategy) {
     ? times(ranks, ratio(chosen.denominator, chosen.numerator))
     : undefined;
   return { stops, summary: [reached, interviews, rank] };
+}
+
+const choose = (n, k) =>
+  k < 0 || k > n ? 0n : range(1, k).reduce((ways, i) => (ways * BigInt(n - k + i)) / BigInt(i), 1n);
+
+/** The chance of failing, position by position, for a rule that starts near the end of any pool. */
+export function lateFailure({ d, ...strategy }) {
+  const { n, thresholds } = strategy;
+  let [reached, failure] = [ratio(1), ratio(0)];
+  for (const i of range(Math.min(thresholds[0], n), n)) {
+    const s = acceptedAt(strategy, i);
+    // With k of the best d among the first i, the relative ranks above k are outside the goal.
+    const ways = range(0, Math.min(d, s)).map(
+      (k) => BigInt(s - k) * choose(i, k) * choose(n - i, d - k),
+    );
+    const misses = ratio(
+      ways.reduce((a, b) => a + b),
+      choose(n, d) * BigInt(i),
+    );
+    failure = plus(failure, times(reached, misses));
+    reached = times(reached, ratio(i - s, i));
+  }
+  return plus(failure, reached);
 }

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SLACK } from "../../src/arithmetic/real.js";
 import { topGoal } from "../../src/telescoped/goal.js";
-import { outcomeMeans } from "../../src/telescoped/means.js";
+import { meanInterviews, meanRank } from "../../src/telescoped/means.js";
 import { rankChances } from "../../src/telescoped/rank-table.js";
 import { strategyValue } from "../../src/telescoped/strategy-value.js";
 import { phasesOf } from "../../src/model/phases.js";
-import { between, strategies } from "../support/arbitraries.js";
+import { between, lateStrategies, strategies } from "../support/arbitraries.js";
 import { exactRank, exactSuccess, walkForward } from "../support/oracles.js";
 
 // Correct rounding rests on two claims about each value. A rounded result would seldom show that
@@ -43,14 +43,19 @@ test("so is the chance of a rank", () => {
   );
 });
 
+test("so is a late rank, whose terms start below one unit and grow", () => {
+  const strategy = { n: 300, thresholds: new Array(35).fill(45), takeLast: false };
+  expectClaims(rankChances(strategy, 250)[249], exactRank(strategy, 250), 20);
+});
+
 test("so are the mean interviews and the mean rank", () => {
   fc.assert(
-    fc.property(...cases, (strategy, bits) => {
-      const [, interviews, rank] = walkForward(strategy).summary;
+    fc.property(fc.oneof(cases[0], lateStrategies), cases[1], (strategy, bits) => {
+      const { n, thresholds } = strategy;
+      const [, interviews, rank] = walkForward(strategy, Math.min(thresholds[0], n)).summary;
       fc.pre(rank !== undefined);
-      const means = outcomeMeans(strategy.n, phasesOf(strategy));
-      expectClaims(means.interviews, interviews, bits);
-      expectClaims(means.rank, rank, bits);
+      expectClaims(meanInterviews(n, phasesOf(strategy)), interviews, bits);
+      expectClaims(meanRank(n, phasesOf(strategy)), rank, bits);
     }),
   );
 });
