@@ -9,7 +9,11 @@ const licences = ["LICENSE", "node_modules/decimal.js/LICENCE.md", "node_modules
   )
   .join("\n");
 
-const entry = { index: "src/index.ts", plot: "src/plot/index.ts" };
+const entry = {
+  index: "src/index.ts",
+  plot: "src/plot/index.ts",
+  scenario: "src/scenario/index.ts",
+};
 
 export default defineConfig([
   {

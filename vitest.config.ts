@@ -14,7 +14,13 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: "release", include: ["test/release/*.test.ts"], testTimeout: 600_000 },
+        test: {
+          name: "release",
+          // Two files of the unit tests run again here, with more and larger cases.
+          include: ["test/release/*.test.ts", "test/scenario/{histories,jumps}.test.ts"],
+          env: { THOROUGH: "1" },
+          testTimeout: 600_000,
+        },
       },
     ],
   },

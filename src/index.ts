@@ -69,6 +69,7 @@ export type { RandomSearchOptions, RandomSearchResult, TraceRow } from "./search
 export { searchSpaceSize } from "./search/space.js";
 export { particleSwarmSearch, type SwarmOptions } from "./search/swarm.js";
 
+export { backtest, type BacktestOptions, type BacktestResult } from "./selection/backtest.js";
 export { describeStrategy } from "./selection/describe.js";
 export { type Decision, offer, type SelectionState, startSelection } from "./selection/offer.js";
 export type { RankingOptions } from "./selection/ranking.js";

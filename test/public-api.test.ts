@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 const ENTRIES = {
   "satisficing-secretary": "src/index.ts",
   "satisficing-secretary/plot": "src/plot/index.ts",
+  "satisficing-secretary/scenario": "src/scenario/index.ts",
 };
 
 const program = ts.createProgram(Object.values(ENTRIES), {

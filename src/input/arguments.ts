@@ -11,11 +11,15 @@ import type {
 } from "../model/types.js";
 import { checkOptions } from "./keys.js";
 import { checkLimit, type Limit, LIMITS } from "./limits.js";
-import { wrongType } from "./messages.js";
+import { SCENARIO_ENTRY, wrongType } from "./messages.js";
 import { readInteger, readRankList, readSafeInteger } from "./primitives.js";
 
 export function readN(options: Pool, limit: Limit = LIMITS.n, least: number = 1): number {
-  if (options.n === Infinity) {
+  const given: unknown = options.n;
+  if (typeof given === "object" && given !== null && "to" in given) {
+    throw new TypeError(`n must be a number, but is a range: use the calls in ${SCENARIO_ENTRY}`);
+  }
+  if (given === Infinity) {
     throw new RangeError(`n must be a whole number, but is Infinity: ${LIMITS.n.wayOut}`);
   }
   const n = readInteger("n", options.n, least);
@@ -28,7 +32,7 @@ export function readD(options: Pick<Problem, "d">, n: number, limit: Limit = LIM
   if (given === undefined && payoffs !== undefined) {
     throw new TypeError(
       "d must be a number, but is undefined: this call counts the best d as a success, so add d, " +
-        "or judge payoffs with expectedPayoff",
+        `or judge payoffs with expectedPayoff, or with simulatePolicy in ${SCENARIO_ENTRY}`,
     );
   }
   const d = readInteger("d", given, 1, n);
@@ -88,7 +92,10 @@ function badThreshold(
   if (Number.isInteger(entry) && entry >= 1 && entry < previous) {
     return new RangeError(`${name} must not decrease, but ${at} = ${entry} follows ${previous}`);
   }
-  const hint = entry > 0 && entry < 1 ? ": give positions, not fractions of n" : "";
+  let hint = entry > 0 && entry < 1 ? ": give positions, not fractions of n" : "";
+  if (Number.isInteger(entry) && entry > n + 1) {
+    hint = `: to judge a rule in a smaller pool, use policyOutcomes in ${SCENARIO_ENTRY}`;
+  }
   return new RangeError(
     `${at} must be a whole number from 1 to n + 1 = ${n + 1}, but is ${entry}${hint}`,
   );

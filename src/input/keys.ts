@@ -1,16 +1,20 @@
 import { asDecimal } from "./decimals.js";
-import { show, wrongType } from "./messages.js";
+import { SCENARIO_ENTRY, show, wrongType } from "./messages.js";
 
 const ROOT_TAKES = `n d thresholds takeLast precision method s k m start end trials seed algorithm
   onProgress iterations rescaleFactor initial particles atLeast percent score prefer compare ties
-  payoffs position relativeRank upTo`;
+  payoffs position relativeRank upTo width`;
 
 // Admitted too, so that any result can be spread into the next call.
 const ROOT_RETURNS = `numerator denominator successes estimate standardError interval probability
   evaluations trace final fractions candidate forced accept state better valueIfAccept
-  valueIfContinue noSelection expectedInterviews expectedRank payoff`;
+  valueIfContinue noSelection expectedInterviews expectedRank payoff blocks unused shuffled picks`;
 
-const ROOT_KEYS = /* @__PURE__ */ wordsOf(ROOT_TAKES, ROOT_RETURNS);
+export const ROOT_KEYS = /* @__PURE__ */ wordsOf(ROOT_TAKES, ROOT_RETURNS);
+
+/** The keys of a scenario and of its rules that the root does not have. */
+export const SCENARIO_KEYS =
+  "distribution choices refusal cost fallback recall windows quits cutoffs";
 
 export function wordsOf(...texts: string[]): ReadonlySet<string> {
   return new Set(texts.flatMap((text) => text.split(/\s+/)));
@@ -65,6 +69,10 @@ export function checkResultKeys(caller: string, { better, payoff }: Record<strin
 /** Checks that a call of the root or of the plots got an object, with no key that they do not know. */
 export function checkOptions(caller: string, options: unknown): void {
   checkObject(`${caller}'s options`, options);
-  checkKeys(caller, options, ROOT_KEYS);
+  checkKeys(caller, options, ROOT_KEYS, (key) =>
+    wordsOf(SCENARIO_KEYS, "value seen accepted refused ended").has(key)
+      ? `it belongs to the calls in ${SCENARIO_ENTRY}`
+      : undefined,
+  );
   checkResultKeys(caller, options);
 }

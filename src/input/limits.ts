@@ -28,6 +28,8 @@ export const LIMITS = {
   binomialDigits: { most: 100_000, wayOut: "work with its logarithm" },
   inputDigits: { most: 3000, wayOut: "round or rescale it" },
   shuffleN: { most: 1e7, scope: 'algorithm "shuffle"', wayOut: 'use algorithm "lazy"' },
+  backtestN: { most: 1e5, scope: "backtest", wayOut: "use shorter blocks" },
+  series: { most: 1e7, wayOut: "test a part of it" },
   searchN: { most: 1e6, scope: "a search", wayOut: "use optimalStrategy" },
   lists: { most: 2e9, scope: "bruteForceSearch", wayOut: "use optimalStrategy" },
   particles: { most: 10_000, wayOut: "raise iterations instead" },

@@ -1,3 +1,5 @@
+export const SCENARIO_ENTRY = '"satisficing-secretary/scenario"';
+
 const LONGEST_TEXT = 40;
 
 export function abridged(text: string): string {

@@ -1,12 +1,14 @@
 import { wrongType } from "../input/messages.js";
 
-export function checkIterable(candidates: unknown): void {
+export function checkIterable(candidates: unknown, name: string = "candidates"): void {
   const isObject = typeof candidates === "object" && candidates !== null;
   if (isObject && Symbol.iterator in candidates) return;
   if (isObject && Symbol.asyncIterator in candidates) {
-    throw new TypeError("candidates must be iterable, but is async: use startSelection and offer");
+    throw new TypeError(
+      `${name} must be iterable, but is async: collect it first, or use startSelection and offer`,
+    );
   }
-  throw wrongType("candidates", "an array or another iterable", candidates);
+  throw wrongType(name, "an array or another iterable", candidates);
 }
 
 /** The length of an array or a typed array. Other iterables show theirs only by ending. */

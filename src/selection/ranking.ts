@@ -43,6 +43,8 @@ export type Beats = (key: unknown, position: number, earlier: Entry) => boolean;
 /** A strict order on candidates. */
 export interface Ranking<Candidate> {
   readonly keyOf: (candidate: Candidate, position: number) => unknown;
+  /** Positive if the first key is the better, and 0 in a tie. `position` words an error. */
+  readonly order: (key: unknown, other: unknown, position: number) => number;
   readonly beats: Beats;
 }
 
@@ -68,14 +70,18 @@ export function readRanking<Candidate>(options: RankingOptions<Candidate>): Rank
   if (score && compare) throw new TypeError("give score or compare, but not both");
   const direction = readChoice("prefer", options.prefer, ["higher", "lower"]) === "higher" ? 1 : -1;
   const winsTie = readTieBreak(options);
+  const order: Ranking<Candidate>["order"] = (key, other, position) =>
+    direction *
+    (compare
+      ? readComparison(compare(key as Candidate, other as Candidate), position)
+      : compareScores(key as Score, other as Score));
   return {
     keyOf: (candidate, position) =>
       compare ? candidate : readScore(score ? score(candidate) : candidate, position, !!score),
+    order,
     beats: (key, position, earlier) => {
-      const order = compare
-        ? readComparison(compare(key as Candidate, earlier.key as Candidate), position)
-        : compareScores(key as Score, earlier.key as Score);
-      return order === 0 ? winsTie(position, earlier.position) : order * direction > 0;
+      const lead = order(key, earlier.key, position);
+      return lead === 0 ? winsTie(position, earlier.position) : lead > 0;
     },
   };
 }

@@ -72,9 +72,9 @@ export function meanInterviews(n: number, phases: readonly Phase[]): Real {
 
 /** The mean rank given a choice, for a rule with at least one phase. */
 export function meanRank(n: number, phases: readonly Phase[]): Real {
-  // A term multiplies the error of W by up to n + 1, since s ≤ t + 1. Dividing by the chance of a
-  // choice, which is at least 1/n, multiplies it by n again.
-  const guard = bitsOf(4 * (factorsOf(phases) + 1) * phases.length) + 2 * bitsOf(n + 1);
+  // A term multiplies the error of W by (n + 1)·s/(t + 1), and is divided by the chance of a
+  // choice, which is at least s/(t + 1). An error in that chance grows by no more.
+  const guard = bitsOf(4 * (factorsOf(phases) + 1) * phases.length) + bitsOf(n + 1);
   return {
     approximate: guarded(guard, (bits) => {
       const { sum, nobody } = sumOverPhases(phases, bits, ({ s, first, last }, reached, left) => {

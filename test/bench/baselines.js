@@ -53,3 +53,17 @@ export function maximum(iterable) {
   for (const value of iterable) if (value > most) most = value;
   return most;
 }
+
+/** The scenario walk for the top d with refusals, in doubles, over all n positions. */
+export function refusalInduction(n, d, refusal) {
+  const worth = new Float64Array(d + 1).fill(1, 0, d);
+  let value = 0;
+  for (let i = n; i >= 1; i--) {
+    const share = 1 / i;
+    let gain = 0;
+    for (let x = 0; x < d && x < i && worth[x] > value; x++) gain += worth[x] - value;
+    value += (1 - refusal) * share * gain;
+    for (let x = 0; x < d; x++) worth[x] += (x + 1) * share * (worth[x + 1] - worth[x]);
+  }
+  return value;
+}

@@ -1,7 +1,7 @@
 // The costliest calls that the limits admit, and calls built to lie near a rounding boundary.
-import * as library from "../../src/index.ts";
+import * as library from "../../src/browser.ts";
 import { alone, duration, heading, row } from "./measure.js";
-import { falling, spread } from "./scaling.js";
+import { falling, prices, spread } from "./scaling.js";
 
 const n = 1e15;
 const precision = 1000;
@@ -53,6 +53,7 @@ const CALLS = [
   ["asymptoticStrategy", "d = 100", () => ({ d: 100, precision })],
   ["bruteForceSearch", "n = 63,001, d = 2", () => ({ n: 63_001, d: 2 })],
   ["bruteForceSearch", "n = 35, d = 19", () => ({ n: 35, d: 19 })],
+  ["bruteForceSearch", "n = 467, d = 462", () => ({ n: 467, d: 462 })],
   ["particleSwarmSearch", "n = 10^6, d = 1,000", () => ({ n: 1e6, d: 1000 })],
   [
     "rankProbabilities",
@@ -77,7 +78,7 @@ const CALLS = [
   [
     "outcomeSummary",
     "10^6 equal thresholds, near a boundary",
-    () => ({ n: n - 1, thresholds: new Array(1e6).fill(4e14), precision: 6 }),
+    () => ({ n: n - 1, thresholds: new Array(1e6).fill(4e14), precision: 2 }),
   ],
   [
     "optimalPayoffStrategy",
@@ -85,6 +86,48 @@ const CALLS = [
     () => ({ n, payoffs: steep, precision }),
   ],
   ["minimumRankStrategy", "n = 10^6", () => ({ n: 1e6, precision })],
+  [
+    "policyOutcomes",
+    "n = 10^15, d = 30, 10 choices",
+    () => ({ n, d: 30, choices: 10, refusal: 0.33 }),
+  ],
+  [
+    "policyOutcomes",
+    "n from 1 to 10^15, d = 30, a cost",
+    () => ({ n: { from: 1, to: n }, d: 30, cost: 1e-15 }),
+  ],
+  ["optimalPolicy", "n = 10^15, d = 30, 1,000 digits", () => ({ n, d: 30, precision })],
+  ["policyOutcomes", "n = 10,000, d = 1,000", () => ({ n: 1e4, d: 1000 })],
+  ["policyOutcomes", "n = 10,000, d = 100, 100 choices", () => ({ n: 1e4, d: 100, choices: 100 })],
+  [
+    "policyOutcomes",
+    "a Poisson n up to 10,000, d = 1,000",
+    () => ({ n: { from: 0, to: 1e4, poisson: 5000 }, d: 1000 }),
+  ],
+  [
+    "policyOutcomes",
+    "n from 1 to 10^6, d = 3, fallback −1",
+    () => ({ n: { from: 1, to: 1e6 }, d: 3, fallback: -1 }),
+  ],
+  [
+    "policyOutcomes",
+    "n from 1 to 2,000, a function",
+    () => ({ n: { from: 1, to: 2000 }, payoffs: (rank, size) => Number(10 * rank <= size) }),
+  ],
+  ["policyOutcomes", "10^5 scores, n = 10^5", () => ({ n: 1e5, distribution: prices(1e5) })],
+  ...[
+    [100, 10, 3],
+    [100, 5, 5],
+    [200, 3, 20],
+    [1000, 1, 100],
+  ].flatMap(([size, d, recall]) =>
+    ["optimalPolicy", "policyOutcomes"].map((call) => [
+      call,
+      `n = ${size}, d = ${d}, recall ${recall}`,
+      () => ({ n: size, d, recall, refusal: 0.33 }),
+    ]),
+  ),
+  ["percentileStrategy", "n = 1,000, 1,000 digits", () => ({ n: 1000, precision })],
 ];
 
 export const CORNERS = Object.fromEntries(

@@ -54,3 +54,15 @@ export function heading(title, ...columns) {
   row(...columns);
   row(...columns.map(() => "---"));
 }
+
+/** A row that races a job against a baseline, whose time is multiplied by `scale`. */
+export function compare(what, against, job, baseline, scale = 1) {
+  const [ours, measured] = race(job, baseline);
+  const theirs = scale * measured;
+  const verdict =
+    ours < theirs ? `${figure(theirs / ours)}× as fast` : `${figure(ours / theirs)}× the cost`;
+  row(what, duration(ours), against, duration(theirs), verdict);
+}
+
+/** 1,000 or 10^6. */
+export const size = (n) => (n < 1e4 ? figure(n) : `10^${Math.log10(n)}`);

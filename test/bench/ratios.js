@@ -7,7 +7,7 @@ import {
   successProbability,
 } from "../../src/index.ts";
 import { algorithmOne, backwardInduction, maximum } from "./baselines.js";
-import { duration, figure, heading, race, row } from "./measure.js";
+import { compare, figure, heading, size } from "./measure.js";
 
 const shares = asymptoticStrategy({ d: 10 }).fractions.map(Number);
 const nearBest = (n, i) => shares.map((share) => Math.floor(share * n) + (i % 5));
@@ -25,13 +25,6 @@ function checkBaselines() {
       .lt(1e-12),
   );
   assert(Math.abs(algorithmOne(game(1)) - 0.829427) < 0.02);
-}
-
-function compare(what, against, job, baseline) {
-  const [ours, theirs] = race(job, baseline);
-  const verdict =
-    ours < theirs ? `${figure(theirs / ours)}× as fast` : `${figure(ours / theirs)}× the cost`;
-  row(what, duration(ours), against, duration(theirs), verdict);
 }
 
 export function ratios() {
@@ -61,18 +54,6 @@ export function ratios() {
     (i) => simulate(game(i)),
     (i) => algorithmOne(game(i)),
   );
-  compare(
-    "`optimalStrategy`, n = 10^6, d = 10",
-    induction,
-    (i) => optimalStrategy({ n: 1e6 - (i % 1000), d: 10 }),
-    (i) => backwardInduction(1e6 - (i % 1000), 10),
-  );
-  compare(
-    "`optimalStrategy`, n = 10^15, d = 100",
-    `${induction} at n = 10^6`,
-    (i) => optimalStrategy({ n: 1e15 - i, d: 100 }),
-    (i) => backwardInduction(1e6 - (i % 1000), 100),
-  );
 
   // Every threshold is n, so that select reads the whole list.
   const n = 1e7;
@@ -84,4 +65,25 @@ export function ratios() {
     () => select(numbers, rule),
     () => maximum(numbers),
   );
+}
+
+export function optimum() {
+  heading("The optimum", "call", "time", "against", "time", "ratio");
+  for (const [n, d] of [
+    [100, 5],
+    [1000, 10],
+    [1e6, 10],
+    [1e6, 100],
+    [1e15, 100],
+    [1e6, 1000],
+  ]) {
+    const walked = Math.min(n, 1e6);
+    const vary = (i) => i % (walked / 100);
+    compare(
+      `\`optimalStrategy\`, n = ${size(n)}, d = ${figure(d)}`,
+      `backward induction${walked < n ? " at n = 10^6" : ""}`,
+      (i) => optimalStrategy({ n: n - vary(i), d }),
+      (i) => backwardInduction(walked - vary(i), d),
+    );
+  }
 }

@@ -1,12 +1,13 @@
-// `npm run bench` runs the first three parts. Name parts to choose: `npm run bench -- corners`.
+// `npm run bench` runs every part but the corners. Name parts to choose: `npm run bench -- corners`.
 import { cpus } from "node:os";
 import { CORNERS, corners } from "./corners.js";
 import { reportOnce } from "./measure.js";
 import { quality } from "./quality.js";
-import { ratios } from "./ratios.js";
+import { optimum, ratios } from "./ratios.js";
+import { scenarios } from "./scenarios.js";
 import { SCALING, scaling } from "./scaling.js";
 
-const PARTS = { ratios, scaling, quality, corners };
+const PARTS = { ratios, optimum, scenarios, scaling, quality, corners };
 const args = process.argv.slice(2);
 
 if (args[0] === "--alone") {
@@ -16,5 +17,5 @@ if (args[0] === "--alone") {
   if (unknown)
     throw new Error(`no part "${unknown}": choose from ${Object.keys(PARTS).join(", ")}`);
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-  for (const name of args.length > 0 ? args : ["ratios", "scaling", "quality"]) PARTS[name]();
+  for (const name of args.length > 0 ? args : Object.keys(PARTS).slice(0, -1)) PARTS[name]();
 }

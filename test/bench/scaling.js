@@ -1,9 +1,10 @@
-import * as library from "../../src/index.ts";
+import * as library from "../../src/browser.ts";
 import { alone, duration, figure, heading, row } from "./measure.js";
 
 export const spread = (n, count) =>
   Array.from({ length: count }, (_, i) => Math.ceil(n * (0.3 + (0.7 * i) / count)));
 export const falling = (count) => Array.from({ length: count }, (_, i) => count - i);
+export const prices = (length) => Array.from({ length }, (_, i) => ((i * 7919) % 1_000_003) / 100);
 const rule = (n) => ({ n, d: 10, thresholds: spread(n, 10) });
 
 function* stream() {
@@ -30,6 +31,18 @@ export const SCALING = {
     library.stoppingProbabilities(rule(1e5 * size)),
   "`optimalPayoffStrategy`, n = 10^15, **100 payoffs**": (size) =>
     library.optimalPayoffStrategy({ n: 1e15, payoffs: falling(100 * size) }),
+  "`optimalPolicy`, d = 10, refusal 0.33, **n = 10^15**": (size) =>
+    library.optimalPolicy({ n: 1e15 * size, d: 10, refusal: 0.33 }),
+  "`optimalPolicy`, d = 10, **n from 1 to 10^15**": (size) =>
+    library.optimalPolicy({ n: { from: 1, to: 1e15 * size }, d: 10 }),
+  "`optimalPolicy`, n = 10^6, refusal 0.33, **d = 100**": (size) =>
+    library.optimalPolicy({ n: 1e6, d: 100 * size, refusal: 0.33 }),
+  "`optimalPolicy`, n = 10^6, d = 10, **30 choices**": (size) =>
+    library.optimalPolicy({ n: 1e6, d: 10, choices: 30 * size }),
+  "`optimalPolicy`, **10^6 scores and n = 10^6**": (size) =>
+    library.optimalPolicy({ n: 1e6 * size, distribution: prices(1e6 * size) }),
+  "`backtest`, n = 100, **10^7 numbers**": (size) =>
+    library.backtest(prices(1e7 * size), rule(100)),
 };
 
 export function scaling() {

@@ -11,7 +11,14 @@ function expectRefusal(call, kind, message) {
 
 test("the table of calls leaves out only the positional functions", () => {
   const rest = Object.keys(library).filter((name) => !(name in CALLS));
-  expect(rest.sort()).toEqual(["Decimal", "binomial", "offer", "relativeRanks", "select"]);
+  expect(rest.sort()).toEqual([
+    "Decimal",
+    "backtest",
+    "binomial",
+    "offer",
+    "relativeRanks",
+    "select",
+  ]);
 });
 
 describe.each(Object.entries(CALLS))("%s", (name, good) => {

@@ -22,7 +22,7 @@ show(JSON.stringify([
 // Its mean rank lies within 2^-(1,300,000) of a rounding boundary.
 const CORNER = `import * as s from "./browser.js";
 try {
-  s.outcomeSummary({ n: 1e15 - 1, thresholds: Array(1e6).fill(4e14), precision: 6 });
+  s.outcomeSummary({ n: 1e15 - 1, thresholds: Array(1e6).fill(4e14), precision: 2 });
 } catch (error) {
   print(error);
 }`;

@@ -15,3 +15,8 @@ export const plus = (a, b) =>
 export const minus = (a, b) => plus(a, { ...b, numerator: -b.numerator });
 export const times = (a, b) => ratio(a.numerator * b.numerator, a.denominator * b.denominator);
 export const atLeast = (a, b) => a.numerator * b.denominator >= b.numerator * a.denominator;
+export const over = (a, b) => times(a, ratio(b.denominator, b.numerator));
+export const signOf = ({ numerator }) => Number(numerator > 0n) - Number(numerator < 0n);
+
+/** A short decimal, as it is written. */
+export const written = (value) => ratio(Math.round(Number(value) * 1e6), 1e6);

@@ -1,0 +1,58 @@
+import { add, divide, floatToFixedPoint, toFloat } from "../../arithmetic/float.js";
+import { fraction, type Fraction } from "../../arithmetic/fraction.js";
+import { bitsOf } from "../../arithmetic/integers.js";
+import type { Sizes } from "./model.js";
+
+const CERTAIN = /* @__PURE__ */ fraction(1);
+
+/** Entry k is P(N > from + k) / P(N ≥ from + k) under a Poisson law, under one unit off. */
+function poissonChances({ from, to }: Sizes, mean: Fraction, bits: number): Fraction[] {
+  // The odds P(N > i)/P(N = i) are mean/(i + 1) times 1 plus the next odds: three cuts a size.
+  const working = bits + bitsOf(16 * (to - from + 1));
+  const unit = toFloat(1n, working);
+  const denominator = 1n << BigInt(bits + 1);
+  const chances = new Array<Fraction>(to - from);
+  for (let size = to - 1, whole = unit; size >= from; size--) {
+    const above = toFloat(whole.mantissa * mean.numerator, working, whole.exponent);
+    const odds = divide(
+      above,
+      { mantissa: mean.denominator * BigInt(size + 1), exponent: 0 },
+      working,
+    );
+    whole = add(unit, odds, working);
+    const numerator = floatToFixedPoint(divide(odds, whole, working), bits + 1);
+    chances[size - from] = { numerator, denominator };
+  }
+  return chances;
+}
+
+function weightedChances(weights: readonly bigint[]): Fraction[] {
+  const chances = new Array<Fraction>(weights.length);
+  for (let index = weights.length - 1, beyond = 0n; index >= 0; index--) {
+    chances[index] = { numerator: beyond, denominator: (beyond += weights[index]) };
+  }
+  return chances;
+}
+
+/**
+ * The chance that there is a candidate at `position` ≤ `to`, given that there was one before it.
+ * It is exact, or for a Poisson law within 2^-bits.
+ */
+export function chanceOfAnother(sizes: Sizes, bits: number): (position: number) => Fraction {
+  const { from, to, shape } = sizes;
+  const table =
+    shape &&
+    ("weights" in shape
+      ? weightedChances(shape.weights)
+      : poissonChances(sizes, shape.poisson, bits));
+  return (position) => {
+    if (position <= from) return CERTAIN;
+    return table ? table[position - 1 - from] : fraction(to - position + 1, to - position + 2);
+  };
+}
+
+/** Whether the pool can have exactly this size. */
+export function isPossible({ from, to, shape }: Sizes, size: number): boolean {
+  if (size < from || size > to) return false;
+  return !shape || !("weights" in shape) || shape.weights[size - from] > 0n;
+}

@@ -1,0 +1,52 @@
+import type { OfferWindow, Quit } from "../types.js";
+import { addSpan, type Schedule, type Span, type Stretch } from "./schedule.js";
+
+/** Lists what `items` finds for each number of choices left, from the most to the fewest. */
+function byLeft<Item>(
+  schedule: Schedule,
+  items: (stretches: readonly Stretch[], left: number) => Item[],
+): Item[] {
+  return schedule
+    .map((stretches, index) => items(stretches, index + 1))
+    .reverse()
+    .flat();
+}
+
+/** A rule's offers as a result lists them: neighbouring positions that share a run are merged. */
+export function windowsOf(schedule: Schedule): OfferWindow[] {
+  return byLeft(schedule, (stretches, left) => {
+    const windows: { left: number; positions: [number, number]; ranks: Span }[] = [];
+    const latest = new Map<string, [number, number]>();
+    for (const { first, last, runs } of stretches) {
+      for (const [best, worst] of runs) {
+        const open = latest.get(`${best} ${worst}`);
+        if (open?.[1] === first - 1) {
+          open[1] = last;
+          continue;
+        }
+        const positions: [number, number] = [first, last];
+        latest.set(`${best} ${worst}`, positions);
+        windows.push({ left, positions, ranks: [best, worst] });
+      }
+    }
+    return windows.sort(
+      (a, b) =>
+        a.positions[0] - b.positions[0] ||
+        a.positions[1] - b.positions[1] ||
+        a.ranks[0] - b.ranks[0],
+    );
+  });
+}
+
+/** The positions at which these stretches stop. */
+export function stopsOf(stretches: readonly Stretch[]): Span[] {
+  const spans: Span[] = [];
+  for (const { first, last, quits } of stretches) if (quits) addSpan(spans, first, last);
+  return spans;
+}
+
+export function quitsOf(schedule: Schedule): Quit[] {
+  return byLeft(schedule, (stretches, left) =>
+    stopsOf(stretches).map((positions) => ({ left, positions })),
+  );
+}

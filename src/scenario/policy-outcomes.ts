@@ -1,0 +1,48 @@
+import type { Decimal } from "decimal.js";
+import { judgeSchedule, planBest, tallyPlan } from "./methods.js";
+import { readPolicy } from "./read/rule.js";
+import type { PolicyOptions } from "./types.js";
+
+/**
+ * What a rule leads to in a scenario. Each number is correctly rounded.
+ *
+ * @category Types
+ */
+export interface PolicyOutcomes {
+  /** The mean of the payoffs and fallbacks, less the costs. With `d` alone, the chance of success. */
+  readonly value: Decimal;
+  /** The mean number of candidates seen. */
+  readonly expectedInterviews: Decimal;
+  /** The mean number of offers made, refused ones included. */
+  readonly expectedOffers: Decimal;
+  /** Entry k is the chance of ending with k chosen, from 0 to `choices`. */
+  readonly chosen: readonly Decimal[];
+}
+
+/**
+ * The value of a rule in a scenario, how many candidates it sees, how many offers it makes, and how
+ * many it ends with. With no rule given, these are for the best one.
+ *
+ * A strategy from the root entry is a rule too, so it can be judged in a search that it was not
+ * made for. Accuracy and limits are those of {@link optimalPolicy}.
+ *
+ * @throws RangeError if the rule takes anyone for more than a million positions in a row.
+ * @example
+ * ```ts
+ * import { optimalStrategy } from "satisficing-secretary";
+ * import { policyOutcomes } from "satisficing-secretary/scenario";
+ *
+ * const plain = optimalStrategy({ n: 27, d: 3 });
+ * const real = policyOutcomes({ ...plain, n: { from: 15, to: 40 }, refusal: 0.33 });
+ * [plain.probability.toFixed(3), real.value.toFixed(3)]; // ["0.738", "0.554"]
+ * real.chosen[0].toFixed(2); // "0.33"
+ * ```
+ * @category Scenarios
+ */
+export function policyOutcomes(options: PolicyOptions): PolicyOutcomes {
+  const { model, given, budget } = readPolicy("policyOutcomes", options);
+  const plan = given
+    ? { ...given, value: judgeSchedule(model, given.schedule, budget) }
+    : planBest(model, budget);
+  return { value: plan.value, ...tallyPlan(model, plan, budget) };
+}

@@ -1,0 +1,68 @@
+import { type Fraction, scale } from "../../arithmetic/fraction.js";
+import type { Payoffs } from "../core/model.js";
+import { type Span, widthOf } from "../core/schedule.js";
+
+/** What a walk adds up, in fixed point. Other rewards give other outcomes of one rule. */
+export interface Rewards {
+  readonly payoffs: Payoffs;
+  /** Entry j − 1 is what a hire adds with j choices left, beside the payoff. */
+  readonly hire: readonly bigint[];
+  readonly cost: bigint;
+}
+
+/**
+ * The state of the walk at a position i, or one term of a jump from there. In the notation of
+ * docs/scenario-mathematics.md, `worth[x − 1]` is G(i, x), `going[j]` is W_j(i), `reach` is T(i)
+ * and `seen` is i·T(i). A uniform pool has a mass of 1 at each size, and any other has T divided
+ * out, so T is always a whole number of at least 1.
+ */
+export class Vector {
+  private readonly sums = [0n];
+
+  constructor(
+    readonly worth: bigint[],
+    readonly going: bigint[],
+    readonly reach: bigint,
+    readonly seen: bigint,
+  ) {}
+
+  worthOf(rank: number): bigint {
+    return rank <= this.worth.length ? this.worth[rank - 1] : 0n;
+  }
+
+  /** What hiring this rank with `left` choices gains over the fallback. */
+  alone(rewards: Rewards, left: number, rank: number): bigint {
+    const worth = this.worthOf(rank);
+    return this.reach === 0n ? worth : worth + rewards.hire[left - 1] * this.reach;
+  }
+
+  /** What hiring this rank gains over passing. */
+  gain(rewards: Rewards, left: number, rank: number): bigint {
+    return this.alone(rewards, left, rank) - this.going[left] + this.going[left - 1];
+  }
+
+  /** i times what seeing candidate i adds to W_left, under one unit off. */
+  rate(
+    rewards: Rewards,
+    acceptance: Fraction,
+    left: number,
+    runs: readonly Span[],
+    position: number,
+  ): bigint {
+    const paid = this.seen === 0n ? 0n : -rewards.cost * this.seen;
+    const width = widthOf(runs, position);
+    if (width === 0) return paid;
+    let gains = BigInt(width) * this.gain(rewards, left, Infinity);
+    for (const [best, worst] of runs) {
+      if (best <= position) gains += this.sumTo(Math.min(worst, position)) - this.sumTo(best - 1);
+    }
+    return paid + scale(gains, acceptance);
+  }
+
+  private sumTo(rank: number): bigint {
+    const { sums, worth } = this;
+    const count = Math.min(rank, worth.length);
+    for (let index = sums.length - 1; index < count; index++) sums.push(sums[index] + worth[index]);
+    return sums[count];
+  }
+}

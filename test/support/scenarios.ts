@@ -1,0 +1,108 @@
+import fc from "fast-check";
+import { between } from "./arbitraries.js";
+
+export const PAYOFF_FUNCTIONS = {
+  minusRank: (rank) => -rank,
+  bestOrWorst: (rank, n) => Number(rank === 1 || rank === n),
+  topQuarter: (rank, n) => Number(4 * rank <= n),
+};
+
+const record = (model, requiredKeys = []) =>
+  fc.record(model, { requiredKeys, noNullPrototype: true });
+const amounts = fc.constantFrom(0, 1, 1, 2, 0.5, -1, 3, -0.25);
+
+export const largestOf = ({ n }) => n.to ?? n;
+
+/** A known size or a uniform range, up to `to`. */
+export const evenSizes = (to) =>
+  fc.oneof(
+    fc.constant(to),
+    between(0, to).map((from) => ({ from, to })),
+  );
+
+export const anySizes = (to) =>
+  fc.oneof(
+    { arbitrary: evenSizes(to), weight: 2 },
+    between(Math.max(0, to - 30), to).chain((from) =>
+      fc.oneof(
+        fc.constantFrom(0.5, 3, 40).map((poisson) => ({ from, to, poisson })),
+        fc
+          .array(fc.constantFrom(0, 1, 2.5), { minLength: to - from, maxLength: to - from })
+          .map((weights) => ({ from, to, weights: [...weights, 1] })),
+      ),
+    ),
+  );
+
+export const listGoals = (to) =>
+  fc.oneof(
+    between(1, Math.min(to, 5)).map((d) => ({ d })),
+    fc.array(amounts, { minLength: 1, maxLength: Math.min(to, 4) }).map((payoffs) => ({ payoffs })),
+  );
+
+export const rankGoals = (to) =>
+  fc.oneof(
+    { arbitrary: listGoals(to), weight: 3 },
+    fc.constantFrom(...Object.values(PAYOFF_FUNCTIONS)).map((payoffs) => ({ payoffs })),
+  );
+
+export const scoreGoals = () =>
+  record(
+    {
+      distribution: fc.array(amounts, { minLength: 1, maxLength: 3 }),
+      prefer: fc.constantFrom("higher", "lower"),
+    },
+    ["distribution"],
+  );
+
+/** Any mix of the keys, for a largest size from `least` to `most`. */
+export const scenarios = (least, most, goals = rankGoals, sizes = anySizes) =>
+  between(least, most).chain((to) =>
+    fc
+      .tuple(
+        goals(to),
+        record(
+          {
+            n: sizes(to),
+            choices: between(1, Math.min(to, 3)),
+            refusal: fc.constantFrom(0, 0.5, 0.33),
+            cost: fc
+              .constantFrom(0, 0.05, 0.25, 1)
+              .map((cost) => (to > 50 ? Number((cost / to).toPrecision(1)) : cost)),
+            fallback: fc.constantFrom(0, 0, 0.1, 0.5, -1, 1),
+          },
+          ["n"],
+        ),
+      )
+      .map(([goal, conditions]) => ({ ...conditions, ...goal })),
+  );
+
+const spans = (most) =>
+  fc.tuple(between(1, most), between(1, most)).map((ends) => ends.sort((a, b) => a - b));
+
+/** The scenario with a rule that need make no sense. */
+export function withRule(scenario) {
+  const [to, choices] = [largestOf(scenario), scenario.choices ?? 1];
+  const mark = { left: between(1, choices), positions: spans(to + 2) };
+  const window = { ...mark, ranks: spans(7) };
+  const lists = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
+  const offers = scenario.distribution
+    ? { cutoffs: lists(lists(amounts, to), choices) }
+    : {
+        windows: fc
+          .tuple(
+            record({ positions: window.positions, ranks: window.ranks }, ["positions", "ranks"]),
+            fc.array(record(window, ["positions", "ranks"]), { maxLength: 3 }),
+          )
+          .map((parts) => parts.flat()),
+      };
+  const quits = fc.array(record(mark, ["positions"]), { maxLength: 1 });
+  return record({ ...offers, quits }, Object.keys(offers)).map((rule) => ({
+    ...scenario,
+    ...rule,
+  }));
+}
+
+export const withRecall = (scenario) => between(1, 4).map((recall) => ({ ...scenario, recall }));
+
+/** Every Decimal in a result as text, so that results compare by value. */
+export const asText = (result) => JSON.parse(JSON.stringify(result));
