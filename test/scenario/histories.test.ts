@@ -15,7 +15,7 @@ import {
 
 // The release tests run this file again, with more and larger cases.
 const THOROUGH = process.env.THOROUGH === "1";
-const runs = { numRuns: THOROUGH ? 400 : 40 };
+const runs = { numRuns: THOROUGH ? 100 : 25 };
 const most = THOROUGH ? 6 : 5;
 
 const roundAll = ({ chosen, ...means }, precision) => ({

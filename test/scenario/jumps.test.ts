@@ -128,3 +128,17 @@ test("a strategy from the root has the root's outcomes, at any n", () => {
     runs,
   );
 });
+
+test("jumps get away from the end of a vast range, where going on is worth almost nothing", () => {
+  const hunt = { n: { from: 1, to: 1e15 }, d: 3, cost: 1e-15 };
+  const { model } = readPolicy("test", hunt);
+  let work = 0;
+  const budget = {
+    expect: () => undefined,
+    spend: (more) => expect((work += more)).toBeLessThan(1e6),
+  };
+  expect(settle(20, budget, (attempt) => solveRanks(model, attempt)).value.toNumber()).toBeCloseTo(
+    optimalPolicy({ n: { from: 1, to: 1e6 }, d: 3, cost: 1e-6 }).value.toNumber(),
+    4,
+  );
+});

@@ -1,14 +1,14 @@
 // Work is counted in updates of one short bigint, which take about 0.2 µs each.
 
-/** A call that is estimated to need more is refused before it starts. */
+/** A try that is estimated to need more is refused before it starts. */
 const MOST_EXPECTED = 2e8;
 
-/** The estimate cannot foresee ties, or how often a decision changes. Past this a call gives up. */
+/** The estimate cannot foresee how often a decision changes. Past this a call gives up. */
 export const MOST_SPENT = 2 ** 28;
 
 /** What one update of a number of `bits` bits costs, if it is also multiplied by one of `by` bits. */
 export function weightOf(bits: number, by: number = 0): number {
-  return 0.8 + (bits / 700) * (1 + by / 500);
+  return 0.9 + (bits / 1800) * (1 + by / 250);
 }
 
 /** Keeps one public call to about a minute. */

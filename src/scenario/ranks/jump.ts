@@ -136,7 +136,8 @@ export function jump(leg: Leg, length: number): Vector | number {
     for (let index = 0; index < watches.length; index++) harms[index] += harm(watches[index], term);
   }
   const proved = lengthWithin(watches, harms, length);
-  if (proved < length) return proved;
+  // That length is sure to pass, but far too cautious where the harm is not in the first term.
+  if (proved < length) return Math.max(proved, Math.floor(length / 8));
   const reach = start.reach + (leg.ending ? BigInt(length) : 0n);
   return new Vector(worth, going, reach, reach * BigInt(leg.position - length));
 }

@@ -29,7 +29,7 @@ function bestWalk(
   jumps?: boolean,
 ): { walk: Walk; guide: BestGuide; rewards: Rewards } {
   const gauge = walkGauge(model, model.units, attempt);
-  if (!attempt.final) attempt.budget.expect(workOfBest(model, gauge.bits), WAY_OUT);
+  attempt.budget.expect(workOfBest(model, gauge.bits), WAY_OUT);
   const rewards = rewardsOf(model, gauge);
   const guide = new BestGuide(model, rewards, gauge);
   return { walk: new Walk(model, rewards, guide, gauge, jumps), guide, rewards };
@@ -61,8 +61,7 @@ export function judgeRanks(
   jumps?: boolean,
 ): Decimal {
   const gauge = walkGauge(model, model.units, attempt);
-  if (!attempt.final)
-    attempt.budget.expect(workOfSchedule(model, model.payoffs, schedule, gauge.bits), WAY_OUT);
+  attempt.budget.expect(workOfSchedule(model, model.payoffs, schedule, gauge.bits), WAY_OUT);
   return valueOf(
     model,
     new Walk(model, rewardsOf(model, gauge), followSchedule(schedule), gauge, jumps),

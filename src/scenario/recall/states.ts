@@ -6,7 +6,7 @@ import type { Model, Moment } from "../core/model.js";
 // out, like those who have had an offer, unless a negative fallback can make them worth one.
 
 const STATES: Limit = {
-  most: 5e5,
+  most: 150_000,
   wayOut: "lower recall or the number of ranks that pay, or keep fallback from being negative",
 };
 

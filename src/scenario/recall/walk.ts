@@ -1,5 +1,6 @@
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
 import { bitLength, bitsOf } from "../../arithmetic/integers.js";
+import { checkLimit, type Limit } from "../../input/limits.js";
 import { weightOf } from "../core/budget.js";
 import { offerValue, type Prospect } from "../core/choose.js";
 import { type Attempt, Gauge } from "../core/gauge.js";
@@ -7,6 +8,8 @@ import { type Model, payoffsAt } from "../core/model.js";
 import { chanceOfAnother, isPossible } from "../core/sizes.js";
 import { blendWorth, moveWorthBack } from "../core/worth.js";
 import { countStates, States } from "./states.js";
+
+const MEMORY: Limit = { most: 120, wayOut: "lower recall, choices or precision" };
 
 /** Entry [j][state] is a gain over the fallback, with j choices left. */
 type Values = bigint[][];
@@ -37,7 +40,10 @@ export class RecallWalk {
     // A position adds a unit for each offer in a row, and under 8 more. None enlarges an error.
     const added = sizes.to * (Math.min(recall, sizes.to) + 9);
     this.gauge = new Gauge(attempt, units, 4 * (choices + 1) * added, sizes.to * choices);
-    const { moves } = countStates(model);
+    const { states, moves } = countStates(model);
+    // Four tables of values are alive at a time.
+    const megabytes = Math.ceil((4 * states * choices * (32 + this.gauge.bits / 8)) / 1e6);
+    checkLimit("the megabytes of the values with recall", megabytes, MEMORY);
     const weight = weightOf(
       this.gauge.bits,
       bitLength(acceptance.denominator) + (sizes.shape ? this.gauge.bits / 4 : 0),
