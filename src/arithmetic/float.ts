@@ -79,3 +79,14 @@ export function floatPower(x: Float, k: number, bits: number): Float {
   const square = multiply(root, root, bits);
   return k % 2 === 0 ? square : multiply(square, x, bits);
 }
+
+/** x × above / below, for safe integers. One cut. */
+export function timesRatio(x: Float, above: number, below: number, bits: number): Float {
+  // A safe integer has at most 53 bits, so the quotient keeps `bits` of them.
+  const shift = Math.max(bits + 58 - bitLength(x.mantissa), 0);
+  const scaled = x.mantissa << BigInt(shift);
+  return {
+    mantissa: (above === 1 ? scaled : scaled * BigInt(above)) / BigInt(below),
+    exponent: x.exponent - shift,
+  };
+}

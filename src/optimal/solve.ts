@@ -1,8 +1,9 @@
 import { firstTrue } from "../arithmetic/first-true.js";
 import { fraction } from "../arithmetic/fraction.js";
-import { exactly, type Real, sign } from "../arithmetic/real.js";
+import { exactly, type Real } from "../arithmetic/real.js";
 import type { Goal } from "../telescoped/goal.js";
-import { earlierStage, gainFromAccepting, lastStage, valueFrom } from "../telescoped/recurrence.js";
+import { isRecordWorthTaking, valueFrom } from "../telescoped/opening.js";
+import { earlierStage, isWorthTaking, lastStage } from "../telescoped/recurrence.js";
 import { guessThresholds } from "./guess.js";
 
 /** The best rule for a goal, and what it is worth. */
@@ -26,7 +27,8 @@ export function solve(goal: Goal): Optimum {
   let stage = lastStage(goal, Math.max(goal.depth, 2), goal.n);
   if (goal.depth === 1) stage = earlierStage(stage, goal.n + 1);
   for (let s = goal.depth; s > 0; s--) {
-    const accepts = (position: number): boolean => sign(gainFromAccepting(stage, position)) >= 0;
+    const accepts = (position: number): boolean =>
+      (s > 1 ? isWorthTaking : isRecordWorthTaking)(stage, position);
     thresholds[s - 1] = firstTrue(s, stage.end, accepts, thresholds[s - 1]);
     if (s > 1) stage = earlierStage(stage, thresholds[s - 1]);
   }

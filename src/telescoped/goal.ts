@@ -2,9 +2,23 @@ import { fraction, type Fraction } from "../arithmetic/fraction.js";
 import { falling } from "../arithmetic/integers.js";
 
 /** One top-d goal, and what meeting it adds to the reward. */
-interface GoalPart {
+export interface GoalPart {
   readonly d: number;
   readonly weight: bigint;
+  /** What one of this part's (n)_d ways adds to a numerator over the goal's denominator. */
+  readonly share: bigint;
+  /** k·C(d, k). */
+  readonly weightedChoose: (k: number) => bigint;
+}
+
+/** The row of k·C(d, k), made as far as it is asked for. */
+function weightedRow(d: number): (k: number) => bigint {
+  const row = [0n, BigInt(d)];
+  return (k) => {
+    for (let last = row.length - 1; last < k; last++)
+      row.push((row[last] * BigInt(d - last)) / BigInt(last));
+    return row[k];
+  };
 }
 
 /**
@@ -22,7 +36,17 @@ export interface Goal {
   readonly denominator: bigint;
 }
 
-export function goalOf(n: number, depth: number, parts: readonly GoalPart[]): Goal {
+export function goalOf(
+  n: number,
+  depth: number,
+  weights: readonly Pick<GoalPart, "d" | "weight">[],
+): Goal {
+  const parts = weights.map(({ d, weight }) => ({
+    d,
+    weight,
+    share: weight * falling(n - d, depth - d),
+    weightedChoose: weightedRow(d),
+  }));
   // A goal in which nothing pays has no parts, and any denominator will do.
   const totalWeight = parts.reduce((total, { weight }) => total + weight, 0n) || 1n;
   return { n, depth, parts, totalWeight, denominator: totalWeight * falling(n, depth) };
@@ -39,10 +63,7 @@ export function meanOfWays(
   divisor: bigint = 1n,
 ): Fraction {
   let numerator = 0n;
-  for (const { d, weight } of goal.parts) {
-    const share = weight * ways(d);
-    numerator += d === goal.depth ? share : share * falling(goal.n - d, goal.depth - d);
-  }
+  for (const { d, share } of goal.parts) numerator += share * ways(d);
   return { numerator, denominator: goal.denominator * divisor };
 }
 

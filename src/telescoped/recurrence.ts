@@ -1,121 +1,136 @@
-import { type Fraction, scale, toFixedPoint } from "../arithmetic/fraction.js";
-import { harmonicDenominatorBits } from "../arithmetic/harmonic.js";
-import { bitLength, bitsOf, falling, lcmBits, times } from "../arithmetic/integers.js";
-import { type Approximation, complement, exactly, guarded, type Real } from "../arithmetic/real.js";
+import { withinEngine } from "../arithmetic/engine.js";
+import {
+  add,
+  aligned,
+  divide,
+  type Float,
+  floatProduct,
+  timesRatio,
+  toFloat,
+  ZERO,
+} from "../arithmetic/float.js";
+import { abs, bitLength, bitsOf, falling, lcmBits, times } from "../arithmetic/integers.js";
+import { separates } from "../arithmetic/real.js";
 import { remembered } from "../arithmetic/remembered.js";
 import { type Leftover, leftoverWins } from "../model/phases.js";
-import { firstPhaseSums } from "./first-phase.js";
-import { type Goal, meanOfWays, valueOfAnyone } from "./goal.js";
+import { type Goal, meanOfWays } from "./goal.js";
 import { waysAtMost, weightedWaysAtMost } from "./hypergeometric.js";
-import { survival, survivalFactors } from "./survival.js";
+import { cutsOfLowerWays, lowerWays } from "./lower-mean.js";
+import { survivalFactors } from "./survival.js";
 
-// The telescoped form, walked from the last phase to the first. docs/mathematics.md derives it.
-// In phase s ≥ 2 the chance of failing after t candidates is B_s(t) + G_s(t), where the excess
-// G_s(t) is proportional to (t)_s. At a threshold the excess gains the jump B_s − B_(s−1).
+// The telescoped form, walked from the last phase to the first. docs/mathematics.md derives it, and
+// its error. In phase s ≥ 2 the chance of failing after t candidates is B_s(t) + G_s(t), where the
+// excess G_s(t) is proportional to (t)_s. At a threshold the excess gains the jump B_s − B_(s−1).
+//
+// The walk carries X_s(t) = G_s(t)/(t)_(s−1), times the goal's denominator. That is linear in t, so
+// crossing a phase takes one ratio. Nothing is subtracted, so it keeps its digits however small.
+
+/** The bits of a first try. Every comparison and a rounding to 20 digits share one walk at these. */
+export const WALK_BITS = 88;
 
 /** What the walk knows on reaching the end of phase `s`. */
-interface Stage {
+export interface Stage {
   readonly goal: Goal;
   readonly s: number;
   /** The last position of the phase. */
   readonly end: number;
-  /** G_s(end), and in phase 1 G_2(end). It is 1 unit off at first, and 2 more with each phase. */
-  readonly excess: Approximation;
-  /** Bits that cover the error of the whole walk. */
+  /** X_s(end), where phase 1 goes on with the excess of phase 2. */
+  readonly excess: (bits: number) => Float;
+  /** Bits that cover the cuts of the whole walk: at b + guard bits it is within 1 ± 2^-(b + 3). */
   readonly guard: number;
-  /** A bound for the excess and for every jump still to come, as in {@link Real}. */
+  /** A bound for G_s and for every jump still to come, as in {@link Real}. */
   readonly denominatorBits: number;
 }
 
-/** Begins the walk in the last phase, s ≥ 2, which ends at `end`. */
+/** Begins the walk in the last phase, s ≥ 2, which ends at `end` ≥ s − 1. */
 export function lastStage(goal: Goal, s: number, end: number, leftover?: Leftover): Stage {
-  const { n, depth } = goal;
+  const { n, depth, parts } = goal;
   const m = s - 1;
   const leftovers = leftover?.spread ?? 1;
   // G_s(end) = E[min(K, m)]/m, less the chance that the leftover is a success.
-  const closing = meanOfWays(
-    goal,
-    (d) => {
-      const all = falling(n, d);
-      const capped =
-        weightedWaysAtMost(n, d, end, m) + BigInt(m) * (all - waysAtMost(n, d, end, m));
-      return capped * BigInt(leftovers) - all * times(m, leftoverWins(leftover, d));
-    },
-    times(m, leftovers),
-  );
+  const divisor = times(m, leftovers);
+  const closing = meanOfWays(goal, (d) => {
+    const all = falling(n, d);
+    const capped =
+      end === n
+        ? all * BigInt(Math.min(d, m))
+        : weightedWaysAtMost(n, d, end, m) + BigInt(m) * (all - waysAtMost(n, d, end, m));
+    return capped * BigInt(leftovers) - all * times(m, leftoverWins(leftover, d));
+  });
+  // A sum has the cuts of its worst term and one more, so those of the jumps do not pile up.
+  const guard = bitsOf(16 * (cutsOfLowerWays(depth, s) + parts.length + 4 * s + 8));
   return {
     goal,
     s,
     end,
-    excess: (bits) => toFixedPoint(closing, bits),
-    // Two units a phase, and the sums of phase 1, which are 2·depth off and count up to depth times.
-    guard: bitsOf(2 * s + 2 * depth * depth + 4),
-    // A jump, a cost, P(K = 0) and the y_j of phase 1 are counts over the goal's denominator, which
-    // divides the closing's. They are divided by j, s − 1 or (s − 1)(s − 2), which divide the lcm.
-    // Each survival adds its factors below the line, and phase 1 its harmonic sum.
-    denominatorBits: bitLength(closing.denominator) + lcmBits(Math.max(s, depth)),
+    excess: remembered((bits) => {
+      const below = floatProduct(m, (i) => end - i, bits);
+      return divide(
+        toFloat(closing.numerator, bits),
+        toFloat(below.mantissa * divisor, bits, below.exponent),
+        bits,
+      );
+    }),
+    guard,
+    // A jump, a cost, P(K = 0) and the y_j of phase 1 are counts over the goal's denominator. They
+    // are divided by j, s − 1 or (s − 1)(s − 2), which divide the lcm. Crossing a phase adds the
+    // factors below the line of (t)_s/(end)_s, and phase 1 adds its harmonic sum.
+    denominatorBits: bitLength(goal.denominator * divisor) + lcmBits(Math.max(s, depth)),
   };
 }
 
-/** E[K_t; K_t ≤ m] / divisor. */
-function lowerMean(goal: Goal, t: number, m: number, divisor: number): Fraction {
-  return meanOfWays(goal, (d) => weightedWaysAtMost(goal.n, d, t, m), BigInt(divisor));
+/** E[K_t; K_t ≤ m] / divisor, on the scale of X_s(t). */
+function lowerMean({ goal, s }: Stage, t: number, m: number, divisor: number, bits: number): Float {
+  let sum = ZERO;
+  for (const part of goal.parts) {
+    const ways = lowerWays(goal.n, part, t, m, s, bits);
+    sum = add(
+      sum,
+      part.share === 1n ? ways : toFloat(ways.mantissa * part.share, bits, ways.exponent),
+      bits,
+    );
+  }
+  return timesRatio(sum, 1, divisor, bits);
+}
+
+/** X_s(t), for t from s − 1 to the end of the phase. */
+export function excessAt({ s, end, excess }: Stage, t: number, bits: number): Float {
+  return t === end ? excess(bits) : timesRatio(excess(bits), t - s + 1, end - s + 1, bits);
 }
 
 /** The bound on denominators, once the excess has been carried back to t. */
-function denominatorBitsAt({ s, end, denominatorBits }: Stage, t: number): number {
+export function denominatorBitsAt({ s, end, denominatorBits }: Stage, t: number): number {
   return denominatorBits + survivalFactors(s, t, end) * bitsOf(end);
 }
 
 /** Steps from phase s ≥ 2, which starts at `threshold`, to the phase before it. */
 export function earlierStage(stage: Stage, threshold: number): Stage {
-  const { goal, s, end, guard } = stage;
+  const { s } = stage;
   const t = threshold - 1;
-  const ratio = survival(s, t, end);
-  const jump = s > 2 ? lowerMean(goal, t, s - 2, (s - 1) * (s - 2)) : undefined;
-  const excess = remembered(
-    (bits) => scale(stage.excess(bits), ratio) + (jump ? toFixedPoint(jump, bits) : 0n),
-  );
-  return { goal, s: s - 1, end: t, excess, guard, denominatorBits: denominatorBitsAt(stage, t) };
+  const excess = remembered((bits) => {
+    const sum = add(
+      lowerMean(stage, t, s - 2, Math.max((s - 1) * (s - 2), 1), bits),
+      excessAt(stage, t, bits),
+      bits,
+    );
+    return toFloat(sum.mantissa * BigInt(t - s + 2), bits, sum.exponent);
+  });
+  return { ...stage, s: s - 1, end: t, excess, denominatorBits: denominatorBitsAt(stage, t) };
 }
 
-/** In phase 1: the chance of failing after t ≥ 1 candidates, less P(K_t = 0), plus `extra`. */
-function firstPhaseExcess(stage: Stage, t: number, extra?: Fraction): Real {
-  const { n, depth, parts, totalWeight } = stage.goal;
-  const ratio = survival(1, t, stage.end);
-  return {
-    approximate: guarded(stage.guard, (bits) => {
-      const sums = firstPhaseSums(n, depth, t, stage.end, bits);
-      let weighted = 0n;
-      for (const { d, weight } of parts) weighted += weight * times(d, t) * sums[d - 1];
-      const excess = scale(stage.excess(bits), ratio) - weighted / (totalWeight * BigInt(n));
-      return extra ? excess + toFixedPoint(extra, bits) : excess;
-    }),
-    denominatorBits: denominatorBitsAt(stage, t) + harmonicDenominatorBits(t, stage.end),
-  };
-}
-
-/** How much better it is to take relative rank s at `position` than to go on in phase s. */
-export function gainFromAccepting(stage: Stage, position: number): Real {
-  const { goal, s, end } = stage;
-  if (s === 1) return firstPhaseExcess(stage, position);
-  const ratio = survival(s, position, end);
-  const cost = lowerMean(goal, position, s - 1, s - 1);
-  return {
-    approximate: guarded(
-      stage.guard,
-      (bits) => scale(stage.excess(bits), ratio) - toFixedPoint(cost, bits),
-    ),
-    denominatorBits: denominatorBitsAt(stage, position),
-  };
-}
-
-/** Ends the walk: the value of the whole rule, whose phase 1 starts at `threshold`. */
-export function valueFrom(stage: Stage, threshold: number): Real {
-  const { goal } = stage;
-  // Where nothing pays, every rule is worth the same as taking the first.
-  if (threshold === 1 || goal.parts.length === 0) return exactly(valueOfAnyone(goal));
-  const t = threshold - 1;
-  const noneSeen = meanOfWays(goal, (d) => falling(goal.n - t, d));
-  return complement(firstPhaseExcess(stage, t, noneSeen));
+/** Whether taking relative rank s ≥ 2 at `position` is worth at least as much as going on. */
+export function isWorthTaking(stage: Stage, position: number): boolean {
+  const { s, guard } = stage;
+  const gapBits = denominatorBitsAt(stage, position);
+  return withinEngine(() => {
+    for (let bits = WALK_BITS; ; bits *= 2) {
+      const cost = lowerMean(stage, position, s - 1, s - 1, bits + guard);
+      if (cost.mantissa === 0n) return true;
+      const [excess, needed] = aligned(excessAt(stage, position, bits + guard), cost, bits + 3);
+      // Each side is within 2^-(bits + 2) of the larger. Unscaled, neither is above 1, so sides
+      // that agree to this share of their size differ by less than two fractions could.
+      if (abs(excess - needed) > (excess + needed) >> BigInt(bits + 1)) return excess > needed;
+      if (separates(bits, gapBits)) return true;
+    }
+  });
 }

@@ -1,7 +1,8 @@
 import type { Real } from "../arithmetic/real.js";
 import { leftoverOf, reachableThresholds } from "../model/phases.js";
 import type { Goal } from "./goal.js";
-import { earlierStage, lastStage, valueFrom } from "./recurrence.js";
+import { valueFrom } from "./opening.js";
+import { earlierStage, lastStage } from "./recurrence.js";
 
 /**
  * What a rule is worth on average, from 0 to 1: for a top-d goal, its chance of success. A rule
