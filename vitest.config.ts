@@ -10,16 +10,20 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", exclude: ["test/release/**", "node_modules/**", ".cache/**"] },
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/release/**"],
+          isolate: false,
+        },
       },
       {
         extends: true,
         test: {
           name: "release",
-          // Two files of the unit tests run again here, with more and larger cases.
-          include: ["test/release/*.test.ts", "test/scenario/{histories,jumps}.test.ts"],
+          include: ["test/**/*.test.ts"],
           env: { THOROUGH: "1" },
-          testTimeout: 600_000,
+          testTimeout: 900_000,
         },
       },
     ],

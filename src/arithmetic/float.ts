@@ -17,9 +17,12 @@ export const ZERO: Float = { mantissa: 0n, exponent: 0 };
 /** Factors that are multiplied exactly between cuts. */
 const BLOCK = 16;
 
+/** Carrying a mantissa below this costs less than measuring it. */
+const SHORT = /* @__PURE__ */ BigInt(2 ** 384);
+
 /** One cut. */
 export function toFloat(mantissa: bigint, bits: number, exponent: number = 0): Float {
-  const extra = bitLength(mantissa) - bits - 4;
+  const extra = mantissa < SHORT ? 0 : bitLength(mantissa) - bits - 4;
   if (extra <= 0) return { mantissa, exponent };
   return { mantissa: mantissa >> BigInt(extra), exponent: exponent + extra };
 }
@@ -50,13 +53,27 @@ export function divide(x: Float, y: Float, bits: number): Float {
 
 /** x and y in one unit, which is less than 2^-bits of half the larger. */
 export function aligned(x: Float, y: Float, bits: number): [x: bigint, y: bigint, unit: number] {
-  const unit = Math.max(magnitude(x.mantissa ? x : y), magnitude(y.mantissa ? y : x)) - bits - 5;
+  const size =
+    x.mantissa === 0n
+      ? magnitude(y)
+      : y.mantissa === 0n
+        ? magnitude(x)
+        : Math.max(magnitude(x), magnitude(y));
+  const unit = size - bits - 5;
   return [floatToFixedPoint(x, -unit), floatToFixedPoint(y, -unit), unit];
 }
+
+/** Exponents no further apart than this are aligned exactly, which costs less than cutting. */
+const NEAR = 256;
 
 /** One cut. */
 export function add(x: Float, y: Float, bits: number): Float {
   if (x.mantissa === 0n) return y;
+  const apart = x.exponent - y.exponent;
+  if (apart >= 0 && apart <= NEAR)
+    return toFloat((x.mantissa << BigInt(apart)) + y.mantissa, bits, y.exponent);
+  if (apart < 0 && apart >= -NEAR)
+    return toFloat((y.mantissa << BigInt(-apart)) + x.mantissa, bits, x.exponent);
   const [a, b, exponent] = aligned(x, y, bits);
   return { mantissa: a + b, exponent };
 }
@@ -67,7 +84,7 @@ export function floatProduct(count: number, factor: (i: number) => number, bits:
   let total: Float = { mantissa: 1n, exponent: 0 };
   for (let from = 0; from < count; from += block) {
     const more = product(from, Math.min(from + block, count), factor);
-    total = toFloat(total.mantissa * more, bits, total.exponent);
+    total = toFloat(from === 0 ? more : total.mantissa * more, bits, total.exponent);
   }
   return total;
 }
@@ -80,13 +97,11 @@ export function floatPower(x: Float, k: number, bits: number): Float {
   return k % 2 === 0 ? square : multiply(square, x, bits);
 }
 
-/** x × above / below, for safe integers. One cut. */
-export function timesRatio(x: Float, above: number, below: number, bits: number): Float {
-  // A safe integer has at most 53 bits, so the quotient keeps `bits` of them.
-  const shift = Math.max(bits + 58 - bitLength(x.mantissa), 0);
-  const scaled = x.mantissa << BigInt(shift);
+/** x × above / below, for safe integers, where x is 0 or has at least the bits wanted. One cut. */
+export function timesRatio(x: Float, above: number, below: number): Float {
+  const scaled = x.mantissa << 53n;
   return {
     mantissa: (above === 1 ? scaled : scaled * BigInt(above)) / BigInt(below),
-    exponent: x.exponent - shift,
+    exponent: x.exponent - 53,
   };
 }

@@ -1,9 +1,12 @@
-/** Does the work for each argument once. */
+/** Does the work for each argument once. Most are asked about only one, which needs no map. */
 export function remembered<Value>(compute: (key: number) => Value): (key: number) => Value {
-  const known = new Map<number, Value>();
+  let first: { key: number; value: Value } | undefined;
+  let others: Map<number, Value> | undefined;
   return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
+    first ??= { key, value: compute(key) };
+    if (key === first.key) return first.value;
+    const value = others?.get(key) ?? compute(key);
+    (others ??= new Map()).set(key, value);
     return value;
   };
 }

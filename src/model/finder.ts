@@ -5,7 +5,6 @@ import type { PrecisionOption, Problem, TakeLastOption, ThresholdStrategy } from
  * A problem to find thresholds for. `takeLast` changes neither the thresholds nor their value. It
  * is echoed, because it matters to what is called next.
  *
- * @expand
  * @category Types
  */
 export interface FinderOptions extends Problem, TakeLastOption, PrecisionOption {}

@@ -4,7 +4,7 @@
  * @category Types
  */
 export interface Pool {
-  /** How many candidates arrive, in uniformly random order. */
+  /** How many candidates arrive, in uniformly random order. At most $10^{15}$, unless the call states less. */
   readonly n: number;
 }
 
@@ -14,7 +14,7 @@ export interface Pool {
  * @category Types
  */
 export interface Problem extends Pool {
-  /** Choosing any of the best `d` is a success. From 1 to `n`. */
+  /** Choosing any of the best `d` is a success. From 1 to `n`, and at most 1,000 unless the call states otherwise. */
   readonly d: number;
 }
 
@@ -33,14 +33,21 @@ export interface TakeLastOption {
  * best `s` seen so far. Positions count from 1, so `[38]` passes over 37 candidates.
  *
  * @example
- * ```ts
- * const strategy: ThresholdStrategy = { n: 100, thresholds: [35, 67] };
+ * ```js
+ * import { successProbability } from "satisficing-secretary";
+ *
+ * const strategy = { n: 100, thresholds: [35, 67] };
  * successProbability({ ...strategy, d: 2 }).toFixed(6); // "0.579561"
  * ```
  * @category Types
  */
 export interface ThresholdStrategy extends Pool, TakeLastOption {
-  /** 1 to `n` whole numbers from 1 to `n + 1`, never decreasing. `n + 1` means "never". */
+  /**
+   * From position `thresholds[s - 1]` on, the rule takes the first candidate who is among the best
+   * `s` seen so far. Positions count from 1, so `[38]` passes over 37 candidates. They are whole
+   * numbers from 1 to `n + 1`, which means "never", and do not decrease. There are 1 to `n` of
+   * them, and at most 1,000 unless the call states otherwise.
+   */
   readonly thresholds: readonly number[];
 }
 

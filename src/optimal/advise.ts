@@ -17,19 +17,21 @@ import { solve } from "./solve.js";
 /**
  * The arguments of {@link advise}. Give `d` or `payoffs`, but not both.
  *
- * @expand
  * @category Types
  */
 export interface AdviceOptions extends Pool, TakeLastOption, PrecisionOption {
-  /** Choosing any of the best `d` is worth 1, and anyone else 0. */
+  /** Choosing any of the best `d` is worth 1, and anyone else 0. At most `n` and 1,000. */
   readonly d?: number | undefined;
-  /** What each overall rank pays, as in {@link PayoffsOption}. */
+  /** In place of `d`: what overall ranks 1, 2, … pay. At most 100, never negative and never rising. */
   readonly payoffs?: readonly (number | string | Decimal)[] | undefined;
   /** Where the candidate stands, from 1 to `n`. */
   readonly position: number;
   /** The candidate's rank among everyone seen so far, from 1 (the best) to `position`. */
   readonly relativeRank: number;
-  /** The rule that you would follow on going on. The default is the optimal one. */
+  /**
+   * The rule that you would follow on going on: from position `thresholds[s - 1]`, take any of the
+   * best `s` so far. At most 1,000 of them. The default is the optimal rule.
+   */
   readonly thresholds?: readonly number[] | undefined;
 }
 
@@ -65,7 +67,9 @@ function readStakes({ d, payoffs }: AdviceOptions, n: number): Stakes {
  * The verdict is exact, and both values are correctly rounded.
  *
  * @example
- * ```ts
+ * ```js
+ * import { advise } from "satisficing-secretary";
+ *
  * const advice = advise({ n: 30, d: 3, position: 15, relativeRank: 2 });
  * advice.better; // "continue"
  * advice.valueIfAccept.toFixed(2); // "0.50"

@@ -11,7 +11,6 @@ import { meanRank } from "../telescoped/means.js";
 /**
  * The arguments of {@link minimumRankStrategy}. The result has `takeLast: true` whatever is given.
  *
- * @expand
  * @category Types
  */
 export interface MinimumRankOptions extends Pool, TakeLastOption, PrecisionOption {}
@@ -66,7 +65,9 @@ export function minimumRankThresholds(n: number, bits: number = 128): number[] {
  * $O(n)$ operations, for `n` up to $10^6$.
  *
  * @example
- * ```ts
+ * ```js
+ * import { minimumRankStrategy } from "satisficing-secretary";
+ *
  * const best = minimumRankStrategy({ n: 4 });
  * best.thresholds; // [2, 3]
  * best.expectedRank.toString(); // "1.875"

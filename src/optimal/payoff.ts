@@ -11,7 +11,6 @@ import { solve } from "./solve.js";
 /**
  * The arguments of {@link optimalPayoffStrategy}. `takeLast` is echoed, and changes nothing.
  *
- * @expand
  * @category Types
  */
 export interface OptimalPayoffOptions
@@ -35,7 +34,9 @@ export interface PayoffStrategy extends PayoffProblem, ThresholdStrategy {
  * exactly the same, the rule accepts.
  *
  * @example
- * ```ts
+ * ```js
+ * import { optimalPayoffStrategy } from "satisficing-secretary";
+ *
  * const best = optimalPayoffStrategy({ n: 60, payoffs: [25, 13, 6, 3, 2, 1] });
  * best.thresholds; // [21, 43, 53, 57, 58, 59]
  * best.payoff.toFixed(2); // "12.73"

@@ -9,10 +9,12 @@ import { solve } from "./solve.js";
  *
  * The thresholds are exact and the probability is correctly rounded, for `n` up to $10^{15}$ and
  * `d` up to 1,000. Where accepting and going on are worth exactly the same, the rule accepts.
- * Takes $O(d^2 \log n)$ operations, with no walk over positions.
+ * Takes about $d^2$ operations on short numbers, with no walk over positions.
  *
  * @example
- * ```ts
+ * ```js
+ * import { optimalStrategy } from "satisficing-secretary";
+ *
  * const best = optimalStrategy({ n: 100, d: 5 });
  * best.thresholds; // [33, 52, 66, 77, 87]
  * best.probability.toFixed(6); // "0.869173"

@@ -19,7 +19,6 @@ import { solve } from "./solve.js";
 /**
  * The arguments of {@link smallestTolerance}.
  *
- * @expand
  * @category Types
  */
 export interface ToleranceOptions extends Pool, TakeLastOption, PrecisionOption {
@@ -30,7 +29,6 @@ export interface ToleranceOptions extends Pool, TakeLastOption, PrecisionOption 
 /**
  * The arguments of {@link toleranceForPercent}.
  *
- * @expand
  * @category Types
  */
 export interface PercentOptions extends Pool {
@@ -50,7 +48,9 @@ function guessTolerance(n: number, most: number, allowedFailure: number): number
  *
  * @throws RangeError if no `d` up to 1,000 is enough.
  * @example
- * ```ts
+ * ```js
+ * import { smallestTolerance } from "satisficing-secretary";
+ *
  * const { d, probability } = smallestTolerance({ n: 100, atLeast: 0.9 });
  * d; // 6
  * probability.toFixed(4); // "0.9111"
@@ -86,7 +86,9 @@ export function smallestTolerance(options: ToleranceOptions): RatedStrategy {
  * rounded down, and at least 1.
  *
  * @example
- * ```ts
+ * ```js
+ * import { toleranceForPercent } from "satisficing-secretary";
+ *
  * toleranceForPercent({ n: 100, percent: 29 }); // 29
  * Math.floor(100 * 0.29); // 28
  * ```

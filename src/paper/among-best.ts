@@ -10,7 +10,6 @@ import { productThrough } from "./working.js";
 /**
  * The arguments of {@link selectionProbability}.
  *
- * @expand
  * @category Types
  */
 export interface SelectionProbabilityOptions extends PrecisionOption {
@@ -40,7 +39,9 @@ export function selectionFormula(D: Decimal.Constructor, s: number, k: number, m
  * Correctly rounded. `s` is at most 1,000.
  *
  * @example
- * ```ts
+ * ```js
+ * import { selectionProbability } from "satisficing-secretary";
+ *
  * selectionProbability({ s: 2, k: 5, m: 2 }).toString(); // "0.7"
  * ```
  * @category The paper's formulas

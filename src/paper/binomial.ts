@@ -22,7 +22,9 @@ export function binomialRow(D: Decimal.Constructor, n: number, most: number): De
  * @param k - Any whole number.
  * @throws RangeError if the result has more than 100,000 digits.
  * @example
- * ```ts
+ * ```js
+ * import { binomial } from "satisficing-secretary";
+ *
  * binomial(100, 50).toFixed(); // "100891344545564193334812497256"
  * binomial(4000, 2000).log().toFixed(3); // "1202.221"
  * ```

@@ -9,7 +9,6 @@ import { evaluate, sumThrough } from "./working.js";
 /**
  * A rule with a single cutoff.
  *
- * @expand
  * @category Types
  */
 export interface CutoffOptions extends Pool, PrecisionOption {
@@ -26,7 +25,9 @@ export interface CutoffOptions extends Pool, PrecisionOption {
  * Within one unit in the last digit. Sums $O(n)$ terms, for `n` up to 10,000.
  *
  * @example
- * ```ts
+ * ```js
+ * import { classicProbability } from "satisficing-secretary";
+ *
  * classicProbability({ n: 100, start: 38 }).toFixed(6); // "0.371043"
  * ```
  * @category The paper's formulas

@@ -10,7 +10,6 @@ import { evaluate, sumThrough } from "./working.js";
 /**
  * The arguments of {@link topTwoStrictProbability}.
  *
- * @expand
  * @category Types
  */
 export interface TopTwoStrictOptions extends CutoffOptions {
@@ -21,11 +20,13 @@ export interface TopTwoStrictOptions extends CutoffOptions {
 /**
  * The arguments of {@link topTwoAdaptiveProbability}.
  *
- * @expand
  * @category Types
  */
 export interface TopTwoAdaptiveOptions extends Pool, PrecisionOption {
-  /** Exactly two thresholds, $r_1 \le r_2$. */
+  /**
+   * Exactly two positions $r_1 \le r_2$, from 1 to `n + 1`. The rule takes the best so far from
+   * $r_1$ on, and the second best too from $r_2$ on.
+   */
   readonly thresholds: readonly number[];
 }
 
@@ -38,7 +39,9 @@ export interface TopTwoAdaptiveOptions extends Pool, PrecisionOption {
  * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
  *
  * @example
- * ```ts
+ * ```js
+ * import { topTwoStrictProbability } from "satisficing-secretary";
+ *
  * topTwoStrictProbability({ n: 100, start: 31 }).toFixed(3); // "0.517"
  * ```
  * @category The paper's formulas
@@ -64,7 +67,9 @@ export function topTwoStrictProbability(options: TopTwoStrictOptions): Decimal {
  * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
  *
  * @example
- * ```ts
+ * ```js
+ * import { topTwoRelaxedProbability } from "satisficing-secretary";
+ *
  * topTwoRelaxedProbability({ n: 100, start: 51 }).toFixed(6); // "0.505051"
  * ```
  * @category The paper's formulas
@@ -89,7 +94,9 @@ export function topTwoRelaxedProbability(options: CutoffOptions): Decimal {
  * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
  *
  * @example
- * ```ts
+ * ```js
+ * import { topTwoAdaptiveProbability } from "satisficing-secretary";
+ *
  * topTwoAdaptiveProbability({ n: 100, thresholds: [30, 70] }).toFixed(5); // "0.57304"
  * ```
  * @category The paper's formulas

@@ -1,10 +1,12 @@
 import { readD, readStrategy } from "../input/arguments.js";
 import { checkOptions } from "../input/keys.js";
-import { leftoverOf, leftoverWins, type Phase, phasesOf } from "../model/phases.js";
+import { alwaysChooses, leftoverOf, leftoverWins, type Phase, phasesOf } from "../model/phases.js";
 import type { Problem, Strategy, ThresholdStrategy } from "../model/types.js";
 import { Estimate, estimateSurvival } from "../telescoped/estimate.js";
+import { Frame, TEXT_SIZE, type WidthOption } from "./frame.js";
 import { type Bin, bins } from "./sample.js";
 import {
+  chanceAxis,
   chanceTip,
   colourKey,
   COLOURS,
@@ -12,11 +14,11 @@ import {
   finish,
   GREY,
   type Part,
+  percent,
   type Plot,
   shown,
   wholeAxis,
   wholeTip,
-  WIDTH,
 } from "./spec.js";
 
 const RANK_BARS = 10;
@@ -67,7 +69,7 @@ function rankBars(
   return [...bars, { rank: "nobody", chance: shown(nobody), outcome: "Nobody" }];
 }
 
-function positionPanel(n: number, phases: readonly Phase[]): Part {
+function positionPanel(n: number, phases: readonly Phase[], frame: Frame): Part {
   const width = Math.ceil(n / POSITION_BARS);
   const values = bins(1, n, width).map(({ first, last }) => ({
     first,
@@ -77,7 +79,7 @@ function positionPanel(n: number, phases: readonly Phase[]): Part {
   const title =
     width > 1 ? `Position of the choice, in blocks of ${count(width)}` : "Position of the choice";
   return {
-    width: WIDTH,
+    width: frame.inner,
     height: 160,
     data: { values },
     transform: [
@@ -88,7 +90,7 @@ function positionPanel(n: number, phases: readonly Phase[]): Part {
     encoding: {
       x: wholeAxis("left", title, [0.5, n + 0.5]),
       x2: { field: "right" },
-      y: { field: "chance", type: "quantitative", title: "Chance" },
+      y: chanceAxis("Chance"),
       y2: { datum: 0 },
       tooltip: [
         wholeTip("first", "From position"),
@@ -104,23 +106,29 @@ function positionPanel(n: number, phases: readonly Phase[]): Part {
  * of stopping at each position. Ranks and positions are grouped where there are many.
  *
  * @example
- * ```ts
+ * ```js
+ * import { optimalStrategy } from "satisficing-secretary";
+ * import { outcomePlot } from "satisficing-secretary/plot";
+ *
  * const plot = outcomePlot(optimalStrategy({ n: 30, d: 3 }));
  * plot.description.includes("73.5%"); // true
  * ```
  * @category Plots
  */
-export function outcomePlot(options: Problem & ThresholdStrategy): Plot {
+export function outcomePlot(options: Problem & ThresholdStrategy & WidthOption): Plot {
   checkOptions("outcomePlot", options);
   const strategy = readStrategy(options);
   const { n } = strategy;
   const d = readD(options, n);
   const phases = phasesOf(strategy);
   const nobody = stillLooking(phases, n);
-  const percent = (chance: number): string => `${(100 * shown(chance)).toFixed(1)}%`;
-  const note = `Success: ${percent(chanceOfTop(strategy, d))}. Nobody chosen: ${percent(nobody)}.`;
+  const frame = new Frame(options, { axis: 7, legend: 16 });
+  // Doubles cannot tell a tiny chance of failure from none, but only these rules have none.
+  const certain = d === n && alwaysChooses(phases);
+  const success = Math.min(shown(chanceOfTop(strategy, d)), certain ? 1 : 1 - Number.EPSILON);
+  const notes = [`Success: ${percent(success)}.`, `Nobody chosen: ${percent(nobody)}.`];
   const rankPanel = {
-    width: WIDTH,
+    width: frame.inner,
     height: 180,
     data: { values: rankBars(strategy, d, nobody) },
     mark: "bar",
@@ -130,9 +138,13 @@ export function outcomePlot(options: Problem & ThresholdStrategy): Plot {
         type: "ordinal",
         sort: null,
         title: "Overall rank of the choice (1 is best)",
-        axis: { labelAngle: d > 3 ? -45 : 0 },
+        axis: {
+          labelAngle: frame.narrow || d > 3 ? -90 : 0,
+          labelOverlap: false,
+          labelFontSize: frame.narrow ? 10 : TEXT_SIZE,
+        },
       },
-      y: { field: "chance", type: "quantitative", title: "Chance" },
+      y: chanceAxis("Chance"),
       color: colourKey("outcome", {
         Success: COLOURS.blue,
         "Outside the goal": COLOURS.orange,
@@ -141,7 +153,7 @@ export function outcomePlot(options: Problem & ThresholdStrategy): Plot {
       tooltip: [{ field: "rank", type: "ordinal", title: "Rank" }, chanceTip("chance", "Chance")],
     },
   };
-  return finish(`Who is chosen, and when, n = ${count(n)}, d = ${count(d)}`, note, {
-    vconcat: [rankPanel, positionPanel(n, phases)],
+  return finish(frame, `Who is chosen, and when, n = ${count(n)}, d = ${count(d)}`, notes, {
+    vconcat: [rankPanel, positionPanel(n, phases, frame)],
   });
 }

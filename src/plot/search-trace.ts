@@ -4,6 +4,7 @@ import { wrongType } from "../input/messages.js";
 import type { Problem } from "../model/types.js";
 import { optimalStrategy } from "../optimal/strategy.js";
 import type { TraceRow } from "../search/run.js";
+import { Frame, type WidthOption } from "./frame.js";
 import { sample } from "./sample.js";
 import {
   chanceTip,
@@ -16,7 +17,6 @@ import {
   shown,
   wholeAxis,
   wholeTip,
-  WIDTH,
 } from "./spec.js";
 
 /**
@@ -62,17 +62,21 @@ function readTrace(trace: unknown): TraceRow[] {
  * its gap to the optimum on a log scale.
  *
  * @example
- * ```ts
+ * ```js
+ * import { annealingSearch } from "satisficing-secretary";
+ * import { searchTracePlot } from "satisficing-secretary/plot";
+ *
  * const plot = searchTracePlot(annealingSearch({ n: 100, d: 5, iterations: 500 }));
  * plot.description.includes("0.869173"); // true
  * ```
  * @category Plots
  */
-export function searchTracePlot(search: TracedSearch): Plot {
+export function searchTracePlot(search: TracedSearch & WidthOption): Plot {
   checkOptions("searchTracePlot", search);
   const n = readN(search);
   const d = readD(search, n);
   const trace = readTrace(search.trace);
+  const frame = new Frame(search, { axis: 6, legend: 13 });
   const optimum = optimalStrategy({ n, d: Math.min(d, CERTAIN_D) }).probability.toNumber();
   const point = (series: string, iteration: number, chance: number): Part => ({
     series,
@@ -97,7 +101,7 @@ export function searchTracePlot(search: TracedSearch): Plot {
     chanceTip("gap", "Gap"),
   ];
   const panel = (y: Part, ...above: Part[]): Part => ({
-    width: WIDTH,
+    width: frame.inner,
     height: 170,
     layer: [
       ...["Current", "Best so far"].map((series) => ({
@@ -118,6 +122,7 @@ export function searchTracePlot(search: TracedSearch): Plot {
     type: "quantitative",
     title: "Chance of success",
     scale: { zero: false },
+    axis: { format: ".4~f" },
   };
   const optimumLine = {
     data: { values: [{ series: "Exact optimum", chance: shown(optimum) }] },
@@ -132,7 +137,7 @@ export function searchTracePlot(search: TracedSearch): Plot {
     axis: { format: ".0e", tickCount: 5 },
   };
   const note = `The exact optimum is ${optimum.toFixed(6)}. Gaps below ${LEAST_GAP} are drawn at ${LEAST_GAP}.`;
-  return finish(`Progress of a search, n = ${count(n)}, d = ${count(d)}`, note, {
+  return finish(frame, `Progress of a search, n = ${count(n)}, d = ${count(d)}`, [note], {
     data: { values },
     vconcat: [panel(chance, optimumLine), panel(gap)],
   });

@@ -1,3 +1,5 @@
+import { type Frame, TEXT_SIZE, wrap } from "./frame.js";
+
 /**
  * A Vega-Lite spec that versions 5 and 6 both draw: plain JSON, with its data inside. It also has
  * a `Symbol.for("Jupyter.display")` method, so a Deno notebook draws it, or a copy changed by
@@ -30,7 +32,6 @@ export const COLOURS = {
 };
 
 export const GREY = "#999999";
-export const WIDTH = 520;
 
 /** Drops the digits that no plot can show, and the noise of doubles around 0. */
 export function shown(chance: number): number {
@@ -54,10 +55,16 @@ export function wholeAxis(field: string, title: string, domain: [number, number]
     scale: { domain, nice: false, zero: false },
     axis: {
       format: domain[1] >= 1e9 ? ".2~e" : domain[1] >= 1e5 ? "~s" : ",d",
-      tickCount: 6,
+      tickCount: few ? 11 : undefined,
       values: few ? values : undefined,
     },
   };
+}
+
+/** A vertical axis of chances, whose labels have at most 7 letters. */
+export function chanceAxis(title: string): Part {
+  const labelExpr = "format(datum.value, datum.value > 0 && datum.value < 0.001 ? '.1~e' : '.3~g')";
+  return { field: "chance", type: "quantitative", title, axis: { labelExpr } };
 }
 
 /** A channel whose colours have a legend. */
@@ -74,28 +81,57 @@ export function chanceTip(field: string, title: string): Part {
   return { field, title, type: "quantitative", format: ".6~g" };
 }
 
-/** Adds what every plot shares. */
-export function finish(text: string, subtitle: string | string[], body: Part): Plot {
+/** The most letters in a label of a {@link wholeAxis} that reaches `top`. */
+export function lettersUpTo(top: number): number {
+  return top >= 1e9 ? 8 : top >= 1e5 ? 5 : Math.ceil(top).toLocaleString("en-US").length;
+}
+
+/** Adds what every plot shares, and wraps its text to the frame. */
+export function finish(frame: Frame, text: string, notes: string[], body: Part): Plot {
+  const titleSize = frame.narrow ? 13 : 15;
+  const lines = (all: string[]): string | string[] => (all.length === 1 ? all[0] : all);
   const spec = {
     $schema: "https://vega.github.io/schema/vega-lite/v5.json",
-    description: `${text}. ${[subtitle].flat().join(" ")}`,
-    title: { text, subtitle, anchor: "start", offset: 12 },
+    description: `${text}. ${notes.join(" ")}`,
+    title: {
+      text: lines(wrap(text, frame.outer, titleSize)),
+      subtitle: lines(notes.flatMap((note) => wrap(note, frame.outer))),
+      anchor: "start",
+      frame: "bounds",
+      offset: 12,
+    },
     background: "white",
     config: {
       view: { stroke: null },
       axis: {
         gridColor: "#eeeeee",
-        labelFontSize: 11,
-        titleFontSize: 12,
+        labelFontSize: TEXT_SIZE,
+        titleFontSize: TEXT_SIZE,
         titleFontWeight: "normal",
       },
-      legend: { labelFontSize: 11, labelLimit: 400, titleFontWeight: "normal" },
-      title: { fontSize: 15, subtitleFontSize: 12, subtitleColor: "#555555" },
+      axisX: { tickCount: frame.narrow ? 4 : 6, labelSeparation: 6, labelFlush: 20 },
+      axisY: { tickCount: 5 },
+      legend: {
+        orient: frame.narrow ? "bottom" : "right",
+        direction: "vertical",
+        labelFontSize: TEXT_SIZE,
+        labelLimit: 0,
+        titleFontSize: TEXT_SIZE,
+        titleFontWeight: "normal",
+        layout: { bottom: { direction: "vertical" } },
+      },
+      title: { fontSize: titleSize, subtitleFontSize: TEXT_SIZE, subtitleColor: "#555555" },
     },
     ...body,
   };
+  const wrapAxisTitle = (key: string, value: unknown): unknown => {
+    const title = key === "x" && (value as Part | undefined)?.title;
+    return typeof title === "string"
+      ? { ...(value as Part), title: lines(wrap(title, frame.inner)) }
+      : value;
+  };
   // The round trip drops `undefined`, and leaves no part shared with another plot.
-  const plot = JSON.parse(JSON.stringify(spec)) as Plot;
+  const plot = JSON.parse(JSON.stringify(spec, wrapAxisTitle)) as Plot;
   return { ...plot, [Symbol.for("Jupyter.display")]: display };
 }
 
@@ -105,4 +141,11 @@ function display(this: Plot): Record<string, unknown> {
     "application/vnd.vegalite.v5+json": Object.fromEntries(Object.entries(this)),
     "text/plain": this.description,
   };
+}
+
+/** A chance as a percentage that never rounds to certainty or to nothing. */
+export function percent(chance: number): string {
+  const text = (100 * chance).toFixed(1);
+  if (chance > 0 && Number(text) === 0) return "under 0.1%";
+  return chance < 1 && Number(text) === 100 ? "over 99.9%" : `${text}%`;
 }

@@ -3,16 +3,8 @@ import { checkOptions } from "../input/keys.js";
 import { LIMITS } from "../input/limits.js";
 import { partsOf, type Phase } from "../model/phases.js";
 import type { ThresholdStrategy } from "../model/types.js";
-import {
-  COLOURS,
-  count,
-  finish,
-  type Part,
-  type Plot,
-  wholeAxis,
-  wholeTip,
-  WIDTH,
-} from "./spec.js";
+import { Frame, type WidthOption } from "./frame.js";
+import { COLOURS, count, finish, type Part, type Plot, wholeAxis, wholeTip } from "./spec.js";
 
 const COLUMNS = 1000;
 
@@ -42,16 +34,20 @@ function rankAxis(phases: readonly Phase[], n: number): Part {
 }
 
 /**
- * A strategy as a staircase: the worst relative rank that it takes, against position.
+ * A strategy as a staircase: the worst relative rank that it takes, against position. It takes
+ * up to a million thresholds.
  *
  * @example
- * ```ts
+ * ```js
+ * import { optimalStrategy } from "satisficing-secretary";
+ * import { strategyPlot } from "satisficing-secretary/plot";
+ *
  * const plot = strategyPlot(optimalStrategy({ n: 30, d: 3 }));
  * plot.description.includes("passes over the first 10"); // true
  * ```
  * @category Plots
  */
-export function strategyPlot(options: ThresholdStrategy): Plot {
+export function strategyPlot(options: ThresholdStrategy & WidthOption): Plot {
   checkOptions("strategyPlot", options);
   const strategy = readStrategy(options, { thresholds: LIMITS.longThresholds });
   const { n } = strategy;
@@ -66,12 +62,13 @@ export function strategyPlot(options: ThresholdStrategy): Plot {
 
   const x = (field: string): Part => wholeAxis(field, "Position", [0.5, n + 0.5]);
   const y = rankAxis(phases, n);
+  const frame = new Frame(options, { axis: count(phases.at(-1)?.s ?? 1).length });
   const notes = [
     `It passes over the first ${count(passed)}, then takes the first candidate in the shaded area.`,
     ...dashed.map(({ first }) => `At the dashed line, position ${count(first)}, it takes anyone.`),
   ];
-  return finish(`The stopping rule, n = ${count(n)}`, notes, {
-    width: WIDTH,
+  return finish(frame, `The stopping rule, n = ${count(n)}`, notes, {
+    width: frame.inner,
     height: 260,
     layer: [
       {

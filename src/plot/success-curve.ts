@@ -4,8 +4,10 @@ import type { Problem, SeedOption } from "../model/types.js";
 import { derived } from "../random/hash.js";
 import { simulate } from "../simulation/simulate.js";
 import { Estimate } from "../telescoped/estimate.js";
+import { Frame, type WidthOption } from "./frame.js";
 import { sample } from "./sample.js";
 import {
+  chanceAxis,
   chanceTip,
   COLOURS,
   count,
@@ -15,17 +17,15 @@ import {
   shown,
   wholeAxis,
   wholeTip,
-  WIDTH,
 } from "./spec.js";
 
 /**
  * The arguments of {@link successCurvePlot}.
  *
- * @expand
  * @category Types
  */
-export interface SuccessCurveOptions extends Problem, SeedOption {
-  /** If given, simulated points are drawn too, each from this many trials. */
+export interface SuccessCurveOptions extends Problem, SeedOption, WidthOption {
+  /** If given, simulated points are drawn too, each from this many trials and a seed of its own. */
   readonly trials?: number | undefined;
 }
 
@@ -54,10 +54,12 @@ function simulatedLayer({ n, d }: Problem, lines: number[], trials: number, seed
 
 /**
  * The paper's Figure 1, for any `d`: the chance of success against the cutoff $r$, with a line for
- * each Strategy $s$. Past 20 strategies, an even sample of them is drawn.
+ * each rule that takes the first of the best $s$ so far. Past 20 rules, an even sample of them is drawn.
  *
  * @example
- * ```ts
+ * ```js
+ * import { successCurvePlot } from "satisficing-secretary/plot";
+ *
  * const figure1 = successCurvePlot({ n: 100, d: 2, trials: 10_000 });
  * figure1.description.startsWith("Success with a single cutoff"); // true
  * ```
@@ -69,6 +71,7 @@ export function successCurvePlot(options: SuccessCurveOptions): Plot {
   const d = readD(options, n);
   const seed = readSeed(options);
   const { trials } = options;
+  const frame = new Frame(options, { axis: 7, legend: 12 });
   const lines = sample(1, d, MOST_LINES);
   const simulated = trials === undefined ? [] : [simulatedLayer({ n, d }, lines, trials, seed)];
   const estimate = new Estimate(n, d);
@@ -77,29 +80,36 @@ export function successCurvePlot(options: SuccessCurveOptions): Plot {
   );
 
   const palette = Object.values(COLOURS);
-  const notes = [`Strategy s takes the first of the best s so far, from position r on.`];
-  if (lines.length < d) notes.push(`${lines.length} of the ${count(d)} strategies are drawn.`);
+  const notes = [
+    "Each line is a rule: from the cutoff on, take the first who is among the best few so far.",
+  ];
+  if (lines.length < d) notes.push(`${lines.length} of the ${count(d)} rules are drawn.`);
   if (trials !== undefined)
     notes.push(`Lines are the formula. Circles are simulations of ${count(trials)} trials.`);
-  return finish(`Success with a single cutoff, n = ${count(n)}, d = ${count(d)}`, notes, {
-    width: WIDTH,
+  return finish(frame, `Success with a single cutoff, n = ${count(n)}, d = ${count(d)}`, notes, {
+    width: frame.inner,
     height: 320,
     data: { values },
     encoding: {
       x: wholeAxis("r", "Cutoff r: the first position that can be taken", [n > 1 ? 1 : 0, n]),
-      y: { field: "chance", type: "quantitative", title: "Chance of success" },
+      y: chanceAxis("Chance of success"),
       color: {
         field: "s",
         type: "ordinal",
-        title: "Strategy s",
+        title: "Takes, so far",
         scale:
           d <= palette.length
             ? { range: palette }
             : { scheme: { name: "viridis", extent: [0, 0.9] } },
-        legend: { symbolType: "stroke", symbolOpacity: 1 },
+        legend: {
+          symbolType: "stroke",
+          symbolOpacity: 1,
+          labelExpr: "datum.value == 1 ? 'the best' : 'top ' + datum.label",
+          columns: frame.columns(8),
+        },
       },
       tooltip: [
-        wholeTip("s", "Strategy"),
+        wholeTip("s", "Takes any of the best"),
         wholeTip("r", "Cutoff r"),
         chanceTip("chance", "Success"),
       ],

@@ -5,6 +5,7 @@ import { LIMITS } from "../input/limits.js";
 import type { Pool } from "../model/types.js";
 import { optimalStrategy } from "../optimal/strategy.js";
 import { Estimate } from "../telescoped/estimate.js";
+import { Frame, type WidthOption } from "./frame.js";
 import { outline } from "./outline.js";
 import { bins } from "./sample.js";
 import {
@@ -13,6 +14,7 @@ import {
   COLOURS,
   count,
   finish,
+  lettersUpTo,
   type Plot,
   shown,
   wholeAxis,
@@ -20,7 +22,7 @@ import {
 } from "./spec.js";
 
 const MOST_CELLS = 100;
-const SIDE = 420;
+const LONGEST_SIDE = 480;
 
 /** Above the noise of doubles, so that a cell which only equals a rival does not beat it. */
 const MARGIN = 1e-13;
@@ -34,18 +36,23 @@ function peak(n: number, height: (r: number) => number): number {
 
 /**
  * The paper's Figure 2: a heat map of success over $(r_1, r_2)$ for $d = 2$. It outlines where the
- * two thresholds beat the best of Strategy 1 and the best of Strategy 2, and marks the optimum.
+ * two thresholds beat any single cutoff, whether that takes the best so far (Strategy 1) or
+ * the best two (Strategy 2), and marks the optimum.
  * `n` is at least 2. Past 100, each cell stands for a block of thresholds.
  *
  * @example
- * ```ts
+ * ```js
+ * import { thresholdMapPlot } from "satisficing-secretary/plot";
+ *
  * thresholdMapPlot({ n: 100 }).description.includes("(35, 67)"); // true
  * ```
  * @category Plots
  */
-export function thresholdMapPlot(options: Pool): Plot {
+export function thresholdMapPlot(options: Pool & WidthOption): Plot {
   checkOptions("thresholdMapPlot", options);
   const n = readN(options, LIMITS.n, 2);
+  const frame = new Frame(options, { axis: lettersUpTo(n), legend: 10 });
+  const side = Math.min(frame.inner, LONGEST_SIDE);
   const estimate = new Estimate(n, 2);
   const success = (...thresholds: number[]): number => 1 - estimate.failure(thresholds);
   const width = Math.ceil(n / MOST_CELLS);
@@ -58,7 +65,9 @@ export function thresholdMapPlot(options: Pool): Plot {
   const edge = (corner: number): number => Math.min(corner * width, n) + 0.5;
   const rivals = [peak(n, (r) => success(r)), peak(n, (r) => success(r, r))].map((best, index) => ({
     best,
-    name: `Beats Strategy ${index + 1} at its best, ${best.toFixed(4)}`,
+    name: frame.label(
+      `Beats any one cutoff for the ${index === 0 ? "best" : "best 2"} so far, ${best.toFixed(4)}`,
+    ),
   }));
   const outlines = rivals.flatMap(({ best, name }) =>
     outline(middles.length, (x, y) => grid[x][y] > best + MARGIN).map(({ x, y, x2, y2 }) => ({
@@ -73,15 +82,15 @@ export function thresholdMapPlot(options: Pool): Plot {
   const [r1, r2] = thresholds;
 
   const x = (field: string): object =>
-    wholeAxis(field, "Threshold r1: take the best so far from here", [0.5, n + 0.5]);
+    wholeAxis(field, "r1: take the best so far from here", [0.5, n + 0.5]);
   const y = (field: string): object =>
-    wholeAxis(field, "Threshold r2: take the second best too from here", [0.5, n + 0.5]);
+    wholeAxis(field, "r2: take the second best too", [0.5, n + 0.5]);
   const spans = { x: x("x"), y: y("y"), x2: { field: "x2" }, y2: { field: "y2" } };
   const tooltip = [wholeTip("r1", "r1"), wholeTip("r2", "r2"), chanceTip("p", "Success")];
   const note = `The cross is the optimum: ${probability.toFixed(6)} at (${r1}, ${r2}).`;
-  return finish(`Success with two thresholds, n = ${count(n)}, d = 2`, note, {
-    width: SIDE,
-    height: SIDE,
+  return finish(frame, `Success with two thresholds, n = ${count(n)}, d = 2`, [note], {
+    width: side,
+    height: side,
     layer: [
       {
         data: { values: cells },
@@ -99,7 +108,12 @@ export function thresholdMapPlot(options: Pool): Plot {
           fill: {
             field: "p",
             type: "quantitative",
-            title: "Chance of success",
+            title: "Success",
+            legend: {
+              direction: frame.narrow ? "horizontal" : "vertical",
+              gradientLength: 150,
+              format: ".2~g",
+            },
             scale: { scheme: "viridis" },
           },
           stroke: { field: "p", type: "quantitative", scale: { scheme: "viridis" }, legend: null },
@@ -121,6 +135,8 @@ export function thresholdMapPlot(options: Pool): Plot {
               orient: "bottom",
               direction: "vertical",
               symbolStrokeWidth: 2,
+              labelExpr: "split(datum.label, '\\n')",
+              rowPadding: 6,
             },
           },
           // The second outline is the thinner, so both show where they coincide.

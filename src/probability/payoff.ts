@@ -33,7 +33,6 @@ export interface PayoffsOption {
 /**
  * The arguments of {@link expectedPayoff}.
  *
- * @expand
  * @category Types
  */
 export interface ExpectedPayoffOptions extends PayoffsOption, ThresholdStrategy, PrecisionOption {}
@@ -45,7 +44,9 @@ export interface ExpectedPayoffOptions extends PayoffsOption, ThresholdStrategy,
  *
  * @throws RangeError if a payoff is negative, or the payoffs increase.
  * @example
- * ```ts
+ * ```js
+ * import { expectedPayoff } from "satisficing-secretary";
+ *
  * expectedPayoff({ n: 4, payoffs: [12, 6], thresholds: [2] }).toString(); // "6.75"
  * ```
  * @category Other goals

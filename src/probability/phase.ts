@@ -15,7 +15,6 @@ import { type MethodOption, usesPaper } from "./method.js";
 /**
  * The arguments of {@link phaseProbability}.
  *
- * @expand
  * @category Types
  */
 export interface PhaseOptions extends Problem, PrecisionOption, MethodOption {
@@ -34,7 +33,9 @@ export interface PhaseOptions extends Problem, PrecisionOption, MethodOption {
  * Correctly rounded by the default method, for `d` and `s` up to 1,000.
  *
  * @example
- * ```ts
+ * ```js
+ * import { phaseProbability } from "satisficing-secretary";
+ *
  * phaseProbability({ n: 100, d: 2, s: 2, start: 51, end: 101 }).toFixed(6); // "0.505051"
  * ```
  * @category The paper's formulas

@@ -13,7 +13,6 @@ import type { OutcomeOptions } from "./summary.js";
 /**
  * The arguments of {@link rankProbabilities}.
  *
- * @expand
  * @category Types
  */
 export interface RankOptions extends OutcomeOptions {
@@ -29,7 +28,9 @@ export interface RankOptions extends OutcomeOptions {
  * × thresholds.
  *
  * @example
- * ```ts
+ * ```js
+ * import { rankProbabilities } from "satisficing-secretary";
+ *
  * rankProbabilities({ n: 4, thresholds: [2], precision: 3 }).map(String); // ["0.458", "0.208", "0.0833", "0"]
  * ```
  * @category Outcomes

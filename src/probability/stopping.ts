@@ -16,7 +16,9 @@ import type { OutcomeOptions } from "./summary.js";
  * Each is correctly rounded, for `n` up to 100,000.
  *
  * @example
- * ```ts
+ * ```js
+ * import { stoppingProbabilities } from "satisficing-secretary";
+ *
  * stoppingProbabilities({ n: 4, thresholds: [2], precision: 3 }).map(String); // ["0", "0.5", "0.167", "0.0833"]
  * ```
  * @category Outcomes

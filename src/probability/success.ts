@@ -16,7 +16,6 @@ import { type MethodOption, usesPaper } from "./method.js";
 /**
  * The arguments of {@link failureProbability}: a rule, and the goal that it is judged by.
  *
- * @expand
  * @category Types
  */
 export interface ProbabilityOptions extends Problem, ThresholdStrategy, PrecisionOption {}
@@ -24,7 +23,6 @@ export interface ProbabilityOptions extends Problem, ThresholdStrategy, Precisio
 /**
  * The arguments of {@link successProbability}.
  *
- * @expand
  * @category Types
  */
 export interface SuccessOptions extends ProbabilityOptions, MethodOption {}
@@ -42,7 +40,9 @@ function successOf(strategy: Strategy, d: number): Real {
  *
  * @throws RangeError if a threshold is outside 1 to n + 1, or the thresholds decrease.
  * @example
- * ```ts
+ * ```js
+ * import { successProbability } from "satisficing-secretary";
+ *
  * const strategy = { n: 100, d: 5, thresholds: [50, 60, 65, 75, 80] };
  * successProbability(strategy).toFixed(6); // "0.829427"
  * successProbability({ ...strategy, precision: 30 }).toString(); // "0.829427296891819655822428309336"
@@ -70,7 +70,9 @@ export function successProbability(options: SuccessOptions): Decimal {
  * Correctly rounded, with the limits of {@link successProbability}.
  *
  * @example
- * ```ts
+ * ```js
+ * import { failureProbability, optimalStrategy } from "satisficing-secretary";
+ *
  * const best = optimalStrategy({ n: 100, d: 70 });
  * best.probability.toString(); // "1"
  * failureProbability({ ...best, precision: 5 }).toString(); // "6.2626e-23"
@@ -88,7 +90,9 @@ export function failureProbability(options: ProbabilityOptions): Decimal {
  * The chance of success as a fraction in lowest terms, for `n` up to 10,000.
  *
  * @example
- * ```ts
+ * ```js
+ * import { exactSuccessProbability } from "satisficing-secretary";
+ *
  * exactSuccessProbability({ n: 5, d: 1, thresholds: [3] }); // { numerator: 13n, denominator: 30n }
  * ```
  * @category Probabilities

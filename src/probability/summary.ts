@@ -12,7 +12,6 @@ import { chanceOfNobody, factorsOf, meanInterviews, meanRank } from "../telescop
 /**
  * A strategy whose outcomes are wanted.
  *
- * @expand
  * @category Types
  */
 export interface OutcomeOptions extends ThresholdStrategy, PrecisionOption {}
@@ -53,7 +52,9 @@ function withinReach({ approximate, denominatorBits }: Real, phases: number): Re
  * Correctly rounded closed forms, for `n` up to $10^{15}$ and up to a million thresholds.
  *
  * @example
- * ```ts
+ * ```js
+ * import { outcomeSummary } from "satisficing-secretary";
+ *
  * const summary = outcomeSummary({ n: 100, thresholds: [38] });
  * summary.noSelection.toString(); // "0.37"
  * summary.expectedInterviews.toFixed(1); // "74.1"

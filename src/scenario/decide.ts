@@ -89,7 +89,7 @@ function weigh(model: Model, history: History, attempt: Attempt): Omit<NextStep,
  * @throws RangeError if the history cannot have happened: more seen than `n` allows, `ended` at an
  * impossible size, a position unseen or listed twice, or more accepted than `choices`.
  * @example
- * ```ts
+ * ```js
  * import { decide } from "satisficing-secretary/scenario";
  *
  * const hunt = { n: { from: 15, to: 40 }, d: 3, refusal: 0.33, seen: [5, 2, 7, 1, 4, 3, 9] };

@@ -37,7 +37,7 @@ function byChoicesLeft(model: Model, rule: Omit<Stated, "value">): string[] {
  * value and points to {@link decide}. The wording may change between versions.
  *
  * @example
- * ```ts
+ * ```js
  * import { describePolicy } from "satisficing-secretary/scenario";
  *
  * describePolicy({ n: 100, d: 1, refusal: 0.5 });

@@ -95,7 +95,7 @@ function echo(given: object, keys: readonly string[]): Record<string, unknown> {
  *
  * @throws RangeError if the work would take much over a minute.
  * @example
- * ```ts
+ * ```js
  * import { optimalPolicy } from "satisficing-secretary/scenario";
  *
  * const hunt = optimalPolicy({ n: { from: 15, to: 40 }, d: 3, refusal: 0.33 });

@@ -72,7 +72,7 @@ function readSize(caller: string, options: PercentileOptions): { n: number; prec
  * Each number is within one unit in the last digit. Takes $O(n^2)$ operations.
  *
  * @example
- * ```ts
+ * ```js
  * import { percentileStrategy } from "satisficing-secretary/scenario";
  *
  * const { cutoffs, probability } = percentileStrategy({ n: 4, precision: 3 });
@@ -100,7 +100,7 @@ export function percentileStrategy(options: PercentileOptions): PercentileStrate
  *
  * @throws RangeError if there are not `n` cutoffs from 0 to 1, or they rise.
  * @example
- * ```ts
+ * ```js
  * import { percentileProbability } from "satisficing-secretary/scenario";
  *
  * percentileProbability({ n: 2, cutoffs: [0.5, 0] }).toString(); // "0.75"

@@ -28,7 +28,7 @@ export interface PolicyOutcomes {
  *
  * @throws RangeError if the rule takes anyone for more than a million positions in a row.
  * @example
- * ```ts
+ * ```js
  * import { optimalStrategy } from "satisficing-secretary";
  * import { policyOutcomes } from "satisficing-secretary/scenario";
  *

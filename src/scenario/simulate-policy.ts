@@ -60,14 +60,14 @@ const MOST_DIGITS = 100;
  * the same arguments give the same result on every platform.
  *
  * @example
- * ```ts
+ * ```js
  * import { simulatePolicy } from "satisficing-secretary/scenario";
  *
  * const hunt = { n: { from: 15, to: 40 }, d: 3, refusal: 0.33, trials: 100_000 };
  * simulatePolicy(hunt).estimate.toFixed(1); // "0.6"
  *
  * // Look at three, then apply for every flat that is the best so far.
- * const rule = (ranks: readonly number[]) => ranks.length > 3 && ranks.at(-1) === 1;
+ * const rule = (ranks) => ranks.length > 3 && ranks.at(-1) === 1;
  * simulatePolicy({ ...hunt, rule }).estimate.toFixed(1); // "0.5"
  * ```
  * @category Scenarios

@@ -9,7 +9,6 @@ import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./
 /**
  * The arguments of {@link annealingSearch}.
  *
- * @expand
  * @category Types
  */
 export interface AnnealingOptions extends RandomSearchOptions {
@@ -87,10 +86,12 @@ export function acceptance(loss: number, temperature: number): number {
  * chance $1 / (1 + e^{(p - p_\text{new}) / T})$.
  *
  * It gives the best list that it met, which need not be the optimum. Its probability is correctly
- * rounded.
+ * rounded. `n` is at most $10^6$.
  *
  * @example
- * ```ts
+ * ```js
+ * import { annealingSearch } from "satisficing-secretary";
+ *
  * const found = annealingSearch({ n: 20, d: 3, seed: 1 });
  * found.thresholds; // [7, 13, 16]
  * found.evaluations; // 101

@@ -36,9 +36,11 @@ function better(goal: Goal, a: number[], b: number[]): number[] {
  *
  * It is here to check {@link optimalStrategy}, which finds the same value far sooner.
  *
- * @throws RangeError if there are more than $2 \times 10^9$ lists.
+ * @throws RangeError if there are more than $2 \times 10^9$ lists, or `n` is above $10^6$.
  * @example
- * ```ts
+ * ```js
+ * import { bruteForceSearch } from "satisficing-secretary";
+ *
  * const { thresholds, evaluations } = bruteForceSearch({ n: 20, d: 4 });
  * thresholds; // [7, 12, 15, 17]
  * evaluations; // 3876

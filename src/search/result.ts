@@ -8,7 +8,6 @@ import { strategyValue } from "../telescoped/strategy-value.js";
 /**
  * The arguments of {@link bruteForceSearch}, which every search shares. `n` is at most $10^6$.
  *
- * @expand
  * @category Types
  */
 export interface SearchOptions extends FinderOptions, ProgressOption {}

@@ -11,7 +11,6 @@ import { type SearchOptions, type SearchResult, withProbability } from "./result
 /**
  * The arguments that the random searches share.
  *
- * @expand
  * @category Types
  */
 export interface RandomSearchOptions extends SearchOptions, SeedOption {

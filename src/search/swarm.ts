@@ -7,7 +7,6 @@ import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./
 /**
  * The arguments of {@link particleSwarmSearch}.
  *
- * @expand
  * @category Types
  */
 export interface SwarmOptions extends RandomSearchOptions {
@@ -56,10 +55,12 @@ function fly({ point, velocity, best }: Particle, leader: Spot, random: Random):
  * and each is drawn towards its own best list and the swarm's.
  *
  * It gives the best list that it met, which need not be the optimum. Its probability is correctly
- * rounded. A run evaluates `particles` × (`iterations` + 1) lists.
+ * rounded. A run evaluates `particles` × (`iterations` + 1) lists, and `n` is at most $10^6$.
  *
  * @example
- * ```ts
+ * ```js
+ * import { particleSwarmSearch } from "satisficing-secretary";
+ *
  * particleSwarmSearch({ n: 20, d: 3, seed: 1 }).thresholds; // [7, 13, 16]
  * ```
  * @category Finding thresholds

@@ -13,7 +13,6 @@ import type { SelectOptions } from "./rule.js";
  * The arguments of {@link backtest}.
  *
  * @typeParam Candidate - What is being chosen among.
- * @expand
  * @category Types
  */
 export interface BacktestOptions<Candidate> extends Problem, SelectOptions<Candidate> {}
@@ -80,7 +79,9 @@ function readBlocks<Candidate>(
  * @param options - The strategy, its goal `d`, and how to rank the entries.
  * @throws RangeError if the series is shorter than one block.
  * @example
- * ```ts
+ * ```js
+ * import { backtest, optimalStrategy } from "satisficing-secretary";
+ *
  * const rising = Array.from({ length: 300 }, (_, day) => day);
  * const tried = backtest(rising, optimalStrategy({ n: 30, d: 3 }));
  * tried.estimate; // 0

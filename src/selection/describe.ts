@@ -23,12 +23,15 @@ function describeSteps(steps: readonly Phase[]): string {
 
 /**
  * The rule in plain English, starting with how many candidates to pass over. Empty phases are
- * merged, and a long list of thresholds is abridged. The wording may change between versions.
+ * merged, and a long list of thresholds, of which it takes a million, is abridged. The
+ * wording may change between versions.
  *
  * @example
- * ```ts
+ * ```js
+ * import { describeStrategy } from "satisficing-secretary";
+ *
  * describeStrategy({ n: 100, thresholds: [38] });
- * // "37 of the 100 candidates come first: pass over them, however good. From candidate 38 on, take the first who is the best so far. If nobody qualifies, you end with nobody."
+ * // "Pass over the first 37 of the 100 candidates, however good. From candidate 38 on, take the first who is the best so far. If nobody qualifies, you end with nobody."
  * ```
  * @category Using a strategy
  */
@@ -37,14 +40,11 @@ export function describeStrategy(options: ThresholdStrategy): string {
   const strategy = readStrategy(options, { thresholds: LIMITS.longThresholds });
   const { n } = strategy;
   const { passed, phases, forced } = partsOf(strategy);
-  if (passed === 0) return "0 candidates are passed over: take the first one, whoever it is.";
-  if (passed === n) return `${n} of ${n} are passed over: this rule takes nobody.`;
+  if (passed === 0) return "Pass over the first 0: take the very first candidate, whoever it is.";
+  if (passed === n)
+    return `Pass over the first ${n}, which is all of them: this rule takes nobody.`;
 
-  const sentences = [
-    passed === 1
-      ? `1 of the ${n} candidates comes first: pass over that one, however good.`
-      : `${passed} of the ${n} candidates come first: pass over them, however good.`,
-  ];
+  const sentences = [`Pass over the first ${passed} of the ${n} candidates, however good.`];
   if (phases.length > 0) {
     const [{ s, first }, ...steps] = phases;
     const bar = s === 1 ? "the best so far" : `one of the best ${s} so far`;

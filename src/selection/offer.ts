@@ -66,11 +66,14 @@ class State<Candidate> {
 }
 
 /**
- * Begins a selection for candidates that come one at a time. Give each to {@link offer}.
+ * Begins a selection for candidates that come one at a time. Give each to {@link offer}. It takes
+ * up to a million thresholds.
  *
  * @typeParam Candidate - What is being chosen among.
  * @example
- * ```ts
+ * ```js
+ * import { offer, startSelection } from "satisficing-secretary";
+ *
  * const state = startSelection({ n: 3, thresholds: [2] });
  * offer(state, 7).accept; // false
  * ```
@@ -91,7 +94,9 @@ export function startSelection<Candidate>(
  * @param candidate - The next to arrive.
  * @throws RangeError after a choice, or after `n` candidates.
  * @example
- * ```ts
+ * ```js
+ * import { offer, startSelection } from "satisficing-secretary";
+ *
  * const first = offer(startSelection({ n: 3, thresholds: [2] }), 7);
  * offer(first.state, 9).accept; // true
  * offer(first.state, 4).accept; // false

@@ -8,7 +8,6 @@ import { compareScores, readComparison, readScore, type Score } from "./scores.j
  * as `"950.50"` rank themselves; anything else needs `score` or `compare`, but not both.
  *
  * @typeParam Candidate - What is being chosen among.
- * @expand
  * @category Types
  */
 export interface RankingOptions<Candidate> {

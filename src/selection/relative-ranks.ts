@@ -32,7 +32,9 @@ function sortAndCount(entries: Ranked[], beats: Beats): Ranked[] {
  * @param candidates - In order of arrival. Do not put scores in a `Set`, which drops equal ones.
  * @param options - How to rank them.
  * @example
- * ```ts
+ * ```js
+ * import { relativeRanks } from "satisficing-secretary";
+ *
  * relativeRanks([5, 3, 8, 6]); // [1, 2, 1, 2]
  * relativeRanks([5, 3, 8, 6], { prefer: "lower" }); // [1, 1, 3, 3]
  * ```

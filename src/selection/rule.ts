@@ -10,7 +10,6 @@ import { type Entry, type Ranking, type RankingOptions, readRanking } from "./ra
  * A strategy, and how to rank the candidates that it meets.
  *
  * @typeParam Candidate - What is being chosen among.
- * @expand
  * @category Types
  */
 export interface SelectOptions<Candidate> extends ThresholdStrategy, RankingOptions<Candidate> {}

@@ -21,7 +21,8 @@ export interface Choice<Candidate> {
  * chooses nobody.
  *
  * It reads nothing past its choice or past `n`, closes the iterator, and never goes back. It keeps
- * one score for each threshold, so memory does not grow with `n`.
+ * one score for each threshold, so memory does not grow with `n`. It takes up to a million
+ * thresholds.
  *
  * @typeParam Candidate - What is being chosen among.
  * @param candidates - In order of arrival. Do not put scores in a `Set`, which drops equal ones.
@@ -30,7 +31,9 @@ export interface Choice<Candidate> {
  * or if a score is NaN.
  * @throws TypeError if a score is not a number, a bigint, a Decimal or decimal text.
  * @example
- * ```ts
+ * ```js
+ * import { select } from "satisficing-secretary";
+ *
  * select([5, 3, 8, 9], { n: 4, thresholds: [2] }); // { candidate: 8, position: 3, forced: false }
  * select([9, 1, 2, 3], { n: 4, thresholds: [2] }); // undefined
  * ```

@@ -12,7 +12,6 @@ import { wilsonInterval } from "./wilson.js";
 /**
  * The arguments of {@link simulate}.
  *
- * @expand
  * @category Types
  */
 export interface SimulationOptions extends Problem, ThresholdStrategy, SeedOption, ProgressOption {
@@ -52,7 +51,9 @@ export interface SimulationResult {
  * Within one version of the library, the same arguments give the same result on every platform.
  *
  * @example
- * ```ts
+ * ```js
+ * import { simulate } from "satisficing-secretary";
+ *
  * const strategy = { n: 100, d: 5, thresholds: [50, 60, 65, 75, 80] };
  * simulate({ ...strategy, trials: 1_000_000, seed: 1 }).estimate.toFixed(2); // "0.83"
  * ```

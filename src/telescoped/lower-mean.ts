@@ -1,6 +1,7 @@
 import { divide, type Float, floatProduct, toFloat, ZERO } from "../arithmetic/float.js";
-import { times } from "../arithmetic/integers.js";
+import { bitsOf, times } from "../arithmetic/integers.js";
 import type { GoalPart } from "./goal.js";
+import { weightedWaysAtMost } from "./hypergeometric.js";
 
 // K is how many of the best d of n stand among the first t, and C(d, k)·(t)_k·(n − t)_(d−k) of the
 // (n)_d ways to place the best d have K = k. The walk needs the sum of k times that, for k ≤ m,
@@ -49,6 +50,11 @@ export function lowerWays(
   const least = Math.max(1, d - (n - t));
   const most = Math.min(m, d);
   if (most < least) return ZERO;
+  if (bits > d * bitsOf(n)) {
+    // The exact count is shorter than one term would be.
+    const below = floatProduct(s - 1, (i) => t - i, bits);
+    return divide({ mantissa: weightedWaysAtMost(n, d, t, m), exponent: 0 }, below, bits);
+  }
   // The terms rise up to the mode of K − 1 among the other d − 1 of n − 1.
   const mode = d * t >= (most + 1) * (n + 1) ? most : 1 + Number(times(d, t) / BigInt(n + 1));
   const peak = Math.max(least, Math.min(mode, most));

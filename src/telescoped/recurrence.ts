@@ -90,12 +90,12 @@ function lowerMean({ goal, s }: Stage, t: number, m: number, divisor: number, bi
       bits,
     );
   }
-  return timesRatio(sum, 1, divisor, bits);
+  return timesRatio(sum, 1, divisor);
 }
 
 /** X_s(t), for t from s − 1 to the end of the phase. */
 export function excessAt({ s, end, excess }: Stage, t: number, bits: number): Float {
-  return t === end ? excess(bits) : timesRatio(excess(bits), t - s + 1, end - s + 1, bits);
+  return t === end ? excess(bits) : timesRatio(excess(bits), t - s + 1, end - s + 1);
 }
 
 /** The bound on denominators, once the excess has been carried back to t. */
@@ -105,7 +105,7 @@ export function denominatorBitsAt({ s, end, denominatorBits }: Stage, t: number)
 
 /** Steps from phase s ≥ 2, which starts at `threshold`, to the phase before it. */
 export function earlierStage(stage: Stage, threshold: number): Stage {
-  const { s } = stage;
+  const { goal, s, guard } = stage;
   const t = threshold - 1;
   const excess = remembered((bits) => {
     const sum = add(
@@ -115,7 +115,7 @@ export function earlierStage(stage: Stage, threshold: number): Stage {
     );
     return toFloat(sum.mantissa * BigInt(t - s + 2), bits, sum.exponent);
   });
-  return { ...stage, s: s - 1, end: t, excess, denominatorBits: denominatorBitsAt(stage, t) };
+  return { goal, s: s - 1, end: t, excess, guard, denominatorBits: denominatorBitsAt(stage, t) };
 }
 
 /** Whether taking relative rank s ≥ 2 at `position` is worth at least as much as going on. */

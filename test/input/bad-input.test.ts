@@ -9,13 +9,14 @@ function expectRefusal(call, kind, message) {
   expect(call).toThrow(message);
 }
 
-test("the table of calls leaves out only the positional functions", () => {
+test("the table of calls leaves out only the positional functions and the plot of a scenario", () => {
   const rest = Object.keys(library).filter((name) => !(name in CALLS));
   expect(rest.sort()).toEqual([
     "Decimal",
     "backtest",
     "binomial",
     "offer",
+    "policyPlot",
     "relativeRanks",
     "select",
   ]);

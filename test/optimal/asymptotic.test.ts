@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import { asymptoticStrategy, Decimal, optimalStrategy } from "../../src/index.js";
 import { range } from "../support/oracles.js";
 import { expectWithinOneUnit } from "../support/rounding.js";
+import { slowTest } from "../support/thorough.js";
 
-test("for d = 1 both limits are 1/e, to a thousand digits", () => {
+slowTest("for d = 1 both limits are 1/e, to a thousand digits", () => {
   const inverseE = Decimal.clone({ precision: 1005 }).exp(-1);
   const { fractions, probability } = asymptoticStrategy({ d: 1, precision: 1000 });
   expectWithinOneUnit(fractions[0], inverseE, 1000);

@@ -3,6 +3,7 @@ import { binomial, selectionProbability } from "../../src/index.js";
 import { permutations, range } from "../support/oracles.js";
 import { ratio } from "../support/ratio.js";
 import { rounded } from "../support/rounding.js";
+import { slowTest } from "../support/thorough.js";
 
 test("binomials fill Pascal's triangle, with zeros outside it", () => {
   let row = [1n];
@@ -14,7 +15,7 @@ test("binomials fill Pascal's triangle, with zeros outside it", () => {
   }
 });
 
-test("a binomial of 100,000 digits is whole, and arithmetic on it keeps them all", () => {
+slowTest("a binomial of 100,000 digits is whole, and arithmetic on it keeps them all", () => {
   const middle = binomial(332_200, 166_100);
   expect(middle.toFixed()).toHaveLength(100_000);
   expect(middle.minus(binomial(332_199, 166_099)).eq(binomial(332_199, 166_100))).toBe(true);

@@ -4,6 +4,7 @@ import { toSvg } from "../../docs/tools/draw.js";
 import * as library from "../../src/index.js";
 import {
   outcomePlot,
+  policyPlot,
   searchTracePlot,
   strategyPlot,
   successCurvePlot,
@@ -12,6 +13,7 @@ import {
 import { derived } from "../../src/random/hash.js";
 import { strategies } from "../support/arbitraries.js";
 import { acceptedAt, range, thresholdLists } from "../support/oracles.js";
+import { THOROUGH } from "../support/thorough.js";
 
 const { annealingSearch, minimumRankStrategy, optimalStrategy, successProbability } = library;
 const widest = {
@@ -47,23 +49,37 @@ const PLOTS = [
     }),
   () => strategyPlot(never),
   () => outcomePlot(never),
+  () => policyPlot({ n: 1e15, d: 3, choices: 10 }),
+  () => policyPlot({ n: 20, d: 1, cost: 0.25, windows: [] }),
+  () => policyPlot({ n: 300, payoffs: (rank) => rank % 2, choices: 4 }),
+  () => policyPlot({ n: 2e4, distribution: [1, 2, 7], cost: 0.01 }),
 ];
 
-test.each(PLOTS)("plot %# is small, plain JSON, and draws with no warning", async (make) => {
-  const plot = make();
-  const text = JSON.stringify(plot);
-  expect(text.length).toBeLessThan(500_000);
-  expect(text).toContain('"tooltip"');
-  expect(plot[Symbol.for("Jupyter.display")]()["application/vnd.vegalite.v5+json"]).toStrictEqual(
-    JSON.parse(text),
-  );
-  const complaints = [];
-  const note = (...words) => complaints.push(words.join(" "));
-  const svg = await toSvg(plot, { level: () => 2, warn: note, error: note, info() {}, debug() {} });
-  expect(complaints).toEqual([]);
-  expect(svg).toContain(plot.title.text);
-  expect(svg).not.toMatch(/NaN|undefined/);
-});
+// The first ten are small, and the last four are of scenarios.
+test.each(THOROUGH ? PLOTS : [...PLOTS.slice(0, 10), ...PLOTS.slice(-4)])(
+  "plot %# is small, plain JSON, and draws with no warning",
+  async (make) => {
+    const plot = make();
+    const text = JSON.stringify(plot);
+    expect(text.length).toBeLessThan(500_000);
+    expect(text).toContain('"tooltip"');
+    expect(plot[Symbol.for("Jupyter.display")]()["application/vnd.vegalite.v5+json"]).toStrictEqual(
+      JSON.parse(text),
+    );
+    const complaints = [];
+    const note = (...words) => complaints.push(words.join(" "));
+    const svg = await toSvg(plot, {
+      level: () => 2,
+      warn: note,
+      error: note,
+      info() {},
+      debug() {},
+    });
+    expect(complaints).toEqual([]);
+    expect(svg).toContain([plot.title.text].flat()[0]);
+    expect(svg).not.toMatch(/NaN|undefined/);
+  },
+);
 
 test("Figure 1 has the formula's lines, with the simulations near them", () => {
   const plot = successCurvePlot({ n: 100, d: 2, trials: 10_000 });
@@ -82,7 +98,7 @@ describe.each([5, 9, 40])("Figure 2 at n = %i", (n) => {
   test.each([1, 2])("outlines exactly the cells that beat Strategy %i", (s) => {
     const [cells, outlines] = thresholdMapPlot({ n }).layer.map((layer) => layer.data.values);
     const best = library.Decimal.max(...range(1, n).map((r) => value(range(1, s).fill(r))));
-    const edges = outlines.filter(({ name }) => name.includes(`Strategy ${s}`));
+    const edges = outlines.filter(({ name }) => name.includes(s === 1 ? "best so far" : "best 2"));
     expect(cells.map(({ r1, r2 }) => [r1, r2])).toEqual(thresholdLists(2, 1, n));
     for (const { r1, r2, p } of cells) {
       expect(p).toBeCloseTo(value([r1, r2]).toNumber(), 5);
@@ -140,4 +156,23 @@ test("simulated points share no stream, within a plot or between neighbouring se
     const game = { n: 9, d: 1, thresholds: [r], trials: 400, seed: derived(2, index) };
     expect(chance).toBe(library.simulate(game).estimate);
   }
+});
+
+test("policyPlot's boxes are the rule's windows, and its band is where it stops", () => {
+  const windows = [
+    { positions: [3, 5], ranks: [2, 9] },
+    { positions: [8, 12], ranks: [1, 2] },
+  ];
+  const [panel] = policyPlot({ n: 12, d: 2, windows, quits: [{ positions: [11, 20] }] }).vconcat;
+  const [boxes, band] = panel.layer.map((layer) => layer.data.values);
+  const cells = boxes.flatMap(({ first, last, best, worst }) =>
+    range(first, last).map((at) => `${at}: ${best}-${worst}`),
+  );
+  expect(cells).toEqual(["3: 2-3", "4: 2-4", "5: 2-5", ...range(8, 10).map((at) => `${at}: 1-2`)]);
+  expect(band).toMatchObject([{ first: 11, last: 12 }]);
+  expect(() => policyPlot({ n: 12, d: 2, recall: 1 })).toThrow("use decide");
+});
+
+test("a rule that can fail is never said to succeed 100.0% of the time", () => {
+  expect(outcomePlot(optimalStrategy({ n: 100, d: 70 })).description).toContain("over 99.9%");
 });

@@ -14,30 +14,36 @@ import { precisions, strategies } from "../support/arbitraries.js";
 import { exactRank, permutations, range, thresholdLists, walkForward } from "../support/oracles.js";
 import { ratio } from "../support/ratio.js";
 import { rounded } from "../support/rounding.js";
+import { slowTest, THOROUGH } from "../support/thorough.js";
 
 const Wide = Decimal.clone({ precision: 400 });
 
-test.each(range(1, 7))("select over the permutations of %i gives every probability", (n) => {
-  const orders = permutations(n);
-  const lists = range(1, n <= 5 ? n : 9 - n).flatMap((length) => thresholdLists(length, 1, n + 1));
-  for (const thresholds of [...lists, range(2, n + 1), range(1, n).fill(n)]) {
-    for (const takeLast of [false, true]) {
-      const strategy = { n, thresholds, takeLast };
-      const choices = orders.map((order) => select(order, { ...strategy, prefer: "lower" }));
-      const share = (holds) =>
-        ratio(choices.filter((choice) => choice && holds(choice)).length, orders.length);
-      const spread = (key) =>
-        range(1, n).map((value) => rounded(share((choice) => choice[key] === value)));
-      expect(rankProbabilities(strategy).map(String)).toEqual(spread("candidate"));
-      expect(stoppingProbabilities(strategy).map(String)).toEqual(spread("position"));
-      for (const d of range(1, n)) {
-        expect(exactSuccessProbability({ ...strategy, d })).toEqual(
-          share(({ candidate }) => candidate <= d),
-        );
+test.each(range(1, THOROUGH ? 7 : 4))(
+  "select over the permutations of %i gives every probability",
+  (n) => {
+    const orders = permutations(n);
+    const lists = range(1, n <= 5 ? n : 9 - n).flatMap((length) =>
+      thresholdLists(length, 1, n + 1),
+    );
+    for (const thresholds of [...lists, range(2, n + 1), range(1, n).fill(n)]) {
+      for (const takeLast of [false, true]) {
+        const strategy = { n, thresholds, takeLast };
+        const choices = orders.map((order) => select(order, { ...strategy, prefer: "lower" }));
+        const share = (holds) =>
+          ratio(choices.filter((choice) => choice && holds(choice)).length, orders.length);
+        const spread = (key) =>
+          range(1, n).map((value) => rounded(share((choice) => choice[key] === value)));
+        expect(rankProbabilities(strategy).map(String)).toEqual(spread("candidate"));
+        expect(stoppingProbabilities(strategy).map(String)).toEqual(spread("position"));
+        for (const d of range(1, n)) {
+          expect(exactSuccessProbability({ ...strategy, d })).toEqual(
+            share(({ candidate }) => candidate <= d),
+          );
+        }
       }
     }
-  }
-});
+  },
+);
 
 test("stopping positions and the summary are the exact fractions, rounded once", () => {
   fc.assert(
@@ -114,7 +120,7 @@ test("the summary takes half a million thresholds, and settles a boundary among 
   expect(summary.expectedRank.toString()).toBe("250001");
 });
 
-test("a summary too near a boundary to settle is refused, and one more digit gets it", () => {
+slowTest("a summary too near a boundary to settle is refused, and one more digit gets it", () => {
   // The first phase gives 1,010,050.5 interviews, and the rest changes that by about 10^-180000.
   const thresholds = [...new Array(20_001).fill(1_010_001), ...range(9e14, 9e14 + 100_000)];
   expect(() => outcomeSummary({ n: 1e15, thresholds, precision: 7 })).toThrow("one more digit");

@@ -17,6 +17,7 @@ import {
 import { TABLE_1, TABLE_2 } from "../support/paper.js";
 import { minus, ratio } from "../support/ratio.js";
 import { expectWithinOneUnit, rounded } from "../support/rounding.js";
+import { slowTest } from "../support/thorough.js";
 
 describe.each(["telescoped", "paper"])("the %s method", (method) => {
   test.each(TABLE_1)("gives Table 1 at %j", (thresholds, printed) => {
@@ -78,7 +79,7 @@ test("success and failure are the exact fraction, rounded once", () => {
   );
 });
 
-test("a thousand digits are right where the harmonic sum is too long to add up", () => {
+slowTest("a thousand digits are right where the harmonic sum is too long to add up", () => {
   const strategy = { n: 10_000, d: 3, thresholds: [1200, 8000, 9000] };
   expect(successProbability({ ...strategy, precision: 1000 }).toString()).toBe(
     rounded(exactSuccessProbability(strategy), 1000),

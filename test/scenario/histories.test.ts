@@ -12,9 +12,8 @@ import {
   withRecall,
   withRule,
 } from "../support/scenarios.js";
+import { THOROUGH } from "../support/thorough.js";
 
-// The release tests run this file again, with more and larger cases.
-const THOROUGH = process.env.THOROUGH === "1";
 const runs = { numRuns: THOROUGH ? 100 : 25 };
 const most = THOROUGH ? 6 : 5;
 

@@ -16,8 +16,9 @@ import { Walk, walkGauge } from "../../src/scenario/ranks/walk.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
 import { between, precisions, problems, strategies } from "../support/arbitraries.js";
 import { asText, listGoals, scenarios, withRule } from "../support/scenarios.js";
+import { THOROUGH } from "../support/thorough.js";
 
-const runs = { numRuns: process.env.THOROUGH === "1" ? 600 : 30 };
+const runs = { numRuns: THOROUGH ? 600 : 20 };
 const large = scenarios(300, 4000, listGoals);
 const settled = (model, work) => asText(settle(model.precision, new Budget("test"), work));
 

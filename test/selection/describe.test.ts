@@ -8,7 +8,9 @@ test("it starts with how many even a rising series passes over", () => {
   fc.assert(
     fc.property(strategies(12), (strategy) => {
       const position = select(range(1, strategy.n), strategy)?.position ?? strategy.n + 1;
-      expect(parseInt(describeStrategy(strategy))).toBe(position - 1);
+      expect(/^Pass over the first (\d+)/.exec(describeStrategy(strategy))[1]).toBe(
+        `${position - 1}`,
+      );
     }),
   );
 });

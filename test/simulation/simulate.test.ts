@@ -4,6 +4,7 @@ import { simulate, successProbability } from "../../src/index.js";
 import { wilsonInterval } from "../../src/simulation/wilson.js";
 import { strategies } from "../support/arbitraries.js";
 import { range } from "../support/oracles.js";
+import { slowTest } from "../support/thorough.js";
 
 /**
  * Bernstein's inequality: about 6 standard errors, plus a term that covers p near 0 or 1. A right
@@ -32,7 +33,7 @@ test.each([
   );
 });
 
-test("four million trials show no small bias", () => {
+slowTest("four million trials show no small bias", () => {
   expectAgreement({ n: 100, d: 5, thresholds: [50, 60, 65, 75, 80], trials: 4e6 });
   expectAgreement({ n: 6e9, d: 2, thresholds: [2e9, 4e9], trials: 4e6 });
 });

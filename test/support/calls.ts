@@ -56,7 +56,7 @@ export const CALLS = {
   minimumRankStrategy: { n: 12, takeLast: true, precision },
   successCurvePlot: { ...problem, trials: 5, seed: 3 },
   thresholdMapPlot: { n: 12 },
-  strategyPlot: rule,
+  strategyPlot: { ...rule, width: 400 },
   outcomePlot: { ...problem, ...rule },
   searchTracePlot: { ...problem, trace: [{ iteration: 0, current: 0.5, best: 0.5 }] },
 };
