@@ -19,6 +19,14 @@ export function typesetFormulas(parser) {
     state.pos += match[0].length;
     return true;
   });
+  // A short cell of a table stays on one line, so that no number parts from its exponent or unit.
+  parser.core.ruler.push("figures", ({ tokens }) => {
+    for (const [index, token] of tokens.entries()) {
+      if (token.type !== "td_open") continue;
+      const isShort = tokens[index + 1].content.length <= 24;
+      token.attrSet(...(isShort ? ["class", "figure"] : ["style", "min-width: 13em"]));
+    }
+  });
 }
 
 /** A TypeDoc plugin that ships KaTeX's styles and fonts with the site. */

@@ -4,6 +4,7 @@ import { format } from "prettier";
 import { optimalStrategy } from "satisficing-secretary";
 import {
   outcomePlot,
+  policyPlot,
   strategyPlot,
   successCurvePlot,
   thresholdMapPlot,
@@ -11,13 +12,17 @@ import {
 import { toPng } from "./draw.js";
 import { TABLES } from "./tables.js";
 
-const PAGE = "docs/reproducing-the-paper.md";
+const PAGES = ["docs/reproducing-the-paper.md", "docs/scenarios.md"];
+
+// Narrow enough to stay readable when a phone shrinks them.
+const width = 520;
 
 const PICTURES = {
-  "figure-1": successCurvePlot({ n: 100, d: 2, trials: 100_000 }),
-  "figure-2": thresholdMapPlot({ n: 100 }),
-  rule: strategyPlot(optimalStrategy({ n: 100, d: 5 })),
-  outcomes: outcomePlot(optimalStrategy({ n: 100, d: 10 })),
+  "figure-1": successCurvePlot({ n: 100, d: 2, trials: 100_000, width }),
+  "figure-2": thresholdMapPlot({ n: 100, width }),
+  policy: policyPlot({ n: { from: 15, to: 40 }, d: 3, refusal: 0.33, width }),
+  rule: strategyPlot({ ...optimalStrategy({ n: 100, d: 5 }), width }),
+  outcomes: outcomePlot({ ...optimalStrategy({ n: 100, d: 10 }), width }),
 };
 
 mkdirSync("docs/pictures", { recursive: true });
@@ -25,14 +30,16 @@ for (const [name, plot] of Object.entries(PICTURES)) {
   writeFileSync(`docs/pictures/${name}.png`, await toPng(plot));
 }
 
-const page = readFileSync(PAGE, "utf8").replace(
-  /<!-- generated: (.+?) -->.*?<!-- end -->/gs,
-  (_, name) => {
-    const [heads, ...rows] = TABLES[name]();
-    const lines = [heads, heads.map(() => "---"), ...rows].map(
-      (cells) => `| ${cells.join(" | ")} |`,
-    );
-    return `<!-- generated: ${name} -->\n\n${lines.join("\n")}\n\n<!-- end -->`;
-  },
-);
-writeFileSync(PAGE, await format(page, { parser: "markdown" }));
+for (const path of PAGES) {
+  const page = readFileSync(path, "utf8").replace(
+    /<!-- generated: (.+?) -->.*?<!-- end -->/gs,
+    (_, name) => {
+      const [heads, ...rows] = TABLES[name]();
+      const lines = [heads, heads.map(() => "---"), ...rows].map(
+        (cells) => `| ${cells.join(" | ")} |`,
+      );
+      return `<!-- generated: ${name} -->\n\n${lines.join("\n")}\n\n<!-- end -->`;
+    },
+  );
+  writeFileSync(path, await format(page, { parser: "markdown" }));
+}

@@ -1,10 +1,10 @@
-// Runs the Jupyter notebook on the packed package. Needs `deno` and `jupyter` on the PATH.
+// Runs the Jupyter notebooks on the packed package. Needs `deno` and `jupyter` on the PATH.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { installPacked, run } from "./install.js";
 
-export const NOTEBOOK = "docs/notebooks/paper.ipynb";
+export const NOTEBOOKS = ["docs/notebooks/paper.ipynb", "docs/notebooks/scenarios.ipynb"];
 
 /** Gives the notebook with fresh outputs. The kernel is registered for this run alone. */
 export function execute(notebook) {
@@ -19,7 +19,7 @@ export function execute(notebook) {
       NO_COLOR: "1",
       DENO_NO_UPDATE_CHECK: "1",
     };
-    const path = join(folder, "paper.ipynb");
+    const path = join(folder, "notebook.ipynb");
     writeFileSync(path, JSON.stringify(notebook));
     run(folder, "deno", ["jupyter", "--install", "--force"], {
       ...env,
@@ -46,6 +46,8 @@ export function execute(notebook) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const executed = execute(JSON.parse(readFileSync(NOTEBOOK, "utf8")));
-  writeFileSync(NOTEBOOK, `${JSON.stringify(executed, null, 1)}\n`);
+  for (const path of NOTEBOOKS) {
+    const executed = execute(JSON.parse(readFileSync(path, "utf8")));
+    writeFileSync(path, `${JSON.stringify(executed, null, 1)}\n`);
+  }
 }

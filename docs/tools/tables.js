@@ -1,5 +1,6 @@
-// The tables of docs/reproducing-the-paper.md, as rows of cells with the heads first.
+// The manual's computed tables, as rows of cells with the heads first.
 import * as secretary from "satisficing-secretary";
+import { optimalPolicy, policyOutcomes } from "satisficing-secretary/scenario";
 import { TABLE_1, TABLE_2 } from "../../test/support/paper.js";
 
 const SEEDS = 50;
@@ -40,8 +41,8 @@ function gaps(search, options, best) {
 
 const comparison = (evaluations) => () => [
   ["d", "n", "least failure", "annealing, median", "worst", "swarm, median", "worst"],
-  ...[2, 5, 10, 25, 50].flatMap((d) =>
-    [100, 1e4, 1e6].map((n) => {
+  ...[2, 10, 25, 50].flatMap((d) =>
+    [100, 1e6].map((n) => {
       const problem = { n, d, precision: 40 };
       const best = secretary.optimalStrategy(problem);
       const swarm = { ...problem, particles: PARTICLES, iterations: evaluations / PARTICLES - 1 };
@@ -60,7 +61,28 @@ const comparison = (evaluations) => () => [
   ),
 ];
 
+/** @returns {string[][]} */
+function conditions() {
+  const plain = secretary.optimalStrategy({ n: 27, d: 3 });
+  const hunt = { n: { from: 15, to: 40 }, refusal: 0.33 };
+  const rows = Object.entries({
+    "exactly 27 flats": {},
+    "15 to 40 flats": { n: hunt.n },
+    "27 flats, a third of offers refused": { refusal: hunt.refusal },
+    "both: the flat hunt": hunt,
+    "the hunt, with `cost: 0.01`": { ...hunt, cost: 0.01 },
+    "the hunt, with `fallback: 0.5`": { ...hunt, fallback: 0.5 },
+    "the hunt, with `recall: 2`": { ...hunt, recall: 2 },
+  }).map(([name, keys]) => [
+    name,
+    optimalPolicy({ ...plain, ...keys }).value.toFixed(3),
+    policyOutcomes({ ...plain, ...keys, recall: 0 }).value.toFixed(3),
+  ]);
+  return [["search", "best rule", "plain rule"], ...rows];
+}
+
 export const TABLES = {
+  conditions,
   "table 1": table1,
   "table 2": table2,
   "120 evaluations": comparison(120),

@@ -3,7 +3,7 @@ import { addStretch, type Stretch, stretchAt } from "../scenario/core/schedule.j
 import { stopsOf } from "../scenario/core/windows.js";
 import { stateRule } from "../scenario/methods.js";
 import { readPolicy } from "../scenario/read/rule.js";
-import type { PolicyOptions } from "../scenario/types.js";
+import type { PolicyOptions } from "../scenario/rule-types.js";
 import { figure } from "../scenario/words/phrases.js";
 import { Frame, readWidth, TEXT_SIZE, type WidthOption } from "./frame.js";
 import { bins, sample } from "./sample.js";

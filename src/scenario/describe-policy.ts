@@ -1,7 +1,7 @@
 import { amountOf, type Model } from "./core/model.js";
 import { stateBest, type Stated, stateRule } from "./methods.js";
 import { readPolicy } from "./read/rule.js";
-import type { PolicyOptions } from "./types.js";
+import type { PolicyOptions } from "./rule-types.js";
 import { figure } from "./words/phrases.js";
 import { ruleInWords } from "./words/rule.js";
 

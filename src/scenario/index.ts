@@ -20,12 +20,16 @@ export {
 export type {
   Amount,
   Conditions,
-  OfferWindow,
-  PolicyOptions,
-  Quit,
   RankScenario,
-  RuleOptions,
   Scenario,
   ScoreScenario,
   SizeRange,
 } from "./types.js";
+export type {
+  GivenQuit,
+  GivenWindow,
+  OfferWindow,
+  PolicyOptions,
+  Quit,
+  RuleOptions,
+} from "./rule-types.js";

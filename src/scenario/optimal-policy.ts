@@ -5,7 +5,8 @@ import { quitsOf, windowsOf } from "./core/windows.js";
 import { stateBest } from "./methods.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
-import type { OfferWindow, Quit, RankScenario, Scenario, ScoreScenario } from "./types.js";
+import type { OfferWindow, Quit } from "./rule-types.js";
+import type { RankScenario, Scenario, ScoreScenario } from "./types.js";
 
 /**
  * A scenario on ranks with its best rule. Spread it into any call that takes a scenario.

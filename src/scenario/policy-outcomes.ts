@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { judgeSchedule, planBest, tallyPlan } from "./methods.js";
 import { readPolicy } from "./read/rule.js";
-import type { PolicyOptions } from "./types.js";
+import type { PolicyOptions } from "./rule-types.js";
 
 /**
  * What a rule leads to in a scenario. Each number is correctly rounded.

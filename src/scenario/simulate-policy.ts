@@ -9,7 +9,7 @@ import { planBest } from "./methods.js";
 import { gameOf } from "./play/game.js";
 import { heuristicOf, schedulePlayer, tablePlayer } from "./play/players.js";
 import { readPolicy } from "./read/rule.js";
-import type { PolicyOptions } from "./types.js";
+import type { PolicyOptions } from "./rule-types.js";
 import { figure } from "./words/phrases.js";
 
 /**

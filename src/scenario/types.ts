@@ -1,5 +1,4 @@
 import type { Decimal } from "decimal.js";
-import type { PrecisionOption } from "../model/types.js";
 
 /**
  * A number, a Decimal or decimal text such as `"950.50"`. Each is read as written: 0.1 is one tenth.
@@ -125,65 +124,3 @@ export interface ScoreScenario extends Conditions {
  * @category Types
  */
 export type Scenario = RankScenario | ScoreScenario;
-
-/**
- * Positions at which a rule stops instead of seeing the candidate.
- *
- * @category Types
- */
-export interface Quit {
-  /** The number of choices left. In an argument it may be left out, meaning any. */
-  readonly left: number;
-  /** The first and the last position, counting from 1. */
-  readonly positions: readonly [first: number, last: number];
-}
-
-/**
- * Positions at which a rule makes an offer, and to whom.
- *
- * @category Types
- */
-export interface OfferWindow extends Quit {
-  /** The best and the worst rank among everyone seen so far. 1 is the best so far. */
-  readonly ranks: readonly [best: number, worst: number];
-}
-
-/**
- * A rule, in keys beside the scenario's. Give one of `windows`, `thresholds` and `cutoffs`, or none
- * for the best rule. A scenario with `recall` takes none.
- *
- * @category Types
- */
-export interface RuleOptions {
-  /**
-   * Offer to these relative ranks at these positions, with `left` choices left, or any number if
-   * that is left out. Windows may overlap or lie past the end. Past the last, nobody gets an offer.
-   */
-  readonly windows?:
-    | readonly {
-        readonly left?: number | undefined;
-        readonly positions: readonly number[];
-        readonly ranks: readonly number[];
-      }[]
-    | undefined;
-  /**
-   * From position `thresholds[s - 1]` on, offer to anyone among the best `s` so far. They may lie
-   * past the end of the pool.
-   */
-  readonly thresholds?: readonly number[] | undefined;
-  /** With `thresholds` and a known `n`: offer to anyone once only as many remain as choices. */
-  readonly takeLast?: boolean | undefined;
-  /** With `distribution`: offer where the score is at least as good as `cutoffs[left - 1][position - 1]`. */
-  readonly cutoffs?: readonly (readonly Amount[])[] | undefined;
-  /** Beside any kind of rule: stop instead of seeing the candidates at these positions. */
-  readonly quits?:
-    | readonly { readonly left?: number | undefined; readonly positions: readonly number[] }[]
-    | undefined;
-}
-
-/**
- * A scenario, and the rule to follow in it.
- *
- * @category Types
- */
-export type PolicyOptions = Scenario & RuleOptions & PrecisionOption;

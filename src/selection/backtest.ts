@@ -42,7 +42,12 @@ export interface BacktestResult {
    * For each block, the position chosen in it and its rank there, or `null` for nobody. The rank is
    * 1 plus the number that are strictly better.
    */
-  readonly picks: readonly ({ readonly position: number; readonly rank: number } | null)[];
+  readonly picks: readonly ({
+    /** Counted within the block, from 1. */
+    readonly position: number;
+    /** Within the block; 1 is best. */
+    readonly rank: number;
+  } | null)[];
 }
 
 const LEAST_PLAYS = 10_000;

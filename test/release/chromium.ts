@@ -5,6 +5,8 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { chromium } from "playwright-core";
 
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
+
 const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
@@ -16,7 +18,7 @@ const TYPES = {
  * Serves a folder on loopback, opens a page of it, and runs `visit`. Gives what went wrong: errors
  * on the page, missing files, and any request to another host, which is blocked.
  */
-export async function browse(folder, path, visit) {
+export async function browse(folder, path, visit, device = {}) {
   const problems = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
@@ -37,7 +39,7 @@ export async function browse(folder, path, visit) {
     args: ["--disable-gpu", "--disable-quic"],
   });
   try {
-    const page = await browser.newPage();
+    const page = await browser.newPage(device);
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     await page.route(

@@ -1,8 +1,8 @@
 import { execFileSync, execSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
-import { library } from "../support/calls.js";
+import * as library from "../../src/browser.js";
 import { findExamples, withChecks } from "./examples.js";
 
 // Inside the project, "satisficing-secretary" resolves to the build.
@@ -15,17 +15,18 @@ beforeAll(() => {
   execSync("npm run prepare");
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
-  for (const { name, untyped, code } of examples) {
-    writeFileSync(`${FOLDER}/${name}.js`, withChecks(code));
-    if (!untyped) writeFileSync(`${FOLDER}/${name}.ts`, code);
+  cpSync("docs/data", FOLDER, { recursive: true });
+  for (const { name, code } of examples) {
+    writeFileSync(`${FOLDER}/${name}.mjs`, withChecks(code));
+    writeFileSync(`${FOLDER}/${name}.ts`, code);
   }
 });
 
-// A file named worker.js is run by the example that starts it.
-test.each(examples.filter(({ file }) => file !== "worker"))(
+// A file named worker.mjs is run by the example that starts it.
+test.each(examples.filter(({ name }) => name !== "worker"))(
   "$name in $path shows true values",
   ({ name }) => {
-    expect(() => node(`${name}.js`)).not.toThrow();
+    expect(() => node(`${name}.mjs`)).not.toThrow();
   },
 );
 
@@ -37,8 +38,9 @@ test.each(["1 + 1; // 3", "1 + 1;\n// [2]", "1 + 1; // throws TypeError: no"])(
 );
 
 test("the examples type-check against the built types", () => {
+  // In TypeScript, Vega-Lite needs a cast, and a Worker's port a check for null.
   const files = examples
-    .filter(({ untyped }) => !untyped)
+    .filter(({ code }) => !/vega-lite|worker_threads/.test(code))
     .map(({ name }) => `${FOLDER}/${name}.ts`);
   const options = {
     strict: true,
@@ -57,7 +59,10 @@ test("the examples type-check against the built types", () => {
 });
 
 test("every function has an example in its doc comment", () => {
-  const shown = examples.map(({ own }) => own ?? "").join();
+  const shown = examples
+    .filter(({ path }) => path.startsWith("src"))
+    .map(({ code }) => code)
+    .join();
   expect(Object.keys(library).filter((name) => !shown.includes(`${name}(`))).toEqual(["Decimal"]);
 });
 

@@ -1,8 +1,6 @@
 // Finds the examples in the docs, and turns the values that they show into checks.
 import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
-import * as root from "../../src/index.js";
-import * as plots from "../../src/plot/index.js";
 
 const filesIn = (folder, ending, recursive) =>
   readdirSync(folder, { recursive })
@@ -14,33 +12,22 @@ export const codeBlocks = (text, language) =>
     (match) => match[1],
   );
 
-const IN_SCOPE = `import { ${Object.keys(root)}, type ThresholdStrategy } from "satisficing-secretary";
-import { ${Object.keys(plots)} } from "satisficing-secretary/plot";\n`;
-
-/**
- * On a page, a block that starts with an import or a file name begins a program, and any other
- * block continues one. In a doc comment, every export is in scope.
- */
+/** Every block of code on a page or in a doc comment. One that starts with a file name gets it. */
 export function findExamples() {
-  const programs = [];
-  for (const path of [...filesIn(".", ".md"), ...filesIn("docs", ".md")]) {
-    const text = readFileSync(path, "utf8");
-    for (const code of codeBlocks(text, "[jt]s")) {
-      const untyped = codeBlocks(text, "js").includes(code);
-      const file = /^\/\/ (\w+)\.js\n/.exec(code)?.[1];
-      if (file || code.startsWith("import")) programs.push({ path, file, code, untyped });
-      else programs.at(-1).code += `\n${code}`;
-    }
-  }
-  for (const path of filesIn("src", ".ts", true)) {
-    const comments = readFileSync(path, "utf8").replace(/^ *\* ?/gm, "");
-    for (const code of codeBlocks(comments, "ts"))
-      programs.push({ path, code: IN_SCOPE + code, own: code });
-  }
-  return programs.map((program, index) => ({
-    ...program,
-    name: program.file ?? `example${index}`,
-  }));
+  const pages = [...filesIn(".", ".md"), ...filesIn("docs", ".md")].map((path) => [
+    path,
+    readFileSync(path, "utf8"),
+  ]);
+  const comments = filesIn("src", ".ts", true).map((path) => [
+    path,
+    readFileSync(path, "utf8").replace(/^ *\* ?/gm, ""),
+  ]);
+  return [...pages, ...comments]
+    .flatMap(([path, text]) => codeBlocks(text, "[jt]s").map((code) => ({ path, code })))
+    .map((example, index) => ({
+      ...example,
+      name: /^\/\/ (\w+)\.mjs\n/.exec(example.code)?.[1] ?? `example${index}`,
+    }));
 }
 
 function checkFor(expression, shown) {
@@ -50,7 +37,7 @@ function checkFor(expression, shown) {
 }
 
 /**
- * The program as JavaScript. A comment after an expression is its value, on the same line or, if
+ * The program as it is shown, with checks. A comment after an expression is its value, on the same line or, if
  * it looks like one, on the next.
  */
 export function withChecks(code) {
@@ -69,7 +56,5 @@ export function withChecks(code) {
       text.slice(node.end),
     code,
   );
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
-  return ts.transpileModule(`import assert from "node:assert";\n${checked}`, { compilerOptions })
-    .outputText;
+  return `import assert from "node:assert";\n${checked}`;
 }

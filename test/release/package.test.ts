@@ -38,7 +38,8 @@ afterAll(() => {
 });
 
 const IMPORTS = `import { Decimal, successProbability } from "satisficing-secretary";
-import { strategyPlot } from "satisficing-secretary/plot";`;
+import { strategyPlot } from "satisficing-secretary/plot";
+import { optimalPolicy, policyOutcomes } from "satisficing-secretary/scenario";`;
 const REQUIRES = IMPORTS.replace(/import (.*) from (.*);/g, "const $1 = require($2);");
 const USE = `const strategy = { n: 100, d: 5, thresholds: [50, 60, 65, 75, 80] };
 const chance = successProbability(strategy);`;
@@ -48,14 +49,14 @@ describe.each(["tarball", "git"])("installed from the %s", (origin) => {
     ["module", IMPORTS],
     ["commonjs", REQUIRES],
   ])("it works as a %s", (type, head) => {
-    const code = `${head}${USE} console.log(chance.toFixed(6), chance instanceof Decimal, "layer" in strategyPlot(strategy));`;
+    const code = `${head}${USE} console.log(chance.toFixed(6), chance instanceof Decimal, "layer" in strategyPlot(strategy), policyOutcomes(strategy).value.eq(chance));`;
     const printed = run(
       folders[origin],
       process.execPath,
       [`--input-type=${type}`, "--eval", code],
       { NO_COLOR: "1" },
     );
-    expect(printed).toBe("0.829427 true true\n");
+    expect(printed).toBe("0.829427 true true true\n");
   });
 
   test.each([
@@ -65,7 +66,19 @@ describe.each(["tarball", "git"])("installed from the %s", (origin) => {
     const code = `${IMPORTS}${USE}
       export const typed: [Decimal, string] = [chance, strategyPlot(strategy).description];
       // @ts-expect-error: the types must be real, and not any.
-      successProbability({ ...strategy, takelast: true });`;
+      successProbability({ ...strategy, takelast: true });
+      const best = optimalPolicy({ n: { from: 15, to: 40 }, d: 3, refusal: "0.33" });
+      const priced = optimalPolicy({ n: 9, distribution: [1, 2] });
+      export const parts: [number, Decimal, Decimal] = [best.windows[0].left, priced.cutoffs[0][0], policyOutcomes({ ...best, n: 20 }).value];
+      export const others = [policyOutcomes(priced), policyOutcomes(optimalPolicy({ n: 9, payoffs: (rank) => -rank, recall: 1 }))];
+      // @ts-expect-error: two goals.
+      optimalPolicy({ n: 9, d: 2, payoffs: [1] });
+      // @ts-expect-error: two shapes.
+      optimalPolicy({ n: { from: 1, to: 2, weights: [1, 1], poisson: 1 }, d: 1 });
+      // @ts-expect-error: recall with a distribution.
+      optimalPolicy({ n: 9, distribution: [1], recall: 1 });
+      // @ts-expect-error: a misspelt key.
+      optimalPolicy({ n: 9, d: 2, refusals: 0.1 });`;
     for (const file of files) writeFileSync(join(folders[origin], file), code);
     const flags = [
       "--strict",
@@ -115,10 +128,12 @@ async function bundle(contents, options) {
   return outputFiles[0].text;
 }
 
-test("the root entry loads no plot", async () => {
+test("the root entry loads no plot and no scenario", async () => {
   const everything = (entry) => bundle(`export * from "${entry}"`, { treeShaking: false });
   expect(await everything("satisficing-secretary/plot")).toContain("vega-lite");
   expect(await everything("satisficing-secretary")).not.toContain("vega-lite");
+  expect(await everything("satisficing-secretary/scenario")).toContain("BestGuide");
+  expect(await everything("satisficing-secretary")).not.toContain("BestGuide");
 });
 
 test("a bundle of successProbability leaves the rest out, and has the size that the manual states", async () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { installPacked, run } from "../../docs/tools/install.js";
 import { codeBlocks } from "./examples.js";
-import { library } from "../support/calls.js";
+import * as library from "../../src/browser.js";
 import { browse } from "./chromium.js";
 
 let folder;

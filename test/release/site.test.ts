@@ -2,23 +2,26 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { run } from "../../docs/tools/install.js";
-import { browse } from "./chromium.js";
+import { browse, PHONE } from "./chromium.js";
 
 const SITE = "docs/site";
+
+const allPages = () =>
+  readdirSync(SITE, { recursive: true }).filter(
+    (name) => name.endsWith(".html") && !name.startsWith("media"),
+  );
 
 beforeAll(() => {
   run(".", "npm", ["run", "docs"]);
 });
 
 test("every link and anchor on the site leads somewhere, and no formula is left raw", () => {
-  const pages = readdirSync(SITE, { recursive: true }).filter(
-    (name) => name.endsWith(".html") && !name.startsWith("media"),
-  );
+  const pages = allPages();
   expect(pages.length).toBeGreaterThan(50);
   const faults = pages.flatMap((name) => {
     const page = join(SITE, name);
     const html = readFileSync(page, "utf8");
-    const links = [...html.matchAll(/(?:href|src)="(?!https?:)([^"#]*)#?([^"]*)"/g)];
+    const links = [...html.matchAll(/(?:href|src)="(?!https?:|data:)([^"#]*)#?([^"]*)"/g)];
     const broken = links.filter(([, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page;
       return (
@@ -37,6 +40,68 @@ test("formulas are typeset with no network", async () => {
     const fonts =
       "document.fonts.ready.then((all) => [...all].filter((font) => font.status === 'loaded').map((font) => font.family))";
     expect(await page.evaluate(fonts)).toContain("KaTeX_Main");
+  });
+  expect(problems).toEqual([]);
+});
+
+test.each([390, 1280])("no page is wider than a screen of %i pixels", async (width) => {
+  const wide = [];
+  const visit = async (page) => {
+    const origin = new URL(page.url()).origin;
+    for (const name of allPages()) {
+      await page.goto(`${origin}/${name}`);
+      if (
+        (await page.evaluate(
+          "document.fonts.ready.then(() => document.documentElement.scrollWidth)",
+        )) > width
+      )
+        wide.push(name);
+    }
+  };
+  expect(
+    await browse(SITE, "index.html", visit, { viewport: { ...PHONE.viewport, width } }),
+  ).toEqual([]);
+  expect(wide).toEqual([]);
+});
+
+test("an API page stands alone", async () => {
+  const problems = await browse(
+    SITE,
+    "functions/satisficing-secretary.successProbability.html",
+    async (page) => {
+      const text = async () => (await page.innerText(".col-content")).replace(/\s+/g, " ");
+      for (const words of [
+        "among the best s seen so far",
+        "The default is 20",
+        "at most 1,000",
+        "import { successProbability }",
+      ]) {
+        expect(await text()).toContain(words);
+      }
+      await page.goto(
+        new URL("satisficing-secretary_scenario.optimalPolicy.html", page.url()).href,
+      );
+      for (const key of ["n", "d", "payoffs", "distribution?", "refusal?", "recall?", "windows?"]) {
+        expect(await text()).toMatch(new RegExp(` ${key.replace("?", "")}\\??: `));
+      }
+    },
+  );
+  expect(problems).toEqual([]);
+});
+
+test("search covers the text of the pages, and takes anything that is typed", async () => {
+  const problems = await browse(SITE, "index.html", async (page) => {
+    await page.click("#tsd-search-trigger");
+    for (const [query, hasText] of [
+      ["Seattle", "Scenarios"],
+      ["n: 100", "a"],
+      ["Poisson^ ~+", "Scenarios"],
+    ]) {
+      await page.fill("#tsd-search-input", "zzzz");
+      await page.locator("#tsd-search-status", { hasText: "zzzz" }).waitFor();
+      await page.fill("#tsd-search-input", query);
+      await page.locator("#tsd-search-results li", { hasText }).first().waitFor();
+    }
   });
   expect(problems).toEqual([]);
 });

@@ -14,8 +14,8 @@ import {
 } from "../support/scenarios.js";
 import { THOROUGH } from "../support/thorough.js";
 
-const runs = { numRuns: THOROUGH ? 100 : 25 };
-const most = THOROUGH ? 6 : 5;
+const runs = { numRuns: THOROUGH ? 100 : 40 };
+const most = THOROUGH ? 6 : 4;
 
 const roundAll = ({ chosen, ...means }, precision) => ({
   ...Object.fromEntries(

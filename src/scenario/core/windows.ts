@@ -1,4 +1,4 @@
-import type { OfferWindow, Quit } from "../types.js";
+import type { OfferWindow, Quit } from "../rule-types.js";
 import { addSpan, type Schedule, type Span, type Stretch } from "./schedule.js";
 
 /** Lists what `items` finds for each number of choices left, from the most to the fewest. */

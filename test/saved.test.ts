@@ -1,0 +1,24 @@
+// The files in saved-1.0.0/ were written by version 1.0.0. Each holds a result as JSON, and what
+// that version gave when the parsed result was spread into every call that took it.
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as library from "../src/browser.js";
+
+const FOLDER = "test/saved-1.0.0";
+const asJson = (value) =>
+  JSON.parse(JSON.stringify(value, (_, part) => (typeof part === "bigint" ? `${part}` : part)));
+
+test.each(readdirSync(FOLDER))("%s still spreads into every call that took it", (name) => {
+  const { saved, added, answers } = JSON.parse(readFileSync(`${FOLDER}/${name}`, "utf8"));
+  expect(Object.keys(answers).length).toBeGreaterThan(10);
+  for (const [call, answer] of Object.entries(answers)) {
+    const options = { ...added, ...saved };
+    const found =
+      call === "select" ? library.select([5, 3, 8, 1, 9, 2], options) : library[call](options);
+    // Words, plots, states and seeded results may change, and are saved as `true`.
+    expect(answer === true ? found !== undefined : asJson(found ?? null), call).toEqual(answer);
+  }
+  const goal = saved.payoffs ? {} : { d: saved.d ?? 2 };
+  const expected = answers.expectedPayoff ?? answers.successProbability;
+  expect(`${library.policyOutcomes({ ...saved, ...goal }).value}`).toBe(expected);
+});
