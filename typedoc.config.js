@@ -3,7 +3,12 @@ import { typesetFormulas } from "./docs/tools/formulas.js";
 export default {
   entryPoints: ["src/index.ts", "src/scenario/index.ts", "src/plot/index.ts"],
   out: "docs/site",
-  plugin: ["./docs/tools/formulas.js", "./docs/tools/options.js", "./docs/tools/explorer.js"],
+  plugin: [
+    "./docs/tools/formulas.js",
+    "./docs/tools/options.js",
+    "./docs/tools/explorer.js",
+    "./docs/tools/search.js",
+  ],
   customJs: "docs/tools/site.js",
   searchInComments: true,
   searchInDocuments: true,

@@ -106,7 +106,7 @@ export function reportOn(scenario: Scenario, width: number): Report {
   const { expectedInterviews, chosen } = policyOutcomes(scenario);
   const facts = [
     `You see ${expectedInterviews.toFixed(1)} candidates on average.`,
-    `The chance of choosing nobody is ${percent(chosen[0], neverRefused || chosen[0].eq(1))}.`,
+    `The chance of choosing nobody is ${percent(chosen[0], certain || chosen[0].eq(1))}.`,
     ...plainFact(scenario, show),
   ];
   const rule =

@@ -19,12 +19,13 @@ export function typesetFormulas(parser) {
     state.pos += match[0].length;
     return true;
   });
-  // A short cell of a table stays on one line, so that no number parts from its exponent or unit.
+  // A short cell with a figure stays on one line, so that no number parts from its exponent or unit.
   parser.core.ruler.push("figures", ({ tokens }) => {
     for (const [index, token] of tokens.entries()) {
       if (token.type !== "td_open") continue;
-      const isShort = tokens[index + 1].content.length <= 24;
-      token.attrSet(...(isShort ? ["class", "figure"] : ["style", "min-width: 13em"]));
+      const { content } = tokens[index + 1];
+      if (content.length > 40) token.attrSet("style", "min-width: 11em");
+      else if (content.length <= 24 && /\d/.test(content)) token.attrSet("class", "figure");
     }
   });
 }

@@ -42,8 +42,11 @@ export function readWidth({ width = DEFAULT_WIDTH }: WidthOption): number {
 /** Breaks text between words into lines that fit in `pixels`. */
 export function wrap(text: string, pixels: number, size: number = TEXT_SIZE): string[] {
   const lines: string[] = [];
-  // An equation such as "n = 15 to 40" stays on one line.
-  for (const word of text.split(/(?<!=|\d to) (?!=|to \d)/)) {
+  // An equation such as "n = 15 to 40" stays on one line, if it fits there.
+  const words = text
+    .split(/(?<!=|\d to) (?!=|to \d)/)
+    .flatMap((word) => (textWidth(word.length, size) <= pixels ? [word] : word.split(" ")));
+  for (const word of words) {
     const longer = `${lines.at(-1) ?? ""} ${word}`;
     if (lines.length > 0 && textWidth(longer.length, size) <= pixels)
       lines[lines.length - 1] = longer;

@@ -45,11 +45,14 @@ export interface ScorePolicy extends ScoreScenario {
 export type Policy = Scenario & {
   /** The mean outcome of the best rule, correctly rounded. */
   readonly value: Decimal;
-  /** As in {@link RankPolicy}, for ranks without recall. */
+  /**
+   * For ranks without recall. Each is `{ left, positions: [first, last], ranks: [best, worst] }`: with
+   * `left` choices left, offer to these relative ranks at these positions.
+   */
   readonly windows?: readonly OfferWindow[];
-  /** As in {@link ScorePolicy}, for a distribution. */
+  /** For a distribution: offer at a score as good as `cutoffs[left - 1][position - 1]`. */
   readonly cutoffs?: readonly (readonly Decimal[])[];
-  /** Where it stops, without recall. */
+  /** Without recall. Each is `{ left, positions: [first, last] }`: stop instead of seeing these. */
   readonly quits?: readonly Quit[];
 };
 

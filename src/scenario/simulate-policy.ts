@@ -67,8 +67,8 @@ const MOST_DIGITS = 100;
  * simulatePolicy(hunt).estimate.toFixed(1); // "0.6"
  *
  * // Look at three, then apply for every flat that is the best so far.
- * const rule = (ranks) => ranks.length > 3 && ranks.at(-1) === 1;
- * simulatePolicy({ ...hunt, rule }).estimate.toFixed(1); // "0.5"
+ * const mine = simulatePolicy({ ...hunt, rule: (ranks) => ranks.length > 3 && ranks.at(-1) === 1 });
+ * mine.estimate.toFixed(1); // "0.5"
  * ```
  * @category Scenarios
  */

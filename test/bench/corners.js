@@ -66,6 +66,11 @@ const CALLS = [
     () => ({ n, thresholds: run(n - 1500, 1000), upTo: 1000, precision }),
   ],
   [
+    "rankProbabilities",
+    "1,000 thresholds in the last 10^6 positions",
+    () => ({ n, thresholds: run(0, 1000).map((s) => n - 1e6 + 1000 * s), upTo: 1000, precision }),
+  ],
+  [
     "stoppingProbabilities",
     "n = 100,000, 1,000 early thresholds",
     () => ({ n: 1e5, thresholds: run(2, 1000), precision }),

@@ -91,11 +91,12 @@ test("an API page stands alone", async () => {
 
 test("search covers the text of the pages, and takes anything that is typed", async () => {
   const problems = await browse(SITE, "index.html", async (page) => {
+    await page.waitForLoadState("networkidle");
     await page.click("#tsd-search-trigger");
     for (const [query, hasText] of [
       ["Seattle", "Scenarios"],
       ["n: 100", "a"],
-      ["Poisson^ ~+", "Scenarios"],
+      ["Jest^ ~+", "satisficing"],
     ]) {
       await page.fill("#tsd-search-input", "zzzz");
       await page.locator("#tsd-search-status", { hasText: "zzzz" }).waitFor();

@@ -21,8 +21,9 @@ test.each([
   ],
   [
     { n: 3, distribution: [1, 2, 3, 4, 5, 6] },
-    "a score of at least 4.25; from 2, to a score of at least 3.5",
+    "scores at least 4.25; from 2, to anyone who scores at least 3.5",
   ],
+  [{ n: 19, distribution: [1, 2, 3, 4, 5, 6] }, "4.25 at 17, 1 at 19."],
   [{ n: 9, d: 1, windows: [] }, "Make no offer."],
   [{ n: 9, d: 1, thresholds: [4], takeLast: true }, "from 9, to anyone."],
   [

@@ -19,6 +19,17 @@ function wording(values: readonly Decimal[], precision: number): (value: Decimal
   return (value) => figure(value, digits);
 }
 
+/** What a value is in this scenario: a price, a chance, or just a number. */
+function verbFor({ direction, scores, choices, cost, fallback, payoffs, units }: Model): string {
+  if (direction < 0n) return "costs on average";
+  const winOrLose =
+    units.places === 0 &&
+    payoffs.lists.every((list) => list.every((payoff) => payoff === 0n || payoff === 1n));
+  return !scores && winOrLose && choices === 1 && cost === 0n && fallback === 0n
+    ? "has a chance of success of"
+    : "is worth";
+}
+
 /** Why {@link decide} gave this step. */
 export function reasonFor(
   step: Omit<NextStep, "reason">,
@@ -31,7 +42,7 @@ export function reasonFor(
     [valueIfOffer, valueIfContinue, valueIfStop].filter((value) => value !== undefined),
     model.precision,
   );
-  const worth = model.direction < 0n ? "costs on average" : "is worth";
+  const worth = verbFor(model);
   const values = { offer: valueIfOffer, continue: valueIfContinue, stop: valueIfStop };
   const names = {
     offer: `an offer to candidate ${position ?? 0}`,

@@ -30,9 +30,22 @@ function rankSteps(stretches: readonly Stretch[]): Step[] {
   });
 }
 
-function scoreSteps(cutoffs: readonly Decimal[], { direction }: Model): Step[] {
-  const bar = direction < 0n ? "a price of at most" : "a score of at least";
-  return cutoffs.map((cutoff, index) => ({ first: index + 1, who: `${bar} ${figure(cutoff)}` }));
+/** A cutoff for each position. Many are told at evenly spread positions, between which the bar moves. */
+function cutoffsInWords(cutoffs: readonly Decimal[], { direction }: Model, most: number): string[] {
+  const bar = direction < 0n ? "anyone priced at most" : "anyone who scores at least";
+  const figures = cutoffs.map((cutoff) => figure(cutoff));
+  const changes = figures.filter((text, index) => text !== figures[index - 1]).length;
+  if (changes <= most) {
+    return offersInWords(
+      figures.map((text, index) => ({ first: index + 1, who: `${bar} ${text}` })),
+      most,
+    );
+  }
+  const points = Array.from({ length: most }, (_, point) => {
+    const index = Math.round((point * (figures.length - 1)) / (most - 1));
+    return `${figures[index]} at ${point === 0 ? "candidate " : ""}${index + 1}`;
+  });
+  return [`Make an offer to ${bar} the cutoff, which moves as you go: it is ${points.join(", ")}.`];
 }
 
 function offersInWords(all: readonly Step[], most: number): string[] {
@@ -74,12 +87,14 @@ export function ruleInWords(
   // With every choice left, nothing after the first stop can happen.
   const end = left === model.choices ? (stops.at(0)?.[0] ?? Infinity) : Infinity;
   if (end === 1) return "Stop before you see anyone.";
-  const steps = cutoffs ? scoreSteps(cutoffs[left - 1], model) : rankSteps(schedule[left - 1]);
+  const offers = cutoffs
+    ? cutoffsInWords(cutoffs[left - 1].slice(0, end - 1), model, most)
+    : offersInWords(
+        rankSteps(schedule[left - 1]).filter(({ first }) => first < end),
+        most,
+      );
   return [
-    ...offersInWords(
-      steps.filter(({ first }) => first < end),
-      most,
-    ),
+    ...offers,
     ...stopsInWords(
       stops.filter(([first]) => first <= end),
       model.sizes.to,
