@@ -48,13 +48,16 @@ test("they do for a given rule too, and for its other outcomes", () => {
   );
 });
 
-test("a decision that changes and changes back within one jump's reach is not jumped over", () => {
-  // The gain of the best so far has a hump, and these costs leave only its very top worth seeing.
-  for (const cost of [0.00004, 0.0000495, 0.00004999, 0.000051]) {
-    const { model } = readPolicy("test", { n: 20_000, payoffs: [0, 0, 4, -1], cost, precision: 3 });
-    const solved = (jumps) => settled(model, (attempt) => solveRanks(model, attempt, jumps));
-    expect(solved(true)).toEqual(solved(false));
-  }
+test.each([
+  { n: 5000, d: 1, fallback: 0.5, cost: 0.00006 },
+  { n: { from: 1, to: 5000 }, d: 3, cost: 0.0006 },
+  { n: 5000, payoffs: [0, 1], fallback: 0.2, cost: 0.00005 },
+])("no jump passes the start or the end of a stretch of stopping, in %j", (scenario) => {
+  const { model } = readPolicy("test", scenario);
+  const solved = (jumps) => settled(model, (attempt) => solveRanks(model, attempt, jumps));
+  const stepped = solved(false);
+  expect(new Set(stepped.schedule[0].map(({ quits }) => quits)).size).toBe(2);
+  expect(solved(true)).toEqual(stepped);
 });
 
 test("a walk is within its slack of the same walk at many more bits", () => {

@@ -105,3 +105,8 @@ test.each([
 ])("%s is rounded correctly", (_, options, precision, expected) => {
   expect(`${policyOutcomes({ ...options, precision }).value}`).toBe(expected);
 });
+
+test.each([0, 1])("with recall %i, a chance on a rounding boundary goes up", (recall) => {
+  const { chosen } = policyOutcomes({ n: 1, d: 1, refusal: 0.15, recall, precision: 1 });
+  expect(chosen.map(String)).toEqual(["0.2", "0.9"]);
+});
