@@ -8,11 +8,13 @@ const DECIMAL_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** What a message says that an amount must be. */
 export const AN_AMOUNT = 'a number, a Decimal or decimal text such as "12.5"';
 
-/** Releases of decimal.js before 10.3 mark their values in a way that `isDecimal` does not know. */
+/** `isDecimal` does not know the values of older releases of decimal.js, but they have its methods. */
 function isOlderDecimal(value: unknown): value is Decimal {
-  if (typeof value !== "object" || value === null || !("toExponential" in value)) return false;
-  const { name, [Symbol.toStringTag]: tag } = value as Record<PropertyKey, unknown>;
-  return name === "[object Decimal]" || tag === "Decimal";
+  const methods = value as Partial<Record<string, unknown>> | null | undefined;
+  return (
+    typeof methods?.toExponential === "function" &&
+    typeof methods.toSignificantDigits === "function"
+  );
 }
 
 export function isDecimalText(value: unknown): value is string {

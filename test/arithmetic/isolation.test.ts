@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
 import { afterEach, expect, test, vi } from "vitest";
+import { decide, policyOutcomes } from "../../src/scenario/index.js";
 import { CALLS, decimalsIn, library } from "../support/calls.js";
 
 const HOSTILE = {
@@ -17,6 +18,9 @@ const payoffs = [new Decimal("123456.789"), new Decimal("0.0001234")];
 const everything = (from) => [
   ...Object.entries(CALLS).map(([name, options]) => from[name](options)),
   from.binomial(200, 77),
+  from.policyPlot({ n: 4, distribution: payoffs }),
+  policyOutcomes({ n: { from: 2, to: 9, poisson: payoffs[1] }, payoffs, refusal: payoffs[1] }),
+  decide({ n: 9, distribution: payoffs, seen: payoffs, cost: "0.001" }),
   from.optimalPayoffStrategy({ n: 50, payoffs }).payoff,
   from.relativeRanks([payoffs[0], 123457, 123456n, payoffs[1], 0.0002]),
 ];

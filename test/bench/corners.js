@@ -67,8 +67,8 @@ const CALLS = [
   ],
   [
     "rankProbabilities",
-    "1,000 thresholds in the last 10^6 positions",
-    () => ({ n, thresholds: run(0, 1000).map((s) => n - 1e6 + 1000 * s), upTo: 1000, precision }),
+    "1,000 ranks, each exactly on a boundary",
+    () => ({ n: 4e14, thresholds: new Array(1000).fill(4e14), upTo: 1000, precision: 1 }),
   ],
   [
     "stoppingProbabilities",

@@ -75,8 +75,8 @@ test("the order of scores does not depend on which kind each is", () => {
   );
 });
 
-test("a Decimal from decimal.js before 10.3, which isDecimal does not know, is read", () => {
-  const older = (text) => ({ name: "[object Decimal]", toExponential: () => text });
+test("a Decimal from an older decimal.js, which isDecimal does not know, is read", () => {
+  const older = (text) => ({ toSignificantDigits: () => undefined, toExponential: () => text });
   expect(relativeRanks([2, older("2.5e+0"), older("1e+0")])).toEqual([1, 1, 3]);
   expect(toleranceForPercent({ n: 100, percent: older("2.9e+1") })).toBe(29);
 });

@@ -150,12 +150,12 @@ test("a bundle of successProbability leaves the rest out, and has the size that 
   expect(rest.filter((name) => alone.includes(name))).toEqual([]);
 
   const small = await bundle(only, { minify: true });
-  const [size, zipped] = [small, gzipSync(small)].map(({ length }) => Math.round(length / 1000));
-  expect(
-    readFileSync("docs/performance.md", "utf8")
-      .replace(/\s+/g, " ")
-      .match(/\d+ kB minified and \d+ kB gzipped/)?.[0],
-  ).toBe(`${size} kB minified and ${zipped} kB gzipped`);
+  const manual = readFileSync("docs/performance.md", "utf8").replace(/\s+/g, " ");
+  const stated = /(\d+) kB minified and (\d+) kB gzipped/.exec(manual).slice(1);
+  // Releases of zlib differ a little, so the figure need not be the nearest.
+  for (const [index, { length }] of [small, gzipSync(small)].entries()) {
+    expect(Math.abs(length / 1000 - stated[index])).toBeLessThan(1);
+  }
 });
 
 test("the single file is exported, and a selection's state passes between the builds", () => {

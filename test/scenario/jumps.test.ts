@@ -50,7 +50,7 @@ test("they do for a given rule too, and for its other outcomes", () => {
 
 test.each([
   { n: 5000, d: 1, fallback: 0.5, cost: 0.00006 },
-  { n: { from: 1, to: 5000 }, d: 3, cost: 0.0006 },
+  { n: { from: 1, to: 5000 }, d: 3, cost: 0.0009 },
   { n: 5000, payoffs: [0, 1], fallback: 0.2, cost: 0.00005 },
 ])("no jump passes the start or the end of a stretch of stopping, in %j", (scenario) => {
   const { model } = readPolicy("test", scenario);
