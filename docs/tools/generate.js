@@ -1,6 +1,6 @@
 // Regenerates the manual's pictures and computed tables.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { format } from "prettier";
+import { format, resolveConfig } from "prettier";
 import { optimalStrategy } from "satisficing-secretary";
 import {
   outcomePlot,
@@ -41,5 +41,5 @@ for (const path of PAGES) {
       return `<!-- generated: ${name} -->\n\n${lines.join("\n")}\n\n<!-- end -->`;
     },
   );
-  writeFileSync(path, await format(page, { parser: "markdown" }));
+  writeFileSync(path, await format(page, { ...(await resolveConfig(path)), parser: "markdown" }));
 }
