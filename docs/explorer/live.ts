@@ -1,5 +1,6 @@
 import type { Scenario } from "satisficing-secretary/scenario";
 import { byId, element, inputOf } from "./dom.js";
+import { endsOf } from "./scenario.js";
 import type { History } from "./state.js";
 import type { Advice } from "./worker.js";
 
@@ -13,7 +14,7 @@ export function showHistory(
   record: (event: string) => void,
 ): void {
   const { n = 0, choices = 1, recall = 0 } = scenario ?? {};
-  const [from, to] = typeof n === "number" ? [n, n] : [n.from, n.to];
+  const [from, to] = endsOf(n);
   const choosing = scenario !== undefined && accepted.length < choices;
   const button = (label: string, mark: string, position: number): HTMLElement => {
     const node = element("button", label);

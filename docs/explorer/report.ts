@@ -8,6 +8,7 @@ import {
   policyOutcomes,
   type Scenario,
 } from "satisficing-secretary/scenario";
+import { endsOf } from "./scenario.js";
 
 export interface Report {
   readonly value: string;
@@ -31,8 +32,6 @@ function percent(chance: Decimal, sure: boolean): string {
 const amount = (value: Decimal): string => value.toSignificantDigits(6).toString();
 const span = ([first, last]: readonly number[]): string =>
   first === last ? `${first}` : `${first} to ${last}`;
-const endsOf = ({ n }: Scenario): [number, number] =>
-  typeof n === "number" ? [n, n] : [n.from, n.to];
 
 function tableOf({ windows, cutoffs, quits, choices, prefer }: Policy): string[][] {
   if (!quits) return [];
@@ -71,7 +70,7 @@ function tableOf({ windows, cutoffs, quits, choices, prefer }: Policy): string[]
 /** What the rule for a known pool and no other condition would get in this scenario. */
 function plainFact(scenario: Scenario, show: (value: Decimal) => string): string[] {
   if (scenario.distribution) return [];
-  const [from, to] = endsOf(scenario);
+  const [from, to] = endsOf(scenario.n);
   const n = Math.max(1, Math.floor((from + to) / 2));
   const d = Math.min(scenario.d ?? 1, n, 1000);
   const { value } = policyOutcomes({
@@ -91,7 +90,7 @@ export function reportOn(scenario: Scenario, width: number): Report {
   const isZero = (value: Scenario["cost"]): boolean => new Decimal(value ?? 0).isZero();
   const isCount = d !== undefined && isZero(scenario.cost) && isZero(scenario.fallback);
   const isChance = isCount && choices === 1;
-  const [from, to] = endsOf(scenario);
+  const [from, to] = endsOf(scenario.n);
   // Twenty digits round a tiny risk away, so certainty is read from the scenario.
   const neverRefused = isZero(scenario.refusal) && from > 0;
   const certain = neverRefused && d !== undefined && (d >= to || (from === to && recall + d >= to));

@@ -67,3 +67,8 @@ export function fieldIn(message: string): Field | undefined {
     /^(?:the length of )?(d|payoffs|distribution|choices|cost|fallback)\b/.exec(message) ?? [];
   return name as Field | undefined;
 }
+
+/** The smallest and the largest size of a pool. */
+export function endsOf(n: Scenario["n"]): [from: number, to: number] {
+  return typeof n === "number" ? [n, n] : [n.from, n.to];
+}

@@ -6,7 +6,7 @@ import { abridged, show, wrongType } from "./messages.js";
 const DECIMAL_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** What a message says that an amount must be. */
-export const AN_AMOUNT = 'a number, a Decimal or decimal text such as "12.5"';
+const AN_AMOUNT = 'a number, a Decimal or decimal text such as "12.5"';
 
 /** `isDecimal` does not know the values of older releases of decimal.js, but they have its methods. */
 function isOlderDecimal(value: unknown): value is Decimal {
@@ -17,7 +17,7 @@ function isOlderDecimal(value: unknown): value is Decimal {
   );
 }
 
-export function isDecimalText(value: unknown): value is string {
+function isDecimalText(value: unknown): value is string {
   return typeof value === "string" && DECIMAL_TEXT.test(value.trim());
 }
 

@@ -46,11 +46,16 @@ export function checkCallback(name: string, value: unknown): void {
   }
 }
 
+export function readArray(name: string, value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  throw wrongType(name, "an array", value);
+}
+
 /** An array with one entry for each of the first few ranks: 1 to `n` entries. */
 export function readRankList(name: string, value: unknown, n: number): readonly unknown[] {
-  if (!Array.isArray(value)) throw wrongType(name, "an array", value);
-  if (value.length < 1 || value.length > n) {
-    throw new RangeError(`${name} must have 1 to n = ${n} entries, but has ${value.length}`);
+  const entries = readArray(name, value);
+  if (entries.length < 1 || entries.length > n) {
+    throw new RangeError(`${name} must have 1 to n = ${n} entries, but has ${entries.length}`);
   }
-  return value;
+  return entries;
 }

@@ -7,13 +7,12 @@ import { readPrecision } from "../input/arguments.js";
 import { readWritten } from "../input/decimals.js";
 import { checkLimit, type Limit } from "../input/limits.js";
 import { checkNeverRising } from "../input/payoffs.js";
-import { readInteger } from "../input/primitives.js";
+import { readArray, readInteger } from "../input/primitives.js";
 import type { PrecisionOption } from "../model/types.js";
 import { Budget } from "./core/budget.js";
 import { Gauge, settle } from "./core/gauge.js";
 import { COUNTS } from "./core/model.js";
 import { bestCutoffs, percentileSuccess } from "./percentiles/game.js";
-import { readArray } from "./read/amounts.js";
 import { checkPercentileKeys } from "./read/keys.js";
 import type { Amount } from "./types.js";
 

@@ -37,7 +37,7 @@ export function widthOf(runs: readonly Span[], worst: number): number {
   return width;
 }
 
-export function sameRuns(a: readonly Span[], b: readonly Span[]): boolean {
+function sameRuns(a: readonly Span[], b: readonly Span[]): boolean {
   return a.length === b.length && a.every((run, at) => run[0] === b[at][0] && run[1] === b[at][1]);
 }
 

@@ -1,7 +1,8 @@
 import { add, divide, floatToFixedPoint, toFloat } from "../../arithmetic/float.js";
 import { fraction, type Fraction } from "../../arithmetic/fraction.js";
 import { bitsOf } from "../../arithmetic/integers.js";
-import type { Sizes } from "./model.js";
+import type { Gauge } from "./gauge.js";
+import type { Model, Sizes } from "./model.js";
 
 const CERTAIN = /* @__PURE__ */ fraction(1);
 
@@ -49,6 +50,17 @@ export function chanceOfAnother(sizes: Sizes, bits: number): (position: number) 
     if (position <= from) return CERTAIN;
     return table ? table[position - 1 - from] : fraction(to - position + 1, to - position + 2);
   };
+}
+
+/**
+ * {@link chanceOfAnother} for a walk back, which multiplies it by values of up to a few times
+ * n + `choices` of the largest amount. The extra bits keep such a product within a unit.
+ */
+export function chanceForWalk(
+  { sizes, choices }: Model,
+  gauge: Gauge,
+): (position: number) => Fraction {
+  return chanceOfAnother(sizes, gauge.bits + 8 + bitsOf(sizes.to + choices));
 }
 
 /** Whether the pool can have exactly this size. */

@@ -1,5 +1,6 @@
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
 import type { Gauge } from "./gauge.js";
+import { type Payoffs, payoffsAt, type Sizes } from "./model.js";
 
 // Entry x − 1 of `worth` is the mean payoff of whoever has relative rank x at some position.
 
@@ -16,15 +17,15 @@ export function moveWorthBack(worth: bigint[], position: number): void {
   }
 }
 
-/** Lets the pool end here, where ranks pay `payoffs`, unless there is `another` candidate. */
-export function blendWorth(
-  worth: bigint[],
-  payoffs: readonly bigint[],
-  another: Fraction,
-  gauge: Gauge,
-): void {
+/** The worth of each rank that pays, in a pool that has ended at this size. */
+export function finalWorth(payoffs: Payoffs, sizes: Sizes, size: number, gauge: Gauge): bigint[] {
+  const list = payoffsAt(payoffs, sizes, size);
+  return Array.from({ length: payoffs.depth }, (_, index) => gauge.of(list.at(index) ?? 0n));
+}
+
+/** Lets the pool end here, where ranks are worth `final`, unless there is `another` candidate. */
+export function blendWorth(worth: bigint[], final: readonly bigint[], another: Fraction): void {
   for (let index = 0; index < worth.length; index++) {
-    const final = index < payoffs.length ? gauge.of(payoffs[index]) : 0n;
-    worth[index] = final + scale(worth[index] - final, another);
+    worth[index] = final[index] + scale(worth[index] - final[index], another);
   }
 }

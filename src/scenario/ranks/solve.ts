@@ -35,12 +35,14 @@ function bestWalk(
   return { walk: new Walk(model, rewards, guide, gauge, jumps), guide, rewards };
 }
 
-function valueOf({ choices, fallback }: Model, walk: Walk): Decimal {
+/** Walks to the start, and rounds what the search gains with all its choices, plus `certain`. */
+function totalOf(walk: Walk, choices: number, certain: bigint): Decimal {
   const { gauge, here } = walk.backTo(0);
-  return gauge.round(
-    here.going[choices] + gauge.of(fallback * BigInt(choices)) * here.reach,
-    here.reach,
-  );
+  return gauge.round(here.going[choices] + gauge.of(certain) * here.reach, here.reach);
+}
+
+function valueOf({ choices, fallback }: Model, walk: Walk): Decimal {
+  return totalOf(walk, choices, fallback * BigInt(choices));
 }
 
 /** The best rule on ranks, and its value. */
@@ -83,8 +85,7 @@ export function tallyBackward(model: Model, schedule: Schedule, budget: Budget):
         hire: schedule.map((_, index) => scale(gauge.of(1n), hire(index + 1))),
         cost: gauge.of(-seeing),
       };
-      const { here } = new Walk(model, rewards, followSchedule(schedule), gauge).backTo(0);
-      return gauge.round(here.going[choices] + gauge.of(certain) * here.reach, here.reach);
+      return totalOf(new Walk(model, rewards, followSchedule(schedule), gauge), choices, certain);
     });
 
   // Ending with `last` left is reaching it, less leaving it.

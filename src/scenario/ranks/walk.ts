@@ -1,11 +1,10 @@
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
-import { bitsOf } from "../../arithmetic/integers.js";
 import { MOST_SPENT } from "../core/budget.js";
 import { type Attempt, Gauge } from "../core/gauge.js";
-import { type Model, payoffsAt, type Units } from "../core/model.js";
+import type { Model, Units } from "../core/model.js";
 import { type Move, widthOf } from "../core/schedule.js";
-import { chanceOfAnother } from "../core/sizes.js";
-import { blendWorth, moveWorthBack } from "../core/worth.js";
+import { chanceForWalk } from "../core/sizes.js";
+import { blendWorth, finalWorth, moveWorthBack } from "../core/worth.js";
 import { BestGuide } from "./best.js";
 import type { Guide } from "./guide.js";
 import {
@@ -46,11 +45,10 @@ export class Walk {
     private readonly jumps: boolean = true,
   ) {
     const { sizes, choices } = model;
-    const last = this.payoffsAt(sizes.to);
-    const worth = Array.from({ length: rewards.payoffs.depth }, (_, index) => last.at(index) ?? 0n);
+    const worth = this.finalWorth(sizes.to);
     this.position = sizes.to;
     this.here = new Vector(worth, new Array<bigint>(choices + 1).fill(0n), 1n, BigInt(sizes.to));
-    this.another = chanceOfAnother(sizes, gauge.bits + 8 + bitsOf(sizes.to + choices));
+    this.another = chanceForWalk(model, gauge);
     this.costOfPass = costOfPass(model, rewards.payoffs, gauge.bits, guide instanceof BestGuide);
   }
 
@@ -73,10 +71,8 @@ export class Walk {
     return this;
   }
 
-  private payoffsAt(size: number): bigint[] {
-    return payoffsAt(this.rewards.payoffs, this.model.sizes, size).map((whole) =>
-      this.gauge.of(whole),
-    );
+  private finalWorth(size: number): bigint[] {
+    return finalWorth(this.rewards.payoffs, this.model.sizes, size, this.gauge);
   }
 
   private step(moves: readonly Move[]): void {
@@ -98,10 +94,10 @@ export class Walk {
     const size = --this.position;
     if (size >= sizes.from && sizes.shape) {
       const another = this.another(position);
-      blendWorth(worth, payoffsAt(rewards.payoffs, sizes, size), another, gauge);
+      blendWorth(worth, this.finalWorth(size), another);
       going = going.map((value) => scale(value, another));
     } else if (size >= sizes.from) {
-      for (const [index, payoff] of this.payoffsAt(size).entries()) worth[index] += payoff;
+      for (const [index, payoff] of this.finalWorth(size).entries()) worth[index] += payoff;
       reach++;
     }
     this.here = new Vector(worth, going, reach, reach * BigInt(size));
@@ -143,7 +139,7 @@ export class Walk {
       start: here,
       position,
       moves,
-      ending: position > model.sizes.from ? this.payoffsAt(position) : undefined,
+      ending: position > model.sizes.from ? this.finalWorth(position) : undefined,
       watches: this.guide.watches(here, position, moves),
       onTerm: () => {
         gauge.attempt.budget.spend(this.costOfPass);

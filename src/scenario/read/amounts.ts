@@ -4,7 +4,6 @@ import { remembered } from "../../arithmetic/remembered.js";
 import { toWhole } from "../../arithmetic/written.js";
 import { readWritten } from "../../input/decimals.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
-import { wrongType } from "../../input/messages.js";
 import type { Model, Units } from "../core/model.js";
 
 /** `digits` × 10^-places. */
@@ -29,11 +28,6 @@ export function readAmount(name: () => string, value: unknown): Written {
   const written = readWritten(name(), value, Infinity, -Infinity);
   const places = written.decimalPlaces();
   return { digits: toWhole(written, places), places };
-}
-
-export function readArray(name: string, value: unknown): readonly unknown[] {
-  if (Array.isArray(value)) return value;
-  throw wrongType(name, "an array", value);
 }
 
 export function readAmounts(name: string, entries: readonly unknown[]): Written[] {

@@ -1,9 +1,9 @@
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
-import { readInteger, readRankList } from "../../input/primitives.js";
+import { readArray, readInteger, readRankList } from "../../input/primitives.js";
 import type { Payoffs, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
-import { readAmount, readAmounts, readArray, type Written } from "./amounts.js";
+import { readAmount, readAmounts, type Written } from "./amounts.js";
 
 const GOALS = ["d", "payoffs", "distribution"] as const;
 const RANKS: Limit = { most: 2000, wayOut: "let the later ranks pay 0" };

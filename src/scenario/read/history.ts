@@ -1,7 +1,7 @@
 import type { Fraction } from "../../arithmetic/fraction.js";
 import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
-import { readInteger } from "../../input/primitives.js";
+import { readArray, readInteger } from "../../input/primitives.js";
 import { checkIterable } from "../../selection/iterable.js";
 import {
   type Entry,
@@ -11,7 +11,7 @@ import {
 } from "../../selection/ranking.js";
 import type { Model, Moment, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
-import { inUnits, readAmount, readArray } from "./amounts.js";
+import { inUnits, readAmount } from "./amounts.js";
 
 /** A search so far. `reach` is in order of rank. */
 export interface History extends Moment {

@@ -1,10 +1,9 @@
 import { checkKeys, checkObject, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
-import { readInteger } from "../../input/primitives.js";
+import { readArray, readInteger } from "../../input/primitives.js";
 import type { Budget } from "../core/budget.js";
 import type { Model } from "../core/model.js";
 import { type Mark, type Schedule, type Span, stretchesOf } from "../core/schedule.js";
-import { readArray } from "./amounts.js";
 
 const WINDOW_KEYS = /* @__PURE__ */ wordsOf("left positions ranks");
 const QUIT_KEYS = /* @__PURE__ */ wordsOf("left positions");

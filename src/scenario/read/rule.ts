@@ -1,9 +1,10 @@
 import { readTakeLast } from "../../input/arguments.js";
+import { readArray } from "../../input/primitives.js";
 import { Budget } from "../core/budget.js";
 import type { Model } from "../core/model.js";
 import { addStretch, type Schedule, type Stretch, stretchAt } from "../core/schedule.js";
 import { countAbove, offerToBest } from "../scores/solve.js";
-import { inUnits, readAmounts, readArray, type Written } from "./amounts.js";
+import { inUnits, readAmounts, type Written } from "./amounts.js";
 import { checkScenarioKeys } from "./keys.js";
 import { type LeftMark, readMarks, readThresholdMarks, readWindows, scheduleOf } from "./marks.js";
 import { readScenario } from "./scenario.js";
@@ -69,7 +70,7 @@ function checkKind(kind: (typeof KINDS)[number], { recall, scores }: Model): voi
 }
 
 /** The rule in a call's options, or `undefined` for the best one. */
-export function readRule(
+function readRule(
   options: Record<string, unknown>,
   model: Model,
   budget: Budget,

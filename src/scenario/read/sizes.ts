@@ -4,9 +4,9 @@ import { readWritten } from "../../input/decimals.js";
 import { checkKeys, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
-import { readInteger } from "../../input/primitives.js";
+import { readArray, readInteger } from "../../input/primitives.js";
 import type { Sizes } from "../core/model.js";
-import { commonUnits, readAmounts, readArray } from "./amounts.js";
+import { commonUnits, readAmounts } from "./amounts.js";
 
 const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
 const LARGEST: Limit = {

@@ -50,7 +50,7 @@ export function tabulateRecall(
 ): { value: Decimal; table: RecallTable } {
   const walk = new RecallWalk(model, attempt, 3);
   const { gauge, states } = walk;
-  const { count, firstOffer, carried, earliest } = states;
+  const { count, firstOffer, carried } = states;
   const { sizes, choices, cost } = model;
   const cell = (position: number, ended: boolean, left: number, state: number): number =>
     ((2 * position + Number(ended)) * choices + left - 1) * count + state;
@@ -60,7 +60,7 @@ export function tabulateRecall(
     const { position, ended } = layer;
     for (let left = 1; left <= choices; left++) {
       for (let state = 0; state < count; state++) {
-        if (earliest[state] > position || (ended && carried[state] !== state)) continue;
+        if (!states.canArise(state, position, ended)) continue;
         const offers: Prospect[] = [];
         for (let offer = firstOffer[state]; offer < firstOffer[state + 1]; offer++) {
           offers.push(walk.prospect(layer, left, offer));

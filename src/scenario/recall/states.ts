@@ -66,6 +66,16 @@ export class States {
     return this.entries.length;
   }
 
+  /** A zero for each state and each number of choices left, from 0 to `choices`. */
+  blank(choices: number): bigint[][] {
+    return Array.from({ length: choices + 1 }, () => new Array<bigint>(this.count).fill(0n));
+  }
+
+  /** Whether a state can arise at a position. Once the pool has `ended`, the oldest has gone. */
+  canArise(state: number, position: number, ended: boolean): boolean {
+    return this.earliest[state] <= position && (!ended || this.carried[state] === state);
+  }
+
   /** The state of a search, and for each candidate within reach the number of the offer, or −1. */
   locate({ seen, reach }: Moment): { state: number; offers: number[] } {
     const codes = reach.map(({ position, rank }) => this.encode(rank, seen - position));

@@ -21,14 +21,12 @@ export function tallyRecall(
   const gauge = new Gauge(attempt, COUNTS, 4 * moves * sizes.to, 1);
   attempt.budget.spend(0.3 * moves * weightOf(gauge.bits));
   const another = chanceOfAnother(sizes, gauge.bits);
-  const blank = (): bigint[][] =>
-    Array.from({ length: choices + 1 }, () => new Array<bigint>(count).fill(0n));
   const finished = new Array<bigint>(choices + 1).fill(0n);
   let [interviews, offers] = [0n, 0n];
 
   /** Makes the offers of one position, and gives the chance of going on from each carried state. */
   function act(chances: bigint[][], position: number, ended: boolean): bigint[][] {
-    const onward = blank();
+    const onward = states.blank(choices);
     for (let left = choices; left >= 0; left--) {
       for (let state = count - 1; state >= 0; state--) {
         const chance = chances[left][state];
@@ -47,13 +45,13 @@ export function tallyRecall(
     return onward;
   }
 
-  let chances = blank();
+  let chances = states.blank(choices);
   chances[choices][0] = gauge.of(1n);
   for (let position = 1; position <= sizes.to; position++) {
     const onward = act(chances, position - 1, false);
     const [exists, ranks] = [another(position), BigInt(position)];
     const listed = Math.min(payoffs.depth, position);
-    chances = blank();
+    chances = states.blank(choices);
     for (let left = 1; left <= choices; left++) {
       for (let state = 0; state < count; state++) {
         const after = next[state];

@@ -1,12 +1,12 @@
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
-import { bitLength, bitsOf } from "../../arithmetic/integers.js";
+import { bitLength } from "../../arithmetic/integers.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { weightOf } from "../core/budget.js";
 import { offerValue, type Prospect } from "../core/choose.js";
 import { type Attempt, Gauge } from "../core/gauge.js";
-import { type Model, payoffsAt } from "../core/model.js";
-import { chanceOfAnother, isPossible } from "../core/sizes.js";
-import { blendWorth, moveWorthBack } from "../core/worth.js";
+import type { Model } from "../core/model.js";
+import { chanceForWalk, isPossible } from "../core/sizes.js";
+import { blendWorth, finalWorth, moveWorthBack } from "../core/worth.js";
 import { countStates, States } from "./states.js";
 
 const MEMORY: Limit = { most: 120, wayOut: "lower recall, choices or precision" };
@@ -61,23 +61,19 @@ export class RecallWalk {
   /** The layers from the last position down to `passed`. Where both exist, the ended comes first. */
   *layers(passed: number): Generator<Layer> {
     const { model, gauge } = this;
-    const { sizes, payoffs, choices } = model;
-    const another = chanceOfAnother(sizes, gauge.bits + 8 + bitsOf(sizes.to + choices));
-    const final = (size: number): bigint[] => {
-      const list = payoffsAt(payoffs, sizes, size);
-      return Array.from({ length: payoffs.depth }, (_, index) => gauge.of(list.at(index) ?? 0n));
-    };
-    const worth = final(sizes.to);
+    const { sizes, payoffs } = model;
+    const another = chanceForWalk(model, gauge);
+    const worth = finalWorth(payoffs, sizes, sizes.to, gauge);
     let layer = this.layer(sizes.to, false, worth, undefined);
     yield layer;
     for (let position = sizes.to - 1; position >= passed; position--) {
       const exists = another(position + 1);
-      const ended = isPossible(sizes, position)
-        ? this.layer(position, true, final(position), undefined)
-        : undefined;
+      let ended: Layer | undefined;
       moveWorthBack(worth, position + 1);
-      if (ended) {
-        blendWorth(worth, payoffsAt(payoffs, sizes, position), exists, gauge);
+      if (isPossible(sizes, position)) {
+        const final = finalWorth(payoffs, sizes, position, gauge);
+        blendWorth(worth, final, exists);
+        ended = this.layer(position, true, final, undefined);
         yield ended;
       }
       layer = this.layer(position, false, worth, this.onward(position, layer, ended, exists));
@@ -96,12 +92,6 @@ export class RecallWalk {
     return { alone: own, value };
   }
 
-  private blank(): Values {
-    return Array.from({ length: this.model.choices + 1 }, () =>
-      new Array<bigint>(this.states.count).fill(0n),
-    );
-  }
-
   private onward(
     position: number,
     later: Layer,
@@ -112,7 +102,7 @@ export class RecallWalk {
     const cost = this.gauge.of(this.model.cost);
     const listed = Math.min(this.model.payoffs.depth, position + 1);
     const [ranks, rest] = [BigInt(position + 1), BigInt(position + 1 - listed)];
-    const onward = this.blank();
+    const onward = this.states.blank(this.model.choices);
     for (let left = 1; left < onward.length; left++) {
       const values = later.values[left];
       for (let state = 0; state < count; state++) {
@@ -133,13 +123,13 @@ export class RecallWalk {
     worth: readonly bigint[],
     onward: Values | undefined,
   ): Layer {
-    const { firstOffer, carried, earliest, count } = this.states;
+    const { firstOffer, carried, count } = this.states;
     const fallback = this.gauge.of(this.model.fallback);
     const alone = [...worth, 0n].map((value) => value - fallback);
-    const layer = { position, ended, alone, values: this.blank(), onward };
+    const layer = { position, ended, alone, values: this.states.blank(this.model.choices), onward };
     for (let left = 1; left < layer.values.length; left++) {
       for (let state = 0; state < count; state++) {
-        if (earliest[state] > position || (ended && carried[state] !== state)) continue;
+        if (!this.states.canArise(state, position, ended)) continue;
         let best = onward ? onward[left][carried[state]] : 0n;
         for (let offer = firstOffer[state]; offer < firstOffer[state + 1]; offer++) {
           const { value } = this.prospect(layer, left, offer);

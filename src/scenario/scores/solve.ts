@@ -1,7 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { fraction, type Fraction, scale } from "../../arithmetic/fraction.js";
-import { bitsOf } from "../../arithmetic/integers.js";
 import { weightOf } from "../core/budget.js";
 import { type Appraisal, offerValue } from "../core/choose.js";
 import { type Attempt, Gauge } from "../core/gauge.js";
@@ -14,7 +13,7 @@ import {
   stretchAt,
   widthOf,
 } from "../core/schedule.js";
-import { chanceOfAnother } from "../core/sizes.js";
+import { chanceForWalk } from "../core/sizes.js";
 
 const WAY_OUT = "lower n, choices or precision";
 
@@ -63,7 +62,7 @@ class ScoreWalk {
     const { sizes, choices, acceptance } = this.model;
     const [cost, fallback] = [gauge.of(this.model.cost), gauge.of(this.model.fallback)];
     const each = fraction(acceptance.numerator, acceptance.denominator * BigInt(scores.length));
-    const another = chanceOfAnother(sizes, gauge.bits + 8 + bitsOf(sizes.to + choices));
+    const another = chanceForWalk(this.model, gauge);
     const going = [...this.onward];
     for (let position = sizes.to; position > passed; position--) {
       const exists = another(position);
