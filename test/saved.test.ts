@@ -22,3 +22,16 @@ test.each(readdirSync(FOLDER))("%s still spreads into every call that took it", 
   const expected = answers.expectedPayoff ?? answers.successProbability;
   expect(`${library.policyOutcomes({ ...saved, ...goal }).value}`).toBe(expected);
 });
+
+// Version 1.1.0 wrote these: a scenario of each kind, its result, its outcomes and a search in it.
+test.each(readdirSync("test/saved-1.1.0"))("%s gives what 1.1.0 gave", (name) => {
+  const { scenario, saved, outcomes, search, step } = JSON.parse(
+    readFileSync(`test/saved-1.1.0/${name}`, "utf8"),
+  );
+  expect(asJson(library.optimalPolicy(scenario))).toEqual(saved);
+  expect(asJson(library.optimalPolicy(saved))).toEqual(saved);
+  expect(asJson(library.policyOutcomes(saved))).toEqual(outcomes);
+  expect(asJson(library.decide(search))).toMatchObject(step);
+  expect(asJson(library.decide({ ...saved, ...search }))).toMatchObject(step);
+  expect(library.describePolicy(saved)).toMatch(/\w/);
+});
