@@ -46,6 +46,17 @@ export function choose(n: number, k: number): bigint {
   return ways;
 }
 
+const SMALL_POWERS = /* @__PURE__ */ Array.from({ length: 64 }, (_, zeros) =>
+  BigInt(`1${"0".repeat(zeros)}`),
+);
+
+/** 10^power. Babel turns `**` into Math.pow for old targets, and that throws on a bigint. */
+export function tenTo(power: number): bigint {
+  if (power < SMALL_POWERS.length) return SMALL_POWERS[power];
+  const root = tenTo(power >> 1);
+  return power % 2 === 0 ? root * root : root * root * 10n;
+}
+
 export function abs(value: bigint): bigint {
   return value < 0n ? -value : value;
 }

@@ -2,7 +2,7 @@ import type { Decimal } from "decimal.js";
 import { result } from "./decimal.js";
 import { withinEngine } from "./engine.js";
 import { fraction, type Fraction } from "./fraction.js";
-import { abs, bitLength } from "./integers.js";
+import { abs, bitLength, tenTo } from "./integers.js";
 import { type Real, separates, SLACK } from "./real.js";
 
 const BITS_PER_DIGIT = 3.322; // log2(10), rounded up
@@ -27,7 +27,7 @@ function roundHalfUp(numerator: bigint, denominator: bigint, precision: number):
   // Half up looks at the first dropped digit alone, so a quotient with a few spare digits will do.
   const magnitude = (bitLength(numerator) - bitLength(denominator)) * Math.LOG10E * Math.LN2;
   const shift = precision + 3 - Math.floor(magnitude);
-  const power = 10n ** BigInt(Math.abs(shift));
+  const power = tenTo(Math.abs(shift));
   const quotient =
     shift < 0 ? numerator / (denominator * power) : (numerator * power) / denominator;
   const text = quotient.toString();

@@ -1,6 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { decimalWith, EVERY_DIGIT } from "./decimal.js";
 import { fraction, type Fraction } from "./fraction.js";
+import { tenTo } from "./integers.js";
 
 /** A copy that no setting of the host's Decimal can touch. A number is read as it is written. */
 export function ownDecimal(value: number | bigint | string | Decimal): Decimal {
@@ -14,5 +15,5 @@ export function toWhole(value: Decimal, places: number): bigint {
 
 export function writtenFraction(value: Decimal): Fraction {
   const places = value.decimalPlaces();
-  return fraction(toWhole(value, places), 10n ** BigInt(places));
+  return fraction(toWhole(value, places), tenTo(places));
 }

@@ -17,7 +17,9 @@ import { readInteger, readRankList, readSafeInteger } from "./primitives.js";
 export function readN(options: Pool, limit: Limit = LIMITS.n, least: number = 1): number {
   const given: unknown = options.n;
   if (typeof given === "object" && given !== null && "to" in given) {
-    throw new TypeError(`n must be a number, but is a range: use the calls in ${SCENARIO_ENTRY}`);
+    throw new TypeError(
+      `n must be a number, but is a range: use optimalPolicy, policyOutcomes or replayPolicy in ${SCENARIO_ENTRY}`,
+    );
   }
   if (given === Infinity) {
     throw new RangeError(`n must be a whole number, but is Infinity: ${LIMITS.n.wayOut}`);

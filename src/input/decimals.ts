@@ -17,6 +17,11 @@ function isOlderDecimal(value: unknown): value is Decimal {
   );
 }
 
+/** Whether a value is a Decimal, from any copy or release of decimal.js. */
+export function isAnyDecimal(value: unknown): boolean {
+  return Decimal.isDecimal(value) || isOlderDecimal(value);
+}
+
 function isDecimalText(value: unknown): value is string {
   return typeof value === "string" && DECIMAL_TEXT.test(value.trim());
 }

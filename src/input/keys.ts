@@ -1,5 +1,5 @@
 import { asDecimal } from "./decimals.js";
-import { SCENARIO_ENTRY, show, wrongType } from "./messages.js";
+import { abridged, SCENARIO_ENTRY, show, wrongType } from "./messages.js";
 
 const ROOT_TAKES = `n d thresholds takeLast precision method s k m start end trials seed algorithm
   onProgress iterations rescaleFactor initial particles atLeast percent score prefer compare ties
@@ -14,7 +14,7 @@ export const ROOT_KEYS = /* @__PURE__ */ wordsOf(ROOT_TAKES, ROOT_RETURNS);
 
 /** The keys of a scenario and of its rules that the root does not have. */
 export const SCENARIO_KEYS =
-  "distribution choices refusal cost fallback recall windows quits cutoffs";
+  "distribution past choices refusal cost fallback discount recall windows quits cutoffs";
 
 export function wordsOf(...texts: string[]): ReadonlySet<string> {
   return new Set(texts.flatMap((text) => text.split(/\s+/)));
@@ -38,7 +38,7 @@ export function checkKeys(
     if (known.has(key)) continue;
     const reason = explain?.(key);
     const hint = reason === undefined ? suggestion(key, known) : `: ${reason}`;
-    throw new TypeError(`${owner} got the unknown key ${JSON.stringify(key)}${hint}`);
+    throw new TypeError(`${owner} got the unknown key ${JSON.stringify(abridged(key))}${hint}`);
   }
 }
 
@@ -66,12 +66,12 @@ export function checkResultKeys(caller: string, { better, payoff }: Record<strin
   if (payoff != null && !asDecimal(payoff, () => "payoff")) throw slip("payoff", payoff, "payoffs");
 }
 
-/** Checks that a call of the root or of the plots got an object, with no key that they do not know. */
-export function checkOptions(caller: string, options: unknown): void {
+/** Checks that a call of the root or of the plots got an object, with no key that they do not know. `twin` names the call that takes a scenario in its place. */
+export function checkOptions(caller: string, options: unknown, twin: string = "the calls"): void {
   checkObject(`${caller}'s options`, options);
   checkKeys(caller, options, ROOT_KEYS, (key) =>
-    wordsOf(SCENARIO_KEYS, "value seen accepted refused ended").has(key)
-      ? `it belongs to the calls in ${SCENARIO_ENTRY}`
+    wordsOf(SCENARIO_KEYS, "value seen accepted refused ended pools series").has(key)
+      ? `it belongs to ${twin} in ${SCENARIO_ENTRY}`
       : undefined,
   );
   checkResultKeys(caller, options);

@@ -1,6 +1,7 @@
 export const SCENARIO_ENTRY = '"satisficing-secretary/scenario"';
 
 const LONGEST_TEXT = 40;
+const LONG = 1e40;
 
 export function abridged(text: string): string {
   return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
@@ -12,7 +13,7 @@ export function show(value: unknown): string {
     case "string":
       return `the string ${JSON.stringify(abridged(value))}`;
     case "bigint":
-      return `the bigint ${value}`;
+      return `the bigint ${value > -LONG && value < LONG ? value : "of over 40 digits"}`;
     case "function":
     case "symbol":
       return `a ${typeof value}`;

@@ -2,6 +2,7 @@ import type { Decimal } from "decimal.js";
 import { fraction } from "../arithmetic/fraction.js";
 import { type Real, scaled } from "../arithmetic/real.js";
 import { roundReal } from "../arithmetic/round.js";
+import { tenTo } from "../arithmetic/integers.js";
 import { toWhole } from "../arithmetic/written.js";
 import { type Goal, goalOf } from "../telescoped/goal.js";
 
@@ -20,7 +21,7 @@ export function payoffStakes(n: number, payoffs: readonly Decimal[]): Stakes {
     .filter(({ weight }) => weight > 0n);
   // The power of ten in w_1 is applied after rounding, so that huge or tiny units cost no bits.
   const power = payoffs[0].e;
-  const leading = fraction(whole[0], 10n ** BigInt(places + power));
+  const leading = fraction(whole[0], tenTo(places + power));
   return {
     goal: goalOf(n, payoffs.length, parts),
     round: (share, precision) => roundReal(scaled(share, leading), precision, power),

@@ -4,7 +4,7 @@ import { checkLimit, LIMITS } from "../input/limits.js";
 import type { Problem } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { wilsonInterval } from "../simulation/wilson.js";
-import { blockPlayer, ranksInBlock } from "./block.js";
+import { BlockPlayer, levelsOf } from "./block.js";
 import { checkIterable, knownLength } from "./iterable.js";
 import { type Entry, type Ranking, readRanking } from "./ranking.js";
 import type { SelectOptions } from "./rule.js";
@@ -52,29 +52,39 @@ export interface BacktestResult {
 
 const LEAST_PLAYS = 10_000;
 
-/** The ranks of each whole block. It keeps the scores of one block at a time. */
+/** Past this many blocks, equal picks are one object, which saves most of a result's memory. */
+const MOST_OWN_PICKS = 100_000;
+
+/** The levels of every whole block, end to end. It keeps the scores of one block at a time. */
 function readBlocks<Candidate>(
   series: Iterable<Candidate>,
   n: number,
   ranking: Ranking<Candidate>,
-): { blocks: number[][]; unused: number } {
-  checkLimit("the length of series", knownLength(series) ?? 0, LIMITS.series);
-  const blocks: number[][] = [];
+): { levels: Int32Array; unused: number } {
+  const length = knownLength(series);
+  checkLimit("the length of series", length ?? 0, LIMITS.series);
+  let levels = new Int32Array(length ?? n);
   let [entries, position]: [Entry[], number] = [[], 0];
   for (const candidate of series) {
     checkLimit("the length of series", ++position, LIMITS.series);
     if (entries.push({ key: ranking.keyOf(candidate, position), position }) < n) continue;
-    blocks.push(ranksInBlock(entries, ranking));
+    if (levels.length < position) {
+      const longer = new Int32Array(2 * position);
+      longer.set(levels);
+      levels = longer;
+    }
+    levels.set(levelsOf(entries, ranking), position - n);
     entries = [];
   }
-  if (blocks.length > 0) return { blocks, unused: entries.length };
-  throw new RangeError(`series must have at least n = ${n} entries, but has ${position}`);
+  if (position < n)
+    throw new RangeError(`series must have at least n = ${n} entries, but has ${position}`);
+  return { levels: levels.subarray(0, position - entries.length), unused: entries.length };
 }
 
 /**
  * Tries a strategy on your own history. It cuts a series into blocks of `n`, in order of arrival,
  * and plays the rule on each. The formulas assume a random order and no ties, and this shows
- * whether your data keeps their promise.
+ * whether your data keeps their promise. For any other kind of search or rule, use `replayPolicy`.
  *
  * For a fixed rule the time is linear in the series, which has at most $10^7$ entries. `n` is at
  * most 100,000. `seed` also draws the random orders, and its default is 0.
@@ -100,46 +110,49 @@ export function backtest<Candidate>(
   options: BacktestOptions<Candidate>,
 ): BacktestResult {
   checkIterable(series, "series");
-  checkOptions("backtest", options);
+  checkOptions("backtest", options, "replayPolicy");
   const strategy = readStrategy(options, { n: LIMITS.backtestN });
   const { n } = strategy;
   const d = readD(options, n);
   const ranking = readRanking(options);
   const random = new Random(readSeed(options));
-  const { blocks, unused } = readBlocks(series, n, ranking);
+  const { levels, unused } = readBlocks(series, n, ranking);
+  const blocks = levels.length / n;
 
-  const play = blockPlayer(strategy, (position) => {
-    if (options.ties === "random") return random.unit() / 2;
-    return (options.ties === "win" ? n - position : position) / (n + 1);
-  });
-  const picks = blocks.map((ranks) => {
-    const position = play((index) => ranks[index]);
-    return position === 0 ? null : { position, rank: ranks[position - 1] };
+  const player = new BlockPlayer(strategy, options.ties ?? "lose", random);
+  const known = new Map<number, NonNullable<BacktestResult["picks"][number]>>();
+  const picks = Array.from({ length: blocks }, (_, index) => {
+    const block = levels.subarray(index * n, (index + 1) * n);
+    const position = player.play(block, false);
+    if (position === 0) return null;
+    const rank = 1 + block.reduce((count, level) => count + Number(level < block[position - 1]), 0);
+    const pick = known.get(position * n + rank) ?? { position, rank };
+    if (blocks > MOST_OWN_PICKS) known.set(position * n + rank, pick);
+    return pick;
   });
 
-  const rounds = Math.ceil(LEAST_PLAYS / blocks.length);
+  const rounds = Math.ceil(LEAST_PLAYS / blocks);
   let wins = 0;
-  for (const ranks of blocks) {
-    const draw = (index: number): number => {
-      const pick = index + random.below(n - index);
-      const rank = ranks[pick];
-      ranks[pick] = ranks[index];
-      return (ranks[index] = rank);
-    };
+  for (let start = 0; start < levels.length; start += n) {
+    const block = levels.subarray(start, start + n);
+    const worstToWin = player.levelOfRank(block, d);
     for (let round = 0; round < rounds; round++) {
-      const position = play(draw);
-      if (position > 0 && ranks[position - 1] <= d) wins++;
+      const position = player.play(block, true);
+      if (position > 0 && block[position - 1] <= worstToWin) wins++;
     }
   }
 
-  const successes = picks.filter((pick) => pick !== null && pick.rank <= d).length;
+  const successes = picks.reduce(
+    (count, pick) => count + Number(pick !== null && pick.rank <= d),
+    0,
+  );
   return {
-    blocks: blocks.length,
+    blocks,
     unused,
     successes,
-    estimate: successes / blocks.length,
-    interval: wilsonInterval(successes, blocks.length),
-    shuffled: wins / (rounds * blocks.length),
+    estimate: successes / blocks,
+    interval: wilsonInterval(successes, blocks),
+    shuffled: wins / (rounds * blocks),
     picks,
   };
 }

@@ -1,7 +1,7 @@
 import { readSeed } from "../input/arguments.js";
 import { checkCallback, readChoice } from "../input/primitives.js";
 import { derived } from "../random/hash.js";
-import { compareScores, readComparison, readScore, type Score } from "./scores.js";
+import { compareScores, type Place, readComparison, readScore, type Score } from "./scores.js";
 
 /**
  * How to tell which of two candidates is better. Numbers, bigints, Decimals and decimal text such
@@ -62,7 +62,10 @@ function readTieBreak<Candidate>(
   return (position, earlier) => derived(seed, position) > derived(seed, earlier);
 }
 
-export function readRanking<Candidate>(options: RankingOptions<Candidate>): Ranking<Candidate> {
+export function readRanking<Candidate>(
+  options: RankingOptions<Candidate>,
+  place: Place = (position) => `position ${position}`,
+): Ranking<Candidate> {
   const { score, compare } = options;
   checkCallback("score", score);
   checkCallback("compare", compare);
@@ -72,11 +75,13 @@ export function readRanking<Candidate>(options: RankingOptions<Candidate>): Rank
   const order: Ranking<Candidate>["order"] = (key, other, position) =>
     direction *
     (compare
-      ? readComparison(compare(key as Candidate, other as Candidate), position)
+      ? readComparison(compare(key as Candidate, other as Candidate), position, place)
       : compareScores(key as Score, other as Score));
   return {
     keyOf: (candidate, position) =>
-      compare ? candidate : readScore(score ? score(candidate) : candidate, position, !!score),
+      compare
+        ? candidate
+        : readScore(score ? score(candidate) : candidate, position, !!score, place),
     order,
     beats: (key, position, earlier) => {
       const lead = order(key, earlier.key, position);

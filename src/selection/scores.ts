@@ -15,17 +15,26 @@ export type Score = number | bigint | Decimal;
 const SHORT_TEXT = /^-?\d+(?:\.\d+)?$/;
 const DOUBLE_DIGITS = 15;
 
-/** Checks the score of the candidate at `position`. `scored` tells whether `score` made it. */
-export function readScore(value: unknown, position: number, scored: boolean): Score {
-  const isPlain = typeof value === "number" ? !Number.isNaN(value) : typeof value === "bigint";
-  return isPlain ? (value as number | bigint) : readOtherScore(value, position, scored);
+/** Words where a position stands, for an error. */
+export type Place = (position: number) => string;
+
+/** The number that is written as this text, if there is one. */
+export function numberWrittenAs(text: string): number | undefined {
+  const number = Number(text);
+  if (text.length <= DOUBLE_DIGITS && SHORT_TEXT.test(text)) return number;
+  return Number.isFinite(number) && String(number) === text ? number : undefined;
 }
 
-function readOtherScore(value: unknown, position: number, scored: boolean): Score {
-  if (typeof value === "string" && value.length <= DOUBLE_DIGITS && SHORT_TEXT.test(value)) {
-    return Number(value);
-  }
-  const name = (): string => `the ${scored ? "score" : "candidate"} at position ${position}`;
+/** Checks the score of the candidate at `position`. `scored` tells whether `score` made it. */
+export function readScore(value: unknown, position: number, scored: boolean, place: Place): Score {
+  const isPlain = typeof value === "number" ? !Number.isNaN(value) : typeof value === "bigint";
+  return isPlain ? (value as number | bigint) : readOtherScore(value, position, scored, place);
+}
+
+function readOtherScore(value: unknown, position: number, scored: boolean, place: Place): Score {
+  const plain = typeof value === "string" ? numberWrittenAs(value) : undefined;
+  if (plain !== undefined) return plain;
+  const name = (): string => `the ${scored ? "score" : "candidate"} at ${place(position)}`;
   const score = asDecimal(value, name);
   if (score?.isNaN()) throw new RangeError(`${name()} must not be NaN`);
   if (score) return score;
@@ -53,9 +62,9 @@ export function compareScores(a: Score, b: Score): number {
 }
 
 /** Checks what the caller's `compare` gave for the candidate at `position`. */
-export function readComparison(value: unknown, position: number): number {
+export function readComparison(value: unknown, position: number, place: Place): number {
   if (typeof value === "number" && !Number.isNaN(value)) return value;
-  const name = `the result of compare at position ${position}`;
+  const name = `the result of compare at ${place(position)}`;
   throw typeof value === "number"
     ? new RangeError(`${name} must not be NaN`)
     : wrongType(name, "a number", value);
