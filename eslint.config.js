@@ -1,12 +1,19 @@
 import js from "@eslint/js";
 import { defineConfig, includeIgnoreFile } from "eslint/config";
 import globals from "globals";
+import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import tseslint from "typescript-eslint";
 
-// What each folder of src/ may import. Four gaps keep the cross-checks independent: simulation has
-// no formula, search has no optimum, telescoped has no paper, and scenario has no telescoped.
+// What each folder of src/ may import. Some gaps keep the cross-checks independent: simulation and
+// scenario/play have no formula, search has no optimum, telescoped has no paper, and scenario has no
+// telescoped. A name that ends in "/*" stands for the files directly in that folder.
 const base = ["arithmetic", "model", "input"];
+const shared = [...base, "random", "selection", "scenario/core"];
+const methods = ["ranks", "recall", "scores", "boards", "*"].map(
+  (name) => `scenario/methods/${name}`,
+);
+const parts = ["laws", "play", "read", "words", "percentiles"].map((name) => `scenario/${name}`);
 const mayImport = {
   arithmetic: [],
   random: [],
@@ -19,24 +26,59 @@ const mayImport = {
   simulation: ["random", "model", "input"],
   search: [...base, "random", "telescoped"],
   selection: [...base, "random", "simulation"],
-  scenario: [...base, "random", "selection"],
-  plot: [...base, "random", "telescoped", "optimal", "simulation", "search", "scenario"],
+  "scenario/core": shared,
+  "scenario/laws": shared,
+  "scenario/methods/ranks": shared,
+  "scenario/methods/recall": [...shared, "scenario/methods/ranks"],
+  "scenario/methods/scores": shared,
+  "scenario/methods/boards": [...shared, "scenario/methods/ranks"],
+  "scenario/methods/*": [...shared, ...methods],
+  "scenario/percentiles": [],
+  "scenario/play": [...shared, "simulation", "scenario/laws"],
+  "scenario/read": [...shared, "scenario/laws"],
+  "scenario/words": shared,
+  "scenario/*": [...shared, ...parts, "scenario/methods/*"],
+  plot: [
+    ...[...base, "random", "telescoped", "optimal", "simulation", "search"],
+    ...["core", "methods/*", "read", "words", "*"].map((name) => `scenario/${name}`),
+  ],
 };
 
-const layers = Object.entries(mayImport).map(([folder, allowed]) => {
-  const forbidden = Object.keys(mayImport).filter((other) => !allowed.includes(other));
+const layers = Object.entries(mayImport).map(([name, allowed]) => {
+  const folderOf = (entry) => entry.replace(/\/\*$/, "");
+  const pathTo = (other) =>
+    posix.relative(folderOf(name), folderOf(other)).replace(/^(?!\.)/, "./");
+  const forbidden = Object.keys(mayImport)
+    .filter((other) => other !== name && !allowed.includes(other))
+    .map((other) => `^${pathTo(other).replaceAll(".", "\\.")}/[^/]+$`);
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${forbidden.join("|")})/|/(index|browser)\\.js$`,
-      message: `${folder} may import only from: ${allowed.join(", ") || "itself"}.`,
+      regex: [...forbidden, "/(index|browser)\\.js$"].join("|"),
+      message: `${name} may import only from: ${allowed.join(", ") || "itself"}.`,
     },
     { regex: "^node:", message: "The library also runs in browsers." },
   ];
   return {
-    files: [`src/${folder}/**`],
+    files: [`src/${folderOf(name)}/*.ts`],
     rules: { "no-restricted-imports": ["error", { patterns }] },
   };
 });
+
+// Only the table of methods may look at a model's kind.
+const oneTable = {
+  files: ["src/scenario/**", "src/plot/policy.ts"],
+  ignores: ["src/scenario/methods/methods.ts"],
+  rules: {
+    "no-restricted-syntax": [
+      "error",
+      {
+        selector:
+          "MemberExpression[computed=false][property.name='kind'], ObjectPattern > Property[key.name='kind']",
+        message: "Ask the model's method instead.",
+      },
+    ],
+  },
+};
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
@@ -53,4 +95,5 @@ export default defineConfig(
     },
   },
   layers,
+  oneTable,
 );

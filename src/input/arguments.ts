@@ -98,9 +98,8 @@ function badThreshold(
   if (Number.isInteger(entry) && entry > n + 1) {
     hint = `: to judge a rule in a smaller pool, use policyOutcomes in ${SCENARIO_ENTRY}`;
   }
-  return new RangeError(
-    `${at} must be a whole number from 1 to n + 1 = ${n + 1}, but is ${entry}${hint}`,
-  );
+  const range = n === Infinity ? "of at least 1" : `from 1 to n + 1 = ${n + 1}`;
+  return new RangeError(`${at} must be a whole number ${range}, but is ${entry}${hint}`);
 }
 
 export function readStrategy(

@@ -55,7 +55,8 @@ export function readArray(name: string, value: unknown): readonly unknown[] {
 export function readRankList(name: string, value: unknown, n: number): readonly unknown[] {
   const entries = readArray(name, value);
   if (entries.length < 1 || entries.length > n) {
-    throw new RangeError(`${name} must have 1 to n = ${n} entries, but has ${entries.length}`);
+    const most = n === Infinity ? "at least 1 entry" : `1 to n = ${n} entries`;
+    throw new RangeError(`${name} must have ${most}, but has ${entries.length}`);
   }
   return entries;
 }

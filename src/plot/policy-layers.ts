@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
-import { addStretch, type Stretch, stretchAt } from "../scenario/core/schedule.js";
+import { outOfRange } from "../scenario/core/errors.js";
+import { addSpan, addStretch, type Span, type Stretch, stretchAt } from "../scenario/core/rule.js";
 import { stopsOf } from "../scenario/core/windows.js";
 import { figure } from "../scenario/words/phrases.js";
 import { bins, sample } from "./sample.js";
@@ -44,6 +45,10 @@ export function offerBoxes(
     }));
   });
 }
+
+/** Writes an amount out, as in 450,000, unless that takes more than nine letters. */
+const AMOUNT_LABEL =
+  "length(format(datum.value, ',.8~r')) > 9 ? format(datum.value, '.4~g') : format(datum.value, ',.8~r')";
 
 const EDGES = [
   { calculate: "datum.first - 0.5", as: "from" },
@@ -92,20 +97,34 @@ export function windowLayer(boxes: readonly object[], top: number, x: Part, colo
   };
 }
 
-export function cutoffLayer(
+export function takesAnyone(cutoff: Decimal, prices: boolean): boolean {
+  return !cutoff.isFinite() && cutoff.isNegative() !== prices;
+}
+
+/** The line of the cutoffs, which breaks where they are infinite, and a pale band where any score will do. */
+export function cutoffLayers(
   cutoffs: readonly Decimal[],
-  title: string,
+  prices: boolean,
   x: Part,
   color: Part,
-): Part {
-  const values = sample(1, cutoffs.length, MOST_COLUMNS).map((from) => {
-    const cutoff = cutoffs[from - 1].toSignificantDigits(8).toNumber();
-    if (Number.isFinite(cutoff)) return { from, cutoff, kind: "Make an offer" };
-    throw new RangeError(
-      `policyPlot draws doubles, but a cutoff is ${figure(cutoffs[from - 1])}: rescale the scores`,
+): Part[] {
+  const positions = sample(1, cutoffs.length, MOST_COLUMNS);
+  const values = positions.map((from) => {
+    const exact = cutoffs[from - 1];
+    const cutoff = exact.isFinite() ? exact.toSignificantDigits(8).toNumber() : null;
+    if (cutoff === null || Number.isFinite(cutoff)) return { from, cutoff, kind: "Make an offer" };
+    throw outOfRange(
+      "distribution",
+      `policyPlot draws doubles, but a cutoff is ${figure(exact)}: rescale the scores`,
     );
   });
-  return {
+  const open: Span[] = [];
+  for (const [index, first] of positions.entries()) {
+    if (takesAnyone(cutoffs[first - 1], prices))
+      addSpan(open, [first, (positions.at(index + 1) ?? first + 1) - 1]);
+  }
+  const title = prices ? "Highest price" : "Lowest score";
+  const line = {
     data: { values },
     mark: { type: "line", point: { size: values.length > 50 ? 6 : 30 } },
     encoding: {
@@ -115,10 +134,18 @@ export function cutoffLayer(
         type: "quantitative",
         title,
         scale: { zero: false },
-        axis: { format: ".5~g" },
+        axis: { labelExpr: AMOUNT_LABEL },
       },
       color,
       tooltip: [wholeTip("from", "Position"), chanceTip("cutoff", title)],
     },
   };
+  const band = {
+    data: { values: open.map(([first, last]) => ({ first, last })) },
+    transform: EDGES,
+    mark: { type: "rect", color: COLOURS.sky, opacity: 0.35 },
+    encoding: { x, x2: { field: "to" }, tooltip: POSITION_TIPS },
+  };
+  if (values.every(({ cutoff }) => cutoff === null)) return [band];
+  return open.length > 0 ? [band, line] : [line];
 }

@@ -1,14 +1,36 @@
-import { stateRule } from "../scenario/methods.js";
-import { readPolicy } from "../scenario/read/rule.js";
-import type { PolicyOptions } from "../scenario/rule-types.js";
+import type { PrecisionOption } from "../model/types.js";
+import { about, mismatch } from "../scenario/core/errors.js";
+import type { Rule } from "../scenario/core/rule.js";
+import { methodOf } from "../scenario/methods/methods.js";
+import { withFewDigits } from "../scenario/playing.js";
+import { readPolicy, type Request } from "../scenario/read/rule.js";
+import type { RuleOptions } from "../scenario/rule-types.js";
+import type { AnyScenario } from "../scenario/types.js";
 import { Frame, readWidth, TEXT_SIZE, type WidthOption } from "./frame.js";
-import { cutoffLayer, offerBoxes, stopLayer, windowLayer } from "./policy-layers.js";
+import { cutoffLayers, offerBoxes, stopLayer, takesAnyone, windowLayer } from "./policy-layers.js";
 import { sample } from "./sample.js";
 import { colourKey, COLOURS, count, finish, lettersUpTo, type Plot, wholeAxis } from "./spec.js";
 
 const MOST_PANELS = 4;
 
 const KINDS = { "Make an offer": COLOURS.blue, Stop: COLOURS.orange };
+
+function ruleToDraw({ model, rule, budget }: Request): Rule {
+  if (rule?.onRanks && !model.payoffs)
+    throw mismatch(
+      "distribution",
+      "policyPlot cannot draw a rule on ranks where the score is the goal: judge it with simulatePolicy, or give only cutoffs",
+    );
+  const short = model.payoffs ? withFewDigits(model) : { ...model, precision: 8 };
+  const method = methodOf(short);
+  const drawn = rule ?? (method.isPlain(short) ? method.solve(short, budget).rule : undefined);
+  if (drawn) return drawn;
+  const key = model.recall > 0 ? "recall" : model.past > 0 ? "past" : "distribution";
+  throw mismatch(
+    key,
+    `policyPlot cannot draw the best rule with this ${key}, since it depends on who has been seen: use decide`,
+  );
+}
 
 /**
  * A scenario's rule: the relative ranks that get an offer at each position, or with a distribution
@@ -17,7 +39,7 @@ const KINDS = { "Make an offer": COLOURS.blue, Stop: COLOURS.orange };
  * There is a panel for each number of choices left, or for four of them. A rule with many steps is
  * sampled, so the plot stays small at any `n`.
  *
- * @throws TypeError with `recall`, whose rule depends on everyone within reach: use `decide`.
+ * @throws TypeError if the best rule is not plain data, as with `recall` or `past`: use `decide`.
  * @example
  * ```js
  * import { policyPlot } from "satisficing-secretary/plot";
@@ -27,48 +49,65 @@ const KINDS = { "Make an offer": COLOURS.blue, Stop: COLOURS.orange };
  * ```
  * @category Plots
  */
-export function policyPlot(options: PolicyOptions & WidthOption): Plot {
-  const { model, given, budget } = readPolicy("policyPlot", options, "width");
-  if (model.recall > 0) {
-    throw new TypeError(
-      "policyPlot cannot draw a rule with recall, which depends on everyone within reach: use decide",
-    );
-  }
-  readWidth(options);
+export function policyPlot(
+  options: AnyScenario & RuleOptions & PrecisionOption & WidthOption,
+): Plot {
+  const request = readPolicy("policyPlot", options, "width");
+  about("width", () => readWidth(options));
+  const { model } = request;
   const { from, to } = model.sizes;
-  const { schedule, cutoffs } = stateRule(model, given, budget);
+  const { stretches, cutoffs, onRanks } = ruleToDraw(request);
   const lefts = sample(1, model.choices, MOST_PANELS).reverse();
-  const boxes = lefts.map((left) => (cutoffs ? [] : offerBoxes(schedule[left - 1], to)));
+  const boxes = lefts.map((left) => (onRanks ? offerBoxes(stretches[left - 1], to) : []));
   const top = Math.max(1, ...boxes.flat().map(({ worst }) => worst));
-  const stops = lefts.some((left) => schedule[left - 1].some(({ quits }) => quits));
+  const stops = lefts.some((left) => stretches[left - 1].some(({ quits }) => quits));
   const frame = new Frame(options, {
     axis: cutoffs ? 9 : lettersUpTo(top),
     legend: stops ? 13 : undefined,
   });
   const color = { ...colourKey("kind", KINDS), legend: stops ? { symbolStrokeWidth: 0 } : null };
   const x = wholeAxis("from", "Position", [0.5, to + 0.5]);
-  const prices = model.direction < 0n;
-  const panels = lefts.map((left, index) => ({
-    title:
-      lefts.length > 1 ? { text: `${count(left)} left to choose`, fontSize: TEXT_SIZE } : undefined,
-    width: frame.inner,
-    height: lefts.length > 1 ? 130 : 220,
-    layer: [
-      cutoffs
-        ? cutoffLayer(cutoffs[left - 1], prices ? "Highest price" : "Lowest score", x, color)
-        : windowLayer(boxes[index], top, x, color),
-      ...(stops ? [stopLayer(schedule[left - 1], to, x, color)] : []),
-    ],
-  }));
+  const prices = model.laws?.direction === -1n;
+  // A rule that takes only the best so far, from the start, needs no panel of ranks beside its cutoffs.
+  const onlyTheBest =
+    !!cutoffs &&
+    onRanks &&
+    stretches.every(([{ last, runs }]) => last === to && runs.join() === "1,1");
+  const views = lefts.flatMap((left, index) => {
+    const title =
+      lefts.length > 1 ? { text: `${count(left)} left to choose`, fontSize: TEXT_SIZE } : undefined;
+    const band = stops ? [stopLayer(stretches[left - 1], to, x, color)] : [];
+    const layers = [
+      ...(cutoffs ? [cutoffLayers(cutoffs[left - 1], prices, x, color)] : []),
+      ...(onRanks && !onlyTheBest ? [[windowLayer(boxes[index], top, x, color)]] : []),
+    ];
+    return layers.map((own) => ({ title, layer: [...own, ...band] }));
+  });
 
-  const notes = [
-    cutoffs
-      ? `Offer where the ${prices ? "price is on or below" : "score is on or above"} the line.`
-      : "Offer to a candidate in the blue area. Rank 1 is the best so far.",
-  ];
+  const notes: string[] = [];
+  const who = onlyTheBest ? "to the best so far if" : "where";
+  if (cutoffs)
+    notes.push(
+      `Offer ${who} the ${prices ? "price is on or below" : "score is on or above"} the line.`,
+    );
+  if (
+    cutoffs &&
+    lefts.some((left) => cutoffs[left - 1].some((cutoff) => takesAnyone(cutoff, prices)))
+  )
+    notes.push(`In the pale band any ${prices ? "price" : "score"} will do.`);
+  if (onRanks && !onlyTheBest)
+    notes.push(
+      `${cutoffs ? "The candidate must also be" : "Offer to a candidate"} in the blue area. Rank 1 is the best so far.`,
+    );
+  if (onlyTheBest && model.takeLast) notes.push("The last candidate gets an offer at any rank.");
   if (stops) notes.push("Stop rather than see a candidate in the orange band.");
   if (lefts.length < model.choices)
     notes.push(`${lefts.length} of the ${count(model.choices)} rules are drawn.`);
   const size = from === to ? count(to) : `${count(from)} to ${count(to)}`;
-  return finish(frame, `When to make an offer, n = ${size}`, notes, { vconcat: panels });
+  const vconcat = views.map((view) => ({
+    ...view,
+    width: frame.inner,
+    height: views.length > 1 ? 130 : 220,
+  }));
+  return finish(frame, `When to make an offer, n = ${size}`, notes, { vconcat });
 }

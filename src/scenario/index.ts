@@ -1,15 +1,25 @@
 /**
- * Real searches: an unknown number of candidates, refusals, costs, several choices, going back and
- * known scores, in any mix.
+ * Real searches: an unknown number of candidates, refusals, costs, several choices, going back, and
+ * what you already know about the scores.
  *
  * @module satisficing-secretary/scenario
  */
 
-export { optimalPolicy, type Policy, type RankPolicy, type ScorePolicy } from "./optimal-policy.js";
+export {
+  type AnyPolicy,
+  type LawPolicy,
+  optimalPolicy,
+  type Policy,
+  type RankPolicy,
+  type ScorePolicy,
+} from "./optimal-policy.js";
 export { type PolicyOutcomes, policyOutcomes } from "./policy-outcomes.js";
-export { decide, type HistoryOptions, type NextStep } from "./decide.js";
+export { decide } from "./decide.js";
+export { decider } from "./decider.js";
 export { describePolicy } from "./describe-policy.js";
 export { type PlayOptions, type PolicySimulation, simulatePolicy } from "./simulate-policy.js";
+export { type Play, type PolicyReplay, type ReplayOptions, replayPolicy } from "./replay-policy.js";
+export { dealPools, type DealtPools } from "./deal-pools.js";
 export {
   type PercentileOptions,
   percentileProbability,
@@ -19,12 +29,20 @@ export {
 } from "./percentile.js";
 export type {
   Amount,
+  AnyScenario,
   Conditions,
+  GradedScenario,
+  LawScenario,
+  PastScenario,
+  RankGoal,
   RankScenario,
   Scenario,
   ScoreScenario,
   SizeRange,
+  UnboundedScenario,
 } from "./types.js";
+export type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw, ScoreList } from "./law-types.js";
+export type { Recommendation, HistoryOptions, NextStep, SearchSoFar } from "./step-types.js";
 export type {
   GivenQuit,
   GivenWindow,

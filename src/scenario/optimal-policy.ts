@@ -2,11 +2,19 @@ import type { Decimal } from "decimal.js";
 import type { PrecisionOption } from "../model/types.js";
 import { Budget } from "./core/budget.js";
 import { quitsOf, windowsOf } from "./core/windows.js";
-import { stateBest } from "./methods.js";
+import { methodOf } from "./methods/methods.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
 import type { OfferWindow, Quit } from "./rule-types.js";
-import type { RankScenario, Scenario, ScoreScenario } from "./types.js";
+import type {
+  AnyScenario,
+  GradedScenario,
+  LawScenario,
+  PastScenario,
+  RankScenario,
+  Scenario,
+  ScoreScenario,
+} from "./types.js";
 
 /**
  * A scenario on ranks with its best rule. Spread it into any call that takes a scenario.
@@ -23,7 +31,7 @@ export type RankPolicy = RankScenario & {
 };
 
 /**
- * A scenario with known scores, and its best rule.
+ * A scenario with a list of scores as its goal, and its best rule.
  *
  * @category Types
  */
@@ -37,7 +45,7 @@ export interface ScorePolicy extends ScoreScenario {
 }
 
 /**
- * Any scenario with the value of its best rule. With `recall` the rule depends on everyone within
+ * A {@link Scenario} with the value of its best rule. With `recall` the rule depends on everyone within
  * reach, so it is not listed, and {@link decide} applies it.
  *
  * @category Types
@@ -56,48 +64,40 @@ export type Policy = Scenario & {
   readonly quits?: readonly Quit[];
 };
 
-const ECHOED = [
-  "n",
-  "d",
-  "payoffs",
-  "distribution",
-  "prefer",
-  "choices",
-  "refusal",
-  "cost",
-  "fallback",
-  "recall",
-];
+/**
+ * A scenario with a law of scores as its goal, and its best rule.
+ *
+ * @category Types
+ */
+export interface LawPolicy extends LawScenario, Pick<ScorePolicy, "value" | "cutoffs" | "quits"> {}
 
-/** The keys as given, with lists of their own. */
-function echo(given: object, keys: readonly string[]): Record<string, unknown> {
-  const copy = (key: string, value: unknown): unknown => {
-    if (Array.isArray(value)) return [...(value as unknown[])];
-    return key === "n" && typeof value === "object"
-      ? echo(value as object, ["from", "to", "weights", "poisson"])
-      : value;
-  };
-  const pairs = keys.map((key) => [key, (given as Record<string, unknown>)[key]] as const);
-  return Object.fromEntries(
-    pairs.filter(([, value]) => value !== undefined).map(([key, value]) => [key, copy(key, value)]),
-  );
-}
+/**
+ * A scenario of any kind with the value of its best rule, and that rule if it is plain data.
+ *
+ * @typeParam Kind - The kind of scenario.
+ * @category Types
+ */
+export type AnyPolicy<Kind = AnyScenario> = Kind &
+  Pick<Policy, "value" | "windows" | "cutoffs" | "quits">;
 
 /**
  * The best rule for a search, and its value: the mean of the payoffs of those chosen, plus
  * `fallback` for each choice unused, less `cost` for each candidate seen. With `d` alone that is the
  * chance of success.
  *
- * The rule is `windows`, or with a `distribution` it is `cutoffs`, and `quits` says where to stop.
- * They cover every position and number of choices left. With `recall` there is only the value, and
- * {@link decide} applies the rule. A rule among the options is set aside.
+ * On ranks alone the rule is `windows`, and where the score is the goal it is `cutoffs`; `quits` says
+ * where to stop. They cover every position and number of choices left. With `recall`, with `past`,
+ * and with `d` or `payoffs` beside a `distribution`, the rule depends on who has been seen, so there
+ * is only the value, and {@link decide} applies the rule. The one exception is `d: 1` with a
+ * `distribution`, one choice, no cost and no negative fallback, which has `cutoffs` for the best so
+ * far. A rule among the options is set aside.
  *
- * The value is correctly rounded and the rule is exact, except that values closer than
- * $10^{-(\text{precision} + 300)}$ of the largest amount may count as equal. Where offering and
- * passing tie, the rule offers if the candidate alone is worth more than `fallback`. For a known or
- * uniform `n` the work grows like $\log n$.
+ * The value is correctly rounded, or within one unit in the last digit with `past`, a named law or
+ * ranks beside a `distribution`. Where offering and passing tie, the rule offers if the candidate
+ * alone is worth more than `fallback`, and where the score is the goal always. A `precision` up to
+ * about 8 is many times as fast as the default for the larger searches.
  *
- * @throws RangeError if the work would take much over a minute.
+ * @throws RangeError if the work would take much over a minute or a gigabyte.
  * @example
  * ```js
  * import { optimalPolicy } from "satisficing-secretary/scenario";
@@ -105,22 +105,43 @@ function echo(given: object, keys: readonly string[]): Record<string, unknown> {
  * const hunt = optimalPolicy({ n: { from: 15, to: 40 }, d: 3, refusal: 0.33 });
  * hunt.value.toFixed(3); // "0.593"
  * hunt.windows[0]; // { left: 1, positions: [7, 12], ranks: [1, 1] }
+ * optimalPolicy({ n: 27, d: 3, past: 30 }).value.toFixed(3); // "0.863"
  * ```
  * @category Scenarios
  */
 export function optimalPolicy(
   options: RankScenario & PrecisionOption & { readonly recall?: 0 | undefined },
 ): RankPolicy;
-/** With a `distribution`, the rule is `cutoffs`. */
+/** With a list of scores as the goal, the rule is `cutoffs`. */
 export function optimalPolicy(options: ScoreScenario & PrecisionOption): ScorePolicy;
 /** With `recall`, there is only the value. */
 export function optimalPolicy(options: Scenario & PrecisionOption): Policy;
-export function optimalPolicy(options: Scenario & PrecisionOption): Policy {
+/** With a law of scores as the goal, the rule is `cutoffs`. */
+export function optimalPolicy(options: LawScenario & PrecisionOption): LawPolicy;
+/** With ranks as the goal beside a `distribution`, there is a rule only for the very best. */
+export function optimalPolicy(options: GradedScenario & PrecisionOption): AnyPolicy<GradedScenario>;
+/** With `past`, there is only the value. */
+export function optimalPolicy<Past extends number | readonly unknown[]>(
+  options: PastScenario<Past> & PrecisionOption,
+): AnyPolicy<PastScenario<Past>>;
+/** For a scenario whose kind is not known. */
+export function optimalPolicy(options: AnyScenario & PrecisionOption): AnyPolicy;
+/**
+ * `ReturnType` and `Array.prototype.map` see only the last signature, so this one stands here again.
+ *
+ * @hidden
+ */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- See above.
+export function optimalPolicy(options: Scenario & PrecisionOption): Policy;
+export function optimalPolicy(options: AnyScenario & PrecisionOption): AnyPolicy {
   checkScenarioKeys("optimalPolicy", options, "rule");
-  const model = readScenario("optimalPolicy", options);
-  const { value, schedule, cutoffs } = stateBest(model, new Budget("optimalPolicy"));
-  const scenario = echo(options, ECHOED) as unknown as Scenario;
-  if (model.recall > 0) return { ...scenario, value };
-  const offers = cutoffs ? { cutoffs } : { windows: windowsOf(schedule) };
-  return { ...scenario, value, ...offers, quits: quitsOf(schedule) };
+  const { model, given } = readScenario("optimalPolicy", options);
+  const { value, rule } = methodOf(model).solve(model, new Budget("optimalPolicy"));
+  return {
+    ...(given as unknown as AnyScenario),
+    value,
+    ...(rule?.onRanks && { windows: windowsOf(rule) }),
+    ...(rule?.cutoffs && { cutoffs: rule.cutoffs }),
+    ...(rule && { quits: quitsOf(rule) }),
+  };
 }

@@ -10,9 +10,17 @@ import { checkNeverRising } from "../input/payoffs.js";
 import { readArray, readInteger } from "../input/primitives.js";
 import type { PrecisionOption } from "../model/types.js";
 import { Budget } from "./core/budget.js";
-import { Gauge, settle } from "./core/gauge.js";
+import { about } from "./core/errors.js";
+import { FixedGauge } from "./core/fixed-gauge.js";
+import { yardstickOf } from "./core/gauge.js";
 import { COUNTS } from "./core/model.js";
-import { bestCutoffs, percentileSuccess } from "./percentiles/game.js";
+import { inBigints } from "./core/tries.js";
+import {
+  bestCutoffs,
+  errorOfCutoffs,
+  errorOfSuccess,
+  percentileSuccess,
+} from "./percentiles/game.js";
 import { checkPercentileKeys } from "./read/keys.js";
 import type { Amount } from "./types.js";
 
@@ -58,9 +66,20 @@ const PERCENTILE_N: Limit = {
 
 function readSize(caller: string, options: PercentileOptions): { n: number; precision: number } {
   checkPercentileKeys(caller, options);
-  const n = readInteger("n", options.n, 1);
-  checkLimit("n", n, PERCENTILE_N);
-  return { n, precision: readPrecision(options) };
+  const { n } = options;
+  about("n", () => {
+    checkLimit("n", readInteger("n", n, 1), PERCENTILE_N);
+  });
+  return { n, precision: about("precision", () => readPrecision(options)) };
+}
+
+function readCutoffs(value: unknown, n: number): Decimal[] {
+  const entries = readArray("cutoffs", value);
+  if (entries.length !== n)
+    throw new RangeError(`cutoffs must have n = ${n} entries, but has ${entries.length}`);
+  const cutoffs = Array.from(entries, (entry, index) => readWritten(`cutoffs[${index}]`, entry, 1));
+  checkNeverRising("cutoffs", cutoffs);
+  return cutoffs;
 }
 
 /**
@@ -82,8 +101,9 @@ function readSize(caller: string, options: PercentileOptions): { n: number; prec
  */
 export function percentileStrategy(options: PercentileOptions): PercentileStrategy {
   const { n, precision } = readSize("percentileStrategy", options);
-  // The chance is under 16n × 8n² units off, and no result but the last cutoff is below 1/2.
-  const bits = Math.max(bitsForDigits(precision + 2) + bitsOf(128 * n ** 3), 64);
+  // No result but the last cutoff is below 1/2, so an absolute error is nearly a relative one.
+  const error = errorOfCutoffs(n) * errorOfSuccess(n);
+  const bits = Math.max(bitsForDigits(precision + 2) + bitsOf(error), 64);
   const cutoffs = bestCutoffs(n, bits);
   const round = (value: bigint): Decimal =>
     roundFraction(fraction(value, 1n << BigInt(bits)), precision);
@@ -108,13 +128,9 @@ export function percentileStrategy(options: PercentileOptions): PercentileStrate
  */
 export function percentileProbability(options: PercentileRuleOptions): Decimal {
   const { n, precision } = readSize("percentileProbability", options);
-  const entries = readArray("cutoffs", options.cutoffs);
-  if (entries.length !== n)
-    throw new RangeError(`cutoffs must have n = ${n} entries, but has ${entries.length}`);
-  const cutoffs = Array.from(entries, (entry, index) => readWritten(`cutoffs[${index}]`, entry, 1));
-  checkNeverRising("cutoffs", cutoffs);
-  return settle(precision, new Budget("percentileProbability"), (attempt) => {
-    const gauge = new Gauge(attempt, COUNTS, 8 * n * n, 1);
+  const cutoffs = about("cutoffs", () => readCutoffs(options.cutoffs, n));
+  return inBigints(precision, new Budget("percentileProbability"), (attempt) => {
+    const gauge = new FixedGauge(attempt, yardstickOf(COUNTS, "rounded"), errorOfSuccess(n), 1);
     const bits = Number(gauge.shift);
     return gauge.round(
       percentileSuccess(

@@ -1,10 +1,12 @@
 import type { Decimal } from "decimal.js";
-import { judgeSchedule, planBest, tallyPlan } from "./methods.js";
+import type { PrecisionOption } from "../model/types.js";
+import { methodOf } from "./methods/methods.js";
 import { readPolicy } from "./read/rule.js";
-import type { PolicyOptions } from "./rule-types.js";
+import type { RuleOptions } from "./rule-types.js";
+import type { AnyScenario } from "./types.js";
 
 /**
- * What a rule leads to in a scenario. Each number is correctly rounded.
+ * What a rule leads to in a scenario. Each number is as accurate as the value from {@link optimalPolicy}.
  *
  * @category Types
  */
@@ -27,6 +29,7 @@ export interface PolicyOutcomes {
  * made for. Accuracy and limits are those of {@link optimalPolicy}.
  *
  * @throws RangeError if the rule takes anyone for more than a million positions in a row.
+ * @throws TypeError for a rule on ranks where the score is the goal: use {@link simulatePolicy}.
  * @example
  * ```js
  * import { optimalStrategy } from "satisficing-secretary";
@@ -39,10 +42,9 @@ export interface PolicyOutcomes {
  * ```
  * @category Scenarios
  */
-export function policyOutcomes(options: PolicyOptions): PolicyOutcomes {
-  const { model, given, budget } = readPolicy("policyOutcomes", options);
-  const plan = given
-    ? { ...given, value: judgeSchedule(model, given.schedule, budget) }
-    : planBest(model, budget);
-  return { value: plan.value, ...tallyPlan(model, plan, budget) };
+export function policyOutcomes(
+  options: AnyScenario & RuleOptions & PrecisionOption,
+): PolicyOutcomes {
+  const { model, rule, budget } = readPolicy("policyOutcomes", options);
+  return methodOf(model).outcomes(model, budget, rule);
 }

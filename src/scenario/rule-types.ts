@@ -46,8 +46,9 @@ export interface GivenWindow extends GivenQuit {
 }
 
 /**
- * A rule, in keys beside the scenario's. Give one of `windows`, `thresholds` and `cutoffs`, or none
- * for the best rule. A scenario with `recall` takes none.
+ * A rule, in keys beside the scenario's. Give `windows` or `thresholds`, or `cutoffs`, or one of
+ * the first two with `cutoffs`; a candidate must then pass both. Give none for the best rule. A given
+ * rule looks at the latest candidate alone, whatever `recall` and `past` are.
  *
  * @category Types
  */
@@ -63,9 +64,9 @@ export interface RuleOptions {
    * past the end of the pool.
    */
   readonly thresholds?: readonly number[] | undefined;
-  /** With `thresholds` and a known `n`: offer to anyone once only as many remain as choices. */
+  /** Whether you must fill every choice that you can. It adds offers to any rule. The default is `false`. */
   readonly takeLast?: boolean | undefined;
-  /** With `distribution`: offer where the score is at least as good as `cutoffs[left - 1][position - 1]`. */
+  /** With `distribution`: offer where the score is at least as good as `cutoffs[left - 1][position - 1]`, which may be infinite. */
   readonly cutoffs?: readonly (readonly Amount[])[] | undefined;
   /**
    * Beside any kind of rule. Each is `{ left?, positions: [first, last] }`: stop instead of seeing
@@ -75,7 +76,7 @@ export interface RuleOptions {
 }
 
 /**
- * A scenario, and the rule to follow in it.
+ * A {@link Scenario}, and the rule to follow in it.
  *
  * @category Types
  */

@@ -1,4 +1,5 @@
 import type { Decimal } from "decimal.js";
+import type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw } from "./law-types.js";
 
 /**
  * A number, a Decimal or decimal text such as `"950.50"`. Each is read as written: 0.1 is one tenth.
@@ -47,17 +48,28 @@ export interface Conditions {
   /** How many can be chosen, at most the largest `n` and 10,000. Payoffs add up. The default is 1. */
   readonly choices?: number | undefined;
   /**
-   * The chance that an offer is refused, from 0 up to but not including 1. A refusal is known at
-   * once and uses up no choice. The default is 0.
+   * The chance that an offer is refused, from 0 up to but not including 1, or text such as `"1/3"`.
+   * A refusal is known at once and uses up no choice. The default is 0.
    */
   readonly refusal?: Amount | undefined;
   /** What seeing one candidate costs; not negative. The default is 0. */
   readonly cost?: Amount | undefined;
   /**
    * What each choice left unused pays. You may stop at any time and take it. The default is 0, or
-   * with `distribution` its worst score.
+   * where the score is the goal its worst value.
    */
   readonly fallback?: Amount | undefined;
+  /**
+   * Whether you must fill every choice that you can. The search then never stops early, and makes an
+   * offer wherever going on would leave too few candidates. The default is `false`.
+   */
+  readonly takeLast?: boolean | undefined;
+  /**
+   * Each time that you go on from a candidate, all later costs, and all that you later gain or lose
+   * against the fallback, are multiplied by this. It is above 0 and at most 1, or text such as
+   * `"99/100"`. A payoff below the fallback therefore rewards delay. The default is 1.
+   */
+  readonly discount?: Amount | undefined;
   /** Whether `"higher"` scores are better, the default, or `"lower"`. It never turns `payoffs` round. */
   readonly prefer?: "higher" | "lower" | undefined;
 }
@@ -70,41 +82,50 @@ export interface Conditions {
 export type RankScenario = Conditions & {
   /**
    * How many candidates before the present one can still get an offer. The default is 0. Not with
-   * `distribution`. The work grows quickly with it.
+   * `distribution` or `past`. The work grows quickly with it, and in proportion to `n`.
    */
   readonly recall?: number | undefined;
-  /** Not with `d` or `payoffs`. */
+  /** For that, see {@link GradedScenario}. */
   readonly distribution?: undefined;
-} & (
-    | {
-        /**
-         * Each chosen candidate among the best `d` of the whole pool pays 1. At most the largest
-         * `n`, and 2,000. Give one of `d`, `payoffs` and `distribution`.
-         */
-        readonly d: number;
-        /** Not with `d`. */
-        readonly payoffs?: undefined;
-      }
-    | {
-        /**
-         * What each overall rank pays: up to 2,000 amounts of any signs, after which ranks pay 0;
-         * or, for `n` up to 2,000, a function of the rank and of the size that the pool turned out
-         * to have.
-         */
-        readonly payoffs: readonly Amount[] | ((rank: number, n: number) => Amount);
-        /** Not with `payoffs`. */
-        readonly d?: undefined;
-      }
-  );
+  /** For that, see {@link PastScenario}. */
+  readonly past?: undefined;
+} & RankGoal;
 
 /**
- * A search in which scores are seen, and you know what is usual.
+ * What the ranks pay: `d` or `payoffs`, and not both.
+ *
+ * @category Types
+ */
+export type RankGoal =
+  | {
+      /**
+       * Each chosen candidate among the best `d` of the whole pool pays 1. At most the largest
+       * `n`, and 10,000. Give `d` or `payoffs`, or neither if the score is the goal.
+       */
+      readonly d: number;
+      /** Not with `d`. */
+      readonly payoffs?: undefined;
+    }
+  | {
+      /**
+       * What each overall rank pays: up to 10,000 amounts of any signs, after which ranks pay 0;
+       * or a function of the rank and of the size that the pool turned out to have, for a known
+       * `n` up to 10,000 or a range up to 2,000. Give `d` or `payoffs`, or neither if the score
+       * is the goal.
+       */
+      readonly payoffs: readonly Amount[] | ((rank: number, n: number) => Amount);
+      /** Not with `payoffs`. */
+      readonly d?: undefined;
+    };
+
+/**
+ * A search for a good score, where you have a list of the usual ones.
  *
  * @category Types
  */
 export interface ScoreScenario extends Conditions {
   /**
-   * Up to a million typical scores. Each candidate's score is drawn from them, is seen, and is the
+   * Up to two million typical scores. Each candidate's score is drawn from them, is seen, and is the
    * payoff. With `prefer: "lower"` they are prices, and every value is a total to pay, costs
    * included. The largest `n` times `choices` is then at most a million.
    */
@@ -115,12 +136,80 @@ export interface ScoreScenario extends Conditions {
   readonly payoffs?: undefined;
   /** Not with `distribution`. */
   readonly recall?: 0 | undefined;
+  /** Not with `distribution`. */
+  readonly past?: undefined;
 }
 
 /**
- * A search. Its value is the mean of: the payoffs of those chosen, plus `fallback` for each choice
- * unused, less `cost` for each candidate seen. With `d` alone that is the chance of success.
+ * A search for a good score, where you know the law of the scores.
+ *
+ * @category Types
+ */
+export interface LawScenario extends Omit<ScoreScenario, "distribution"> {
+  /**
+   * What scores are usual: a list, `{ scores, weights }`, `{ from, to }`, `{ normal: { mean, sd } }`,
+   * `{ lognormal: { mu, sigma } }`, `{ exponential: { mean } }` or `{ byPosition: [law, …] }`. Add
+   * `from` and `to` to cut a named law, and `step` to make a law finite. Without `d` or `payoffs` the
+   * score is the payoff, and with `prefer: "lower"` it is a price. With them the law must be finite.
+   */
+  readonly distribution: Distribution;
+}
+
+/**
+ * A search for a good rank, where scores are seen and come from a finite law. Equal scores share a rank.
+ *
+ * @category Types
+ */
+export type GradedScenario = Conditions &
+  Pick<ScoreScenario, "recall" | "past"> & {
+    /** What scores are usual. The work grows quickly with their number. */
+    readonly distribution: Distribution<FiniteLaw>;
+  } & RankGoal;
+
+/**
+ * A search for a good rank, after you have seen some earlier candidates from the same source.
+ *
+ * @typeParam Past - A list of those candidates, or how many there are.
+ * @category Types
+ */
+export type PastScenario<Past = number | readonly unknown[]> = Conditions & {
+  /**
+   * Earlier candidates from the same source, or how many there are. They cannot be chosen, and only
+   * show where a newcomer stands. Live advice needs the list. Not with `distribution` or `recall`.
+   */
+  readonly past: Past;
+  /** Not with `past`. */
+  readonly distribution?: undefined;
+  /** Not with `past`. */
+  readonly recall?: 0 | undefined;
+} & RankGoal;
+
+/**
+ * A search on ranks alone, or for a good score from a list.
  *
  * @category Types
  */
 export type Scenario = RankScenario | ScoreScenario;
+
+/**
+ * A search of any kind. Its value is the mean of: the payoffs of those chosen, plus `fallback` for
+ * each choice unused, less `cost` for each candidate seen. With `d` alone that is the chance of success.
+ *
+ * @typeParam Past - What `past` may be.
+ * @category Types
+ */
+export type AnyScenario<Past = number | readonly unknown[]> =
+  Scenario | LawScenario | GradedScenario | PastScenario<Past>;
+
+/**
+ * A search for a good score that gives no `fallback`, and whose law may have no worst score to stand in for one.
+ *
+ * @category Types
+ */
+export interface UnboundedScenario extends LawScenario {
+  /** A named law, or one law for each position. */
+  readonly distribution:
+    (NamedLaw & ContinuousLaw) | Extract<Distribution, { byPosition: unknown }>;
+  /** With a fallback, every move has a value. */
+  readonly fallback?: undefined;
+}

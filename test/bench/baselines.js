@@ -67,3 +67,63 @@ export function refusalInduction(n, d, refusal) {
   }
   return value;
 }
+
+/** The walk with recall for the top d with refusals, in doubles, on states that are already listed. */
+export function recallInduction(states, n, d, refusal) {
+  const { count, firstOffer, rankOf, without, earliest, carried, carriedTo, next } = states;
+  const worth = new Float64Array(d + 2).fill(1, 1, d + 1);
+  const [values, onward] = [new Float64Array(count), new Float64Array(carried.length)];
+  for (let i = n; i >= 1; i--) {
+    for (let state = 0; state < count; state++) {
+      if (earliest[state] > i) continue;
+      let best = onward[carriedTo[state]];
+      for (let offer = firstOffer[state]; offer < firstOffer[state + 1]; offer++) {
+        const value = (1 - refusal) * worth[rankOf[offer]] + refusal * values[without[offer]];
+        if (value > best) best = value;
+      }
+      values[state] = best;
+    }
+    const listed = Math.min(d, i);
+    for (let index = 0, at = 0; index < carried.length; index++, at += d + 1) {
+      let sum = (i - listed) * values[next[at + d]];
+      for (let x = 0; x < listed; x++) sum += values[next[at + x]];
+      onward[index] = sum / i;
+    }
+    for (let x = 1; x <= d && x < i; x++) worth[x] += (x / i) * (worth[x + 1] - worth[x]);
+  }
+  return onward[0];
+}
+
+/** The walk with a past for the top d with refusals, in doubles, on boards that are already listed. */
+export function pastInduction(boards, n, refusal) {
+  const { places: d, levels, width, codes, levelsOf, bases, count } = boards;
+  const worth = new Float64Array((d + 1) * width).fill(1, 0, d * width);
+  let [later, values] = [new Float64Array(count), new Float64Array(count)];
+  for (let i = n; i >= 1; i--) {
+    const gaps = levels - 1 + i;
+    for (let at = 0; at < bases.length; at += d) {
+      let [sum, level] = [0, 0];
+      for (let x = 0; x < d - 1 && x < i; x++) {
+        for (const most = levelsOf[at + x]; level <= most; level++) {
+          const pass = later[bases[at + x] + codes[x * width + level]];
+          const gain = worth[x * width + level] - pass;
+          sum += gain > 0 ? pass + (1 - refusal) * gain : pass;
+        }
+        level--;
+      }
+      for (level = levelsOf[at + d - 1]; level < levels; level++) {
+        const board = bases[at + d - 1] + levels - 1 - level;
+        const pass = later[board];
+        const gain = worth[(d - 1) * width + level] - pass;
+        if (i >= d) sum += gain > 0 ? pass + (1 - refusal) * gain : pass;
+        values[board] = (sum + (i > d ? (gaps - d - level) * pass : 0)) / gaps;
+      }
+    }
+    [later, values] = [values, later];
+    for (let x = 1; x <= d && x < i; x++) {
+      for (let level = 0, cell = (x - 1) * width; level < levels; level++, cell++)
+        worth[cell] += ((x + level) / gaps) * (worth[cell + width] - worth[cell]);
+    }
+  }
+  return later[0];
+}

@@ -1,21 +1,23 @@
-// `npm run bench` runs every part but the corners. Name parts to choose: `npm run bench -- corners`.
+// `npm run bench` runs every part but the limits and the corners. Name parts to choose: `npm run bench -- corners`.
 import { cpus } from "node:os";
 import { CORNERS, corners } from "./corners.js";
 import { reportOnce } from "./measure.js";
+import { digits } from "./digits.js";
+import { LIMITS, limits } from "./limits.js";
 import { quality } from "./quality.js";
 import { optimum, ratios } from "./ratios.js";
 import { scenarios } from "./scenarios.js";
 import { SCALING, scaling } from "./scaling.js";
 
-const PARTS = { ratios, optimum, scenarios, scaling, quality, corners };
+const PARTS = { ratios, optimum, scenarios, digits, scaling, quality, limits, corners };
 const args = process.argv.slice(2);
 
 if (args[0] === "--alone") {
-  reportOnce(() => ({ ...SCALING, ...CORNERS })[args[1]](Number(args[2])));
+  reportOnce(() => ({ ...SCALING, ...LIMITS, ...CORNERS })[args[1]](Number(args[2])));
 } else {
   const unknown = args.find((name) => !Object.hasOwn(PARTS, name));
   if (unknown)
     throw new Error(`no part "${unknown}": choose from ${Object.keys(PARTS).join(", ")}`);
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-  for (const name of args.length > 0 ? args : Object.keys(PARTS).slice(0, -1)) PARTS[name]();
+  for (const name of args.length > 0 ? args : Object.keys(PARTS).slice(0, -2)) PARTS[name]();
 }

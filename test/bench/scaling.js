@@ -41,6 +41,18 @@ export const SCALING = {
     library.optimalPolicy({ n: 1e6, d: 10, choices: 30 * size }),
   "`optimalPolicy`, **10^6 scores and n = 10^6**": (size) =>
     library.optimalPolicy({ n: 1e6 * size, distribution: prices(1e6 * size) }),
+  "`optimalPolicy`, n = 40, d = 3, **182,104 boards** (a past of 101, or 46)": (size) =>
+    library.optimalPolicy({ n: 40, d: 3, past: size === 1 ? 101 : 46 }),
+  "`optimalPolicy`, d = 3, past 30, **n = 2,000**": (size) =>
+    library.optimalPolicy({ n: 2000 * size, d: 3, past: 30 }),
+  "`optimalPolicy`, a normal law, **n = 100,000**": (size) =>
+    library.optimalPolicy({
+      n: 1e5 * size,
+      distribution: { normal: { mean: 180, sd: 20 } },
+      takeLast: true,
+    }),
+  "`replayPolicy`, n = 100, **10^7 numbers**": (size) =>
+    library.replayPolicy({ ...rule(100), series: prices(1e7 * size) }),
   "`backtest`, n = 100, **10^7 numbers**": (size) =>
     library.backtest(prices(1e7 * size), rule(100)),
 };

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { backtest, optimalStrategy, select } from "../../src/index.ts";
-import { decide, optimalPolicy } from "../../src/scenario/index.ts";
+import { decide, optimalPolicy, replayPolicy } from "../../src/scenario/index.ts";
 import { refusalInduction } from "./baselines.js";
 import { compare, duration, heading, race, row, size } from "./measure.js";
 
@@ -35,10 +35,19 @@ export function scenarios() {
     },
   );
 
-  const [solved, decided] = race(
+  compare(
+    "`replayPolicy`, the same numbers and rule",
+    "`backtest`",
+    (seed) => replayPolicy({ ...rule, series, seed }),
+    (seed) => backtest(series, { ...rule, seed }),
+  );
+
+  const [solved, withPast, decided] = race(
     () => optimalPolicy(hunt),
+    () => optimalPolicy({ ...hunt, past: 30 }),
     (i) => decide({ ...hunt, recall: 2, seen: series.slice(i % 999, (i % 999) + 1 + (i % 5)) }),
   );
   row("`optimalPolicy`, the flat hunt", duration(solved), "", "", "");
+  row("`optimalPolicy`, the flat hunt with `past: 30`", duration(withPast), "", "", "");
   row("`decide`, the flat hunt with recall 2", duration(decided), "", "", "");
 }

@@ -5,6 +5,7 @@ import { range } from "../support/oracles.js";
 import { ratio } from "../support/ratio.js";
 import { expectWithinOneUnit, rounded } from "../support/rounding.js";
 import cases from "../support/scenario-values.json" with { type: "json" };
+import scoreCases from "../support/score-values.json" with { type: "json" };
 import { PAYOFF_FUNCTIONS } from "../support/scenarios.js";
 
 const { optimalPolicy, percentileProbability, percentileStrategy, policyOutcomes } = scenario;
@@ -13,7 +14,7 @@ const valueOf = (options) => optimalPolicy(options).value.toNumber();
 function check(actual, expected, ulps) {
   if (expected === null) return expect(actual).toBeUndefined();
   if (Decimal.isDecimal(actual)) {
-    return ulps
+    return ulps && actual.isFinite()
       ? expectWithinOneUnit(actual, expected)
       : expect(`${actual}`).toBe(`${new Decimal(expected)}`);
   }
@@ -23,10 +24,14 @@ function check(actual, expected, ulps) {
 }
 
 // These come from an independent program, in exact arithmetic.
-test.each(cases)("scenario value %#: $call", ({ call, args, expect: expected, ulps }) => {
-  const named = typeof args.payoffs === "string" ? { payoffs: PAYOFF_FUNCTIONS[args.payoffs] } : {};
-  check(scenario[call]({ ...args, ...named }), expected, ulps);
-});
+test.each([...cases, ...scoreCases])(
+  "scenario value %#: $call",
+  ({ call, args, expect: expected, ulps }) => {
+    const named =
+      typeof args.payoffs === "string" ? { payoffs: PAYOFF_FUNCTIONS[args.payoffs] } : {};
+    check(scenario[call]({ ...args, ...named }), expected, ulps);
+  },
+);
 
 test.each([2, 3, 10, 101, 1e6, 1e15 - 1])(
   "the second best of %i (Vanderbei; Rose), through ties for half the pool",

@@ -18,5 +18,8 @@ export const atLeast = (a, b) => a.numerator * b.denominator >= b.numerator * a.
 export const over = (a, b) => times(a, ratio(b.denominator, b.numerator));
 export const signOf = ({ numerator }) => Number(numerator > 0n) - Number(numerator < 0n);
 
-/** A short decimal, as it is written. */
-export const written = (value) => ratio(Math.round(Number(value) * 1e6), 1e6);
+/** A short decimal or a fraction such as "1/3", as it is written. */
+export const written = (value) =>
+  String(value).includes("/")
+    ? ratio(...value.split("/"))
+    : ratio(Math.round(Number(value) * 1e6), 1e6);

@@ -45,14 +45,55 @@ export const rankGoals = (to) =>
     fc.constantFrom(...Object.values(PAYOFF_FUNCTIONS)).map((payoffs) => ({ payoffs })),
   );
 
-export const scoreGoals = () =>
+const lists = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
+
+const finiteLaws = fc.oneof(
+  fc.array(amounts, { minLength: 1, maxLength: 3 }),
+  fc
+    .tuple(lists(amounts, 3), lists(fc.constantFrom(0, 1, 2.5), 2))
+    .map(([scores, weights]) => ({ scores, weights: [...weights, 3] })),
+  fc.constant({ from: -0.5, to: 0.5, step: 0.5 }),
+);
+
+const distributions = (to, laws) =>
   record(
     {
-      distribution: fc.array(amounts, { minLength: 1, maxLength: 3 }),
+      distribution: fc.oneof(
+        { arbitrary: laws, weight: 3 },
+        lists(laws, to).map((byPosition) => ({ byPosition })),
+      ),
       prefer: fc.constantFrom("higher", "lower"),
     },
     ["distribution"],
   );
+
+export const scoreGoals = (to) => distributions(to, finiteLaws);
+
+/** Named laws, each with a worst score at both ends. */
+const namedLaws = fc
+  .tuple(
+    fc.constantFrom(
+      {},
+      { normal: { mean: 1, sd: 0.7 } },
+      { normal: { mean: -9, sd: 2 } },
+      { lognormal: { mu: 0.1, sigma: 0.5 } },
+      { exponential: { mean: 0.8 } },
+    ),
+    fc.constantFrom({ from: -1, to: 3 }, { from: 0.5, to: 2.5 }, { from: -1, to: 3, step: 0.25 }),
+  )
+  .map(([name, ends]) => ({ ...name, ...ends }));
+
+export const namedGoals = (to) => distributions(to, namedLaws);
+
+const both = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
+
+export const gradedGoals = (to, goals = rankGoals) => both(goals(to), scoreGoals(to));
+
+/** The past and the largest pool have at most `together` candidates. */
+export const pastGoals =
+  (together, goals = rankGoals) =>
+  (to) =>
+    both(goals(to), record({ past: between(1, together - to) }, ["past"]));
 
 /** Any mix of the keys, for a largest size from `least` to `most`. */
 export const scenarios = (least, most, goals = rankGoals, sizes = anySizes) =>
@@ -64,7 +105,9 @@ export const scenarios = (least, most, goals = rankGoals, sizes = anySizes) =>
           {
             n: sizes(to),
             choices: between(1, Math.min(to, 3)),
-            refusal: fc.constantFrom(0, 0.5, 0.33),
+            refusal: fc.constantFrom(0, 0.5, 0.33, "1/3"),
+            takeLast: fc.boolean(),
+            discount: fc.constantFrom(1, 0.9, "1/2"),
             cost: fc
               .constantFrom(0, 0.05, 0.25, 1)
               .map((cost) => (to > 50 ? Number((cost / to).toPrecision(1)) : cost)),
@@ -73,7 +116,12 @@ export const scenarios = (least, most, goals = rankGoals, sizes = anySizes) =>
           ["n"],
         ),
       )
-      .map(([goal, conditions]) => ({ ...conditions, ...goal })),
+      // Where the score is the goal, a discount needs a fallback.
+      .map(([goal, conditions]) => ({
+        ...(conditions.discount && { fallback: 0 }),
+        ...conditions,
+        ...goal,
+      })),
   );
 
 const spans = (most) =>
@@ -84,22 +132,26 @@ export function withRule(scenario) {
   const [to, choices] = [largestOf(scenario), scenario.choices ?? 1];
   const mark = { left: between(1, choices), positions: spans(to + 2) };
   const window = { ...mark, ranks: spans(7) };
-  const lists = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
-  const offers = scenario.distribution
-    ? { cutoffs: lists(lists(amounts, to), choices) }
-    : {
-        windows: fc
-          .tuple(
-            record({ positions: window.positions, ranks: window.ranks }, ["positions", "ranks"]),
-            fc.array(record(window, ["positions", "ranks"]), { maxLength: 3 }),
-          )
-          .map((parts) => parts.flat()),
-      };
+  const cutoff = fc.oneof(
+    { arbitrary: amounts, weight: 5 },
+    fc.constantFrom(Infinity, "-Infinity", 0.7),
+  );
+  const cutoffs = lists(lists(cutoff, scenario.distribution ? to : 0), choices);
+  const windows = fc
+    .tuple(
+      record({ positions: window.positions, ranks: window.ranks }, ["positions", "ranks"]),
+      fc.array(record(window, ["positions", "ranks"]), { maxLength: 3 }),
+    )
+    .map((parts) => parts.flat());
+  const kinds = !scenario.distribution
+    ? [{ windows }]
+    : scenario.d || scenario.payoffs
+      ? [{ windows }, { cutoffs }, { windows, cutoffs }]
+      : [{ cutoffs }];
   const quits = fc.array(record(mark, ["positions"]), { maxLength: 1 });
-  return record({ ...offers, quits }, Object.keys(offers)).map((rule) => ({
-    ...scenario,
-    ...rule,
-  }));
+  return fc
+    .oneof(...kinds.map((offers) => record({ ...offers, quits }, Object.keys(offers))))
+    .map((rule) => ({ ...scenario, ...rule }));
 }
 
 export const withRecall = (scenario) => between(1, 4).map((recall) => ({ ...scenario, recall }));

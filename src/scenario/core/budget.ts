@@ -1,3 +1,5 @@
+import { outOfRange } from "./errors.js";
+
 // Work is counted in updates of one short bigint, which take about 0.2 µs each.
 
 /** A try that is estimated to need more is refused before it starts. */
@@ -6,31 +8,66 @@ const MOST_EXPECTED = 2e8;
 /** The estimate cannot foresee how often a decision changes. Past this a call gives up. */
 export const MOST_SPENT = 2 ** 28;
 
+const MOST_BYTES = 7e8;
+
 /** What one update of a number of `bits` bits costs, if it is also multiplied by one of `by` bits. */
 export function weightOf(bits: number, by: number = 0): number {
   return 0.9 + (bits / 1800) * (1 + by / 250);
 }
 
-/** Keeps one public call to about a minute. */
+/** What a piece of work needs. */
+export interface Cost {
+  readonly work: number;
+  readonly bytes?: number;
+}
+
+/** What to ask for in place of too much: the option most worth lowering, and the words for it. */
+export interface WayOut {
+  readonly key: string;
+  readonly words: string;
+}
+
+export function isAffordable({ work, bytes = 0 }: Cost): boolean {
+  return work <= MOST_EXPECTED && bytes <= MOST_BYTES;
+}
+
+/** Keeps one public call to about a minute and a gigabyte. */
 export class Budget {
   private spent = 0;
+  private key = "n";
 
   constructor(private readonly caller: string) {}
 
-  /** Refuses at once work that would take too long. `wayOut` says what to ask for instead. */
-  expect(work: number, wayOut: string): void {
-    if (work <= MOST_EXPECTED) return;
-    const times = (work / MOST_EXPECTED).toPrecision(2);
-    throw new RangeError(
-      `${this.caller} would need ${times} times the most work that a call may take: ${wayOut}`,
+  /** Refuses at once what would take too long or too much memory. */
+  expect(cost: Cost, wayOut: () => WayOut): void {
+    if (isAffordable(cost)) return;
+    const [work, memory] = [cost.work / MOST_EXPECTED, (cost.bytes ?? 0) / MOST_BYTES];
+    const excess = Math.max(work, memory);
+    const times = excess < 1e6 ? Number(excess.toPrecision(3)) : "over a million";
+    const { key, words } = wayOut();
+    throw outOfRange(
+      key,
+      `${this.caller} would need ${times} times the most ${work > 1 ? "work" : "memory"} that a call may take: ${words}`,
     );
   }
 
-  spend(work: number): void {
-    if ((this.spent += work) <= MOST_SPENT) return;
-    throw new RangeError(
-      `${this.caller} reached the most work that a call may take, because of ties or close ` +
-        "decisions: lower n, choices, precision or the number of ranks that pay",
+  /** Names the option to blame if the meter runs out. */
+  blame(key: string): void {
+    this.key = key;
+  }
+
+  /** Runs the meter. `bytes` is the memory that the work will then hold. */
+  spend(work: number, bytes: number = 0): void {
+    if ((this.spent += work) <= MOST_SPENT && bytes <= MOST_BYTES) return;
+    throw outOfRange(
+      this.key,
+      `${this.caller} reached the most ${bytes > MOST_BYTES ? "memory" : "work"} that a call may take, ` +
+        `because of ties or close decisions: lower ${this.key}, or change precision by one digit`,
     );
+  }
+
+  /** Starts the meter afresh, for another answer from the same solution. */
+  renew(): void {
+    this.spent = 0;
   }
 }

@@ -1,52 +1,118 @@
-import { type Fraction, scale } from "../../arithmetic/fraction.js";
 import type { Gauge } from "./gauge.js";
+import { GIVE_UP, GO_ON, type Moment, type RankSearch, type Search } from "./model.js";
+
+// The rules for ties and for `takeLast`, which every method follows.
 
 /** An offer that could be made. Both values are gains over the fallback. */
-export interface Prospect {
+export interface Prospect<N> {
   /** Making the offer, and acting for the best afterwards. */
-  readonly value: bigint;
+  readonly value: N;
   /** The candidate alone. */
-  readonly alone: bigint;
+  readonly alone: N;
 }
 
-/** What can be done at one moment of a search. Every value is over `divisor`. */
-export interface Appraisal {
-  readonly gauge: Gauge;
-  readonly divisor: bigint;
-  /** One for each candidate within reach, the best ranked first. */
-  readonly offers: readonly Prospect[];
+/** What can be done at one moment of a search. */
+export interface Appraisal<N = unknown> {
+  readonly gauge: Gauge<N>;
+  /** One for each candidate within reach. Candidates who are known to be alike share one. */
+  readonly offers: readonly Prospect<N>[];
   /** What going on gains over stopping, where it can be done. */
-  readonly onward: bigint | undefined;
+  readonly onward: N | undefined;
 }
 
-export interface Verdict {
-  readonly action: "offer" | "continue" | "stop";
-  /** The index of the offer most worth making, or −1 if there is none. */
-  readonly best: number;
+/** The value of an offer to a candidate worth `alone`, from the values of passing with and after it. */
+export function prospectOf<N>(
+  { acceptance }: Search,
+  gauge: Gauge<N>,
+  alone: N,
+  pass: N,
+  passWithFewer: N,
+): Prospect<N> {
+  return { alone, value: gauge.mix(pass, gauge.add(alone, passWithFewer), acceptance) };
 }
 
-/** An offer's value, from the values after a refusal and after a hire. Under one unit off. */
-export function offerValue(refused: bigint, hired: bigint, acceptance: Fraction): bigint {
-  return acceptance.denominator === 1n ? hired : refused + scale(hired - refused, acceptance);
+/** What the best rule gains where it makes no offer. Under `takeLast` it goes on even at a loss. */
+export function passValue<N>({ takeLast }: Search, gauge: Gauge<N>, onward: N | undefined): N {
+  if (onward === undefined) return gauge.zero;
+  return takeLast ? onward : gauge.max(onward, gauge.zero);
 }
 
-/** The best action, by the rules for ties. With `eager`, a tie with passing always offers. */
-export function chooseAction(
-  { gauge, offers, onward }: Omit<Appraisal, "divisor">,
-  cost: bigint,
-  eager: boolean = false,
-): Verdict {
+/** Whether an offer that is worth as much as passing is made. */
+export function offersOnTie<N>({ payoffs }: Search, gauge: Gauge<N>, alone: N): boolean {
+  return !payoffs || gauge.sign(alone) > 0;
+}
+
+/** Whether an offer is made that gains `edge` over passing. */
+export function isWorthOffering<N>(search: Search, gauge: Gauge<N>, edge: N, alone: N): boolean {
+  const sign = gauge.sign(edge);
+  return sign === 0 ? offersOnTie(search, gauge, alone) : sign > 0;
+}
+
+/** How many must stay within reach, if you go on from `position`, for every choice to be fillable. */
+export function neededInReach({ sizes }: Search, position: number, left: number): number {
+  return left - (sizes.to - position);
+}
+
+/** Without recall, the first position at which `takeLast` forces an offer. */
+export function firstForced(search: Search, left: number): number {
+  return search.takeLast ? 1 - neededInReach(search, 0, left) : Infinity;
+}
+
+/** Whether going on would leave too few candidates for the choices left. */
+export function isShort(search: Search, { position, left, reach }: Moment): boolean {
+  const needed = neededInReach(search, position, left);
+  return (
+    needed > 0 && reach.filter((own) => own.position > position - search.recall).length < needed
+  );
+}
+
+/** Whether the best rule can stop where it could go on. With no cost, going on never loses. */
+export function mayQuit({ cost, takeLast }: Search): boolean {
+  return cost > 0n && !takeLast;
+}
+
+/**
+ * Whether the best rule can offer to an outsider unforced. Such a hire pays 0 and uses up a choice,
+ * so a choice must be able to be worth less than 0.
+ */
+export function mayWantOutsiders({ fallback, takeLast, cost, payoffs }: RankSearch): boolean {
+  return fallback < 0n || (takeLast && (cost > 0n || payoffs.least < 0n));
+}
+
+/** Of two equal offers the one worth more alone is made, and then the better ranked. */
+export function bestOffer<N>({ gauge, offers }: Appraisal<N>): number {
   let best = offers.length > 0 ? 0 : -1;
   for (let index = 1; index < offers.length; index++) {
-    const [rival, { value, alone }] = [offers[index], offers[best]];
-    if ((gauge.sign(rival.value - value) || gauge.sign(rival.alone - alone)) > 0) best = index;
+    const [rival, own] = [offers[index], offers[best]];
+    if (rival === own) continue;
+    const lead =
+      gauge.sign(gauge.subtract(rival.value, own.value)) ||
+      gauge.sign(gauge.subtract(rival.alone, own.alone));
+    if (lead > 0) best = index;
   }
-  // With no cost, going on never loses.
-  const goesOn = onward !== undefined && (cost === 0n || gauge.sign(onward) >= 0);
-  if (best >= 0) {
-    const { value, alone } = offers[best];
-    const edge = gauge.sign(value - (goesOn ? onward : 0n)) || (eager ? 1 : gauge.sign(alone));
-    if (edge > 0) return { action: "offer", best };
-  }
-  return { action: goesOn ? "continue" : "stop", best };
+  return best;
+}
+
+/** Whether the search must not stop, with this many within reach. */
+export function isBound({ takeLast, fallbackIs }: Search, within: number): boolean {
+  return takeLast || (fallbackIs === "a stand-in" && within > 0);
+}
+
+/** The index of the offer to make, {@link GO_ON} or {@link GIVE_UP}. `short` is {@link isShort}. */
+export function chooseMove<N>(
+  search: Search,
+  appraisal: Appraisal<N>,
+  short: boolean,
+  bound: boolean = isBound(search, appraisal.offers.length),
+): number {
+  const { gauge, offers, onward } = appraisal;
+  if (bound && offers.length > 0 && (short || onward === undefined)) return bestOffer(appraisal);
+  const mayLose = search.cost > 0n || search.takeLast;
+  const goesOn = onward !== undefined && (bound || !mayLose || gauge.sign(onward) >= 0);
+  const [pass, otherwise] = goesOn ? [onward, GO_ON] : [gauge.zero, GIVE_UP];
+  // Offers that are all clearly worse need not be told apart.
+  if (offers.every(({ value }) => gauge.lean(gauge.subtract(value, pass)) < 0)) return otherwise;
+  const best = bestOffer(appraisal);
+  const { value, alone } = offers[best];
+  return isWorthOffering(search, gauge, gauge.subtract(value, pass), alone) ? best : otherwise;
 }

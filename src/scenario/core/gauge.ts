@@ -1,93 +1,113 @@
 import type { Decimal } from "decimal.js";
-import { fraction } from "../../arithmetic/fraction.js";
-import { bitLength, bitsOf } from "../../arithmetic/integers.js";
-import { bitsForDigits, roundEnclosure } from "../../arithmetic/round.js";
-import type { Budget } from "./budget.js";
+import { result } from "../../arithmetic/decimal.js";
+import { fraction, type Fraction } from "../../arithmetic/fraction.js";
+import { abs, bitLength, tenTo } from "../../arithmetic/integers.js";
+import { roundEnclosure } from "../../arithmetic/round.js";
 import type { Units } from "./model.js";
+import { type Attempt, TOO_CLOSE } from "./tries.js";
 
-/** Values closer than 10^-(precision + this) of the largest amount may count as equal. */
-const ALLOWANCE_DIGITS = 300;
+/**
+ * What a result promises: to be correctly rounded, or to be within one unit in the last digit.
+ * Values closer than 10^-(precision + this many) of the largest amount may count as equal.
+ */
+export const ALLOWANCE = { rounded: 300, "one unit": 4 };
 
-/** A first try settles all but about one rounding in 2^14, and neighbouring positions at any n. */
-const SPARE_BITS = 16;
+export type Accuracy = keyof typeof ALLOWANCE;
 
-/** One of the two tries at a result: at few bits, or finally at enough to reach the allowance. */
-export interface Attempt {
-  readonly precision: number;
-  readonly final: boolean;
-  readonly budget: Budget;
+/** What errors are measured against. */
+export interface Yardstick {
+  readonly accuracy: Accuracy;
+  /** A whole unit is 10^-places of the caller's. */
+  readonly places: number;
+  /** The largest amount is at least 2^size whole units. */
+  readonly size: number;
 }
 
-/** Ends a first try. It never reaches the caller. */
-class TooClose extends Error {}
-
-/** Runs `work` at few bits, and again at many if anything was too close to call. */
-export function settle<Value>(
-  precision: number,
-  budget: Budget,
-  work: (attempt: Attempt) => Value,
-): Value {
-  try {
-    return work({ precision, final: false, budget });
-  } catch (error) {
-    if (!(error instanceof TooClose)) throw error;
-    return work({ precision, final: true, budget });
-  }
+export function yardstickOf({ places, largest }: Units, accuracy: Accuracy): Yardstick {
+  return { accuracy, places, size: bitLength(largest) - 4 };
 }
 
-/** The fixed point of one try. Every amount of the scenario is exact in it. */
-export class Gauge {
+/** A number of whole units that is within `error`/`one` of `middle`/`one`. */
+export interface Enclosure {
+  readonly middle: bigint;
+  readonly error: bigint;
+  readonly one: bigint;
+}
+
+/** A Float64Array, or an array of bigints. */
+export interface Row<N> {
+  [index: number]: N;
+  readonly length: number;
+  slice(start?: number, end?: number): Row<N>;
+  fill(value: N, start?: number, end?: number): Row<N>;
+}
+
+/** An enclosure may stand for the boundary that it holds if it is under 2^-this of the last digit. */
+const NARROW_BITS = 10n;
+
+/** The numbers of one try, with a bound on their error. Only a gauge may compare or round them. */
+export abstract class Gauge<N> {
+  abstract readonly zero: N;
+  /** A number beyond every value, which makes a comparison come out one way. */
+  abstract readonly huge: N;
+  /** A difference between two values that is within this of 0 is too close to call. */
+  abstract readonly tolerance: N;
+  /** Whether the tolerance is within the allowance, so that a close call may count as a tie. */
+  abstract readonly mayTie: boolean;
   /** About how long the numbers are. */
-  readonly bits: number;
-  readonly shift: bigint;
-  /** How many units any value, or any difference that is compared with 0, may be off. */
-  readonly slack: bigint;
+  abstract readonly bits: number;
+  /** The memory of one entry of a row. */
+  abstract readonly bytes: number;
+  private hasTied = false;
 
   constructor(
     readonly attempt: Attempt,
-    private readonly units: Units,
-    slack: number,
-    decisions: number,
-  ) {
-    const { precision, final } = attempt;
-    // A result as small as the allowance keeps its digits, though every decision be a near tie.
-    const wanted = final
-      ? bitsForDigits(2 * precision + ALLOWANCE_DIGITS) + bitsOf(decisions)
-      : Math.max(bitsForDigits(precision), bitsOf(decisions) + 8) + SPARE_BITS;
-    const given = bitLength(units.largest) - 4;
-    this.bits = Math.max(wanted + bitsOf(slack), given);
-    this.shift = BigInt(this.bits - given);
-    this.slack = BigInt(Math.ceil(slack));
-  }
+    protected readonly yardstick: Yardstick,
+  ) {}
 
-  /** An amount of the scenario, or in {@link COUNTS} a whole number. */
-  of(whole: bigint): bigint {
-    return whole << this.shift;
-  }
+  /** An amount of the scenario, in whole units. */
+  abstract of(whole: bigint): N;
+  abstract add(a: N, b: N): N;
+  abstract subtract(a: N, b: N): N;
+  abstract max(a: N, b: N): N;
+  abstract scale(value: N, factor: Fraction): N;
+  /** The mean of `yes`, which has this chance, and `no`. */
+  abstract mix(no: N, yes: N, chance: Fraction): N;
+  /** The sign of a difference between two values, or 0 if it is too close to call. */
+  abstract lean(difference: N): -1 | 0 | 1;
+  abstract enclose(value: N): Enclosure;
+  /** A row of zeros. */
+  abstract row(length: number): Row<N>;
 
-  /** Counts a close call as a tie, which only the final try may do. */
+  /** Counts a close call as a tie, or ends the try if it may not. */
   tie(): 0 {
-    if (!this.attempt.final) throw new TooClose();
+    if (!this.mayTie) throw TOO_CLOSE;
+    this.hasTied = true;
     return 0;
   }
 
-  sign(value: bigint): -1 | 0 | 1 {
-    const tolerance = 2n * this.slack;
-    return value > tolerance ? 1 : value < -tolerance ? -1 : this.tie();
+  sign(difference: N): -1 | 0 | 1 {
+    return this.lean(difference) || this.tie();
   }
 
-  /** `value` / `divisor` in the caller's units, correctly rounded. */
-  round(value: bigint, divisor: bigint = 1n): Decimal {
-    const { precision, final } = this.attempt;
-    const enclosed = fraction(value, divisor << this.shift);
-    const rounded = roundEnclosure(
-      enclosed,
-      this.slack,
-      precision,
-      () => final,
-      -this.units.places,
-    );
-    if (!rounded) throw new TooClose();
-    return rounded;
+  /** `value` over `divisor` in the caller's units. A divisor of −1 turns a value into a price. */
+  round(value: N, divisor: bigint = 1n): Decimal {
+    const { precision, stage } = this.attempt;
+    const { accuracy, places, size } = this.yardstick;
+    const { middle, error, one } = this.enclose(value);
+    const enclosed = fraction(divisor < 0n ? -middle : middle, one * abs(divisor));
+    const rounding = (isOnIt: boolean): Decimal | undefined =>
+      roundEnclosure(enclosed, error, precision, () => isOnIt, -places);
+    const plain = rounding(false);
+    if (plain && !this.hasTied) return plain;
+
+    // A tie may cost up to the allowance, so no digit of a smaller result can then be trusted.
+    const farEnd = (abs(middle) + error) * tenTo(precision + ALLOWANCE[accuracy]);
+    if (farEnd <= enclosed.denominator << BigInt(size)) return result(0, precision);
+    const isNarrow = (2n * error * tenTo(precision)) << NARROW_BITS <= abs(middle);
+    const maySettle = stage === "long" || accuracy === "one unit";
+    const settled = plain ?? (isNarrow && maySettle ? rounding(true) : undefined);
+    if (!settled) throw TOO_CLOSE;
+    return settled;
   }
 }

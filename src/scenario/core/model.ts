@@ -1,6 +1,8 @@
 import type { Decimal } from "decimal.js";
 import { DEFAULT_PRECISION, result } from "../../arithmetic/decimal.js";
 import type { Fraction } from "../../arithmetic/fraction.js";
+import type { Score } from "../../selection/scores.js";
+import type { Laws } from "./law.js";
 
 /** The law of the pool's size. A known n has `from === to`, and with no `shape` it is uniform. */
 export interface Sizes {
@@ -20,34 +22,65 @@ export const COUNTS: Units = { places: 0, largest: 1n };
 
 /** What each overall rank pays. `d` is a list of ones. */
 export interface Payoffs {
-  /** Ranks past this pay 0 in a pool of any size. */
+  /** The option that gave them. */
+  readonly key: "d" | "payoffs";
+  /** Ranks past this pay 0 in a pool of any size. A candidate with such a rank is an outsider. */
   readonly depth: number;
   /** One list for each size from `from` on, or a single list for them all. */
   readonly lists: readonly (readonly bigint[])[];
   /** Whether a better rank never pays less. Then the best rule offers to the best few ranks. */
   readonly falling: boolean;
+  /** The least payoff in the lists. */
+  readonly least: bigint;
 }
 
-/** A scenario that has been checked. Higher is better throughout: prices have been negated. */
-export interface Model {
+/** The rules of the game, checked. Higher is better throughout: prices have been negated. */
+export interface Search {
   readonly sizes: Sizes;
-  /** With `scores`, no rank pays. */
-  readonly payoffs: Payoffs;
-  /** The distribution, best first. */
-  readonly scores: readonly bigint[] | undefined;
-  /** −1 where the caller's values are prices. */
-  readonly direction: 1n | -1n;
+  /** `undefined` where the score is the goal. */
+  readonly payoffs: Payoffs | undefined;
+  /** `undefined` where only ranks are seen. */
+  readonly laws: Laws | undefined;
+  /** How many earlier candidates are known. */
+  readonly past: number;
+  readonly recall: number;
   readonly choices: number;
   /** The chance that an offer is accepted. */
   readonly acceptance: Fraction;
+  readonly discount: Fraction;
+  readonly takeLast: boolean;
   readonly cost: bigint;
   readonly fallback: bigint;
-  readonly recall: number;
+  /** A stand-in is the worst score, used for want of a fallback. An absent one is 0 and never paid. */
+  readonly fallbackIs: "real" | "a stand-in" | "absent";
+  /** −1 where the caller's values are prices. */
+  readonly direction: 1n | -1n;
   readonly units: Units;
   readonly precision: number;
 }
 
-export const NO_PAYOFFS: Payoffs = { depth: 0, lists: [[]], falling: true };
+/** A search in which ranks pay. */
+export interface RankSearch extends Search {
+  readonly payoffs: Payoffs;
+}
+
+/** A search in which the score is the goal. */
+export interface ScoreSearch extends Search {
+  readonly laws: Laws;
+}
+
+/** What each method solves, by what the searcher can see. */
+export interface Kinds {
+  readonly ranks: RankSearch;
+  readonly recall: RankSearch;
+  readonly scores: ScoreSearch;
+  readonly boards: RankSearch;
+}
+
+/** A search, tagged with the method that solves it. */
+export type Model<Kind extends keyof Kinds = keyof Kinds> = {
+  [Each in Kind]: Kinds[Each] & { readonly kind: Each };
+}[Kind];
 
 /** What the ranks pay in a pool of this size. Ranks past the end of the list pay 0. */
 export function payoffsAt({ lists }: Payoffs, sizes: Sizes, size: number): readonly bigint[] {
@@ -55,7 +88,7 @@ export function payoffsAt({ lists }: Payoffs, sizes: Sizes, size: number): reado
 }
 
 /** An amount in the caller's own units, exactly. */
-export function amountOf({ units, direction }: Model, whole: bigint): Decimal {
+export function amountOf({ units, direction }: Search, whole: bigint): Decimal {
   return result(`${whole * direction}e-${units.places}`, DEFAULT_PRECISION);
 }
 
@@ -68,10 +101,34 @@ export interface Reachable {
 
 /** A moment of a search. */
 export interface Moment {
-  /** How many candidates have been seen. */
-  readonly seen: number;
+  /** How many candidates have been seen, which is the position of the latest. */
+  readonly position: number;
   readonly left: number;
+  /** Those within reach, the best ranked first. */
   readonly reach: readonly Reachable[];
   /** Whether the pool was found to have run out before its largest size. */
   readonly ended: boolean;
+  /** The latest candidate's score, where scores are seen. */
+  score(): Score;
+  /**
+   * The places of the best so far, one for each rank that pays. With laws they are as in
+   * `Levels.placeOf`, and with a past they are twice the number in it who are better.
+   */
+  board(): readonly number[];
 }
+
+/** The moment before anyone has been seen. */
+export function startOf({ choices }: Search): Moment {
+  const nobody = (): never => {
+    throw new Error("nobody has been seen");
+  };
+  return { position: 0, left: choices, reach: [], ended: false, score: nobody, board: () => [] };
+}
+
+/** In place of the index of an offer: see the next candidate. */
+export const GO_ON = -1;
+/** In place of the index of an offer: end the search. */
+export const GIVE_UP = -2;
+
+/** Gives the index in `reach` of the candidate who gets an offer, {@link GO_ON} or {@link GIVE_UP}. */
+export type Player = (moment: Moment) => number;

@@ -1,10 +1,9 @@
 import { add, divide, floatToFixedPoint, toFloat } from "../../arithmetic/float.js";
 import { fraction, type Fraction } from "../../arithmetic/fraction.js";
-import { bitsOf } from "../../arithmetic/integers.js";
-import type { Gauge } from "./gauge.js";
-import type { Model, Sizes } from "./model.js";
+import { bitLength, bitsOf } from "../../arithmetic/integers.js";
+import type { Search, Sizes } from "./model.js";
 
-const CERTAIN = /* @__PURE__ */ fraction(1);
+export const CERTAIN = /* @__PURE__ */ fraction(1);
 
 /** Entry k is P(N > from + k) / P(N ≥ from + k) under a Poisson law, under one unit off. */
 function poissonChances({ from, to }: Sizes, mean: Fraction, bits: number): Fraction[] {
@@ -27,24 +26,28 @@ function poissonChances({ from, to }: Sizes, mean: Fraction, bits: number): Frac
   return chances;
 }
 
-function weightedChances(weights: readonly bigint[]): Fraction[] {
+/** Weights of very different sizes give long fractions, which are cut to the bits that count. */
+function weightedChances(weights: readonly bigint[], bits: number): Fraction[] {
   const chances = new Array<Fraction>(weights.length);
   for (let index = weights.length - 1, beyond = 0n; index >= 0; index--) {
-    chances[index] = { numerator: beyond, denominator: (beyond += weights[index]) };
+    const whole = beyond + weights[index];
+    const dropped = BigInt(Math.max(bitLength(whole) - bits - 8, 0));
+    chances[index] = { numerator: beyond >> dropped, denominator: whole >> dropped };
+    beyond = whole;
   }
   return chances;
 }
 
 /**
  * The chance that there is a candidate at `position` ≤ `to`, given that there was one before it.
- * It is exact, or for a Poisson law within 2^-bits.
+ * It is within 2^-bits, and exact for a known or uniform size.
  */
 export function chanceOfAnother(sizes: Sizes, bits: number): (position: number) => Fraction {
   const { from, to, shape } = sizes;
   const table =
     shape &&
     ("weights" in shape
-      ? weightedChances(shape.weights)
+      ? weightedChances(shape.weights, bits)
       : poissonChances(sizes, shape.poisson, bits));
   return (position) => {
     if (position <= from) return CERTAIN;
@@ -57,14 +60,24 @@ export function chanceOfAnother(sizes: Sizes, bits: number): (position: number) 
  * n + `choices` of the largest amount. The extra bits keep such a product within a unit.
  */
 export function chanceForWalk(
-  { sizes, choices }: Model,
-  gauge: Gauge,
+  { sizes, choices }: Search,
+  bits: number,
 ): (position: number) => Fraction {
-  return chanceOfAnother(sizes, gauge.bits + 8 + bitsOf(sizes.to + choices));
+  return chanceOfAnother(sizes, bits + 8 + bitsOf(sizes.to + choices));
 }
 
 /** Whether the pool can have exactly this size. */
 export function isPossible({ from, to, shape }: Sizes, size: number): boolean {
   if (size < from || size > to) return false;
   return !shape || !("weights" in shape) || shape.weights[size - from] > 0n;
+}
+
+/** The discount for going on from `position`. Seeing the first candidate is not a delay. */
+export function discountFrom({ discount }: Search, position: number): Fraction {
+  return position === 0 ? CERTAIN : discount;
+}
+
+/** The bits of the factors that a walk multiplies by, which make its steps dearer. */
+export function bitsOfFactors({ acceptance, discount }: Search): number {
+  return bitLength(acceptance.denominator) + bitLength(discount.denominator);
 }

@@ -1,20 +1,19 @@
-import type { OfferWindow, Quit } from "../rule-types.js";
-import { addSpan, type Schedule, type Span, type Stretch } from "./schedule.js";
+import { addSpan, type Rule, type Span, type Stretch } from "./rule.js";
 
 /** Lists what `items` finds for each number of choices left, from the most to the fewest. */
 function byLeft<Item>(
-  schedule: Schedule,
+  { stretches: all }: Rule,
   items: (stretches: readonly Stretch[], left: number) => Item[],
 ): Item[] {
-  return schedule
+  return all
     .map((stretches, index) => items(stretches, index + 1))
     .reverse()
     .flat();
 }
 
 /** A rule's offers as a result lists them: neighbouring positions that share a run are merged. */
-export function windowsOf(schedule: Schedule): OfferWindow[] {
-  return byLeft(schedule, (stretches, left) => {
+export function windowsOf(rule: Rule): { left: number; positions: Span; ranks: Span }[] {
+  return byLeft(rule, (stretches, left) => {
     const windows: { left: number; positions: [number, number]; ranks: Span }[] = [];
     const latest = new Map<string, [number, number]>();
     for (const { first, last, runs } of stretches) {
@@ -41,12 +40,12 @@ export function windowsOf(schedule: Schedule): OfferWindow[] {
 /** The positions at which these stretches stop. */
 export function stopsOf(stretches: readonly Stretch[]): Span[] {
   const spans: Span[] = [];
-  for (const { first, last, quits } of stretches) if (quits) addSpan(spans, first, last);
+  for (const { first, last, quits } of stretches) if (quits) addSpan(spans, [first, last]);
   return spans;
 }
 
-export function quitsOf(schedule: Schedule): Quit[] {
-  return byLeft(schedule, (stretches, left) =>
+export function quitsOf(rule: Rule): { left: number; positions: Span }[] {
+  return byLeft(rule, (stretches, left) =>
     stopsOf(stretches).map((positions) => ({ left, positions })),
   );
 }

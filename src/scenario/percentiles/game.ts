@@ -14,7 +14,7 @@ function guessRoot(k: number, above: number): number {
 }
 
 /**
- * The same root by Newton's method, under 16k units off. The sum is convex, so every step after the
+ * The same root by Newton's method. The sum is convex, so every step after the
  * first comes from above, and at least halves the distance once it is this near. Each power is
  * under 3 and so under 3j units off, the sum under 4k, and the slope is at least k.
  */
@@ -35,7 +35,16 @@ function exactRoot(k: number, guess: number, bits: number): bigint {
   }
 }
 
-/** The best cutoff for each position, under 16n units off. `bits` is at least 52. */
+/**
+ * How many units a best cutoff can be off. Newton's last step divides a sum that is under 4k units
+ * off by a slope of at least k, and leaves at most k units undone, so the root x is under k + 5 off.
+ * The cutoff 1/x is off by no more than x is, since x ≥ 1, and by one unit for its division.
+ */
+export function errorOfCutoffs(n: number): number {
+  return n + 6;
+}
+
+/** The best cutoff for each position. `bits` is at least 52. */
 export function bestCutoffs(n: number, bits: number): bigint[] {
   const cutoffs = [0n];
   for (let k = 1, guess = 2; k < n; k++) {
@@ -46,9 +55,16 @@ export function bestCutoffs(n: number, bits: number): bigint[] {
 }
 
 /**
- * The chance of success with cutoffs that never rise. A power b^r is under 2r units off if b is
- * under one, so each of the n terms is under 8n off.
+ * How many units the chance of success can be off, for each unit that the cutoffs are. A cutoff is at
+ * most 1, so each factor of a power b^r adds its own error and one cut: under 2r units in all. The rth
+ * term has r such powers over r, which is 2r units; r of the nth powers over n, which is 2r more; and
+ * one nth power over n, which is 2. With its four divisions that is under 8n, for each of n terms.
  */
+export function errorOfSuccess(n: number): number {
+  return 8 * n * n;
+}
+
+/** The chance of success with cutoffs that never rise. */
 export function percentileSuccess(cutoffs: readonly bigint[], bits: number): bigint {
   const shift = BigInt(bits);
   const n = cutoffs.length;

@@ -1,54 +1,131 @@
-import { roundFraction } from "../../arithmetic/round.js";
+import { toDouble } from "../../arithmetic/fraction.js";
 import type { Random } from "../../random/generator.js";
-import { type Model, payoffsAt, type Reachable } from "../core/model.js";
-import { GIVE_UP } from "../recall/solve.js";
-import type { Player } from "./players.js";
-import { RankDealer, scoreDealer, sizeDrawer } from "./pools.js";
+import type { Score } from "../../selection/scores.js";
+import {
+  GIVE_UP,
+  type Moment,
+  payoffsAt,
+  type Player,
+  type Reachable,
+  type Search,
+} from "../core/model.js";
+import type { Pool } from "./pools.js";
+import { Ranker } from "./ranker.js";
 
-interface Dealt extends Reachable {
-  readonly truth: number;
+/** What one search came to. */
+export interface Played {
+  readonly size: number;
+  readonly seen: number;
+  readonly chosen: readonly { readonly position: number; readonly rank: number }[];
+  readonly refused: readonly number[];
+  readonly value: number;
 }
 
-/** Plays one real pool at each call, and gives what the search came to. It uses no formula. */
-export function gameOf(model: Model, player: Player, random: Random): () => number {
-  const { sizes, payoffs, scores, choices, recall, units } = model;
-  const toNumber = (whole: bigint): number => Number(`${whole}e-${units.places}`);
-  const [cost, fallback] = [toNumber(model.cost), toNumber(model.fallback)];
-  const acceptance = roundFraction(model.acceptance, 17).toNumber();
-  const drawSize = sizeDrawer(sizes, random);
-  const dealer = scores ? scoreDealer(scores.length, random) : new RankDealer(sizes.to, random);
+/** A search under way. In a pool that is not ranked, every rank is 1. */
+export class Turn implements Moment {
+  position = 0;
+  left: number;
+  ended = false;
+  readonly reach: Reachable[] = [];
+  /** Each candidate's rank at arrival, newest last. */
+  readonly arrivals: number[] = [];
+  readonly ranker: Ranker | undefined;
+  private readonly places: number[] = [];
+  private placed = 0;
 
-  return () => {
-    const size = drawSize();
-    const pays = scores ?? payoffsAt(payoffs, sizes, size);
-    const turn = {
-      seen: 0,
-      left: choices,
-      reach: [] as Dealt[],
-      ended: false,
-      arrivals: [] as number[],
-    };
-    const { reach } = turn;
-    let total = 0;
-    dealer.start(size);
+  constructor(
+    private readonly search: Search,
+    readonly pool: Pool,
+  ) {
+    this.left = search.choices;
+    this.ranker = pool.standing && new Ranker(pool.standing, search.past);
+  }
+
+  score(position: number = this.position): Score {
+    if (!this.pool.scoreAt) throw new Error("this pool shows no scores");
+    return this.pool.scoreAt(position);
+  }
+
+  board(): readonly number[] {
+    const { places, search } = this;
+    const depth = search.payoffs?.depth ?? 0;
+    while (this.placed < this.position) {
+      const rank = this.arrivals[this.placed++];
+      if (rank > depth) continue;
+      const place = search.laws?.levels().placeOf(this.score(this.placed));
+      places.splice(rank - 1, 0, place ?? 2 * (this.ranker?.pastAbove(this.placed) ?? 0));
+      if (places.length > depth) places.pop();
+    }
+    return places;
+  }
+
+  /** Goes on from the latest candidate, and tells whether another came. */
+  goOn(recall: number): boolean {
+    const { reach } = this;
+    const leaving =
+      recall === 0
+        ? reach.length - 1
+        : reach.findIndex(({ position }) => position === this.position - recall);
+    if (leaving >= 0) reach.copyWithin(leaving, leaving + 1).pop();
+    this.ended = this.position === this.pool.size;
+    if (this.ended) return false;
+    const position = ++this.position;
+    const rank = this.ranker?.onArrival(position) ?? 1;
+    let place = reach.push({ position, rank }) - 1;
+    for (; place > 0 && reach[place - 1].rank >= rank; place--) {
+      reach[place - 1].rank++;
+      [reach[place - 1], reach[place]] = [reach[place], reach[place - 1]];
+    }
+    this.arrivals.push(rank);
+    return true;
+  }
+}
+
+/**
+ * Gives a function that plays one pool and scores it, by no formula. `random` draws the refusals.
+ * `recall` is 0 for a given rule, which looks at the latest candidate alone.
+ */
+export function gameOf(
+  search: Search,
+  player: Player,
+  recall: number,
+): (pool: Pool, random: Random) => Played {
+  const { sizes, payoffs, units, direction } = search;
+  const toNumber = (whole: bigint): number => Number(`${whole}e-${units.places}`);
+  const [cost, fallback] = [
+    toNumber(direction * search.cost),
+    toNumber(direction * search.fallback),
+  ];
+  const [acceptance, discount] = [toDouble(search.acceptance), toDouble(search.discount)];
+
+  return (pool, random) => {
+    const turn = new Turn(search, pool);
+    const [chosen, refused]: [Played["chosen"][number][], number[]] = [[], []];
+    // `weight` is what the delays so far have left of a gain, and `paid` counts costs by their weights.
+    let [earned, weight, paid] = [0, 1, 0];
     while (turn.left > 0) {
-      const action = player(turn);
-      if (action >= 0) {
-        const [{ truth }] = reach.splice(action, 1);
-        if (random.unit() >= acceptance) continue;
-        total += toNumber(pays.at(truth - 1) ?? 0n);
+      const move = player(turn);
+      if (move >= 0) {
+        const [{ position }] = turn.reach.splice(move, 1);
+        if (acceptance < 1 && random.unit() >= acceptance) {
+          refused.push(position);
+          continue;
+        }
+        const rank = turn.ranker?.inTheEnd(position) ?? 1;
+        const payoff = payoffs
+          ? toNumber(payoffsAt(payoffs, sizes, pool.size).at(rank - 1) ?? 0n)
+          : Number(turn.score(position));
+        earned += weight * payoff + (1 - weight) * fallback;
+        chosen.push({ position, rank });
         turn.left--;
         continue;
       }
-      if (action === GIVE_UP || turn.ended || turn.seen === sizes.to) break;
-      if (reach.at(0)?.position === turn.seen - recall) reach.shift();
-      turn.ended = turn.seen === size;
-      if (turn.ended) continue;
-      const { seen: rank, truth } = dealer.deal();
-      for (const earlier of reach) if (earlier.rank >= rank) earlier.rank++;
-      reach.push({ position: ++turn.seen, rank, truth });
-      turn.arrivals.push(rank);
+      if (move === GIVE_UP || turn.ended || turn.position === sizes.to) break;
+      if (turn.position > 0) weight *= discount;
+      if (turn.goOn(recall)) paid += weight;
     }
-    return total + fallback * turn.left - cost * turn.seen;
+    // Adding 0 turns a −0 into 0.
+    const value = earned + fallback * turn.left - cost * paid + 0;
+    return { size: pool.size, seen: turn.position, chosen, refused, value };
   };
 }

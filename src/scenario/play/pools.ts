@@ -1,72 +1,35 @@
-import { firstTrue } from "../../arithmetic/first-true.js";
-import { roundFraction } from "../../arithmetic/round.js";
+import { toDouble } from "../../arithmetic/fraction.js";
 import type { Random } from "../../random/generator.js";
-import type { Sizes } from "../core/model.js";
+import type { Score } from "../../selection/scores.js";
+import type { Search, Sizes } from "../core/model.js";
+import { indexDrawer, inProportion } from "../laws/finite.js";
+import { meritsOfScores } from "./merits.js";
 
-/** A pool that is dealt one candidate at a time. */
-export interface Dealer {
-  /** Begins a new pool of this size. */
-  start(size: number): void;
-  /** The next candidate: the rank that a rule sees, and the true one. */
-  deal(): { seen: number; truth: number };
+/** How the candidates of a pool and of its past compare. The past comes first, and higher is better. */
+export interface Standing {
+  /** Equal candidates have equal merits. */
+  readonly merits: Float64Array;
+  /** The same as the searcher sees them, after any lots have been drawn between equals. */
+  readonly order: Float64Array;
+  /** Whether a newcomer ranks above an equal in that order. */
+  readonly winsTies: boolean;
+  /** Whether the merits are 1, 2, 3 and so on, in some order. */
+  readonly isPermutation: boolean;
 }
 
-/** Shuffles the overall ranks as it goes, and counts the better ones so far in a Fenwick tree. */
-export class RankDealer implements Dealer {
-  private readonly ranks: Int32Array;
-  private readonly tree: Int32Array;
-  private size = 0;
-  private dealt = 0;
-
-  constructor(
-    largest: number,
-    private readonly random: Random,
-  ) {
-    this.ranks = new Int32Array(largest);
-    this.tree = new Int32Array(largest + 1);
-  }
-
-  start(size: number): void {
-    for (let index = 0; index < size; index++) this.ranks[index] = index + 1;
-    this.tree.fill(0, 0, size + 1);
-    [this.size, this.dealt] = [size, 0];
-  }
-
-  deal(): { seen: number; truth: number } {
-    const { ranks, tree, size } = this;
-    const pick = this.dealt + this.random.below(size - this.dealt);
-    const truth = ranks[pick];
-    ranks[pick] = ranks[this.dealt++];
-    let seen = 1;
-    for (let node = truth; node > 0; node -= node & -node) seen += tree[node];
-    for (let node = truth; node <= size; node += node & -node) tree[node]++;
-    return { seen, truth };
-  }
-}
-
-/** Draws each candidate from a list of `count` scores, whose rank in that list is seen. */
-export function scoreDealer(count: number, random: Random): Dealer {
-  return {
-    start: () => undefined,
-    deal: () => {
-      const rank = 1 + random.below(count);
-      return { seen: rank, truth: rank };
-    },
-  };
-}
-
-/** A ratio of whole numbers of any length as a double, kept finite. */
-function ratioOf(numerator: bigint, denominator: bigint): number {
-  return Math.min(roundFraction({ numerator, denominator }, 17).toNumber(), 1e300);
+/** The candidates of one search. */
+export interface Pool {
+  readonly size: number;
+  /** `undefined` where neither the rule nor the goal needs a rank. */
+  readonly standing: Standing | undefined;
+  /** Gives the score at a position of the pool, where scores are seen. Positions are asked for in order. */
+  readonly scoreAt: ((position: number) => Score) | undefined;
 }
 
 /** How likely each size is, over the likeliest. */
 function weightsOf(from: number, to: number, shape: NonNullable<Sizes["shape"]>): number[] {
-  if ("weights" in shape) {
-    const most = shape.weights.reduce((a, b) => (a > b ? a : b));
-    return shape.weights.map((weight) => ratioOf(weight, most));
-  }
-  const mean = ratioOf(shape.poisson.numerator, shape.poisson.denominator);
+  if ("weights" in shape) return inProportion(shape.weights);
+  const mean = Math.min(toDouble(shape.poisson), 1e300);
   const mode = Math.max(from, Math.min(Math.floor(mean), to));
   const weights = new Array<number>(to - from + 1).fill(1);
   for (let size = mode + 1; size <= to; size++)
@@ -77,11 +40,72 @@ function weightsOf(from: number, to: number, shape: NonNullable<Sizes["shape"]>)
 }
 
 export function sizeDrawer({ from, to, shape }: Sizes, random: Random): () => number {
+  if (from === to) return () => to;
   if (!shape) return () => from + random.below(to - from + 1);
-  let total = 0;
-  const running = weightsOf(from, to, shape).map((weight) => (total += weight));
+  const draw = indexDrawer(weightsOf(from, to, shape));
+  return () => from + draw(random);
+}
+
+/** Fills the last `count` places of a list at random from the whole of it. `swap` exchanges two places. */
+export function shuffleEnd(
+  length: number,
+  count: number,
+  random: Random,
+  swap: (a: number, b: number) => void,
+): void {
+  for (let place = length - 1; place >= Math.max(length - count, 1); place--)
+    swap(place, random.below(place + 1));
+}
+
+export function swapIn(list: Record<number, unknown>, a: number, b: number): void {
+  const held = list[a];
+  list[a] = list[b];
+  list[b] = held;
+}
+
+/** Fills a list with 1, 2, 3 and so on, of which the last `count` are drawn at random. */
+export function dealRanks<List extends Record<number, number> & { length: number }>(
+  list: List,
+  count: number,
+  random: Random,
+): List {
+  for (let index = 0; index < list.length; index++) list[index] = index + 1;
+  shuffleEnd(list.length, count, random, (a, b) => {
+    swapIn(list, a, b);
+  });
+  return list;
+}
+
+/** Deals a fresh pool, with a fresh past, at each call. Unless it is `ranked`, a score is drawn only when it is seen. */
+export function dealerOf(
+  { sizes, laws, past }: Search,
+  ranked: boolean,
+  random: Random,
+): () => Pool {
+  const drawSize = sizeDrawer(sizes, random);
+  const room = new Float64Array(laws ? 0 : past + sizes.to);
   return () => {
-    const draw = random.unit() * total;
-    return from + firstTrue(0, to - from - 1, (index) => running[index] > draw);
+    const size = drawSize();
+    if (!laws) {
+      const merits = dealRanks(room.subarray(0, past + size), size, random);
+      return {
+        size,
+        standing: { merits, order: merits, winsTies: true, isPermutation: true },
+        scoreAt: undefined,
+      };
+    }
+    const scores: Score[] = [];
+    const scoreAt = (position: number): Score => {
+      while (scores.length < position) scores.push(laws.at(scores.length + 1).draw(random));
+      return scores[position - 1];
+    };
+    if (!ranked) return { size, standing: undefined, scoreAt };
+    scoreAt(size);
+    const merits = meritsOfScores(scores, Number(laws.direction));
+    return {
+      size,
+      standing: { merits, order: merits, winsTies: true, isPermutation: false },
+      scoreAt,
+    };
   };
 }

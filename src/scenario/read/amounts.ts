@@ -1,13 +1,14 @@
-import { fraction, type Fraction } from "../../arithmetic/fraction.js";
-import { abs } from "../../arithmetic/integers.js";
+import { fraction, type Fraction, lowestTerms, toDouble } from "../../arithmetic/fraction.js";
+import { abs, tenTo } from "../../arithmetic/integers.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import { toWhole } from "../../arithmetic/written.js";
 import { readWritten } from "../../input/decimals.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
-import type { Model, Units } from "../core/model.js";
+import { abridged } from "../../input/messages.js";
+import type { Units } from "../core/model.js";
 
 /** `digits` × 10^-places. */
-export interface Written {
+export interface Digits {
   readonly digits: bigint;
   readonly places: number;
 }
@@ -17,7 +18,7 @@ const PLAIN = /^(-?\d{1,30})(?:\.(\d{1,30}))?$/;
 const DIGITS_IN_ALL: Limit = { most: 2e8, wayOut: "round or rescale them" };
 
 /** Any finite amount. `name` is called only to word an error. */
-export function readAmount(name: () => string, value: unknown): Written {
+export function readAmount(name: () => string, value: unknown): Digits {
   // A long list is mostly of plain numbers, which need no Decimal.
   const plain =
     (typeof value === "number" || typeof value === "string") && PLAIN.exec(String(value));
@@ -30,15 +31,15 @@ export function readAmount(name: () => string, value: unknown): Written {
   return { digits: toWhole(written, places), places };
 }
 
-export function readAmounts(name: string, entries: readonly unknown[]): Written[] {
+export function readAmounts(name: string, entries: readonly unknown[]): Digits[] {
   return Array.from(entries, (entry, index) => readAmount(() => `${name}[${index}]`, entry));
 }
 
 /** The units in which all these amounts are whole, and how to convert to them. */
 export function commonUnits(
   name: string,
-  lists: readonly (readonly Written[])[],
-): { units: Units; whole: (amount: Written) => bigint } {
+  lists: readonly (readonly Digits[])[],
+): { units: Units; whole: (amount: Digits) => bigint } {
   let [places, count, largest] = [0, 0, 1n];
   for (const list of lists) {
     count += list.length;
@@ -49,8 +50,8 @@ export function commonUnits(
     count * places,
     DIGITS_IN_ALL,
   );
-  const tenTo = remembered((power) => 10n ** BigInt(power));
-  const whole = (amount: Written): bigint => amount.digits * tenTo(places - amount.places);
+  const powerOfTen = remembered(tenTo);
+  const whole = (amount: Digits): bigint => amount.digits * powerOfTen(places - amount.places);
   for (const list of lists) {
     for (const amount of list) {
       const size = abs(whole(amount));
@@ -60,7 +61,40 @@ export function commonUnits(
   return { units: { places, largest }, whole };
 }
 
-/** An amount in the model's units and direction, where it need not be whole. */
-export function inUnits({ units, direction }: Model, { digits, places }: Written): Fraction {
-  return fraction(direction * digits * 10n ** BigInt(units.places), 10n ** BigInt(places));
+export function asFraction({ digits, places }: Digits): Fraction {
+  return fraction(digits, tenTo(places));
+}
+
+/** Weights that are not negative and not all 0, as whole numbers in the same proportions. */
+export function readWeights(name: string, entries: readonly unknown[]): bigint[] {
+  const amounts = readAmounts(name, entries);
+  const weights = amounts.map(commonUnits("weights", [amounts]).whole);
+  const negative = weights.findIndex((weight) => weight < 0n);
+  if (negative >= 0)
+    throw new RangeError(
+      `${name}[${negative}] must not be negative, but is ${abridged(String(entries[negative]))}`,
+    );
+  if (weights.every((weight) => weight === 0n)) throw new RangeError(`${name} must not all be 0`);
+  return weights;
+}
+
+const RATIO = /^\s*(\d{1,300})\s*\/\s*(\d{1,300})\s*$/;
+
+/** A share from 0 to 1, which may be text such as "1/3". One of the two ends is `excluded`. */
+export function readShare(name: string, value: unknown, excluded: 0 | 1): Fraction {
+  const ratio = typeof value === "string" ? RATIO.exec(value) : null;
+  const share = ratio
+    ? fraction(BigInt(ratio[1]), BigInt(ratio[2]))
+    : asFraction(readAmount(() => name, value));
+  const { numerator, denominator } = share;
+  const isWithin = numerator >= 0n && numerator <= denominator && denominator > 0n;
+  if (isWithin && numerator !== BigInt(excluded) * denominator) return lowestTerms(share);
+  const shown = abridged(String(value));
+  const isPercent = !ratio && numerator > denominator && numerator < 100n * denominator;
+  const hint = isPercent
+    ? `: for ${shown}%, write ${Number((toDouble(share) / 100).toPrecision(12))}`
+    : "";
+  const range =
+    excluded === 1 ? "a chance from 0 up to but not including 1" : "above 0 and at most 1";
+  throw new RangeError(`${name} must be ${range}, but is ${shown}${hint}`);
 }

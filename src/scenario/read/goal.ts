@@ -1,27 +1,40 @@
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
-import { readArray, readInteger, readRankList } from "../../input/primitives.js";
+import { readInteger, readRankList } from "../../input/primitives.js";
+import { about, mismatch } from "../core/errors.js";
 import type { Payoffs, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
-import { readAmount, readAmounts, type Written } from "./amounts.js";
+import { type Digits, readAmount, readAmounts } from "./amounts.js";
 
-const GOALS = ["d", "payoffs", "distribution"] as const;
-const RANKS: Limit = { most: 2000, wayOut: "let the later ranks pay 0" };
-const FUNCTION_N: Limit = {
-  most: 2000,
-  scope: "a function as payoffs",
-  wayOut: "give payoffs as a list",
+const MOST_RANKS = 10_000;
+const BEST: Limit = {
+  most: MOST_RANKS,
+  wayOut: `the best ${MOST_RANKS} already give a lower bound on success`,
 };
-const SCORES: Limit = { most: 1e6, wayOut: "take a random sample of it" };
+const RANKS: Limit = {
+  most: MOST_RANKS,
+  wayOut:
+    "cut the list where the later ranks can pay 0, or for the least mean rank use minimumRankStrategy",
+};
+const KNOWN_N: Limit = {
+  most: MOST_RANKS,
+  scope: "a function as payoffs",
+  wayOut: `give the payoffs of the first ranks as a list of at most ${MOST_RANKS}, or for the least mean rank use minimumRankStrategy`,
+};
+const UNKNOWN_N: Limit = {
+  most: 2000,
+  scope: "a function as payoffs and a range as n",
+  wayOut: `give payoffs as a list of at most ${MOST_RANKS}, or n as one number up to that`,
+};
 
-/** What pays, as it was written: a distribution, or lists as in {@link Payoffs}. */
-export interface WrittenGoal {
-  readonly kind: "ranks" | "scores";
-  readonly lists: readonly (readonly Written[])[];
+/** What the ranks pay, as it was written. The lists are as in {@link Payoffs}. */
+export interface Goal {
+  readonly key: Payoffs["key"];
+  readonly lists: readonly (readonly Digits[])[];
 }
 
-function tabulate(payoff: (rank: number, n: number) => unknown, sizes: Sizes): Written[][] {
-  checkLimit("the largest n", sizes.to, FUNCTION_N);
+function tabulate(payoff: (rank: number, n: number) => unknown, sizes: Sizes): Digits[][] {
+  checkLimit("the largest n", sizes.to, sizes.from === sizes.to ? KNOWN_N : UNKNOWN_N);
   return Array.from({ length: sizes.to - sizes.from + 1 }, (_, offset) => {
     const size = sizes.from + offset;
     return Array.from({ length: isPossible(sizes, size) ? size : 0 }, (_, index) =>
@@ -30,46 +43,50 @@ function tabulate(payoff: (rank: number, n: number) => unknown, sizes: Sizes): W
   });
 }
 
-export function readGoal(
-  caller: string,
-  options: Record<string, unknown>,
-  sizes: Sizes,
-): WrittenGoal {
-  const given = GOALS.filter((key) => options[key] !== undefined);
-  if (given.length !== 1) {
-    const got = given.length === 0 ? "none" : given.join(" and ");
-    throw new TypeError(`${caller} needs one of d, payoffs and distribution, but got ${got}`);
-  }
-  const { d, payoffs, distribution } = options;
-  if (distribution !== undefined) {
-    const entries = readArray("distribution", distribution);
-    if (entries.length === 0)
-      throw new RangeError("distribution must have at least 1 score, but has 0");
-    checkLimit("the length of distribution", entries.length, SCORES);
-    return { kind: "scores", lists: [readAmounts("distribution", entries)] };
-  }
-  if (d !== undefined) {
-    const count = readInteger("d", d, 1, sizes.to);
-    checkLimit("d", count, RANKS);
-    return { kind: "ranks", lists: [new Array<Written>(count).fill({ digits: 1n, places: 0 })] };
-  }
-  if (typeof payoffs === "function") {
-    return {
-      kind: "ranks",
-      lists: tabulate(payoffs as (rank: number, n: number) => unknown, sizes),
-    };
-  }
+function readBest(d: unknown, sizes: Sizes): Digits[][] {
+  const count = readInteger("d", d, 1, sizes.to);
+  checkLimit("d", count, BEST);
+  return [new Array<Digits>(count).fill({ digits: 1n, places: 0 })];
+}
+
+function readPayoffs(payoffs: unknown, sizes: Sizes): Digits[][] {
+  if (typeof payoffs === "function")
+    return tabulate(payoffs as (rank: number, n: number) => unknown, sizes);
   if (!Array.isArray(payoffs)) throw wrongType("payoffs", "an array or a function", payoffs);
   checkLimit("the length of payoffs", readRankList("payoffs", payoffs, sizes.to).length, RANKS);
-  return { kind: "ranks", lists: [readAmounts("payoffs", payoffs)] };
+  return [readAmounts("payoffs", payoffs)];
+}
+
+/** What the ranks pay, or `undefined` where the score is the goal. */
+export function readGoal(
+  caller: string,
+  { d, payoffs, distribution }: Record<string, unknown>,
+  sizes: Sizes,
+): Goal | undefined {
+  if (d !== undefined && payoffs !== undefined)
+    throw mismatch("payoffs", `${caller} needs one of d and payoffs, but got d and payoffs`);
+  if (d !== undefined) return { key: "d", lists: about("d", () => readBest(d, sizes)) };
+  if (payoffs !== undefined)
+    return { key: "payoffs", lists: about("payoffs", () => readPayoffs(payoffs, sizes)) };
+  if (distribution !== undefined) return undefined;
+  throw mismatch("d", `${caller} needs d, payoffs or distribution, but got none`);
 }
 
 /** The payoffs of a pool whose largest size is `to`. The last list is the longest. */
-export function payoffsOf(lists: readonly (readonly bigint[])[], to: number): Payoffs {
-  const depth = lists[lists.length - 1].length;
+export function payoffsOf(goal: Goal, whole: (amount: Digits) => bigint, to: number): Payoffs {
+  const lists = goal.lists.map((list) => list.map(whole));
+  const last = lists[lists.length - 1];
   const falls = (list: readonly bigint[]): boolean =>
     list.every((payoff, index) => index === 0 || payoff <= list[index - 1]);
   // The ranks past a list pay 0, which must not be a rise.
-  const endsWell = depth === to || lists[0][depth - 1] >= 0n;
-  return { depth, lists, falling: endsWell && lists.every(falls) };
+  const endsWell = last.length === to || last[last.length - 1] >= 0n;
+  let least = last[0];
+  for (const list of lists) for (const payoff of list) if (payoff < least) least = payoff;
+  return {
+    key: goal.key,
+    depth: last.length,
+    lists,
+    falling: endsWell && lists.every(falls),
+    least,
+  };
 }

@@ -6,30 +6,54 @@ import {
   SCENARIO_KEYS,
   wordsOf,
 } from "../../input/keys.js";
+import { about } from "../core/errors.js";
 
 // A result of either entry point can be spread into these calls, so its other keys are ignored.
 const IGNORED = `value probability payoff expectedRank evaluations trace final
   score prefer compare ties seed trials onProgress`;
 
+const HISTORY = "only decide takes a history, and the function that decider gives";
+const DATA = "only replayPolicy takes candidates to play on";
+
 /** The keys that only some calls take, and who takes them. */
 const SPECIAL: Readonly<Partial<Record<string, string>>> = {
-  seen: "only decide takes a history",
-  accepted: "only decide takes a history",
-  refused: "only decide takes a history",
-  ended: "only decide takes a history",
-  rule: "only simulatePolicy takes a function as its rule",
-  from: "a range goes inside n, as n: { from, to }",
-  to: "a range goes inside n, as n: { from, to }",
-  weights: "it goes inside n, as n: { from, to, weights }",
+  seen: HISTORY,
+  accepted: HISTORY,
+  refused: HISTORY,
+  ended: HISTORY,
+  pools: DATA,
+  series: DATA,
+  rule: "only simulatePolicy and replayPolicy take a function as their rule",
+  from: "a range goes inside n, as n: { from, to }, or inside distribution",
+  to: "a range goes inside n, as n: { from, to }, or inside distribution",
+  weights: "it goes inside n, as n: { from, to, weights }, or inside distribution",
   poisson: "it goes inside n, as n: { from, to, poisson }",
 };
 
 function explain(key: string): string | undefined {
   if (Object.hasOwn(SPECIAL, key)) return SPECIAL[key];
+  if (/^(scores|step|normal|lognormal|exponential|byPosition)$/.test(key))
+    return "it goes inside distribution";
   return ROOT_KEYS.has(key)
     ? "it belongs to the root entry, and means nothing in a scenario"
     : undefined;
 }
+
+/** Checks that `options` has only `known` keys. The error's `key` is the first that is not. */
+export function checkOwnKeys(
+  caller: string,
+  options: object,
+  known: ReadonlySet<string>,
+  reason?: (key: string) => string | undefined,
+): void {
+  const unknown = Object.keys(options).find((key) => !known.has(key));
+  if (unknown === undefined) return;
+  about(unknown, () => {
+    checkKeys(caller, options, known, reason);
+  });
+}
+
+const KNOWN = /* @__PURE__ */ new Map<string, ReadonlySet<string>>();
 
 /** Checks the keys of a call that takes a scenario, and the `own` keys of that call. */
 export function checkScenarioKeys(
@@ -38,13 +62,14 @@ export function checkScenarioKeys(
   own: string = "n",
 ): asserts options is Record<string, unknown> {
   checkObject(`${caller}'s options`, options);
-  checkKeys(
-    caller,
-    options,
-    wordsOf("n d payoffs thresholds takeLast precision", SCENARIO_KEYS, IGNORED, own),
-    explain,
-  );
-  checkResultKeys(caller, options);
+  const known =
+    KNOWN.get(own) ??
+    wordsOf("n d payoffs thresholds takeLast precision", SCENARIO_KEYS, IGNORED, own);
+  KNOWN.set(own, known);
+  checkOwnKeys(caller, options, known, explain);
+  about("payoff", () => {
+    checkResultKeys(caller, options);
+  });
 }
 
 /** Checks the keys of a call for percentiles, whose game has no other conditions. */
@@ -58,9 +83,9 @@ export function checkPercentileKeys(
   const given = Object.fromEntries(
     Object.entries(options).filter(([key, value]) => value !== undefined || !others.has(key)),
   );
-  checkKeys(caller, given, new Set(known), (key) =>
+  checkOwnKeys(caller, given, new Set(known), (key) =>
     others.has(key)
-      ? "this game has only n, so use optimalPolicy with a distribution"
+      ? "this game has only n, so for the very best under other conditions use optimalPolicy with d: 1 and a finite distribution"
       : explain(key),
   );
 }

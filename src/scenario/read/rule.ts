@@ -1,23 +1,42 @@
-import { readTakeLast } from "../../input/arguments.js";
-import { readArray } from "../../input/primitives.js";
+import type { Decimal } from "decimal.js";
+import { ownDecimal } from "../../arithmetic/written.js";
+import { asDecimal, readWritten } from "../../input/decimals.js";
+import { checkCallback, readArray } from "../../input/primitives.js";
 import { Budget } from "../core/budget.js";
-import type { Model } from "../core/model.js";
-import { addStretch, type Schedule, type Stretch, stretchAt } from "../core/schedule.js";
-import { countAbove, offerToBest } from "../scores/solve.js";
-import { inUnits, readAmounts, type Written } from "./amounts.js";
+import { firstForced } from "../core/choose.js";
+import { about, mismatch } from "../core/errors.js";
+import type { Model, Search } from "../core/model.js";
+import { ANYONE, type Heuristic, type Rule } from "../core/rule.js";
 import { checkScenarioKeys } from "./keys.js";
-import { type LeftMark, readMarks, readThresholdMarks, readWindows, scheduleOf } from "./marks.js";
-import { readScenario } from "./scenario.js";
+import { lacksFallback, readScenario } from "./scenario.js";
+import { stretchesOf } from "./stretches.js";
+import { readOfferWindows, readThresholdWindows, readWindows, type Window } from "./windows.js";
 
-const KINDS = ["windows", "thresholds", "cutoffs", "rule"] as const;
-
-/** A rule that the caller gave. With a heuristic, the schedule has only the stops. */
-export interface GivenRule {
-  readonly schedule: Schedule;
-  readonly cutoffs?: readonly (readonly Written[])[];
+/** A call that takes a scenario and a rule, checked. */
+export interface Request {
+  readonly model: Model;
+  /** The library's own copy of the scenario's keys. */
+  readonly given: Record<string, unknown>;
+  /** `undefined` for the best rule. Beside a heuristic it has only the stops and the forced offers. */
+  readonly rule: Rule | undefined;
+  readonly heuristic: Heuristic | undefined;
+  readonly budget: Budget;
 }
 
-function readCutoffs(value: unknown, { sizes, choices }: Model): Written[][] {
+const INFINITE = /^\s*[+-]?Infinity\s*$/;
+
+function readCutoff(name: string, value: unknown): Decimal {
+  if (typeof value === "string" && INFINITE.test(value)) return ownDecimal(value.trim());
+  const read = asDecimal(value, () => name);
+  return read && !read.isFinite() && !read.isNaN()
+    ? read
+    : readWritten(name, read ?? value, Infinity, -Infinity);
+}
+
+/** Where `takeLast` forces an offer, the cutoff is replaced by one that every score reaches. */
+function readCutoffs(value: unknown, search: Search): Decimal[][] {
+  const { sizes, choices, laws } = search;
+  if (!laws) throw new TypeError("cutoffs are scores, so they need a distribution");
   const lists = readArray("cutoffs", value);
   if (lists.length < choices) {
     throw new RangeError(
@@ -27,88 +46,74 @@ function readCutoffs(value: unknown, { sizes, choices }: Model): Written[][] {
   return Array.from(lists.slice(0, choices), (list, index) => {
     const name = `cutoffs[${index}]`;
     const entries = readArray(name, list);
-    if (entries.length >= sizes.to) return readAmounts(name, entries.slice(0, sizes.to));
-    throw new RangeError(
-      `${name} must have an entry for each of the ${sizes.to} positions, but has ${entries.length}`,
-    );
-  });
-}
-
-function followCutoffs(
-  model: Model,
-  scores: readonly bigint[],
-  cutoffs: readonly Written[][],
-  stops: Schedule,
-): Schedule {
-  return cutoffs.map((list, index) => {
-    const stretches: Stretch[] = [];
-    for (const [at, cutoff] of list.entries()) {
-      const { numerator, denominator } = inUnits(model, cutoff);
-      // The largest whole number below the cutoff. Division rounds towards zero.
-      const quotient = numerator / denominator;
-      const below = quotient * denominator < numerator ? quotient : quotient - 1n;
-      const move = offerToBest(countAbove(scores, below), stretchAt(stops[index], at + 1).quits);
-      addStretch(stretches, at + 1, at + 1, move);
+    if (entries.length < sizes.to) {
+      throw new RangeError(
+        `${name} must have an entry for each of the ${sizes.to} positions, but has ${entries.length}`,
+      );
     }
-    return stretches;
+    return Array.from(entries.slice(0, sizes.to), (entry, at) =>
+      readCutoff(`${name}[${at}]`, entry),
+    ).fill(ownDecimal(-Infinity * Number(laws.direction)), firstForced(search, index + 1) - 1);
   });
 }
 
-function checkKind(kind: (typeof KINDS)[number], { recall, scores }: Model): void {
-  if (recall > 0) {
-    throw new TypeError(
-      `${kind} cannot go with recall, where only the best rule is known: leave one of them out`,
-    );
-  }
-  if (scores && kind !== "cutoffs") {
-    throw new TypeError(
-      `${kind} is a rule on ranks, and cannot go with distribution: give cutoffs`,
-    );
-  }
-  if (!scores && kind === "cutoffs")
-    throw new TypeError("cutoffs are scores, so they need a distribution");
+/** The offers that `takeLast` adds to any rule. */
+function forcedWindows(search: Search): Window[] {
+  const { takeLast, choices, sizes } = search;
+  return Array.from({ length: takeLast ? choices : 0 }, (_, index) => ({
+    left: index + 1,
+    positions: [firstForced(search, index + 1), sizes.to],
+    ranks: [1, sizes.to],
+  }));
 }
 
-/** The rule in a call's options, or `undefined` for the best one. */
 function readRule(
   options: Record<string, unknown>,
-  model: Model,
+  search: Search,
   budget: Budget,
-): GivenRule | undefined {
-  const kinds = KINDS.filter((key) => options[key] !== undefined);
-  if (kinds.length > 1)
-    throw new TypeError(`give one kind of rule, but got ${kinds.join(" and ")}`);
-  const kind = kinds.at(0);
-  const takeLast = readTakeLast(options).takeLast ?? false;
-  if (takeLast && kind !== "thresholds") throw new TypeError("takeLast goes only with thresholds");
-  const quits = options.quits === undefined ? [] : readMarks("quits", options.quits);
-  if (kind === undefined) {
-    if (quits.length === 0) return undefined;
-    throw new TypeError("quits is no rule alone: add windows, thresholds or cutoffs");
+): Pick<Request, "rule" | "heuristic"> {
+  const { windows, thresholds, cutoffs, rule: heuristic, quits: stops } = options;
+  const given = Object.entries({ windows, thresholds, cutoffs, rule: heuristic });
+  const kinds = given.filter(([, value]) => value !== undefined).map(([key]) => key);
+  if (kinds.length > (cutoffs !== undefined && heuristic === undefined ? 2 : 1))
+    throw mismatch(
+      kinds[kinds.length - 1],
+      `give one kind of rule, but got ${kinds.join(" and ")}`,
+    );
+  const quits = stops === undefined ? [] : about("quits", () => readWindows("quits", stops));
+  if (kinds.length === 0) {
+    if (quits.length === 0) return { rule: undefined, heuristic: undefined };
+    throw mismatch("quits", "quits is no rule alone: add windows, thresholds or cutoffs");
   }
+  if (quits.length > 0 && search.fallbackIs === "absent") throw lacksFallback();
 
-  checkKind(kind, model);
-  if (model.scores) {
-    const cutoffs = readCutoffs(options.cutoffs, model);
-    return {
-      cutoffs,
-      schedule: followCutoffs(model, model.scores, cutoffs, scheduleOf(quits, model, budget)),
-    };
-  }
-  let offers: LeftMark[] = [];
-  if (kind === "windows") offers = readWindows(options.windows, model.choices);
-  if (kind === "thresholds") offers = readThresholdMarks(options.thresholds, takeLast, model);
-  return { schedule: scheduleOf([...offers, ...quits], model, budget) };
+  const [key] = kinds;
+  const { sizes, choices } = search;
+  const offers = about(key, (): Window[] => {
+    if (key === "windows") return readOfferWindows(windows, choices);
+    if (key === "thresholds") return readThresholdWindows(thresholds, sizes.to);
+    checkCallback("rule", heuristic);
+    return key === "rule" ? [] : [{ positions: [1, sizes.to], ranks: ANYONE[0] }];
+  });
+  const onRanks = key !== "cutoffs";
+  const rule = {
+    cutoffs:
+      cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, search)),
+    stretches: stretchesOf(
+      [...offers, ...(onRanks ? forcedWindows(search) : []), ...quits],
+      search,
+      budget,
+      key,
+    ),
+    onRanks,
+  };
+  return { rule, heuristic: heuristic as Heuristic | undefined };
 }
 
-/** Reads a call that takes a scenario and a rule, and the `own` keys of that call. */
-export function readPolicy(
-  caller: string,
-  options: unknown,
-  own?: string,
-): { model: Model; given: GivenRule | undefined; budget: Budget } {
+/** Reads a call that takes a scenario and a rule, and checks the names of its `own` keys. */
+export function readPolicy(caller: string, options: unknown, own?: string): Request {
   checkScenarioKeys(caller, options, own);
-  const model = readScenario(caller, options);
+  const { model, given } = readScenario(caller, options);
   const budget = new Budget(caller);
-  return { model, given: readRule(options, model, budget), budget };
+  return { model, given, budget, ...readRule(options, model, budget) };
 }

@@ -1,79 +1,174 @@
-import { type Fraction, lowestTerms } from "../../arithmetic/fraction.js";
-import { writtenFraction } from "../../arithmetic/written.js";
-import { readPrecision } from "../../input/arguments.js";
+import { remainder } from "../../arithmetic/fraction.js";
+import { readPrecision, readTakeLast } from "../../input/arguments.js";
 import { readWritten } from "../../input/decimals.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
-import { abridged } from "../../input/messages.js";
 import { readChoice, readInteger } from "../../input/primitives.js";
-import { type Model, NO_PAYOFFS } from "../core/model.js";
-import { commonUnits, readAmount, type Written } from "./amounts.js";
+import { about, mismatch } from "../core/errors.js";
+import type { Laws } from "../core/law.js";
+import type { Model, Search, Sizes } from "../core/model.js";
+import { isPossible } from "../core/sizes.js";
+import { commonUnits, readAmount, readShare } from "./amounts.js";
+import { copyScenario } from "./copy.js";
+import { readDistribution } from "./distribution.js";
 import { payoffsOf, readGoal } from "./goal.js";
+import { readPast } from "./ranking.js";
 import { readSizes } from "./sizes.js";
 
 const CHOICES: Limit = { most: 10_000, wayOut: "split the search into smaller ones" };
 const CUTOFFS: Limit = { most: 1e6, scope: "a distribution", wayOut: "lower n or choices" };
 
-function readAcceptance(refusal: unknown = 0): Fraction {
-  const chance = readWritten("refusal", refusal, Infinity, -Infinity);
-  if (chance.gte(0) && chance.lt(1)) return lowestTerms(writtenFraction(chance.neg().plus(1)));
-  const hint =
-    chance.gt(1) && chance.lt(100)
-      ? `: for ${chance.toString()}%, write ${chance.times(0.01).toString()}`
-      : "";
-  throw new RangeError(
-    `refusal must be a chance from 0 up to but not including 1, but is ${abridged(chance.toString())}${hint}`,
+const WAYS_TO_FILL =
+  "give a fallback, or takeLast: true with a pool of one size and no refusal, discount or quits";
+
+/** The error for a search that may leave a choice unused, where nothing says what that pays. */
+export function lacksFallback(): TypeError {
+  return mismatch(
+    "fallback",
+    `distribution has no worst score to stand in for a choice left unused: ${WAYS_TO_FILL}`,
   );
 }
 
-/** Turns a call's options into the one model that every method works on. */
-export function readScenario(caller: string, options: Record<string, unknown>): Model {
-  const sizes = readSizes(options.n);
-  const { choices: givenChoices = 1, recall: givenRecall = 0, cost: givenCost = 0 } = options;
-  const choices = readInteger("choices", givenChoices, 1);
-  if (choices > sizes.to) {
+/** The conditions that need no units. */
+type Conditions = Pick<
+  Search,
+  "sizes" | "choices" | "recall" | "past" | "acceptance" | "discount" | "takeLast" | "precision"
+>;
+
+function readChoices(value: unknown, sizes: Sizes): number {
+  const choices = readInteger("choices", value, 1);
+  if (choices > sizes.to)
     throw new RangeError(`choices must be at most the largest n, ${sizes.to}, but is ${choices}`);
-  }
   checkLimit("choices", choices, CHOICES);
-  const recall = readInteger("recall", givenRecall, 0);
-  const acceptance = readAcceptance(options.refusal);
-  const lower = readChoice("prefer", options.prefer, ["higher", "lower"]) === "lower";
-  const precision = readPrecision(options);
-  const cost = readAmount(() => "cost", readWritten("cost", givenCost));
-  const fallback =
-    options.fallback === undefined ? [] : [readAmount(() => "fallback", options.fallback)];
+  return choices;
+}
 
-  const { kind, lists } = readGoal(caller, options, sizes);
-  const { units, whole } = commonUnits(kind === "scores" ? "scores" : "payoffs", [
-    ...lists,
-    [cost],
-    fallback,
-  ]);
-  const direction = kind === "scores" && lower ? -1n : 1n;
-  const signed = (amount: Written): bigint => direction * whole(amount);
-  const given = fallback.map(signed).at(0);
-  const shared = {
+function readConditions(
+  given: Record<string, unknown>,
+  options: Record<string, unknown>,
+): Conditions {
+  const { choices = 1, recall = 0, refusal = 0, discount = 1 } = given;
+  const sizes = about("n", () => readSizes(given.n));
+  const isRanked =
+    "past" in given && (options.score !== undefined || options.compare !== undefined);
+  return {
     sizes,
-    direction,
-    choices,
-    acceptance,
-    cost: whole(cost),
-    recall,
-    units,
-    precision,
-  } as const;
-  if (kind === "ranks") {
-    const payoffs = payoffsOf(
-      lists.map((list) => list.map(whole)),
-      sizes.to,
+    choices: about("choices", () => readChoices(choices, sizes)),
+    recall: about("recall", () => readInteger("recall", recall, 0)),
+    past: about("past", () => readPast(given.past, isRanked)),
+    acceptance: remainder(about("refusal", () => readShare("refusal", refusal, 1))),
+    discount: about("discount", () => readShare("discount", discount, 0)),
+    takeLast: about("takeLast", () => readTakeLast(given).takeLast ?? false),
+    precision: about("precision", () => readPrecision(options)),
+  };
+}
+
+function checkMix({ recall, past }: Conditions, hasLaws: boolean): void {
+  if (hasLaws && past > 0)
+    throw mismatch(
+      "past",
+      "past cannot go with distribution: leave one out, or make the past the distribution",
     );
-    return { ...shared, payoffs, scores: undefined, fallback: given ?? 0n };
+  if (recall > 0 && (hasLaws || past > 0))
+    throw mismatch(
+      "recall",
+      `recall cannot go with ${hasLaws ? "distribution" : "past"}: leave one of them out`,
+    );
+}
+
+function hasOneSize(sizes: Sizes): boolean {
+  for (let size = sizes.from; size < sizes.to; size++) if (isPossible(sizes, size)) return false;
+  return true;
+}
+
+/** What an unused choice pays where the score is the goal and the caller did not say. */
+function defaultFallback(
+  conditions: Conditions,
+  laws: Laws,
+): Pick<Search, "fallback" | "fallbackIs"> {
+  const { sizes, takeLast, acceptance, discount } = conditions;
+  if (discount.denominator > 1n)
+    throw mismatch(
+      "fallback",
+      "discount needs a fallback where the score is the goal: a delay shrinks what a score gains over it, so give a fallback, or use takeLast with no discount",
+    );
+  const worsts = laws.distinct.flatMap(({ worst }) => worst ?? []);
+  if (worsts.length === laws.distinct.length)
+    return { fallback: worsts.reduce((a, b) => (a < b ? a : b)), fallbackIs: "a stand-in" };
+  if (takeLast && acceptance.denominator === 1n && hasOneSize(sizes))
+    return { fallback: 0n, fallbackIs: "absent" };
+  throw lacksFallback();
+}
+
+function readModel(caller: string, given: Record<string, unknown>, conditions: Conditions): Model {
+  const { sizes, choices, recall, past } = conditions;
+  const { cost: givenCost = 0, distribution } = given;
+  const lower =
+    about("prefer", () => readChoice("prefer", given.prefer, ["higher", "lower"])) === "lower";
+  const direction = lower ? -1n : 1n;
+  const cost = about("cost", () => readAmount(() => "cost", readWritten("cost", givenCost)));
+  const fallbacks =
+    given.fallback === undefined
+      ? []
+      : [about("fallback", () => readAmount(() => "fallback", given.fallback))];
+  const goal = readGoal(caller, given, sizes);
+  checkMix(conditions, distribution !== undefined);
+  const readLaws = (
+    ...amounts: (typeof fallbacks)[]
+  ): { laws: Laws } & ReturnType<typeof commonUnits> =>
+    about("distribution", () => {
+      const drafts = readDistribution(distribution, sizes);
+      const common = commonUnits("scores", [...drafts.amounts, ...amounts]);
+      return {
+        ...common,
+        laws: drafts.build(common.whole, { direction, places: common.units.places }),
+      };
+    });
+
+  if (!goal) {
+    about(choices > 1 ? "choices" : "n", () => {
+      checkLimit("the largest n times choices", sizes.to * choices, CUTOFFS);
+    });
+    const { laws, units, whole } = readLaws([cost], fallbacks);
+    const fallback = fallbacks
+      .map((amount) => ({ fallback: direction * whole(amount), fallbackIs: "real" as const }))
+      .at(0);
+    const amounts = {
+      ...(fallback ?? defaultFallback(conditions, laws)),
+      cost: whole(cost),
+      direction,
+      units,
+    } as const;
+    return { ...conditions, ...amounts, kind: "scores", payoffs: undefined, laws };
   }
 
-  if (recall > 0)
-    throw new TypeError(
-      "recall cannot go with distribution: give d or payoffs, or leave recall out",
+  const laws = distribution === undefined ? undefined : readLaws().laws;
+  if (laws?.distinct.some(({ atoms }) => !atoms)) {
+    throw mismatch(
+      "distribution",
+      `${goal.key} needs a finite distribution, but this one is continuous: add from, to and step, as in { from: 1, to: 100, step: 1 }`,
     );
-  checkLimit("the largest n times choices", sizes.to * choices, CUTOFFS);
-  const scores = lists[0].map(signed).sort((a, b) => (a < b ? 1 : a > b ? -1 : 0));
-  return { ...shared, payoffs: NO_PAYOFFS, scores, fallback: given ?? scores[scores.length - 1] };
+  }
+  const { units, whole } = about(goal.key, () =>
+    commonUnits("payoffs", [...goal.lists, [cost], fallbacks]),
+  );
+  return {
+    ...conditions,
+    kind: laws || past > 0 ? "boards" : recall > 0 ? "recall" : "ranks",
+    payoffs: payoffsOf(goal, whole, sizes.to),
+    laws,
+    cost: whole(cost),
+    fallback: fallbacks.map(whole).at(0) ?? 0n,
+    fallbackIs: "real",
+    direction: 1n,
+    units,
+  };
+}
+
+/** Turns a call's options into a model. `given` is the library's own copy of the scenario's keys. */
+export function readScenario(
+  caller: string,
+  options: Record<string, unknown>,
+): { model: Model; given: Record<string, unknown> } {
+  const given = copyScenario(options);
+  return { model: readModel(caller, given, readConditions(given, options)), given };
 }

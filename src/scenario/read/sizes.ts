@@ -1,12 +1,12 @@
 import type { Fraction } from "../../arithmetic/fraction.js";
 import { writtenFraction } from "../../arithmetic/written.js";
-import { readWritten } from "../../input/decimals.js";
+import { isAnyDecimal, readWritten } from "../../input/decimals.js";
 import { checkKeys, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
 import type { Sizes } from "../core/model.js";
-import { commonUnits, readAmounts } from "./amounts.js";
+import { readWeights } from "./amounts.js";
 
 const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
 const LARGEST: Limit = {
@@ -21,26 +21,17 @@ function readLargest(name: string, value: unknown): number {
   return size;
 }
 
-function readWeights(value: unknown, count: number): bigint[] {
+function readSizeWeights(value: unknown, count: number): bigint[] {
   const entries = readArray("n.weights", value);
   if (entries.length !== count) {
     throw new RangeError(
       `n.weights must have one entry for each of the ${count} sizes from n.from to n.to, but has ${entries.length}`,
     );
   }
-  const written = readAmounts("n.weights", entries);
-  const weights = written.map(commonUnits("weights", [written]).whole);
-  const negative = weights.findIndex((weight) => weight < 0n);
-  if (negative >= 0) {
-    throw new RangeError(
-      `n.weights[${negative}] must not be negative, but is ${String(entries[negative])}`,
-    );
-  }
+  const weights = readWeights("n.weights", entries);
   if (weights[count - 1] > 0n) return weights;
   throw new RangeError(
-    weights.some((weight) => weight > 0n)
-      ? "the last of n.weights must be positive, but is 0: lower n.to to the largest size that can happen"
-      : "n.weights must not all be 0",
+    "the last of n.weights must be positive, but is 0: lower n.to to the largest size that can happen",
   );
 }
 
@@ -52,7 +43,7 @@ function readPoisson(value: unknown): Fraction {
 
 export function readSizes(n: unknown): Sizes {
   if (typeof n === "number") return { from: readLargest("n", n), to: n };
-  if (typeof n !== "object" || n === null || Array.isArray(n)) {
+  if (typeof n !== "object" || n === null || Array.isArray(n) || isAnyDecimal(n)) {
     throw wrongType("n", "a number or a range such as { from: 15, to: 40 }", n);
   }
   checkKeys("n", n, RANGE_KEYS, (key) =>
@@ -70,7 +61,7 @@ export function readSizes(n: unknown): Sizes {
   checkLimit("n.to − n.from", to - from, SHAPED);
   const shape =
     poisson === undefined
-      ? { weights: readWeights(weights, to - from + 1) }
+      ? { weights: readSizeWeights(weights, to - from + 1) }
       : { poisson: readPoisson(poisson) };
   return { from, to, shape };
 }

@@ -18,11 +18,11 @@ export function bestSoFar(rank: number): string {
 }
 
 /** The first few and the last of a long list, with `gap` in place of the others. */
-export function abridgedList(
-  items: readonly string[],
+export function abridgedList<Item>(
+  items: readonly Item[],
   most: number,
-  gap: (hidden: number) => string,
-): string[] {
+  gap: (hidden: number) => Item,
+): Item[] {
   if (items.length <= most) return [...items];
   return [...items.slice(0, most - 2), gap(items.length - most + 1), ...items.slice(-1)];
 }

@@ -1,6 +1,6 @@
 import type { Decimal } from "decimal.js";
-import type { Model, Moment } from "../core/model.js";
-import type { NextStep } from "../decide.js";
+import type { Weighed } from "../core/advice.js";
+import { amountOf, type Moment, type Search } from "../core/model.js";
 import { bestSoFar, figure } from "./phrases.js";
 
 /** Words values with the fewest digits, from four, that tell different ones apart. */
@@ -10,40 +10,66 @@ function wording(values: readonly Decimal[], precision: number): (value: Decimal
   // A chance just short of 1 must not read as certain.
   const hidesRisk = (digits: number): boolean =>
     values.some((value) => value.lt(1) && figure(value, digits) === "1");
+  const all = distinct(precision);
   let digits = 4;
-  while (
-    digits < Math.min(precision, 20) &&
-    (distinct(digits) < distinct(precision) || hidesRisk(digits))
-  )
+  while (digits < Math.min(precision, 20) && (distinct(digits) < all || hidesRisk(digits)))
     digits++;
   return (value) => figure(value, digits);
 }
 
-/** What a value is in this scenario: a price, a chance, or just a number. */
-function verbFor({ direction, scores, choices, cost, fallback, payoffs, units }: Model): string {
-  if (direction < 0n) return "costs on average";
-  const winOrLose =
-    units.places === 0 &&
-    payoffs.lists.every((list) => list.every((payoff) => payoff === 0n || payoff === 1n));
-  return !scores && winOrLose && choices === 1 && cost === 0n && fallback === 0n
-    ? "has a chance of success of"
-    : "is worth";
+/** Whether every search ends in a value of 0 or 1, so that a value is a chance. */
+function isWinOrLose({ choices, cost, fallback, payoffs, units, discount }: Search): boolean {
+  const isPlain =
+    choices === 1 &&
+    cost === 0n &&
+    fallback === 0n &&
+    discount.denominator === 1n &&
+    units.places === 0;
+  return isPlain && units.largest === 1n && payoffs !== undefined && payoffs.least >= 0n;
 }
 
-/** Why {@link decide} gave this step. */
+/** Why an offer is advised that the values alone would not choose. */
+function whyForced({ takeLast }: Search): string {
+  return takeLast
+    ? "It is advised only because takeLast says that every choice must be filled."
+    : "It is advised because no fallback was given, so stopping is not a real choice: its value is only that of the worst score.";
+}
+
+/** What the candidate's equals mean. `above` counts those of them, the past included, who rank higher. */
+function aboutTies(
+  { payoffs, laws }: Search,
+  position: number,
+  tied: number,
+  above: number,
+): string[] {
+  const others = (count: number): string => `${count} ${count === 1 ? "other" : "others"}`;
+  if (!payoffs) return [];
+  if (above > 0) {
+    return [
+      `Candidate ${position} has the same score as ${others(above)} ranked higher, so the tie was counted against it.`,
+      'To count a tie in favour of a newcomer, set ties to "win"; if scores often tie, give their distribution.',
+    ];
+  }
+  if (tied === 0) return [];
+  return [
+    `Candidate ${position} has the same score as ${others(tied)}, and ${laws ? "shares their rank" : "wins the tie"}.`,
+  ];
+}
+
+/** Why `decide` gave this step. */
 export function reasonFor(
-  step: Omit<NextStep, "reason">,
-  model: Model,
-  { left, seen }: Moment,
+  step: Weighed,
+  search: Search,
+  moment: Moment,
+  equals: { tied: number; above: number },
 ): string {
   const { action, position, relativeRank, valueIfOffer, valueIfContinue, valueIfStop } = step;
-  if (left === 0) return "Stop: no choice is left, so there is 0 more to gain.";
-  const words = wording(
-    [valueIfOffer, valueIfContinue, valueIfStop].filter((value) => value !== undefined),
-    model.precision,
-  );
-  const worth = verbFor(model);
+  if (moment.left === 0) return "Stop: no choice is left, so the search is done.";
   const values = { offer: valueIfOffer, continue: valueIfContinue, stop: valueIfStop };
+  const words = wording(
+    Object.values(values).filter((value) => value !== undefined),
+    search.precision,
+  );
   const names = {
     offer: `an offer to candidate ${position ?? 0}`,
     continue: "going on",
@@ -54,12 +80,35 @@ export function reasonFor(
     return other === action || value === undefined ? [] : [`${words(value)} for ${names[other]}`];
   });
 
-  const who = model.scores || relativeRank === undefined ? "" : `, ${bestSoFar(relativeRank)}`;
+  const who = !search.payoffs || relativeRank === undefined ? "" : `, ${bestSoFar(relativeRank)}`;
+  const isOver = moment.ended || moment.position === search.sizes.to;
   const advice = {
     offer: `Make ${names.offer}${who}.`,
-    continue: `Go on to candidate ${seen + 1}.`,
-    stop: valueIfContinue === undefined ? "Stop, since nobody else will come." : "Stop here.",
+    continue: `Go on to candidate ${moment.position + 1}.`,
+    stop: isOver ? "Stop, since nobody else will come." : "Stop here.",
   };
-  const against = others.length > 0 ? `, against ${others.join(" and ")}` : "";
-  return `${advice[action]} That ${worth} ${words(values[action] ?? valueIfStop)}${against}.`;
+  const verb =
+    search.direction < 0n
+      ? "costs on average"
+      : isWinOrLose(search)
+        ? "has a chance of success of"
+        : "is worth";
+  const own = values[action];
+  const sentences = [advice[action]];
+  if (own)
+    sentences.push(
+      `That ${verb} ${words(own)}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}.`,
+    );
+  else
+    sentences.push(
+      "Too few candidates remain to fill every choice, and without a fallback that has no value.",
+    );
+  if (step.forced) sentences.push(whyForced(search));
+  if (action === "stop" && search.fallbackIs === "a stand-in") {
+    const worst = figure(amountOf(search, search.fallback));
+    sentences.push(
+      `This rests on the default fallback, the worst score of ${worst}: give a fallback if you cannot count on that.`,
+    );
+  }
+  return [...sentences, ...aboutTies(search, position ?? 0, equals.tied, equals.above)].join(" ");
 }

@@ -1,8 +1,8 @@
 import type { Decimal } from "decimal.js";
-import type { Model } from "../core/model.js";
-import type { Span, Stretch } from "../core/schedule.js";
+import { firstTrue } from "../../arithmetic/first-true.js";
+import type { Search } from "../core/model.js";
+import type { Rule, Span, Stretch } from "../core/rule.js";
 import { stopsOf } from "../core/windows.js";
-import type { Stated } from "../methods.js";
 import { abridgedList, bestSoFar, figure, ordinal } from "./phrases.js";
 
 const MOST_RUNS = 3;
@@ -24,26 +24,44 @@ function runInWords([best, worst]: Span, last: number): string {
 
 function rankSteps(stretches: readonly Stretch[]): Step[] {
   return stretches.map(({ first, last, runs }) => {
-    const phrases = runs.filter(([best]) => best <= last).map((run) => runInWords(run, last));
-    const shown = abridgedList(phrases, MOST_RUNS, (hidden) => `${hidden} other groups of ranks`);
-    return { first, who: shown.length > 0 ? shown.join(" or ") : undefined };
+    const possible = runs.slice(
+      0,
+      firstTrue(0, runs.length - 1, (index) => runs[index][0] > last),
+    );
+    const shown = abridgedList<Span | string>(
+      possible,
+      MOST_RUNS,
+      (hidden) => `${hidden} other groups of ranks`,
+    );
+    const phrases = shown.map((run) => (typeof run === "string" ? run : runInWords(run, last)));
+    return { first, who: phrases.length > 0 ? phrases.join(" or ") : undefined };
   });
 }
 
 /** A cutoff for each position. Many are told at evenly spread positions, between which the bar moves. */
-function cutoffsInWords(cutoffs: readonly Decimal[], { direction }: Model, most: number): string[] {
-  const bar = direction < 0n ? "anyone priced at most" : "anyone who scores at least";
-  const figures = cutoffs.map((cutoff) => figure(cutoff));
-  const changes = figures.filter((text, index) => text !== figures[index - 1]).length;
-  if (changes <= most) {
-    return offersInWords(
-      figures.map((text, index) => ({ first: index + 1, who: `${bar} ${text}` })),
-      most,
-    );
+function cutoffsInWords(cutoffs: readonly Decimal[], lower: boolean, most: number): string[] {
+  const bar = lower ? "anyone priced at most" : "anyone who scores at least";
+  const takesAll = (cutoff: Decimal): boolean => cutoff.isNegative() !== lower;
+  const steps: Step[] = [];
+  for (let index = 0; index < cutoffs.length && steps.length <= most; index++) {
+    const cutoff = cutoffs[index];
+    const who = cutoff.isFinite()
+      ? `${bar} ${figure(cutoff)}`
+      : takesAll(cutoff)
+        ? "anyone"
+        : undefined;
+    if (index === 0 || who !== steps[steps.length - 1].who) steps.push({ first: index + 1, who });
   }
+  if (steps.length <= most) return offersInWords(steps, most);
   const points = Array.from({ length: most }, (_, point) => {
-    const index = Math.round((point * (figures.length - 1)) / (most - 1));
-    return `${figures[index]} at ${point === 0 ? "candidate " : ""}${index + 1}`;
+    const index = Math.round((point * (cutoffs.length - 1)) / (most - 1));
+    const cutoff = cutoffs[index];
+    const text = cutoff.isFinite()
+      ? figure(cutoff)
+      : takesAll(cutoff)
+        ? "met by anyone"
+        : "met by nobody";
+    return `${text} at ${point === 0 ? "candidate " : ""}${index + 1}`;
   });
   return [`Make an offer to ${bar} the cutoff, which moves as you go: it is ${points.join(", ")}.`];
 }
@@ -76,28 +94,35 @@ function stopsInWords(stops: readonly Span[], to: number): string[] {
   return [`Stop rather than see candidate ${shown.join(", or ")}.`];
 }
 
+/** Rewords the sentences of a rule on ranks as a second condition. */
+function asCondition(sentence: string): string {
+  return sentence
+    .replace("make an offer to", "they must also be")
+    .replace("Make no offer.", "No rank qualifies, so in the end nobody gets one.")
+    .replaceAll(/, to (?=the|any|nobody)/g, ", ")
+    .replaceAll(/\banyone(?! ranked)/g, "of any rank")
+    .replaceAll("anyone ranked", "ranked")
+    .replaceAll("any of the best", "among the best");
+}
+
 /** The rule for one number of choices left, in at most `most` steps. */
-export function ruleInWords(
-  model: Model,
-  { schedule, cutoffs }: Omit<Stated, "value">,
-  left: number,
-  most: number,
-): string {
-  const stops = stopsOf(schedule[left - 1]);
+export function ruleInWords(search: Search, rule: Rule, left: number, most: number): string {
+  const stretches = rule.stretches[left - 1];
+  const stops = stopsOf(stretches);
   // With every choice left, nothing after the first stop can happen.
-  const end = left === model.choices ? (stops.at(0)?.[0] ?? Infinity) : Infinity;
+  const end = left === search.choices ? (stops.at(0)?.[0] ?? Infinity) : Infinity;
   if (end === 1) return "Stop before you see anyone.";
-  const offers = cutoffs
-    ? cutoffsInWords(cutoffs[left - 1].slice(0, end - 1), model, most)
-    : offersInWords(
-        rankSteps(schedule[left - 1]).filter(({ first }) => first < end),
-        most,
-      );
+  const cutoffs = rule.cutoffs?.[left - 1].slice(0, end - 1);
+  const byScore = cutoffs ? cutoffsInWords(cutoffs, search.laws?.direction === -1n, most) : [];
+  const byRank = rule.onRanks
+    ? offersInWords(rankSteps(stretches.filter(({ first }) => first < end)), most)
+    : [];
   return [
-    ...offers,
+    ...byScore,
+    ...(cutoffs ? byRank.map(asCondition) : byRank),
     ...stopsInWords(
       stops.filter(([first]) => first <= end),
-      model.sizes.to,
+      search.sizes.to,
     ),
   ].join(" ");
 }

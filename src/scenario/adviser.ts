@@ -1,0 +1,43 @@
+import type { Recommendation } from "./step-types.js";
+import { weigh } from "./core/advice.js";
+import { Budget } from "./core/budget.js";
+import { startOf } from "./core/model.js";
+import { methodOf } from "./methods/methods.js";
+import { historyReader } from "./read/history.js";
+import { readRankingKeys } from "./read/ranking.js";
+import { readScenario } from "./read/scenario.js";
+import { reasonFor } from "./words/reason.js";
+
+/**
+ * What `decide` and `decider` share: reads a scenario, and gives a function that advises on a
+ * history. With `keep` it solves the scenario now, for any number of histories, and otherwise for one.
+ */
+export function adviserOf(
+  caller: string,
+  options: Record<string, unknown>,
+  keep: boolean,
+): (history: Record<string, unknown>) => Recommendation {
+  const { model, given } = readScenario(caller, options);
+  const readHistory = historyReader(
+    model,
+    readRankingKeys(options, model, given.prefer),
+    given.past,
+  );
+  const budget = new Budget(caller);
+  const tables = methodOf(model).tables(model, budget, keep);
+  if (keep) tables.ask((table) => table.appraise(startOf(model)));
+  return (search) => {
+    const history = readHistory(search);
+    budget.renew();
+    const step = tables.ask((table) =>
+      weigh(model, history, table.appraise({ ...history, left: Math.max(history.left, 1) })),
+    );
+    const equals =
+      step.position === undefined ? { tied: 0, above: 0 } : history.equalsOf(step.position);
+    return {
+      ...step,
+      tied: equals.tied,
+      reason: reasonFor(step, model, history, equals),
+    } as Recommendation;
+  };
+}

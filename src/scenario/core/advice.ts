@@ -1,0 +1,57 @@
+import type { Decimal } from "decimal.js";
+import { result } from "../../arithmetic/decimal.js";
+import {
+  type Appraisal,
+  bestOffer,
+  chooseMove,
+  isBound,
+  isShort,
+  neededInReach,
+} from "./choose.js";
+import { valueOfGain, valueOfStopping } from "./method.js";
+import { GIVE_UP, type Moment, type Search } from "./model.js";
+
+/** The best move at a moment, and what each move is worth there. */
+export interface Weighed {
+  readonly action: "offer" | "continue" | "stop";
+  readonly position: number | undefined;
+  readonly relativeRank: number | undefined;
+  readonly valueIfOffer: Decimal | undefined;
+  readonly valueIfContinue: Decimal | undefined;
+  readonly valueIfStop: Decimal | undefined;
+  readonly left: number;
+  readonly forced: boolean;
+}
+
+/** Weighs a moment. With no choice left, `appraisal` is that of one, and only says who is best. */
+export function weigh<N>(search: Search, moment: Moment, appraisal: Appraisal<N>): Weighed {
+  const { fallbackIs, payoffs, acceptance, precision } = search;
+  const { position, left, reach } = moment;
+  const { gauge, offers, onward } = appraisal;
+  const best = bestOffer(appraisal);
+  const move = left === 0 ? GIVE_UP : chooseMove(search, appraisal, isShort(search, moment));
+  const couldStop = move >= 0 && isBound(search, offers.length) && fallbackIs !== "absent";
+
+  /** The value of a move after which `unfilled` choices are still to be made. */
+  const valueOf = (gain: N | undefined, unfilled: number): Decimal | undefined => {
+    const needsFallback = neededInReach(search, position, unfilled) > 0;
+    if (gain === undefined || left === 0 || (fallbackIs === "absent" && needsFallback))
+      return undefined;
+    return valueOfGain(search, gauge, gain, left);
+  };
+  // No error bound can show that a value is exactly 0, so the commonest such value is told apart.
+  const paysNothing =
+    left === 1 &&
+    acceptance.denominator === 1n &&
+    (reach.at(best)?.rank ?? 0) > (payoffs?.depth ?? Infinity);
+  return {
+    action: move >= 0 ? "offer" : move === GIVE_UP ? "stop" : "continue",
+    position: reach.at(best)?.position,
+    relativeRank: reach.at(best)?.rank,
+    valueIfOffer: paysNothing ? result(0, precision) : valueOf(offers.at(best)?.value, left - 1),
+    valueIfContinue: valueOf(onward, left),
+    valueIfStop: fallbackIs === "absent" && left > 0 ? undefined : valueOfStopping(search, left),
+    left,
+    forced: couldStop && chooseMove(search, appraisal, false, false) < 0,
+  };
+}

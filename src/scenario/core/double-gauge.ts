@@ -1,0 +1,128 @@
+import { fraction, type Fraction, remainder, toDouble } from "../../arithmetic/fraction.js";
+import { type Accuracy, ALLOWANCE, type Enclosure, Gauge, type Row, yardstickOf } from "./gauge.js";
+import type { RankSearch, Units } from "./model.js";
+import type { Attempt } from "./tries.js";
+
+// The walks in doubles use only + − × ÷, which every engine rounds alike: by a factor within
+// 1 ± 2^-53. Each rounding is counted as Number.EPSILON, twice that, which covers their products.
+
+/** Chances that are not exact are worked out to this many bits before they become doubles. */
+export const BITS_OF_CHANCES = 256;
+
+/** More than all that underflow and those chances can lose in a walk, which is under 10^-60. */
+const FLOOR = 1e-50;
+
+/** Doubles are tried if their error is at most this share of the last digit of the largest amount. */
+const USEFUL = 1 / 16;
+
+/** The roundings of one position outside its longest sum: weights, offers, cost and discount. */
+const ROUNDINGS_OF_STEP = 24;
+
+/** The roundings that move the worth of a rank back by one position. */
+const ROUNDINGS_OF_WORTH = 32;
+
+const ONE = 1n << 256n;
+
+/** A bound on the error of a value, as a share of the largest amount and as a share of itself. */
+export interface DoubleError {
+  readonly absolute: number;
+  readonly relative: number;
+}
+
+/** Doubles, in which the largest amount of the scenario is 1. */
+export class DoubleGauge extends Gauge<number> {
+  readonly zero = 0;
+  readonly huge = Infinity;
+  readonly tolerance: number;
+  readonly mayTie: boolean;
+  readonly bits = BITS_OF_CHANCES;
+  readonly bytes = 8;
+  private last = { chance: fraction(1), yes: 1, no: 0 };
+
+  constructor(
+    attempt: Attempt,
+    private readonly units: Units,
+    accuracy: Accuracy,
+    private readonly error: DoubleError,
+  ) {
+    super(attempt, yardstickOf(units, accuracy));
+    this.tolerance = 2 * (error.absolute + FLOOR);
+    // Values that differ by twice the tolerance can seem to be within it.
+    this.mayTie = 2 * this.tolerance <= Number(`1e-${attempt.precision + ALLOWANCE[accuracy]}`);
+  }
+
+  /** Whether the error leaves a fair chance to settle the digits asked for. */
+  get isUseful(): boolean {
+    const { absolute, relative } = this.error;
+    return Math.min(absolute, relative) <= USEFUL * Number(`1e-${this.attempt.precision}`);
+  }
+
+  of(whole: bigint): number {
+    return toDouble({ numerator: whole, denominator: this.units.largest });
+  }
+
+  add(a: number, b: number): number {
+    return a + b;
+  }
+
+  subtract(a: number, b: number): number {
+    return a - b;
+  }
+
+  max(a: number, b: number): number {
+    return a > b ? a : b;
+  }
+
+  scale(value: number, factor: Fraction): number {
+    return value * toDouble(factor);
+  }
+
+  mix(no: number, yes: number, chance: Fraction): number {
+    if (chance !== this.last.chance)
+      this.last = { chance, yes: toDouble(chance), no: toDouble(remainder(chance)) };
+    return this.last.no * no + this.last.yes * yes;
+  }
+
+  lean(difference: number): -1 | 0 | 1 {
+    return difference > this.tolerance ? 1 : difference < -this.tolerance ? -1 : 0;
+  }
+
+  enclose(value: number): Enclosure {
+    const { absolute, relative } = this.error;
+    const error = relative < Infinity ? Math.min(absolute, relative * Math.abs(value)) : absolute;
+    const exactly = (x: number): bigint => BigInt(Math.ceil(x * Number(ONE))) * this.units.largest;
+    return { middle: exactly(value), error: exactly(error + FLOOR), one: ONE };
+  }
+
+  row(length: number): Row<number> {
+    return new Float64Array(length);
+  }
+}
+
+/**
+ * The error of a walk in which nothing is negative and nothing is subtracted. A sum or a product of
+ * such numbers has the larger relative error of its parts, or their sum, plus one rounding; and the
+ * larger of two has the larger. `terms` is the length of the longest sum in one position.
+ */
+export function relativeError(positions: number, terms: number): number {
+  return (positions + 1) * (terms + ROUNDINGS_OF_STEP + ROUNDINGS_OF_WORTH) * Number.EPSILON;
+}
+
+/**
+ * The error of a walk back whose longest sum in one position has `terms` terms. `subtracts` tells
+ * whether it subtracts even where no amount is negative.
+ *
+ * A value is a weighted mean of later values and of the worth of hires, so it inherits the largest
+ * error of the former, and that of one worth for each choice. A position adds its own roundings,
+ * each of a number within `span`: 2 for each choice, 2 for a candidate, and all the costs.
+ */
+export function errorOfWalk(search: RankSearch, terms: number, subtracts: boolean): DoubleError {
+  const { sizes, choices, cost, fallback, payoffs, units } = search;
+  const span = 2 * choices + 2 + sizes.to * toDouble(fraction(cost, units.largest));
+  const each = (terms + ROUNDINGS_OF_STEP) * span + ROUNDINGS_OF_WORTH * (choices + 1);
+  const onlyAdds = !subtracts && cost === 0n && fallback === 0n && payoffs.least >= 0n;
+  return {
+    absolute: (sizes.to + 1) * each * Number.EPSILON,
+    relative: onlyAdds ? relativeError(sizes.to, terms) : Infinity,
+  };
+}

@@ -1,0 +1,79 @@
+import { fraction, type Fraction } from "../../arithmetic/fraction.js";
+import { tenTo } from "../../arithmetic/integers.js";
+import { ownDecimal, writtenFraction } from "../../arithmetic/written.js";
+import type { Random } from "../../random/generator.js";
+import type { Score } from "../../selection/scores.js";
+
+// Inside a law higher is better: prices are negated. Its scores are in whole units.
+
+/** The scores at or above a bar. Their chance is `weight`/`total`. */
+export interface Tail {
+  readonly weight: bigint;
+  /** Over `total`, this is the mean of the score where it reaches the bar and of 0 elsewhere. */
+  readonly sum: bigint;
+  readonly total: bigint;
+}
+
+/** The tail from a bar, or with no bar the whole law. */
+export type Tails = (bar: Fraction | undefined) => Tail;
+
+/** The scores of a finite law. */
+export interface Atoms {
+  /** Distinct, and best first. */
+  readonly scores: readonly bigint[];
+  /** One weight for each score. Their shares are off by at most 2^-bits in all. */
+  readonly weights: (bits: number) => readonly bigint[];
+}
+
+/** The law of one candidate's score. */
+export interface Law {
+  /** `undefined` for a continuous law. */
+  readonly atoms: Atoms | undefined;
+  /** Whether its chances are exact fractions. */
+  readonly exact: boolean;
+  /** The length of its exact weights, which makes each use of them dearer. */
+  readonly bitsOfWeights: number;
+  /** `undefined` if no score is the worst. */
+  readonly worst: bigint | undefined;
+  /** The density is at most 2^steepness for each whole unit. A finite law has −Infinity. */
+  readonly steepness: number;
+  /** The mean size of a score is at least about 2^size whole units. */
+  readonly size: () => number;
+  /** The work of preparing its tails or weights, and of each tail. */
+  readonly work: (bits: number) => { readonly once: number; readonly each: number };
+  /** Tails whose chance is within 2^-bits, and whose sum is in units of 2^-shift and within one. */
+  readonly tails: (bits: number, shift: bigint) => Tails;
+  /** A random score in the caller's own terms, the same on every engine. */
+  readonly draw: (random: Random) => Score;
+}
+
+/** All the scores that finite laws hold between them. */
+export interface Levels {
+  /** Distinct, and best first. */
+  readonly scores: readonly bigint[];
+  /** Where a score stands: 2g if it is the gth of them, and 2g − 1 if it is just above that. */
+  readonly placeOf: (score: Score) => number;
+}
+
+/** How the scores inside a law stand to the caller's. */
+export interface Scale {
+  /** −1 where lower scores are better. */
+  readonly direction: 1n | -1n;
+  /** A whole unit is 10^-places of the caller's. */
+  readonly places: number;
+}
+
+/** A scenario's `distribution`. */
+export interface Laws extends Scale {
+  readonly at: (position: number) => Law;
+  /** Each law once. */
+  readonly distinct: readonly Law[];
+  /** For laws that are all finite. */
+  readonly levels: () => Levels;
+}
+
+/** One of the caller's finite scores in whole units, of which it need not be a whole number. */
+export function inWholeUnits({ direction, places }: Scale, score: Score): Fraction {
+  const { numerator, denominator } = writtenFraction(ownDecimal(score));
+  return fraction(direction * numerator * tenTo(places), denominator);
+}

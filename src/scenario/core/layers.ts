@@ -1,0 +1,48 @@
+import type { Cost } from "./budget.js";
+import type { Attempt } from "./tries.js";
+
+/** What a walk that steps needs. A layer is all that it knows at one position. */
+export interface LayerCost {
+  /** The work and memory that it needs however far it goes. */
+  readonly setUp: Required<Cost>;
+  readonly each: Required<Cost>;
+}
+
+/** The cost of walking all `positions`. Unless it keeps its layers, it holds two at a time. */
+export function costOfLayers(
+  { setUp, each }: LayerCost,
+  positions: number,
+  keep: boolean,
+): Required<Cost> {
+  return {
+    work: setUp.work + positions * each.work,
+    bytes: setUp.bytes + (keep ? positions + 1 : 2) * each.bytes,
+  };
+}
+
+/**
+ * Gives the layer at a position, and walks back from the `last` only as far as that needs. So a tie
+ * near the end of the pool, where most ties are, sends only a few positions through a longer try.
+ * The first try has been admitted as a whole, and the later ones run on the meter.
+ */
+export function layersFrom<Layer extends { readonly position: number }>(
+  last: Layer,
+  back: (layer: Layer) => Layer,
+  { first, budget }: Attempt,
+  cost: LayerCost,
+  keep: boolean,
+): (position: number) => Layer {
+  const top = last.position;
+  const kept = keep ? [last] : [];
+  let earliest = last;
+  return (position) => {
+    const steps = earliest.position - position;
+    if (steps > 0 && !first)
+      budget.spend(steps * cost.each.work, costOfLayers(cost, top - position, keep).bytes);
+    while (earliest.position > position) {
+      earliest = back(earliest);
+      if (keep) kept.push(earliest);
+    }
+    return keep ? kept[top - position] : earliest;
+  };
+}

@@ -1,0 +1,38 @@
+import { compareScores, numberWrittenAs, type Score } from "../../selection/scores.js";
+import { GIVE_UP, GO_ON, type Moment, type Player, type Search } from "./model.js";
+import { holds, type Rule, stretchAt } from "./rule.js";
+
+/** Whether a score is at least as good as a cutoff. */
+export function reaches({ laws }: Search, score: Score, cutoff: Score): boolean {
+  const lead = compareScores(score, cutoff);
+  return laws?.direction === -1n ? lead <= 0 : lead >= 0;
+}
+
+/**
+ * Follows a rule that is plain data, which looks at the latest candidate alone. `alsoWants` adds
+ * offers to the rule's own.
+ */
+export function rulePlayer(
+  search: Search,
+  { stretches, cutoffs }: Rule,
+  alsoWants?: (moment: Moment) => boolean,
+): Player {
+  // Comparing two numbers is many times as fast as comparing with a Decimal.
+  const quick = cutoffs?.map((list) => new Array<Score | undefined>(list.length));
+  const passesCutoff = (moment: Moment): boolean => {
+    if (!cutoffs || !quick) return true;
+    const [row, column] = [moment.left - 1, moment.position - 1];
+    const cutoff = cutoffs[row][column];
+    const bar = (quick[row][column] ??= numberWrittenAs(cutoff.toString()) ?? cutoff);
+    return reaches(search, moment.score(), bar);
+  };
+  return (moment) => {
+    const { position, left, reach, ended } = moment;
+    const own = stretches[left - 1];
+    if (reach.length > 0) {
+      if (alsoWants?.(moment)) return 0;
+      if (holds(stretchAt(own, position).runs, reach[0].rank) && passesCutoff(moment)) return 0;
+    }
+    return ended || stretchAt(own, position + 1).quits ? GIVE_UP : GO_ON;
+  };
+}

@@ -1,0 +1,85 @@
+import { readSeed } from "../input/arguments.js";
+import { checkLimit, type Limit, LIMITS } from "../input/limits.js";
+import { readCount } from "../input/primitives.js";
+import { readProgress } from "../input/progress.js";
+import type { PrecisionOption } from "../model/types.js";
+import { Random } from "../random/generator.js";
+import { about, mismatch } from "./core/errors.js";
+import { checkMagnitudes } from "./play/mean.js";
+import { dealRanks, sizeDrawer } from "./play/pools.js";
+import { checkScenarioKeys } from "./read/keys.js";
+import { readScenario } from "./read/scenario.js";
+import type { PlayOptions } from "./simulate-policy.js";
+import type { AnyScenario } from "./types.js";
+
+/**
+ * What {@link dealPools} gives. Spread it into {@link replayPolicy} beside the scenario.
+ *
+ * @category Types
+ */
+export interface DealtPools {
+  /** One list for each trial, in order of arrival. With `past`, each starts with its own past. */
+  readonly pools: readonly (readonly number[])[];
+  /** The seed that repeats this deal. */
+  readonly seed: number;
+}
+
+const DEALT: Limit = {
+  most: LIMITS.series.most,
+  wayOut: "deal them in parts, each with a seed of its own",
+};
+
+/**
+ * Deals the candidates of `trials` searches, for an experiment or a test. Sizes are drawn from `n`.
+ * The candidates are scores from the `distribution`, or without one 1, 2, 3 and so on in random order.
+ *
+ * It deals at most $10^7$ candidates. Within one version of the library, the same arguments give the
+ * same pools on every platform.
+ *
+ * @throws TypeError if `past` is a list: give how many to deal.
+ * @example
+ * ```js
+ * import { dealPools } from "satisficing-secretary/scenario";
+ *
+ * const { pools } = dealPools({ n: 4, distribution: { from: 1, to: 6, step: 1 }, trials: 2, seed: 1 });
+ * pools.map((pool) => pool.length); // [4, 4]
+ * ```
+ * @category Scenarios
+ */
+export function dealPools(
+  options: AnyScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
+): DealtPools {
+  checkScenarioKeys("dealPools", options, "rule");
+  const { model, given } = readScenario("dealPools", options);
+  const { sizes, laws, past } = model;
+  if (past > 0 && Array.isArray(given.past))
+    throw mismatch(
+      "past",
+      `dealPools deals a fresh past for each pool, so past must be a count, such as ${past}, but is a list`,
+    );
+  if (laws) checkMagnitudes("dealPools", model, true);
+  const trials = about("trials", () => readCount("trials", options.trials));
+  const seed = about("seed", () => readSeed(options));
+  const report = about("onProgress", () => readProgress(options, trials));
+
+  const random = new Random(seed);
+  const lengths = about(sizes.from > DEALT.most ? "n" : "trials", () => {
+    checkLimit("trials", trials, DEALT);
+    const drawSize = sizeDrawer(sizes, random);
+    const drawn = Float64Array.from({ length: trials }, () => past + drawSize());
+    checkLimit(
+      "the number of candidates to deal",
+      drawn.reduce((sum, length) => sum + length),
+      DEALT,
+    );
+    return drawn;
+  });
+  const pools = Array.from(lengths, (length, index) => {
+    const pool = laws
+      ? Array.from({ length }, (_, place) => Number(laws.at(place + 1).draw(random)))
+      : dealRanks(new Array<number>(length), length, random);
+    report(index + 1);
+    return pool;
+  });
+  return { pools, seed };
+}

@@ -1,0 +1,66 @@
+import type { Decimal } from "decimal.js";
+import { checkObject, wordsOf } from "../input/keys.js";
+import type { PrecisionOption } from "../model/types.js";
+import type { RankingOptions } from "../selection/ranking.js";
+import type { Recommendation, SearchSoFar } from "./step-types.js";
+import { adviserOf } from "./adviser.js";
+import { checkOwnKeys, checkScenarioKeys } from "./read/keys.js";
+import type { AnyScenario, Scenario, UnboundedScenario } from "./types.js";
+
+const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused ended");
+
+/* eslint-disable @typescript-eslint/unified-signatures -- The commonest signature stands first, for its docs. */
+
+/**
+ * Solves a scenario once, and gives a function that says what {@link decide} would say for any search
+ * in it. Each answer then costs about as much as ranking `seen`. Changing the arguments afterwards
+ * changes nothing, except that candidates in a `past` that is ranked by `compare` are not copied.
+ *
+ * It holds the values of every position, so it counts its memory first and admits somewhat less than
+ * `decide` does. An answer that meets an exact tie is worked out again with more digits, from the end
+ * of the pool back to its position, and that work is kept too.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @throws RangeError if the work would take much over a minute or a gigabyte.
+ * @example
+ * ```js
+ * import { decider } from "satisficing-secretary/scenario";
+ *
+ * const past = [990, 1100, 1040, 1210];
+ * const advise = decider({ n: 6, d: 2, past, prefer: "lower", precision: 3 });
+ * advise({ seen: [1080, 1050] }).action; // "continue"
+ * advise({ seen: [1080, 1050, 950] }).action; // "offer"
+ * ```
+ * @category Scenarios
+ */
+export function decider<Candidate>(
+  options: Scenario & RankingOptions<Candidate> & PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation;
+/** With one choice and a law that may have no worst score, stopping may have no value. */
+export function decider<Candidate>(
+  options: UnboundedScenario & { readonly choices?: 1 | undefined } & RankingOptions<Candidate> &
+    PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined>;
+/** With several choices, nor may an offer after which too few candidates remain. */
+export function decider<Candidate>(
+  options: UnboundedScenario & RankingOptions<Candidate> & PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined, Decimal | undefined>;
+/** With any other `distribution`, or with `past` as a list. */
+export function decider<Candidate>(
+  options: AnyScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation;
+export function decider(options: unknown): (search: SearchSoFar<unknown>) => Recommendation {
+  checkScenarioKeys("decider", options, "rule");
+  const advise = adviserOf("decider", options, true);
+  return (search: unknown) => {
+    const name = "the function from decider";
+    checkObject(`the argument of ${name}`, search);
+    checkOwnKeys(
+      name,
+      search,
+      HISTORY_KEYS,
+      () => "it takes only seen, accepted, refused and ended, since the scenario is fixed",
+    );
+    return advise(search);
+  };
+}

@@ -1,0 +1,63 @@
+import { fraction, type Fraction, isBelow } from "../../arithmetic/fraction.js";
+import { bitLength, tenTo } from "../../arithmetic/integers.js";
+import { remembered } from "../../arithmetic/remembered.js";
+import type { Law, Scale, Tails } from "../core/law.js";
+import type { Range } from "./range.js";
+
+const LOG2_OF_TEN = Math.LN10 * Math.LOG2E;
+
+/** How many bits a size gains in whole units, rounded down. */
+export function bitsOfUnit({ places }: Scale): number {
+  return Math.floor(places * LOG2_OF_TEN);
+}
+
+function tailsOf(range: Range, { direction, places }: Scale, bits: number, shift: bigint): Tails {
+  const { family, from, to } = range;
+  const unit = tenTo(places);
+  const working = range.working(Math.max(bits, Number(shift) + bitLength(unit)));
+  const [atFrom, atTo] = [family.above(from, working), to && family.above(to, working)];
+  const [bottom, top] = [atFrom, atTo].map((end) => ({
+    chance: end?.chance ?? 0n,
+    sum: end?.sum() ?? 0n,
+  }));
+  const total = bottom.chance - top.chance;
+  const at = (x: Fraction): typeof top => {
+    if (from && !isBelow(from, x)) return bottom;
+    if (to && !isBelow(x, to)) return top;
+    const { chance, sum } = family.above(x, working);
+    return { chance, sum: sum() };
+  };
+  return (bar) => {
+    const point = bar && at(fraction(direction * bar.numerator, bar.denominator * unit));
+    const [start, end] = direction > 0n ? [point ?? bottom, top] : [bottom, point ?? top];
+    const weight = start.chance - end.chance;
+    return {
+      weight: weight < 0n ? 0n : weight > total ? total : weight,
+      sum: (direction * (start.sum - end.sum) * unit) << shift,
+      total,
+    };
+  };
+}
+
+/** The law of a family that is cut to a range. The ends of the range are whole in the scale. */
+export function continuousLaw(range: Range, scale: Scale): Law {
+  const { family, from, to } = range;
+  const zero = fraction(0);
+  const least = family.isPositive && (!from || isBelow(from, zero)) ? zero : from;
+  const worst = scale.direction > 0n ? least : to;
+  const size = remembered(() => range.size() + bitsOfUnit(scale));
+  return {
+    atoms: undefined,
+    exact: false,
+    bitsOfWeights: 0,
+    worst: worst && (scale.direction * worst.numerator * tenTo(scale.places)) / worst.denominator,
+    steepness: family.steepness + range.rarity - bitsOfUnit(scale),
+    size: () => size(0),
+    work: (bits) => {
+      const each = family.effort[1] * range.work(bits);
+      return { once: (Number(!!from) + Number(!!to)) * each, each };
+    },
+    tails: (bits, shift) => tailsOf(range, scale, bits, shift),
+    draw: (random) => range.draw(random),
+  };
+}

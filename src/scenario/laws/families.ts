@@ -1,0 +1,136 @@
+import { exp } from "../../arithmetic/doubles.js";
+import {
+  added,
+  fraction,
+  type Fraction,
+  isBelow,
+  multiplied,
+  negated,
+  scale,
+  toDouble,
+  toFixedPoint,
+  wholeBits,
+} from "../../arithmetic/fraction.js";
+import { remembered } from "../../arithmetic/remembered.js";
+import type { Random } from "../../random/generator.js";
+import { drawExponential, drawNormal, logOf } from "./draws.js";
+import { exponential, logarithm, standardNormal } from "./special.js";
+
+/** P(X > x), and the mean of X where X > x and of 0 elsewhere, in units of 2^-bits. */
+export interface Above {
+  readonly chance: bigint;
+  readonly sum: () => bigint;
+}
+
+/** A continuous law before it is cut to a range, in the caller's own terms. */
+export interface Family {
+  /** Whether its scores are all above 0. */
+  readonly isPositive: boolean;
+  /** Both parts of {@link Above} are at most 2^spread units off. */
+  readonly spread: number;
+  /** Its density is at most 2^steepness. */
+  readonly steepness: number;
+  /** The work of a chance and of a chance with its sum, in evaluations of the normal law. */
+  readonly effort: readonly [chance: number, both: number];
+  /** With no x, for the whole law. */
+  readonly above: (x: Fraction | undefined, bits: number) => Above;
+  /** A random score, given that it is from `low` to `high`. */
+  readonly draw: (random: Random, low: number, high: number) => number;
+}
+
+const inverse = ({ numerator, denominator }: Fraction): Fraction =>
+  fraction(denominator, numerator);
+
+const all = (bits: number, mean: () => bigint): Above => ({
+  chance: 1n << BigInt(bits),
+  sum: mean,
+});
+
+export function uniform(from: Fraction, to: Fraction): Family {
+  const density = inverse(added(to, negated(from)));
+  return {
+    isPositive: false,
+    spread: 0,
+    steepness: wholeBits(density),
+    effort: [0.1, 0.15],
+    above: (x, bits) => {
+      const start = !x || isBelow(x, from) ? from : isBelow(to, x) ? to : x;
+      const chance = multiplied(added(to, negated(start)), density);
+      const middle = multiplied(added(to, start), fraction(1, 2));
+      return {
+        chance: toFixedPoint(chance, bits),
+        sum: () => toFixedPoint(multiplied(chance, middle), bits),
+      };
+    },
+    draw: (random, low, high) => low + (high - low) * random.unit(),
+  };
+}
+
+/** With z the standard score of x, the sum is mean × P(Z > z) + sd × the density at z. Each is under 3 units off. */
+export function normal(mean: Fraction, sd: Fraction): Family {
+  const [centre, width] = [toDouble(mean), toDouble(sd)];
+  return {
+    isPositive: false,
+    spread: 3 + Math.max(wholeBits(mean), wholeBits(sd)),
+    steepness: wholeBits(inverse(sd)),
+    effort: [1, 1],
+    above: (x, bits) => {
+      if (!x) return all(bits, () => toFixedPoint(mean, bits));
+      const z = toFixedPoint(multiplied(added(x, negated(mean)), inverse(sd)), bits);
+      const { above, density } = standardNormal(z, bits);
+      return { chance: above, sum: () => scale(above, mean) + scale(density, sd) };
+    },
+    draw: (random, low, high) =>
+      centre + width * drawNormal(random, (low - centre) / width, (high - centre) / width),
+  };
+}
+
+/** With z the standard score of ln x, the sum is the mean times P(Z > z − sigma). That chance is under 5 units off. */
+export function lognormal(mu: Fraction, sigma: Fraction): Family {
+  const [centre, width] = [toDouble(mu), toDouble(sigma)];
+  const power = added(mu, multiplied(multiplied(sigma, sigma), fraction(1, 2)));
+  const meanAt = remembered((bits) => exponential(power, bits));
+  const narrowness = wholeBits(inverse(sigma));
+  return {
+    isPositive: true,
+    spread: 4 + Math.max(Math.ceil(1.45 * toDouble(power)), 0),
+    steepness: narrowness + Math.ceil(Math.LOG2E * ((width * width) / 2 - centre)) + 1,
+    effort: [1.5, 3],
+    above: (x, bits) => {
+      if (!x || x.numerator <= 0n) return all(bits, () => meanAt(bits));
+      const finer = bits + narrowness;
+      const z =
+        scale(logarithm(x, finer) - toFixedPoint(mu, finer), inverse(sigma)) >> BigInt(narrowness);
+      return {
+        chance: standardNormal(z, bits).above,
+        sum: () =>
+          (meanAt(bits) * standardNormal(z - toFixedPoint(sigma, bits), bits).above) >>
+          BigInt(bits),
+      };
+    },
+    draw: (random, low, high) => {
+      const [least, most] = [low, high].map((end) => (logOf(Math.max(end, 0)) - centre) / width);
+      return exp(centre + width * drawNormal(random, least, most));
+    },
+  };
+}
+
+/** The sum is (x + mean) times the chance. That is 0 unless x is under `bits` means, and `bits` is below 2^17. */
+export function exponentialOf(mean: Fraction): Family {
+  const width = toDouble(mean);
+  return {
+    isPositive: true,
+    spread: 19 + wholeBits(mean),
+    steepness: wholeBits(inverse(mean)),
+    effort: [0.5, 0.5],
+    above: (x, bits) => {
+      if (!x || x.numerator <= 0n) return all(bits, () => toFixedPoint(mean, bits));
+      const chance = exponential(negated(multiplied(x, inverse(mean))), bits);
+      return { chance, sum: () => scale(chance, added(x, mean)) };
+    },
+    draw: (random, low, high) => {
+      const start = Math.max(low, 0);
+      return start + width * drawExponential(random, (high - start) / width);
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import { firstTrue } from "../../arithmetic/first-true.js";
+import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
+import { abs, bitLength } from "../../arithmetic/integers.js";
+import { remembered } from "../../arithmetic/remembered.js";
+import { ownDecimal } from "../../arithmetic/written.js";
+import type { Random } from "../../random/generator.js";
+import { numberWrittenAs, type Score } from "../../selection/scores.js";
+import { weightOf } from "../core/budget.js";
+import type { Atoms, Law, Scale, Tails } from "../core/law.js";
+
+/** Orders scores best first. */
+export const descending = (a: bigint, b: bigint): number => (a < b ? 1 : a > b ? -1 : 0);
+
+/** Gives the scores of a list in the caller's own terms, as numbers wherever one is written alike. */
+export function scoresOf(
+  wholes: readonly bigint[],
+  { direction, places }: Scale,
+): (index: number) => Score {
+  let known: (Score | undefined)[] | undefined;
+  const scoreOf = (whole: bigint): Score => {
+    const decimal = ownDecimal(`${direction * whole}e-${places}`);
+    return numberWrittenAs(decimal.toString()) ?? decimal;
+  };
+  return (index) =>
+    ((known ??= new Array<undefined>(wholes.length))[index] ??= scoreOf(wholes[index]));
+}
+
+/** The least whole number that is not below x. */
+function ceiling({ numerator, denominator }: Fraction): bigint {
+  return numerator > 0n ? (numerator + denominator - 1n) / denominator : numerator / denominator;
+}
+
+/** The length of the score that is furthest from 0. */
+export function bitsOfScores(scores: readonly bigint[]): number {
+  return Math.max(bitLength(abs(scores[0])), bitLength(abs(scores[scores.length - 1])));
+}
+
+/** The running sums of the weights and of the weighted scores make each tail one binary search. */
+export function tailsOfAtoms(
+  { scores, weights: weightsAt }: Atoms,
+  bits: number,
+  shift: bigint,
+): Tails {
+  const [weights, sums] = [[0n], [0n]];
+  for (const [index, weight] of weightsAt(
+    Math.max(bits, Number(shift) + bitsOfScores(scores)) + 2,
+  ).entries()) {
+    weights.push(weights[index] + weight);
+    sums.push(sums[index] + weight * scores[index]);
+  }
+  const total = weights[scores.length];
+  return (bar) => {
+    const least = bar && ceiling(bar);
+    const count =
+      least === undefined
+        ? scores.length
+        : firstTrue(0, scores.length - 1, (at) => scores[at] < least);
+    return { weight: weights[count], sum: sums[count] << shift, total };
+  };
+}
+
+/** The mean size of a score is at least 2^this, for these weights. */
+export function sizeOfAtoms(scores: readonly bigint[], weights: readonly bigint[]): number {
+  const total = weights.reduce((sum, weight) => sum + weight, 0n);
+  const mass = weights.reduce((sum, weight, index) => sum + weight * abs(scores[index]), 0n);
+  return bitLength(mass) - bitLength(total) - 4;
+}
+
+/** Draws an index with chances in proportion to some weights. */
+export function indexDrawer(weights: readonly number[]): (random: Random) => number {
+  let total = 0;
+  const running = Float64Array.from(weights, (weight) => (total += weight));
+  return (random) => {
+    const draw = random.unit() * total;
+    return firstTrue(0, running.length - 2, (index) => running[index] > draw);
+  };
+}
+
+/** Whole weights of any length as doubles, over the largest. */
+export function inProportion(weights: readonly bigint[]): number[] {
+  const most = weights.reduce((a, b) => (a > b ? a : b));
+  return weights.map((weight) => toDouble(fraction(weight, most)));
+}
+
+/** The law of some scores, in any order and with repeats. With no weights, each entry is as likely. */
+export function listedLaw(
+  entries: readonly bigint[],
+  given: readonly bigint[] | undefined,
+  scale: Scale,
+): Law {
+  const order = entries.map((_, index) => index);
+  order.sort((a, b) => descending(entries[a], entries[b]));
+  const [scores, weights]: bigint[][] = [[], []];
+  for (const index of order) {
+    const weight = given?.[index] ?? 1n;
+    if (scores.at(-1) === entries[index]) weights[weights.length - 1] += weight;
+    else if (weight > 0n)
+      [scores[scores.length], weights[weights.length]] = [entries[index], weight];
+  }
+  const atoms = { scores, weights: () => weights };
+  const bitsOfWeights = bitLength(weights.reduce((sum, weight) => sum + weight));
+  const drawer = remembered(() => indexDrawer(inProportion(weights)));
+  const scoreAt = scoresOf(scores, scale);
+  return {
+    atoms,
+    exact: true,
+    bitsOfWeights,
+    worst: scores[scores.length - 1],
+    steepness: -Infinity,
+    size: () => sizeOfAtoms(scores, weights),
+    work: (bits) => ({
+      once: 3 * scores.length * weightOf(bitsOfWeights, bitsOfScores(scores)),
+      each: 4 * weightOf(bits, bitsOfWeights),
+    }),
+    tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
+    draw: (random) => scoreAt(drawer(0)(random)),
+  };
+}

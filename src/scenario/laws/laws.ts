@@ -1,0 +1,32 @@
+import { firstTrue } from "../../arithmetic/first-true.js";
+import { remembered } from "../../arithmetic/remembered.js";
+import { compareScores } from "../../selection/scores.js";
+import type { Law, Laws, Levels, Scale } from "../core/law.js";
+import { descending, scoresOf } from "./finite.js";
+
+function levelsOf(laws: readonly Law[], scale: Scale): Levels {
+  const all = laws.flatMap(({ atoms }) => atoms?.scores ?? []).sort(descending);
+  const scores = all.filter((score, index) => score !== all[index - 1]);
+  const scoreAt = scoresOf(scores, scale);
+  const direction = Number(scale.direction);
+  return {
+    scores,
+    placeOf: (score) => {
+      const lead = (index: number): number => direction * compareScores(score, scoreAt(index));
+      const better = firstTrue(0, scores.length - 1, (index) => lead(index) >= 0);
+      return 2 * better + (better < scores.length && lead(better) === 0 ? 2 : 1);
+    },
+  };
+}
+
+/** One law for each position, or a single law for them all. */
+export function lawsOf(byPosition: readonly Law[], scale: Scale): Laws {
+  const distinct = [...new Set(byPosition)];
+  const levels = remembered(() => levelsOf(distinct, scale));
+  return {
+    ...scale,
+    at: (position) => byPosition[distinct.length === 1 ? 0 : position - 1],
+    distinct,
+    levels: () => levels(0),
+  };
+}

@@ -1,0 +1,74 @@
+import { fraction, type Fraction, isBelow, negated, toDouble } from "../../arithmetic/fraction.js";
+import { abs, bitLength } from "../../arithmetic/integers.js";
+import type { Random } from "../../random/generator.js";
+import { weightOf } from "../core/budget.js";
+import type { Family } from "./families.js";
+
+/** A range that holds less than 2^-this of its law is refused. That is under 10^-100. */
+const RAREST = 340;
+
+/** A size that cannot be told from 0 with this many bits is taken to be that small. */
+const MOST_BITS = 4096;
+
+/** The part of a family from `from` to `to`, in the caller's own terms. An end may be missing. */
+export class Range {
+  /** It holds at least 2^-rarity of its family. Infinity if it holds too little to be used. */
+  readonly rarity: number = 0;
+  private readonly low: number;
+  private readonly high: number;
+
+  constructor(
+    readonly family: Family,
+    readonly from: Fraction | undefined,
+    readonly to: Fraction | undefined,
+  ) {
+    [this.low, this.high] = [from ? toDouble(from) : -Infinity, to ? toDouble(to) : Infinity];
+    if (!from && !to) return;
+    for (const most of [32, RAREST]) {
+      const bits = most + family.spread + 8;
+      this.rarity = bits - (bitLength(abs(this.between(from, to, bits).weight)) - 5);
+      if (this.rarity <= most + 5) return;
+    }
+    this.rarity = Infinity;
+  }
+
+  /** The bits that make a chance given the range right to `bits`, where it is the sum of `parts` differences. */
+  working(bits: number, parts: number = 1): number {
+    return bits + this.family.spread + this.rarity + bitLength(BigInt(parts)) + 4;
+  }
+
+  /** The work of evaluating the normal law once, for a chance that is right to `bits`. */
+  work(bits: number): number {
+    const working = this.working(bits);
+    return 0.55 * working * weightOf(working, working);
+  }
+
+  /** The chance and the sum between two points, each at most 2^(spread + 1) units off. */
+  between(
+    low: Fraction | undefined,
+    high: Fraction | undefined,
+    bits: number,
+  ): { weight: bigint; sum: bigint } {
+    const [start, end] = [this.family.above(low, bits), high && this.family.above(high, bits)];
+    return { weight: start.chance - (end?.chance ?? 0n), sum: start.sum() - (end?.sum() ?? 0n) };
+  }
+
+  /** The mean size of a score is at least 2^this, and under 64 times that. */
+  size(): number {
+    const { from, to } = this;
+    const zero = fraction(0);
+    const turn = from && isBelow(negated(from), zero) ? from : to && isBelow(to, zero) ? to : zero;
+    for (let bits = 16; ; bits *= 4) {
+      const working = this.working(bits);
+      const [below, above] = [this.between(from, turn, working), this.between(turn, to, working)];
+      const size =
+        bitLength(abs(above.sum - below.sum)) - bitLength(below.weight + above.weight) - 3;
+      if (size > 4 - bits || bits >= MOST_BITS) return Math.max(size, -MOST_BITS);
+    }
+  }
+
+  draw(random: Random): number {
+    const { low, high } = this;
+    return Math.min(Math.max(this.family.draw(random, low, high), low), high);
+  }
+}

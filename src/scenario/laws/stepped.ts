@@ -1,0 +1,95 @@
+import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
+import { bitLength, tenTo } from "../../arithmetic/integers.js";
+import { remembered } from "../../arithmetic/remembered.js";
+import { weightOf } from "../core/budget.js";
+import type { Law, Scale } from "../core/law.js";
+import { bitsOfUnit } from "./continuous.js";
+import type { Family } from "./families.js";
+import { bitsOfScores, scoresOf, sizeOfAtoms, tailsOfAtoms } from "./finite.js";
+import { Range } from "./range.js";
+
+/** The scores `first`, `first` + `step` and so on, in whole units and in the caller's direction. */
+export interface Grid {
+  readonly first: bigint;
+  readonly step: bigint;
+  readonly count: number;
+}
+
+export function scoresOnGrid({ first, step, count }: Grid): bigint[] {
+  return Array.from({ length: count }, (_, index) => first + step * BigInt(index));
+}
+
+/** The point half a step below the score at an index, in the caller's own terms. */
+function edgeOf({ first, step }: Grid, index: number, places: number): Fraction {
+  return fraction(2n * first + step * BigInt(2 * index - 1), 2n * tenTo(places));
+}
+
+/** The grid without the scores that a family of positive scores gives no weight, and the range that it covers. */
+export function coveredBy(
+  family: Family,
+  { first, step, count }: Grid,
+  places: number,
+): { grid: Grid; range: Range } {
+  const lowest = 2n * first + step;
+  const dropped =
+    family.isPositive && lowest <= 0n ? Math.min(Number(-lowest / (2n * step)) + 1, count) : 0;
+  const grid = { first: first + step * BigInt(dropped), step, count: count - dropped };
+  return {
+    grid,
+    range: new Range(family, edgeOf(grid, 0, places), edgeOf(grid, grid.count, places)),
+  };
+}
+
+/** The finite law in which each score of a grid weighs what a family holds within half a step of it. */
+export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
+  const { family } = range;
+  const { count } = grid;
+  const bestFirst = (list: bigint[]): bigint[] => (scale.direction > 0n ? list.reverse() : list);
+  const scores = bestFirst(scoresOnGrid(grid).map((score) => scale.direction * score));
+  let finest = { bits: -Infinity, weights: [0n] };
+  const weights = (bits: number): bigint[] => {
+    if (bits <= finest.bits) return finest.weights;
+    const working = range.working(bits, count);
+    const above = (index: number): bigint =>
+      family.above(edgeOf(grid, index, scale.places), working).chance;
+    let below = above(0);
+    const rising = Array.from({ length: count }, (_, index) => {
+      const weight = below - (below = above(index + 1));
+      return weight > 0n ? weight : 0n;
+    });
+    finest = { bits, weights: bestFirst(rising) };
+    return finest.weights;
+  };
+  const size = remembered(() => {
+    // Rounding to the grid moves a score by half a step at most, which matters only if the step is coarse.
+    const unrounded = range.size() + bitsOfUnit(scale);
+    if (unrounded > bitLength(grid.step)) return unrounded - 1;
+    for (let bits = 32; ; bits *= 4) {
+      const own = sizeOfAtoms(scores, weights(bits + bitsOfScores(scores)));
+      if (own > 4 - bits || bits * count > 1e7 || bits > 4096) return own;
+    }
+  });
+  const atoms = { scores, weights };
+  const scoreAt = scoresOf(scores, scale);
+  const [start, width] = [
+    edgeOf(grid, 0, scale.places),
+    fraction(grid.step, tenTo(scale.places)),
+  ].map(toDouble);
+  return {
+    atoms,
+    exact: false,
+    bitsOfWeights: 0,
+    worst: scores[count - 1],
+    steepness: -Infinity,
+    size: () => size(0),
+    work: (bits) => ({
+      once: count * (3 + family.effort[0] * range.work(bits)),
+      each: 4 * weightOf(bits, bits),
+    }),
+    tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
+    draw: (random) => {
+      const index = Math.min(Math.floor((range.draw(random) - start) / width), count - 1);
+      return scoreAt(scale.direction > 0n ? count - 1 - index : index);
+    },
+  };
+}

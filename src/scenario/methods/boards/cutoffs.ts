@@ -1,0 +1,41 @@
+import { result } from "../../../arithmetic/decimal.js";
+import { firstTrue } from "../../../arithmetic/first-true.js";
+import { chooseMove, firstForced } from "../../core/choose.js";
+import type { Laws } from "../../core/law.js";
+import { type Solution, valueAtStart } from "../../core/method.js";
+import type { RankSearch } from "../../core/model.js";
+import type { Started } from "./start.js";
+import { appraiseBoard } from "./table.js";
+
+/** Whether only the best so far is ever worth an offer, and stopping never is. Then a cutoff says it all. */
+export function hasCutoffs({ laws, payoffs, choices, cost, fallback }: RankSearch): boolean {
+  const wantsTheBest = payoffs.key === "d" && payoffs.depth === 1;
+  return laws !== undefined && wantsTheBest && choices === 1 && cost === 0n && fallback >= 0n;
+}
+
+/** The best rule as the worst score that gets an offer at each position, as the best so far. */
+export function solveForCutoffs<N>({ walk, cost }: Started<N>, laws: Laws): Solution {
+  const { search, gauge } = walk;
+  const { sizes, precision } = search;
+  if (!gauge.attempt.first) gauge.attempt.budget.spend(sizes.to * cost.each.work);
+  const { scores } = laws.levels();
+  const cutoffs = [];
+  let layer = walk.last;
+  for (; layer.position > 0; layer = walk.back(layer)) {
+    const here = layer;
+    // A better score is worth more and leaves less to hope for, so the offers are to the best few.
+    const passes = (level: number): boolean =>
+      chooseMove(search, appraiseBoard(walk, here, 1, [2 * level], 1), false) < 0;
+    const isForced = layer.position >= firstForced(search, 1);
+    const offered = isForced ? 0 : firstTrue(1, scores.length, passes) - 1;
+    const beyond = (isForced ? -Infinity : Infinity) * Number(laws.direction);
+    const cutoff =
+      offered === 0 ? beyond : `${laws.direction * scores[offered - 1]}e-${laws.places}`;
+    cutoffs.push(result(cutoff, precision));
+  }
+  const stretch = { first: 1, last: sizes.to, runs: [[1, 1] as const], quits: false };
+  return {
+    value: valueAtStart(search, gauge, layer.onward[1][0]),
+    rule: { stretches: [[stretch]], onRanks: true, cutoffs: [cutoffs.reverse()] },
+  };
+}

@@ -1,0 +1,47 @@
+import { firstTrue } from "../../../arithmetic/first-true.js";
+import type { RankSearch } from "../../core/model.js";
+import { holds, type Rule, stretchAt } from "../../core/rule.js";
+import type { Offers } from "./loops.js";
+import type { BoardWalk } from "./walk.js";
+
+/** How many places a board needs for a given rule: it must tell apart the ranks that the rule does. */
+export function placesFor({ payoffs }: RankSearch, rule: Rule): number {
+  let places = payoffs.depth;
+  for (const stretches of new Set(rule.stretches)) {
+    for (const { last, runs } of stretches) {
+      const index = firstTrue(0, runs.length - 1, (at) => runs[at][0] > last) - 1;
+      if (index >= 0)
+        places = Math.max(places, runs[index][1] < last ? runs[index][1] : runs[index][0] - 1);
+    }
+  }
+  return places;
+}
+
+/** The offers of a given rule, which do not depend on the board. */
+export function givenOffers<N>(
+  walk: BoardWalk<N>,
+  rule: Rule,
+  position: number,
+  left: number,
+): Offers<N> {
+  const { search, gauge, boards } = walk;
+  const { places, levels, width } = boards;
+  const { runs } = stretchAt(rule.stretches[left - 1], position);
+  const cutoff = rule.cutoffs?.[left - 1][position - 1];
+  const place = cutoff && search.laws?.levels().placeOf(cutoff);
+  // The levels before this one reach the cutoff.
+  const failing = place === undefined ? levels : Math.floor(place / 2) + 1;
+  const never = gauge.subtract(gauge.zero, gauge.huge);
+  const bars = walk.everywhere(never);
+  for (let rank = 1; rank <= places; rank++)
+    if (holds(runs, rank)) bars.fill(gauge.huge, (rank - 1) * width, (rank - 1) * width + failing);
+
+  const [untested, tested] = [walk.outsidersAt(position), gauge.row(levels)];
+  const { weights } = walk.sharesAt(position);
+  for (let level = failing - 2; weights && position > places && level >= 0; level--) {
+    tested[level] = gauge.add(tested[level + 1], weights[level + 1]);
+    untested[level] = untested[level + 1];
+  }
+  const outsiderBar = holds(runs, places + 1) ? gauge.huge : never;
+  return { bars, edges: walk.nothing, outsiderBar, tested, untested };
+}

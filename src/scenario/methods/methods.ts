@@ -1,0 +1,18 @@
+import type { Method } from "../core/method.js";
+import type { Kinds, Model } from "../core/model.js";
+import { BOARDS } from "./boards/method.js";
+import { RANKS } from "./ranks/method.js";
+import { RECALL } from "./recall/method.js";
+import { SCORES } from "./scores/method.js";
+
+const METHODS: { readonly [Kind in keyof Kinds]: Method<Kinds[Kind]> } = {
+  ranks: RANKS,
+  recall: RECALL,
+  scores: SCORES,
+  boards: BOARDS,
+};
+
+/** The method that solves a model. No other code looks at a model's kind. */
+export function methodOf<Kind extends keyof Kinds>(model: Model<Kind>): Method<Kinds[Kind]> {
+  return METHODS[model.kind];
+}

@@ -1,0 +1,84 @@
+import { firstForced, isWorthOffering, mayQuit, mayWantOutsiders } from "../../core/choose.js";
+import type { RankSearch } from "../../core/model.js";
+import {
+  addSpan,
+  addStretch,
+  type Move,
+  type Rule,
+  type Span,
+  type Stretch,
+} from "../../core/rule.js";
+import type { Guide, Walk } from "./walk.js";
+
+/** Makes the best move at each position, and writes the moves down. */
+export class BestGuide implements Guide {
+  readonly weighsStopping: boolean;
+  private readonly wantsOutsiders: boolean;
+  private readonly stretches: Stretch[][];
+  /** Where payoffs fall, how many ranks got an offer at the last position, by choices left. */
+  private readonly offered: number[];
+
+  constructor(private readonly search: RankSearch) {
+    this.weighsStopping = mayQuit(search);
+    this.wantsOutsiders = mayWantOutsiders(search);
+    this.stretches = Array.from({ length: search.choices }, () => []);
+    this.offered = new Array<number>(search.choices).fill(search.payoffs.depth);
+  }
+
+  /** The rule, once the walk has ended. */
+  get rule(): Rule {
+    return { stretches: this.stretches.map((own) => [...own].reverse()), onRanks: true };
+  }
+
+  movesAt<N>(walk: Walk<N>): Move[] {
+    return this.stretches.map((_, index) => {
+      const runs = this.runsAt(walk, index + 1);
+      const quits = this.weighsStopping && walk.gauge.sign(walk.seeing(index + 1, runs)) < 0;
+      return { runs, quits };
+    });
+  }
+
+  lastsTo(position: number): number {
+    return position >= firstForced(this.search, this.search.choices) ? position : 1;
+  }
+
+  /** Where payoffs fall, the ranks on either side of the bar answer for all the others. */
+  watched(left: number): number[] {
+    const { depth, falling } = this.search.payoffs;
+    const worst = depth + Number(this.wantsOutsiders);
+    if (!falling) return Array.from({ length: worst }, (_, index) => index + 1);
+    const bar = this.offered[left - 1];
+    return [bar, bar + 1].filter((rank) => rank >= 1 && rank <= worst);
+  }
+
+  note(first: number, last: number, moves: readonly Move[]): void {
+    for (const [index, move] of moves.entries())
+      addStretch(this.stretches[index], first, last, move);
+  }
+
+  private offers<N>(walk: Walk<N>, left: number, rank: number): boolean {
+    return isWorthOffering(this.search, walk.gauge, walk.gain(left, rank), walk.alone(left, rank));
+  }
+
+  private runsAt<N>(walk: Walk<N>, left: number): Span[] {
+    const { payoffs, sizes } = this.search;
+    const { position } = walk;
+    const listed = Math.min(payoffs.depth, position);
+    if (position >= firstForced(this.search, left))
+      return [[1, position > listed ? sizes.to : listed]];
+    const runs: Span[] = [];
+    if (payoffs.falling) {
+      let count = Math.min(this.offered[left - 1], listed);
+      while (count < listed && this.offers(walk, left, count + 1)) count++;
+      while (count > 0 && !this.offers(walk, left, count)) count--;
+      this.offered[left - 1] = count;
+      if (count > 0) runs.push([1, count]);
+    } else {
+      for (let rank = 1; rank <= listed; rank++)
+        if (this.offers(walk, left, rank)) addSpan(runs, [rank, rank]);
+    }
+    if (this.wantsOutsiders && position > listed && this.offers(walk, left, listed + 1))
+      addSpan(runs, [listed + 1, sizes.to]);
+    return runs;
+  }
+}

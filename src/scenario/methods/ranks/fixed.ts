@@ -1,0 +1,187 @@
+import { type Fraction, scale } from "../../../arithmetic/fraction.js";
+import { MOST_SPENT } from "../../core/budget.js";
+import { FixedGauge } from "../../core/fixed-gauge.js";
+import { yardstickOf } from "../../core/gauge.js";
+import { payoffsAt, type RankSearch, type Search, type Units } from "../../core/model.js";
+import { type Move, type Span, widthOf } from "../../core/rule.js";
+import { chanceForWalk } from "../../core/sizes.js";
+import type { Attempt } from "../../core/tries.js";
+import { ERROR_OF_TERM, guessLength, jump, longestJump, normOf, termsOf } from "./jump.js";
+import { type Rewards, Vector } from "./vector.js";
+import type { Guide, Walk } from "./walk.js";
+import { watchesOf } from "./watches.js";
+import { costOfPass, costOfRuns, isDiscounted } from "./work.js";
+
+/**
+ * The fixed point of a walk over ranks. No step enlarges an error. Each term or step moves on by at
+ * least one position and is paid for, which bounds their number. If they add D units in all, then G
+ * is within D, W_j within 2jD, and a watched gain within 4(j + 1)D.
+ */
+export function walkGauge({ sizes, choices }: Search, units: Units, attempt: Attempt): FixedGauge {
+  const added = Math.min(sizes.to, MOST_SPENT) * ERROR_OF_TERM;
+  return new FixedGauge(
+    attempt,
+    yardstickOf(units, "rounded"),
+    4 * (choices + 1) * added,
+    sizes.to * choices,
+  );
+}
+
+/** The rewards that add up to a search's value, less its fallbacks. */
+export function rewardsOf(search: RankSearch, gauge: FixedGauge): Rewards {
+  const { payoffs, choices, fallback, cost, acceptance, discount } = search;
+  const hire = new Array<bigint>(choices).fill(gauge.of(-fallback));
+  return { payoffs, hire, cost: gauge.of(cost), acceptance, discount };
+}
+
+/** Moves `worth` back from `position`, in place: that newcomer pushed rank x down with chance x/position. */
+function moveWorthBack(worth: bigint[], position: number): void {
+  const below = BigInt(position);
+  const count = Math.min(worth.length, position - 1);
+  for (let index = 0, rank = 1n; index < count; index++, rank++) {
+    const worse = index + 1 < worth.length ? worth[index + 1] : 0n;
+    worth[index] += ((worse - worth[index]) * rank) / below;
+  }
+}
+
+/** The walk in bigints, by single steps and by jumps. Its values carry the factor T. */
+export class FixedWalk implements Walk<bigint> {
+  readonly depth: number;
+  position: number;
+  here: Vector;
+  /** No jump is tried above this position, because a decision is about to change. */
+  private stepTo = Infinity;
+
+  /** `deciding` tells whether the best rule is being found, which costs more than following one. */
+  constructor(
+    private readonly search: Search,
+    private readonly rewards: Rewards,
+    readonly gauge: FixedGauge,
+    private readonly deciding: boolean,
+    private readonly jumps: boolean = !isDiscounted(rewards),
+    private readonly another: (position: number) => Fraction = chanceForWalk(search, gauge.bits),
+  ) {
+    const { sizes, choices } = search;
+    this.depth = rewards.payoffs?.depth ?? 0;
+    this.position = sizes.to;
+    const going = new Array<bigint>(choices + 1).fill(0n);
+    this.here = new Vector(this.finalWorth(sizes.to), going, 1n, BigInt(sizes.to));
+  }
+
+  alone(left: number, rank: number): bigint {
+    return this.here.alone(this.rewards, left, rank);
+  }
+
+  gain(left: number, rank: number): bigint {
+    return this.here.gain(this.rewards, left, rank);
+  }
+
+  going(left: number): bigint {
+    return this.here.going[left];
+  }
+
+  seeing(left: number, runs: readonly Span[]): bigint {
+    const { here, rewards, position } = this;
+    const rate = here.rate(rewards, left, runs, widthOf(runs, position), position);
+    return here.going[left] + rate / BigInt(position);
+  }
+
+  unscaled(value: bigint): bigint {
+    return value / this.here.survival;
+  }
+
+  advance(moves: readonly Move[], downTo: number, guide: Guide): void {
+    const { search, rewards, gauge, position } = this;
+    const pass = costOfPass(search, rewards.payoffs, gauge.bits, this.deciding, position);
+    gauge.attempt.budget.spend(costOfRuns(moves));
+    if (this.jumps && position <= this.stepTo && this.jump(moves, downTo, guide, pass)) return;
+    gauge.attempt.budget.spend(pass);
+    this.step(moves);
+  }
+
+  copy(): FixedWalk {
+    const { search, rewards, gauge, deciding, jumps, another, here, position } = this;
+    const copy = new FixedWalk(search, rewards, gauge, deciding, jumps, another);
+    copy.here = new Vector([...here.worth], here.going, here.survival, here.exposure);
+    copy.position = position;
+    return copy;
+  }
+
+  /** The worth of each rank that pays, in a pool that has ended at this size. */
+  private finalWorth(size: number): bigint[] {
+    const { payoffs } = this.rewards;
+    const list = payoffs ? payoffsAt(payoffs, this.search.sizes, size) : [];
+    return Array.from({ length: this.depth }, (_, index) => this.gauge.of(list.at(index) ?? 0n));
+  }
+
+  private step(moves: readonly Move[]): void {
+    const { rewards, here, position, gauge } = this;
+    const { sizes } = this.search;
+    let going = [0n];
+    for (const [index, { runs, quits }] of moves.entries())
+      going.push(quits ? 0n : this.seeing(index + 1, runs));
+    const { worth } = here;
+    let { survival } = here;
+    moveWorthBack(worth, position);
+    const size = --this.position;
+    if (size >= sizes.from && sizes.shape) {
+      const another = this.another(position);
+      for (const [index, payoff] of this.finalWorth(size).entries())
+        worth[index] = gauge.mix(payoff, worth[index], another);
+      going = going.map((value) => scale(value, another));
+    } else if (size >= sizes.from) {
+      for (const [index, payoff] of this.finalWorth(size).entries()) worth[index] += payoff;
+      survival++;
+    }
+    if (size > 0 && isDiscounted(rewards))
+      going = going.map((value) => scale(value, rewards.discount));
+    this.here = new Vector(worth, going, survival, survival * BigInt(size));
+  }
+
+  /** The earliest position down to which these moves have a constant matrix, if their runs last. */
+  private linearTo(moves: readonly Move[]): number {
+    const { position, here, rewards } = this;
+    const { from, shape } = this.search.sizes;
+    if (moves.some(({ quits }, index) => quits && here.going[index + 1] !== 0n)) return position;
+    if (position <= from) return 0;
+    return shape || (rewards.payoffs?.lists.length ?? 1) > 1 ? position : from;
+  }
+
+  /** Jumps if that is cheaper than stepping, and tells whether it did. `pass` is the work of a term. */
+  private jump(moves: readonly Move[], downTo: number, guide: Guide, pass: number): boolean {
+    const { search, rewards, here, position, gauge } = this;
+    const pays = (length: number): boolean => length > 2 * termsOf(position, length, gauge.bits);
+    const widths = moves.map(({ runs }) => widthOf(runs, position));
+    const norm = normOf(this.depth, Math.max(...widths));
+    let length = Math.min(
+      longestJump(position, norm),
+      position - Math.max(downTo, this.linearTo(moves)),
+    );
+    if (length < 1 || !pays(length)) return false;
+
+    const unwatched = {
+      rewards,
+      start: here,
+      position,
+      moves,
+      widths,
+      ending: position > search.sizes.from ? this.finalWorth(position) : undefined,
+      onTerm: () => {
+        gauge.attempt.budget.spend(pass);
+      },
+    };
+    const leg = { ...unwatched, watches: watchesOf(unwatched, guide, gauge) };
+    length = guessLength(leg, length, norm);
+    while (pays(length)) {
+      const outcome = jump(leg, length);
+      if (typeof outcome === "number") {
+        length = outcome;
+        continue;
+      }
+      [this.here, this.position] = [outcome, position - length];
+      return true;
+    }
+    this.stepTo = position - length - 1;
+    return false;
+  }
+}

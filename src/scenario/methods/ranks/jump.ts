@@ -1,0 +1,144 @@
+import { times } from "../../../arithmetic/integers.js";
+import type { Move } from "../../core/rule.js";
+import { type Rewards, Vector } from "./vector.js";
+
+// While no decision changes, a step from position i adds A·y/i to the vector y, for a constant
+// matrix A. So k steps down from u are the sum of
+//
+//     term_0 = y,    term_(r+1) = (A + r)·term_r · (k − r) / ((r + 1)(u − r)).
+//
+// docs/scenario-mathematics.md derives this, and the bound on its error.
+
+/** A quantity that must not move by `margin` in one direction, or a decision might change. */
+export interface Watch {
+  readonly of: (vector: Vector) => bigint;
+  readonly mustNot: "rise" | "fall";
+  readonly margin: bigint;
+}
+
+/** A stretch of the walk that begins at `position` and keeps the same moves. */
+export interface Leg {
+  readonly rewards: Rewards;
+  readonly start: Vector;
+  readonly position: number;
+  readonly moves: readonly Move[];
+  /** How many ranks each move offers to. */
+  readonly widths: readonly number[];
+  /** What each rank pays, where the pool can end at every position of the leg. */
+  readonly ending: readonly bigint[] | undefined;
+  readonly watches: readonly Watch[];
+  /** Told of each term. */
+  readonly onTerm: () => void;
+}
+
+/** A term with nothing further from 0 than this is dropped, and ends the series. */
+const NEGLIGIBLE = 16n;
+
+/** A jump covers at most a share of its position that is this over the norm of A. */
+const LEAP = 4;
+
+/**
+ * A bound on the units of error that one term adds to a jump. Its divisions lose under 2 units, and
+ * the later terms, which are computed from it, multiply that by at most 4^LEAP. The dropped term
+ * loses 16 times 4^LEAP in the same way, and at least three terms share that loss.
+ */
+export const ERROR_OF_TERM = 2 ** 12;
+
+/** A bound on the sum of the sizes of the entries in any row of A. */
+export function normOf(depth: number, widest: number): number {
+  return Math.max(2 * depth, 3 * widest, 2 * LEAP);
+}
+
+export function longestJump(position: number, norm: number): number {
+  return Math.floor((position * LEAP) / norm);
+}
+
+/** About how many terms a jump needs. */
+export function termsOf(position: number, length: number, bits: number): number {
+  return Math.min(length, 3 + bits / Math.log2(position / length));
+}
+
+/** Term r + 1 of a jump of `length` positions. */
+function nextTerm(leg: Leg, term: Vector, r: number, length: number): Vector {
+  const { rewards, start, position, moves, widths, ending } = leg;
+  const [above, below, order] = [BigInt(length - r), times(r + 1, position - r), BigInt(r)];
+
+  // The mass m·i, T and i·T are polynomials in i, so their terms are exact and soon end.
+  const [k, u, m] = [BigInt(length), BigInt(position), ending ? 1n : 0n];
+  const mass = ending && r < 2 ? (r === 0 ? u : -k) : 0n;
+  const survival = r === 0 ? k * m : 0n;
+  const exposure = r === 0 ? k * (m * (u - 1n) - start.survival) : r === 1 ? -m * k * (k - 1n) : 0n;
+
+  const worth: bigint[] = [];
+  const depth = ending && r < 2 ? ending.length : term.worth.length;
+  for (let x = 1, rank = 1n; x <= depth; x++, rank++) {
+    const own = term.worthOf(x);
+    let rate = (term.worthOf(x + 1) - own) * rank + own * order;
+    if (ending && r < 2) rate += ending[x - 1] * mass;
+    worth.push((rate * above) / below);
+  }
+  while (worth.at(-1) === 0n) worth.pop();
+
+  const going = [0n];
+  for (let left = 1; left <= moves.length; left++) {
+    const { runs, quits } = moves[left - 1];
+    const rate = quits ? 0n : term.rate(rewards, left, runs, widths[left - 1], position);
+    going.push(((rate + term.going[left] * order) * above) / below);
+  }
+  leg.onTerm();
+  return new Vector(worth, going, survival, exposure);
+}
+
+/** How far a term moves a watched quantity the wrong way. */
+function harm({ of, mustNot }: Watch, term: Vector): bigint {
+  const change = mustNot === "rise" ? of(term) : -of(term);
+  return change > 0n ? change : 0n;
+}
+
+/** The share of `length` after which the first of the margins would be used up, at an even pace. */
+function lengthWithin(watches: readonly Watch[], harms: readonly bigint[], length: number): number {
+  return watches.reduce((least, { margin }, index) => {
+    if (harms[index] < margin) return least;
+    return margin <= 0n
+      ? 0
+      : Math.min(least, Number(((margin - 1n) * BigInt(length)) / harms[index]));
+  }, length);
+}
+
+/** A length up to `most` that is likely to be proved: a little short of where the slopes point. */
+export function guessLength(leg: Leg, most: number, norm: number): number {
+  if (leg.watches.length === 0) return most;
+  const far = 4 * most;
+  const slope = nextTerm(leg, leg.start, 0, far);
+  const length = lengthWithin(
+    leg.watches,
+    leg.watches.map((watch) => harm(watch, slope)),
+    far,
+  );
+  return Math.min(most, Math.floor(length / (1 + (norm * length) / (4 * leg.position))));
+}
+
+const isNegligible = (value: bigint): boolean => value <= NEGLIGIBLE && value >= -NEGLIGIBLE;
+
+/**
+ * The vector `length` positions on, if that is proved to change no decision; otherwise a shorter
+ * length to try. Each term's coefficient grows with the length, so on the way a watched quantity
+ * moves by no more than the sum of its harmful terms.
+ */
+export function jump(leg: Leg, length: number): Vector | number {
+  const { start, watches } = leg;
+  const [worth, going] = [[...start.worth], [...start.going]];
+  const harms = watches.map(() => 0n);
+  for (let r = 0, term = start; r < length; r++) {
+    term = nextTerm(leg, term, r, length);
+    if (r >= 2 && term.going.every(isNegligible) && term.worth.every(isNegligible)) break;
+    for (let index = 0; index < term.worth.length; index++) worth[index] += term.worth[index];
+    for (let left = 1; left < going.length; left++) going[left] += term.going[left];
+    for (let index = 0; index < watches.length; index++) harms[index] += harm(watches[index], term);
+  }
+  const proved = lengthWithin(watches, harms, length);
+  // That length is sure to pass, but far too cautious where the harm is not in the first term.
+  if (proved < length) return Math.max(proved, Math.floor(length / 8));
+  const survival = start.survival + (leg.ending ? BigInt(length) : 0n);
+  return new Vector(worth, going, survival, survival * BigInt(leg.position - length));
+}

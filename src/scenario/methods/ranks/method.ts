@@ -1,0 +1,56 @@
+import type { Decimal } from "decimal.js";
+import type { Budget } from "../../core/budget.js";
+import { type Method, valueOfGain } from "../../core/method.js";
+import type { RankSearch } from "../../core/model.js";
+import { rulePlayer } from "../../core/players.js";
+import type { Rule } from "../../core/rule.js";
+import { Ladder } from "../../core/tries.js";
+import { BestGuide } from "./best.js";
+import { followRule } from "./guide.js";
+import { startWalk } from "./start.js";
+import { RankTable } from "./table.js";
+import { tallyRule } from "./tally.js";
+import { type Guide, type Walk, walkBack } from "./walk.js";
+
+/** Walks to the start, and gives the search's value. */
+export function valueOf<N>(search: RankSearch, walk: Walk<N>, guide: Guide): Decimal {
+  const gain = walkBack(walk, guide, 0).going(search.choices);
+  return valueOfGain(search, walk.gauge, walk.unscaled(gain), search.choices);
+}
+
+function walks(search: RankSearch, budget: Budget, rule?: Rule): Ladder<Walk<unknown>> {
+  return new Ladder(search.precision, budget, (attempt) => startWalk(search, rule, attempt));
+}
+
+function solve(search: RankSearch, budget: Budget): { value: Decimal; rule: Rule } {
+  return walks(search, budget).ask((walk) => {
+    const guide = new BestGuide(search);
+    return { value: valueOf(search, walk, guide), rule: guide.rule };
+  });
+}
+
+function judge(search: RankSearch, budget: Budget, rule: Rule): Decimal {
+  return walks(search, budget, rule).ask((walk) => valueOf(search, walk, followRule(rule)));
+}
+
+/** The searcher sees only the latest candidate's rank so far. */
+export const RANKS: Method<RankSearch> = {
+  isPlain: () => true,
+  solve,
+  judge,
+  outcomes: (search, budget, given) => {
+    const { value, rule } = given
+      ? { value: judge(search, budget, given), rule: given }
+      : solve(search, budget);
+    return { value, ...tallyRule(search, rule, budget) };
+  },
+  tables: (search, budget, keep) =>
+    new Ladder(search.precision, budget, (attempt) => {
+      const walk = startWalk(search, undefined, attempt);
+      return walk && new RankTable(search, walk, keep);
+    }),
+  expert: (search, budget) => {
+    const { value, rule } = solve(search, budget);
+    return { play: rulePlayer(search, rule), value: () => value };
+  },
+};

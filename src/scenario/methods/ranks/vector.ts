@@ -1,0 +1,71 @@
+import { type Fraction, scale } from "../../../arithmetic/fraction.js";
+import type { Payoffs } from "../../core/model.js";
+import type { Span } from "../../core/rule.js";
+
+/** What a walk adds up, in fixed point. Other rewards give other outcomes of one rule. */
+export interface Rewards {
+  /** `undefined` where no rank pays. */
+  readonly payoffs: Payoffs | undefined;
+  /** Entry j − 1 is what a hire adds with j choices left, beside the payoff. */
+  readonly hire: readonly bigint[];
+  readonly cost: bigint;
+  readonly acceptance: Fraction;
+  readonly discount: Fraction;
+}
+
+/**
+ * The state of the walk at a position i, or one term of a jump from there. In the notation of
+ * docs/scenario-mathematics.md, `worth[x − 1]` is G(i, x), `going[j]` is W_j(i), `survival` is T(i)
+ * and `exposure` is i·T(i). A uniform pool has a mass of 1 at each size, and any other has T divided
+ * out, so T is always a whole number of at least 1.
+ */
+export class Vector {
+  private readonly sums = [0n];
+
+  constructor(
+    readonly worth: bigint[],
+    readonly going: bigint[],
+    readonly survival: bigint,
+    readonly exposure: bigint,
+  ) {}
+
+  worthOf(rank: number): bigint {
+    return rank <= this.worth.length ? this.worth[rank - 1] : 0n;
+  }
+
+  /** What hiring this rank with `left` choices gains over the fallback. */
+  alone(rewards: Rewards, left: number, rank: number): bigint {
+    const worth = this.worthOf(rank);
+    return this.survival === 0n ? worth : worth + rewards.hire[left - 1] * this.survival;
+  }
+
+  /** What hiring this rank gains over passing. */
+  gain(rewards: Rewards, left: number, rank: number): bigint {
+    return this.alone(rewards, left, rank) - this.going[left] + this.going[left - 1];
+  }
+
+  /** i times what seeing candidate i adds to W_left, under one unit off. The runs hold `width` ranks. */
+  rate(
+    rewards: Rewards,
+    left: number,
+    runs: readonly Span[],
+    width: number,
+    position: number,
+  ): bigint {
+    const paid = this.exposure === 0n ? 0n : -rewards.cost * this.exposure;
+    if (width === 0) return paid;
+    const listed = Math.min(position, this.worth.length);
+    let gains = BigInt(width) * this.gain(rewards, left, Infinity);
+    for (const [best, worst] of runs) {
+      if (best > listed) break;
+      gains += this.sumTo(Math.min(worst, listed)) - this.sumTo(best - 1);
+    }
+    return paid + scale(gains, rewards.acceptance);
+  }
+
+  private sumTo(rank: number): bigint {
+    const { sums, worth } = this;
+    for (let index = sums.length - 1; index < rank; index++) sums.push(sums[index] + worth[index]);
+    return sums[rank];
+  }
+}

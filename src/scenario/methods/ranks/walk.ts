@@ -1,0 +1,64 @@
+import type { Gauge } from "../../core/gauge.js";
+import type { Move, Span } from "../../core/rule.js";
+import { checkAnyoneStretch, growsAt } from "./work.js";
+
+/**
+ * Backward induction over positions, in one arithmetic. Its values are at `position`, and may all
+ * carry one positive factor, which `unscaled` takes off.
+ */
+export interface Walk<N> {
+  readonly gauge: Gauge<N>;
+  readonly position: number;
+  /** How many ranks pay. */
+  readonly depth: number;
+  /** What hiring this rank with `left` choices gains over the fallback. */
+  alone(left: number, rank: number): N;
+  /** What hiring this rank gains over passing. */
+  gain(left: number, rank: number): N;
+  /** What going on from here gains over the fallback. */
+  going(left: number): N;
+  /** What seeing this position's candidate gains, if these ranks get an offer. */
+  seeing(left: number, runs: readonly Span[]): N;
+  unscaled(value: N): N;
+  /** Goes back by one position, and on towards `downTo` while it can prove that the moves last. */
+  advance(moves: readonly Move[], downTo: number, guide: Guide): void;
+  copy(): Walk<N>;
+}
+
+/** What steers a walk: a given rule, or the best one as it is found. */
+export interface Guide {
+  /** Whether its stops follow the sign of `seeing`. */
+  readonly weighsStopping: boolean;
+  /** The move for each number of choices left, where the walk stands. */
+  movesAt<N>(walk: Walk<N>): Move[];
+  /** The earliest position to which those moves can last. */
+  lastsTo(position: number): number;
+  /** The ranks whose gains must keep their signs for those moves to last. */
+  watched(left: number): readonly number[];
+  /** Told of the moves made at some positions, from the last positions to the first. */
+  note(first: number, last: number, moves: readonly Move[]): void;
+}
+
+/** The position down to which every run of these moves keeps its width. */
+function steadyTo(moves: readonly Move[], position: number): number {
+  let earliest = 0;
+  for (const { runs } of moves) {
+    for (const [best, worst] of runs) if (best <= position) earliest = Math.max(earliest, worst);
+  }
+  return earliest;
+}
+
+/** Walks back until only the first `passed` candidates lie before it. */
+export function walkBack<Own extends Walk<unknown>>(walk: Own, guide: Guide, passed: number): Own {
+  let takingAnyone = 0;
+  while (walk.position > passed) {
+    const { position, depth } = walk;
+    const moves = guide.movesAt(walk);
+    const anyone = position > depth && moves.some(({ runs }) => growsAt(runs, position));
+    checkAnyoneStretch((takingAnyone = anyone ? takingAnyone + 1 : 0), "n");
+    const downTo = Math.max(passed, depth, guide.lastsTo(position) - 1, steadyTo(moves, position));
+    walk.advance(moves, downTo, guide);
+    guide.note(walk.position + 1, position, moves);
+  }
+  return walk;
+}

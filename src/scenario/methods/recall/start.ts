@@ -1,0 +1,107 @@
+import { type WayOut, weightOf } from "../../core/budget.js";
+import { DoubleGauge, errorOfWalk } from "../../core/double-gauge.js";
+import { FixedGauge } from "../../core/fixed-gauge.js";
+import { type Gauge, yardstickOf } from "../../core/gauge.js";
+import { costOfLayers, type LayerCost } from "../../core/layers.js";
+import type { RankSearch } from "../../core/model.js";
+import { bitsOfFactors } from "../../core/sizes.js";
+import type { Attempt } from "../../core/tries.js";
+import { IN_BIGINTS, IN_DOUBLES } from "./loops.js";
+import { censusOf, type Shape, States } from "./states.js";
+import { RecallWalk } from "./walk.js";
+
+/** What a caller does beside the walk. */
+export interface Use {
+  /** Whether it keeps every layer. */
+  readonly keep: boolean;
+  /** Whether it also decides every state, and follows the chances forward. */
+  readonly tally: boolean;
+}
+
+/**
+ * In bigints, an offer adds 2 units: one where the hire is scaled and one where the refusal is mixed
+ * in. A position has at most `slots` offers in a row, and going on from it adds under 8 units. A
+ * value is a weighted mean of later values and of the worth of hires, so it inherits the largest
+ * error of the former, and for each choice that of a worth, which grows by 3 units a position.
+ */
+function errorInBigints({ sizes, choices }: RankSearch, slots: number): number {
+  return (sizes.to + 1) * (2 * slots + 8 + 3 * (choices + 1));
+}
+
+function costOf(
+  search: RankSearch,
+  shape: Shape,
+  gauge: Gauge<unknown>,
+  { tally }: Use,
+): LayerCost {
+  const { choices, sizes } = search;
+  const { states, carried, moves } = censusOf(shape);
+  const inDoubles = gauge.attempt.stage === "doubles";
+  const by = bitsOfFactors(search) + (sizes.shape ? gauge.bits / 4 : 0);
+  const eachMove = inDoubles ? 0.02 : 0.3 * weightOf(gauge.bits, by);
+  const deciding = !tally ? 0 : inDoubles ? 0.5 : 4 * eachMove;
+  const rows = (sizes.from < sizes.to ? 2 : 1) * (choices + 1) + 1;
+  const tallying = tally ? states * choices * (2 * (sizes.to + 1) + 100) : 0;
+  return {
+    setUp: { work: moves, bytes: 12 * moves + rows * states * gauge.bytes + tallying },
+    each: {
+      work: 10 + 3 * shape.depth + choices * (8 + moves * (eachMove + deciding)),
+      bytes: 300 + shape.depth * gauge.bytes + choices * (200 + carried * gauge.bytes),
+    },
+  };
+}
+
+function wayOutOf({ payoffs, fallback }: RankSearch, { keepsOutsiders }: Shape): WayOut {
+  const ranks = payoffs.key === "d" ? "d" : "the number of payoffs";
+  const cause = fallback < 0n ? "a negative fallback" : "takeLast";
+  const note = keepsOutsiders
+    ? `, and note that with ${cause} each step of recall doubles the work`
+    : "";
+  return { key: "recall", words: `lower recall, n, choices, precision or ${ranks}${note}` };
+}
+
+/** Gives the walk of each try and its cost, or refuses it. The tries share one list of states. */
+export function walksOf(
+  search: RankSearch,
+  shape: Shape,
+  use: Use,
+): (attempt: Attempt) => { walk: RecallWalk<unknown>; cost: LayerCost } | undefined {
+  const { sizes, choices, units } = search;
+  let states: States | undefined;
+  const admit = (gauge: Gauge<unknown>): { states: States; cost: LayerCost } => {
+    const { budget, first } = gauge.attempt;
+    const cost = costOf(search, shape, gauge, use);
+    budget.blame("recall");
+    budget.expect(costOfLayers(cost, first ? sizes.to : 0, use.keep), () =>
+      wayOutOf(search, shape),
+    );
+    return { states: (states ??= new States(shape)), cost };
+  };
+  return (attempt) => {
+    if (attempt.stage !== "doubles") {
+      const error = errorInBigints(search, shape.slots);
+      const gauge = new FixedGauge(
+        attempt,
+        yardstickOf(units, "rounded"),
+        error,
+        sizes.to * choices,
+      );
+      const { states, cost } = admit(gauge);
+      return { walk: new RecallWalk(search, states, gauge, IN_BIGINTS), cost };
+    }
+    // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
+    const offers = shape.keepsOutsiders ? shape.slots : Math.min(shape.slots, shape.depth);
+    const gauge = new DoubleGauge(
+      attempt,
+      units,
+      "rounded",
+      errorOfWalk(search, shape.depth + 8 * offers, false),
+    );
+    if (!gauge.isUseful) return undefined;
+    const admitted = admit(gauge);
+    return {
+      walk: new RecallWalk(search, admitted.states, gauge, IN_DOUBLES),
+      cost: admitted.cost,
+    };
+  };
+}

@@ -1,0 +1,87 @@
+import { type Appraisal, passValue, type Prospect, prospectOf } from "../../core/choose.js";
+import { type LayerCost, layersFrom } from "../../core/layers.js";
+import type { Table } from "../../core/method.js";
+import type { Moment } from "../../core/model.js";
+import type { Layer, RecallWalk } from "./walk.js";
+
+/** Values of states are remembered between answers, up to this many. */
+const MOST_REMEMBERED = 1e6;
+
+/** The value of one of a state's offers, from the values of the states. */
+export function offerIn<N>(
+  { search, gauge, states }: RecallWalk<N>,
+  { alone }: Layer<N>,
+  valueOf: (left: number, state: number) => N,
+  left: number,
+  offer: number,
+): Prospect<N> {
+  const rest = states.without[offer];
+  return prospectOf(
+    search,
+    gauge,
+    alone[states.rankOf[offer]],
+    valueOf(left, rest),
+    valueOf(left - 1, rest),
+  );
+}
+
+/** The best rule's values with recall. It holds those of going on, and derives the others when asked. */
+export class RecallTable<N> implements Table {
+  private readonly layerAt: (position: number) => Layer<N>;
+  private readonly remembered = new Map<number, N>();
+
+  constructor(
+    private readonly walk: RecallWalk<N>,
+    cost: LayerCost,
+    keep: boolean,
+  ) {
+    const last = walk.endAt(walk.search.sizes.to);
+    this.layerAt = layersFrom(last, (layer) => walk.back(layer), walk.gauge.attempt, cost, keep);
+  }
+
+  appraise(moment: Moment): Appraisal<N> {
+    const { walk } = this;
+    const { search, gauge, states } = walk;
+    const { position, left, ended } = moment;
+    const layer = ended ? walk.endAt(position) : this.layerAt(position);
+    const { state, offers } = states.locate(moment);
+    if (this.remembered.size > MOST_REMEMBERED) this.remembered.clear();
+    const valueOf = (choices: number, of: number): N => this.valueOf(layer, choices, of);
+    // An offer to someone whom the state leaves out pays 0, and leaves the state as it is.
+    let outsider: Prospect<N> | undefined;
+    const alone = layer.alone[search.payoffs.depth + 1];
+    return {
+      gauge,
+      offers: offers.map((offer) =>
+        offer < 0
+          ? (outsider ??= prospectOf(
+              search,
+              gauge,
+              alone,
+              valueOf(left, state),
+              valueOf(left - 1, state),
+            ))
+          : offerIn(walk, layer, valueOf, left, offer),
+      ),
+      onward: layer.onward?.[left][states.carriedTo[state]],
+    };
+  }
+
+  private valueOf(layer: Layer<N>, left: number, state: number): N {
+    const { search, gauge, states } = this.walk;
+    if (left === 0) return gauge.zero;
+    let best = passValue(search, gauge, layer.onward?.[left][states.carriedTo[state]]);
+    if (state === 0) return best;
+    const row = (2 * layer.position + Number(layer.ended)) * search.choices + left - 1;
+    const known = this.remembered.get(row * states.count + state);
+    if (known !== undefined) return known;
+
+    if (states.staying[state] < this.walk.needed(layer, left))
+      best = gauge.subtract(gauge.zero, gauge.huge);
+    const valueOf = (choices: number, of: number): N => this.valueOf(layer, choices, of);
+    for (let offer = states.firstOffer[state]; offer < states.firstOffer[state + 1]; offer++)
+      best = gauge.max(best, offerIn(this.walk, layer, valueOf, left, offer).value);
+    this.remembered.set(row * states.count + state, best);
+    return best;
+  }
+}

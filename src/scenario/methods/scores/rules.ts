@@ -1,0 +1,109 @@
+import type { Decimal } from "decimal.js";
+import { result } from "../../../arithmetic/decimal.js";
+import { fraction, type Fraction } from "../../../arithmetic/fraction.js";
+import { mayQuit } from "../../core/choose.js";
+import { mismatch } from "../../core/errors.js";
+import { inWholeUnits, type Tail } from "../../core/law.js";
+import { type Solution, valueAtStart, valueOfGain } from "../../core/method.js";
+import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../core/rule.js";
+import { CERTAIN } from "../../core/sizes.js";
+import type { Layer, ScoreWalk } from "./walk.js";
+
+/** A rule's value, and by `left` − 1 and position − 1 its chance of an offer, or `undefined` where it stops. */
+export interface Followed {
+  readonly value: Decimal;
+  readonly chances: readonly (readonly (Fraction | undefined)[])[];
+}
+
+const NEVER = /* @__PURE__ */ fraction(0);
+
+const chanceOf = (tail: Tail | undefined): Fraction =>
+  tail ? { numerator: tail.weight, denominator: tail.total } : NEVER;
+
+/** One entry for each number of choices left and each position. A later try pays for them all. */
+function grid<Entry>({ search, gauge, cost }: ScoreWalk, entry: Entry): Entry[][] {
+  if (!gauge.attempt.first) gauge.attempt.budget.spend(search.sizes.to * cost.each.work);
+  return Array.from({ length: search.choices }, () =>
+    new Array<Entry>(search.sizes.to).fill(entry),
+  );
+}
+
+/** Whether the best rule stops instead of going on from a layer. */
+function stops({ search, gauge }: ScoreWalk, layer: Layer, left: number): boolean {
+  return mayQuit(search) && gauge.sign(layer.seeing[left]) < 0;
+}
+
+/** The best rule, with its cutoffs rounded. */
+export function stateBest(walk: ScoreWalk): Solution {
+  const { search, gauge } = walk;
+  const { choices, direction, precision } = search;
+  const cutoffs = grid(walk, result(-Infinity * Number(direction), precision));
+  const stretches = cutoffs.map((): Stretch[] => []);
+  let layer = walk.last;
+  for (let position = search.sizes.to; position > 0; position--) {
+    layer = walk.backAtBest(layer, (left, cutoff) => {
+      cutoffs[left - 1][position - 1] = gauge.round(cutoff, direction);
+    });
+    for (const [index, own] of stretches.entries())
+      addStretch(own, position, position, { runs: ANYONE, quits: stops(walk, layer, index + 1) });
+  }
+  return {
+    value: valueAtStart(search, gauge, layer.onward[choices]),
+    rule: { stretches: stretches.map((own) => own.reverse()), onRanks: false, cutoffs },
+  };
+}
+
+/** The best rule, with its cutoffs unrounded. A score that ties with its cutoff gets an offer. */
+export function followBest(walk: ScoreWalk): Followed {
+  const { search, gauge } = walk;
+  const chances = grid<Fraction | undefined>(walk, CERTAIN);
+  let layer = walk.last;
+  for (let position = search.sizes.to; position > 0; position--) {
+    const isFinite = search.laws.at(position).atoms !== undefined;
+    layer = walk.backAtBest(layer, (left, cutoff, tails, tail) => {
+      const [low, high] = [-gauge.slack, gauge.slack].map((off) =>
+        isFinite ? tails(walk.barOf(cutoff + off)) : tail,
+      );
+      if (low.weight !== high.weight) gauge.tie();
+      chances[left - 1][position - 1] = chanceOf(low);
+    });
+    for (const [index, own] of chances.entries())
+      if (stops(walk, layer, index + 1)) own[position - 1] = undefined;
+  }
+  return { value: valueAtStart(search, gauge, layer.onward[search.choices]), chances };
+}
+
+/** The cutoffs of a given rule. No walk can follow a rule on ranks here. */
+export function cutoffsOf({ onRanks, cutoffs }: Rule): NonNullable<Rule["cutoffs"]> {
+  if (cutoffs && !onRanks) return cutoffs;
+  throw mismatch(
+    "distribution",
+    "a rule on ranks has no exact value where the score is the goal: use simulatePolicy, or give only cutoffs",
+  );
+}
+
+export function followGiven(walk: ScoreWalk, rule: Rule): Followed {
+  const { search, gauge } = walk;
+  const { choices, laws } = search;
+  const cutoffs = cutoffsOf(rule);
+  const chances = grid<Fraction | undefined>(walk, undefined);
+  let pass = walk.last.onward;
+  for (let position = search.sizes.to; position > 0; position--) {
+    const quits = (left: number): boolean =>
+      left === 0 || stretchAt(rule.stretches[left - 1], position).quits;
+    const { onward } = walk.back(position, pass, (left, tails) => {
+      if (quits(left)) return undefined;
+      const cutoff = cutoffs[left - 1][position - 1];
+      const takesAll = cutoff.isNegative() === laws.direction > 0n;
+      const tail = cutoff.isFinite()
+        ? tails(inWholeUnits(laws, cutoff))
+        : takesAll
+          ? tails(undefined)
+          : undefined;
+      chances[left - 1][position - 1] = chanceOf(tail);
+      return tail;
+    });
+    pass = onward.map((gain, left) => (quits(left) ? 0n : gain));
+  }
+  return { value: valueOfGain(search, gauge, pass[choices], choices), chances };
+}

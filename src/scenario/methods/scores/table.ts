@@ -1,0 +1,64 @@
+import { scale } from "../../../arithmetic/fraction.js";
+import type { Score } from "../../../selection/scores.js";
+import { type Appraisal, prospectOf } from "../../core/choose.js";
+import { inWholeUnits } from "../../core/law.js";
+import { layersFrom } from "../../core/layers.js";
+import type { Table } from "../../core/method.js";
+import type { Player, ScoreSearch } from "../../core/model.js";
+import { reaches } from "../../core/players.js";
+import type { ScoreWalk } from "./walk.js";
+
+/** The best rule's values where the score is the goal. */
+export function scoreTable(walk: ScoreWalk, keep: boolean): Table {
+  const { search, gauge } = walk;
+  const layerAt = layersFrom(
+    walk.last,
+    (layer) => walk.backAtBest(layer),
+    gauge.attempt,
+    walk.cost,
+    keep,
+  );
+  return {
+    appraise: (moment): Appraisal<bigint> => {
+      const { position, left, reach, ended } = moment;
+      const layer = layerAt(position);
+      const offers = reach.map(() => {
+        const [fewer, pass] = walk.passOf({
+          ...layer,
+          onward: layer.onward.slice(left - 1, left + 1),
+        });
+        const score = scale(gauge.of(1n), inWholeUnits(search.laws, moment.score()));
+        return prospectOf(search, gauge, score - gauge.of(search.fallback), pass, fewer);
+      });
+      return {
+        gauge,
+        offers,
+        onward: ended || position === search.sizes.to ? undefined : layer.onward[left],
+      };
+    },
+  };
+}
+
+/**
+ * Makes the moves of `play`, and mostly without asking it. At one position and number of choices
+ * left, a score gets an offer if a worse one did, and the same move as a better one that got none.
+ */
+export function remembering(search: ScoreSearch, play: Player): Player {
+  const known = new Map<
+    number,
+    { offered?: Score; passed?: Score; otherwise: number; empty?: number }
+  >();
+  return (moment) => {
+    if (moment.ended) return play(moment);
+    const key = moment.position * (search.choices + 1) + moment.left;
+    let own = known.get(key);
+    if (!own) known.set(key, (own = { otherwise: 0 }));
+    if (moment.reach.length === 0) return (own.empty ??= play(moment));
+    const score = moment.score();
+    if (own.offered !== undefined && reaches(search, score, own.offered)) return 0;
+    if (own.passed !== undefined && reaches(search, own.passed, score)) return own.otherwise;
+    const move = play(moment);
+    Object.assign(own, move === 0 ? { offered: score } : { passed: score, otherwise: move });
+    return move;
+  };
+}

@@ -1,0 +1,165 @@
+import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
+import { bitLength, bitsOf } from "../../../arithmetic/integers.js";
+import { weightOf } from "../../core/budget.js";
+import { firstForced, passValue } from "../../core/choose.js";
+import { FixedGauge } from "../../core/fixed-gauge.js";
+import { type Accuracy, type Yardstick, yardstickOf } from "../../core/gauge.js";
+import type { Law, Tail, Tails } from "../../core/law.js";
+import { costOfLayers, type LayerCost } from "../../core/layers.js";
+import type { ScoreSearch } from "../../core/model.js";
+import { bitsOfFactors, chanceOfAnother } from "../../core/sizes.js";
+import { weightOfNext } from "../../core/step.js";
+import type { Attempt } from "../../core/tries.js";
+
+/** What the walk knows at one position, by choices left. Every value is a gain over the fallback. */
+export interface Layer {
+  readonly position: number;
+  /** Going on. At the last position, and with no choice left, it is 0. */
+  readonly onward: readonly bigint[];
+  /** Seeing the next candidate, given that there is one. */
+  readonly seeing: readonly bigint[];
+}
+
+/** The scores that get an offer, given the law's tails and the score at which offering and passing tie. */
+export type Offering = (left: number, tails: Tails, cutoff: bigint) => Tail | undefined;
+
+export function accuracyOf({ laws }: ScoreSearch): Accuracy {
+  return laws.distinct.every((law) => law.exact) ? "rounded" : "one unit";
+}
+
+/** Where a law has no largest score, errors are measured against the mean size of a score. */
+function yardstickFor(search: ScoreSearch): Yardstick {
+  const { laws, units, cost, fallback, sizes } = search;
+  if (accuracyOf(search) === "rounded") return yardstickOf(units, "rounded");
+  const largest = laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity);
+  const amounts = [cost, fallback, -fallback].filter((amount) => amount > 0n);
+  // The mean over all positions is at least the largest mean over n.
+  const mean = largest - (laws.distinct.length > 1 ? bitsOf(sizes.to) : 0);
+  const size = Math.max(mean, ...amounts.map((amount) => bitLength(amount) - 4));
+  return { accuracy: "one unit", places: units.places, size };
+}
+
+/** Backward induction where the score is the goal. Values are given that their position is reached. */
+export class ScoreWalk {
+  readonly gauge: FixedGauge;
+  readonly cost: LayerCost;
+  private readonly another: (position: number) => Fraction;
+  private readonly bitsOfChances: number;
+  /** The tails of finite laws take long to prepare, so they are kept. */
+  private readonly known = new Map<Law, Tails>();
+
+  /** With `bitsOfOffers`, the chance of each offer is right to that many bits too. */
+  constructor(
+    readonly search: ScoreSearch,
+    attempt: Attempt,
+    keep: boolean = false,
+    bitsOfOffers: number = -Infinity,
+  ) {
+    const { sizes, choices, laws } = search;
+    // A step adds under 8 units: 3 from a law that is not exact, and one each from the offer, from
+    // the chance of another candidate and from applying it. It makes W_j a weighted mean of W_j and
+    // of W_(j−1) plus a score, so it enlarges no error. A cutoff has the errors of two values.
+    const error = 8 * sizes.to * (choices + 1);
+    // A cutoff's error moves the chance of an offer by at most the density times that error.
+    const steepest = laws.distinct.reduce((most, law) => Math.max(most, law.steepness), -Infinity);
+    const gauge = new FixedGauge(
+      attempt,
+      yardstickFor(search),
+      error,
+      sizes.to * choices,
+      steepest + bitsOfOffers + 1,
+    );
+    this.gauge = gauge;
+    // No value or cutoff is above a few times n² × choices of the yardstick.
+    this.bitsOfChances = Math.max(
+      gauge.bits + 12 + 3 * bitsOf(sizes.to + choices),
+      bitsOfOffers + 1,
+    );
+    this.cost = this.estimate();
+    attempt.budget.blame(attempt.precision > 200 ? "precision" : "n");
+    attempt.budget.expect(costOfLayers(this.cost, attempt.first ? sizes.to : 0, keep), () => ({
+      key:
+        attempt.precision > 200
+          ? "precision"
+          : this.cost.setUp.work > sizes.to * this.cost.each.work
+            ? "distribution"
+            : "n",
+      words: "lower n, choices, precision or the number of scores",
+    }));
+    this.another = chanceOfAnother(sizes, this.bitsOfChances);
+  }
+
+  get last(): Layer {
+    const nothing = new Array<bigint>(this.search.choices + 1).fill(0n);
+    return { position: this.search.sizes.to, onward: nothing, seeing: nothing };
+  }
+
+  /** What the best rule gains at a layer where it makes no offer, by choices left. */
+  passOf({ onward }: Layer): bigint[] {
+    return onward.map((gain) => passValue(this.search, this.gauge, gain));
+  }
+
+  /** A cutoff in this gauge, as a bar for a law's tails. */
+  barOf(cutoff: bigint): Fraction {
+    return fraction(cutoff, this.gauge.of(1n));
+  }
+
+  /** The layer before `position`, where making no offer gains `pass`. */
+  back(position: number, pass: readonly bigint[], offering: Offering): Layer {
+    const { search, gauge } = this;
+    const { numerator, denominator } = search.acceptance;
+    const [cost, fallback] = [gauge.of(search.cost), gauge.of(search.fallback)];
+    const tails = this.tailsAt(position);
+    const seeing = pass.map((own, left) => {
+      if (left === 0) return 0n;
+      const cutoff = fallback + own - pass[left - 1];
+      const tail = offering(left, tails, cutoff);
+      if (!tail) return own - cost;
+      return (
+        own - cost + ((tail.sum - tail.weight * cutoff) * numerator) / (tail.total * denominator)
+      );
+    });
+    const weight = weightOfNext(search, position - 1, this.another(position));
+    return { position: position - 1, seeing, onward: seeing.map((gain) => scale(gain, weight)) };
+  }
+
+  /** The best rule's layer one position earlier. `note` is told of each cutoff that is not forced. */
+  backAtBest(
+    layer: Layer,
+    note?: (left: number, cutoff: bigint, tails: Tails, tail: Tail) => void,
+  ): Layer {
+    return this.back(layer.position, this.passOf(layer), (left, tails, cutoff) => {
+      if (layer.position >= firstForced(this.search, left)) return tails(undefined);
+      const tail = tails(this.barOf(cutoff));
+      note?.(left, cutoff, tails, tail);
+      return tail;
+    });
+  }
+
+  private tailsAt(position: number): Tails {
+    const { laws } = this.search;
+    const law = laws.at(position);
+    const tails = this.known.get(law) ?? law.tails(this.bitsOfChances, this.gauge.shift);
+    if (law.atoms || laws.distinct.length < 1000) this.known.set(law, tails);
+    return tails;
+  }
+
+  private estimate(): LayerCost {
+    const { search, gauge } = this;
+    const { choices, laws, sizes } = search;
+    let [once, each] = [0, 0];
+    for (const law of laws.distinct) {
+      const work = law.work(this.bitsOfChances);
+      once += work.once;
+      each = Math.max(each, work.each);
+    }
+    const by = bitsOfFactors(search) + (sizes.shape ? gauge.bits : gauge.bits / 8);
+    return {
+      setUp: { work: once, bytes: 0 },
+      each: {
+        work: choices * (each + 40 * weightOf(gauge.bits, by)),
+        bytes: 200 + 2 * choices * gauge.bytes,
+      },
+    };
+  }
+}

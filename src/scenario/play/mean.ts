@@ -1,0 +1,64 @@
+import { wilsonInterval } from "../../simulation/wilson.js";
+import { outOfRange } from "../core/errors.js";
+import type { Search } from "../core/model.js";
+
+/** The squares of sums of amounts up to 10^this neither overflow nor vanish in a double. */
+export const MOST_DIGITS = 100;
+
+const DIGITS_PER_BIT = Math.LN2 * Math.LOG10E;
+
+/** Refuses a search whose values doubles cannot hold. With `showsScores`, its scores must fit too. */
+export function checkMagnitudes(
+  caller: string,
+  { units, laws, payoffs }: Search,
+  showsScores: boolean,
+): void {
+  const check = (key: string, exponent: number): void => {
+    if (Math.abs(exponent) <= MOST_DIGITS) return;
+    throw outOfRange(
+      key,
+      `${caller} works in doubles, so its amounts must be from 1e-${MOST_DIGITS} to 1e${MOST_DIGITS}, but they reach about 1e${Math.round(exponent)}: rescale them`,
+    );
+  };
+  const largest = units.largest.toString().length - 1 - units.places;
+  if (payoffs) check(payoffs.key, largest);
+  if (!laws || (payoffs && !showsScores)) return;
+  const size = laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity);
+  check(
+    "distribution",
+    Math.max(
+      size * DIGITS_PER_BIT - laws.places,
+      payoffs || units.largest === 1n ? -Infinity : largest,
+    ),
+  );
+}
+
+/** The mean of some plays' values, and how sure it is. */
+export class Mean {
+  private count = 0;
+  // Sums are taken about the first value, so that a large mean does not drown the spread.
+  private origin = 0;
+  private sum = 0;
+  private squares = 0;
+  private isWinOrLose = true;
+
+  add(value: number): void {
+    if (this.count++ === 0) this.origin = value;
+    const offset = value - this.origin;
+    this.sum += offset;
+    this.squares += offset * offset;
+    this.isWinOrLose &&= value === 0 || value === 1;
+  }
+
+  get summary(): { estimate: number; standardError: number; interval: [number, number] } {
+    const { count, origin, sum, squares } = this;
+    const total = origin * count + sum;
+    const estimate = total / count;
+    const standardError = Math.sqrt(Math.max(squares - (sum * sum) / count, 0)) / count;
+    const margin = 1.96 * standardError;
+    const interval: [number, number] = this.isWinOrLose
+      ? wilsonInterval(total, count)
+      : [estimate - margin, estimate + margin];
+    return { estimate, standardError, interval };
+  }
+}

@@ -1,0 +1,55 @@
+import { isAnyDecimal } from "../../input/decimals.js";
+import { wordsOf } from "../../input/keys.js";
+
+/** The keys that say what a search is, in the order in which a result repeats them. */
+const CONDITIONS = /* @__PURE__ */ wordsOf(
+  "n d payoffs distribution past prefer choices refusal cost fallback recall takeLast discount",
+);
+
+/** An object may inherit these, or have getters for them. */
+const INNER_KEYS = /* @__PURE__ */ wordsOf(
+  "from to step weights poisson scores normal lognormal exponential mean sd mu sigma byPosition",
+);
+
+/** More entries than any admitted scenario has. Past this nothing is copied, and the reader refuses it. */
+const MOST_COPIED = 2e7;
+
+/** A law by position holds a list of laws, each of which holds an object or a list. */
+const DEEPEST = 4;
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/**
+ * The scenario's keys as plain data of its own. Each is read once, so that what is checked, what is
+ * solved and what a result repeats are the same. A part that stands twice is copied once.
+ */
+export function copyScenario(options: Record<string, unknown>): Record<string, unknown> {
+  const copies = new Map<unknown, unknown>();
+  let room = MOST_COPIED;
+  const copyKeys = (from: object, keys: Iterable<string>, depth: number): Record<string, unknown> =>
+    Object.fromEntries(
+      [...keys]
+        .map((key) => [key, (from as Record<string, unknown>)[key]] as const)
+        .filter(([, value]) => value !== undefined)
+        // The candidates of a past are the caller's own, and may be anything.
+        .map(([key, value]) => [key, copy(value, key === "past" ? DEEPEST : depth)]),
+    );
+  function copy(value: unknown, depth: number): unknown {
+    if (typeof value !== "object" || value === null || depth > DEEPEST) return value;
+    if (copies.has(value)) return copies.get(value);
+    let own: unknown = value;
+    if (isList(value)) {
+      if ((room -= value.length) >= 0) own = Array.from(value, (entry) => copy(entry, depth + 1));
+    } else if (
+      Object.prototype.toString.call(value) === "[object Object]" &&
+      !isAnyDecimal(value)
+    ) {
+      own = copyKeys(value, new Set([...Object.keys(value), ...INNER_KEYS]), depth + 1);
+    }
+    if (own !== value) copies.set(value, own);
+    return own;
+  }
+  return copyKeys(options, CONDITIONS, 0);
+}

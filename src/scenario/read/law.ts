@@ -1,0 +1,180 @@
+import { type Fraction, isBelow, toDouble } from "../../arithmetic/fraction.js";
+import { isAnyDecimal } from "../../input/decimals.js";
+import { checkKeys, checkObject, wordsOf } from "../../input/keys.js";
+import { checkLimit, type Limit } from "../../input/limits.js";
+import { abridged, wrongType } from "../../input/messages.js";
+import { readArray } from "../../input/primitives.js";
+import type { Law, Scale } from "../core/law.js";
+import { continuousLaw } from "../laws/continuous.js";
+import { exponentialOf, type Family, lognormal, normal, uniform } from "../laws/families.js";
+import { listedLaw } from "../laws/finite.js";
+import { Range } from "../laws/range.js";
+import { coveredBy, scoresOnGrid, steppedLaw } from "../laws/stepped.js";
+import { asFraction, type Digits, readAmount, readAmounts, readWeights } from "./amounts.js";
+import { isList } from "./copy.js";
+
+/** One law, checked. It can be built once the units of the whole scenario are known. */
+export interface Draft {
+  /** The amounts that must be whole in those units. */
+  readonly amounts: readonly Digits[];
+  readonly build: (whole: (amount: Digits) => bigint, scale: Scale) => Law;
+}
+
+/** Told how many scores a finite law has, before they are read. */
+export type Counter = (count: number) => void;
+
+const PARAMETERS = { normal: "mean sd", lognormal: "mu sigma", exponential: "mean" };
+const NAMES = ["normal", "lognormal", "exponential"] as const;
+const LISTED_KEYS = /* @__PURE__ */ wordsOf("scores weights");
+const LAW_KEYS = /* @__PURE__ */ wordsOf("scores weights from to step", ...NAMES);
+
+const MU: Limit = {
+  most: 1000,
+  wayOut: "it is the mean of the logarithm of a score, so about 7 for prices near 1000",
+};
+const SIGMA: Limit = {
+  most: 40,
+  wayOut: "it is the spread of the logarithm of a score, so 0.2 means about 20%",
+};
+
+function readListed(
+  name: string,
+  scores: unknown,
+  weights: unknown,
+  scoresName: string,
+  count: Counter,
+): Draft {
+  if (!isList(scores)) throw wrongType(scoresName, "an array", scores);
+  if (scores.length === 0)
+    throw new RangeError(`${scoresName} must have at least 1 score, but has 0`);
+  count(scores.length);
+  const entries = name === scoresName ? undefined : readArray(`${name}.weights`, weights);
+  if (entries && entries.length !== scores.length) {
+    throw new RangeError(
+      `${name}.weights must have one entry for each of the ${scores.length} scores, but has ${entries.length}`,
+    );
+  }
+  const all = readAmounts(scoresName, scores as unknown[]);
+  const given = entries && readWeights(`${name}.weights`, entries);
+  const amounts = given ? all.filter((_, index) => given[index] > 0n) : all;
+  const kept = given?.filter((weight) => weight > 0n);
+  return {
+    amounts,
+    build: (whole, scale) =>
+      listedLaw(
+        amounts.map((amount) => scale.direction * whole(amount)),
+        kept,
+        scale,
+      ),
+  };
+}
+
+function readPositive(name: string, value: unknown): Digits {
+  const amount = readAmount(() => name, value);
+  if (amount.digits > 0n) return amount;
+  throw new RangeError(`${name} must be above 0, but is ${abridged(String(value))}`);
+}
+
+function readFamily(name: string, kind: (typeof NAMES)[number], value: unknown): Family {
+  checkObject(name, value);
+  checkKeys(name, value, wordsOf(PARAMETERS[kind]), (key) =>
+    LAW_KEYS.has(key)
+      ? `it goes beside ${kind}, not inside it`
+      : `it takes ${PARAMETERS[kind].replace(" ", " and ")}`,
+  );
+  const any = (key: string): Fraction => asFraction(readAmount(() => `${name}.${key}`, value[key]));
+  const positive = (key: string): Fraction =>
+    asFraction(readPositive(`${name}.${key}`, value[key]));
+  if (kind === "normal") return normal(any("mean"), positive("sd"));
+  if (kind === "exponential") return exponentialOf(positive("mean"));
+  const [mu, sigma] = [any("mu"), positive("sigma")];
+  checkLimit(`the size of ${name}.mu`, Math.abs(toDouble(mu)), MU);
+  checkLimit(`${name}.sigma`, toDouble(sigma), SIGMA);
+  return lognormal(mu, sigma);
+}
+
+function checkRange(name: string, range: Range): Range {
+  if (range.rarity < Infinity) return range;
+  throw new RangeError(
+    `${name} has a range that holds under 1e-100 of its law: move from or to towards the usual scores`,
+  );
+}
+
+function readStepped(
+  name: string,
+  family: Family | undefined,
+  from: Digits,
+  to: Digits,
+  step: Digits,
+  count: Counter,
+): Draft {
+  const [low, high, size] = [from, to, step].map(asFraction);
+  const width = high.numerator * low.denominator - low.numerator * high.denominator;
+  const scores =
+    Number((width * size.denominator) / (high.denominator * low.denominator * size.numerator)) + 1;
+  count(scores);
+  return {
+    amounts: [from, to, step],
+    build: (whole, scale) => {
+      const all = { first: whole(from), step: whole(step), count: scores };
+      if (!family)
+        return listedLaw(
+          scoresOnGrid(all).map((score) => scale.direction * score),
+          undefined,
+          scale,
+        );
+      const { grid, range } = coveredBy(family, all, scale.places);
+      return steppedLaw(checkRange(name, range), grid, scale);
+    },
+  };
+}
+
+/** A law of any form but `byPosition`. */
+export function readLaw(name: string, value: unknown, count: Counter): Draft {
+  if (isList(value)) return readListed(name, value, undefined, name, count);
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    isAnyDecimal(value) ||
+    Symbol.iterator in value
+  )
+    throw wrongType(name, "an array of scores, or a law such as { normal: { mean, sd } }", value);
+  const law = value as Record<string, unknown>;
+  checkKeys(name, law, LAW_KEYS, (key) => {
+    if (key === "byPosition") return "it must be the only key of distribution itself";
+    return /^(mean|sd|mu|sigma)$/.test(key)
+      ? "it goes inside the law's name, as in { normal: { mean, sd } }"
+      : undefined;
+  });
+  if (law.scores !== undefined || law.weights !== undefined) {
+    checkKeys(name, law, LISTED_KEYS, () => "scores and weights go with no other key");
+    return readListed(name, law.scores, law.weights, `${name}.scores`, count);
+  }
+
+  const named = NAMES.filter((kind) => law[kind] !== undefined);
+  if (named.length > 1)
+    throw new TypeError(`${name} must be one law, but has ${named.join(" and ")}`);
+  const family = named.map((kind) => readFamily(`${name}.${kind}`, kind, law[kind])).at(0);
+  const [from, to] = ["from", "to"].map((key) =>
+    law[key] === undefined ? undefined : readAmount(() => `${name}.${key}`, law[key]),
+  );
+  const [low, high] = [from && asFraction(from), to && asFraction(to)];
+  if (low && high && !isBelow(low, high)) {
+    const [first, last] = [law.from, law.to].map((end) => abridged(String(end)));
+    throw new RangeError(`${name}.from must be below ${name}.to = ${last}, but is ${first}`);
+  }
+  if (law.step !== undefined) {
+    if (!from || !to) throw new TypeError(`${name}.step needs both from and to`);
+    return readStepped(name, family, from, to, readPositive(`${name}.step`, law.step), count);
+  }
+  const uncut = family ?? (low && high && uniform(low, high));
+  if (!uncut)
+    throw new TypeError(
+      `${name} needs scores and weights, both from and to, or one of ${NAMES.join(", ")}`,
+    );
+  const range = checkRange(name, new Range(uncut, low, high));
+  return {
+    amounts: [from, to].filter((end) => end !== undefined),
+    build: (_, scale) => continuousLaw(range, scale),
+  };
+}

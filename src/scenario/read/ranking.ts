@@ -1,0 +1,63 @@
+import { checkLimit, LIMITS } from "../../input/limits.js";
+import { wrongType } from "../../input/messages.js";
+import { checkCallback, readChoice, readInteger } from "../../input/primitives.js";
+import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
+import type { Place } from "../../selection/scores.js";
+import { about, mismatch } from "../core/errors.js";
+import type { Search } from "../core/model.js";
+
+/** The ranking keys of a call, read once. */
+export type RankingKeys = RankingOptions<unknown>;
+
+export function readRankingKeys(
+  options: Record<string, unknown>,
+  search: Search,
+  prefer: unknown,
+): RankingKeys {
+  const { score, compare, ties, seed } = options as RankingOptions<unknown>;
+  const keys = { score, compare, prefer: prefer as RankingKeys["prefer"], ties, seed };
+  if (search.laws && compare !== undefined)
+    throw mismatch(
+      "compare",
+      "compare gives no scores to hold against distribution: give score instead",
+    );
+  about("score", () => {
+    checkCallback("score", score);
+  });
+  about("compare", () => readRanking({ score, compare }));
+  about("ties", () => readChoice("ties", ties, ["lose", "win", "random"]));
+  about("seed", () => readRanking(keys));
+  return keys;
+}
+
+/** A ranking whose errors about a candidate name the option that holds it, and its place there. */
+export function rankingOf(keys: RankingKeys, key: string, place?: Place): Ranking<unknown> {
+  const { keyOf, order, beats } = readRanking(keys, place);
+  const keyed = {
+    keyOf: (candidate: unknown, position: number) => about(key, () => keyOf(candidate, position)),
+  };
+  if (!keys.compare) return { ...keyed, order, beats };
+  return {
+    ...keyed,
+    order: (...pair) => about("compare", () => order(...pair)),
+    beats: (...pair) => about("compare", () => beats(...pair)),
+  };
+}
+
+export const inPast: Place = (position) => `past[${position - 1}]`;
+
+/** How many earlier candidates there are. A list is checked as far as it can be without a ranking. */
+export function readPast(past: unknown, isRanked: boolean): number {
+  if (past === undefined) return 0;
+  if (typeof past !== "number" && !Array.isArray(past))
+    throw wrongType("past", "an array of earlier candidates, or how many there are", past);
+  const count = typeof past === "number" ? readInteger("past", past, 0) : past.length;
+  checkLimit("the length of past", count, { ...LIMITS.series, wayOut: "use a part of it" });
+  const { keyOf } = readRanking({}, inPast);
+  for (const [index, entry] of Array.isArray(past) ? (past as unknown[]).entries() : []) {
+    // A result repeats `past` but no function, so what only a function can rank is left for later.
+    const isBlank = entry == null || (typeof entry === "string" && entry.trim() === "");
+    if (isBlank || (!isRanked && typeof entry !== "object")) keyOf(entry, index + 1);
+  }
+  return count;
+}

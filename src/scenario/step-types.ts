@@ -1,0 +1,89 @@
+import type { Decimal } from "decimal.js";
+import type { RankingOptions } from "../selection/ranking.js";
+
+/**
+ * A search so far.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export interface SearchSoFar<Candidate> {
+  /** The candidates so far, in order of arrival, at most $10^7$. With a `distribution`, a score need not be in it. */
+  readonly seen: readonly Candidate[];
+  /** The positions, counting from 1, of those who accepted your offer. The default is none. */
+  readonly accepted?: readonly number[] | undefined;
+  /** The positions of those who turned your offer down. The default is none. */
+  readonly refused?: readonly number[] | undefined;
+  /** Whether you went on and found nobody. The default is `false`. */
+  readonly ended?: boolean | undefined;
+}
+
+/**
+ * A search so far, and how to rank the candidates in it.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export interface HistoryOptions<Candidate>
+  extends SearchSoFar<Candidate>, RankingOptions<Candidate> {}
+
+/**
+ * What to do now. A value is the mean of the payoffs and fallbacks still to come, less the costs
+ * still to come. With `d` alone it is a chance of success, and for prices a total to pay.
+ *
+ * @category Types
+ */
+export interface NextStep {
+  /** Make an offer to `position`, see the next candidate, or end the search. */
+  readonly action: "offer" | "continue" | "stop";
+  /** The candidate most worth an offer, whatever the action. `undefined` if nobody is within reach. */
+  readonly position: number | undefined;
+  /** That candidate's rank among everyone seen so far. */
+  readonly relativeRank: number | undefined;
+  /** The value of that offer. `undefined` with nobody within reach or no choice left. */
+  readonly valueIfOffer: Decimal | undefined;
+  /** The value of going on. `undefined` at the end of the pool or with no choice left. */
+  readonly valueIfContinue: Decimal | undefined;
+  /** `fallback` for each choice left. */
+  readonly valueIfStop: Decimal;
+  /** A few plain sentences with the numbers. The wording may change between versions. */
+  readonly reason: string;
+}
+
+/**
+ * What {@link decide} gives: a {@link NextStep} with three more keys, in which `action === "offer"`
+ * shows that there is someone to make it to.
+ *
+ * @typeParam Stop - The type of `valueIfStop`, which is `undefined` where a search has no fallback.
+ * @typeParam Offer - The type of the value of an offer that is advised. With several choices and no
+ * fallback it too can be `undefined`, once too few candidates remain.
+ * @category Types
+ */
+export type Recommendation<Stop = Decimal, Offer = Decimal> = Pick<
+  NextStep,
+  "valueIfContinue" | "reason"
+> & {
+  /** `fallback` for each choice left. */
+  readonly valueIfStop: Stop;
+  /** How many choices are left. */
+  readonly left: number;
+  /** Whether the offer is advised only because of `takeLast` or a missing `fallback`, and not by its value. */
+  readonly forced: boolean;
+  /** How many others in `seen` have the same score as the candidate at `position`. */
+  readonly tied: number;
+} & (
+    | {
+        /** Make an offer to `position`. */
+        readonly action: "offer";
+        /** Whom to make it to, counting from 1. */
+        readonly position: number;
+        /** That candidate's rank among everyone seen so far. */
+        readonly relativeRank: number;
+        /** The value of that offer. */
+        readonly valueIfOffer: Offer;
+      }
+    | (Pick<NextStep, "position" | "relativeRank" | "valueIfOffer"> & {
+        /** See the next candidate, or end the search. */
+        readonly action: "continue" | "stop";
+      })
+  );

@@ -1,0 +1,67 @@
+import type { Solution } from "../core/method.js";
+import { amountOf, type Search } from "../core/model.js";
+import type { Rule } from "../core/rule.js";
+import { figure } from "./phrases.js";
+import { ruleInWords } from "./rule.js";
+
+/** So many steps are spelt out for one choice, and fewer for each of several. */
+const MOST_STEPS = 10;
+const MOST_STEPS_EACH = 5;
+
+function nobodyBeatsFallback({ payoffs, laws, fallback, sizes }: Search): boolean {
+  if (!payoffs)
+    return !!laws?.distinct.every(
+      ({ atoms }) => atoms !== undefined && atoms.scores[0] <= fallback,
+    );
+  const pastTheList = payoffs.depth < sizes.to ? [0n] : [];
+  return [...payoffs.lists, pastTheList].every((list) =>
+    list.every((payoff) => payoff <= fallback),
+  );
+}
+
+function byChoicesLeft(search: Search, rule: Rule): string[] {
+  const { choices } = search;
+  if (choices === 1) return [ruleInWords(search, rule, 1, MOST_STEPS)];
+  const told = choices <= 3 ? [3, 2, 1].slice(-choices) : [choices, 1];
+  const texts = told.map((left) => ruleInWords(search, rule, left, MOST_STEPS_EACH));
+  if (!rule.cutoffs && new Set(rule.stretches).size === 1 && new Set(texts).size === 1)
+    return [ruleInWords(search, rule, 1, MOST_STEPS), `Go on until you have ${choices}.`];
+  const parts = told.map(
+    (left, index) => `With ${left} ${left === 1 ? "choice" : "choices"} left: ${texts[index]}`,
+  );
+  if (choices > 3)
+    parts.push(`The rules for ${choices - 1} down to 2 choices left are not spelt out.`);
+  return parts;
+}
+
+/** A given rule in words, or else the best one. That is given by its value if it is not plain data. */
+export function describe(search: Search, given: Rule | undefined, solve: () => Solution): string {
+  const { acceptance, fallback, fallbackIs, takeLast, recall } = search;
+  const amount = figure(amountOf(search, fallback));
+  const pointless = fallbackIs !== "absent" && nobodyBeatsFallback(search);
+  const verb = search.direction < 0n ? "costs less" : "pays more";
+  const sentences = pointless ? [`No candidate ${verb} than the fallback of ${amount}.`] : [];
+  const best = given ? undefined : solve();
+  const rule = given ?? best?.rule;
+  if (!rule) {
+    const cause = recall > 0 ? "everyone within reach" : "the best scores so far";
+    sentences.push(
+      `The best rule is worth ${figure((best as Solution).value)}. It depends on ${cause}, so call decide at each step.`,
+    );
+    return sentences.join(" ");
+  }
+  if (pointless && !given && !takeLast && fallbackIs === "real")
+    return `${sentences[0]} Take that, and make no offer.`;
+  sentences.push(...byChoicesLeft(search, rule));
+  if (takeLast && rule.cutoffs && rule.onRanks && !given)
+    sentences.push("The last candidate gets an offer whatever their rank.");
+  if (acceptance.denominator > 1n)
+    sentences.push("If an offer is refused, carry on by the same rule.");
+  if (fallbackIs === "a stand-in")
+    sentences.push(
+      `A choice left unused counts as the worst score, ${amount}, since no fallback was given.`,
+    );
+  else if (fallback !== 0n)
+    sentences.push(`For a choice left unused, take the fallback of ${amount}.`);
+  return sentences.join(" ");
+}

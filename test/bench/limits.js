@@ -1,0 +1,127 @@
+// The stated limits of searches with scores, and inputs that are built to be awkward.
+import * as library from "../../src/browser.ts";
+import { alone, duration, heading, row } from "./measure.js";
+import { prices } from "./scaling.js";
+
+const {
+  backtest,
+  dealPools,
+  decide,
+  decider,
+  optimalPolicy,
+  optimalStrategy,
+  policyOutcomes,
+  replayPolicy,
+} = library;
+const list = (length, entry) => Array.from({ length }, (_, index) => entry(index));
+const normal = { normal: { mean: 180, sd: 20 } };
+const lognormal = { lognormal: { mu: 7, sigma: 0.2 } };
+const oddRanks = (count, positions) =>
+  list(count, (i) => ({ positions: positions(i), ranks: [2 * i + 1, 2 * i + 1] }));
+
+const BOARDS = [
+  [1, 100_000],
+  [2, 1000],
+  [3, 150],
+  [5, 30],
+  [10, 10],
+];
+
+/** At 6 digits a board limit holds for the whole of its second number, and at 20 for half. */
+const boards = BOARDS.flatMap(([d, most]) =>
+  [
+    [6, most],
+    [20, most / 2],
+  ].flatMap(([precision, count]) => {
+    const name = `d = ${d}, ${precision} digits`;
+    const game = { n: 100, d, precision, refusal: 0.33 };
+    const distribution = { from: 1, to: count, step: 1 };
+    return [
+      [`\`optimalPolicy\`, ${name}, past ${count}`, () => optimalPolicy({ ...game, past: count })],
+      [`\`decider\`, ${name}, past ${count}`, () => decider({ ...game, past: prices(count) })],
+      [
+        `\`policyOutcomes\`, ${name}, ${count} scores`,
+        () => policyOutcomes({ ...game, distribution }),
+      ],
+    ];
+  }),
+);
+
+export const LIMITS = {
+  ...Object.fromEntries(boards),
+  "`optimalPolicy`, a normal law, n = 100,000": () =>
+    optimalPolicy({ n: 1e5, distribution: normal, takeLast: true }),
+  "`policyOutcomes`, a lognormal law, n = 100,000": () =>
+    policyOutcomes({ n: 1e5, distribution: lognormal }),
+  "`optimalPolicy`, 100,000 normal laws by position": () =>
+    optimalPolicy({
+      n: 1e5,
+      takeLast: true,
+      distribution: { byPosition: list(1e5, (i) => ({ normal: { mean: 180 + i / 1e4, sd: 20 } })) },
+    }),
+  "`optimalPolicy`, 10^6 steps of a normal law": () =>
+    optimalPolicy({ n: 100, distribution: { ...normal, from: 130, to: 230, step: 0.0001 } }),
+  "`optimalPolicy`, 10^6 steps of a lognormal law": () =>
+    optimalPolicy({ n: 100, distribution: { ...lognormal, from: 500, to: 2500, step: 0.002 } }),
+  "`optimalPolicy`, 10^6 scores with weights": () =>
+    optimalPolicy({
+      n: 100,
+      distribution: { scores: prices(1e6), weights: list(1e6, (i) => 1 + (i % 7)) },
+    }),
+  "`policyOutcomes`, a discount, n = 10^6, d = 10": () =>
+    policyOutcomes({ n: 1e6, d: 10, discount: 0.999999 }),
+  "`policyOutcomes`, a function as payoffs, n = 10,000": () =>
+    policyOutcomes({ n: 1e4, payoffs: (rank) => -rank, takeLast: true }),
+  "`optimalPolicy`, best or worst of 10,000": () =>
+    optimalPolicy({ n: 1e4, payoffs: (rank, n) => Number(rank === 1 || rank === n) }),
+  "`optimalPolicy`, n = 30, d = 10, recall 5, 6 digits": () =>
+    optimalPolicy({ n: 30, d: 10, recall: 5, precision: 6 }),
+  "`policyOutcomes`, n = 30, d = 10, recall 5, 6 digits": () =>
+    policyOutcomes({ n: 30, d: 10, recall: 5, precision: 6 }),
+  "`dealPools`, 10^7 normal scores": () =>
+    dealPools({ n: 100, distribution: normal, takeLast: true, trials: 1e5 }),
+  "`replayPolicy`, 10^7 numbers, past 30": () =>
+    replayPolicy({ n: 27, d: 3, past: 30, series: prices(1e7) }),
+  "`replayPolicy`, 10^7 numbers, a normal law": () =>
+    replayPolicy({
+      n: 20,
+      distribution: normal,
+      takeLast: true,
+      series: list(1e7, () => 150 + 60 * Math.random()),
+    }),
+  "`replayPolicy`, 10^7 numbers, n = 1": () => replayPolicy({ n: 1, d: 1, series: prices(1e7) }),
+  "`replayPolicy`, 100,000 equal scores, d = 1,000": () =>
+    replayPolicy({ ...optimalStrategy({ n: 1e5, d: 1000 }), series: list(1e5, () => 1) }),
+  "`backtest`, 100,000 equal scores, d = 1,000": () =>
+    backtest(
+      list(1e5, () => 1),
+      optimalStrategy({ n: 1e5, d: 1000 }),
+    ),
+  "`backtest`, 100,000 marks out of five, d = 100": () =>
+    backtest(
+      list(1e5, (i) => (7 * i) % 5),
+      optimalStrategy({ n: 1e5, d: 100 }),
+    ),
+  "`backtest`, 10^7 numbers, n = 1": () => backtest(prices(1e7), { n: 1, d: 1, thresholds: [1] }),
+  "`policyOutcomes`, n = 100,001, d = 10, 50 choices": () =>
+    policyOutcomes({ n: 100_001, d: 10, choices: 50 }),
+  "`policyOutcomes`, 8,000 nested windows": () =>
+    policyOutcomes({ n: 2e4, d: 1, windows: oddRanks(8000, (i) => [i + 1, 2e4]) }),
+  "`policyOutcomes`, 1,000 separate ranks, n = 10^15": () =>
+    policyOutcomes({ n: 1e15, d: 1, windows: oddRanks(1000, () => [1, 1e15]) }),
+  "`policyOutcomes`, weights from 1e-3000 to 1e2999": () =>
+    policyOutcomes({
+      n: { from: 1, to: 1e4, weights: list(1e4, (i) => (i % 2 ? "1e2999" : "1e-3000")) },
+      d: 100,
+    }),
+  "`decide`, 7 × 10^6 scores as text": () =>
+    decide({ n: 1e8, d: 3, seen: list(7e6, () => String(Math.random())) }),
+};
+
+export function limits() {
+  heading("Limits", "call", "time", "peak memory");
+  for (const name of Object.keys(LIMITS)) {
+    const { ms, megabytes } = alone(name);
+    row(name, duration(ms), `${Math.round(megabytes)} MB`);
+  }
+}

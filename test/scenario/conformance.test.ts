@@ -1,0 +1,204 @@
+// What every method must do. A new method gets one row in KINDS.
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Budget } from "../../src/scenario/core/budget.js";
+import { startOf } from "../../src/scenario/core/model.js";
+import { TOO_CLOSE } from "../../src/scenario/core/tries.js";
+import {
+  decide,
+  decider,
+  optimalPolicy,
+  policyOutcomes,
+  replayPolicy,
+} from "../../src/scenario/index.js";
+import { methodOf } from "../../src/scenario/methods/methods.js";
+import { readPolicy } from "../../src/scenario/read/rule.js";
+import { between } from "../support/arbitraries.js";
+import { searchHistories } from "../support/histories.js";
+import { poolsOf, total } from "../support/pools.js";
+import { over } from "../support/ratio.js";
+import { rounded } from "../support/rounding.js";
+import {
+  asText,
+  gradedGoals,
+  listGoals,
+  namedGoals,
+  pastGoals,
+  rankGoals,
+  scenarios,
+  scoreGoals,
+  withRecall,
+  withRule,
+} from "../support/scenarios.js";
+import { THOROUGH } from "../support/thorough.js";
+
+const runs = { numRuns: Number(process.env.RUNS ?? (THOROUGH ? 100 : 25)) };
+const most = THOROUGH ? 6 : 4;
+
+/** Few digits meet rounding boundaries and run in doubles. Many digits run in bigints. */
+const precisions = fc.oneof(between(1, 8), fc.constantFrom(20, 40));
+
+/** For each method, scenarios that the search over whole histories can take, and larger ones. */
+const KINDS = {
+  ranks: [scenarios(1, most), scenarios(5, 300)],
+  recall: [
+    scenarios(1, most - 1, rankGoals).chain(withRecall),
+    scenarios(5, 25, listGoals).chain(withRecall),
+  ],
+  scores: [
+    scenarios(1, most - 1, scoreGoals),
+    fc.oneof(scenarios(5, 60, scoreGoals), scenarios(1, 20, namedGoals)),
+  ],
+  "boards of a law": [
+    scenarios(1, most - 1, gradedGoals),
+    scenarios(5, 30, (to) => gradedGoals(to, listGoals)),
+  ],
+  "boards of a past": [
+    scenarios(1, most - 1, pastGoals(most + 1)),
+    scenarios(5, 20, pastGoals(28, listGoals)),
+  ],
+};
+
+const roundAll = ({ chosen, ...means }, precision) => ({
+  ...Object.fromEntries(
+    Object.entries(means).map(([key, value]) => [key, rounded(value, precision)]),
+  ),
+  chosen: chosen.map((chance) => rounded(chance, precision)),
+});
+
+/** Boards may give 0 for a result within their allowance, so such results are left out of a comparison. */
+function expectRounded(scenario, actual, expected, precision) {
+  const isLoose = scenario.past || (scenario.distribution && (scenario.d || scenario.payoffs));
+  const isTiny = (text) => isLoose && Math.abs(text) < 5 * 10 ** -(precision + 4);
+  const tidy = (value) =>
+    JSON.parse(
+      JSON.stringify(value, (_, part) => (typeof part === "string" && isTiny(part) ? "0" : part)),
+    );
+  expect(tidy(actual)).toEqual(tidy(expected));
+}
+
+describe.each(Object.entries(KINDS))("%s", (_, [small, large]) => {
+  test("the best rule has the outcomes of the search over whole histories, rounded once", () => {
+    fc.assert(
+      fc.property(small, precisions, (scenario, precision) => {
+        const expected = roundAll(searchHistories(scenario), precision);
+        const best = optimalPolicy({ ...scenario, precision });
+        expectRounded(scenario, [best.value], [expected.value], precision);
+        expectRounded(scenario, policyOutcomes({ ...scenario, precision }), expected, precision);
+        if (best.windows) expect(roundAll(searchHistories(best), precision)).toEqual(expected);
+      }),
+      runs,
+    );
+  });
+
+  test("a given rule has the outcomes of playing it on every pool", () => {
+    fc.assert(
+      fc.property(small.chain(withRule), precisions, (policy, precision) => {
+        const expected = roundAll(searchHistories(policy), precision);
+        expectRounded(policy, policyOutcomes({ ...policy, precision }), expected, precision);
+      }),
+      runs,
+    );
+  });
+
+  test("decide and decider are right after any history, advised or not", () => {
+    fc.assert(
+      fc.property(small, precisions, fc.nat(), (given, precision, pick) => {
+        const scenario = { ...given, precision };
+        const moments = [];
+        searchHistories(scenario, (...moment) => moments.push(moment));
+        const stride = Math.ceil(moments.length / 20);
+        const once = scenario.past ? undefined : decider(scenario);
+        for (const [{ past, ...history }, { values, ...truth }] of moments.filter(
+          (_, index) => (index + pick) % stride === 0,
+        )) {
+          const step = decide({ ...scenario, past, ...history });
+          expect(step).toMatchObject(truth);
+          const found = [step.valueIfOffer, step.valueIfContinue, step.valueIfStop];
+          expectRounded(
+            scenario,
+            found,
+            values.map((value) => value && rounded(value, precision)),
+            precision,
+          );
+          expect(step.reason).not.toMatch(/undefined|NaN|candidate 0/);
+          expect(asText((once ?? decider({ ...scenario, past }))(history))).toEqual(asText(step));
+        }
+      }),
+      runs,
+    );
+  });
+
+  test("replaying every pool earns the value, for the best rule and for a given one", () => {
+    fc.assert(
+      fc.property(fc.oneof(small, small.chain(withRule)), (given) => {
+        const policy = { ...given, refusal: 0 };
+        const all = poolsOf(policy);
+        const side = policy.prefer === "lower" ? -1 : 1;
+        const pools = all.map(({ past, scores }) => [
+          ...past,
+          ...scores.map((score) => side * score),
+        ]);
+        const { plays, promised } = replayPolicy({ ...policy, pools });
+        const whole = total(all.map(({ weight }) => weight));
+        const earned = plays.reduce(
+          (sum, { value }, index) => sum + value * rounded(over(all[index].weight, whole)),
+          0,
+        );
+        const { value } = searchHistories(policy);
+        expect(earned).toBeCloseTo(Number(rounded(value)), 11);
+        expect(promised).toBeCloseTo(Number(rounded(value, 6)), 9);
+      }),
+      { numRuns: (runs.numRuns / 2 + 0.5) | 0 },
+    );
+  });
+
+  test("each try is within its error bound of the long one", () => {
+    fc.assert(
+      fc.property(large, (scenario) => {
+        const { model } = readPolicy("test", { ...scenario, precision: 2 });
+        const tries = [];
+        const collect = (table) => {
+          const { gauge, onward } = table.appraise(startOf(model));
+          tries.push(gauge.enclose(onward));
+          if (gauge.attempt.stage !== "long") throw TOO_CLOSE;
+        };
+        methodOf(model).tables(model, new Budget("test"), false).ask(collect);
+        const fine = { ...model, precision: 40 };
+        const truth = methodOf(fine)
+          .tables(fine, new Budget("test"), false)
+          .ask((table) => {
+            const { gauge, onward } = table.appraise(startOf(fine));
+            return gauge.enclose(onward);
+          });
+        for (const { middle, error, one } of tries) {
+          const gap = middle * truth.one - truth.middle * one;
+          expect(gap < 0n ? -gap : gap).toBeLessThanOrEqual(error * truth.one + truth.error * one);
+        }
+      }),
+      runs,
+    );
+  });
+
+  test("results at 1 to 8 digits are those at 40 digits, rounded", () => {
+    fc.assert(
+      fc.property(large, between(1, 8), (scenario, precision) => {
+        const [few, many] = [precision, 40].map((digits) =>
+          optimalPolicy({ ...scenario, precision: digits }),
+        );
+        const isNamed = JSON.stringify(scenario).match(/normal|exponential|"to":[\d.]+}/);
+        // A named law promises one unit in the last digit, or 0 for a result within its allowance.
+        if (isNamed && many.value.abs().lt(10 ** -precision)) return;
+        expectRounded(
+          scenario,
+          [few.value],
+          [many.value.toSignificantDigits(precision)],
+          precision,
+        );
+        if (!scenario.distribution)
+          expect([few.windows, few.quits]).toEqual([many.windows, many.quits]);
+      }),
+      runs,
+    );
+  });
+});
