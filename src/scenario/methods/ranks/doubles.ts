@@ -39,6 +39,26 @@ function conditionsOf(search: RankSearch, gauge: DoubleGauge): Conditions {
   };
 }
 
+/**
+ * The moves as flat lists, by choices left: how many ranks get an offer, and where those among them
+ * that pay end in `paying`, which holds their places in the row of worths.
+ */
+function offersOf(
+  moves: readonly Move[],
+  listed: number,
+  position: number,
+): { widths: number[]; paying: number[]; ends: number[] } {
+  const [widths, ends] = [[0], [0]];
+  const paying: number[] = [];
+  for (const { runs } of moves) {
+    for (const [best, worst] of runs)
+      for (let rank = best; rank <= Math.min(worst, listed); rank++) paying.push((rank - 1) | 0);
+    widths.push(widthOf(runs, position));
+    ends.push(paying.length);
+  }
+  return { widths, paying, ends };
+}
+
 /** The walk in doubles, by single steps. Its values are given that their position is reached. */
 export class DoubleWalk implements Walk<number> {
   readonly depth: number;
@@ -69,18 +89,12 @@ export class DoubleWalk implements Walk<number> {
     return this.values[left];
   }
 
-  seeing(
-    left: number,
-    runs: readonly Span[],
-    width: number = widthOf(runs, this.position),
-  ): number {
+  seeing(left: number, runs: readonly Span[]): number {
     const { worth, values, position, conditions } = this;
     const listed = Math.min(this.depth, position);
-    let gains = width * (values[left - 1] - values[left] - conditions.fallback);
-    for (let index = 0; index < runs.length && runs[index][0] <= listed; index++) {
-      const end = Math.min(runs[index][1], listed);
-      for (let rank = runs[index][0]; rank <= end; rank++) gains += worth[rank - 1];
-    }
+    let gains = widthOf(runs, position) * (values[left - 1] - values[left] - conditions.fallback);
+    for (const [best, worst] of runs)
+      for (let rank = best; rank <= Math.min(worst, listed); rank++) gains += worth[rank - 1];
     return values[left] - conditions.cost + (conditions.acceptance / position) * gains;
   }
 
@@ -89,34 +103,40 @@ export class DoubleWalk implements Walk<number> {
   }
 
   advance(moves: readonly Move[], downTo: number, guide: Guide): void {
-    const { search, gauge, position: start } = this;
+    const { search, gauge, worth, values, depth, position: start } = this;
+    const { acceptance, cost, fallback, discount } = this.conditions;
     const { tolerance } = gauge;
-    const widths = moves.map(({ runs }) => widthOf(runs, start));
-    // Each watch is a number of choices left, a rank, and the sign that its gain must keep.
-    const watches: number[] = [];
-    for (let left = 1; left <= moves.length && start - 1 > downTo; left++) {
-      for (const rank of guide.watched(left))
-        watches.push(left, rank, Math.sign(this.gain(left, rank)));
-    }
-    const next = new Float64Array(moves.length + 1);
-    for (let lasts = true; lasts;) {
-      for (let left = 1; left <= moves.length; left++) {
-        const { runs, quits } = moves[left - 1];
-        const seeing = this.seeing(left, runs, widths[left - 1]);
-        if (guide.weighsStopping && (quits ? -seeing : seeing) <= tolerance)
-          lasts = this.position === start;
+    const { weighsStopping } = guide;
+    const { widths, paying, ends } = offersOf(moves, Math.min(depth, start), start);
+    const watches = start - 1 > downTo ? this.watchesOf(guide) : new Int32Array();
+    const next = new Float64Array(values.length);
+    let position = start;
+    walk: do {
+      const share = 1 / position;
+      for (let left = 1, at = 0; left < next.length; left++) {
+        let gains = widths[left] * (values[left - 1] - values[left] - fallback);
+        for (const end = ends[left]; at < end; at++) gains += worth[paying[at]];
+        const seeing = values[left] - cost + acceptance * share * gains;
+        const { quits } = moves[left - 1];
+        if (weighsStopping && position < start && (quits ? -seeing : seeing) <= tolerance)
+          break walk;
         next[left] = quits ? 0 : seeing;
-        if (!lasts) break;
       }
-      if (!lasts) break;
-      this.step(next);
-      lasts = this.position > downTo;
-      for (let at = 0; lasts && at < watches.length; at += 3)
-        lasts = this.gain(watches[at], watches[at + 1]) * watches[at + 2] > tolerance;
-    }
-    const steps = start - this.position;
+      position--;
+      for (let rank = 1, count = Math.min(depth, position); rank <= count; rank++)
+        worth[rank - 1] += (worth[rank] - worth[rank - 1]) * (rank * share);
+      let factor = position > 0 ? discount : 1;
+      if (position >= search.sizes.from) factor *= this.mayEndAt(position);
+      for (let left = 1; left < next.length; left++) values[left] = next[left] * factor;
+      for (let at = 0; at < watches.length; at += 3) {
+        const left = watches[at];
+        const gain = worth[watches[at + 1]] - fallback - values[left] + values[left - 1];
+        if (gain * watches[at + 2] <= tolerance) break walk;
+      }
+    } while (position > downTo);
+    this.position = position;
     gauge.attempt.budget.spend(
-      2 * moves.length + costOfRuns(moves) + steps * costOfDoubleStep(search),
+      2 * moves.length + costOfRuns(moves) + (start - position) * costOfDoubleStep(search),
     );
   }
 
@@ -128,20 +148,22 @@ export class DoubleWalk implements Walk<number> {
     return copy;
   }
 
-  /** Goes back by one position. `seeing` is what the candidate there gains, by choices left. */
-  private step(seeing: Float64Array): void {
-    const { worth, values, conditions, depth } = this;
-    const size = --this.position;
-    const share = 1 / (size + 1);
-    for (let rank = 1, count = Math.min(depth, size); rank <= count; rank++)
-      worth[rank - 1] += (worth[rank] - worth[rank - 1]) * (rank * share);
-    let factor = size > 0 ? conditions.discount : 1;
-    if (size >= this.search.sizes.from) {
-      const [another, final] = [conditions.another(size + 1), conditions.finalWorth(size)];
-      for (let index = 0; index < depth; index++)
-        worth[index] = final[index] + (worth[index] - final[index]) * another;
-      factor *= another;
+  /** Triples of a number of choices left, a place in `worth`, and the sign that its gain must keep. */
+  private watchesOf(guide: Guide): Int32Array {
+    const watches: number[] = [];
+    for (let left = 1; left < this.values.length; left++) {
+      for (const rank of guide.watched(left))
+        watches.push(left, Math.min(rank - 1, this.depth), Math.sign(this.gain(left, rank)));
     }
-    for (let left = 1; left < values.length; left++) values[left] = seeing[left] * factor;
+    return Int32Array.from(watches);
+  }
+
+  /** Mixes in the worths of a pool that ends at this size, and gives the chance that it does not. */
+  private mayEndAt(size: number): number {
+    const { worth, conditions, depth } = this;
+    const [another, final] = [conditions.another(size + 1), conditions.finalWorth(size)];
+    for (let index = 0; index < depth; index++)
+      worth[index] = final[index] + (worth[index] - final[index]) * another;
+    return another;
   }
 }
