@@ -7,7 +7,9 @@ const ENTRIES = {
   "satisficing-secretary/scenario": "src/scenario/index.ts",
 };
 
-const program = ts.createProgram(Object.values(ENTRIES), {
+const TYPED = ["test/typed/written-for-1.1.0.ts", "test/typed/mixes.ts"];
+
+const program = ts.createProgram([...Object.values(ENTRIES), ...TYPED], {
   strict: true,
   types: [],
   module: ts.ModuleKind.NodeNext,
@@ -28,7 +30,13 @@ function describeExport(alias) {
   if (declaration.getSourceFile().fileName.includes("node_modules"))
     return `re-export ${alias.name}`;
   if (ts.isFunctionDeclaration(declaration)) {
-    return `function ${alias.name}: ${checker.signatureToString(checker.getSignatureFromDeclaration(declaration), undefined, ts.TypeFormatFlags.NoTruncation)}`;
+    const overloads = checker.getTypeOfSymbol(symbol).getCallSignatures();
+    return overloads
+      .map((signature) =>
+        checker.signatureToString(signature, undefined, ts.TypeFormatFlags.NoTruncation),
+      )
+      .map((signature) => `function ${alias.name}: ${signature}`)
+      .join("\n");
   }
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   if (ts.isTypeAliasDeclaration(declaration)) return `type ${alias.name} = ${print(type)}`;
@@ -47,4 +55,11 @@ test("the public names and their types are the pinned ones", async () => {
     return `# ${name}\n\n${exported.map(describeExport).sort().join("\n")}\n`;
   });
   await expect(entries.join("\n")).toMatchFileSnapshot("public-api.txt");
+});
+
+test.each(TYPED)("%s compiles", (path) => {
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(path));
+  expect(
+    errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+  ).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import {
   optimalPayoffStrategy,
   optimalStrategy,
@@ -7,27 +7,41 @@ import {
   successProbability,
 } from "../../src/index.js";
 import { Budget } from "../../src/scenario/core/budget.js";
-import { tallyForward } from "../../src/scenario/core/forward.js";
-import { settle } from "../../src/scenario/core/gauge.js";
+import { inBigints } from "../../src/scenario/core/tries.js";
 import { optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
-import { followSchedule } from "../../src/scenario/ranks/guide.js";
-import { judgeRanks, solveRanks, tallyBackward } from "../../src/scenario/ranks/solve.js";
-import { Walk, walkGauge } from "../../src/scenario/ranks/walk.js";
+import { BestGuide } from "../../src/scenario/methods/ranks/best.js";
+import { FixedWalk, rewardsOf, walkGauge } from "../../src/scenario/methods/ranks/fixed.js";
+import { followRule } from "../../src/scenario/methods/ranks/guide.js";
+import { ERROR_OF_TERM, jump, longestJump, normOf } from "../../src/scenario/methods/ranks/jump.js";
+import { RANKS, valueOf } from "../../src/scenario/methods/ranks/method.js";
+import { tallyByPass, tallyByWalks } from "../../src/scenario/methods/ranks/tally.js";
+import { Vector } from "../../src/scenario/methods/ranks/vector.js";
+import { walkBack } from "../../src/scenario/methods/ranks/walk.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
 import { between, precisions, problems, strategies } from "../support/arbitraries.js";
 import { asText, listGoals, scenarios, withRule } from "../support/scenarios.js";
 import { THOROUGH } from "../support/thorough.js";
 
 const runs = { numRuns: THOROUGH ? 600 : 20 };
-const large = scenarios(300, 4000, listGoals);
-const settled = (model, work) => asText(settle(model.precision, new Budget("test"), work));
+const large = scenarios(300, 4000, listGoals).map((scenario) => ({ ...scenario, discount: 1 }));
+
+function walkOf(model, attempt, jumps) {
+  const gauge = walkGauge(model, model.units, attempt);
+  return new FixedWalk(model, rewardsOf(model, gauge), gauge, true, jumps);
+}
+
+/** The value and the rule from a walk in bigints, for a given rule or else the best one. */
+const walked = (model, jumps, rule) =>
+  inBigints(model.precision, new Budget("test"), (attempt) => {
+    const guide = rule ? followRule(rule) : new BestGuide(model);
+    return asText({ value: valueOf(model, walkOf(model, attempt, jumps), guide), ...guide.rule });
+  });
 
 test("jumps agree with single steps, in value and in every window", () => {
   fc.assert(
     fc.property(large, fc.constantFrom(2, 20), (scenario, precision) => {
       const { model } = readPolicy("test", { ...scenario, precision });
-      const solved = (jumps) => settled(model, (attempt) => solveRanks(model, attempt, jumps));
-      expect(solved(true)).toEqual(solved(false));
+      expect(walked(model, true)).toEqual(walked(model, false));
     }),
     runs,
   );
@@ -36,12 +50,10 @@ test("jumps agree with single steps, in value and in every window", () => {
 test("they do for a given rule too, and for its other outcomes", () => {
   fc.assert(
     fc.property(large.chain(withRule), (policy) => {
-      const { model, given, budget } = readPolicy("test", policy);
-      const judged = (jumps) =>
-        settled(model, (attempt) => judgeRanks(model, given.schedule, attempt, jumps));
-      expect(judged(true)).toBe(judged(false));
-      expect(asText(tallyBackward(model, given.schedule, budget))).toEqual(
-        settled(model, (attempt) => tallyForward(model, given.schedule, attempt)),
+      const { model, rule, budget } = readPolicy("test", policy);
+      expect(walked(model, true, rule)).toEqual(walked(model, false, rule));
+      expect(asText(tallyByWalks(model, rule, budget))).toEqual(
+        asText(tallyByPass(model, rule, budget)),
       );
     }),
     runs,
@@ -54,34 +66,70 @@ test.each([
   { n: 5000, payoffs: [0, 1], fallback: 0.2, cost: 0.00005 },
 ])("no jump passes the start or the end of a stretch of stopping, in %j", (scenario) => {
   const { model } = readPolicy("test", scenario);
-  const solved = (jumps) => settled(model, (attempt) => solveRanks(model, attempt, jumps));
-  const stepped = solved(false);
-  expect(new Set(stepped.schedule[0].map(({ quits }) => quits)).size).toBe(2);
-  expect(solved(true)).toEqual(stepped);
+  const stepped = walked(model, false);
+  expect(new Set(stepped.stretches[0].map(({ quits }) => quits)).size).toBe(2);
+  expect(walked(model, true)).toEqual(stepped);
 });
 
-test("a walk is within its slack of the same walk at many more bits", () => {
+test("no jump passes a change in who is worth more than the fallback while a gain is tied", () => {
+  const { windows } = optimalPolicy({ n: 10_000, payoffs: [0, 1] });
+  expect(windows[1]).toEqual({ left: 1, positions: [5001, 9999], ranks: [1, 2] });
+});
+
+test("a walk is within its error bound of the same walk at many more bits", () => {
   fc.assert(
     fc.property(large.chain(withRule), (policy) => {
-      const { model, given, budget } = readPolicy("test", policy);
+      const { model, rule, budget } = readPolicy("test", policy);
       const [few, many] = [1, 60].map((precision) => {
-        const gauge = walkGauge(model, model.units, { precision, final: false, budget });
-        const hire = given.schedule.map(() => gauge.of(-model.fallback));
-        const rewards = { payoffs: model.payoffs, hire, cost: gauge.of(model.cost) };
-        return new Walk(
-          model,
-          rewards,
-          followSchedule(given.schedule),
-          gauge,
-          precision === 1,
-        ).backTo(0);
+        const walk = walkOf(model, { precision, stage: "short", budget }, precision === 1);
+        return walkBack(walk, followRule(rule), 0);
       });
       const error =
-        few.here.going.at(-1) - (many.here.going.at(-1) >> (many.gauge.shift - few.gauge.shift));
+        few.going(model.choices) -
+        (many.going(model.choices) >> (many.gauge.shift - few.gauge.shift));
       expect(error < 0n ? -error : error).toBeLessThanOrEqual(few.gauge.slack);
     }),
     runs,
   );
+});
+
+test("one jump is within the error that its terms are allowed", () => {
+  fc.assert(
+    fc.property(between(1e3, 1e12), between(1, 12), (position, d) => {
+      const { model, budget } = readPolicy("test", { n: position, d, refusal: 0.33 });
+      const gauge = walkGauge(model, model.units, { precision: 1, stage: "short", budget });
+      const jumped = (shift) => {
+        const worth = Array.from(
+          { length: d },
+          (_, index) => (gauge.of(1n) / BigInt(index + 3)) << shift,
+        );
+        const leg = {
+          rewards: rewardsOf(model, gauge),
+          start: new Vector(worth, [0n, 0n], 1n, BigInt(position)),
+          position,
+          moves: [{ runs: [[1, d]], quits: false }],
+          widths: [d],
+          watches: [],
+          onTerm: vi.fn(),
+        };
+        const end = jump(leg, longestJump(position, normOf(d, d)));
+        return { values: [...end.worth, ...end.going], terms: leg.onTerm.mock.calls.length };
+      };
+      const [few, many] = [0n, 200n].map(jumped);
+      for (const [index, value] of few.values.entries())
+        expect(Math.abs(Number(value - (many.values[index] >> 200n)))).toBeLessThanOrEqual(
+          few.terms * ERROR_OF_TERM,
+        );
+    }),
+    runs,
+  );
+});
+
+test("takeLast keeps the jumps, and changes no chance of success", () => {
+  const game = { n: 1e15, d: 3, refusal: 0.33 };
+  const forced = optimalPolicy({ ...game, takeLast: true });
+  expect(forced.value).toEqual(optimalPolicy(game).value);
+  expect(forced.windows.at(-1)).toEqual({ left: 1, positions: [1e15, 1e15], ranks: [1, 1e15] });
 });
 
 const thresholdsOf = ({ windows }, count) =>
@@ -139,9 +187,10 @@ test("jumps get away from the end of a vast range, where going on is worth almos
   let work = 0;
   const budget = {
     expect: () => undefined,
+    blame: () => undefined,
     spend: (more) => expect((work += more)).toBeLessThan(1e6),
   };
-  expect(settle(20, budget, (attempt) => solveRanks(model, attempt)).value.toNumber()).toBeCloseTo(
+  expect(RANKS.solve(model, budget).value.toNumber()).toBeCloseTo(
     optimalPolicy({ n: { from: 1, to: 1e6 }, d: 3, cost: 1e-6 }).value.toNumber(),
     4,
   );

@@ -1,14 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decide, optimalPolicy, policyOutcomes, simulatePolicy } from "../../src/scenario/index.js";
-import { permutations } from "../support/oracles.js";
+import { permutations, range } from "../support/oracles.js";
 import { plus, ratio, times } from "../support/ratio.js";
 import { rounded } from "../support/rounding.js";
 import {
   asText,
   evenSizes,
+  gradedGoals,
   largestOf,
   listGoals,
+  namedGoals,
+  pastGoals,
   scenarios,
   scoreGoals,
   withRecall,
@@ -21,13 +24,20 @@ const recalling = scenarios(1, 12, listGoals)
   .chain(withRecall)
   .filter(({ recall }) => recall < 3);
 
+const knowing = fc.oneof(
+  scenarios(1, 12, (to) => gradedGoals(to, listGoals)),
+  scenarios(1, 12, pastGoals(18, listGoals)),
+  scenarios(1, 12, namedGoals),
+);
+
+const sideOf = ({ prefer, d, payoffs }) => (prefer === "lower" && !d && !payoffs ? -1 : 1);
+
 /** The value, with higher as better for prices too. */
-const merit = (options, call = optimalPolicy) =>
-  call(options).value.times(options.prefer === "lower" ? -1 : 1);
+const merit = (options, call = optimalPolicy) => call(options).value.times(sideOf(options));
 
 test("the best rule earns its value, also after JSON, and no other rule earns more", () => {
   const huge = scenarios(1e9, 1e15, listGoals, evenSizes).filter(
-    ({ fallback = 0, cost }) => fallback === 0 && !cost,
+    ({ fallback = 0, cost, discount = 1 }) => fallback === 0 && !cost && discount === 1,
   );
   fc.assert(
     fc.property(
@@ -45,9 +55,10 @@ test("the best rule earns its value, also after JSON, and no other rule earns mo
 
 test("more cost never helps, and a better fallback never hurts", () => {
   fc.assert(
-    fc.property(fc.oneof(withoutRecall, recalling), (loose) => {
-      const scenario = { cost: 0, fallback: 0, ...loose };
-      const fallback = scenario.fallback + (scenario.prefer === "lower" ? -0.5 : 0.5);
+    fc.property(fc.oneof(withoutRecall, recalling, knowing), (loose) => {
+      // With takeLast a refusal can spare you a bad hire.
+      const scenario = { cost: 0, fallback: 0, ...loose, takeLast: false };
+      const fallback = scenario.fallback + sideOf(scenario) / 2;
       expect(merit({ ...scenario, cost: scenario.cost + 0.125 }).lte(merit(scenario))).toBe(true);
       expect(merit({ ...scenario, fallback }).gte(merit(scenario))).toBe(true);
       expect(merit({ ...scenario, refusal: 0.75 }).lte(merit(scenario))).toBe(true);
@@ -58,7 +69,9 @@ test("more cost never helps, and a better fallback never hurts", () => {
 
 test("no recall is the plain walk, and more recall never hurts", () => {
   fc.assert(
-    fc.property(recalling, ({ recall, ...plain }) => {
+    fc.property(recalling, ({ recall, ...loose }) => {
+      // With takeLast, someone within reach can be a burden.
+      const plain = { ...loose, takeLast: false };
       expect(optimalPolicy({ ...plain, recall: 0 })).toEqual({
         ...optimalPolicy(plain),
         recall: 0,
@@ -73,23 +86,25 @@ test("simulation agrees with the exact value, for every kind of scenario and rul
   const trials = 3000;
   fc.assert(
     fc.property(
-      fc.oneof(withoutRecall, withoutRecall.chain(withRule), recalling),
+      fc.oneof(
+        withoutRecall,
+        withoutRecall.chain(withRule),
+        recalling,
+        knowing,
+        knowing.chain(withRule),
+      ),
       fc.integer(),
       (policy, seed) => {
-        const { estimate, standardError, interval } = simulatePolicy({ ...policy, trials, seed });
+        const { estimate, standardError } = simulatePolicy({ ...policy, trials, seed });
         // Five standard errors, and room for an outcome too rare to have shown in them.
         const span =
           2 * (policy.choices ?? 1) * (policy.payoffs?.call ? largestOf(policy) : 3) +
           (policy.cost ?? 0) * largestOf(policy);
         const gap = Math.abs(estimate - policyOutcomes(policy).value.toNumber());
         expect(gap).toBeLessThanOrEqual(5 * standardError + (5 * span) / trials);
-        expect(interval).toEqual([
-          estimate - 1.96 * standardError,
-          estimate + 1.96 * standardError,
-        ]);
       },
     ),
-    { numRuns: 60 },
+    { numRuns: 80 },
   );
 });
 
@@ -115,6 +130,39 @@ test("a heuristic plays as the same rule in windows does, and progress is report
 test("the standard error of a chance is √(p(1 − p)/trials)", () => {
   const { estimate, standardError } = simulatePolicy({ n: 10, d: 1, trials: 1000 });
   expect(standardError).toBeCloseTo(Math.sqrt((estimate * (1 - estimate)) / 1000), 12);
+});
+
+test("the interval of a high chance holds the truth on 19 seeds in 20, and stays below 1", () => {
+  const game = { ...optimalPolicy({ n: 100, d: 10 }), trials: 100 };
+  const intervals = range(1, 400).map((seed) => simulatePolicy({ ...game, seed }).interval);
+  const held = intervals.filter(([low, high]) => game.value.gte(low) && game.value.lte(high));
+  // Three standard errors of a share of 0.95 among 400 are 0.033.
+  expect(held.length / 400).toBeGreaterThan(0.95 - 0.033);
+  expect(Math.max(...intervals.map(([, high]) => high))).toBeLessThanOrEqual(1);
+});
+
+test("the interval of other values is the estimate ± 1.96 standard errors", () => {
+  const { estimate, standardError, interval } = simulatePolicy({
+    n: 9,
+    payoffs: [3, 1],
+    trials: 99,
+  });
+  expect(interval).toEqual([estimate - 1.96 * standardError, estimate + 1.96 * standardError]);
+});
+
+test("a heuristic that sorts its arguments does not disturb its later turns", () => {
+  const game = { n: 12, distribution: range(1, 9), choices: 2, trials: 200 };
+  const wants = (ranks, scores) => ranks[2] === 1 && scores[1] < scores.at(-1);
+  const rule = (ranks, _, scores) => wants(ranks, scores);
+  const sorting = (ranks, _, scores) => [wants(ranks, scores), ranks.sort(), scores.sort()][0];
+  expect(simulatePolicy({ ...game, rule: sorting })).toEqual(simulatePolicy({ ...game, rule }));
+
+  const long = { n: 1500, d: 100, trials: 3 };
+  const late = (ranks) => ranks.length > 1200 && ranks.at(-1) < ranks.at(-2);
+  const reversing = (ranks) => [late(ranks), ranks.reverse()][0];
+  expect(simulatePolicy({ ...long, rule: reversing })).toEqual(
+    simulatePolicy({ ...long, rule: late }),
+  );
 });
 
 test.each([
@@ -161,8 +209,28 @@ test("with no choice left, decide stops", () => {
   expect(asText(decide({ n: 9, d: 2, fallback: 3, seen: [1, 2], accepted: [2] }))).toEqual({
     action: "stop",
     valueIfStop: "0",
+    left: 0,
+    forced: false,
+    tied: 0,
     reason: expect.stringContaining("no choice is left"),
   });
+});
+
+test("each option is read once, so the echo is what was solved", () => {
+  const reads = {};
+  const counted = (object, path) =>
+    new Proxy(object, {
+      get: (target, key) => {
+        if (Object.hasOwn(target, key)) reads[path + key] = (reads[path + key] ?? 0) + 1;
+        return target[key];
+      },
+    });
+  const distribution = counted({ normal: counted({ mean: 1, sd: 2 }, "normal.") }, "law.");
+  optimalPolicy(
+    counted({ n: counted({ from: 1, to: 3 }, "n."), distribution, fallback: 0, precision: 5 }, ""),
+  );
+  expect(Object.keys(reads)).toHaveLength(9);
+  expect(Object.entries(reads).filter(([, count]) => count > 1)).toEqual([]);
 });
 
 test("a result holds the scenario's keys in lists of its own, and no others", () => {

@@ -121,8 +121,10 @@ export function errorOfWalk(search: RankSearch, terms: number, subtracts: boolea
   const span = 2 * choices + 2 + sizes.to * toDouble(fraction(cost, units.largest));
   const each = (terms + ROUNDINGS_OF_STEP) * span + ROUNDINGS_OF_WORTH * (choices + 1);
   const onlyAdds = !subtracts && cost === 0n && fallback === 0n && payoffs.least >= 0n;
+  const relative = onlyAdds ? relativeError(sizes.to, terms) : Infinity;
+  // Where the error is a share of the value, it is also at most that share of `choices`.
   return {
-    absolute: (sizes.to + 1) * each * Number.EPSILON,
-    relative: onlyAdds ? relativeError(sizes.to, terms) : Infinity,
+    absolute: Math.min((sizes.to + 1) * each * Number.EPSILON, relative * choices),
+    relative,
   };
 }

@@ -144,7 +144,7 @@ export function readLaw(name: string, value: unknown, count: Counter): Draft {
     if (key === "byPosition") return "it must be the only key of distribution itself";
     return /^(mean|sd|mu|sigma)$/.test(key)
       ? "it goes inside the law's name, as in { normal: { mean, sd } }"
-      : undefined;
+      : "a law takes scores and weights, or from, to, step and one of normal, lognormal and exponential";
   });
   if (law.scores !== undefined || law.weights !== undefined) {
     checkKeys(name, law, LISTED_KEYS, () => "scores and weights go with no other key");
