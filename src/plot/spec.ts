@@ -118,7 +118,6 @@ export function finish(frame: Frame, text: string, notes: string[], body: Part):
         labelLimit: 0,
         titleFontSize: TEXT_SIZE,
         titleFontWeight: "normal",
-        layout: { bottom: { direction: "vertical" } },
       },
       title: { fontSize: titleSize, subtitleFontSize: TEXT_SIZE, subtitleColor: "#555555" },
     },

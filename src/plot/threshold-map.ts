@@ -110,6 +110,8 @@ export function thresholdMapPlot(options: Pool & WidthOption): Plot {
             type: "quantitative",
             title: "Success",
             legend: {
+              // Two legends on one side would stand side by side, and be too wide.
+              orient: frame.narrow ? "top" : "right",
               direction: frame.narrow ? "horizontal" : "vertical",
               gradientLength: 150,
               format: ".2~g",

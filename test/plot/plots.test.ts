@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import Ajv from "ajv";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { toSvg } from "../../docs/tools/draw.js";
@@ -53,11 +55,32 @@ const PLOTS = [
   () => policyPlot({ n: 20, d: 1, cost: 0.25, windows: [] }),
   () => policyPlot({ n: 300, payoffs: (rank) => rank % 2, choices: 4 }),
   () => policyPlot({ n: 2e4, distribution: [1, 2, 7], cost: 0.01 }),
+  () =>
+    policyPlot({ n: 9, distribution: { normal: { mean: 9, sd: 2 } }, takeLast: true, choices: 2 }),
+  () => policyPlot({ n: 9, d: 1, distribution: range(1, 9), prefer: "lower" }),
+  () =>
+    policyPlot({
+      n: 3,
+      d: 2,
+      distribution: [1, 5],
+      thresholds: [1, 2],
+      cutoffs: [[Infinity, 3, -Infinity]],
+    }),
+  () => thresholdMapPlot({ n: 9, width: 340 }),
 ];
 
-// The first ten are small, and the last four are of scenarios.
-test.each(THOROUGH ? PLOTS : [...PLOTS.slice(0, 10), ...PLOTS.slice(-4)])(
-  "plot %# is small, plain JSON, and draws with no warning",
+const schemas = ["vega-lite-5", "vega-lite"].map((name) => {
+  const schema = JSON.parse(
+    readFileSync(`node_modules/${name}/build/vega-lite-schema.json`, "utf8"),
+  );
+  return new Ajv({ strict: false, validateFormats: false, code: { optimize: false } }).compile(
+    schema,
+  );
+});
+
+// The first ten and the last eight are quick.
+test.each(THOROUGH ? PLOTS : [...PLOTS.slice(0, 10), ...PLOTS.slice(-8)])(
+  "plot %# is small, plain JSON, valid in Vega-Lite 5 and 6, and draws with no warning",
   async (make) => {
     const plot = make();
     const text = JSON.stringify(plot);
@@ -66,6 +89,8 @@ test.each(THOROUGH ? PLOTS : [...PLOTS.slice(0, 10), ...PLOTS.slice(-4)])(
     expect(plot[Symbol.for("Jupyter.display")]()["application/vnd.vegalite.v5+json"]).toStrictEqual(
       JSON.parse(text),
     );
+    for (const isValid of schemas)
+      expect(isValid(JSON.parse(text)) || isValid.errors.at(0)).toBe(true);
     const complaints = [];
     const note = (...words) => complaints.push(words.join(" "));
     const svg = await toSvg(plot, {

@@ -2,7 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { minimumRankStrategy } from "../../src/index.js";
 import { decide, describePolicy } from "../../src/scenario/index.js";
-import { PAYOFF_FUNCTIONS, scenarios, scoreGoals, withRule } from "../support/scenarios.js";
+import {
+  gradedGoals,
+  namedGoals,
+  PAYOFF_FUNCTIONS,
+  scenarios,
+  scoreGoals,
+  withRule,
+} from "../support/scenarios.js";
 
 const hunt = { n: { from: 15, to: 40 }, d: 3, refusal: 0.33 };
 
@@ -30,6 +37,7 @@ test.each([
     { n: 9, d: 1, thresholds: [4], quits: [{ positions: [7, 99] }] },
     "Stop rather than see candidate 7 or any later one.",
   ],
+  [{ ...hunt, past: 30 }, "call decide"],
   [{ n: 50, d: 5, choices: 3 }, "With 1 choice left: Pass over the first 16"],
 ])("%j is told as it should be", (options, words) => {
   expect(describePolicy(options)).toContain(words);
@@ -42,7 +50,12 @@ test("it stays short, and says nothing undefined, for any rule", () => {
   expectShort({ ...minimumRankStrategy({ n: 5000 }), d: 1 });
   expectShort({ n: 200, payoffs: PAYOFF_FUNCTIONS.bestOrWorst, choices: 3 });
   expectShort({ n: 300, d: 40, choices: 30 });
-  const any = fc.oneof(scenarios(1, 40), scenarios(1, 40, scoreGoals));
+  const any = fc.oneof(
+    scenarios(1, 40),
+    scenarios(1, 40, scoreGoals),
+    scenarios(1, 9, gradedGoals),
+    scenarios(1, 9, namedGoals),
+  );
   fc.assert(fc.property(fc.oneof(any, any.chain(withRule)), expectShort));
 });
 
