@@ -86,7 +86,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
   {
-    files: ["src/**/*.ts", "docs/explorer/*.ts"],
+    files: ["src/**/*.ts", "docs/explorer/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

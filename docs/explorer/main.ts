@@ -1,142 +1,154 @@
-import type { Scenario } from "satisficing-secretary/scenario";
-import { byId, inputOf, setState } from "./dom.js";
-import { showAdvice, showHistory } from "./live.js";
-import { showReport } from "./results.js";
-import { Runner } from "./runner.js";
-import { FieldError, fieldIn, scenarioOf } from "./scenario.js";
-import { type Field, FIELDS, fromLink, historyOf, isNumber, type State, toLink } from "./state.js";
+// Connects the page's controls to its state.
+import { abridged, count } from "./model/format.js";
+import { fromLink } from "./model/link.js";
+import { readCount } from "./model/reading.js";
+import {
+  EMPTY,
+  EXAMPLES,
+  isEmpty,
+  type State,
+  stepBack,
+  withFields,
+  withScores,
+} from "./model/state.js";
+import { byId, ignoreDoubleTaps, inputOf, showNote } from "./view/dom.js";
+import { onEntry } from "./view/entry.js";
+import { Page } from "./view/page.js";
+import { addressOf, cancelRetry, lastSearch, save } from "./view/saving.js";
+import { onAnswers, openSetup, revealProblem } from "./view/setup.js";
 
-let { state } = fromLink("");
-let scenario: Scenario | undefined;
-let plotWidth = 0;
+/** The search before each change to its candidates. */
+let earlier: State[] = [];
 
-const widthForPlot = (): number => Math.max(300, Math.min(byId("results").clientWidth, 720));
+const page = new Page(change);
 
-function showProblem(message: string, field?: Field): void {
-  byId("problem").textContent = message;
-  for (const name of FIELDS) byId(name).setAttribute("aria-invalid", String(name === field));
-  if (field) byId(field).closest("details")?.setAttribute("open", "");
-  if (message !== "") setState("results", "invalid");
+function show(state: State): void {
+  for (const id of ["link-problem", "copied"]) byId(id).textContent = "";
+  byId("link").hidden = true;
+  page.show(state);
+  save(state);
 }
 
-const reporter = new Runner(
-  "report",
-  (report) => {
-    showReport(report);
-    setState("results", "ready");
-  },
-  (message) => {
-    showProblem(`This search cannot be worked out: ${message}.`, fieldIn(message));
-  },
-);
-
-const adviser = new Runner(
-  "advise",
-  (advice) => {
-    showAdvice(advice);
-    setState("live", "ready");
-  },
-  (message) => {
-    byId("live-problem").textContent = `No advice can be given: ${message}.`;
-    setState("live", "invalid");
-  },
-);
-
-function refreshReport(): void {
-  reporter.cancel();
-  if (!scenario) return;
-  setState("results", "working");
-  reporter.run({ scenario, width: (plotWidth = widthForPlot()) });
-}
-
-function refreshLive(): void {
-  const history = historyOf(state.log);
-  showHistory(history, scenario, (event) => {
-    changeLog([...state.log, event]);
-  });
-  inputOf("undo").disabled = state.log.length === 0;
-  byId("live-problem").textContent = "";
-  byId("score").removeAttribute("aria-invalid");
-  adviser.cancel();
-  setState("live", scenario ? "working" : "invalid");
-  if (scenario) adviser.run({ scenario, history });
-}
-
-function refresh(): void {
-  for (const label of document.querySelectorAll<HTMLElement>("[data-goal]")) {
-    label.hidden = !label.dataset.goal?.includes(state.fields.goal);
+function change(state: State): void {
+  if (state.entries !== page.state.entries || state.ending !== page.state.ending) {
+    earlier.push(page.state);
+    byId("resume").hidden = true;
+    showNote("score");
   }
-  try {
-    scenario = scenarioOf(state.fields);
-    showProblem("");
-  } catch (error) {
-    if (!(error instanceof FieldError)) throw error;
-    scenario = undefined;
-    showProblem(error.message, error.field);
-  }
-  refreshReport();
-  refreshLive();
+  show(state);
 }
 
-function save(next: State): void {
-  state = next;
+/** Turns to another search. `before` is offered as the one to go back to. */
+function open(state: State, before: State = EMPTY): void {
+  earlier = [];
+  showNote("score");
+  page.show(state);
+  openSetup(!page.planned.plan);
   byId("link-problem").textContent = "";
-  history.replaceState(null, "", toLink(state));
+  byId("resume").hidden = isEmpty(before);
+  byId("resume-button").textContent =
+    `Resume your last search${before.entries.length > 0 ? `, with ${count(before.entries.length)} seen` : ""}`;
+  byId("resume-button").onclick = (): void => {
+    turnTo(before);
+  };
+  scrollTo(0, 0);
+  revealProblem();
 }
 
-function changeLog(log: readonly string[]): void {
-  save({ ...state, log });
-  refreshLive();
+function turnTo(state: State, before?: State): void {
+  open(state, before);
+  save(state);
 }
+
+const stored = (): State => fromLink(lastSearch()).state;
 
 function openLink(): void {
-  const link = fromLink(location.hash);
-  state = link.state;
-  byId("link-problem").textContent =
-    link.unread.length > 0
-      ? `Part of this link could not be read, and was left out: ${link.unread.slice(0, 3).join(", ")}`
-      : "";
-  for (const name of FIELDS) inputOf(name).value = state.fields[name];
-  const { choices, recall, cost, fallback } = state.fields;
-  if (choices + recall + cost + fallback !== "") byId("more").setAttribute("open", "");
-  refresh();
+  cancelRetry();
+  const { state, isCut, unread } = fromLink(location.hash);
+  open(state, isEmpty(state) || isCut ? stored() : EMPTY);
+  byId("link-problem").textContent = [
+    isCut &&
+      "This link is incomplete: its end was cut off. Check every answer, and add any candidates that are missing.",
+    unread.length > 0 &&
+      `Part of this link could not be read, and was left out: ${unread.slice(0, 3).map(abridged).join(", ")}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+  if (isCut) openSetup(true);
 }
 
-byId("scenario").oninput = (): void => {
-  const fields = Object.fromEntries(FIELDS.map((name) => [name, inputOf(name).value]));
-  save({ ...state, fields: fields as State["fields"] });
-  refresh();
-};
-
-byId("entry").onsubmit = (event): void => {
-  event.preventDefault();
-  const score = inputOf("score").value.trim();
-  if (isNumber(score)) {
-    inputOf("score").value = "";
-    changeLog([...state.log, score]);
-  } else {
-    byId("score").setAttribute("aria-invalid", "true");
-    byId("live-problem").textContent = "Enter a plain number, such as 1200 or 7.5.";
+async function copyLink(): Promise<void> {
+  const box = inputOf("link");
+  box.value = addressOf(page.state);
+  try {
+    await navigator.clipboard.writeText(box.value);
+    byId("copied").textContent = "The link is copied. It holds the whole search.";
+  } catch {
+    // A page that is not served securely has no clipboard.
+    box.hidden = false;
+    box.select();
+    byId("copied").textContent = "Copy this link. It holds the whole search.";
   }
-};
+}
 
-byId("undo").onclick = (): void => {
-  changeLog(state.log.slice(0, -1));
-};
+function onClick(id: string, act: () => void): void {
+  byId(id).onclick = act;
+}
 
-byId("ended").onclick = (): void => {
-  changeLog([...state.log, "end"]);
-};
-
-// Following this link would replace the state in the address.
-byId("to-live").onclick = (event): void => {
-  event.preventDefault();
-  byId("live").scrollIntoView();
-};
-
-addEventListener("hashchange", openLink);
-addEventListener("resize", () => {
-  if (widthForPlot() !== plotWidth) refreshReport();
+onAnswers(page.changeFields);
+onEntry(page.neighbours, (scores, sign) => {
+  const state = withScores(page.state, scores);
+  change(sign && !page.planned.plan?.unit ? withFields(state, { unit: sign }) : state);
+  return page.planned.plan?.unit ?? "";
 });
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refreshReport);
+
+byId("questions").onsubmit = (event): void => {
+  event.preventDefault();
+  inputOf("start").blur();
+  openSetup(!page.planned.plan);
+  revealProblem();
+  if (page.planned.plan) inputOf("score").focus();
+};
+
+byId("longer").onsubmit = (event): void => {
+  event.preventDefault();
+  const more = readCount(inputOf("more-to-come").value);
+  showNote(
+    "more-to-come",
+    more === undefined ? "Write a whole number, such as 5." : "",
+    more === undefined,
+  );
+  if (more === undefined) return;
+  inputOf("more-to-come").value = "";
+  change({
+    ...withFields(page.state, { n: `${page.state.entries.length + more}`, to: "" }),
+    ending: "",
+  });
+};
+
+for (const [name, example] of Object.entries(EXAMPLES)) {
+  onClick(`example-${name}`, () => {
+    turnTo(example, page.state.fields.example || isEmpty(page.state) ? stored() : page.state);
+  });
+}
+for (const id of ["restart", "own"]) {
+  onClick(id, () => {
+    turnTo(EMPTY, id === "own" ? stored() : page.state);
+  });
+}
+onClick("no-more", () => {
+  change({ ...page.state, ending: "last" });
+});
+onClick("undo", () => {
+  showNote("score");
+  show({ ...(earlier.pop() ?? stepBack(page.state)), fields: page.state.fields });
+});
+onClick("change", () => {
+  openSetup(true);
+  byId("setup").scrollIntoView();
+});
+onClick("copy", () => void copyLink());
+
+ignoreDoubleTaps();
+addEventListener("hashchange", openLink);
 openLink();

@@ -19,6 +19,18 @@ function bundle(name, define) {
     .text;
 }
 
+/** @param {string} folder */
+export function buildExplorer(folder) {
+  for (const name of ["index.html", "style.css"]) cpSync(join(SOURCE, name), join(folder, name));
+  const worker = bundle("work/worker.ts", {});
+  writeFileSync(join(folder, "worker.js"), worker);
+  writeFileSync(join(folder, "plot.js"), bundle("plot.ts", {}));
+  writeFileSync(
+    join(folder, "main.js"),
+    bundle("main.ts", { WORKER_SOURCE: JSON.stringify(worker) }),
+  );
+}
+
 /** @param {import("typedoc").Application} app */
 export function load({ renderer }) {
   renderer.hooks.on("sidebar.begin", (context) =>
@@ -29,9 +41,6 @@ export function load({ renderer }) {
     ),
   );
   renderer.on(RendererEvent.END, ({ outputDirectory }) => {
-    const folder = join(outputDirectory, "explorer");
-    for (const name of ["index.html", "style.css"]) cpSync(join(SOURCE, name), join(folder, name));
-    const WORKER_SOURCE = JSON.stringify(bundle("worker.ts", {}));
-    writeFileSync(join(folder, "main.js"), bundle("main.ts", { WORKER_SOURCE }));
+    buildExplorer(join(outputDirectory, "explorer"));
   });
 }

@@ -46,6 +46,11 @@ test("a chance below the allowance is right or 0, and one above it is right", ()
   for (const n of [900, 1060]) expect(`${never(n)}`).toBe(truth(n));
 });
 
+test("a chance just above the allowance rounds rightly on a boundary", () => {
+  const { chosen } = policyOutcomes({ n: 1, d: 1, refusal: "1.5e-301", precision: 1 });
+  expect(`${chosen[0]}`).toBe("2e-301");
+});
+
 test("payoffs that differ in the fortieth digit are not a tie", () => {
   expect(optimalPayoffStrategy({ n: 4, payoffs: ["1", `0.${"9".repeat(40)}`] }).thresholds).toEqual(
     [2, 4],

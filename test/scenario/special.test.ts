@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Decimal } from "../../src/index.js";
 import { exponential, logarithm, standardNormal } from "../../src/scenario/laws/special.js";
+import { readScenario } from "../../src/scenario/read/scenario.js";
 import { between } from "../support/arbitraries.js";
 
 const Long = Decimal.clone({ precision: 250 });
@@ -54,4 +55,28 @@ test("each function is within 2 units of the truth, at any number of bits", () =
     }),
     { numRuns: 25 },
   );
+});
+
+test.each([
+  { normal: { mean: 1e9, sd: 3e8 } },
+  { normal: { mean: 0, sd: 1 }, from: 15, to: 16 },
+  { lognormal: { mu: 20, sigma: 2 }, from: 9 },
+  { exponential: { mean: 1e12 }, to: 1e10 },
+  { normal: { mean: 0, sd: 1 }, from: 14, to: 17, step: 0.5 },
+])("the tails of %j are as close as they promise", (distribution) => {
+  const law = readScenario("test", { n: 1, distribution, fallback: 0 }).model.laws.at(1);
+  const [few, many] = [law.tails(24, 24n), law.tails(224, 224n)];
+  for (const numerator of [151n, 1510n, 10n ** 10n]) {
+    const [own, fine] = [few, many].map((tails) => tails({ numerator, denominator: 10n }));
+    const share = (part, { total }) => new Long(`${part}`).div(`${total}`);
+    expect(share(own.weight, own).minus(share(fine.weight, fine)).abs().toNumber()).toBeLessThan(
+      2 ** -24,
+    );
+    expect(
+      share(own.sum, own)
+        .minus(share(fine.sum >> 200n, fine))
+        .abs()
+        .toNumber(),
+    ).toBeLessThanOrEqual(1);
+  }
 });

@@ -1,0 +1,55 @@
+// The questions about the search.
+import type { Planned } from "../model/plan.js";
+import { type Field, FIELDS, type Fields } from "../model/state.js";
+import { button, byId, inputOf, showNote } from "./dom.js";
+
+const form = byId("questions") as HTMLFormElement;
+const BOXES = FIELDS.filter((name) => document.getElementById(`${name}-note`));
+const ASKED = FIELDS.filter((name) => form.elements.namedItem(name));
+
+export function onAnswers(change: (fields: Partial<Fields>) => void): void {
+  form.oninput = (): void => {
+    const data = new FormData(form);
+    change(Object.fromEntries(ASKED.map((name) => [name, data.get(name) ?? ""])));
+  };
+}
+
+export function showFields(fields: Fields): void {
+  for (const box of form.querySelectorAll<HTMLInputElement>("[name]")) {
+    const text = fields[box.name as Field];
+    if (box.type === "radio" || box.type === "checkbox") box.checked = box.value === text;
+    // Setting the same text again would move the caret.
+    else if (box.value !== text) box.value = text;
+  }
+  for (const part of form.querySelectorAll<HTMLElement>("[data-goal]"))
+    part.hidden = !part.dataset.goal?.split(" ").includes(fields.goal || "none");
+}
+
+export function showNotes({ notes }: Planned, change: (fields: Partial<Fields>) => void): void {
+  for (const name of BOXES) {
+    const { text, blocks, answers = [] } = notes[name] ?? {};
+    const buttons = answers.map((answer) =>
+      button(answer.label, () => {
+        change({ [name]: answer.text });
+      }),
+    );
+    showNote(name, text, blocks, ...buttons);
+  }
+}
+
+/** Brings the first field that stands in the way into view, unless the person is typing in the form. */
+export function revealProblem(): void {
+  const box = form.querySelector("[aria-invalid=true]");
+  for (let part = box?.closest("details"); part; part = part.parentElement?.closest("details"))
+    part.open = true;
+  if (!form.contains(document.activeElement))
+    box?.parentElement?.scrollIntoView({ block: "center" });
+}
+
+export function openSetup(isOpen: boolean): void {
+  (byId("setup") as HTMLDetailsElement).open = isOpen;
+  const isUsed = ["refusal", "recall", "cost", "fallback"].some(
+    (name) => inputOf(name).value !== "",
+  );
+  (byId("more") as HTMLDetailsElement).open = isUsed;
+}

@@ -1,0 +1,128 @@
+// Whole searches, in which the person does what the page's headline says.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { planOf } from "../../docs/explorer/model/plan.js";
+import { planSoFar, scenarioOf } from "../../docs/explorer/model/scenario.js";
+import {
+  EMPTY,
+  positionsOf,
+  withEntry,
+  withFields,
+  withScores,
+} from "../../docs/explorer/model/state.js";
+import { adviceCard } from "../../docs/explorer/words/advice.js";
+import { oddsOf } from "../../docs/explorer/words/plan.js";
+import { respondTo } from "../../docs/explorer/work/jobs.js";
+import { between } from "../support/arbitraries.js";
+import { range } from "../support/oracles.js";
+
+const start = (fields) => withFields(EMPTY, { goal: "top", prefer: "higher", ...fields });
+
+function cardOf(state) {
+  const whole = planOf(state.fields).plan;
+  const [accepted, refused] = ["accepted", "refused"].map((answer) => positionsOf(state, answer));
+  const plan = planSoFar(whole, state);
+  const search = { seen: state.entries.map(({ score }) => score), accepted, refused };
+  const { output } = respondTo({ job: "advise", input: { scenario: scenarioOf(plan), search } });
+  return adviceCard({ plan, state, left: whole.choices - accepted.length }, output);
+}
+
+/** The positions of those chosen, and each card on the way. */
+function follow(fields, scores) {
+  const cards = [];
+  for (let state = start(fields); ;) {
+    const chosen = positionsOf(state, "accepted");
+    if (chosen.length === Number(fields.choices || 1)) return { chosen, cards };
+    const isLast = state.entries.length === scores.length;
+    const card = cardOf((state = { ...state, ending: isLast ? "last" : "" }));
+    cards.push(card);
+    if (card.tone === "take") state = withEntry(state, card.position, { answer: "accepted" });
+    else if (isLast || card.tone === "done") return { chosen, cards };
+    else state = withScores(state, [`${scores[state.entries.length]}`]);
+  }
+}
+
+const lists = (length, most) =>
+  fc.array(between(1, most), { minLength: length, maxLength: length });
+
+test("someone who must fill three posts fills them, with ties and with bad luck", () => {
+  const hiring = { n: "20", d: "5", choices: "3", must: "yes" };
+  fc.assert(
+    fc.property(
+      fc.oneof(lists(20, 5), lists(20, 999)),
+      fc.constantFrom("", "3 4 2 5"),
+      (marks, past) => {
+        expect(follow({ ...hiring, past }, marks).chosen).toHaveLength(3);
+      },
+    ),
+    { numRuns: 20, examples: [[range(1, 20).reverse(), ""]] },
+  );
+});
+
+test("the sentences are plain, and a chance is certain only if it is", () => {
+  const fields = fc.record({
+    n: fc.constantFrom("8", "3-12"),
+    d: fc.constantFrom("1", "3", "7"),
+    goal: fc.constantFrom("top", "top", "payoffs", "scores"),
+    payoffs: fc.constant("10 5 2"),
+    distribution: fc.constant("£2 £3 £3 £9"),
+    prefer: fc.constantFrom("higher", "lower"),
+    choices: fc.constantFrom("", "", "2"),
+    must: fc.constantFrom("", "yes"),
+    recall: fc.constantFrom("", "2"),
+    refusal: fc.constantFrom("", "1/3"),
+    cost: fc.constantFrom("", "", "0.1"),
+    fallback: fc.constantFrom("", "", "0.5"),
+  });
+  fc.assert(
+    fc.property(fields, lists(8, 9), between(1, 8), (given, all, size) => {
+      const scores = all.slice(0, size);
+      for (const card of follow(given, scores).cards) {
+        expect(JSON.stringify(card)).not.toMatch(
+          /undefined|NaN|null|no\. 0|\d\.\d{5}|\de[+-]|100%|takeLast/,
+        );
+        if (card.odds?.rows[0][1] !== "certain") continue;
+        const side = given.prefer === "lower" ? -1 : 1;
+        expect(
+          scores.filter((score) => side * score > side * scores[card.position - 1]).length,
+        ).toBeLessThan(Number(given.d));
+      }
+    }),
+    { numRuns: 150 },
+  );
+});
+
+test("a joint cheapest flat counts as joint, and is taken", () => {
+  const { headline, lines } = cardOf(
+    withScores(start({ n: "6", d: "1", prefer: "lower" }), ["900", "990", "950", "900"]),
+  );
+  expect([headline, lines[0]]).toEqual([
+    "Take this one",
+    "No. 4 (900) is joint best of the 4 so far. Equal numbers share a place.",
+  ]);
+});
+
+test("a rule that can fail is never called certain", () => {
+  const odds = (d) => {
+    const { plan } = planOf(start({ n: "100", d }).fields);
+    return oddsOf(
+      plan,
+      respondTo({ job: "report", input: { scenario: scenarioOf(plan) } }).output,
+    )[0];
+  };
+  expect([odds("60"), odds("100")]).toEqual([
+    expect.stringContaining("over 99%"),
+    expect.stringContaining("100%"),
+  ]);
+});
+
+test("of too many old listings, the last that fit are used, and the note says so", () => {
+  const { plan, notes } = planOf(
+    start({ n: "40", d: "3", past: range(1001, 1500).join("\n") }).fields,
+  );
+  expect([plan.past.at(-1), notes.past.text]).toEqual([
+    "1500",
+    expect.stringContaining(`Only the last ${plan.past.length} are used`),
+  ]);
+  expect(plan.past.length).toBeGreaterThan(90);
+});

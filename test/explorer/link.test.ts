@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { fromLink, toLink } from "../../docs/explorer/model/link.js";
+import { planOf } from "../../docs/explorer/model/plan.js";
+import { scenarioOf } from "../../docs/explorer/model/scenario.js";
+import { EXAMPLES, withEntry, withScores } from "../../docs/explorer/model/state.js";
+
+// Both are as the explorer of 1.1.0 wrote them.
+const HUNT =
+  "#n=15&to=40&goal=top&d=3&payoffs=10+5+2&distribution=900+950+950+1000+1200&refusal=33&prefer=lower&choices=&recall=2&cost=&fallback=&log=1040+1.200+9.6e2+r3+a2+end";
+const SALE =
+  "#n=1e1&to=&goal=scores&d=3&payoffs=10+5+2&distribution=1+200+1.350%2C+050&refusal=0.5&prefer=higher&choices=2&recall=&cost=1.250&fallback=.5&log=";
+
+test("a link from 1.1.0 opens whole, as the same search", () => {
+  const [hunt, sale] = [HUNT, SALE].map(fromLink);
+  expect([hunt, sale]).toMatchObject(Array(2).fill({ isCut: false, unread: [] }));
+  expect(scenarioOf(planOf(hunt.state.fields).plan)).toMatchObject({
+    n: { from: 15, to: 40 },
+    d: 3,
+    refusal: "0.33",
+    prefer: "lower",
+    recall: 2,
+    takeLast: false,
+  });
+  expect(hunt.state).toMatchObject({
+    entries: [
+      { score: "1040", answer: "" },
+      { score: "1.2", answer: "accepted" },
+      { score: "960", answer: "refused" },
+    ],
+    ending: "end",
+  });
+  expect(scenarioOf(planOf(sale.state.fields).plan)).toMatchObject({
+    n: 10,
+    distribution: ["1", "200", "1.35", "50"],
+    refusal: "0.005",
+    choices: 2,
+    cost: "1.25",
+    fallback: "0.5",
+  });
+  for (const { state } of [hunt, sale]) expect(fromLink(toLink(state)).state).toEqual(state);
+});
+
+test("a link that is cut anywhere says so, and holds nothing that the whole link does not", () => {
+  const state = withEntry(withScores(EXAMPLES.flat, ["1040", "990", "1120"]), 2, {
+    answer: "refused",
+  });
+  const link = toLink(state);
+  for (let length = 2; length < link.indexOf("&end") + 4; length++) {
+    const cut = fromLink(link.slice(0, length));
+    expect(cut).toMatchObject({ isCut: true, unread: [] });
+    for (const [name, text] of Object.entries(cut.state.fields))
+      expect(["", state.fields[name]]).toContain(text);
+    for (const [index, { score }] of cut.state.entries.entries())
+      expect(score).toBe(state.entries[index].score);
+  }
+  expect(fromLink(HUNT.slice(0, 22))).toMatchObject({
+    isCut: true,
+    state: { fields: { n: "15", prefer: "", refusal: "" } },
+  });
+});
+
+test("what a link cannot mean is listed, and the rest is kept", () => {
+  const { state, unread } = fromLink("#v=2&goal=best&n=4&log=5+a4+x+a1+r1&end=1");
+  expect([unread, state.fields.n, state.entries]).toEqual([
+    ["goal=best", "a4", "x", "r1"],
+    "4",
+    [{ score: "5", answer: "accepted" }],
+  ]);
+});
