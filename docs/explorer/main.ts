@@ -104,10 +104,12 @@ onEntry(page.neighbours, (scores, sign) => {
 
 byId("questions").onsubmit = (event): void => {
   event.preventDefault();
-  inputOf("start").blur();
+  (document.activeElement as HTMLElement).blur();
   openSetup(!page.planned.plan);
   revealProblem();
-  if (page.planned.plan) inputOf("score").focus();
+  if (!page.planned.plan) return;
+  scrollTo(0, 0);
+  inputOf("score").focus();
 };
 
 byId("longer").onsubmit = (event): void => {

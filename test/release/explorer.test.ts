@@ -1,136 +1,292 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
-import { run } from "../../docs/tools/install.js";
-import { browse, PHONE } from "./chromium.js";
+import { beforeAll, describe, expect, test } from "vitest";
+import { buildExplorer } from "../../docs/tools/explorer.js";
+import { range } from "../support/oracles.js";
+import { browse, browseInFirefox, PHONE } from "./browser.js";
 
-const SITE = "docs/site";
+const FOLDER = ".cache/explorer";
+const WIDE = { viewport: { width: 1280, height: 800 } };
 
-beforeAll(() => {
-  run(".", "npm", ["run", "docs"]);
-});
+beforeAll(() => buildExplorer(FOLDER));
 
-/** Runs `visit` on a phone, and fails on any error or request to the network. */
-async function explore(link, visit, device = PHONE) {
-  const withHelper = (page) =>
-    visit(page, (selector, hasText) => page.locator(selector, { hasText }).first().waitFor());
-  expect(await browse(SITE, `explorer/index.html${link}`, withHelper, device)).toEqual([]);
+const linkTo = (fields) =>
+  `#${new URLSearchParams({ v: 2, goal: "top", prefer: "lower", ...fields, end: 1 })}`;
+
+function personAt(page) {
+  page.setDefaultTimeout(20_000);
+  const sees = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+  return {
+    page,
+    sees,
+    isTold: (words) => sees("#advice[aria-busy=false]", words),
+    adds: async (text) => {
+      await page.fill("#score", `${text}`);
+      await page.click("#add");
+    },
+    // Nobody taps twice on purpose within the time of a double tap.
+    taps: async (selector) => {
+      await page.click(selector);
+      await page.waitForTimeout(750);
+    },
+  };
 }
 
-test("it opens on the flat hunt, with whole plots, and links to the manual and back", () =>
-  explore("", async (page, sees) => {
-    await sees("#value", "59.31%");
-    await sees("#facts", "55.43%");
-    await sees("#rule", "Pass over the first 6");
-    const plot = await page.locator("#plot svg").boundingBox();
-    expect(plot.x + plot.width).toBeLessThanOrEqual(390);
-    await page.click("text=Manual");
-    await page.click("#tsd-toolbar-menu-trigger");
-    await page.click(".explorer-link");
-    await sees("#value", "59.31%");
-  }));
+/** Runs `visit`, and fails on an error, a request to the network or a page that is too wide. */
+async function explore(link, visit, device = PHONE) {
+  const whole = async (page) => {
+    await visit(personAt(page));
+    expect(
+      await page.evaluate("document.documentElement.scrollWidth - innerWidth"),
+    ).toBeLessThanOrEqual(0);
+  };
+  expect(await browse(FOLDER, `index.html${link}`, whole, device)).toEqual([]);
+}
 
-test("a mistake marks its field and hides the old results", () =>
-  explore("#n=3&to=&d=5", async (page, sees) => {
-    await sees("#problem", "from 1 to 3");
-    expect([await page.getAttribute("#d", "aria-invalid"), await page.inputValue("#d")]).toEqual([
-      "true",
-      "5",
-    ]);
-    await page.fill("#d", "2");
-    await sees("#value", "%");
-    await page.fill("#n", "");
-    await sees("#problem", "number of candidates");
-    expect([await page.getAttribute("#n", "aria-invalid"), await page.isVisible("#value")]).toEqual(
-      ["true", false],
-    );
-  }));
+async function huntForAFlat({ page, sees, isTold, adds, taps }) {
+  await page.fill("#n", "27");
+  await isTold("First say what you want and which way is better");
+  await page.check("[value=top]");
+  await page.fill("#d", "3");
+  await page.check("[value=lower]");
+  await page.fill(
+    "#past",
+    range(1, 30)
+      .map((i) => `£1,${100 + 10 * i}`)
+      .join("\n"),
+  );
+  await sees("#outlook", /best 3: 86%.*would be 74%/);
+  await taps("#start");
+  await adds("1 200 1 350 1 280");
+  await isTold(/Keep looking.*No\. 3 \(£1,280\) is the 2nd best of the 3/s);
+  expect(await page.evaluate("document.activeElement.id")).toBe("score");
+  await adds("1.090");
+  await sees("#score-note", "Read as £1,090");
+  await isTold(/Take this one.*go for no\. 4\d\d%/s);
+  await taps("#refused");
+  await isTold(/Keep looking.*No\. 4 turned you down/s);
+  await page.reload();
+  await adds("1090");
+  await isTold(/Take this one.*joint best/s);
+  await sees("#seen .advised", "No. 5");
+  await taps("#accepted");
+  await isTold(/Your search is done.*You chose no\. 5 \(£1,090\)/s);
+}
 
-test("a rule that can fail is never certain, and every threshold can be read", () =>
-  explore("#n=100&to=&d=30&refusal=", async (page, sees) => {
-    await sees("#value", "over 99.99%");
-    await page.click("#steps summary");
-    expect(await page.locator("#table tr").count()).toBe(31);
-    await page.fill("#d", "100");
-    await sees("#value", /^100%$/);
-  }));
+describe.each([
+  ["a phone", PHONE],
+  ["a wide screen", WIDE],
+])("on %s", (_, device) => {
+  test("a flat hunt runs from the questions to a choice", () => explore("", huntForAFlat, device));
 
-test("a live search is advised, undone, and kept in the link", () =>
-  explore("", async (page, sees) => {
-    for (const rent of [1040, 990, 1120, 1010, 1075, 1150, 1030, 960]) {
-      await page.fill("#score", `${rent}`);
-      await page.press("#score", "Enter");
-    }
-    await sees("#reason", "candidate 8, the best so far");
-    await page.getByLabel("Candidate 8 refused").click();
-    await sees("#advice", "Keep looking");
+  test("three posts are filled when each applicant is worse than the last", () =>
+    explore(
+      "",
+      async ({ sees, isTold, adds, taps }) => {
+        await taps("#example-hiring");
+        await sees("#is-example", "not your search");
+        await adds(range(54, 100).reverse().join("\n"));
+        await isTold("Keep looking");
+        for (const position of [48, 49, 50]) {
+          await adds(101 - position);
+          await isTold(new RegExp(`Take this one.*No\\. ${position}.*you must end up`, "s"));
+          await taps("#accepted");
+        }
+        await isTold("You chose no. 48 (53), no. 49 (52) and no. 50 (51)");
+      },
+      device,
+    ));
+
+  test("a seller whose bids dry up early is told to take the last one", () =>
+    explore(
+      "",
+      async ({ page, sees, isTold, adds, taps }) => {
+        await taps("#example-house");
+        await adds("401k; 395,000");
+        await isTold(/Keep looking.*£395,000.*£465,198/s);
+        await taps("#no-more");
+        await isTold("Take this one");
+        await page.click("#research > summary");
+        await sees("#plot text", "450,000");
+      },
+      device,
+    ));
+});
+
+test("a flat hunt runs in Firefox", async () => {
+  const problems = await browseInFirefox(FOLDER, "index.html", async (page) => {
+    const sees = (selector, words) =>
+      page.waitForFunction(
+        `document.querySelector("${selector}")?.textContent.includes("${words}")`,
+      );
+    await page.type("#n", "6");
+    await page.click("[value=top]");
+    await page.type("#d", "2");
+    await page.click("[value=lower]");
+    await page.click("#start");
+    await page.keyboard.type("£1,200\n1 350\n1100\n");
+    await sees("#headline", "Take this one");
+    await page.click("#accepted");
     await page.reload();
-    await sees("#seen", "960: offer refused");
-    await page.click("#undo");
-    await sees("#advice", "Make an offer");
-    await page.fill("#score", "1,200");
-    await page.click("#add");
-    await sees("#live-problem", "plain number");
-    await page.getByLabel("Candidate 8 accepted").click();
-    await sees("#reason", "no choice is left");
-  }));
+    await sees("#lines", "You chose no. 3 (£1,100)");
+    await page.locator("#research > summary").click();
+    await sees("#plot", "Position");
+  });
+  expect(problems).toEqual([]);
+});
 
-test("going back reaches an earlier candidate after the pool has ended", () =>
-  explore("#n=3&to=9&d=1&recall=2&log=5+2+7", async (page, sees) => {
-    await page.click("#ended");
-    await sees("#reason", "offer to candidate 2");
-    expect(await page.locator("#seen button").count()).toBe(4);
-  }));
-
-test("known prices give cutoffs", () =>
+test("a double tap hires one person", () =>
   explore(
-    "#n=3&to=&goal=scores&distribution=1+2+3+4+5+6&prefer=higher&refusal=",
-    async (_, sees) => {
-      await sees("#value", "4.66667");
-      await sees("#rule", "at least 4.25");
+    linkTo({ n: 4, d: 3, choices: 2, recall: 2, log: "5 3 4 9" }),
+    async ({ page, isTold }) => {
+      await isTold("Go back to no. 2");
+      await page.dblclick("#accepted", { delay: 100 });
+      await isTold(/Go back to no\. 3.*fills 1 of your 2 places/s);
     },
   ));
 
-test("text from a link stays text, and a bad link gets a message", () =>
+test("a doubt is asked about, and an entry can be corrected, removed and brought back", () =>
+  explore(linkTo({ n: 9, d: 2 }), async ({ page, sees, isTold, adds, taps }) => {
+    await adds("1.200");
+    await taps("#score-note button:text-is('1200')");
+    await adds("Elm 950");
+    await sees("#score-note", "“Elm” is not a number");
+    await adds("9500; 990");
+    await page.getByLabel("Edit no. 2").click();
+    await page.fill("#corrected", "950");
+    await taps("text=Save");
+    await isTold("No. 3 (990) is the 2nd best");
+    await page.getByLabel("Edit no. 1").click();
+    await taps("#remove");
+    await isTold("No. 2 (990)");
+    await taps("#undo");
+    await isTold("No. 3 (990)");
+  }));
+
+test("a search can run longer than planned", () =>
+  explore(linkTo({ n: 3, d: 1, log: "5 6 7" }), async ({ page, isTold, adds }) => {
+    await isTold(/Not the very best.*you end with nobody/s);
+    await adds("4");
+    await isTold("How many more?");
+    await page.fill("#more-to-come", "2");
+    await page.click("text=Update");
+    await isTold("Take this one");
+    expect(await page.inputValue("#n")).toBe("6");
+  }));
+
+test("a mistake and a search that is too large are told at their field, in view", () =>
+  explore(linkTo({ n: 3, d: 5 }), async ({ page, sees, isTold }) => {
+    await sees("#d-note", "at most 3");
+    await isTold("No advice yet");
+    await page.evaluate(`location.hash = "${linkTo({ n: 200, d: 30, recall: 20 })}"`);
+    await sees("#recall-note", "Go back fewer");
+    const { y } = await page.locator("#recall-note").boundingBox();
+    expect(y > 0 && y < PHONE.viewport.height).toBe(true);
+    await page.fill("#recall", "");
+    await page.fill("#refusal", "0.33");
+    await page.click("#refusal-note button:text-is('33%')");
+    await sees("#assumptions", "33% of them");
+  }));
+
+test("a search is copied as a link, resumed from a bare address, and brought back after starting again", () =>
   explore(
-    `#${new URLSearchParams({ goal: "<b>x</b>", log: "<i>y</i>", cost: "<u>z</u>" })}`,
-    async (page, sees) => {
-      await sees("#link-problem", "goal=<b>x</b>, log=<i>y</i>");
-      await sees("#problem", "The cost must be a number");
+    linkTo({ n: 9, d: 2 }),
+    async ({ page, sees, isTold, adds, taps }) => {
+      await adds("7 8");
+      await taps("#copy");
+      expect(await page.evaluate("navigator.clipboard.readText()")).toBe(page.url());
+      await page.goto(page.url().replace(/#.*/, ""));
+      for (const leave of ["#restart", "#undo"]) {
+        await sees("#resume", "with 2 seen");
+        await taps("#resume-button");
+        await isTold("No. 2 (8)");
+        await taps(leave);
+      }
+      await isTold("No. 1 (7)");
+    },
+    { ...PHONE, permissions: ["clipboard-read", "clipboard-write"] },
+  ));
+
+test("a link from 1.1.0 opens as the same search, and one that is cut short says so", () => {
+  const link =
+    "#n=15&to=40&goal=top&d=3&payoffs=10+5+2&distribution=900+950+950+1000+1200&refusal=33&prefer=lower&choices=&recall=&cost=&fallback=&log=1040+990+1120+1010+1075+1150+1030+960";
+  return explore(link, async ({ page, sees, isTold }) => {
+    await isTold(/Take this one.*No\. 8 \(960\)/s);
+    await page.click("#research > summary");
+    await sees("#facts", /59\.31%.*55\.43%/);
+    await page.evaluate(`location.hash = "${link.slice(0, 30)}"`);
+    await sees("#link-problem", "incomplete");
+    await isTold("First say which way is better");
+  });
+});
+
+test("text from a link stays text", () =>
+  explore(
+    linkTo({ goal: "<b>x</b>", log: "<i>y</i>", past: "<u>z</u>" }),
+    async ({ page, sees }) => {
+      await sees("#link-problem", "goal=<b>x</b>, <i>y</i>");
+      await sees("#past-note", "<u>z</u>");
       expect(await page.locator("b, i, u").count()).toBe(0);
-      await page.evaluate("location.hash = 'log=5+a4'");
-      await sees("#live-problem", "only 1 have been seen");
     },
   ));
 
-test("heavy work leaves the page alive, and too much is refused with a reason", () =>
-  explore("#n=0&to=1000000&d=700&refusal=", async (page, sees) => {
-    await sees("#results .status", "Working");
-    await page.fill("#d", "1");
-    await sees("#value", "27.07%");
-    await page.click("#more summary");
-    await page.fill("#recall", "5000");
-    await sees("#problem", "most work");
+test("a resize, a theme and another candidate solve nothing again", () =>
+  explore("", async ({ page, sees, isTold, adds, taps }) => {
+    await page.evaluate(`{
+      const post = Worker.prototype.postMessage;
+      self.jobs = [];
+      Worker.prototype.postMessage = function (request) { jobs.push(request.job); post.call(this, request); };
+    }`);
+    await taps("#example-flat");
+    await page.click("#research > summary");
+    await sees("#plot text", "Position");
+    await page.setViewportSize(WIDE.viewport);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await sees("#plot text[fill='#e8ebee']", "Position");
+    await adds("900");
+    await isTold("Keep looking");
+    expect([await page.evaluate("jobs"), page.workers().length]).toEqual([
+      ["report", "advise", "advise"],
+      2,
+    ]);
   }));
 
-test("a dark theme gets a dark page and light text in the plot", () =>
+test("the address catches up after the browser has refused to change it", () =>
+  explore(linkTo({ n: 9, d: 2 }), async ({ page, isTold, adds }) => {
+    await page.evaluate(
+      "history.replaceState = () => { throw new DOMException('', 'SecurityError'); }; 0",
+    );
+    await adds("7");
+    await isTold("No. 1 (7)");
+    await page.evaluate("delete history.replaceState");
+    await page.waitForURL(/log=7/);
+  }));
+
+test("it works on a host that allows only its own scripts", () =>
   explore(
-    "",
-    async (page, sees) => {
+    linkTo({ n: 9, d: 2, log: "7" }),
+    async ({ page, sees, isTold }) => {
+      await isTold("Keep looking");
+      await page.click("#research > summary");
       await sees("#plot text", "Position");
-      expect(await page.evaluate("getComputedStyle(document.body).backgroundColor")).toBe(
-        "rgb(20, 23, 26)",
-      );
-      expect(await page.locator("#plot text", { hasText: "Position" }).getAttribute("fill")).toBe(
-        "#e8ebee",
-      );
     },
-    { colorScheme: "dark" },
+    { ...PHONE, headers: { "content-security-policy": "script-src 'self'" } },
   ));
+
+test("it works on a host that allows no Worker", async () => {
+  const visit = (page) => personAt(page).isTold("Keep looking");
+  const headers = { "content-security-policy": "worker-src 'none'" };
+  const problems = await browse(FOLDER, `index.html${linkTo({ n: 9, d: 2, log: "7" })}`, visit, {
+    headers,
+  });
+  expect(problems.filter((problem) => !problem.includes("worker-src"))).toEqual([]);
+});
 
 test("it works when opened as a file", () =>
-  explore("", async (page, sees) => {
+  explore("", async ({ page, isTold }) => {
     await page.unrouteAll();
-    await page.goto(`${pathToFileURL(resolve(SITE, "explorer/index.html"))}#d=1&refusal=`);
-    await sees("#meaning", "the very best");
+    await page.goto(
+      `${pathToFileURL(resolve(FOLDER, "index.html"))}${linkTo({ n: 2, d: 1, log: "7 6" })}`,
+    );
+    await isTold(/Take this one.*certain/s);
   }));

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { installPacked, run } from "../../docs/tools/install.js";
 import { codeBlocks } from "./examples.js";
 import * as library from "../../src/browser.js";
-import { browse } from "./chromium.js";
+import { browse } from "./browser.js";
 
 let folder;
 

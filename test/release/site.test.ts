@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { run } from "../../docs/tools/install.js";
-import { browse, PHONE } from "./chromium.js";
+import { browse, PHONE } from "./browser.js";
 
 const SITE = "docs/site";
 

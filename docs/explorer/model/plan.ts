@@ -47,7 +47,7 @@ export interface Planned {
   readonly missing: readonly string[];
 }
 
-export const OUTLIER = "One of them is far from the rest, so check it.";
+export const OUTLIER = "One of your numbers is far from the rest, so check them.";
 
 /** How many values a phone is asked to hold. Each takes 8 bytes. */
 const MOST_VALUES = 8e6;

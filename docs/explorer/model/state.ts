@@ -83,7 +83,7 @@ export const EXAMPLES: Readonly<Record<string, State>> = {
     goal: "top",
     d: "3",
     prefer: "lower",
-    refusal: "1 in 3",
+    refusal: "33%",
     unit: "£",
   }),
   hiring: example({ n: "50", goal: "top", d: "5", prefer: "higher", choices: "3", must: "yes" }),

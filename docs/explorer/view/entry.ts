@@ -36,8 +36,7 @@ export function onEntry(
       const words = [
         text !== numbers[0] && `Read as ${readBack(numbers, unit)}.`,
         numbers.length > 1 && "The advice is about the last of them.",
-        hasOutlier(numbers, known) &&
-          (numbers.length > 1 ? OUTLIER : "That is far from the others, so check it."),
+        hasOutlier(numbers, known) && OUTLIER,
       ];
       box.value = "";
       showNote("score", words.filter(Boolean).join(" "));

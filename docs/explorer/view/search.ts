@@ -45,10 +45,10 @@ export function showEntries(
     .reverse()
     .map(({ score, answer }, age) => {
       const position = entries.length - age;
-      const edit = button("Correct", () => {
+      const edit = button("Edit", () => {
         onCorrect(position);
       });
-      edit.setAttribute("aria-label", `Correct no. ${position}`);
+      edit.setAttribute("aria-label", `Edit no. ${position}`);
       const mark = position === advised ? "take this one" : OUTCOMES[answer];
       const row = element(
         "li",

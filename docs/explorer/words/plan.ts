@@ -47,7 +47,8 @@ function endingShort(plan: Plan, short: number): string {
   const { from, to, choices, must, goal, fallback } = plan;
   const what = choices > 1 ? `with fewer than ${count(choices)}` : "with nobody";
   const alwaysTakes = must || (goal.distribution && fallback === undefined && short === 0);
-  if (alwaysTakes && from === to && !mayBeRefused(plan)) return `You will not end ${what}.`;
+  if (alwaysTakes && from === to && !mayBeRefused(plan))
+    return choices > 1 ? "You are sure to fill every place." : "You are sure to end up with one.";
   const hint =
     must || short < 0.005
       ? ""
@@ -65,6 +66,7 @@ export function oddsOf(plan: Plan, { value, withoutPast, outcomes }: Report): st
       ? []
       : [`Without your old listings it would be ${show(withoutPast)}.`]),
     ...(outcomes && !sure ? [endingShort(plan, outcomes.short)] : []),
+    `These odds do not hold if the market is rising or falling.${plan.goal.distribution ? "" : " Where many numbers are equal, they are only a guide."}`,
   ];
 }
 
