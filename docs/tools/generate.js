@@ -1,5 +1,5 @@
 // Regenerates the manual's pictures and computed tables.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { optimalStrategy } from "satisficing-secretary";
 import {
@@ -10,9 +10,14 @@ import {
   thresholdMapPlot,
 } from "satisficing-secretary/plot";
 import { toPng } from "./draw.js";
-import { TABLES } from "./tables.js";
+import { PAPER_TABLES } from "./paper-tables.js";
+import { SCENARIO_TABLES } from "./scenario-tables.js";
 
-const PAGES = ["docs/reproducing-the-paper.md", "docs/scenarios.md"];
+const TABLES = { ...PAPER_TABLES, ...SCENARIO_TABLES };
+
+const PAGES = readdirSync("docs")
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
 
 // Narrow enough to stay readable when a phone shrinks them.
 const width = 520;

@@ -4,7 +4,9 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { installPacked, run } from "./install.js";
 
-export const NOTEBOOKS = ["docs/notebooks/paper.ipynb", "docs/notebooks/scenarios.ipynb"];
+export const NOTEBOOKS = ["paper", "scenarios", "experiment"].map(
+  (name) => `docs/notebooks/${name}.ipynb`,
+);
 
 /** Gives the notebook with fresh outputs. The kernel is registered for this run alone. */
 export function execute(notebook) {

@@ -2,30 +2,90 @@
 import { CommentTag, Converter, ReflectionKind, TypeScript as ts } from "typedoc";
 
 /**
- * A list item for each key of an object, or of any member of a union.
+ * The objects that any of these types can be.
+ *
+ * @param {ts.Type[]} types
+ * @returns {ts.Type[]}
+ */
+const objectsIn = (types) =>
+  types
+    .flatMap((type) => (type.isUnion() ? type.types : [type]))
+    .filter((type) => type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+
+/**
+ * A key that two parts of an intersection declare has both comments, so this takes the first.
+ *
+ * @param {ts.Symbol} key
+ * @returns {string}
+ */
+function commentOf(key) {
+  const own = key.declarations?.find(
+    (node) => node.jsDoc && !node.getSourceFile().fileName.includes("node_modules"),
+  );
+  return (ts.getTextOfJSDocComment(own?.jsDoc[0].comment) ?? "")
+    .replace(/\{@link (\w+)\s*\}/g, "`$1`")
+    .replace(/\s+/g, " ");
+}
+
+/**
+ * The alternatives of a key's type, by their names.
  *
  * @param {ts.TypeChecker} checker
- * @param {ts.Type} type
- * @returns {Map<string, string>}
+ * @param {ts.Symbol} key
+ * @returns {string[]}
  */
-function keysOf(checker, type) {
-  const members = type.isUnion() ? type.types : [type];
-  const keys = members
-    .filter((member) => member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
-    .flatMap((member) => member.getProperties())
-    .filter((key) =>
-      key.declarations?.every((node) => !node.getSourceFile().fileName.includes("node_modules")),
-    )
-    .map((key) => ({ key, text: ts.displayPartsToString(key.getDocumentationComment(checker)) }))
-    // In a union, a key that one member forbids is described by the member that takes it.
-    .filter(({ text }) => text !== "" && !/^Not with [^.]*\.$/.test(text));
+function kindsOf(checker, key) {
+  const type = checker.getTypeOfSymbol(key);
+  const written = key.valueDeclaration?.type
+    ?.getText()
+    .replace(/\/\*\*.*?\*\//gs, "")
+    .replace(/\s+/g, " ");
+  const text = /^Distribution/.test(written ?? "")
+    ? written.replace(/<.*/, "")
+    : checker.typeToString(
+        checker.getNonNullableType(type),
+        undefined,
+        ts.TypeFormatFlags.NoTruncation,
+      );
+  const mayLack = (type.isUnion() ? type.types : [type]).some(
+    ({ flags }) => flags & ts.TypeFlags.Undefined,
+  );
+  return [...(/[({]/.test(text) ? [text] : text.split(" | ")), ...(mayLack ? ["undefined"] : [])];
+}
+
+/**
+ * A list item for each key of any of the objects. It is optional unless they all need it.
+ *
+ * @param {ts.TypeChecker} checker
+ * @param {ts.Type[]} objects
+ * @returns {Map<string, { text: string, item: string }>}
+ */
+function keysOf(checker, objects) {
+  const names = new Set(
+    objects.flatMap((object) => object.getProperties().map(({ name }) => name)),
+  );
   const items = new Map();
-  for (const { key, text } of keys) {
-    const kind = checker.typeToString(checker.getNonNullableType(checker.getTypeOfSymbol(key)));
-    const mark = key.flags & ts.SymbolFlags.Optional ? "?" : "";
-    const words = text.replace(/\{@link (\w+)\s*\}/g, "`$1`").replace(/\s+/g, " ");
-    if (!items.has(key.name))
-      items.set(key.name, `- **${key.name}${mark}**: \`${kind}\`\\\n  ${words}`);
+  for (const name of names) {
+    const found = objects.map((object) => object.getProperty(name));
+    // A key that one object forbids is described by those that take it.
+    const keys = found.filter(
+      (key) =>
+        key &&
+        !/^$|^(Not with|For that)[^.]*\.$/.test(commentOf(key)) &&
+        !kindsOf(checker, key).includes("never"),
+    );
+    if (keys.length === 0) continue;
+    const isOptional = found.some((key) => !key || key.flags & ts.SymbolFlags.Optional);
+    const kinds = [...new Set(keys.flatMap((key) => kindsOf(checker, key)))]
+      .filter((kind) => !(isOptional && kind === "undefined"))
+      .sort((a, b) => Number(a === "undefined") - Number(b === "undefined"));
+    const text = keys
+      .map(commentOf)
+      .reduce((longest, own) => (own.length > longest.length ? own : longest));
+    items.set(name, {
+      text,
+      item: `- **${name}${isOptional ? "?" : ""}**: \`${kinds.join(" | ")}\`\\\n  ${text}`,
+    });
   }
   return items;
 }
@@ -34,21 +94,27 @@ function keysOf(checker, type) {
 export function load({ converter }) {
   converter.on(Converter.EVENT_CREATE_SIGNATURE, ({ checker }, reflection, node) => {
     const { parent, comment } = reflection;
+    // Of several overloads, the first has the description.
     if (!node?.name || !parent.kindOf(ReflectionKind.Function) || parent.signatures?.length > 1)
       return;
-    // Of several overloads, the first has the description and the last has the widest types.
-    const widest = checker.getTypeAtLocation(node.name).getCallSignatures().at(-1);
-    const options = widest.parameters.at(-1);
-    const taken = keysOf(checker, checker.getNonNullableType(checker.getTypeOfSymbol(options)));
-    const given = [...keysOf(checker, widest.getReturnType())].filter(
-      ([name, item]) => taken.get(name) !== item,
+    const overloads = checker.getTypeAtLocation(node.name).getCallSignatures();
+    const taken = keysOf(
+      checker,
+      objectsIn(overloads.map(({ parameters }) => checker.getTypeOfSymbol(parameters.at(-1)))),
     );
-    const sections = [
-      ["@options", [...taken.values()]],
-      ["@result", given.map(([, item]) => item)],
-    ];
-    for (const [tag, items] of sections.filter(([, items]) => items.length > 0)) {
-      comment?.blockTags.push(new CommentTag(tag, [{ kind: "text", text: items.join("\n") }]));
+    // A function that gives a function is described by what that one gives.
+    const results = overloads
+      .map((signature) => signature.getReturnType())
+      .map((type) => type.getCallSignatures()[0]?.getReturnType() ?? type);
+    const given = [...keysOf(checker, objectsIn(results))].filter(
+      ([name, { text }]) => taken.get(name)?.text !== text,
+    );
+    for (const [tag, items] of [
+      ["@options", [...taken]],
+      ["@result", given],
+    ]) {
+      const text = items.map(([, { item }]) => item).join("\n");
+      if (text !== "") comment?.blockTags.push(new CommentTag(tag, [{ kind: "text", text }]));
     }
   });
 }

@@ -37,7 +37,7 @@ export interface TakeLastOption {
  * import { successProbability } from "satisficing-secretary";
  *
  * const strategy = { n: 100, thresholds: [35, 67] };
- * successProbability({ ...strategy, d: 2 }).toFixed(6); // "0.579561"
+ * console.log(successProbability({ ...strategy, d: 2 }).toFixed(6)); // 0.579561
  * ```
  * @category Types
  */

@@ -71,9 +71,9 @@ function readStakes({ d, payoffs }: AdviceOptions, n: number): Stakes {
  * import { advise } from "satisficing-secretary";
  *
  * const advice = advise({ n: 30, d: 3, position: 15, relativeRank: 2 });
- * advice.better; // "continue"
- * advice.valueIfAccept.toFixed(2); // "0.50"
- * advice.valueIfContinue.toFixed(2); // "0.69"
+ * console.log(advice.better); // continue
+ * console.log(advice.valueIfAccept.toFixed(2)); // 0.50
+ * console.log(advice.valueIfContinue.toFixed(2)); // 0.69
  * ```
  * @category Using a strategy
  */

@@ -41,8 +41,8 @@ export interface AsymptoticStrategy extends TakeLastOption {
  * import { asymptoticStrategy } from "satisficing-secretary";
  *
  * const { fractions, probability } = asymptoticStrategy({ d: 2, precision: 10 });
- * fractions.map(String); // ["0.3469816097", "0.6666666667"]
- * probability.toFixed(4); // "0.5736"
+ * console.log(fractions.map(String)); // [ '0.3469816097', '0.6666666667' ]
+ * console.log(probability.toFixed(4)); // 0.5736
  * ```
  * @category Finding thresholds
  */

@@ -9,11 +9,14 @@ import type { Pool, PrecisionOption, TakeLastOption, ThresholdStrategy } from ".
 import { meanRank } from "../telescoped/means.js";
 
 /**
- * The arguments of {@link minimumRankStrategy}. The result has `takeLast: true` whatever is given.
+ * The arguments of {@link minimumRankStrategy}.
  *
  * @category Types
  */
-export interface MinimumRankOptions extends Pool, TakeLastOption, PrecisionOption {}
+export interface MinimumRankOptions extends Pool, TakeLastOption, PrecisionOption {
+  /** It has no effect, since a mean rank needs someone to be chosen. The result always has `true`. */
+  readonly takeLast?: boolean | undefined;
+}
 
 /**
  * The strategy with the least mean rank.
@@ -69,8 +72,8 @@ export function minimumRankThresholds(n: number, bits: number = 128): number[] {
  * import { minimumRankStrategy } from "satisficing-secretary";
  *
  * const best = minimumRankStrategy({ n: 4 });
- * best.thresholds; // [2, 3]
- * best.expectedRank.toString(); // "1.875"
+ * console.log(best.thresholds); // [ 2, 3 ]
+ * console.log(best.expectedRank.toString()); // 1.875
  * ```
  * @category Other goals
  */

@@ -38,8 +38,8 @@ export interface PayoffStrategy extends PayoffProblem, ThresholdStrategy {
  * import { optimalPayoffStrategy } from "satisficing-secretary";
  *
  * const best = optimalPayoffStrategy({ n: 60, payoffs: [25, 13, 6, 3, 2, 1] });
- * best.thresholds; // [21, 43, 53, 57, 58, 59]
- * best.payoff.toFixed(2); // "12.73"
+ * console.log(best.thresholds); // [ 21, 43, 53, 57, 58, 59 ]
+ * console.log(best.payoff.toFixed(2)); // 12.73
  * ```
  * @category Other goals
  */

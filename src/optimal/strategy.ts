@@ -16,8 +16,8 @@ import { solve } from "./solve.js";
  * import { optimalStrategy } from "satisficing-secretary";
  *
  * const best = optimalStrategy({ n: 100, d: 5 });
- * best.thresholds; // [33, 52, 66, 77, 87]
- * best.probability.toFixed(6); // "0.869173"
+ * console.log(best.thresholds); // [ 33, 52, 66, 77, 87 ]
+ * console.log(best.probability.toFixed(6)); // 0.869173
  * ```
  * @category Finding thresholds
  */

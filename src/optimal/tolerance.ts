@@ -52,8 +52,8 @@ function guessTolerance(n: number, most: number, allowedFailure: number): number
  * import { smallestTolerance } from "satisficing-secretary";
  *
  * const { d, probability } = smallestTolerance({ n: 100, atLeast: 0.9 });
- * d; // 6
- * probability.toFixed(4); // "0.9111"
+ * console.log(d); // 6
+ * console.log(probability.toFixed(4)); // 0.9111
  * ```
  * @category Finding thresholds
  */
@@ -89,8 +89,8 @@ export function smallestTolerance(options: ToleranceOptions): RatedStrategy {
  * ```js
  * import { toleranceForPercent } from "satisficing-secretary";
  *
- * toleranceForPercent({ n: 100, percent: 29 }); // 29
- * Math.floor(100 * 0.29); // 28
+ * console.log(toleranceForPercent({ n: 100, percent: 29 })); // 29
+ * console.log(Math.floor(100 * 0.29)); // 28
  * ```
  * @category Finding thresholds
  */

@@ -42,7 +42,7 @@ export function selectionFormula(D: Decimal.Constructor, s: number, k: number, m
  * ```js
  * import { selectionProbability } from "satisficing-secretary";
  *
- * selectionProbability({ s: 2, k: 5, m: 2 }).toString(); // "0.7"
+ * console.log(selectionProbability({ s: 2, k: 5, m: 2 }).toString()); // 0.7
  * ```
  * @category The paper's formulas
  */

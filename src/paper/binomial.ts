@@ -25,8 +25,8 @@ export function binomialRow(D: Decimal.Constructor, n: number, most: number): De
  * ```js
  * import { binomial } from "satisficing-secretary";
  *
- * binomial(100, 50).toFixed(); // "100891344545564193334812497256"
- * binomial(4000, 2000).log().toFixed(3); // "1202.221"
+ * console.log(binomial(100, 50).toFixed()); // 100891344545564193334812497256
+ * console.log(binomial(4000, 2000).log().toFixed(3)); // 1202.221
  * ```
  * @category The paper's formulas
  */

@@ -28,7 +28,7 @@ export interface CutoffOptions extends Pool, PrecisionOption {
  * ```js
  * import { classicProbability } from "satisficing-secretary";
  *
- * classicProbability({ n: 100, start: 38 }).toFixed(6); // "0.371043"
+ * console.log(classicProbability({ n: 100, start: 38 }).toFixed(6)); // 0.371043
  * ```
  * @category The paper's formulas
  */

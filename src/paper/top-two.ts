@@ -42,7 +42,7 @@ export interface TopTwoAdaptiveOptions extends Pool, PrecisionOption {
  * ```js
  * import { topTwoStrictProbability } from "satisficing-secretary";
  *
- * topTwoStrictProbability({ n: 100, start: 31 }).toFixed(3); // "0.517"
+ * console.log(topTwoStrictProbability({ n: 100, start: 31 }).toFixed(3)); // 0.517
  * ```
  * @category The paper's formulas
  */
@@ -70,7 +70,7 @@ export function topTwoStrictProbability(options: TopTwoStrictOptions): Decimal {
  * ```js
  * import { topTwoRelaxedProbability } from "satisficing-secretary";
  *
- * topTwoRelaxedProbability({ n: 100, start: 51 }).toFixed(6); // "0.505051"
+ * console.log(topTwoRelaxedProbability({ n: 100, start: 51 }).toFixed(6)); // 0.505051
  * ```
  * @category The paper's formulas
  */
@@ -97,7 +97,7 @@ export function topTwoRelaxedProbability(options: CutoffOptions): Decimal {
  * ```js
  * import { topTwoAdaptiveProbability } from "satisficing-secretary";
  *
- * topTwoAdaptiveProbability({ n: 100, thresholds: [30, 70] }).toFixed(5); // "0.57304"
+ * console.log(topTwoAdaptiveProbability({ n: 100, thresholds: [30, 70] }).toFixed(5)); // 0.57304
  * ```
  * @category The paper's formulas
  */

@@ -111,7 +111,7 @@ function positionPanel(n: number, phases: readonly Phase[], frame: Frame): Part 
  * import { outcomePlot } from "satisficing-secretary/plot";
  *
  * const plot = outcomePlot(optimalStrategy({ n: 30, d: 3 }));
- * plot.description.includes("73.5%"); // true
+ * console.log(plot.description.includes("73.5%")); // true
  * ```
  * @category Plots
  */

@@ -45,7 +45,7 @@ function ruleToDraw({ model, rule, budget }: Request): Rule {
  * import { policyPlot } from "satisficing-secretary/plot";
  *
  * const plot = policyPlot({ n: { from: 15, to: 40 }, d: 3, refusal: 0.33, width: 340 });
- * plot.description.startsWith("When to make an offer, n = 15 to 40"); // true
+ * console.log(plot.description.startsWith("When to make an offer, n = 15 to 40")); // true
  * ```
  * @category Plots
  */

@@ -67,7 +67,7 @@ function readTrace(trace: unknown): TraceRow[] {
  * import { searchTracePlot } from "satisficing-secretary/plot";
  *
  * const plot = searchTracePlot(annealingSearch({ n: 100, d: 5, iterations: 500 }));
- * plot.description.includes("0.869173"); // true
+ * console.log(plot.description.includes("0.869173")); // true
  * ```
  * @category Plots
  */

@@ -43,7 +43,7 @@ function rankAxis(phases: readonly Phase[], n: number): Part {
  * import { strategyPlot } from "satisficing-secretary/plot";
  *
  * const plot = strategyPlot(optimalStrategy({ n: 30, d: 3 }));
- * plot.description.includes("passes over the first 10"); // true
+ * console.log(plot.description.includes("passes over the first 10")); // true
  * ```
  * @category Plots
  */

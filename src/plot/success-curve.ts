@@ -61,7 +61,7 @@ function simulatedLayer({ n, d }: Problem, lines: number[], trials: number, seed
  * import { successCurvePlot } from "satisficing-secretary/plot";
  *
  * const figure1 = successCurvePlot({ n: 100, d: 2, trials: 10_000 });
- * figure1.description.startsWith("Success with a single cutoff"); // true
+ * console.log(figure1.description.startsWith("Success with a single cutoff")); // true
  * ```
  * @category Plots
  */

@@ -44,7 +44,7 @@ function peak(n: number, height: (r: number) => number): number {
  * ```js
  * import { thresholdMapPlot } from "satisficing-secretary/plot";
  *
- * thresholdMapPlot({ n: 100 }).description.includes("(35, 67)"); // true
+ * console.log(thresholdMapPlot({ n: 100 }).description.includes("(35, 67)")); // true
  * ```
  * @category Plots
  */

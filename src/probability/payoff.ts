@@ -47,7 +47,7 @@ export interface ExpectedPayoffOptions extends PayoffsOption, ThresholdStrategy,
  * ```js
  * import { expectedPayoff } from "satisficing-secretary";
  *
- * expectedPayoff({ n: 4, payoffs: [12, 6], thresholds: [2] }).toString(); // "6.75"
+ * console.log(expectedPayoff({ n: 4, payoffs: [12, 6], thresholds: [2] }).toString()); // 6.75
  * ```
  * @category Other goals
  */

@@ -36,7 +36,8 @@ export interface PhaseOptions extends Problem, PrecisionOption, MethodOption {
  * ```js
  * import { phaseProbability } from "satisficing-secretary";
  *
- * phaseProbability({ n: 100, d: 2, s: 2, start: 51, end: 101 }).toFixed(6); // "0.505051"
+ * console.log(phaseProbability({ n: 100, d: 2, s: 2, start: 51, end: 101 }).toFixed(6));
+ * // 0.505051
  * ```
  * @category The paper's formulas
  */

@@ -31,7 +31,8 @@ export interface RankOptions extends OutcomeOptions {
  * ```js
  * import { rankProbabilities } from "satisficing-secretary";
  *
- * rankProbabilities({ n: 4, thresholds: [2], precision: 3 }).map(String); // ["0.458", "0.208", "0.0833", "0"]
+ * console.log(rankProbabilities({ n: 4, thresholds: [2], precision: 3 }).map(String));
+ * // [ '0.458', '0.208', '0.0833', '0' ]
  * ```
  * @category Outcomes
  */

@@ -19,7 +19,8 @@ import type { OutcomeOptions } from "./summary.js";
  * ```js
  * import { stoppingProbabilities } from "satisficing-secretary";
  *
- * stoppingProbabilities({ n: 4, thresholds: [2], precision: 3 }).map(String); // ["0", "0.5", "0.167", "0.0833"]
+ * console.log(stoppingProbabilities({ n: 4, thresholds: [2], precision: 3 }).map(String));
+ * // [ '0', '0.5', '0.167', '0.0833' ]
  * ```
  * @category Outcomes
  */

@@ -44,8 +44,9 @@ function successOf(strategy: Strategy, d: number): Real {
  * import { successProbability } from "satisficing-secretary";
  *
  * const strategy = { n: 100, d: 5, thresholds: [50, 60, 65, 75, 80] };
- * successProbability(strategy).toFixed(6); // "0.829427"
- * successProbability({ ...strategy, precision: 30 }).toString(); // "0.829427296891819655822428309336"
+ * console.log(successProbability(strategy).toFixed(6)); // 0.829427
+ * console.log(successProbability({ ...strategy, precision: 30 }).toString());
+ * // 0.829427296891819655822428309336
  * ```
  * @category Probabilities
  */
@@ -74,8 +75,8 @@ export function successProbability(options: SuccessOptions): Decimal {
  * import { failureProbability, optimalStrategy } from "satisficing-secretary";
  *
  * const best = optimalStrategy({ n: 100, d: 70 });
- * best.probability.toString(); // "1"
- * failureProbability({ ...best, precision: 5 }).toString(); // "6.2626e-23"
+ * console.log(best.probability.toString()); // 1
+ * console.log(failureProbability({ ...best, precision: 5 }).toString()); // 6.2626e-23
  * ```
  * @category Probabilities
  */
@@ -93,7 +94,8 @@ export function failureProbability(options: ProbabilityOptions): Decimal {
  * ```js
  * import { exactSuccessProbability } from "satisficing-secretary";
  *
- * exactSuccessProbability({ n: 5, d: 1, thresholds: [3] }); // { numerator: 13n, denominator: 30n }
+ * console.log(exactSuccessProbability({ n: 5, d: 1, thresholds: [3] }));
+ * // { numerator: 13n, denominator: 30n }
  * ```
  * @category Probabilities
  */

@@ -56,9 +56,9 @@ function withinReach({ approximate, denominatorBits }: Real, phases: number): Re
  * import { outcomeSummary } from "satisficing-secretary";
  *
  * const summary = outcomeSummary({ n: 100, thresholds: [38] });
- * summary.noSelection.toString(); // "0.37"
- * summary.expectedInterviews.toFixed(1); // "74.1"
- * summary.expectedRank?.toFixed(2); // "1.82"
+ * console.log(summary.noSelection.toString()); // 0.37
+ * console.log(summary.expectedInterviews.toFixed(1)); // 74.1
+ * console.log(summary.expectedRank?.toFixed(2)); // 1.82
  * ```
  * @category Outcomes
  */

@@ -42,7 +42,7 @@ const DEALT: Limit = {
  * import { dealPools } from "satisficing-secretary/scenario";
  *
  * const { pools } = dealPools({ n: 4, distribution: { from: 1, to: 6, step: 1 }, trials: 2, seed: 1 });
- * pools.map((pool) => pool.length); // [4, 4]
+ * console.log(pools.map((pool) => pool.length)); // [ 4, 4 ]
  * ```
  * @category Scenarios
  */

@@ -27,9 +27,9 @@ import type { AnyScenario, Scenario, UnboundedScenario } from "./types.js";
  * import { decide } from "satisficing-secretary/scenario";
  *
  * const hunt = { n: { from: 15, to: 40 }, d: 3, refusal: 0.33, seen: [5, 2, 7, 1, 4, 3, 9] };
- * decide(hunt).action; // "offer"
- * decide(hunt).valueIfOffer?.toFixed(3); // "0.613"
- * decide({ ...hunt, refused: [7] }).action; // "continue"
+ * console.log(decide(hunt).action); // offer
+ * console.log(decide(hunt).valueIfOffer?.toFixed(3)); // 0.613
+ * console.log(decide({ ...hunt, refused: [7] }).action); // continue
  * ```
  * @category Scenarios
  */

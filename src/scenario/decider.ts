@@ -28,8 +28,8 @@ const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused ended");
  *
  * const past = [990, 1100, 1040, 1210];
  * const advise = decider({ n: 6, d: 2, past, prefer: "lower", precision: 3 });
- * advise({ seen: [1080, 1050] }).action; // "continue"
- * advise({ seen: [1080, 1050, 950] }).action; // "offer"
+ * console.log(advise({ seen: [1080, 1050] }).action); // continue
+ * console.log(advise({ seen: [1080, 1050, 950] }).action); // offer
  * ```
  * @category Scenarios
  */

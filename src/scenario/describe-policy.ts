@@ -15,8 +15,8 @@ import { describe } from "./words/describe.js";
  * ```js
  * import { describePolicy } from "satisficing-secretary/scenario";
  *
- * describePolicy({ n: 100, d: 1, refusal: 0.5 });
- * // "Pass over the first 25 candidates. From candidate 26, make an offer to the best so far. If an offer is refused, carry on by the same rule."
+ * console.log(describePolicy({ n: 100, d: 1, refusal: 0.5 }));
+ * // Pass over the first 25 candidates. From candidate 26, make an offer to the best so far. If an offer is refused, carry on by the same rule.
  * ```
  * @category Scenarios
  */

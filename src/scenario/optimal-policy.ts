@@ -103,9 +103,9 @@ export type AnyPolicy<Kind = AnyScenario> = Kind &
  * import { optimalPolicy } from "satisficing-secretary/scenario";
  *
  * const hunt = optimalPolicy({ n: { from: 15, to: 40 }, d: 3, refusal: 0.33 });
- * hunt.value.toFixed(3); // "0.593"
- * hunt.windows[0]; // { left: 1, positions: [7, 12], ranks: [1, 1] }
- * optimalPolicy({ n: 27, d: 3, past: 30 }).value.toFixed(3); // "0.863"
+ * console.log(hunt.value.toFixed(3)); // 0.593
+ * console.log(hunt.windows[0]); // { left: 1, positions: [ 7, 12 ], ranks: [ 1, 1 ] }
+ * console.log(optimalPolicy({ n: 27, d: 3, past: 30 }).value.toFixed(3)); // 0.863
  * ```
  * @category Scenarios
  */

@@ -94,8 +94,8 @@ function readCutoffs(value: unknown, n: number): Decimal[] {
  * import { percentileStrategy } from "satisficing-secretary/scenario";
  *
  * const { cutoffs, probability } = percentileStrategy({ n: 4, precision: 3 });
- * cutoffs.map(String); // ["0.776", "0.69", "0.5", "0"]
- * probability.toString(); // "0.655"
+ * console.log(cutoffs.map(String)); // [ '0.776', '0.69', '0.5', '0' ]
+ * console.log(probability.toString()); // 0.655
  * ```
  * @category Known percentiles
  */
@@ -122,7 +122,7 @@ export function percentileStrategy(options: PercentileOptions): PercentileStrate
  * ```js
  * import { percentileProbability } from "satisficing-secretary/scenario";
  *
- * percentileProbability({ n: 2, cutoffs: [0.5, 0] }).toString(); // "0.75"
+ * console.log(percentileProbability({ n: 2, cutoffs: [0.5, 0] }).toString()); // 0.75
  * ```
  * @category Known percentiles
  */

@@ -37,8 +37,8 @@ export interface PolicyOutcomes {
  *
  * const plain = optimalStrategy({ n: 27, d: 3 });
  * const real = policyOutcomes({ ...plain, n: { from: 15, to: 40 }, refusal: 0.33 });
- * [plain.probability.toFixed(3), real.value.toFixed(3)]; // ["0.738", "0.554"]
- * real.chosen[0].toFixed(2); // "0.33"
+ * console.log(plain.probability.toFixed(3), real.value.toFixed(3)); // 0.738 0.554
+ * console.log(real.chosen[0].toFixed(2)); // 0.33
  * ```
  * @category Scenarios
  */

@@ -66,11 +66,11 @@ const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use polic
  * import { simulatePolicy } from "satisficing-secretary/scenario";
  *
  * const hunt = { n: { from: 15, to: 40 }, d: 3, refusal: 0.33, trials: 100_000 };
- * simulatePolicy(hunt).estimate.toFixed(1); // "0.6"
+ * console.log(simulatePolicy(hunt).estimate.toFixed(1)); // 0.6
  *
  * // Look at three, then apply for every flat that is the best so far.
  * const mine = simulatePolicy({ ...hunt, rule: (ranks) => ranks.length > 3 && ranks.at(-1) === 1 });
- * mine.estimate.toFixed(1); // "0.5"
+ * console.log(mine.estimate.toFixed(1)); // 0.5
  * ```
  * @category Scenarios
  */

@@ -40,7 +40,10 @@ export interface NextStep {
   readonly position: number | undefined;
   /** That candidate's rank among everyone seen so far. */
   readonly relativeRank: number | undefined;
-  /** The value of that offer. `undefined` with nobody within reach or no choice left. */
+  /**
+   * The value of making that offer: with `d` alone the chance of success, and for prices a total to pay.
+   * `undefined` with nobody within reach or no choice left.
+   */
   readonly valueIfOffer: Decimal | undefined;
   /** The value of going on. `undefined` at the end of the pool or with no choice left. */
   readonly valueIfContinue: Decimal | undefined;
@@ -63,7 +66,7 @@ export type Recommendation<Stop = Decimal, Offer = Decimal> = Pick<
   NextStep,
   "valueIfContinue" | "reason"
 > & {
-  /** `fallback` for each choice left. */
+  /** The value of stopping: `fallback` for each choice left. `undefined` if the law has no worst score to stand in for it. */
   readonly valueIfStop: Stop;
   /** How many choices are left. */
   readonly left: number;

@@ -93,8 +93,8 @@ export function acceptance(loss: number, temperature: number): number {
  * import { annealingSearch } from "satisficing-secretary";
  *
  * const found = annealingSearch({ n: 20, d: 3, seed: 1 });
- * found.thresholds; // [7, 13, 16]
- * found.evaluations; // 101
+ * console.log(found.thresholds); // [ 7, 13, 16 ]
+ * console.log(found.evaluations); // 101
  * ```
  * @category Finding thresholds
  */

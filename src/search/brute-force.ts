@@ -42,8 +42,8 @@ function better(goal: Goal, a: number[], b: number[]): number[] {
  * import { bruteForceSearch } from "satisficing-secretary";
  *
  * const { thresholds, evaluations } = bruteForceSearch({ n: 20, d: 4 });
- * thresholds; // [7, 12, 15, 17]
- * evaluations; // 3876
+ * console.log(thresholds); // [ 7, 12, 15, 17 ]
+ * console.log(evaluations); // 3876
  * ```
  * @category Finding thresholds
  */

@@ -17,7 +17,7 @@ import type { Problem } from "../model/types.js";
  * ```js
  * import { searchSpaceSize } from "satisficing-secretary";
  *
- * searchSpaceSize({ n: 100, d: 6 }).toFixed(); // "1120529256"
+ * console.log(searchSpaceSize({ n: 100, d: 6 }).toFixed()); // 1120529256
  * ```
  * @category Finding thresholds
  */

@@ -61,7 +61,7 @@ function fly({ point, velocity, best }: Particle, leader: Spot, random: Random):
  * ```js
  * import { particleSwarmSearch } from "satisficing-secretary";
  *
- * particleSwarmSearch({ n: 20, d: 3, seed: 1 }).thresholds; // [7, 13, 16]
+ * console.log(particleSwarmSearch({ n: 20, d: 3, seed: 1 }).thresholds); // [ 7, 13, 16 ]
  * ```
  * @category Finding thresholds
  */

@@ -99,9 +99,9 @@ function readBlocks<Candidate>(
  *
  * const rising = Array.from({ length: 300 }, (_, day) => day);
  * const tried = backtest(rising, optimalStrategy({ n: 30, d: 3 }));
- * tried.estimate; // 0
- * tried.shuffled.toFixed(1); // "0.7"
- * tried.picks[0]; // { position: 11, rank: 20 }
+ * console.log(tried.estimate); // 0
+ * console.log(tried.shuffled.toFixed(1)); // 0.7
+ * console.log(tried.picks[0]); // { position: 11, rank: 20 }
  * ```
  * @category Using a strategy
  */

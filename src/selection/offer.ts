@@ -75,7 +75,7 @@ class State<Candidate> {
  * import { offer, startSelection } from "satisficing-secretary";
  *
  * const state = startSelection({ n: 3, thresholds: [2] });
- * offer(state, 7).accept; // false
+ * console.log(offer(state, 7).accept); // false
  * ```
  * @category Using a strategy
  */
@@ -98,8 +98,8 @@ export function startSelection<Candidate>(
  * import { offer, startSelection } from "satisficing-secretary";
  *
  * const first = offer(startSelection({ n: 3, thresholds: [2] }), 7);
- * offer(first.state, 9).accept; // true
- * offer(first.state, 4).accept; // false
+ * console.log(offer(first.state, 9).accept); // true
+ * console.log(offer(first.state, 4).accept); // false
  * ```
  * @category Using a strategy
  */

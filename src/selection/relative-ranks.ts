@@ -35,8 +35,8 @@ function sortAndCount(entries: Ranked[], beats: Beats): Ranked[] {
  * ```js
  * import { relativeRanks } from "satisficing-secretary";
  *
- * relativeRanks([5, 3, 8, 6]); // [1, 2, 1, 2]
- * relativeRanks([5, 3, 8, 6], { prefer: "lower" }); // [1, 1, 3, 3]
+ * console.log(relativeRanks([5, 3, 8, 6])); // [ 1, 2, 1, 2 ]
+ * console.log(relativeRanks([5, 3, 8, 6], { prefer: "lower" })); // [ 1, 1, 3, 3 ]
  * ```
  * @category Using a strategy
  */

@@ -34,8 +34,9 @@ export interface Choice<Candidate> {
  * ```js
  * import { select } from "satisficing-secretary";
  *
- * select([5, 3, 8, 9], { n: 4, thresholds: [2] }); // { candidate: 8, position: 3, forced: false }
- * select([9, 1, 2, 3], { n: 4, thresholds: [2] }); // undefined
+ * console.log(select([5, 3, 8, 9], { n: 4, thresholds: [2] }));
+ * // { candidate: 8, position: 3, forced: false }
+ * console.log(select([9, 1, 2, 3], { n: 4, thresholds: [2] })); // undefined
  * ```
  * @category Using a strategy
  */

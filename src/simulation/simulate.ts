@@ -55,7 +55,7 @@ export interface SimulationResult {
  * import { simulate } from "satisficing-secretary";
  *
  * const strategy = { n: 100, d: 5, thresholds: [50, 60, 65, 75, 80] };
- * simulate({ ...strategy, trials: 1_000_000, seed: 1 }).estimate.toFixed(2); // "0.83"
+ * console.log(simulate({ ...strategy, trials: 1_000_000, seed: 1 }).estimate.toFixed(2)); // 0.83
  * ```
  * @category Simulation
  */

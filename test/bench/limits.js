@@ -78,6 +78,18 @@ export const LIMITS = {
     optimalPolicy({ n: 30, d: 10, recall: 5, precision: 6 }),
   "`policyOutcomes`, n = 30, d = 10, recall 5, 6 digits": () =>
     policyOutcomes({ n: 30, d: 10, recall: 5, precision: 6 }),
+  ...Object.fromEntries(
+    [
+      [40, 3, "past", 441, 6],
+      [40, 3, "past", 229, 20],
+      [40, 5, "recall", 15, 20],
+      [1000, 3, "recall", 90, 6],
+      [1000, 3, "recall", 43, 20],
+    ].map(([n, d, key, most, precision]) => [
+      `\`optimalPolicy\`, n = ${n}, d = ${d}, the largest ${key} at ${precision} digits`,
+      () => optimalPolicy({ n, d, [key]: most, precision, refusal: 0.33 }),
+    ]),
+  ),
   "`dealPools`, 10^7 normal scores": () =>
     dealPools({ n: 100, distribution: normal, takeLast: true, trials: 1e5 }),
   "`replayPolicy`, 10^7 numbers, past 30": () =>

@@ -17,6 +17,9 @@ show(JSON.stringify([
   s.outcomeSummary({ n: 1e15, thresholds: [2000, ...Array(2001).fill(4e6)] }),
   s.optimalStrategy({ n: 1e15, d: 1000 }),
   s.simulate({ n: 1e15, d: 3, thresholds: [3e14, 6e14, 8e14], trials: 5000, seed: -7 }),
+  [{ normal: { mean: 0, sd: 1 }, from: 3 }, { lognormal: { mu: 1, sigma: 2 } }, { exponential: { mean: 2 }, to: 1 }]
+    .map((distribution) => s.dealPools({ n: 50, distribution, trials: 4, seed: 7 })),
+  s.policyOutcomes({ n: 20, d: 3, past: 9, refusal: "1/3", precision: 6 }),
 ]));`;
 
 // Its mean rank lies within 2^-(1,300,000) of a rounding boundary.

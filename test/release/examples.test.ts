@@ -1,7 +1,7 @@
 import { execFileSync, execSync } from "node:child_process";
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import ts from "typescript";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import * as library from "../../src/browser.js";
 import { findExamples, withChecks } from "./examples.js";
 
@@ -22,25 +22,27 @@ beforeAll(() => {
   }
 });
 
-// A file named worker.mjs is run by the example that starts it.
-test.each(examples.filter(({ name }) => name !== "worker"))(
-  "$name in $path shows true values",
+// These two files are run by the examples that use them.
+test.each(examples.filter(({ name }) => !["worker", "csv"].includes(name)))(
+  "$name in $path prints what it shows",
   ({ name }) => {
-    expect(() => node(`${name}.mjs`)).not.toThrow();
+    expect(node(`${name}.mjs`)).not.toBe("");
   },
 );
 
-test.each(["1 + 1; // 3", "1 + 1;\n// [2]", "1 + 1; // throws TypeError: no"])(
-  "the wrong example %j is caught",
-  (code) => {
-    expect(() => node("--input-type=module", "--eval", withChecks(code))).toThrow("AssertionError");
-  },
-);
+test.each([
+  "console.log(1 + 1); // 3",
+  "console.log(1 + 1);\n// [2]",
+  "1 + 1; // 2",
+  "1 + 1; // throws TypeError: no",
+])("the wrong example %j is caught", (code) => {
+  expect(() => node("--input-type=module", "--eval", withChecks(code))).toThrow("AssertionError");
+});
 
 test("the examples type-check against the built types", () => {
-  // In TypeScript, Vega-Lite needs a cast, and a Worker's port a check for null.
+  // In TypeScript, Vega-Lite needs a cast, a Worker's port a check for null, and a reader of files its types.
   const files = examples
-    .filter(({ code }) => !/vega-lite|worker_threads/.test(code))
+    .filter(({ code }) => !/vega-lite|worker_threads|csv\.mjs|JSON\.parse\(readFile/.test(code))
     .map(({ name }) => `${FOLDER}/${name}.ts`);
   const options = {
     strict: true,
@@ -68,4 +70,37 @@ test("every function has an example in its doc comment", () => {
 
 test("the README's example prints Table 1 and the case of d = 5", () => {
   expect(node("../../docs/examples/paper.js")).toMatch(/0\.50438.*0\.57546.*0\.829427/s);
+});
+
+describe("the CSV recipe", () => {
+  const read = (text) => {
+    writeFileSync(`${FOLDER}/sample.csv`, text);
+    const program =
+      'import { readRows } from "./csv.mjs"; console.log(readRows("sample.csv", "rent").map((row) => row.score).join(" "));';
+    return node("--input-type=module", "--eval", program).trim();
+  };
+
+  test.each([
+    "street,rent\nElm,980.50\nOak,940\n",
+    "\uFEFFStreet;Rent\r\nElm;980,50\r\n;\r\nOak;940\r\n\r\n",
+    'Flats, March\n\nstreet\trent\n"Elm\nRow"\t980.50\nOak\t940',
+    'street,rent\n"Elm, 4","980,50"\nOak, 940 ',
+    "rent\n980,50\n940",
+    Buffer.from("\uFEFFstreet\trent\r\nElm\t980.50\r\nOak\t940", "utf16le"),
+  ])("reads %j", (text) => {
+    expect(read(text)).toBe("980.50 940");
+  });
+
+  test.each([
+    ["Oak,1,400", "row 5 of sample.csv does not fit the header"],
+    ['Oak,"1,400"', "drop the mark"],
+    ["Oak,1.400", "drop the mark"],
+    ["Oak,", "no plain number"],
+    ["Oak,£940", "no plain number"],
+    ["Total,5", "is a summary"],
+    ["Summe,600", "may be a total"],
+    ['"Oak,940\nYew,900', "stray quote"],
+  ])("refuses the row %j", (row, message) => {
+    expect(() => read(`street,rent\nElm,100\nAsh,200\nFir,300\n${row}\n`)).toThrow(message);
+  });
 });

@@ -32,20 +32,23 @@ export function findExamples() {
 
 function checkFor(expression, shown) {
   const [, kind, message] = /^throws (\w+): (.*)/.exec(shown) ?? [];
-  if (!kind) return `assert.deepStrictEqual(${expression}, ${shown});`;
-  return `assert.throws(() => ${expression}, ${JSON.stringify({ name: kind, message })});`;
+  if (kind)
+    return `assert.throws(() => ${expression}, ${JSON.stringify({ name: kind, message })}); console.log("threw");`;
+  if (!expression.startsWith("console.log("))
+    return 'assert.fail("a value is shown but not printed");';
+  const printed = expression.replace("console.log", "format");
+  return `{ const text = ${printed}; assert.equal(text.replace(/\\s+/g, " "), ${JSON.stringify(shown)}); console.log(text); }`;
 }
 
 /**
- * The program as it is shown, with checks. A comment after an expression is its value, on the same line or, if
- * it looks like one, on the next.
+ * The program as it is shown, with checks. A comment after a statement is what it prints, on the same
+ * line or on the next.
  */
 export function withChecks(code) {
   const source = ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest, true);
   const edits = [];
   (function visit(node) {
-    const [, shown] =
-      /^(?: \/\/ |\n *\/\/ (?=["[{\d]|throws ))(.*)/.exec(code.slice(node.end)) ?? [];
+    const [, shown] = /^(?: |\n *)\/\/ (.*)/.exec(code.slice(node.end)) ?? [];
     if (ts.isExpressionStatement(node) && shown) edits.unshift([node, shown]);
     else ts.forEachChild(node, visit);
   })(source);
@@ -56,5 +59,5 @@ export function withChecks(code) {
       text.slice(node.end),
     code,
   );
-  return `import assert from "node:assert";\n${checked}`;
+  return `import assert from "node:assert";\nimport { format } from "node:util";\n${checked}`;
 }

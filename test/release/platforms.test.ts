@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { installPacked, run } from "../../docs/tools/install.js";
+import { installPacked, npmInstall, run } from "../../docs/tools/install.js";
 import { codeBlocks } from "./examples.js";
 import * as library from "../../src/browser.js";
 import { browse } from "./browser.js";
@@ -12,7 +12,7 @@ beforeAll(() => {
   ({ folder } = installPacked());
   writeFileSync(
     join(folder, "index.html"),
-    codeBlocks(readFileSync("docs/plots.md", "utf8"), "html")[0],
+    codeBlocks(readFileSync("docs/platforms.md", "utf8"), "html")[0],
   );
 });
 
@@ -33,13 +33,14 @@ test("seeded work gives the same result in Node, Deno and chromium", async () =>
     secretary.simulate({ n: 100, d: 2, thresholds: [35, 67], trials: 50000, seed: 7, algorithm: "shuffle" }),
     secretary.annealingSearch({ n: 1e6, d: 10, iterations: 3000, seed: 7 }),
     secretary.particleSwarmSearch({ n: 1e6, d: 10, seed: 7 }),
+    secretary.simulatePolicy({ n: 9, distribution: { lognormal: { mu: 1, sigma: 0.5 } }, trials: 5000 }),
   ]))`;
   writeFileSync(
     join(folder, "seeded.js"),
     `console.log(await ${seeded("satisficing-secretary")});`,
   );
   const inNode = run(folder, process.execPath, ["seeded.js"]).trim();
-  expect(JSON.parse(inNode)).toHaveLength(4);
+  expect(JSON.parse(inNode)).toHaveLength(5);
   expect(run(folder, "deno", ["run", "seeded.js"], { DENO_NO_UPDATE_CHECK: "1" }).trim()).toBe(
     inNode,
   );
@@ -52,4 +53,22 @@ test("seeded work gives the same result in Node, Deno and chromium", async () =>
     );
   });
   expect(problems).toEqual([]);
+});
+
+test("Babel with old targets changes no result", () => {
+  npmInstall(folder, "@babel/core@7", "@babel/preset-env@7");
+  const code = `const fs = require("node:fs");
+    const source = fs.readFileSync("node_modules/satisficing-secretary/dist/browser.js", "utf8");
+    const presets = [["@babel/preset-env", { targets: "ie 11", modules: "commonjs" }]];
+    fs.writeFileSync("old.cjs", require("@babel/core").transformSync(source, { presets, compact: true }).code);
+    const results = (s) => JSON.stringify([
+      s.optimalStrategy({ n: 1e9, d: 5 }),
+      s.asymptoticStrategy({ d: 3 }),
+      s.optimalPolicy({ n: 9, distribution: { lognormal: { mu: 1, sigma: 0.5 } }, refusal: "1/3" }),
+      s.decide({ n: 9, d: 2, past: [1, "2.5"], seen: [3], precision: 4 }),
+    ]);
+    import("satisficing-secretary/browser").then((s) => console.log(results(s) === results(require("./old.cjs"))));`;
+  expect(
+    run(folder, process.execPath, ["--input-type=commonjs", "--eval", code], { NO_COLOR: "1" }),
+  ).toBe("true\n");
 });

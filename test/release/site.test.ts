@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { run } from "../../docs/tools/install.js";
 import { browse, PHONE } from "./browser.js";
@@ -89,20 +90,63 @@ test("an API page stands alone", async () => {
   expect(problems).toEqual([]);
 });
 
-test("search covers the text of the pages, and takes anything that is typed", async () => {
+test("decide's page says what is optional, what may be undefined and what a value is", async () => {
+  const problems = await browse(
+    SITE,
+    "functions/satisficing-secretary_scenario.decide.html",
+    async (page) => {
+      const text = (await page.innerText(".col-content")).replace(/\s+/g, " ");
+      for (const words of [
+        " d?: ",
+        " payoffs?: ",
+        " distribution?: ",
+        " past?: ",
+        " seen: ",
+        "valueIfOffer: Decimal | undefined",
+        "a value is the chance of success",
+      ])
+        expect(text).toContain(words);
+      expect(/prefer\?: (.*?) \w+\??: /.exec(text)[1].match(/default/g)).toHaveLength(1);
+      await page.click("text=its limits");
+      expect(page.url()).toContain("#limits-of-scenarios");
+      await page.click(".col-content a:has(code:text-is('replayPolicy'))");
+      expect(await page.innerText("h1")).toContain("replayPolicy");
+    },
+  );
+  expect(problems).toEqual([]);
+});
+
+test("search leads to the right section, from a file too, and takes anything that is typed", async () => {
   const problems = await browse(SITE, "index.html", async (page) => {
-    await page.waitForLoadState("networkidle");
+    await page.unrouteAll();
+    await page.goto(`${pathToFileURL(resolve(SITE, "documents/Guide.html"))}`);
     await page.click("#tsd-search-trigger");
-    for (const [query, hasText] of [
-      ["Seattle", "Scenarios"],
-      ["n: 100", "a"],
-      ["Jest^ ~+", "satisficing"],
+    for (const [query, target] of [
+      ["live search", "#follow-a-live-search"],
+      ["refusals", "#what-refusals-and-other-conditions-cost"],
+      ["recall", "#going-back-recall"],
+      ["decide", "scenario.decide.html"],
+      ["Seattle", "#test-a-rule-on-your-own-history"],
+      ["csv", "#rows-from-a-csv-file"],
+      ["Jest^ ~+:", "#browsers-and-bundlers"],
+      ["how do I resume", "#save-and-resume-a-search"],
     ]) {
-      await page.fill("#tsd-search-input", "zzzz");
-      await page.locator("#tsd-search-status", { hasText: "zzzz" }).waitFor();
       await page.fill("#tsd-search-input", query);
-      await page.locator("#tsd-search-results li", { hasText }).first().waitFor();
+      expect(await page.locator("#tsd-search-results a").first().getAttribute("href")).toContain(
+        target,
+      );
     }
+    await page.press("#tsd-search-input", "Enter");
+    await page.waitForURL(/#save-and-resume/);
+  });
+  expect(problems).toEqual([]);
+});
+
+test("the menu leads to the explorer, and the explorer back", async () => {
+  const problems = await browse(SITE, "index.html", async (page) => {
+    await page.click(".explorer-link");
+    await page.click("text=Read the manual");
+    expect(await page.innerText("h1")).toContain("satisficing-secretary");
   });
   expect(problems).toEqual([]);
 });

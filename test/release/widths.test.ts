@@ -21,6 +21,7 @@ const cases = [
 cases.push(
   ["strategyPlot", all.minimumRankStrategy({ n: 1e6 })],
   ["policyPlot", { n: 2000, d: 1, fallback: -1, refusal: 0.99 }],
+  ["policyPlot", { n: 9, d: 1, distribution: [1, 2, 3], takeLast: true }],
   ["policyPlot", { n: 30, distribution: [123_456_789, 123_456_700.5], prefer: "lower" }],
 );
 

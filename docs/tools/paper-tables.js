@@ -1,6 +1,5 @@
-// The manual's computed tables, as rows of cells with the heads first.
+// The computed tables about the paper, as rows of cells with the heads first.
 import * as secretary from "satisficing-secretary";
-import { optimalPolicy, policyOutcomes } from "satisficing-secretary/scenario";
 import { TABLE_1, TABLE_2 } from "../../test/support/paper.js";
 
 const SEEDS = 50;
@@ -61,28 +60,7 @@ const comparison = (evaluations) => () => [
   ),
 ];
 
-/** @returns {string[][]} */
-function conditions() {
-  const plain = secretary.optimalStrategy({ n: 27, d: 3 });
-  const hunt = { n: { from: 15, to: 40 }, refusal: 0.33 };
-  const rows = Object.entries({
-    "exactly 27 flats": {},
-    "15 to 40 flats": { n: hunt.n },
-    "27 flats, a third of offers refused": { refusal: hunt.refusal },
-    "both: the flat hunt": hunt,
-    "the hunt, with `cost: 0.01`": { ...hunt, cost: 0.01 },
-    "the hunt, with `fallback: 0.5`": { ...hunt, fallback: 0.5 },
-    "the hunt, with `recall: 2`": { ...hunt, recall: 2 },
-  }).map(([name, keys]) => [
-    name,
-    optimalPolicy({ ...plain, ...keys }).value.toFixed(3),
-    policyOutcomes({ ...plain, ...keys, recall: 0 }).value.toFixed(3),
-  ]);
-  return [["search", "best rule", "plain rule"], ...rows];
-}
-
-export const TABLES = {
-  conditions,
+export const PAPER_TABLES = {
   "table 1": table1,
   "table 2": table2,
   "120 evaluations": comparison(120),
