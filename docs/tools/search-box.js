@@ -37,8 +37,10 @@ function find(query) {
   }
   const phrase = phraseOf(query);
   const boostDocument = (id) => {
-    const { title, weight } = SECTIONS[id];
-    if (title.toLowerCase() === query.trim().toLowerCase()) return 20 * weight;
+    const { url, title, weight } = SECTIONS[id];
+    // A name that is typed whole leads to its page of the reference.
+    if (!url.includes("#") && title.toLowerCase() === query.trim().toLowerCase())
+      return 20 * weight;
     return phraseOf(title).includes(phrase) ? 3 * weight : weight;
   };
   const options = { boost: { title: 3 }, prefix: (term) => term.length > 2, boostDocument };

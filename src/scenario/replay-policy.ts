@@ -104,7 +104,7 @@ export interface PolicyReplay extends Omit<PolicySimulation, "trials"> {
  *
  * const rising = Array.from({ length: 300 }, (_, day) => day);
  * const tried = replayPolicy({ n: 30, d: 3, series: rising });
- * console.log(tried.promised.toFixed(2), tried.estimate); // 0.73 0
+ * console.log(tried.promised?.toFixed(2), tried.estimate); // 0.73 0
  * console.log(tried.plays[0].chosen); // [ { position: 11, rank: 20 } ]
  * ```
  * @category Scenarios

@@ -37,7 +37,7 @@ function checkFor(expression, shown) {
   if (!expression.startsWith("console.log("))
     return 'assert.fail("a value is shown but not printed");';
   const printed = expression.replace("console.log", "format");
-  return `{ const text = ${printed}; assert.equal(text.replace(/\\s+/g, " "), ${JSON.stringify(shown)}); console.log(text); }`;
+  return `{ const $shown = ${printed}; assert.equal($shown.replace(/\\s+/g, " "), ${JSON.stringify(shown)}); console.log($shown); }`;
 }
 
 /**
