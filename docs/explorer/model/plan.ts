@@ -1,14 +1,8 @@
-// Turns the answers into a plan, with a note for each field that has something to say.
-import { count, exactly, readBack, share } from "./format.js";
-import {
-  hasOutlier,
-  readAmount,
-  readChance,
-  readCount,
-  type Reading,
-  readList,
-} from "./reading.js";
-import { currencyIn, type Numbers, spelledOut } from "./spelling.js";
+// Turns the answers into a plan.
+import { Form, type Note } from "./form.js";
+import { count, exactly, share } from "./format.js";
+import { readAmount, readChance } from "./reading.js";
+import { currencyIn, type Numbers } from "./spelling.js";
 import type { Field, Fields } from "./state.js";
 
 export type Goal =
@@ -33,21 +27,12 @@ export interface Plan {
   readonly unit: string;
 }
 
-/** What stands under a field: what was read, what is wrong, or a question with its answers. */
-export interface Note {
-  readonly text: string;
-  readonly blocks?: boolean;
-  readonly answers?: readonly { readonly label: string; readonly text: string }[];
-}
-
 export interface Planned {
   readonly plan: Plan | undefined;
   readonly notes: Partial<Record<Field, Note>>;
   /** What the person has yet to say. */
   readonly missing: readonly string[];
 }
-
-export const OUTLIER = "One of your numbers is far from the rest, so check them.";
 
 /** How many values a phone is asked to hold. Each takes 8 bytes. */
 const MOST_VALUES = 8e6;
@@ -61,78 +46,6 @@ function pastThatFits(length: number, positions: number, depth: number): number 
     past++;
   }
   return past;
-}
-
-/** A choice between two spellings. Digits are not grouped here, since the grouping is what is in doubt. */
-export const labelOf = (numbers: Numbers): string =>
-  numbers.length === 1
-    ? numbers[0]
-    : `${count(numbers.length)} numbers: ${numbers.slice(0, 4).join(" · ")}${numbers.length > 4 ? " …" : ""}`;
-
-class Form {
-  readonly notes: Partial<Record<Field, Note>> = {};
-
-  constructor(private readonly fields: Fields) {}
-
-  text(field: Field): string {
-    return this.fields[field].trim();
-  }
-
-  refuse(field: Field, text: string): void {
-    this.notes[field] = { text, blocks: true };
-  }
-
-  whole(
-    field: Field,
-    least: number,
-    most: number,
-    why: string,
-    text: string = this.text(field),
-  ): number | undefined {
-    if (text === "") return undefined;
-    const value = readCount(text);
-    if (value === undefined || value < least)
-      this.refuse(field, `Write a whole number of at least ${count(least)}.`);
-    else if (value > most) this.refuse(field, `This can be at most ${count(most)}${why}.`);
-    else if (text !== `${value}`) this.notes[field] = { text: `Read as ${count(value)}.` };
-    return this.notes[field]?.blocks ? undefined : value;
-  }
-
-  read<Meaning>(
-    field: Field,
-    reader: (text: string) => Reading<Meaning>,
-    show: (meaning: Meaning) => string,
-    answerFor: (meaning: Meaning) => { label: string; text: string },
-  ): Meaning | undefined {
-    if (this.text(field) === "") return undefined;
-    const reading = reader(this.text(field));
-    if ("problem" in reading) this.refuse(field, reading.problem);
-    else if ("choices" in reading)
-      this.notes[field] = {
-        text: "Which do you mean?",
-        blocks: true,
-        answers: reading.choices.map(answerFor),
-      };
-    else this.notes[field] = { text: show(reading.meaning) };
-    return "meaning" in reading ? reading.meaning : undefined;
-  }
-
-  numbers(
-    field: Field,
-    unit: string,
-    reader: (text: string) => Reading<Numbers> = readList,
-  ): Numbers | undefined {
-    const isSlip = (numbers: Numbers): boolean => field !== "payoffs" && hasOutlier(numbers, []);
-    return this.read(
-      field,
-      reader,
-      (numbers) => `Read as ${readBack(numbers, unit)}.${isSlip(numbers) ? ` ${OUTLIER}` : ""}`,
-      (numbers) => ({
-        label: labelOf(numbers),
-        text: currencyIn(this.text(field)) + spelledOut(numbers),
-      }),
-    );
-  }
 }
 
 function sizesOf(form: Form): [from: number | undefined, to: number | undefined] {

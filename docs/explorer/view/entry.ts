@@ -1,6 +1,6 @@
 // The boxes that take a candidate's number: the next one's, and that of one being corrected.
 import { count, readBack } from "../model/format.js";
-import { labelOf, OUTLIER } from "../model/plan.js";
+import { labelOf, OUTLIER } from "../model/form.js";
 import { hasOutlier, readAmount, type Reading, readList } from "../model/reading.js";
 import { currencyIn, type Numbers, spelledOut } from "../model/spelling.js";
 import type { Answer, Entry } from "../model/state.js";
