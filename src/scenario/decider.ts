@@ -17,7 +17,7 @@ const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused ended");
  * changes nothing, except that candidates in a `past` that is ranked by `compare` are not copied.
  *
  * It holds the values of every position, so it counts its memory first and admits somewhat less than
- * `decide` does. An answer that meets an exact tie is worked out again with more digits, from the end
+ * `decide` does. The rare answer that is too close to call is worked out again with more digits, from the end
  * of the pool back to its position, and that work is kept too.
  *
  * @typeParam Candidate - What is being chosen among.

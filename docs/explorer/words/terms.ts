@@ -24,7 +24,7 @@ export function termsOf(plan: Plan, left: number): Terms {
       choices > 1
         ? ` for the ${left > 1 ? `${count(left)} still to choose, in all` : "last one"}`
         : "";
-    const verb = prefer === "lower" && unit !== "" ? "pay" : "get";
+    const verb = prefer === "lower" && unit !== "" ? "pay" : "end up with";
     return {
       caption: `What you can expect to ${verb}${total}${net}`,
       isChance: false,

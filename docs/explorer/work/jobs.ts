@@ -1,7 +1,12 @@
 // The page's calls to the library. Only plain data goes in and comes out.
-import { decider, type Recommendation, type SearchSoFar } from "../../../src/scenario/index.js";
+import {
+  decide,
+  decider,
+  type Recommendation,
+  type SearchSoFar,
+} from "../../../src/scenario/index.js";
 import type { Question } from "../model/scenario.js";
-import { reportOn } from "./report.js";
+import { ifAffordable, reportOn } from "./report.js";
 
 /** The library's advice, with its values as numbers. */
 export interface Step extends Pick<Recommendation, "action" | "position" | "forced"> {
@@ -10,12 +15,22 @@ export interface Step extends Pick<Recommendation, "action" | "position" | "forc
   readonly stop: number;
 }
 
-let solved: { key: string; advise: (search: SearchSoFar<string>) => Recommendation } | undefined;
+type Adviser = (search: SearchSoFar<string>) => Recommendation;
+
+let solved: { key: string; advise: Adviser } | undefined;
+
+/** A search whose solution is too large to keep is solved again at each step. */
+function adviserFor(scenario: Question): Adviser {
+  // A newcomer who equals the best so far is joint best.
+  const options = { ...scenario, ties: "win" } as const;
+  return (
+    ifAffordable(() => decider<string>(options)) ?? ((search) => decide({ ...options, ...search }))
+  );
+}
 
 function advise({ scenario, search }: { scenario: Question; search: SearchSoFar<string> }): Step {
   const key = JSON.stringify(scenario);
-  // A newcomer who equals the best so far is joint best.
-  if (solved?.key !== key) solved = { key, advise: decider<string>({ ...scenario, ties: "win" }) };
+  if (solved?.key !== key) solved = { key, advise: adviserFor(scenario) };
   const { action, position, forced, valueIfOffer, valueIfContinue, valueIfStop } =
     solved.advise(search);
   return {

@@ -28,8 +28,8 @@ export interface Report {
   readonly words: string | undefined;
 }
 
-/** A side figure, which is left out if the library refuses its work. */
-function ifAffordable<Value>(work: () => Value): Value | undefined {
+/** Gives `undefined` if the library refuses the work. */
+export function ifAffordable<Value>(work: () => Value): Value | undefined {
   try {
     return work();
   } catch (error) {

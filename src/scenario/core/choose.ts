@@ -18,6 +18,8 @@ export interface Appraisal<N = unknown> {
   readonly offers: readonly Prospect<N>[];
   /** What going on gains over stopping, where it can be done. */
   readonly onward: N | undefined;
+  /** Whether the first offer is known to be the best move, so that nothing need be compared. */
+  readonly isSettled?: boolean;
 }
 
 /** The value of an offer to a candidate worth `alone`, from the values of passing with and after it. */
@@ -80,7 +82,8 @@ export function mayWantOutsiders({ fallback, takeLast, cost, payoffs }: RankSear
 }
 
 /** Of two equal offers the one worth more alone is made, and then the better ranked. */
-export function bestOffer<N>({ gauge, offers }: Appraisal<N>): number {
+export function bestOffer<N>({ gauge, offers, isSettled }: Appraisal<N>): number {
+  if (isSettled) return 0;
   let best = offers.length > 0 ? 0 : -1;
   for (let index = 1; index < offers.length; index++) {
     const [rival, own] = [offers[index], offers[best]];
@@ -105,7 +108,8 @@ export function chooseMove<N>(
   short: boolean,
   bound: boolean = isBound(search, appraisal.offers.length),
 ): number {
-  const { gauge, offers, onward } = appraisal;
+  const { gauge, offers, onward, isSettled } = appraisal;
+  if (isSettled) return 0;
   if (bound && offers.length > 0 && (short || onward === undefined)) return bestOffer(appraisal);
   const mayLose = search.cost > 0n || search.takeLast;
   const goesOn = onward !== undefined && (bound || !mayLose || gauge.sign(onward) >= 0);

@@ -64,7 +64,23 @@ export class RecallTable<N> implements Table {
           : offerIn(walk, layer, valueOf, left, offer),
       ),
       onward: layer.onward?.[left][states.carriedTo[state]],
+      isSettled: this.hasSureBest(moment),
     };
+  }
+
+  /**
+   * Whether the best within reach is sure of the top payoff. No plan then beats an offer to it now:
+   * follow that plan after a refusal, and after a hire follow it without its last hire. Other moves
+   * often tie with this one exactly, and showing so would take the long try.
+   */
+  private hasSureBest({ position, ended, reach }: Moment): boolean {
+    const { search, states } = this.walk;
+    const { payoffs, sizes, fallback, takeLast } = search;
+    if (reach.length === 0 || !payoffs.falling || payoffs.lists.length > 1) return false;
+    if (takeLast && states.shape.keepsOutsiders) return false;
+    const [list] = payoffs.lists;
+    const worst = reach[0].rank + (ended ? 0 : sizes.to - position);
+    return list[0] > fallback && list.at(worst - 1) === list[0];
   }
 
   private valueOf(layer: Layer<N>, left: number, state: number): N {
