@@ -36,17 +36,13 @@ function commentOf(key) {
  */
 function kindsOf(checker, key) {
   const type = checker.getTypeOfSymbol(key);
-  const written = key.valueDeclaration?.type
-    ?.getText()
-    .replace(/\/\*\*.*?\*\//gs, "")
-    .replace(/\s+/g, " ");
-  const text = /^Distribution/.test(written ?? "")
-    ? written.replace(/<.*/, "")
-    : checker.typeToString(
-        checker.getNonNullableType(type),
-        undefined,
-        ts.TypeFormatFlags.NoTruncation,
-      );
+  const text = checker.typeToString(
+    checker.getNonNullableType(type),
+    undefined,
+    ts.TypeFormatFlags.NoTruncation,
+  );
+  // The kinds of scenario take different parts of this type, which is too long to spell out.
+  if (key.name === "distribution" && text !== "never") return ["Distribution"];
   const mayLack = (type.isUnion() ? type.types : [type]).some(
     ({ flags }) => flags & ts.TypeFlags.Undefined,
   );
@@ -78,6 +74,7 @@ function keysOf(checker, objects) {
     const isOptional = found.some((key) => !key || key.flags & ts.SymbolFlags.Optional);
     const kinds = [...new Set(keys.flatMap((key) => kindsOf(checker, key)))]
       .filter((kind) => !(isOptional && kind === "undefined"))
+      .filter((kind, _, all) => !(/^\d+$/.test(kind) && all.includes("number")))
       .sort((a, b) => Number(a === "undefined") - Number(b === "undefined"));
     const text = keys
       .map(commentOf)

@@ -86,7 +86,7 @@ export type Recommendation<Stop = Decimal, Offer = Decimal> = Pick<
         readonly valueIfOffer: Offer;
       }
     | (Pick<NextStep, "position" | "relativeRank" | "valueIfOffer"> & {
-        /** See the next candidate, or end the search. */
+        /** `"offer"` makes an offer to `position`, `"continue"` sees the next candidate, and `"stop"` ends the search. */
         readonly action: "continue" | "stop";
       })
   );

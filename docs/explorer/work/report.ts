@@ -49,7 +49,7 @@ function plainOf(scenario: Question): Report["plain"] {
 
 export function reportOn({ scenario }: { scenario: Question }): Report {
   const best = scenario.past || scenario.recall ? undefined : optimalPolicy(scenario);
-  const outcomes = ifAffordable(() => policyOutcomes(best ?? scenario));
+  const outcomes = ifAffordable(() => policyOutcomes({ ...scenario, ...best } as Question));
   const { windows, cutoffs, quits } = best ?? {};
   return {
     value: (best ?? outcomes ?? optimalPolicy(scenario)).value.toNumber(),
