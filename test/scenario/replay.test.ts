@@ -20,6 +20,7 @@ import {
   scoreGoals,
   withRecall,
 } from "../support/scenarios.js";
+import { THOROUGH } from "../support/thorough.js";
 
 const everyKind = fc.oneof(
   scenarios(1, 8),
@@ -57,7 +58,7 @@ test("a replay makes the moves of decide, with ties and with scores outside the 
           follow(scenario, pools[index], refused),
         );
     }),
-    { numRuns: Number(process.env.RUNS ?? 40) },
+    { numRuns: THOROUGH ? 300 : 40 },
   );
 });
 
