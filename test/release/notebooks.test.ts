@@ -18,6 +18,7 @@ const ownKernel = () =>
 test.each([
   [NOTEBOOKS[0], "plots.strategyPlot(best)", 5, "0.82942729689181965582"],
   [NOTEBOOKS[1], "policyPlot(hunt)", 3, "0.59309127999704540656"],
+  [NOTEBOOKS[2], "policyPlot(best)", 1, "154.47576752373567049"],
 ])(
   "%s gives the outputs that it holds, and a changed plot draws itself",
   (path, plot, pictures, value) => {

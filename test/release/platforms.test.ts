@@ -37,7 +37,7 @@ test("seeded work gives the same result in Node, Deno and chromium", async () =>
   ]))`;
   writeFileSync(
     join(folder, "seeded.js"),
-    `console.log(await ${seeded("satisficing-secretary")});`,
+    `console.log(await ${seeded("satisficing-secretary/browser")});`,
   );
   const inNode = run(folder, process.execPath, ["seeded.js"]).trim();
   expect(JSON.parse(inNode)).toHaveLength(5);

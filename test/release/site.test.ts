@@ -139,7 +139,8 @@ test("search leads to the right section, from a file too, and takes anything tha
     await page.press("#tsd-search-input", "Enter");
     await page.waitForURL(/#save-and-resume/);
   });
-  expect(problems).toEqual([]);
+  // From a file, TypeDoc's icons fail to load until its own script has put them in the page.
+  expect(problems.filter((problem) => !problem.includes("icons.svg"))).toEqual([]);
 });
 
 test("the menu leads to the explorer, and the explorer back", async () => {

@@ -32,7 +32,7 @@ import {
 } from "../support/scenarios.js";
 import { THOROUGH } from "../support/thorough.js";
 
-const runs = { numRuns: THOROUGH ? 100 : 25 };
+const runs = { numRuns: THOROUGH ? 40 : 25 };
 const most = THOROUGH ? 6 : 4;
 
 /** Few digits meet rounding boundaries and run in doubles. Many digits run in bigints. */

@@ -49,20 +49,26 @@ export function showNote(
 const DOUBLE_TAP_MS = 700;
 const FINGER_PIXELS = 40;
 
-/** A tap on a button can move another under the finger, so a quick second tap in the same place is dropped. */
+/**
+ * A tap on a button can move another under the finger, so a quick second tap in the same place is
+ * dropped. It counts only if it hits the same button, and that one is not marked `data-once`.
+ */
 export function ignoreDoubleTaps(): void {
-  let last: MouseEvent | undefined;
-  const isRepeat = (event: MouseEvent): boolean =>
-    last !== undefined &&
-    event.timeStamp - last.timeStamp < DOUBLE_TAP_MS &&
-    Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) < FINGER_PIXELS;
+  let last: { event: MouseEvent; button: Element } | undefined;
   const onClick = (event: MouseEvent): void => {
     // A click from the keyboard has no place.
     if (event.detail === 0) return;
-    if (isRepeat(event)) {
+    const button = (event.target as Element).closest("button");
+    const isSlip =
+      last !== undefined &&
+      (button !== last.button || button.hasAttribute("data-once")) &&
+      event.timeStamp - last.event.timeStamp < DOUBLE_TAP_MS &&
+      Math.hypot(event.clientX - last.event.clientX, event.clientY - last.event.clientY) <
+        FINGER_PIXELS;
+    if (isSlip) {
       event.preventDefault();
       event.stopPropagation();
-    } else last = (event.target as Element).closest("[data-once]") ? event : undefined;
+    } else last = button ? { event, button } : undefined;
   };
   addEventListener("click", onClick, true);
 }
