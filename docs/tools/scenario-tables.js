@@ -66,14 +66,15 @@ function replays() {
 const upTo = (length) => Array.from({ length }, (_, index) => index);
 
 /**
- * The refusal of a scenario, if it gets one. At the last position an admitted call has little to do.
+ * The refusal of a scenario, if it gets one. At the last position an admitted call has little to do,
+ * and after ever worse candidates it meets a tie, which needs the most memory.
  *
  * @param {{ n: number }} scenario
  * @returns {string | undefined}
  */
 function refusalOf(scenario) {
   try {
-    decide({ ...scenario, seen: upTo(scenario.n) });
+    decide({ ...scenario, seen: upTo(scenario.n).reverse() });
   } catch (error) {
     if (error.key === undefined) throw error;
     return error.message;
