@@ -1,36 +1,24 @@
-import { firstTrue } from "../../arithmetic/first-true.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import { isAnyDecimal, readWritten } from "../../input/decimals.js";
 import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
 import { checkIterable, knownLength } from "../../selection/iterable.js";
-import type { Entry, Ranking } from "../../selection/ranking.js";
-import type { Score } from "../../selection/scores.js";
+import type { Ranking } from "../../selection/ranking.js";
 import { about, mismatch, outOfRange } from "../core/errors.js";
-import type { Moment, Reachable, Search, Sizes } from "../core/model.js";
+import type { Moment, Search, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
-import { inPast, rankingOf, type RankingKeys } from "./ranking.js";
+import { rankingOf, type RankingKeys } from "./ranking.js";
+import { type Seen, type Standings, standingsAfter } from "./standings.js";
 
 /** A search so far. */
-export interface History extends Moment {
-  /** How many others seen equal a candidate, and how many equals, the past included, rank above them. */
-  equalsOf(position: number): { tied: number; above: number };
-}
+export type History = Moment & Standings;
 
 /** Past this many candidates a Decimal is kept as its text, which takes a fifth of the memory. */
 const MOST_DECIMALS = 1e5;
 
-/** So many within reach are checked pair by pair for an order that contradicts itself. */
-const MOST_CHECKED = 300;
-
 /** Gives the key of the candidate at each position. */
-function readSeen(
-  seen: unknown,
-  ranking: Ranking<unknown>,
-  keys: RankingKeys,
-  to: number,
-): { count: number; keyAt: (position: number) => unknown } {
+function readSeen(seen: unknown, ranking: Ranking<unknown>, keys: RankingKeys, to: number): Seen {
   checkIterable(seen, "seen");
   const checkLength = (length: number): void => {
     if (length > to)
@@ -81,74 +69,23 @@ function readEnded(value: unknown, count: number, sizes: Sizes): boolean {
   );
 }
 
-/** Gives a reader of histories. It ranks the past once, as if it had come before the pool. */
+/** Gives a reader of histories, which all follow the `given` past. */
 export function historyReader(
   search: Search,
   keys: RankingKeys,
   given: unknown,
 ): (options: Record<string, unknown>) => History {
-  const { sizes, choices, recall, laws, payoffs, past } = search;
+  const { sizes, choices, recall, past } = search;
   if (past > 0 && !Array.isArray(given))
     throw mismatch(
       "past",
       "past must be the list of earlier candidates here, since each is compared with those seen, but is a count",
     );
-  const place = (position: number): string =>
-    position <= past ? inPast(position) : `position ${position - past}`;
-  const [{ order, beats }, ofSeen] = [rankingOf(keys, "seen", place), rankingOf(keys, "seen")];
-  const sharesRanks = laws !== undefined && payoffs !== undefined;
-  const isAbove = (a: Entry, b: Entry): boolean => {
-    if (sharesRanks) return order(a.key, b.key, a.position) > 0;
-    return a.position > b.position ? beats(a.key, a.position, b) : !beats(b.key, b.position, a);
-  };
-  const bestFirst = (entries: Entry[]): Entry[] => entries.sort((a, b) => (isAbove(a, b) ? -1 : 1));
-  /** How many of some entries, which are best first, rank above another. */
-  const countAbove = (sorted: readonly Entry[], entry: Entry): number =>
-    firstTrue(0, sorted.length - 1, (index) => !isAbove(sorted[index], entry));
-  const { keyOf } = rankingOf(keys, "past", inPast);
-  const earlier = bestFirst(
-    Array.from({ length: past }, (_, index) => ({
-      key: keyOf((given as unknown[])[index], index + 1),
-      position: index + 1,
-    })),
-  );
-
-  /** Those within reach with their ranks now, the best first. */
-  function rankOpen(
-    open: Entry[],
-    count: number,
-    entryAt: (position: number) => Entry,
-  ): Reachable[] {
-    const isOpen = new Set(bestFirst(open).map(({ position }) => position - past));
-    const checked = keys.compare ? open.slice(0, MOST_CHECKED) : [];
-    if (
-      checked.some((entry, index) =>
-        checked.slice(0, index).some((other) => !isAbove(other, entry)),
-      )
-    )
-      throw outOfRange(
-        "compare",
-        "compare must order the candidates consistently, but among those within reach it goes round in a circle: if a ties with b and b with c, then a must tie with c",
-      );
-    const ahead = new Array<number>(open.length + 1).fill(0);
-    for (let position = 1; open.length > 0 && position <= count; position++) {
-      if (isOpen.has(position)) continue;
-      const entry = entryAt(position);
-      ahead[firstTrue(0, open.length - 1, (index) => isAbove(entry, open[index]))]++;
-    }
-    let rank = 0;
-    return open.map(({ position }, index) => ({
-      position: position - past,
-      rank: (rank += 1 + ahead[index]),
-    }));
-  }
+  const standingsOf = standingsAfter(search, keys, Array.isArray(given) ? given : []);
+  const ofSeen = rankingOf(keys, "seen");
 
   return (options) => {
     const { count, keyAt } = about("seen", () => readSeen(options.seen, ofSeen, keys, sizes.to));
-    const entryAt = (position: number): Entry => ({
-      key: keyAt(position),
-      position: past + position,
-    });
     const offered = new Set<number>();
     const accepted = about("accepted", () =>
       readOffers("accepted", options.accepted, count, offered),
@@ -160,14 +97,14 @@ export function historyReader(
         `accepted must have at most choices = ${choices} entries, but has ${accepted}`,
       );
     const ended = about("ended", () => readEnded(options.ended, count, sizes));
-    const open: Entry[] = [];
+    const within: number[] = [];
     for (let position = Math.max(1, count - recall + Number(ended)); position <= count; position++)
-      if (!offered.has(position)) open.push(entryAt(position));
+      if (!offered.has(position)) within.push(position);
 
     return {
       position: count,
       left: choices - accepted,
-      reach: rankOpen(open, count, entryAt),
+      ...standingsOf({ count, keyAt }, within),
       ended,
       score: () => {
         const key = keyAt(count);
@@ -175,31 +112,6 @@ export function historyReader(
         return about("seen", () =>
           readWritten(name, typeof key === "bigint" ? `${key}` : key, Infinity, -Infinity),
         );
-      },
-      board: () => {
-        const [leaders, depth]: [Entry[], number] = [[], payoffs?.depth ?? 0];
-        for (let position = 1; position <= count; position++) {
-          const entry = entryAt(position);
-          leaders.splice(countAbove(leaders, entry), 0, entry);
-          if (leaders.length > depth) leaders.pop();
-        }
-        return leaders.map((entry) =>
-          laws ? laws.levels().placeOf(entry.key as Score) : 2 * countAbove(earlier, entry),
-        );
-      },
-      equalsOf: (position) => {
-        const own = entryAt(position);
-        const leads = (entry: Entry): number => order(entry.key, own.key, own.position);
-        let tied = 0;
-        let above =
-          countAbove(earlier, own) - firstTrue(0, past - 1, (index) => leads(earlier[index]) <= 0);
-        for (let other = 1; other <= count; other++) {
-          const entry = entryAt(other);
-          if (other === position || leads(entry) !== 0) continue;
-          tied++;
-          above += Number(isAbove(entry, own));
-        }
-        return { tied, above };
       },
     };
   };

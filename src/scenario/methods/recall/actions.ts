@@ -4,7 +4,8 @@ import type { Row } from "../../core/gauge.js";
 import type { RankSearch } from "../../core/model.js";
 import { Ladder, TOO_CLOSE } from "../../core/tries.js";
 import { walksOf } from "./start.js";
-import type { Shape, States } from "./states.js";
+import type { Shape } from "./shape.js";
+import type { States } from "./states.js";
 import { offerIn } from "./table.js";
 import type { Layer, RecallWalk } from "./walk.js";
 

@@ -6,7 +6,7 @@ import { inBigints, Ladder } from "../../core/tries.js";
 import { RANKS } from "../ranks/method.js";
 import { decideAll } from "./actions.js";
 import { walksOf } from "./start.js";
-import { shapeOf } from "./states.js";
+import { shapeOf } from "./shape.js";
 import { RecallTable } from "./table.js";
 import { tallyRecall } from "./tally.js";
 

@@ -7,7 +7,8 @@ import type { RankSearch } from "../../core/model.js";
 import { bitsOfFactors } from "../../core/sizes.js";
 import type { Attempt } from "../../core/tries.js";
 import { IN_BIGINTS, IN_DOUBLES } from "./loops.js";
-import { censusOf, type Shape, States } from "./states.js";
+import { censusOf, type Shape } from "./shape.js";
+import { States } from "./states.js";
 import { RecallWalk } from "./walk.js";
 
 /** What a caller does beside the walk. */

@@ -5,7 +5,7 @@ import { chanceOfAnother, isPossible } from "../../core/sizes.js";
 import { forwardGauge, roundTally, type Tally } from "../../core/tally.js";
 import type { Attempt } from "../../core/tries.js";
 import type { Actions } from "./actions.js";
-import { censusOf } from "./states.js";
+import { censusOf } from "./shape.js";
 
 /** Follows the chance of each state and number of choices left through every position. */
 export function tallyRecall(search: RankSearch, { states, at }: Actions, attempt: Attempt): Tally {
