@@ -42,7 +42,7 @@ test.each([
 test("the examples type-check against the built types", () => {
   // In TypeScript, Vega-Lite needs a cast, a Worker's port a check for null, and a reader of files its types.
   const files = examples
-    .filter(({ code }) => !/vega-lite|worker_threads|csv\.mjs|JSON\.parse\(readFile/.test(code))
+    .filter(({ code }) => !/vega-lite|worker_threads|csv\.mjs/.test(code))
     .map(({ name }) => `${FOLDER}/${name}.ts`);
   const options = {
     strict: true,
