@@ -40,14 +40,11 @@ export function lastSearch(): string {
 
 export function save(state: State): void {
   showInAddress(addressOf(state));
-  // A search with candidates in it is not given up for an example, or for answers alone.
-  const isSlight = state.entries.length === 0 && lastSearch().includes("&log=");
-  if (
-    isEmpty(state) ||
-    isSlight ||
-    (state.fields.example && !lastSearch().includes("&example=") && lastSearch() !== "")
-  )
-    return;
+  // Stored candidates are not given up for answers alone, nor a search of one's own for an example.
+  const last = lastSearch();
+  const wouldLoseCandidates = state.entries.length === 0 && last.includes("&log=");
+  const wouldLoseOwn = state.fields.example !== "" && last !== "" && !last.includes("&example=");
+  if (isEmpty(state) || wouldLoseCandidates || wouldLoseOwn) return;
   attempt(() => {
     localStorage.setItem(KEY, toLink(state));
   });

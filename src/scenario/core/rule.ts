@@ -42,14 +42,9 @@ export function holds(runs: readonly Span[], rank: number): boolean {
   return index < runs.length && runs[index][0] <= rank;
 }
 
+/** The stretch that holds a position, or the last one for a position past the end. */
 export function stretchAt(stretches: readonly Stretch[], position: number): Stretch {
-  let [low, high] = [0, stretches.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (stretches[middle].last < position) low = middle + 1;
-    else high = middle;
-  }
-  return stretches[low];
+  return stretches[firstTrue(0, stretches.length - 2, (at) => stretches[at].last >= position)];
 }
 
 /** How many of the ranks 1 to `worst` are in the runs. */

@@ -3,7 +3,7 @@ import { outOfRange } from "../core/errors.js";
 import type { Search } from "../core/model.js";
 
 /** The squares of sums of amounts up to 10^this neither overflow nor vanish in a double. */
-export const MOST_DIGITS = 100;
+const MOST_DIGITS = 100;
 
 const DIGITS_PER_BIT = Math.LN2 * Math.LOG10E;
 

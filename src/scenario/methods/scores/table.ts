@@ -1,6 +1,6 @@
 import { scale } from "../../../arithmetic/fraction.js";
 import type { Score } from "../../../selection/scores.js";
-import { type Appraisal, prospectOf } from "../../core/choose.js";
+import { type Appraisal, passValue, prospectOf } from "../../core/choose.js";
 import { inWholeUnits } from "../../core/law.js";
 import { layersFrom } from "../../core/layers.js";
 import type { Table } from "../../core/method.js";
@@ -23,10 +23,9 @@ export function scoreTable(walk: ScoreWalk, keep: boolean): Table {
       const { position, left, reach, ended } = moment;
       const layer = layerAt(position);
       const offers = reach.map(() => {
-        const [fewer, pass] = walk.passOf({
-          ...layer,
-          onward: layer.onward.slice(left - 1, left + 1),
-        });
+        const [pass, fewer] = [left, left - 1].map((choices) =>
+          passValue(search, gauge, layer.onward[choices]),
+        );
         const score = scale(gauge.of(1n), inWholeUnits(search.laws, moment.score()));
         return prospectOf(search, gauge, score - gauge.of(search.fallback), pass, fewer);
       });
