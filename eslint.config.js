@@ -9,7 +9,7 @@ import tseslint from "typescript-eslint";
 // scenario/play have no formula, search has no optimum, telescoped has no paper, and scenario has no
 // telescoped. A name that ends in "/*" stands for the files directly in that folder.
 const base = ["arithmetic", "model", "input"];
-const shared = [...base, "random", "selection", "scenario/core"];
+const shared = [...base, "random", "selection", "scenario/types", "scenario/core"];
 const methods = ["ranks", "recall", "scores", "boards", "*"].map(
   (name) => `scenario/methods/${name}`,
 );
@@ -26,6 +26,7 @@ const mayImport = {
   simulation: ["random", "model", "input"],
   search: [...base, "random", "telescoped"],
   selection: [...base, "random", "simulation"],
+  "scenario/types": ["model", "selection"],
   "scenario/core": shared,
   "scenario/laws": shared,
   "scenario/methods/ranks": shared,
@@ -37,10 +38,11 @@ const mayImport = {
   "scenario/play": [...shared, "simulation", "scenario/laws"],
   "scenario/read": [...shared, "scenario/laws"],
   "scenario/words": shared,
-  "scenario/*": [...shared, ...parts, "scenario/methods/*"],
+  "scenario/compose": [...shared, ...parts, "scenario/methods/*"],
+  "scenario/*": [...shared, ...parts, "scenario/methods/*", "scenario/compose"],
   plot: [
     ...[...base, "random", "telescoped", "optimal", "simulation", "search"],
-    ...["core", "methods/*", "read", "words", "*"].map((name) => `scenario/${name}`),
+    ...["types", "core", "methods/*", "read", "words", "compose"].map((name) => `scenario/${name}`),
   ],
 };
 

@@ -1,11 +1,11 @@
 import type { PrecisionOption } from "../model/types.js";
+import { withFewDigits } from "../scenario/compose/playing.js";
 import { about, mismatch } from "../scenario/core/errors.js";
 import type { Rule } from "../scenario/core/rule.js";
 import { methodOf } from "../scenario/methods/methods.js";
-import { withFewDigits } from "../scenario/playing.js";
 import { readPolicy, type Request } from "../scenario/read/rule.js";
-import type { RuleOptions } from "../scenario/rule-types.js";
-import type { AnyScenario } from "../scenario/types.js";
+import type { RuleOptions } from "../scenario/types/rule.js";
+import type { AnyScenario } from "../scenario/types/scenario.js";
 import { Frame, readWidth, TEXT_SIZE, type WidthOption } from "./frame.js";
 import { cutoffLayers, offerBoxes, stopLayer, takesAnyone, windowLayer } from "./policy-layers.js";
 import { sample } from "./sample.js";

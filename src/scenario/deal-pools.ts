@@ -10,7 +10,7 @@ import { dealRanks, sizeDrawer } from "./play/pools.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
 import type { PlayOptions } from "./simulate-policy.js";
-import type { AnyScenario } from "./types.js";
+import type { AnyScenario } from "./types/scenario.js";
 
 /**
  * What {@link dealPools} gives. Spread it into {@link replayPolicy} beside the scenario.

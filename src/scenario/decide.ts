@@ -1,9 +1,9 @@
 import type { Decimal } from "decimal.js";
 import type { PrecisionOption } from "../model/types.js";
-import type { Recommendation, HistoryOptions } from "./step-types.js";
-import { adviserOf } from "./adviser.js";
+import { adviserOf } from "./compose/adviser.js";
 import { checkScenarioKeys } from "./read/keys.js";
-import type { AnyScenario, Scenario, UnboundedScenario } from "./types.js";
+import type { AnyScenario, Scenario, UnboundedScenario } from "./types/scenario.js";
+import type { HistoryOptions, Recommendation } from "./types/step.js";
 
 /* eslint-disable @typescript-eslint/unified-signatures -- The commonest signature stands first, for its docs. */
 

@@ -2,10 +2,10 @@ import type { Decimal } from "decimal.js";
 import { checkObject, wordsOf } from "../input/keys.js";
 import type { PrecisionOption } from "../model/types.js";
 import type { RankingOptions } from "../selection/ranking.js";
-import type { Recommendation, SearchSoFar } from "./step-types.js";
-import { adviserOf } from "./adviser.js";
+import { adviserOf } from "./compose/adviser.js";
 import { checkOwnKeys, checkScenarioKeys } from "./read/keys.js";
-import type { AnyScenario, Scenario, UnboundedScenario } from "./types.js";
+import type { AnyScenario, Scenario, UnboundedScenario } from "./types/scenario.js";
+import type { Recommendation, SearchSoFar } from "./types/step.js";
 
 const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused ended");
 

@@ -1,9 +1,9 @@
 import type { PrecisionOption } from "../model/types.js";
+import { withFewDigits } from "./compose/playing.js";
 import { methodOf } from "./methods/methods.js";
-import { withFewDigits } from "./playing.js";
 import { readPolicy } from "./read/rule.js";
-import type { RuleOptions } from "./rule-types.js";
-import type { AnyScenario } from "./types.js";
+import type { RuleOptions } from "./types/rule.js";
+import type { AnyScenario } from "./types/scenario.js";
 import { describe } from "./words/describe.js";
 
 /**

@@ -27,8 +27,8 @@ export {
   type PercentileStrategy,
   percentileStrategy,
 } from "./percentile.js";
+export type { Amount } from "./types/amount.js";
 export type {
-  Amount,
   AnyScenario,
   Conditions,
   GradedScenario,
@@ -40,9 +40,9 @@ export type {
   ScoreScenario,
   SizeRange,
   UnboundedScenario,
-} from "./types.js";
-export type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw, ScoreList } from "./law-types.js";
-export type { Recommendation, HistoryOptions, NextStep, SearchSoFar } from "./step-types.js";
+} from "./types/scenario.js";
+export type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw, ScoreList } from "./types/law.js";
+export type { Recommendation, HistoryOptions, NextStep, SearchSoFar } from "./types/step.js";
 export type {
   GivenQuit,
   GivenWindow,
@@ -50,4 +50,4 @@ export type {
   PolicyOptions,
   Quit,
   RuleOptions,
-} from "./rule-types.js";
+} from "./types/rule.js";

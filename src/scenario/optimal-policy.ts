@@ -5,7 +5,7 @@ import { quitsOf, windowsOf } from "./core/windows.js";
 import { methodOf } from "./methods/methods.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
-import type { OfferWindow, Quit } from "./rule-types.js";
+import type { OfferWindow, Quit } from "./types/rule.js";
 import type {
   AnyScenario,
   GradedScenario,
@@ -14,7 +14,7 @@ import type {
   RankScenario,
   Scenario,
   ScoreScenario,
-} from "./types.js";
+} from "./types/scenario.js";
 
 /**
  * A scenario on ranks with its best rule. Spread it into any call that takes a scenario.

@@ -22,7 +22,7 @@ import {
   percentileSuccess,
 } from "./percentiles/game.js";
 import { checkPercentileKeys } from "./read/keys.js";
-import type { Amount } from "./types.js";
+import type { Amount } from "./types/amount.js";
 
 /**
  * The arguments of {@link percentileStrategy}.

@@ -2,8 +2,8 @@ import type { Decimal } from "decimal.js";
 import type { PrecisionOption } from "../model/types.js";
 import { methodOf } from "./methods/methods.js";
 import { readPolicy } from "./read/rule.js";
-import type { RuleOptions } from "./rule-types.js";
-import type { AnyScenario } from "./types.js";
+import type { RuleOptions } from "./types/rule.js";
+import type { AnyScenario } from "./types/scenario.js";
 
 /**
  * What a rule leads to in a scenario. Each number is as accurate as the value from {@link optimalPolicy}.

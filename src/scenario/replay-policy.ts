@@ -4,17 +4,17 @@ import type { PrecisionOption, ProgressOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { derived } from "../random/hash.js";
 import type { RankingOptions } from "../selection/ranking.js";
+import { startPlaying } from "./compose/playing.js";
 import { about } from "./core/errors.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { sizeDrawer } from "./play/pools.js";
 import { checkPast, packerFor, poolOf, roundsOf } from "./play/replay.js";
-import { startPlaying } from "./playing.js";
 import { readData } from "./read/data.js";
 import { readRankingKeys } from "./read/ranking.js";
 import { readPolicy } from "./read/rule.js";
-import type { RuleOptions } from "./rule-types.js";
 import type { PlayOptions, PolicySimulation } from "./simulate-policy.js";
-import type { AnyScenario } from "./types.js";
+import type { RuleOptions } from "./types/rule.js";
+import type { AnyScenario } from "./types/scenario.js";
 
 /**
  * The candidates to replay a rule on, and how to rank them. Give `pools` or `series`, with at most

@@ -4,13 +4,13 @@ import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
 import type { PrecisionOption, ProgressOption, SeedOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
+import { startPlaying } from "./compose/playing.js";
 import { about } from "./core/errors.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { dealerOf } from "./play/pools.js";
-import { startPlaying } from "./playing.js";
 import { readPolicy } from "./read/rule.js";
-import type { RuleOptions } from "./rule-types.js";
-import type { AnyScenario } from "./types.js";
+import type { RuleOptions } from "./types/rule.js";
+import type { AnyScenario } from "./types/scenario.js";
 
 /**
  * How to run {@link simulatePolicy}.

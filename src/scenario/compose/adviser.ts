@@ -1,12 +1,12 @@
-import type { Recommendation } from "./step-types.js";
-import { weigh } from "./core/advice.js";
-import { Budget } from "./core/budget.js";
-import { startOf } from "./core/model.js";
-import { methodOf } from "./methods/methods.js";
-import { historyReader } from "./read/history.js";
-import { readRankingKeys } from "./read/ranking.js";
-import { readScenario } from "./read/scenario.js";
-import { reasonFor } from "./words/reason.js";
+import { weigh } from "../core/advice.js";
+import { Budget } from "../core/budget.js";
+import { startOf } from "../core/model.js";
+import { methodOf } from "../methods/methods.js";
+import { historyReader } from "../read/history.js";
+import { readRankingKeys } from "../read/ranking.js";
+import { readScenario } from "../read/scenario.js";
+import type { Recommendation } from "../types/step.js";
+import { reasonFor } from "../words/reason.js";
 
 /**
  * What `decide` and `decider` share: reads a scenario, and gives a function that advises on a

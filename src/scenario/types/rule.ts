@@ -1,5 +1,6 @@
-import type { PrecisionOption } from "../model/types.js";
-import type { Amount, Scenario } from "./types.js";
+import type { PrecisionOption } from "../../model/types.js";
+import type { Amount } from "./amount.js";
+import type { Scenario } from "./scenario.js";
 
 /**
  * Positions at which a rule stops instead of seeing the candidate.

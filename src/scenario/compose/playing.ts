@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
-import type { Model } from "./core/model.js";
-import { rulePlayer } from "./core/players.js";
-import { methodOf } from "./methods/methods.js";
-import { gameOf } from "./play/game.js";
-import { askerOf } from "./play/heuristic.js";
-import type { Request } from "./read/rule.js";
+import type { Model } from "../core/model.js";
+import { rulePlayer } from "../core/players.js";
+import { methodOf } from "../methods/methods.js";
+import { gameOf } from "../play/game.js";
+import { askerOf } from "../play/heuristic.js";
+import type { Request } from "../read/rule.js";
 
 /** Playing and telling a rule need its decisions, and few digits of its values. */
 const FEW_DIGITS = 6;

@@ -1,5 +1,5 @@
 import type { Decimal } from "decimal.js";
-import type { RankingOptions } from "../selection/ranking.js";
+import type { RankingOptions } from "../../selection/ranking.js";
 
 /**
  * A search so far.

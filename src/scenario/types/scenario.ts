@@ -1,12 +1,5 @@
-import type { Decimal } from "decimal.js";
-import type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw } from "./law-types.js";
-
-/**
- * A number, a Decimal or decimal text such as `"950.50"`. Each is read as written: 0.1 is one tenth.
- *
- * @category Types
- */
-export type Amount = number | string | Decimal;
+import type { Amount } from "./amount.js";
+import type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw } from "./law.js";
 
 /**
  * A pool of unknown size. Before `to`, you never know that a candidate is the last.

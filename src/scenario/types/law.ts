@@ -1,4 +1,4 @@
-import type { Amount } from "./types.js";
+import type { Amount } from "./amount.js";
 
 /**
  * A list of scores, each as likely. A typed array will do.
