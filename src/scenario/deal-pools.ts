@@ -76,7 +76,7 @@ export function dealPools(
   });
   const pools = Array.from(lengths, (length, index) => {
     const pool = laws
-      ? Array.from({ length }, (_, place) => Number(laws.at(place + 1).draw(random)))
+      ? Array.from({ length }, (_, at) => Number(laws.at(at + 1).draw(random)))
       : dealRanks(new Array<number>(length), length, random);
     report(index + 1);
     return pool;

@@ -9,12 +9,12 @@ import { checkLimit, type Limit } from "../input/limits.js";
 import { checkNeverRising } from "../input/payoffs.js";
 import { readArray, readInteger } from "../input/primitives.js";
 import type { PrecisionOption } from "../model/types.js";
+import { errorScaleOf } from "./core/arithmetic.js";
+import { inBigints } from "./core/attempts.js";
 import { Budget } from "./core/budget.js";
 import { about } from "./core/errors.js";
-import { FixedGauge } from "./core/fixed-gauge.js";
-import { yardstickOf } from "./core/gauge.js";
+import { FixedPoint } from "./core/fixed-point.js";
 import { COUNTS } from "./core/model.js";
-import { inBigints } from "./core/tries.js";
 import {
   bestCutoffs,
   errorOfCutoffs,
@@ -130,9 +130,14 @@ export function percentileProbability(options: PercentileRuleOptions): Decimal {
   const { n, precision } = readSize("percentileProbability", options);
   const cutoffs = about("cutoffs", () => readCutoffs(options.cutoffs, n));
   return inBigints(precision, new Budget("percentileProbability"), (attempt) => {
-    const gauge = new FixedGauge(attempt, yardstickOf(COUNTS, "rounded"), errorOfSuccess(n), 1);
-    const bits = Number(gauge.shift);
-    return gauge.round(
+    const arithmetic = new FixedPoint(
+      attempt,
+      errorScaleOf(COUNTS, "rounded"),
+      errorOfSuccess(n),
+      1,
+    );
+    const bits = Number(arithmetic.shift);
+    return arithmetic.round(
       percentileSuccess(
         cutoffs.map((cutoff) => toFixedPoint(writtenFraction(cutoff), bits)),
         bits,

@@ -1,7 +1,7 @@
 import { readSeed } from "../input/arguments.js";
 import { checkCallback, readChoice } from "../input/primitives.js";
 import { derived } from "../random/hash.js";
-import { compareScores, type Place, readComparison, readScore, type Score } from "./scores.js";
+import { compareScores, readComparison, readScore, type Score, type Where } from "./scores.js";
 
 /**
  * How to tell which of two candidates is better. Numbers, bigints, Decimals and decimal text such
@@ -64,7 +64,7 @@ function readTieBreak<Candidate>(
 
 export function readRanking<Candidate>(
   options: RankingOptions<Candidate>,
-  place: Place = (position) => `position ${position}`,
+  where: Where = (position) => `position ${position}`,
 ): Ranking<Candidate> {
   const { score, compare } = options;
   checkCallback("score", score);
@@ -75,13 +75,13 @@ export function readRanking<Candidate>(
   const order: Ranking<Candidate>["order"] = (key, other, position) =>
     direction *
     (compare
-      ? readComparison(compare(key as Candidate, other as Candidate), position, place)
+      ? readComparison(compare(key as Candidate, other as Candidate), position, where)
       : compareScores(key as Score, other as Score));
   return {
     keyOf: (candidate, position) =>
       compare
         ? candidate
-        : readScore(score ? score(candidate) : candidate, position, !!score, place),
+        : readScore(score ? score(candidate) : candidate, position, !!score, where),
     order,
     beats: (key, position, earlier) => {
       const lead = order(key, earlier.key, position);

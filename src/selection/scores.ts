@@ -16,7 +16,7 @@ const SHORT_TEXT = /^-?\d+(?:\.\d+)?$/;
 const DOUBLE_DIGITS = 15;
 
 /** Words where a position stands, for an error. */
-export type Place = (position: number) => string;
+export type Where = (position: number) => string;
 
 /** The number that is written as this text, if there is one. */
 export function numberWrittenAs(text: string): number | undefined {
@@ -26,15 +26,15 @@ export function numberWrittenAs(text: string): number | undefined {
 }
 
 /** Checks the score of the candidate at `position`. `scored` tells whether `score` made it. */
-export function readScore(value: unknown, position: number, scored: boolean, place: Place): Score {
+export function readScore(value: unknown, position: number, scored: boolean, where: Where): Score {
   const isPlain = typeof value === "number" ? !Number.isNaN(value) : typeof value === "bigint";
-  return isPlain ? (value as number | bigint) : readOtherScore(value, position, scored, place);
+  return isPlain ? (value as number | bigint) : readOtherScore(value, position, scored, where);
 }
 
-function readOtherScore(value: unknown, position: number, scored: boolean, place: Place): Score {
+function readOtherScore(value: unknown, position: number, scored: boolean, where: Where): Score {
   const plain = typeof value === "string" ? numberWrittenAs(value) : undefined;
   if (plain !== undefined) return plain;
-  const name = (): string => `the ${scored ? "score" : "candidate"} at ${place(position)}`;
+  const name = (): string => `the ${scored ? "score" : "candidate"} at ${where(position)}`;
   const score = asDecimal(value, name);
   if (score?.isNaN()) throw new RangeError(`${name()} must not be NaN`);
   if (score) return score;
@@ -62,9 +62,9 @@ export function compareScores(a: Score, b: Score): number {
 }
 
 /** Checks what the caller's `compare` gave for the candidate at `position`. */
-export function readComparison(value: unknown, position: number, place: Place): number {
+export function readComparison(value: unknown, position: number, where: Where): number {
   if (typeof value === "number" && !Number.isNaN(value)) return value;
-  const name = `the result of compare at ${place(position)}`;
+  const name = `the result of compare at ${where(position)}`;
   throw typeof value === "number"
     ? new RangeError(`${name} must not be NaN`)
     : wrongType(name, "a number", value);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Budget } from "../../src/scenario/core/budget.js";
 import { startOf } from "../../src/scenario/core/model.js";
-import { TOO_CLOSE } from "../../src/scenario/core/tries.js";
+import { TOO_CLOSE } from "../../src/scenario/core/attempts.js";
 import {
   decide,
   decider,
@@ -153,25 +153,25 @@ describe.each(Object.entries(KINDS))("%s", (_, [small, large]) => {
     );
   });
 
-  test("each try is within its error bound of the long one", () => {
+  test("each attempt is within its error bound of the long one", () => {
     fc.assert(
       fc.property(large, (scenario) => {
         const { model } = readPolicy("test", { ...scenario, precision: 2 });
-        const tries = [];
+        const attempts = [];
         const collect = (table) => {
-          const { gauge, onward } = table.appraise(startOf(model));
-          tries.push(gauge.enclose(onward));
-          if (gauge.attempt.stage !== "long") throw TOO_CLOSE;
+          const { arithmetic, onward } = table.appraise(startOf(model));
+          attempts.push(arithmetic.enclose(onward));
+          if (arithmetic.attempt.stage !== "long") throw TOO_CLOSE;
         };
         methodOf(model).tables(model, new Budget("test"), false).ask(collect);
         const fine = { ...model, precision: 40 };
         const truth = methodOf(fine)
           .tables(fine, new Budget("test"), false)
           .ask((table) => {
-            const { gauge, onward } = table.appraise(startOf(fine));
-            return gauge.enclose(onward);
+            const { arithmetic, onward } = table.appraise(startOf(fine));
+            return arithmetic.enclose(onward);
           });
-        for (const { middle, error, one } of tries) {
+        for (const { middle, error, one } of attempts) {
           const gap = middle * truth.one - truth.middle * one;
           expect(gap < 0n ? -gap : gap).toBeLessThanOrEqual(error * truth.one + truth.error * one);
         }

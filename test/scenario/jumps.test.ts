@@ -7,10 +7,10 @@ import {
   successProbability,
 } from "../../src/index.js";
 import { Budget } from "../../src/scenario/core/budget.js";
-import { inBigints } from "../../src/scenario/core/tries.js";
+import { inBigints } from "../../src/scenario/core/attempts.js";
 import { optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
 import { BestGuide } from "../../src/scenario/methods/ranks/best.js";
-import { FixedWalk, rewardsOf, walkGauge } from "../../src/scenario/methods/ranks/fixed.js";
+import { FixedWalk, rewardsOf, fixedPointOfWalk } from "../../src/scenario/methods/ranks/fixed.js";
 import { followRule } from "../../src/scenario/methods/ranks/guide.js";
 import { ERROR_OF_TERM, jump, longestJump, normOf } from "../../src/scenario/methods/ranks/jump.js";
 import { RANKS, valueOf } from "../../src/scenario/methods/ranks/method.js";
@@ -26,8 +26,8 @@ const runs = { numRuns: THOROUGH ? 600 : 20 };
 const large = scenarios(300, 4000, listGoals).map((scenario) => ({ ...scenario, discount: 1 }));
 
 function walkOf(model, attempt, jumps) {
-  const gauge = walkGauge(model, model.units, attempt);
-  return new FixedWalk(model, rewardsOf(model, gauge), gauge, true, jumps);
+  const arithmetic = fixedPointOfWalk(model, model.units, attempt);
+  return new FixedWalk(model, rewardsOf(model, arithmetic), arithmetic, true, jumps);
 }
 
 /** The value and the rule from a walk in bigints, for a given rule or else the best one. */
@@ -86,8 +86,8 @@ test("a walk is within its error bound of the same walk at many more bits", () =
       });
       const error =
         few.going(model.choices) -
-        (many.going(model.choices) >> (many.gauge.shift - few.gauge.shift));
-      expect(error < 0n ? -error : error).toBeLessThanOrEqual(few.gauge.slack);
+        (many.going(model.choices) >> (many.arithmetic.shift - few.arithmetic.shift));
+      expect(error < 0n ? -error : error).toBeLessThanOrEqual(few.arithmetic.slack);
     }),
     runs,
   );
@@ -97,23 +97,27 @@ test("one jump is within the error that its terms are allowed", () => {
   fc.assert(
     fc.property(between(1e3, 1e12), between(1, 12), (position, d) => {
       const { model, budget } = readPolicy("test", { n: position, d, refusal: 0.33 });
-      const gauge = walkGauge(model, model.units, { precision: 1, stage: "short", budget });
+      const arithmetic = fixedPointOfWalk(model, model.units, {
+        precision: 1,
+        stage: "short",
+        budget,
+      });
       const jumped = (shift) => {
         const worth = Array.from(
           { length: d },
-          (_, index) => (gauge.of(1n) / BigInt(index + 3)) << shift,
+          (_, index) => (arithmetic.of(1n) / BigInt(index + 3)) << shift,
         );
-        const leg = {
-          rewards: rewardsOf(model, gauge),
+        const segment = {
+          rewards: rewardsOf(model, arithmetic),
           start: new Vector(worth, [0n, 0n], 1n, BigInt(position)),
           position,
           moves: [{ runs: [[1, d]], quits: false }],
           widths: [d],
-          watches: [],
+          guards: [],
           onTerm: vi.fn(),
         };
-        const end = jump(leg, longestJump(position, normOf(d, d)));
-        return { values: [...end.worth, ...end.going], terms: leg.onTerm.mock.calls.length };
+        const end = jump(segment, longestJump(position, normOf(d, d)));
+        return { values: [...end.worth, ...end.going], terms: segment.onTerm.mock.calls.length };
       };
       const [few, many] = [0n, 200n].map(jumped);
       for (const [index, value] of few.values.entries())

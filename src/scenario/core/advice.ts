@@ -27,7 +27,7 @@ export interface Weighed {
 export function weigh<N>(search: Search, moment: Moment, appraisal: Appraisal<N>): Weighed {
   const { fallbackIs, payoffs, acceptance, precision } = search;
   const { position, left, reach } = moment;
-  const { gauge, offers, onward } = appraisal;
+  const { arithmetic, offers, onward } = appraisal;
   const best = bestOffer(appraisal);
   const move = left === 0 ? GIVE_UP : chooseMove(search, appraisal, isShort(search, moment));
   const couldStop = move >= 0 && isBound(search, offers.length) && fallbackIs !== "absent";
@@ -37,7 +37,7 @@ export function weigh<N>(search: Search, moment: Moment, appraisal: Appraisal<N>
     const needsFallback = neededInReach(search, position, unfilled) > 0;
     if (gain === undefined || left === 0 || (fallbackIs === "absent" && needsFallback))
       return undefined;
-    return valueOfGain(search, gauge, gain, left);
+    return valueOfGain(search, arithmetic, gain, left);
   };
   // No error bound can show that a value is exactly 0, so the commonest such value is told apart.
   const paysNothing =

@@ -2,7 +2,7 @@ import { outOfRange } from "./errors.js";
 
 // Work is counted in updates of one short bigint, which take about 0.2 µs each.
 
-/** A try that is estimated to need more is refused before it starts. */
+/** An attempt that is estimated to need more is refused before it starts. */
 const MOST_EXPECTED = 2e8;
 
 /** The estimate cannot foresee how often a decision changes. Past this a call gives up. */

@@ -1,4 +1,4 @@
-import type { Gauge } from "./gauge.js";
+import type { Arithmetic } from "./arithmetic.js";
 import { GIVE_UP, GO_ON, type Moment, type RankSearch, type Search } from "./model.js";
 
 // The rules for ties and for `takeLast`, which every method follows.
@@ -13,7 +13,7 @@ export interface Prospect<N> {
 
 /** What can be done at one moment of a search. */
 export interface Appraisal<N = unknown> {
-  readonly gauge: Gauge<N>;
+  readonly arithmetic: Arithmetic<N>;
   /** One for each candidate within reach. Candidates who are known to be alike share one. */
   readonly offers: readonly Prospect<N>[];
   /** What going on gains over stopping, where it can be done. */
@@ -25,29 +25,38 @@ export interface Appraisal<N = unknown> {
 /** The value of an offer to a candidate worth `alone`, from the values of passing with and after it. */
 export function prospectOf<N>(
   { acceptance }: Search,
-  gauge: Gauge<N>,
+  arithmetic: Arithmetic<N>,
   alone: N,
   pass: N,
   passWithFewer: N,
 ): Prospect<N> {
-  return { alone, value: gauge.mix(pass, gauge.add(alone, passWithFewer), acceptance) };
+  return { alone, value: arithmetic.mix(pass, arithmetic.add(alone, passWithFewer), acceptance) };
 }
 
 /** What the best rule gains where it makes no offer. Under `takeLast` it goes on even at a loss. */
-export function passValue<N>({ takeLast }: Search, gauge: Gauge<N>, onward: N | undefined): N {
-  if (onward === undefined) return gauge.zero;
-  return takeLast ? onward : gauge.max(onward, gauge.zero);
+export function passValue<N>(
+  { takeLast }: Search,
+  arithmetic: Arithmetic<N>,
+  onward: N | undefined,
+): N {
+  if (onward === undefined) return arithmetic.zero;
+  return takeLast ? onward : arithmetic.max(onward, arithmetic.zero);
 }
 
 /** Whether an offer that is worth as much as passing is made. */
-export function offersOnTie<N>({ payoffs }: Search, gauge: Gauge<N>, alone: N): boolean {
-  return !payoffs || gauge.sign(alone) > 0;
+export function offersOnTie<N>({ payoffs }: Search, arithmetic: Arithmetic<N>, alone: N): boolean {
+  return !payoffs || arithmetic.sign(alone) > 0;
 }
 
-/** Whether an offer is made that gains `edge` over passing. */
-export function isWorthOffering<N>(search: Search, gauge: Gauge<N>, edge: N, alone: N): boolean {
-  const sign = gauge.sign(edge);
-  return sign === 0 ? offersOnTie(search, gauge, alone) : sign > 0;
+/** Whether an offer is made that gains `lead` over passing. */
+export function isWorthOffering<N>(
+  search: Search,
+  arithmetic: Arithmetic<N>,
+  lead: N,
+  alone: N,
+): boolean {
+  const sign = arithmetic.sign(lead);
+  return sign === 0 ? offersOnTie(search, arithmetic, alone) : sign > 0;
 }
 
 /** How many must stay within reach, if you go on from `position`, for every choice to be fillable. */
@@ -82,15 +91,15 @@ export function mayWantOutsiders({ fallback, takeLast, cost, payoffs }: RankSear
 }
 
 /** Of two equal offers the one worth more alone is made, and then the better ranked. */
-export function bestOffer<N>({ gauge, offers, isSettled }: Appraisal<N>): number {
+export function bestOffer<N>({ arithmetic, offers, isSettled }: Appraisal<N>): number {
   if (isSettled) return 0;
   let best = offers.length > 0 ? 0 : -1;
   for (let index = 1; index < offers.length; index++) {
     const [rival, own] = [offers[index], offers[best]];
     if (rival === own) continue;
     const lead =
-      gauge.sign(gauge.subtract(rival.value, own.value)) ||
-      gauge.sign(gauge.subtract(rival.alone, own.alone));
+      arithmetic.sign(arithmetic.subtract(rival.value, own.value)) ||
+      arithmetic.sign(arithmetic.subtract(rival.alone, own.alone));
     if (lead > 0) best = index;
   }
   return best;
@@ -108,15 +117,18 @@ export function chooseMove<N>(
   short: boolean,
   bound: boolean = isBound(search, appraisal.offers.length),
 ): number {
-  const { gauge, offers, onward, isSettled } = appraisal;
+  const { arithmetic, offers, onward, isSettled } = appraisal;
   if (isSettled) return 0;
   if (bound && offers.length > 0 && (short || onward === undefined)) return bestOffer(appraisal);
   const mayLose = search.cost > 0n || search.takeLast;
-  const goesOn = onward !== undefined && (bound || !mayLose || gauge.sign(onward) >= 0);
-  const [pass, otherwise] = goesOn ? [onward, GO_ON] : [gauge.zero, GIVE_UP];
+  const goesOn = onward !== undefined && (bound || !mayLose || arithmetic.sign(onward) >= 0);
+  const [pass, otherwise] = goesOn ? [onward, GO_ON] : [arithmetic.zero, GIVE_UP];
   // Offers that are all clearly worse need not be told apart.
-  if (offers.every(({ value }) => gauge.lean(gauge.subtract(value, pass)) < 0)) return otherwise;
+  if (offers.every(({ value }) => arithmetic.clearSign(arithmetic.subtract(value, pass)) < 0))
+    return otherwise;
   const best = bestOffer(appraisal);
   const { value, alone } = offers[best];
-  return isWorthOffering(search, gauge, gauge.subtract(value, pass), alone) ? best : otherwise;
+  return isWorthOffering(search, arithmetic, arithmetic.subtract(value, pass), alone)
+    ? best
+    : otherwise;
 }

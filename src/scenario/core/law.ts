@@ -6,16 +6,16 @@ import type { Score } from "../../selection/scores.js";
 
 // Inside a law higher is better: prices are negated. Its scores are in whole units.
 
-/** The scores at or above a bar. Their chance is `weight`/`total`. */
+/** The scores at or above a cutoff. Their chance is `weight`/`total`. */
 export interface Tail {
   readonly weight: bigint;
-  /** Over `total`, this is the mean of the score where it reaches the bar and of 0 elsewhere. */
+  /** Over `total`, this is the mean of the score where it reaches the cutoff and of 0 elsewhere. */
   readonly sum: bigint;
   readonly total: bigint;
 }
 
-/** The tail from a bar, or with no bar the whole law. */
-export type Tails = (bar: Fraction | undefined) => Tail;
+/** The tail from a cutoff, or with no cutoff the whole law. */
+export type Tails = (cutoff: Fraction | undefined) => Tail;
 
 /** The scores of a finite law. */
 export interface Atoms {
@@ -52,15 +52,15 @@ export interface Levels {
   /** Distinct, and best first. */
   readonly scores: readonly bigint[];
   /** Where a score stands: 2g if it is the gth of them, and 2g − 1 if it is just above that. */
-  readonly placeOf: (score: Score) => number;
+  readonly gradeOf: (score: Score) => number;
 }
 
 /** How the scores inside a law stand to the caller's. */
 export interface Scale {
   /** −1 where lower scores are better. */
   readonly direction: 1n | -1n;
-  /** A whole unit is 10^-places of the caller's. */
-  readonly places: number;
+  /** A whole unit is 10^-decimals of the caller's. */
+  readonly decimals: number;
 }
 
 /** A scenario's `distribution`. */
@@ -73,7 +73,7 @@ export interface Laws extends Scale {
 }
 
 /** One of the caller's finite scores in whole units, of which it need not be a whole number. */
-export function inWholeUnits({ direction, places }: Scale, score: Score): Fraction {
+export function inWholeUnits({ direction, decimals }: Scale, score: Score): Fraction {
   const { numerator, denominator } = writtenFraction(ownDecimal(score));
-  return fraction(direction * numerator * tenTo(places), denominator);
+  return fraction(direction * numerator * tenTo(decimals), denominator);
 }

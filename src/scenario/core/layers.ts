@@ -1,5 +1,5 @@
+import type { Attempt } from "./attempts.js";
 import type { Cost } from "./budget.js";
-import type { Attempt } from "./tries.js";
 
 /** What a walk that steps needs. A layer is all that it knows at one position. */
 export interface LayerCost {
@@ -22,8 +22,8 @@ export function costOfLayers(
 
 /**
  * Gives the layer at a position, and walks back from the `last` only as far as that needs. So a tie
- * near the end of the pool, where most ties are, sends only a few positions through a longer try.
- * The first try has been admitted as a whole, and the later ones run on the meter.
+ * near the end of the pool, where most ties are, sends only a few positions through a longer attempt.
+ * The first attempt has been admitted as a whole, and the later ones run on the meter.
  */
 export function layersFrom<Layer extends { readonly position: number }>(
   last: Layer,

@@ -2,15 +2,15 @@ import type { Decimal } from "decimal.js";
 import { fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
 import { roundFraction } from "../../arithmetic/round.js";
+import type { Arithmetic } from "./arithmetic.js";
+import type { Attempts } from "./attempts.js";
 import type { Budget } from "./budget.js";
 import { type Appraisal, chooseMove, isShort } from "./choose.js";
-import type { Gauge } from "./gauge.js";
 import { type Moment, type Player, type Search, startOf } from "./model.js";
 import type { Rule } from "./rule.js";
 import type { Tally } from "./tally.js";
-import type { Ladder } from "./tries.js";
 
-/** The best rule's values in one try. It walks back no further than it is asked to. */
+/** The best rule's values in one attempt. It walks back no further than it is asked to. */
 export interface Table {
   /** `moment` has at least one choice left. */
   appraise(moment: Moment): Appraisal;
@@ -34,7 +34,7 @@ export interface Expert {
 
 /**
  * All that the public calls need for one kind of search. Each part estimates its own work before it
- * starts, and computes under a gauge that holds its error bound.
+ * starts, and computes under an arithmetic that holds its error bound.
  */
 export interface Method<Kind extends Search> {
   /** Whether the best rule can be written down as a {@link Rule}. */
@@ -45,7 +45,7 @@ export interface Method<Kind extends Search> {
   /** The outcomes of a given rule, or else of the best one. */
   outcomes(search: Kind, budget: Budget, rule: Rule | undefined): Outcomes;
   /** With `keep`, the tables answer for any number of moments, and otherwise for one position. */
-  tables(search: Kind, budget: Budget, keep: boolean): Ladder<Table>;
+  tables(search: Kind, budget: Budget, keep: boolean): Attempts<Table>;
   expert(search: Kind, budget: Budget): Expert;
 }
 
@@ -55,32 +55,45 @@ export function valueOfStopping(
   left: number,
 ): Decimal {
   return roundFraction(
-    fraction(direction * fallback * BigInt(left), tenTo(units.places)),
+    fraction(direction * fallback * BigInt(left), tenTo(units.decimals)),
     precision,
   );
 }
 
 /** A gain over the fallbacks of `left` choices, as a value in the caller's terms. */
-export function valueOfGain<N>(search: Search, gauge: Gauge<N>, gain: N, left: number): Decimal {
-  return gauge.round(gauge.add(gain, gauge.of(search.fallback * BigInt(left))), search.direction);
+export function valueOfGain<N>(
+  search: Search,
+  arithmetic: Arithmetic<N>,
+  gain: N,
+  left: number,
+): Decimal {
+  return arithmetic.round(
+    arithmetic.add(gain, arithmetic.of(search.fallback * BigInt(left))),
+    search.direction,
+  );
 }
 
 /** The best rule's value, from what it gains by seeing the first candidate. */
-export function valueAtStart<N>(search: Search, gauge: Gauge<N>, onward: N): Decimal {
+export function valueAtStart<N>(search: Search, arithmetic: Arithmetic<N>, onward: N): Decimal {
   const { takeLast, choices } = search;
-  if (!takeLast && gauge.lean(onward) < 0) return valueOfStopping(search, choices);
-  return valueOfGain(search, gauge, takeLast ? onward : gauge.max(onward, gauge.zero), choices);
+  if (!takeLast && arithmetic.clearSign(onward) < 0) return valueOfStopping(search, choices);
+  return valueOfGain(
+    search,
+    arithmetic,
+    takeLast ? onward : arithmetic.max(onward, arithmetic.zero),
+    choices,
+  );
 }
 
-export function valueFrom(search: Search, tables: Ladder<Table>): Decimal {
+export function valueFrom(search: Search, tables: Attempts<Table>): Decimal {
   return tables.ask((table) => {
-    const { gauge, onward } = table.appraise(startOf(search));
-    return valueAtStart(search, gauge, onward);
+    const { arithmetic, onward } = table.appraise(startOf(search));
+    return valueAtStart(search, arithmetic, onward);
   });
 }
 
 /** Plays by appraising each moment, as `decide` does. The tables must keep their positions. */
-export function expertFrom(search: Search, tables: Ladder<Table>): Expert {
+export function expertFrom(search: Search, tables: Attempts<Table>): Expert {
   tables.ask((table) => table.appraise(startOf(search)));
   return {
     play: (moment) =>

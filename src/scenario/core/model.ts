@@ -11,14 +11,14 @@ export interface Sizes {
   readonly shape?: { readonly weights: readonly bigint[] } | { readonly poisson: Fraction };
 }
 
-/** Amounts are whole numbers of 10^-places, and none is further from 0 than `largest` ≥ 1. */
+/** Amounts are whole numbers of 10^-decimals, and none is further from 0 than `largest` ≥ 1. */
 export interface Units {
-  readonly places: number;
+  readonly decimals: number;
   readonly largest: bigint;
 }
 
 /** The units of chances and counts. */
-export const COUNTS: Units = { places: 0, largest: 1n };
+export const COUNTS: Units = { decimals: 0, largest: 1n };
 
 /** What each overall rank pays. `d` is a list of ones. */
 export interface Payoffs {
@@ -89,7 +89,7 @@ export function payoffsAt({ lists }: Payoffs, sizes: Sizes, size: number): reado
 
 /** An amount in the caller's own units, exactly. */
 export function amountOf({ units, direction }: Search, whole: bigint): Decimal {
-  return result(`${whole * direction}e-${units.places}`, DEFAULT_PRECISION);
+  return result(`${whole * direction}e-${units.decimals}`, DEFAULT_PRECISION);
 }
 
 /** A candidate who can get an offer now. */
@@ -111,8 +111,8 @@ export interface Moment {
   /** The latest candidate's score, where scores are seen. */
   score(): Score;
   /**
-   * The places of the best so far, one for each rank that pays. With laws they are as in
-   * `Levels.placeOf`, and with a past they are twice the number in it who are better.
+   * The grades of the best so far, one for each rank that pays. With laws they are as in
+   * `Levels.gradeOf`, and with a past they are twice the number in it who are better.
    */
   board(): readonly number[];
 }

@@ -23,8 +23,8 @@ export function rulePlayer(
     if (!cutoffs || !quick) return true;
     const [row, column] = [moment.left - 1, moment.position - 1];
     const cutoff = cutoffs[row][column];
-    const bar = (quick[row][column] ??= numberWrittenAs(cutoff.toString()) ?? cutoff);
-    return reaches(search, moment.score(), bar);
+    const least = (quick[row][column] ??= numberWrittenAs(cutoff.toString()) ?? cutoff);
+    return reaches(search, moment.score(), least);
   };
   return (moment) => {
     const { position, left, reach, ended } = moment;

@@ -1,6 +1,6 @@
 import { type Fraction, multiplied } from "../../arithmetic/fraction.js";
+import type { Arithmetic, Row } from "./arithmetic.js";
 import { mayQuit } from "./choose.js";
-import type { Gauge, Row } from "./gauge.js";
 import { payoffsAt, type RankSearch, type Search } from "./model.js";
 import { discountFrom } from "./sizes.js";
 
@@ -9,14 +9,14 @@ import { discountFrom } from "./sizes.js";
 /** Entry x is what hiring rank x gains in a pool that has ended at this size, for x up to `depth` + 1. */
 export function finalGains<N>(
   search: RankSearch,
-  gauge: Gauge<N>,
+  arithmetic: Arithmetic<N>,
   size: number,
   depth: number,
 ): Row<N> {
   const list = payoffsAt(search.payoffs, search.sizes, size);
-  const gains = gauge.row(depth + 2);
+  const gains = arithmetic.row(depth + 2);
   for (let rank = 1; rank <= depth + 1; rank++)
-    gains[rank] = gauge.of((list.at(rank - 1) ?? 0n) - search.fallback);
+    gains[rank] = arithmetic.of((list.at(rank - 1) ?? 0n) - search.fallback);
   return gains;
 }
 
@@ -26,10 +26,10 @@ export function weightOfNext(search: Search, position: number, another: Fraction
 }
 
 /** What the best rule gains where it makes no offer, for a row of gains from going on. */
-export function passValues<N>(search: Search, gauge: Gauge<N>, onward: Row<N>): Row<N> {
+export function passValues<N>(search: Search, arithmetic: Arithmetic<N>, onward: Row<N>): Row<N> {
   if (!mayQuit(search)) return onward;
-  const pass = gauge.row(onward.length);
+  const pass = arithmetic.row(onward.length);
   for (let index = 0; index < pass.length; index++)
-    pass[index] = gauge.max(onward[index], gauge.zero);
+    pass[index] = arithmetic.max(onward[index], arithmetic.zero);
   return pass;
 }

@@ -1,11 +1,11 @@
 import type { Decimal } from "decimal.js";
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
+import { type Accuracy, type Arithmetic, errorScaleOf } from "./arithmetic.js";
+import type { Attempt } from "./attempts.js";
 import { weightOf } from "./budget.js";
-import { FixedGauge } from "./fixed-gauge.js";
-import { type Accuracy, type Gauge, yardstickOf } from "./gauge.js";
+import { FixedPoint } from "./fixed-point.js";
 import { COUNTS, type Search } from "./model.js";
 import { bitsOfFactors, chanceOfAnother } from "./sizes.js";
-import type { Attempt } from "./tries.js";
 
 /** What a rule leads to, apart from its value. */
 export interface Tally {
@@ -16,15 +16,15 @@ export interface Tally {
 
 /** Rounds the sums of a pass. Entry j of `ended` is the chance of ending with j choices left. */
 export function roundTally<N>(
-  gauge: Gauge<N>,
+  arithmetic: Arithmetic<N>,
   interviews: N,
   offers: N,
   ended: readonly N[],
 ): Tally {
   return {
-    expectedInterviews: gauge.round(interviews),
-    expectedOffers: gauge.round(offers),
-    chosen: ended.map((chance) => gauge.round(chance)).reverse(),
+    expectedInterviews: arithmetic.round(interviews),
+    expectedOffers: arithmetic.round(offers),
+    chosen: ended.map((chance) => arithmetic.round(chance)).reverse(),
   };
 }
 
@@ -36,15 +36,15 @@ export function roundTally<N>(
  * exact, and each counts where it is missing and where it lies. So all the chances together are
  * under 4 × `splits` × n units off. The interviews and offers add them up once for each candidate.
  */
-export function forwardGauge(
+export function fixedPointOfPass(
   { sizes }: Search,
   splits: number,
   accuracy: Accuracy,
   attempt: Attempt,
-): FixedGauge {
-  return new FixedGauge(
+): FixedPoint {
+  return new FixedPoint(
     attempt,
-    yardstickOf(COUNTS, accuracy),
+    errorScaleOf(COUNTS, accuracy),
     4 * splits * sizes.to * sizes.to,
     1,
   );
@@ -66,15 +66,15 @@ export function workOfForward(search: Search, bits: number): number {
  */
 export function tallyForward(
   search: Search,
-  gauge: FixedGauge,
+  arithmetic: FixedPoint,
   chanceOfOffer: (left: number, position: number) => Fraction | undefined,
 ): Tally {
   const { sizes, choices, acceptance } = search;
-  const another = chanceOfAnother(sizes, Number(gauge.shift));
-  gauge.attempt.budget.spend(workOfForward(search, gauge.bits));
+  const another = chanceOfAnother(sizes, Number(arithmetic.shift));
+  arithmetic.attempt.budget.spend(workOfForward(search, arithmetic.bits));
   const looking = new Array<bigint>(choices + 1).fill(0n);
   const ended = [...looking];
-  looking[choices] = gauge.of(1n);
+  looking[choices] = arithmetic.of(1n);
   let [interviews, offers] = [0n, 0n];
   for (let position = 1; position <= sizes.to; position++) {
     const exists = another(position);
@@ -92,5 +92,5 @@ export function tallyForward(
     }
   }
   const atEnd = ended.map((chance, left) => chance + looking[left]);
-  return roundTally(gauge, interviews, offers, atEnd);
+  return roundTally(arithmetic, interviews, offers, atEnd);
 }

@@ -7,13 +7,13 @@ import type { Range } from "./range.js";
 const LOG2_OF_TEN = Math.LN10 * Math.LOG2E;
 
 /** How many bits a size gains in whole units, rounded down. */
-export function bitsOfUnit({ places }: Scale): number {
-  return Math.floor(places * LOG2_OF_TEN);
+export function bitsOfUnit({ decimals }: Scale): number {
+  return Math.floor(decimals * LOG2_OF_TEN);
 }
 
-function tailsOf(range: Range, { direction, places }: Scale, bits: number, shift: bigint): Tails {
+function tailsOf(range: Range, { direction, decimals }: Scale, bits: number, shift: bigint): Tails {
   const { family, from, to } = range;
-  const unit = tenTo(places);
+  const unit = tenTo(decimals);
   const working = range.working(Math.max(bits, Number(shift) + bitLength(unit)));
   const [atFrom, atTo] = [family.above(from, working), to && family.above(to, working)];
   const [bottom, top] = [atFrom, atTo].map((end) => ({
@@ -27,8 +27,8 @@ function tailsOf(range: Range, { direction, places }: Scale, bits: number, shift
     const { chance, sum } = family.above(x, working);
     return { chance, sum: sum() };
   };
-  return (bar) => {
-    const point = bar && at(fraction(direction * bar.numerator, bar.denominator * unit));
+  return (cutoff) => {
+    const point = cutoff && at(fraction(direction * cutoff.numerator, cutoff.denominator * unit));
     const [start, end] = direction > 0n ? [point ?? bottom, top] : [bottom, point ?? top];
     const weight = start.chance - end.chance;
     return {
@@ -50,7 +50,7 @@ export function continuousLaw(range: Range, scale: Scale): Law {
     atoms: undefined,
     exact: false,
     bitsOfWeights: 0,
-    worst: worst && (scale.direction * worst.numerator * tenTo(scale.places)) / worst.denominator,
+    worst: worst && (scale.direction * worst.numerator * tenTo(scale.decimals)) / worst.denominator,
     steepness: family.steepness + range.rarity - bitsOfUnit(scale),
     size: () => size(0),
     work: (bits) => {

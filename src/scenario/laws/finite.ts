@@ -14,11 +14,11 @@ export const descending = (a: bigint, b: bigint): number => (a < b ? 1 : a > b ?
 /** Gives the scores of a list in the caller's own terms, as numbers wherever one is written alike. */
 export function scoresOf(
   wholes: readonly bigint[],
-  { direction, places }: Scale,
+  { direction, decimals }: Scale,
 ): (index: number) => Score {
   let known: (Score | undefined)[] | undefined;
   const scoreOf = (whole: bigint): Score => {
-    const decimal = ownDecimal(`${direction * whole}e-${places}`);
+    const decimal = ownDecimal(`${direction * whole}e-${decimals}`);
     return numberWrittenAs(decimal.toString()) ?? decimal;
   };
   return (index) =>
@@ -49,8 +49,8 @@ export function tailsOfAtoms(
     sums.push(sums[index] + weight * scores[index]);
   }
   const total = weights[scores.length];
-  return (bar) => {
-    const least = bar && ceiling(bar);
+  return (cutoff) => {
+    const least = cutoff && ceiling(cutoff);
     const count =
       least === undefined
         ? scores.length

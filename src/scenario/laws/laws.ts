@@ -11,7 +11,7 @@ function levelsOf(laws: readonly Law[], scale: Scale): Levels {
   const direction = Number(scale.direction);
   return {
     scores,
-    placeOf: (score) => {
+    gradeOf: (score) => {
       const lead = (index: number): number => direction * compareScores(score, scoreAt(index));
       const better = firstTrue(0, scores.length - 1, (index) => lead(index) >= 0);
       return 2 * better + (better < scores.length && lead(better) === 0 ? 2 : 1);

@@ -20,15 +20,15 @@ export function scoresOnGrid({ first, step, count }: Grid): bigint[] {
 }
 
 /** The point half a step below the score at an index, in the caller's own terms. */
-function edgeOf({ first, step }: Grid, index: number, places: number): Fraction {
-  return fraction(2n * first + step * BigInt(2 * index - 1), 2n * tenTo(places));
+function boundaryOf({ first, step }: Grid, index: number, decimals: number): Fraction {
+  return fraction(2n * first + step * BigInt(2 * index - 1), 2n * tenTo(decimals));
 }
 
 /** The grid without the scores that a family of positive scores gives no weight, and the range that it covers. */
 export function coveredBy(
   family: Family,
   { first, step, count }: Grid,
-  places: number,
+  decimals: number,
 ): { grid: Grid; range: Range } {
   const lowest = 2n * first + step;
   const dropped =
@@ -36,7 +36,7 @@ export function coveredBy(
   const grid = { first: first + step * BigInt(dropped), step, count: count - dropped };
   return {
     grid,
-    range: new Range(family, edgeOf(grid, 0, places), edgeOf(grid, grid.count, places)),
+    range: new Range(family, boundaryOf(grid, 0, decimals), boundaryOf(grid, grid.count, decimals)),
   };
 }
 
@@ -51,7 +51,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
     if (bits <= finest.bits) return finest.weights;
     const working = range.working(bits, count);
     const above = (index: number): bigint =>
-      family.above(edgeOf(grid, index, scale.places), working).chance;
+      family.above(boundaryOf(grid, index, scale.decimals), working).chance;
     let below = above(0);
     const rising = Array.from({ length: count }, (_, index) => {
       const weight = below - (below = above(index + 1));
@@ -72,8 +72,8 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
   const atoms = { scores, weights };
   const scoreAt = scoresOf(scores, scale);
   const [start, width] = [
-    edgeOf(grid, 0, scale.places),
-    fraction(grid.step, tenTo(scale.places)),
+    boundaryOf(grid, 0, scale.decimals),
+    fraction(grid.step, tenTo(scale.decimals)),
   ].map(toDouble);
   return {
     atoms,

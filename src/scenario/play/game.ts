@@ -52,7 +52,7 @@ export class Turn implements Moment {
     while (this.placed < this.position) {
       const rank = this.arrivals[this.placed++];
       if (rank > depth) continue;
-      const place = search.laws?.levels().placeOf(this.score(this.placed));
+      const place = search.laws?.levels().gradeOf(this.score(this.placed));
       places.splice(rank - 1, 0, place ?? 2 * (this.ranker?.pastAbove(this.placed) ?? 0));
       if (places.length > depth) places.pop();
     }
@@ -91,7 +91,7 @@ export function gameOf(
   recall: number,
 ): (pool: Pool, random: Random) => Played {
   const { sizes, payoffs, units, direction } = search;
-  const toNumber = (whole: bigint): number => Number(`${whole}e-${units.places}`);
+  const toNumber = (whole: bigint): number => Number(`${whole}e-${units.decimals}`);
   const [cost, fallback] = [
     toNumber(direction * search.cost),
     toNumber(direction * search.fallback),

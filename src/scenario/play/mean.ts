@@ -20,14 +20,14 @@ export function checkMagnitudes(
       `${caller} works in doubles, so its amounts must be from 1e-${MOST_DIGITS} to 1e${MOST_DIGITS}, but they reach about 1e${Math.round(exponent)}: rescale them`,
     );
   };
-  const largest = units.largest.toString().length - 1 - units.places;
+  const largest = units.largest.toString().length - 1 - units.decimals;
   if (payoffs) check(payoffs.key, largest);
   if (!laws || (payoffs && !showsScores)) return;
   const size = laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity);
   check(
     "distribution",
     Math.max(
-      size * DIGITS_PER_BIT - laws.places,
+      size * DIGITS_PER_BIT - laws.decimals,
       payoffs || units.largest === 1n ? -Infinity : largest,
     ),
   );

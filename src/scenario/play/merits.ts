@@ -5,8 +5,8 @@ import { compareScores, type Score } from "../../selection/scores.js";
 export function meritsBy(count: number, lead: (a: number, b: number) => number): Float64Array {
   const sorted = Array.from({ length: count }, (_, index) => index).sort(lead);
   const merits = new Float64Array(count);
-  for (let place = 1; place < count; place++) {
-    const [worse, better] = [sorted[place - 1], sorted[place]];
+  for (let at = 1; at < count; at++) {
+    const [worse, better] = [sorted[at - 1], sorted[at]];
     merits[better] = merits[worse] + Number(lead(better, worse) !== 0);
   }
   return merits;

@@ -46,15 +46,14 @@ export function sizeDrawer({ from, to, shape }: Sizes, random: Random): () => nu
   return () => from + draw(random);
 }
 
-/** Fills the last `count` places of a list at random from the whole of it. `swap` exchanges two places. */
+/** Fills the last `count` entries of a list at random from the whole of it. `swap` exchanges two entries. */
 export function shuffleEnd(
   length: number,
   count: number,
   random: Random,
   swap: (a: number, b: number) => void,
 ): void {
-  for (let place = length - 1; place >= Math.max(length - count, 1); place--)
-    swap(place, random.below(place + 1));
+  for (let at = length - 1; at >= Math.max(length - count, 1); at--) swap(at, random.below(at + 1));
 }
 
 export function swapIn(list: Record<number, unknown>, a: number, b: number): void {

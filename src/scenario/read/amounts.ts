@@ -7,10 +7,10 @@ import { checkLimit, type Limit } from "../../input/limits.js";
 import { abridged } from "../../input/messages.js";
 import type { Units } from "../core/model.js";
 
-/** `digits` × 10^-places. */
+/** `digits` × 10^-decimals. */
 export interface Digits {
   readonly digits: bigint;
-  readonly places: number;
+  readonly decimals: number;
 }
 
 const PLAIN = /^(-?\d{1,30})(?:\.(\d{1,30}))?$/;
@@ -23,12 +23,12 @@ export function readAmount(name: () => string, value: unknown): Digits {
   const plain =
     (typeof value === "number" || typeof value === "string") && PLAIN.exec(String(value));
   if (plain) {
-    const decimals = plain.at(2) ?? "";
-    return { digits: BigInt(plain[1] + decimals), places: decimals.length };
+    const tail = plain.at(2) ?? "";
+    return { digits: BigInt(plain[1] + tail), decimals: tail.length };
   }
   const written = readWritten(name(), value, Infinity, -Infinity);
-  const places = written.decimalPlaces();
-  return { digits: toWhole(written, places), places };
+  const decimals = written.decimalPlaces();
+  return { digits: toWhole(written, decimals), decimals };
 }
 
 export function readAmounts(name: string, entries: readonly unknown[]): Digits[] {
@@ -40,29 +40,29 @@ export function commonUnits(
   name: string,
   lists: readonly (readonly Digits[])[],
 ): { units: Units; whole: (amount: Digits) => bigint } {
-  let [places, count, largest] = [0, 0, 1n];
+  let [decimals, count, largest] = [0, 0, 1n];
   for (const list of lists) {
     count += list.length;
-    for (const amount of list) places = Math.max(places, amount.places);
+    for (const amount of list) decimals = Math.max(decimals, amount.decimals);
   }
   checkLimit(
     `the number of ${name} times their most decimal places`,
-    count * places,
+    count * decimals,
     DIGITS_IN_ALL,
   );
   const powerOfTen = remembered(tenTo);
-  const whole = (amount: Digits): bigint => amount.digits * powerOfTen(places - amount.places);
+  const whole = (amount: Digits): bigint => amount.digits * powerOfTen(decimals - amount.decimals);
   for (const list of lists) {
     for (const amount of list) {
       const size = abs(whole(amount));
       if (size > largest) largest = size;
     }
   }
-  return { units: { places, largest }, whole };
+  return { units: { decimals, largest }, whole };
 }
 
-export function asFraction({ digits, places }: Digits): Fraction {
-  return fraction(digits, tenTo(places));
+export function asFraction({ digits, decimals }: Digits): Fraction {
+  return fraction(digits, tenTo(decimals));
 }
 
 /** Weights that are not negative and not all 0, as whole numbers in the same proportions. */

@@ -5,7 +5,7 @@ import { about, mismatch, outOfRange } from "../core/errors.js";
 import type { Search } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
 import { isList } from "./copy.js";
-import { inPast, rankingOf, type RankingKeys } from "./ranking.js";
+import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
 
 /** The candidates that a rule is replayed on. Each is read when its pool is asked for, and only then. */
 export interface Data {
@@ -42,16 +42,16 @@ function keyReader(
   search: Search,
   keys: RankingKeys,
   key: string,
-  place: (position: number) => string,
+  where: (position: number) => string,
 ): (list: ArrayLike<unknown>, start: number, end: number, into: unknown[]) => unknown[] {
-  const { keyOf } = rankingOf(keys, key, place);
+  const { keyOf } = rankingOf(keys, key, where);
   return (list, start, end, into) => {
     for (let position = start + 1; position <= end; position++) {
       const own = keyOf(list[position - 1], position);
       if (!search.payoffs && !(Math.abs(Number(own)) <= LARGEST_SCORE))
         throw outOfRange(
           key,
-          `the score at ${place(position)} is what a choice pays, so it must be finite and at most 1e100 in size`,
+          `the score at ${where(position)} is what a choice pays, so it must be finite and at most 1e100 in size`,
         );
       into.push(own);
     }

@@ -46,7 +46,7 @@ function tabulate(payoff: (rank: number, n: number) => unknown, sizes: Sizes): D
 function readBest(d: unknown, sizes: Sizes): Digits[][] {
   const count = readInteger("d", d, 1, sizes.to);
   checkLimit("d", count, BEST);
-  return [new Array<Digits>(count).fill({ digits: 1n, places: 0 })];
+  return [new Array<Digits>(count).fill({ digits: 1n, decimals: 0 })];
 }
 
 function readPayoffs(payoffs: unknown, sizes: Sizes): Digits[][] {

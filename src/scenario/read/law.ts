@@ -123,7 +123,7 @@ function readStepped(
           undefined,
           scale,
         );
-      const { grid, range } = coveredBy(family, all, scale.places);
+      const { grid, range } = coveredBy(family, all, scale.decimals);
       return steppedLaw(checkRange(name, range), grid, scale);
     },
   };

@@ -2,7 +2,7 @@ import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { checkCallback, readChoice, readInteger } from "../../input/primitives.js";
 import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
-import type { Place } from "../../selection/scores.js";
+import type { Where } from "../../selection/scores.js";
 import { about, mismatch } from "../core/errors.js";
 import type { Search } from "../core/model.js";
 
@@ -31,8 +31,8 @@ export function readRankingKeys(
 }
 
 /** A ranking whose errors about a candidate name the option that holds it, and its place there. */
-export function rankingOf(keys: RankingKeys, key: string, place?: Place): Ranking<unknown> {
-  const { keyOf, order, beats } = readRanking(keys, place);
+export function rankingOf(keys: RankingKeys, key: string, where?: Where): Ranking<unknown> {
+  const { keyOf, order, beats } = readRanking(keys, where);
   const keyed = {
     keyOf: (candidate: unknown, position: number) => about(key, () => keyOf(candidate, position)),
   };
@@ -44,7 +44,7 @@ export function rankingOf(keys: RankingKeys, key: string, place?: Place): Rankin
   };
 }
 
-export const inPast: Place = (position) => `past[${position - 1}]`;
+export const inPast: Where = (position) => `past[${position - 1}]`;
 
 /** How many earlier candidates there are. A list is checked as far as it can be without a ranking. */
 export function readPast(past: unknown, isRanked: boolean): number {

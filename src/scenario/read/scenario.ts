@@ -120,7 +120,7 @@ function readModel(caller: string, given: Record<string, unknown>, conditions: C
       const common = commonUnits("scores", [...drafts.amounts, ...amounts]);
       return {
         ...common,
-        laws: drafts.build(common.whole, { direction, places: common.units.places }),
+        laws: drafts.build(common.whole, { direction, decimals: common.units.decimals }),
       };
     });
 

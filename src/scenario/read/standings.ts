@@ -3,7 +3,7 @@ import type { Entry } from "../../selection/ranking.js";
 import type { Score } from "../../selection/scores.js";
 import { outOfRange } from "../core/errors.js";
 import type { Moment, Reachable, Search } from "../core/model.js";
-import { inPast, rankingOf, type RankingKeys } from "./ranking.js";
+import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
 
 /** The candidates of a search so far, by their keys. */
 export interface Seen {
@@ -29,9 +29,9 @@ export function standingsAfter(
   keys: RankingKeys,
   given: readonly unknown[],
 ): (seen: Seen, within: readonly number[]) => Standings {
-  const place = (position: number): string =>
+  const where = (position: number): string =>
     position <= past ? inPast(position) : `position ${position - past}`;
-  const { order, beats } = rankingOf(keys, "seen", place);
+  const { order, beats } = rankingOf(keys, "seen", where);
   const sharesRanks = laws !== undefined && payoffs !== undefined;
   const isAbove = (a: Entry, b: Entry): boolean => {
     if (sharesRanks) return order(a.key, b.key, a.position) > 0;
@@ -92,7 +92,7 @@ export function standingsAfter(
           if (leaders.length > depth) leaders.pop();
         }
         return leaders.map((entry) =>
-          laws ? laws.levels().placeOf(entry.key as Score) : 2 * countAbove(earlier, entry),
+          laws ? laws.levels().gradeOf(entry.key as Score) : 2 * countAbove(earlier, entry),
         );
       },
       equalsOf: (position) => {

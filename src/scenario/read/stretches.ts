@@ -4,25 +4,25 @@ import type { Search } from "../core/model.js";
 import { addSpan, addStretch, type Span, type Stretch } from "../core/rule.js";
 import type { Window } from "./windows.js";
 
-/** The work of sweeping one window past one edge. */
+/** The work of sweeping one window past one boundary. */
 const COST_OF_CROSSING = 0.7;
 
 /** The memory that a stretch needs for each of its runs, with room for its list to grow. */
 const BYTES_OF_RUN = 12;
 
 /** The positions up to `to` + 1 at which a window begins or has just ended, in order. */
-function edgesOf(windows: readonly Window[], to: number): Float64Array {
-  const edges = new Set([1, to + 1]);
-  for (const { positions } of windows) edges.add(positions[0]).add(positions[1] + 1);
-  return Float64Array.from(edges)
+function boundariesOf(windows: readonly Window[], to: number): Float64Array {
+  const boundaries = new Set([1, to + 1]);
+  for (const { positions } of windows) boundaries.add(positions[0]).add(positions[1] + 1);
+  return Float64Array.from(boundaries)
     .sort()
-    .filter((edge) => edge <= to + 1);
+    .filter((boundary) => boundary <= to + 1);
 }
 
-/** How many windows are open at each edge, added up. */
-function countCrossings(windows: readonly Window[], edges: Float64Array): number {
+/** How many windows are open at each boundary, added up. */
+function countCrossings(windows: readonly Window[], boundaries: Float64Array): number {
   const before = (position: number): number =>
-    firstTrue(0, edges.length - 1, (at) => edges[at] >= position);
+    firstTrue(0, boundaries.length - 1, (at) => boundaries[at] >= position);
   return windows.reduce(
     (sum, { positions }) => sum + before(positions[1] + 1) - before(positions[0]),
     0,
@@ -32,21 +32,21 @@ function countCrossings(windows: readonly Window[], edges: Float64Array): number
 /** Sweeps windows that may overlap into stretches. `hold` is told how many runs each one adds. */
 function sweep(
   windows: readonly Window[],
-  edges: Float64Array,
+  boundaries: Float64Array,
   hold: (runs: number) => void,
 ): Stretch[] {
   const waiting = [...windows].sort((a, b) => b.positions[0] - a.positions[0]);
   const stretches: Stretch[] = [];
   let open: Window[] = [];
-  for (let index = 1; index < edges.length; index++) {
-    const first = edges[index - 1];
+  for (let index = 1; index < boundaries.length; index++) {
+    const first = boundaries[index - 1];
     open = open.filter(({ positions }) => positions[1] >= first);
     while (waiting.at(-1)?.positions[0] === first) open.push(...waiting.splice(-1));
     open.sort((a, b) => (a.ranks?.[0] ?? 0) - (b.ranks?.[0] ?? 0));
     const runs: Span[] = [];
     for (const { ranks } of open) if (ranks) addSpan(runs, ranks);
     const count = stretches.length;
-    addStretch(stretches, first, edges[index] - 1, {
+    addStretch(stretches, first, boundaries[index] - 1, {
       runs,
       quits: open.length > 0 && !open[0].ranks,
     });
@@ -74,14 +74,14 @@ export function stretchesOf(
   const plans = [any, ...named].map((list, left) => {
     if (left > 0 && list.length === 0) return undefined;
     const all = left === 0 ? any : [...any, ...list];
-    const edges = edgesOf(all, sizes.to);
-    expect((work += COST_OF_CROSSING * countCrossings(all, edges)));
-    return { all, edges };
+    const boundaries = boundariesOf(all, sizes.to);
+    expect((work += COST_OF_CROSSING * countCrossings(all, boundaries)));
+    return { all, boundaries };
   });
   let held = 0;
   const hold = (runs: number): void => {
     budget.expect({ work: 0, bytes: (held += BYTES_OF_RUN * runs) }, () => wayOut);
   };
-  const [shared, ...rest] = plans.map((plan) => plan && sweep(plan.all, plan.edges, hold));
+  const [shared, ...rest] = plans.map((plan) => plan && sweep(plan.all, plan.boundaries, hold));
   return rest.map((stretches) => stretches ?? shared ?? []);
 }

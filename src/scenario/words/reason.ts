@@ -24,7 +24,7 @@ function isWinOrLose({ choices, cost, fallback, payoffs, units, discount }: Sear
     cost === 0n &&
     fallback === 0n &&
     discount.denominator === 1n &&
-    units.places === 0;
+    units.decimals === 0;
   return isPlain && units.largest === 1n && payoffs !== undefined && payoffs.least >= 0n;
 }
 

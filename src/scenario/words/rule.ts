@@ -38,15 +38,15 @@ function rankSteps(stretches: readonly Stretch[]): Step[] {
   });
 }
 
-/** A cutoff for each position. Many are told at evenly spread positions, between which the bar moves. */
+/** A cutoff for each position. Many are told at evenly spread positions, between which it moves. */
 function cutoffsInWords(cutoffs: readonly Decimal[], lower: boolean, most: number): string[] {
-  const bar = lower ? "anyone priced at most" : "anyone who scores at least";
+  const whoever = lower ? "anyone priced at most" : "anyone who scores at least";
   const takesAll = (cutoff: Decimal): boolean => cutoff.isNegative() !== lower;
   const steps: Step[] = [];
   for (let index = 0; index < cutoffs.length && steps.length <= most; index++) {
     const cutoff = cutoffs[index];
     const who = cutoff.isFinite()
-      ? `${bar} ${figure(cutoff)}`
+      ? `${whoever} ${figure(cutoff)}`
       : takesAll(cutoff)
         ? "anyone"
         : undefined;
@@ -63,7 +63,9 @@ function cutoffsInWords(cutoffs: readonly Decimal[], lower: boolean, most: numbe
         : "met by nobody";
     return `${text} at ${point === 0 ? "candidate " : ""}${index + 1}`;
   });
-  return [`Make an offer to ${bar} the cutoff, which moves as you go: it is ${points.join(", ")}.`];
+  return [
+    `Make an offer to ${whoever} the cutoff, which moves as you go: it is ${points.join(", ")}.`,
+  ];
 }
 
 function offersInWords(all: readonly Step[], most: number): string[] {

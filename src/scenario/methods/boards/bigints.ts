@@ -26,7 +26,7 @@ export const IN_BIGINTS: Loops<bigint> = {
     const { boards, position, acceptance, hire, outsiderHire, pass, fewer, offset } = seeing;
     const { places, levels, width, codes, levelsOf, bases } = boards;
     const { weights, stride } = seeing.shares;
-    const { bars, edges, outsiderBar, tested, untested } = seeing.offers;
+    const { worths, thresholds, outsiderWorth, tested, untested } = seeing.offers;
     const { numerator, denominator } = seeing.factor;
     const [isSure, isPlain] = [acceptance.denominator === 1n, numerator === 1n && offset === 0n];
     const accepted = (gain: bigint): bigint => (isSure ? gain : scale(gain, acceptance));
@@ -44,7 +44,7 @@ export const IN_BIGINTS: Loops<bigint> = {
         for (let level = least, cell = place * width + least; level <= most; level++, cell++) {
           const board = base + codes[cell];
           sum += weights ? weights[level] * pass[board] : pass[board];
-          if (bars[cell] <= edges[board]) continue;
+          if (worths[cell] <= thresholds[board]) continue;
           const gain = hire[cell] - pass[board] + fewer[board];
           gains += weights ? weights[level] * gain : gain;
         }
@@ -58,16 +58,17 @@ export const IN_BIGINTS: Loops<bigint> = {
         level++, board--
       ) {
         const own = pass[board];
-        const edge = edges[board];
+        const threshold = thresholds[board];
         if (isFull && level >= least) {
           const value =
-            bars[last + level] > edge
+            worths[last + level] > threshold
               ? own + accepted(hire[last + level] - own + fewer[board])
               : own;
           sum += weights ? weights[level] * value : value;
         }
         let all = sum + outsiders[level] * own;
-        if (outsiderBar > edge) all += tested[level] * accepted(outsiderHire - own + fewer[board]);
+        if (outsiderWorth > threshold)
+          all += tested[level] * accepted(outsiderHire - own + fewer[board]);
         onward[board] = isPlain ? all / denominator : (all * numerator) / denominator + offset;
       }
     }

@@ -15,9 +15,9 @@ export function hasCutoffs({ laws, payoffs, choices, cost, fallback }: RankSearc
 
 /** The best rule as the worst score that gets an offer at each position, as the best so far. */
 export function solveForCutoffs<N>({ walk, cost }: Started<N>, laws: Laws): Solution {
-  const { search, gauge } = walk;
+  const { search, arithmetic } = walk;
   const { sizes, precision } = search;
-  if (!gauge.attempt.first) gauge.attempt.budget.spend(sizes.to * cost.each.work);
+  if (!arithmetic.attempt.first) arithmetic.attempt.budget.spend(sizes.to * cost.each.work);
   const { scores } = laws.levels();
   const cutoffs = [];
   let layer = walk.last;
@@ -30,12 +30,12 @@ export function solveForCutoffs<N>({ walk, cost }: Started<N>, laws: Laws): Solu
     const offered = isForced ? 0 : firstTrue(1, scores.length, passes) - 1;
     const beyond = (isForced ? -Infinity : Infinity) * Number(laws.direction);
     const cutoff =
-      offered === 0 ? beyond : `${laws.direction * scores[offered - 1]}e-${laws.places}`;
+      offered === 0 ? beyond : `${laws.direction * scores[offered - 1]}e-${laws.decimals}`;
     cutoffs.push(result(cutoff, precision));
   }
   const stretch = { first: 1, last: sizes.to, runs: [[1, 1] as const], quits: false };
   return {
-    value: valueAtStart(search, gauge, layer.onward[1][0]),
+    value: valueAtStart(search, arithmetic, layer.onward[1][0]),
     rule: { stretches: [[stretch]], onRanks: true, cutoffs: [cutoffs.reverse()] },
   };
 }

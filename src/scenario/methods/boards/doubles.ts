@@ -40,7 +40,7 @@ export const IN_DOUBLES: Loops<number> = {
     const { boards, position, hire, outsiderHire, pass, fewer, offset } = seeing;
     const { places, levels, width, codes, levelsOf, bases } = boards;
     const { weights, stride } = seeing.shares;
-    const { bars, edges, outsiderBar, tested, untested } = seeing.offers;
+    const { worths, thresholds, outsiderWorth, tested, untested } = seeing.offers;
     const [yes, no] = [toDouble(seeing.acceptance), toDouble(remainder(seeing.acceptance))];
     const factor = toDouble(seeing.factor);
     const [early, last] = [Math.min(position, places - 1), (places - 1) * width];
@@ -55,7 +55,8 @@ export const IN_DOUBLES: Loops<number> = {
         for (let level = least, cell = place * width + least; level <= most; level++, cell++) {
           const board = base + codes[cell];
           let value = pass[board];
-          if (bars[cell] > edges[board]) value = no * value + yes * (hire[cell] + fewer[board]);
+          if (worths[cell] > thresholds[board])
+            value = no * value + yes * (hire[cell] + fewer[board]);
           done += weights ? weights[level] * value : value;
         }
         least = most + 1 - stride;
@@ -68,13 +69,16 @@ export const IN_DOUBLES: Loops<number> = {
         level++, board--
       ) {
         const own = pass[board];
-        const edge = edges[board];
+        const threshold = thresholds[board];
         if (isFull && level >= least) {
           const value =
-            bars[last + level] > edge ? no * own + yes * (hire[last + level] + fewer[board]) : own;
+            worths[last + level] > threshold
+              ? no * own + yes * (hire[last + level] + fewer[board])
+              : own;
           sum += weights ? weights[level] * value : value;
         }
-        const outsider = outsiderBar > edge ? no * own + yes * (outsiderHire + fewer[board]) : own;
+        const outsider =
+          outsiderWorth > threshold ? no * own + yes * (outsiderHire + fewer[board]) : own;
         onward[board] =
           (done + sum + tested[level] * outsider + untested[level] * own) * factor + offset;
         if (level % BLOCK > 0) continue;

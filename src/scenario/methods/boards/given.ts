@@ -24,24 +24,25 @@ export function givenOffers<N>(
   position: number,
   left: number,
 ): Offers<N> {
-  const { search, gauge, boards } = walk;
+  const { search, arithmetic, boards } = walk;
   const { places, levels, width } = boards;
   const { runs } = stretchAt(rule.stretches[left - 1], position);
   const cutoff = rule.cutoffs?.[left - 1][position - 1];
-  const place = cutoff && search.laws?.levels().placeOf(cutoff);
+  const grade = cutoff && search.laws?.levels().gradeOf(cutoff);
   // The levels before this one reach the cutoff.
-  const failing = place === undefined ? levels : Math.floor(place / 2) + 1;
-  const never = gauge.subtract(gauge.zero, gauge.huge);
-  const bars = walk.everywhere(never);
+  const failing = grade === undefined ? levels : Math.floor(grade / 2) + 1;
+  const never = arithmetic.subtract(arithmetic.zero, arithmetic.huge);
+  const worths = walk.everywhere(never);
   for (let rank = 1; rank <= places; rank++)
-    if (holds(runs, rank)) bars.fill(gauge.huge, (rank - 1) * width, (rank - 1) * width + failing);
+    if (holds(runs, rank))
+      worths.fill(arithmetic.huge, (rank - 1) * width, (rank - 1) * width + failing);
 
-  const [untested, tested] = [walk.outsidersAt(position), gauge.row(levels)];
+  const [untested, tested] = [walk.outsidersAt(position), arithmetic.row(levels)];
   const { weights } = walk.sharesAt(position);
   for (let level = failing - 2; weights && position > places && level >= 0; level--) {
-    tested[level] = gauge.add(tested[level + 1], weights[level + 1]);
+    tested[level] = arithmetic.add(tested[level + 1], weights[level + 1]);
     untested[level] = untested[level + 1];
   }
-  const outsiderBar = holds(runs, places + 1) ? gauge.huge : never;
-  return { bars, edges: walk.nothing, outsiderBar, tested, untested };
+  const outsiderWorth = holds(runs, places + 1) ? arithmetic.huge : never;
+  return { worths, thresholds: walk.nothing, outsiderWorth, tested, untested };
 }

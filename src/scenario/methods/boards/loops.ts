@@ -1,5 +1,5 @@
 import type { Fraction } from "../../../arithmetic/fraction.js";
-import type { Row } from "../../core/gauge.js";
+import type { Row } from "../../core/arithmetic.js";
 import type { Boards } from "./boards.js";
 
 /** Where the newcomer of one position can fall. Every entry is a chance times `total`. */
@@ -14,14 +14,14 @@ export interface Shares<N> {
   readonly stride: 0 | 1;
 }
 
-/** Who gets an offer at one position: a newcomer whose bar is above the edge of the new board. */
+/** Who gets an offer at one position: a newcomer whose worth exceeds the threshold of the board that then stands. */
 export interface Offers<N> {
   /** By place and level. */
-  readonly bars: Row<N>;
-  readonly edges: Row<N>;
+  readonly worths: Row<N>;
+  readonly thresholds: Row<N>;
   /** The same for a newcomer who is not on the board. */
-  readonly outsiderBar: N;
-  /** By the board's last level: the weight of the outsiders who are held to that bar, and of the others. */
+  readonly outsiderWorth: N;
+  /** By the board's last level: the weight of the outsiders whose worth is compared, and of the others. */
   readonly tested: Row<N>;
   readonly untested: Row<N>;
 }

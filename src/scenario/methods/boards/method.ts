@@ -1,8 +1,8 @@
+import { Attempts } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { expertFrom, type Method, type Table, valueFrom } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
 import type { Rule } from "../../core/rule.js";
-import { Ladder } from "../../core/tries.js";
 import { RANKS } from "../ranks/method.js";
 import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
 import { placesFor } from "./given.js";
@@ -10,26 +10,26 @@ import { countsOfOutcomes, judgeOnBoards, outcomesOnBoards } from "./outcomes.js
 import { type Started, walksOf } from "./start.js";
 import { BoardTable } from "./table.js";
 
-/** The tries of one walk to the start, for a given rule or else the best one. */
+/** The attempts of one walk to the start, for a given rule or else the best one. */
 function walks(
   search: RankSearch,
   budget: Budget,
   rule: Rule | undefined,
   counts: number,
-): Ladder<Started> {
+): Attempts<Started> {
   const places = rule ? placesFor(search, rule) : search.payoffs.depth;
   const use = { places, keep: false, counts, meetsTies: !rule && counts > 0 };
-  return new Ladder(search.precision, budget, walksOf(search, use));
+  return new Attempts(search.precision, budget, walksOf(search, use));
 }
 
-function tables(search: RankSearch, budget: Budget, keep: boolean): Ladder<Table> {
+function tables(search: RankSearch, budget: Budget, keep: boolean): Attempts<Table> {
   const start = walksOf(search, {
     places: search.payoffs.depth,
     keep,
     counts: 0,
     meetsTies: false,
   });
-  return new Ladder(search.precision, budget, (attempt) => {
+  return new Attempts(search.precision, budget, (attempt) => {
     const started = start(attempt);
     return started && new BoardTable(started, keep);
   });
@@ -53,8 +53,8 @@ export const BOARDS: Method<RankSearch> = {
       : RANKS.judge(search, budget, rule),
   outcomes: (search, budget, rule) => {
     if (rule && !search.laws) return RANKS.outcomes(search, budget, rule);
-    const tries = walks(search, budget, rule, countsOfOutcomes(search.choices));
-    return tries.ask((started) => outcomesOnBoards(started, rule));
+    const attempts = walks(search, budget, rule, countsOfOutcomes(search.choices));
+    return attempts.ask((started) => outcomesOnBoards(started, rule));
   },
   tables,
   expert: (search, budget) => expertFrom(search, tables(search, budget, true)),

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { fraction, remainder } from "../../../arithmetic/fraction.js";
+import type { Row } from "../../core/arithmetic.js";
 import { mayQuit, offersOnTie } from "../../core/choose.js";
-import type { Row } from "../../core/gauge.js";
 import { type Outcomes, valueAtStart, valueOfGain } from "../../core/method.js";
 import { type Rule, stretchAt } from "../../core/rule.js";
 import { roundTally } from "../../core/tally.js";
@@ -27,18 +27,18 @@ interface Step<N> {
 }
 
 function bestStep<N>(walk: BoardWalk<N>, layer: Layer<N>): Step<N> {
-  const { search, gauge } = walk;
-  // Moving each bar by the tolerance makes a tie come out as the rule for ties says.
-  const barOf = (alone: N): N =>
-    offersOnTie(search, gauge, alone)
-      ? gauge.add(alone, gauge.tolerance)
-      : gauge.subtract(alone, gauge.tolerance);
+  const { search, arithmetic } = walk;
+  // Moving each worth by the tolerance makes a tie come out as the rule for ties says.
+  const nudge = (alone: N): N =>
+    offersOnTie(search, arithmetic, alone)
+      ? arithmetic.add(alone, arithmetic.tolerance)
+      : arithmetic.subtract(alone, arithmetic.tolerance);
   const pass = walk.passOf(layer);
   const before = walk.back(layer);
   return {
-    offers: pass.slice(1).map((_, index) => walk.bestOffers(layer, pass, index + 1, barOf)),
+    offers: pass.slice(1).map((_, index) => walk.bestOffers(layer, pass, index + 1, nudge)),
     before,
-    quits: (left, board) => gauge.lean(before.onward[left][board]) < 0,
+    quits: (left, board) => arithmetic.clearSign(before.onward[left][board]) < 0,
   };
 }
 
@@ -60,8 +60,8 @@ function walkRule<N>(
   counts: readonly Count<N>[],
 ): { value: Decimal; means: N[] } {
   const { walk, counting, cost } = started;
-  const { search, gauge, boards } = walk;
-  const { budget, first } = gauge.attempt;
+  const { search, arithmetic, boards } = walk;
+  const { budget, first } = arithmetic.attempt;
   if (!first) budget.spend(search.sizes.to * cost.each.work);
   const hires = counts.map(({ hire }) => walk.everywhere(hire));
   const mayStop = rule
@@ -69,7 +69,7 @@ function walkRule<N>(
     : mayQuit(search);
   let layer = walk.last;
   let tables = counts.map(({ ending }) =>
-    layer.onward.map((_, left): Row<N> => gauge.row(boards.count).fill(ending(left))),
+    layer.onward.map((_, left): Row<N> => arithmetic.row(boards.count).fill(ending(left))),
   );
   while (layer.position > 0) {
     const { position } = layer;
@@ -98,7 +98,9 @@ function walkRule<N>(
   const { choices } = search;
   const gain = layer.onward[choices][0];
   return {
-    value: rule ? valueOfGain(search, gauge, gain, choices) : valueAtStart(search, gauge, gain),
+    value: rule
+      ? valueOfGain(search, arithmetic, gain, choices)
+      : valueAtStart(search, arithmetic, gain),
     means: tables.map((rows) => rows[choices][0]),
   };
 }

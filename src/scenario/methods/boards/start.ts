@@ -1,13 +1,13 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { toDouble } from "../../../arithmetic/fraction.js";
+import { type Arithmetic, errorScaleOf } from "../../core/arithmetic.js";
+import type { Attempt } from "../../core/attempts.js";
 import { isAffordable, type WayOut, weightOf } from "../../core/budget.js";
-import { DoubleGauge, errorOfWalk, relativeError } from "../../core/double-gauge.js";
-import { FixedGauge } from "../../core/fixed-gauge.js";
-import { type Gauge, yardstickOf } from "../../core/gauge.js";
+import { Doubles, errorOfWalk, relativeError } from "../../core/doubles.js";
+import { FixedPoint } from "../../core/fixed-point.js";
 import { costOfLayers, type LayerCost } from "../../core/layers.js";
 import { COUNTS, type RankSearch } from "../../core/model.js";
 import { bitsOfFactors } from "../../core/sizes.js";
-import type { Attempt } from "../../core/tries.js";
 import { IN_BIGINTS } from "./bigints.js";
 import { Boards, countBoards } from "./boards.js";
 import { IN_DOUBLES, longestSum } from "./doubles.js";
@@ -27,16 +27,16 @@ export interface Use {
   readonly meetsTies: boolean;
 }
 
-/** The numbers of one try: those of the value, and those of the other outcomes. */
-interface Arithmetic<N> {
-  readonly gauge: Gauge<N>;
-  readonly counting: Gauge<N>;
+/** The numbers of one attempt: those of the value, and those of the other outcomes. */
+interface Numbers<N> {
+  readonly arithmetic: Arithmetic<N>;
+  readonly counting: Arithmetic<N>;
   readonly loops: Loops<N>;
 }
 
 export interface Started<N = unknown> {
   readonly walk: BoardWalk<N>;
-  readonly counting: Gauge<N>;
+  readonly counting: Arithmetic<N>;
   readonly cost: LayerCost;
 }
 
@@ -50,58 +50,64 @@ function errorInBigints({ sizes, choices }: RankSearch): number {
   return (sizes.to + 1) * (8 + 6 * (choices + 1));
 }
 
-function arithmeticOf(
+function numbersOf(
   search: RankSearch,
   levels: number,
   use: Use,
   attempt: Attempt,
-): Arithmetic<unknown> | undefined {
+): Numbers<unknown> | undefined {
   const { units, sizes, acceptance } = search;
   if (attempt.stage !== "doubles") {
-    const [gauge, counting] = [units, COUNTS].map(
-      (own) => new FixedGauge(attempt, yardstickOf(own, "one unit"), errorInBigints(search), 1),
+    const [arithmetic, counting] = [units, COUNTS].map(
+      (own) => new FixedPoint(attempt, errorScaleOf(own, "one unit"), errorInBigints(search), 1),
     );
-    return { gauge, counting, loops: IN_BIGINTS };
+    return { arithmetic, counting, loops: IN_BIGINTS };
   }
   const terms = longestSum(use.places, levels);
-  const gauge = new DoubleGauge(attempt, units, "one unit", errorOfWalk(search, terms, false));
+  const arithmetic = new Doubles(attempt, units, "one unit", errorOfWalk(search, terms, false));
   // Counts are never negative, and none is above n. A hire counts as 1/acceptance offers.
   const relative = relativeError(sizes.to, terms);
-  const counting = new DoubleGauge(attempt, COUNTS, "one unit", {
+  const counting = new Doubles(attempt, COUNTS, "one unit", {
     absolute: relative * sizes.to,
     relative,
   });
-  const isFit = gauge.isUseful && (gauge.mayTie || !use.meetsTies) && toDouble(acceptance) > 1e-30;
-  return isFit ? { gauge, counting, loops: IN_DOUBLES } : undefined;
+  const isFit =
+    arithmetic.isUseful && (arithmetic.mayTie || !use.meetsTies) && toDouble(acceptance) > 1e-30;
+  return isFit ? { arithmetic, counting, loops: IN_DOUBLES } : undefined;
 }
 
-function costOf(search: RankSearch, levels: number, use: Use, gauge: Gauge<unknown>): LayerCost {
+function costOf(
+  search: RankSearch,
+  levels: number,
+  use: Use,
+  arithmetic: Arithmetic<unknown>,
+): LayerCost {
   const { choices, laws, sizes } = search;
   const { places, counts } = use;
   const [boards, cells] = [countBoards(places, levels), places * (levels + 1)];
   const entries = countBoards(places - 1, levels) * places;
-  const inDoubles = gauge.attempt.stage === "doubles";
+  const inDoubles = arithmetic.attempt.stage === "doubles";
   const isLong = sizes.shape !== undefined || laws?.distinct.some((law) => !law.exact);
   const bitsOfWeights =
     laws?.distinct.reduce((most, law) => Math.max(most, law.bitsOfWeights), 0) ?? 0;
   const weight = weightOf(
-    gauge.bits,
-    bitsOfFactors(search) + (isLong ? gauge.bits : 0) + bitsOfWeights,
+    arithmetic.bits,
+    bitsOfFactors(search) + (isLong ? arithmetic.bits : 0) + bitsOfWeights,
   );
   const each = inDoubles ? 0.025 : (laws ? 0.75 : 0.5) * weight;
   // A law that changes by position is worked out again each time.
   const perLaw = (laws?.distinct ?? []).reduce(
-    (most, law) => Math.max(most, law.work(gauge.bits + 64).once),
+    (most, law) => Math.max(most, law.work(arithmetic.bits + 64).once),
     0,
   );
   const preparing = laws ? perLaw * (levels / countLevels(search)) + 5 * levels : 0;
   const changes = (laws?.distinct.length ?? 0) > 1;
   const walks = 1 + counts;
-  const row = boards * gauge.bytes;
+  const row = boards * arithmetic.bytes;
   return {
     setUp: {
       work: 0.1 * entries + preparing,
-      bytes: 8 * entries + row * (2 + choices * (2 + 2 * counts)) + 8 * cells * gauge.bytes,
+      bytes: 8 * entries + row * (2 + choices * (2 + 2 * counts)) + 8 * cells * arithmetic.bytes,
     },
     each: {
       work:
@@ -110,7 +116,7 @@ function costOf(search: RankSearch, levels: number, use: Use, gauge: Gauge<unkno
         (changes ? preparing : 0) +
         4 * cells * each +
         choices * walks * (10 + (boards * (places + 2) + levels) * each),
-      bytes: 300 + cells * gauge.bytes + choices * (200 + row),
+      bytes: 300 + cells * arithmetic.bytes + choices * (200 + row),
     },
   };
 }
@@ -118,10 +124,10 @@ function costOf(search: RankSearch, levels: number, use: Use, gauge: Gauge<unkno
 /** The most levels that would be admitted, or 1 if hardly any would. */
 function levelsThatFit(search: RankSearch, use: Use, attempt: Attempt): number {
   const fits = (levels: number): boolean => {
-    const { gauge } = (arithmeticOf(search, levels, use, { ...attempt, stage: "doubles" }) ??
-      arithmeticOf(search, levels, use, { ...attempt, stage: "short" })) as Arithmetic<unknown>;
+    const { arithmetic } = (numbersOf(search, levels, use, { ...attempt, stage: "doubles" }) ??
+      numbersOf(search, levels, use, { ...attempt, stage: "short" })) as Numbers<unknown>;
     return isAffordable(
-      costOfLayers(costOf(search, levels, use, gauge), search.sizes.to, use.keep),
+      costOfLayers(costOf(search, levels, use, arithmetic), search.sizes.to, use.keep),
     );
   };
   return firstTrue(2, countLevels(search) - 1, (levels) => !fits(levels)) - 1;
@@ -152,22 +158,28 @@ function wayOutOf(search: RankSearch, use: Use, attempt: Attempt): WayOut {
   };
 }
 
-/** Gives the walk of each try and its cost, or refuses it. The tries share one numbering of the boards. */
+/** Gives the walk of each attempt and its cost, or refuses it. The attempts share one numbering of the boards. */
 export function walksOf(search: RankSearch, use: Use): (attempt: Attempt) => Started | undefined {
   const levels = countLevels(search);
   let boards: Boards | undefined;
   return (attempt) => {
-    const arithmetic = arithmeticOf(search, levels, use, attempt);
-    if (!arithmetic) return undefined;
-    const { gauge, counting, loops } = arithmetic;
-    const cost = costOf(search, levels, use, gauge);
+    const numbers = numbersOf(search, levels, use, attempt);
+    if (!numbers) return undefined;
+    const { arithmetic, counting, loops } = numbers;
+    const cost = costOf(search, levels, use, arithmetic);
     const positions = attempt.first ? search.sizes.to : 0;
     attempt.budget.blame(search.laws ? "distribution" : "past");
     attempt.budget.expect(costOfLayers(cost, positions, use.keep), () =>
       wayOutOf(search, use, attempt),
     );
     boards ??= new Boards(use.places, levels);
-    const walk = new BoardWalk(search, boards, gauge, loops, Math.max(gauge.bits, counting.bits));
+    const walk = new BoardWalk(
+      search,
+      boards,
+      arithmetic,
+      loops,
+      Math.max(arithmetic.bits, counting.bits),
+    );
     return { walk, counting, cost };
   };
 }

@@ -6,34 +6,34 @@ import type { Started } from "./start.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
 /**
- * What can be done with these places on the board, by a latest candidate of this rank if one is
+ * What can be done with these grades on the board, by a latest candidate of this rank if one is
  * within reach. A score between two levels is beaten by the same newcomers as the level below it,
  * and stands above the same ones as the level above it.
  */
 export function appraiseBoard<N>(
-  { search, gauge, boards, outsider }: BoardWalk<N>,
+  { search, arithmetic, boards, outsider }: BoardWalk<N>,
   layer: Layer<N>,
   left: number,
-  places: readonly number[],
+  grades: readonly number[],
   rank: number | undefined,
   ended: boolean = false,
 ): Appraisal<N> {
-  const board = boards.numberOf(places.map((place) => Math.floor(place / 2)));
+  const board = boards.numberOf(grades.map((grade) => Math.floor(grade / 2)));
   const [own, fewer] = [layer.onward[left][board], layer.onward[left - 1][board]];
   const onward = ended || layer.position === search.sizes.to ? undefined : own;
-  if (rank === undefined) return { gauge, offers: [], onward };
+  if (rank === undefined) return { arithmetic, offers: [], onward };
   const alone =
     rank > boards.places
       ? outsider
-      : layer.alone[(rank - 1) * boards.width + Math.ceil(places[rank - 1] / 2)];
+      : layer.alone[(rank - 1) * boards.width + Math.ceil(grades[rank - 1] / 2)];
   const offer = prospectOf(
     search,
-    gauge,
+    arithmetic,
     alone,
-    passValue(search, gauge, own),
-    passValue(search, gauge, fewer),
+    passValue(search, arithmetic, own),
+    passValue(search, arithmetic, fewer),
   );
-  return { gauge, offers: [offer], onward };
+  return { arithmetic, offers: [offer], onward };
 }
 
 /** The best rule's values on boards. */
@@ -46,7 +46,7 @@ export class BoardTable<N> implements Table {
     this.layerAt = layersFrom(
       walk.last,
       (layer) => walk.back(layer),
-      walk.gauge.attempt,
+      walk.arithmetic.attempt,
       cost,
       keep,
     );

@@ -1,7 +1,7 @@
 import { fraction, type Fraction, multiplied } from "../../../arithmetic/fraction.js";
 import { bitsOf } from "../../../arithmetic/integers.js";
+import type { Arithmetic, Row } from "../../core/arithmetic.js";
 import { firstForced } from "../../core/choose.js";
-import type { Gauge, Row } from "../../core/gauge.js";
 import type { RankSearch } from "../../core/model.js";
 import { chanceForWalk } from "../../core/sizes.js";
 import { finalGains, passValues, weightOfNext } from "../../core/step.js";
@@ -42,9 +42,9 @@ export class BoardWalk<N> {
   constructor(
     readonly search: RankSearch,
     readonly boards: Boards,
-    readonly gauge: Gauge<N>,
+    readonly arithmetic: Arithmetic<N>,
     private readonly loops: Loops<N>,
-    bits: number = gauge.bits,
+    bits: number = arithmetic.bits,
   ) {
     this.another = chanceForWalk(search, bits);
     this.sharesAt = sharesOf(
@@ -53,15 +53,15 @@ export class BoardWalk<N> {
       bits + 8 + bitsOf(search.sizes.to + search.choices),
       loops,
     );
-    this.nothing = gauge.row(boards.count);
-    this.outsider = gauge.of(-search.fallback);
+    this.nothing = arithmetic.row(boards.count);
+    this.outsider = arithmetic.of(-search.fallback);
   }
 
   get last(): Layer<N> {
-    const { search, gauge, boards } = this;
+    const { search, arithmetic, boards } = this;
     const { places, width } = boards;
-    const final = finalGains(search, gauge, search.sizes.to, places);
-    const alone = gauge.row(places * width);
+    const final = finalGains(search, arithmetic, search.sizes.to, places);
+    const alone = arithmetic.row(places * width);
     for (let rank = 1; rank <= places; rank++)
       alone.fill(final[rank], (rank - 1) * width, rank * width);
     const onward = new Array<Row<N>>(search.choices + 1).fill(this.nothing);
@@ -70,7 +70,7 @@ export class BoardWalk<N> {
 
   /** The same value for each place and level. */
   everywhere(value: N): Row<N> {
-    return this.gauge.row(this.boards.places * this.boards.width).fill(value);
+    return this.arithmetic.row(this.boards.places * this.boards.width).fill(value);
   }
 
   /** The weight of the outsiders at a position, by the board's last level. */
@@ -78,48 +78,53 @@ export class BoardWalk<N> {
     const { places, levels } = this.boards;
     const { rest, stride } = this.sharesAt(position);
     const first = stride === 1 ? places : 1;
-    return position > places ? rest.slice(first, first + levels) : this.gauge.row(levels);
+    return position > places ? rest.slice(first, first + levels) : this.arithmetic.row(levels);
   }
 
   /** What the best rule gains where it makes no offer, by choices left and board. */
   passOf({ onward }: Layer<N>): Row<N>[] {
     return onward.map((row) =>
-      row === this.nothing ? row : passValues(this.search, this.gauge, row),
+      row === this.nothing ? row : passValues(this.search, this.arithmetic, row),
     );
   }
 
-  /** The best offers: to those whose bar is above what the choice that they use up is worth. */
+  /** The best offers: to those who are worth more than the choice that they use up. */
   bestOffers(
     layer: Layer<N>,
     pass: readonly Row<N>[],
     left: number,
-    barOf?: (alone: N) => N,
+    nudge?: (alone: N) => N,
   ): Offers<N> {
-    const { search, gauge, boards } = this;
+    const { search, arithmetic, boards } = this;
     const outsiders = {
       tested: this.outsidersAt(layer.position),
-      untested: gauge.row(boards.levels),
+      untested: arithmetic.row(boards.levels),
     };
     if (layer.position >= firstForced(search, left))
       return {
         ...outsiders,
-        bars: this.everywhere(gauge.huge),
-        edges: this.nothing,
-        outsiderBar: gauge.huge,
+        worths: this.everywhere(arithmetic.huge),
+        thresholds: this.nothing,
+        outsiderWorth: arithmetic.huge,
       };
-    const edges = left === 1 ? pass[1] : pass[left].slice();
-    for (let board = 0; left > 1 && board < edges.length; board++)
-      edges[board] = gauge.subtract(edges[board], pass[left - 1][board]);
-    const bars = barOf ? layer.alone.slice() : layer.alone;
-    for (let cell = 0; barOf && cell < bars.length; cell++) bars[cell] = barOf(bars[cell]);
-    return { ...outsiders, bars, edges, outsiderBar: barOf ? barOf(this.outsider) : this.outsider };
+    const thresholds = left === 1 ? pass[1] : pass[left].slice();
+    for (let board = 0; left > 1 && board < thresholds.length; board++)
+      thresholds[board] = arithmetic.subtract(thresholds[board], pass[left - 1][board]);
+    const worths = nudge ? layer.alone.slice() : layer.alone;
+    for (let cell = 0; nudge && cell < worths.length; cell++) worths[cell] = nudge(worths[cell]);
+    return {
+      ...outsiders,
+      worths,
+      thresholds,
+      outsiderWorth: nudge ? nudge(this.outsider) : this.outsider,
+    };
   }
 
   /** The rewards that add up to the search's value, for the candidate at a layer's position. */
   valueRewards({ position, alone }: Pick<Layer<N>, "position" | "alone">): Rewards<N> {
-    const { search, gauge } = this;
+    const { search, arithmetic } = this;
     const weight = weightOfNext(search, position - 1, this.another(position));
-    const paid = gauge.scale(gauge.of(-search.cost), weight);
+    const paid = arithmetic.scale(arithmetic.of(-search.cost), weight);
     return { hire: alone, outsiderHire: this.outsider, weight, offset: () => paid };
   }
 
@@ -130,7 +135,7 @@ export class BoardWalk<N> {
     offers: readonly Offers<N>[],
     rewards: Rewards<N>,
   ): Row<N>[] {
-    const { search, gauge, boards } = this;
+    const { search, arithmetic, boards } = this;
     const { hire, outsiderHire, weight } = rewards;
     const shares = this.sharesAt(position);
     const factor = multiplied(weight, fraction(1n, shares.total));
@@ -145,7 +150,7 @@ export class BoardWalk<N> {
     };
     return pass.map((own, left) => {
       if (left === 0) return own;
-      const onward = gauge.row(boards.count);
+      const onward = arithmetic.row(boards.count);
       const offset = rewards.offset(left);
       this.loops.see(
         { ...shared, offers: offers[left - 1], pass: own, fewer: pass[left - 1], offset },
@@ -157,7 +162,7 @@ export class BoardWalk<N> {
 
   /** What a hire gains one position before this layer. */
   aloneBefore({ position, alone: later }: Pick<Layer<N>, "position" | "alone">): Row<N> {
-    const { search, gauge, boards } = this;
+    const { search, arithmetic, boards } = this;
     const size = Math.max(position - 1, search.sizes.from);
     const alone = later.slice();
     const aging = {
@@ -165,7 +170,7 @@ export class BoardWalk<N> {
       places: Math.min(boards.places, position - 1),
       shares: this.sharesAt(position),
       later,
-      final: finalGains(search, gauge, size, boards.places),
+      final: finalGains(search, arithmetic, size, boards.places),
       another: this.another(position),
     };
     this.loops.age(aging, alone);

@@ -33,7 +33,7 @@ export class BestGuide implements Guide {
   movesAt<N>(walk: Walk<N>): Move[] {
     return this.stretches.map((_, index) => {
       const runs = this.runsAt(walk, index + 1);
-      const quits = this.weighsStopping && walk.gauge.sign(walk.seeing(index + 1, runs)) < 0;
+      const quits = this.weighsStopping && walk.arithmetic.sign(walk.seeing(index + 1, runs)) < 0;
       return { runs, quits };
     });
   }
@@ -42,13 +42,13 @@ export class BestGuide implements Guide {
     return position >= firstForced(this.search, this.search.choices) ? position : 1;
   }
 
-  /** Where payoffs fall, the ranks on either side of the bar answer for all the others. */
-  watched(left: number): number[] {
+  /** Where payoffs fall, only the worst rank that gets an offer and the next one can change first. */
+  guarded(left: number): number[] {
     const { depth, falling } = this.search.payoffs;
     const worst = depth + Number(this.wantsOutsiders);
     if (!falling) return Array.from({ length: worst }, (_, index) => index + 1);
-    const bar = this.offered[left - 1];
-    return [bar, bar + 1].filter((rank) => rank >= 1 && rank <= worst);
+    const last = this.offered[left - 1];
+    return [last, last + 1].filter((rank) => rank >= 1 && rank <= worst);
   }
 
   note(first: number, last: number, moves: readonly Move[]): void {
@@ -57,7 +57,12 @@ export class BestGuide implements Guide {
   }
 
   private offers<N>(walk: Walk<N>, left: number, rank: number): boolean {
-    return isWorthOffering(this.search, walk.gauge, walk.gain(left, rank), walk.alone(left, rank));
+    return isWorthOffering(
+      this.search,
+      walk.arithmetic,
+      walk.gain(left, rank),
+      walk.alone(left, rank),
+    );
   }
 
   private runsAt<N>(walk: Walk<N>, left: number): Span[] {

@@ -1,5 +1,5 @@
 import { toDouble } from "../../../arithmetic/fraction.js";
-import { BITS_OF_CHANCES, type DoubleGauge } from "../../core/double-gauge.js";
+import { BITS_OF_CHANCES, type Doubles } from "../../core/doubles.js";
 import { payoffsAt, type RankSearch } from "../../core/model.js";
 import { type Move, type Span, widthOf } from "../../core/rule.js";
 import { chanceOfAnother } from "../../core/sizes.js";
@@ -18,21 +18,21 @@ interface Conditions {
   readonly finalWorth: (size: number) => Float64Array;
 }
 
-function conditionsOf(search: RankSearch, gauge: DoubleGauge): Conditions {
+function conditionsOf(search: RankSearch, arithmetic: Doubles): Conditions {
   const { sizes, payoffs } = search;
   const shaped = sizes.shape && chanceOfAnother(sizes, BITS_OF_CHANCES);
   const worthAt = (size: number): Float64Array => {
     const worth = new Float64Array(payoffs.depth + 1);
     for (const [index, payoff] of payoffsAt(payoffs, sizes, size).entries())
-      worth[index] = gauge.of(payoff);
+      worth[index] = arithmetic.of(payoff);
     return worth;
   };
   const atEnd = worthAt(sizes.to);
   return {
     acceptance: toDouble(search.acceptance),
     discount: toDouble(search.discount),
-    cost: gauge.of(search.cost),
-    fallback: gauge.of(search.fallback),
+    cost: arithmetic.of(search.cost),
+    fallback: arithmetic.of(search.fallback),
     another: (position) =>
       shaped ? toDouble(shaped(position)) : (sizes.to - position + 1) / (sizes.to - position + 2),
     finalWorth: (size) => (payoffs.lists.length === 1 ? atEnd : worthAt(size)),
@@ -41,7 +41,7 @@ function conditionsOf(search: RankSearch, gauge: DoubleGauge): Conditions {
 
 /**
  * The moves as flat lists, by choices left: how many ranks get an offer, and where those among them
- * that pay end in `paying`, which holds their places in the row of worths.
+ * that pay end in `paying`, which holds their decimals in the row of worths.
  */
 function offersOf(
   moves: readonly Move[],
@@ -68,8 +68,8 @@ export class DoubleWalk implements Walk<number> {
 
   constructor(
     private readonly search: RankSearch,
-    readonly gauge: DoubleGauge,
-    private readonly conditions: Conditions = conditionsOf(search, gauge),
+    readonly arithmetic: Doubles,
+    private readonly conditions: Conditions = conditionsOf(search, arithmetic),
   ) {
     this.depth = search.payoffs.depth;
     this.position = search.sizes.to;
@@ -103,12 +103,12 @@ export class DoubleWalk implements Walk<number> {
   }
 
   advance(moves: readonly Move[], downTo: number, guide: Guide): void {
-    const { search, gauge, worth, values, depth, position: start } = this;
+    const { search, arithmetic, worth, values, depth, position: start } = this;
     const { acceptance, cost, fallback, discount } = this.conditions;
-    const { tolerance } = gauge;
+    const { tolerance } = arithmetic;
     const { weighsStopping } = guide;
     const { widths, paying, ends } = offersOf(moves, Math.min(depth, start), start);
-    const watches = start - 1 > downTo ? this.watchesOf(guide) : new Int32Array();
+    const guards = start - 1 > downTo ? this.guardsOf(guide) : new Int32Array();
     const next = new Float64Array(values.length);
     let position = start;
     walk: do {
@@ -128,34 +128,34 @@ export class DoubleWalk implements Walk<number> {
       let factor = position > 0 ? discount : 1;
       if (position >= search.sizes.from) factor *= this.mayEndAt(position);
       for (let left = 1; left < next.length; left++) values[left] = next[left] * factor;
-      for (let at = 0; at < watches.length; at += 3) {
-        const left = watches[at];
-        const gain = worth[watches[at + 1]] - fallback - values[left] + values[left - 1];
-        if (gain * watches[at + 2] <= tolerance) break walk;
+      for (let at = 0; at < guards.length; at += 3) {
+        const left = guards[at];
+        const gain = worth[guards[at + 1]] - fallback - values[left] + values[left - 1];
+        if (gain * guards[at + 2] <= tolerance) break walk;
       }
     } while (position > downTo);
     this.position = position;
-    gauge.attempt.budget.spend(
+    arithmetic.attempt.budget.spend(
       2 * moves.length + costOfRuns(moves) + (start - position) * costOfDoubleStep(search),
     );
   }
 
   copy(): DoubleWalk {
-    const copy = new DoubleWalk(this.search, this.gauge, this.conditions);
+    const copy = new DoubleWalk(this.search, this.arithmetic, this.conditions);
     copy.worth.set(this.worth);
     copy.values.set(this.values);
     copy.position = this.position;
     return copy;
   }
 
-  /** Triples of a number of choices left, a place in `worth`, and the sign that its gain must keep. */
-  private watchesOf(guide: Guide): Int32Array {
-    const watches: number[] = [];
+  /** Triples of a number of choices left, an index in `worth`, and the sign that its gain must keep. */
+  private guardsOf(guide: Guide): Int32Array {
+    const guards: number[] = [];
     for (let left = 1; left < this.values.length; left++) {
-      for (const rank of guide.watched(left))
-        watches.push(left, Math.min(rank - 1, this.depth), Math.sign(this.gain(left, rank)));
+      for (const rank of guide.guarded(left))
+        guards.push(left, Math.min(rank - 1, this.depth), Math.sign(this.gain(left, rank)));
     }
-    return Int32Array.from(watches);
+    return Int32Array.from(guards);
   }
 
   /** Mixes in the worths of a pool that ends at this size, and gives the chance that it does not. */

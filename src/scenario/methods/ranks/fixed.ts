@@ -1,37 +1,41 @@
 import { type Fraction, scale } from "../../../arithmetic/fraction.js";
+import { errorScaleOf } from "../../core/arithmetic.js";
+import type { Attempt } from "../../core/attempts.js";
 import { MOST_SPENT } from "../../core/budget.js";
-import { FixedGauge } from "../../core/fixed-gauge.js";
-import { yardstickOf } from "../../core/gauge.js";
+import { FixedPoint } from "../../core/fixed-point.js";
 import { payoffsAt, type RankSearch, type Search, type Units } from "../../core/model.js";
 import { type Move, type Span, widthOf } from "../../core/rule.js";
 import { chanceForWalk } from "../../core/sizes.js";
-import type { Attempt } from "../../core/tries.js";
+import { guardsOf } from "./guards.js";
 import { ERROR_OF_TERM, guessLength, jump, longestJump, normOf, termsOf } from "./jump.js";
 import { type Rewards, Vector } from "./vector.js";
 import type { Guide, Walk } from "./walk.js";
-import { watchesOf } from "./watches.js";
 import { costOfPass, costOfRuns, isDiscounted } from "./work.js";
 
 /**
  * The fixed point of a walk over ranks. No step enlarges an error. Each term or step moves on by at
  * least one position and is paid for, which bounds their number. If they add D units in all, then G
- * is within D, W_j within 2jD, and a watched gain within 4(j + 1)D.
+ * is within D, W_j within 2jD, and a guarded gain within 4(j + 1)D.
  */
-export function walkGauge({ sizes, choices }: Search, units: Units, attempt: Attempt): FixedGauge {
+export function fixedPointOfWalk(
+  { sizes, choices }: Search,
+  units: Units,
+  attempt: Attempt,
+): FixedPoint {
   const added = Math.min(sizes.to, MOST_SPENT) * ERROR_OF_TERM;
-  return new FixedGauge(
+  return new FixedPoint(
     attempt,
-    yardstickOf(units, "rounded"),
+    errorScaleOf(units, "rounded"),
     4 * (choices + 1) * added,
     sizes.to * choices,
   );
 }
 
 /** The rewards that add up to a search's value, less its fallbacks. */
-export function rewardsOf(search: RankSearch, gauge: FixedGauge): Rewards {
+export function rewardsOf(search: RankSearch, arithmetic: FixedPoint): Rewards {
   const { payoffs, choices, fallback, cost, acceptance, discount } = search;
-  const hire = new Array<bigint>(choices).fill(gauge.of(-fallback));
-  return { payoffs, hire, cost: gauge.of(cost), acceptance, discount };
+  const hire = new Array<bigint>(choices).fill(arithmetic.of(-fallback));
+  return { payoffs, hire, cost: arithmetic.of(cost), acceptance, discount };
 }
 
 /** Moves `worth` back from `position`, in place: that newcomer pushed rank x down with chance x/position. */
@@ -56,10 +60,13 @@ export class FixedWalk implements Walk<bigint> {
   constructor(
     private readonly search: Search,
     private readonly rewards: Rewards,
-    readonly gauge: FixedGauge,
+    readonly arithmetic: FixedPoint,
     private readonly deciding: boolean,
     private readonly jumps: boolean = !isDiscounted(rewards),
-    private readonly another: (position: number) => Fraction = chanceForWalk(search, gauge.bits),
+    private readonly another: (position: number) => Fraction = chanceForWalk(
+      search,
+      arithmetic.bits,
+    ),
   ) {
     const { sizes, choices } = search;
     this.depth = rewards.payoffs?.depth ?? 0;
@@ -91,17 +98,17 @@ export class FixedWalk implements Walk<bigint> {
   }
 
   advance(moves: readonly Move[], downTo: number, guide: Guide): void {
-    const { search, rewards, gauge, position } = this;
-    const pass = costOfPass(search, rewards.payoffs, gauge.bits, this.deciding, position);
-    gauge.attempt.budget.spend(costOfRuns(moves));
+    const { search, rewards, arithmetic, position } = this;
+    const pass = costOfPass(search, rewards.payoffs, arithmetic.bits, this.deciding, position);
+    arithmetic.attempt.budget.spend(costOfRuns(moves));
     if (this.jumps && position <= this.stepTo && this.jump(moves, downTo, guide, pass)) return;
-    gauge.attempt.budget.spend(pass);
+    arithmetic.attempt.budget.spend(pass);
     this.step(moves);
   }
 
   copy(): FixedWalk {
-    const { search, rewards, gauge, deciding, jumps, another, here, position } = this;
-    const copy = new FixedWalk(search, rewards, gauge, deciding, jumps, another);
+    const { search, rewards, arithmetic, deciding, jumps, another, here, position } = this;
+    const copy = new FixedWalk(search, rewards, arithmetic, deciding, jumps, another);
     copy.here = new Vector([...here.worth], here.going, here.survival, here.exposure);
     copy.position = position;
     return copy;
@@ -111,11 +118,13 @@ export class FixedWalk implements Walk<bigint> {
   private finalWorth(size: number): bigint[] {
     const { payoffs } = this.rewards;
     const list = payoffs ? payoffsAt(payoffs, this.search.sizes, size) : [];
-    return Array.from({ length: this.depth }, (_, index) => this.gauge.of(list.at(index) ?? 0n));
+    return Array.from({ length: this.depth }, (_, index) =>
+      this.arithmetic.of(list.at(index) ?? 0n),
+    );
   }
 
   private step(moves: readonly Move[]): void {
-    const { rewards, here, position, gauge } = this;
+    const { rewards, here, position, arithmetic } = this;
     const { sizes } = this.search;
     let going = [0n];
     for (const [index, { runs, quits }] of moves.entries())
@@ -127,7 +136,7 @@ export class FixedWalk implements Walk<bigint> {
     if (size >= sizes.from && sizes.shape) {
       const another = this.another(position);
       for (const [index, payoff] of this.finalWorth(size).entries())
-        worth[index] = gauge.mix(payoff, worth[index], another);
+        worth[index] = arithmetic.mix(payoff, worth[index], another);
       going = going.map((value) => scale(value, another));
     } else if (size >= sizes.from) {
       for (const [index, payoff] of this.finalWorth(size).entries()) worth[index] += payoff;
@@ -149,8 +158,9 @@ export class FixedWalk implements Walk<bigint> {
 
   /** Jumps if that is cheaper than stepping, and tells whether it did. `pass` is the work of a term. */
   private jump(moves: readonly Move[], downTo: number, guide: Guide, pass: number): boolean {
-    const { search, rewards, here, position, gauge } = this;
-    const pays = (length: number): boolean => length > 2 * termsOf(position, length, gauge.bits);
+    const { search, rewards, here, position, arithmetic } = this;
+    const pays = (length: number): boolean =>
+      length > 2 * termsOf(position, length, arithmetic.bits);
     const widths = moves.map(({ runs }) => widthOf(runs, position));
     const norm = normOf(this.depth, Math.max(...widths));
     let length = Math.min(
@@ -159,7 +169,7 @@ export class FixedWalk implements Walk<bigint> {
     );
     if (length < 1 || !pays(length)) return false;
 
-    const unwatched = {
+    const unguarded = {
       rewards,
       start: here,
       position,
@@ -167,13 +177,13 @@ export class FixedWalk implements Walk<bigint> {
       widths,
       ending: position > search.sizes.from ? this.finalWorth(position) : undefined,
       onTerm: () => {
-        gauge.attempt.budget.spend(pass);
+        arithmetic.attempt.budget.spend(pass);
       },
     };
-    const leg = { ...unwatched, watches: watchesOf(unwatched, guide, gauge) };
-    length = guessLength(leg, length, norm);
+    const segment = { ...unguarded, guards: guardsOf(unguarded, guide, arithmetic) };
+    length = guessLength(segment, length, norm);
     while (pays(length)) {
-      const outcome = jump(leg, length);
+      const outcome = jump(segment, length);
       if (typeof outcome === "number") {
         length = outcome;
         continue;

@@ -10,7 +10,7 @@ export function followRule({ stretches }: Rule): Guide {
     weighsStopping: false,
     movesAt: ({ position }) => at(position).map((stretch) => (stretch.quits ? STOP : stretch)),
     lastsTo: (position) => at(position).reduce((latest, { first }) => Math.max(latest, first), 1),
-    watched: () => [],
+    guarded: () => [],
     note: () => undefined,
   };
 }

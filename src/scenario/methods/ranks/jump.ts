@@ -10,23 +10,23 @@ import { type Rewards, Vector } from "./vector.js";
 // docs/scenario-mathematics.md derives this, and the bound on its error.
 
 /** A quantity that must not move by `margin` in one direction, or a decision might change. */
-export interface Watch {
+export interface Guard {
   readonly of: (vector: Vector) => bigint;
   readonly mustNot: "rise" | "fall";
   readonly margin: bigint;
 }
 
 /** A stretch of the walk that begins at `position` and keeps the same moves. */
-export interface Leg {
+export interface Segment {
   readonly rewards: Rewards;
   readonly start: Vector;
   readonly position: number;
   readonly moves: readonly Move[];
   /** How many ranks each move offers to. */
   readonly widths: readonly number[];
-  /** What each rank pays, where the pool can end at every position of the leg. */
+  /** What each rank pays, where the pool can end at every position of the segment. */
   readonly ending: readonly bigint[] | undefined;
-  readonly watches: readonly Watch[];
+  readonly guards: readonly Guard[];
   /** Told of each term. */
   readonly onTerm: () => void;
 }
@@ -59,8 +59,8 @@ export function termsOf(position: number, length: number, bits: number): number 
 }
 
 /** Term r + 1 of a jump of `length` positions. */
-function nextTerm(leg: Leg, term: Vector, r: number, length: number): Vector {
-  const { rewards, start, position, moves, widths, ending } = leg;
+function nextTerm(segment: Segment, term: Vector, r: number, length: number): Vector {
+  const { rewards, start, position, moves, widths, ending } = segment;
   const [above, below, order] = [BigInt(length - r), times(r + 1, position - r), BigInt(r)];
 
   // The mass m·i, T and i·T are polynomials in i, so their terms are exact and soon end.
@@ -85,19 +85,19 @@ function nextTerm(leg: Leg, term: Vector, r: number, length: number): Vector {
     const rate = quits ? 0n : term.rate(rewards, left, runs, widths[left - 1], position);
     going.push(((rate + term.going[left] * order) * above) / below);
   }
-  leg.onTerm();
+  segment.onTerm();
   return new Vector(worth, going, survival, exposure);
 }
 
-/** How far a term moves a watched quantity the wrong way. */
-function harm({ of, mustNot }: Watch, term: Vector): bigint {
+/** How far a term moves a guarded quantity the wrong way. */
+function harm({ of, mustNot }: Guard, term: Vector): bigint {
   const change = mustNot === "rise" ? of(term) : -of(term);
   return change > 0n ? change : 0n;
 }
 
 /** The share of `length` after which the first of the margins would be used up, at an even pace. */
-function lengthWithin(watches: readonly Watch[], harms: readonly bigint[], length: number): number {
-  return watches.reduce((least, { margin }, index) => {
+function lengthWithin(guards: readonly Guard[], harms: readonly bigint[], length: number): number {
+  return guards.reduce((least, { margin }, index) => {
     if (harms[index] < margin) return least;
     return margin <= 0n
       ? 0
@@ -106,39 +106,39 @@ function lengthWithin(watches: readonly Watch[], harms: readonly bigint[], lengt
 }
 
 /** A length up to `most` that is likely to be proved: a little short of where the slopes point. */
-export function guessLength(leg: Leg, most: number, norm: number): number {
-  if (leg.watches.length === 0) return most;
+export function guessLength(segment: Segment, most: number, norm: number): number {
+  if (segment.guards.length === 0) return most;
   const far = 4 * most;
-  const slope = nextTerm(leg, leg.start, 0, far);
+  const slope = nextTerm(segment, segment.start, 0, far);
   const length = lengthWithin(
-    leg.watches,
-    leg.watches.map((watch) => harm(watch, slope)),
+    segment.guards,
+    segment.guards.map((guard) => harm(guard, slope)),
     far,
   );
-  return Math.min(most, Math.floor(length / (1 + (norm * length) / (4 * leg.position))));
+  return Math.min(most, Math.floor(length / (1 + (norm * length) / (4 * segment.position))));
 }
 
 const isNegligible = (value: bigint): boolean => value <= NEGLIGIBLE && value >= -NEGLIGIBLE;
 
 /**
  * The vector `length` positions on, if that is proved to change no decision; otherwise a shorter
- * length to try. Each term's coefficient grows with the length, so on the way a watched quantity
+ * length to try. Each term's coefficient grows with the length, so on the way a guarded quantity
  * moves by no more than the sum of its harmful terms.
  */
-export function jump(leg: Leg, length: number): Vector | number {
-  const { start, watches } = leg;
+export function jump(segment: Segment, length: number): Vector | number {
+  const { start, guards } = segment;
   const [worth, going] = [[...start.worth], [...start.going]];
-  const harms = watches.map(() => 0n);
+  const harms = guards.map(() => 0n);
   for (let r = 0, term = start; r < length; r++) {
-    term = nextTerm(leg, term, r, length);
+    term = nextTerm(segment, term, r, length);
     if (r >= 2 && term.going.every(isNegligible) && term.worth.every(isNegligible)) break;
     for (let index = 0; index < term.worth.length; index++) worth[index] += term.worth[index];
     for (let left = 1; left < going.length; left++) going[left] += term.going[left];
-    for (let index = 0; index < watches.length; index++) harms[index] += harm(watches[index], term);
+    for (let index = 0; index < guards.length; index++) harms[index] += harm(guards[index], term);
   }
-  const proved = lengthWithin(watches, harms, length);
+  const proved = lengthWithin(guards, harms, length);
   // That length is sure to pass, but far too cautious where the harm is not in the first term.
   if (proved < length) return Math.max(proved, Math.floor(length / 8));
-  const survival = start.survival + (leg.ending ? BigInt(length) : 0n);
-  return new Vector(worth, going, survival, survival * BigInt(leg.position - length));
+  const survival = start.survival + (segment.ending ? BigInt(length) : 0n);
+  return new Vector(worth, going, survival, survival * BigInt(segment.position - length));
 }

@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
+import { Attempts } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { type Method, valueOfGain } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
 import { rulePlayer } from "../../core/players.js";
 import type { Rule } from "../../core/rule.js";
-import { Ladder } from "../../core/tries.js";
 import { BestGuide } from "./best.js";
 import { followRule } from "./guide.js";
 import { startWalk } from "./start.js";
@@ -15,11 +15,11 @@ import { type Guide, type Walk, walkBack } from "./walk.js";
 /** Walks to the start, and gives the search's value. */
 export function valueOf<N>(search: RankSearch, walk: Walk<N>, guide: Guide): Decimal {
   const gain = walkBack(walk, guide, 0).going(search.choices);
-  return valueOfGain(search, walk.gauge, walk.unscaled(gain), search.choices);
+  return valueOfGain(search, walk.arithmetic, walk.unscaled(gain), search.choices);
 }
 
-function walks(search: RankSearch, budget: Budget, rule?: Rule): Ladder<Walk<unknown>> {
-  return new Ladder(search.precision, budget, (attempt) => startWalk(search, rule, attempt));
+function walks(search: RankSearch, budget: Budget, rule?: Rule): Attempts<Walk<unknown>> {
+  return new Attempts(search.precision, budget, (attempt) => startWalk(search, rule, attempt));
 }
 
 function solve(search: RankSearch, budget: Budget): { value: Decimal; rule: Rule } {
@@ -45,7 +45,7 @@ export const RANKS: Method<RankSearch> = {
     return { value, ...tallyRule(search, rule, budget) };
   },
   tables: (search, budget, keep) =>
-    new Ladder(search.precision, budget, (attempt) => {
+    new Attempts(search.precision, budget, (attempt) => {
       const walk = startWalk(search, undefined, attempt);
       return walk && new RankTable(search, walk, keep);
     }),

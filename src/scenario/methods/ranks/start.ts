@@ -1,9 +1,9 @@
-import { DoubleGauge, errorOfWalk } from "../../core/double-gauge.js";
+import type { Attempt } from "../../core/attempts.js";
+import { Doubles, errorOfWalk } from "../../core/doubles.js";
 import type { RankSearch } from "../../core/model.js";
 import type { Rule } from "../../core/rule.js";
-import type { Attempt } from "../../core/tries.js";
 import { DoubleWalk } from "./doubles.js";
-import { FixedWalk, rewardsOf, walkGauge } from "./fixed.js";
+import { fixedPointOfWalk, FixedWalk, rewardsOf } from "./fixed.js";
 import type { Walk } from "./walk.js";
 import { costOfDoubleStep, wayOutOf, workOfBest, workOfRule } from "./work.js";
 
@@ -20,21 +20,21 @@ export function startWalk(
   const { sizes, payoffs, units } = search;
   const wayOut = wayOutOf(search, rule !== undefined);
   budget.blame(wayOut.key);
-  const fixed = walkGauge(search, units, attempt);
+  const fixed = fixedPointOfWalk(search, units, attempt);
   const workInBigints = (): number =>
     rule ? workOfRule(search, search, rule, fixed.bits) : workOfBest(search, fixed.bits);
   if (stage !== "doubles") {
     budget.expect({ work: workInBigints() }, () => wayOut);
     return new FixedWalk(search, rewardsOf(search, fixed), fixed, !rule);
   }
-  const gauge = new DoubleGauge(
+  const arithmetic = new Doubles(
     attempt,
     units,
     "rounded",
     errorOfWalk(search, payoffs.depth, true),
   );
   const work = sizes.to * costOfDoubleStep(search);
-  if (!gauge.isUseful || work > workInBigints()) return undefined;
+  if (!arithmetic.isUseful || work > workInBigints()) return undefined;
   budget.expect({ work }, () => wayOut);
-  return new DoubleWalk(search, gauge);
+  return new DoubleWalk(search, arithmetic);
 }

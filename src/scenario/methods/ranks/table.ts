@@ -29,15 +29,15 @@ export class RankTable<N> implements Table {
     const { search } = this;
     const atEnd = position === search.sizes.to;
     const walk = atEnd ? this.saved[0] : this.walkTo(position);
-    const { gauge } = walk;
+    const { arithmetic } = walk;
     const going = (choices: number): N => walk.unscaled(walk.going(choices));
     const [pass, fewer] = [left, left - 1].map((choices) =>
-      passValue(search, gauge, going(choices)),
+      passValue(search, arithmetic, going(choices)),
     );
     return {
-      gauge,
+      arithmetic,
       offers: reach.map(({ rank }) =>
-        prospectOf(search, gauge, walk.unscaled(walk.alone(left, rank)), pass, fewer),
+        prospectOf(search, arithmetic, walk.unscaled(walk.alone(left, rank)), pass, fewer),
       ),
       onward: atEnd || ended ? undefined : going(left),
     };

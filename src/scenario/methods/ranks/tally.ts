@@ -1,18 +1,18 @@
 import type { Decimal } from "decimal.js";
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
+import { inBigints } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { COUNTS, type RankSearch } from "../../core/model.js";
 import { type Rule, stretchAt, widthOf } from "../../core/rule.js";
 import { CERTAIN } from "../../core/sizes.js";
 import {
-  forwardGauge,
+  fixedPointOfPass,
   splitsWithoutRecall,
   type Tally,
   tallyForward,
   workOfForward,
 } from "../../core/tally.js";
-import { inBigints } from "../../core/tries.js";
-import { FixedWalk, walkGauge } from "./fixed.js";
+import { fixedPointOfWalk, FixedWalk } from "./fixed.js";
 import { followRule } from "./guide.js";
 import { walkBack } from "./walk.js";
 import { wayOutOf, workOfRule } from "./work.js";
@@ -23,8 +23,8 @@ const COUNTING = { payoffs: undefined, discount: CERTAIN };
 /** A rule's outcomes from one pass over every position. */
 export function tallyByPass(search: RankSearch, rule: Rule, budget: Budget): Tally {
   return inBigints(search.precision, budget, (attempt) => {
-    const gauge = forwardGauge(search, splitsWithoutRecall(search), "rounded", attempt);
-    return tallyForward(search, gauge, (left, position) => {
+    const arithmetic = fixedPointOfPass(search, splitsWithoutRecall(search), "rounded", attempt);
+    return tallyForward(search, arithmetic, (left, position) => {
       const { runs, quits } = stretchAt(rule.stretches[left - 1], position);
       return quits ? undefined : fraction(widthOf(runs, position), position);
     });
@@ -38,15 +38,22 @@ export function tallyByWalks(search: RankSearch, rule: Rule, budget: Budget): Ta
   /** The mean of `certain`, plus `hire` for each hire, plus `seeing` for each candidate seen. */
   const mean = (hire: (left: number) => Fraction, seeing: bigint, certain: bigint): Decimal =>
     inBigints(precision, budget, (attempt) => {
-      const gauge = walkGauge(search, COUNTS, attempt);
+      const arithmetic = fixedPointOfWalk(search, COUNTS, attempt);
       const rewards = {
         ...COUNTING,
-        hire: rule.stretches.map((_, index) => scale(gauge.of(1n), hire(index + 1))),
-        cost: gauge.of(-seeing),
+        hire: rule.stretches.map((_, index) => scale(arithmetic.of(1n), hire(index + 1))),
+        cost: arithmetic.of(-seeing),
         acceptance,
       };
-      const { here } = walkBack(new FixedWalk(search, rewards, gauge, false), followRule(rule), 0);
-      return gauge.round(here.going[choices] + gauge.of(certain) * here.survival, here.survival);
+      const { here } = walkBack(
+        new FixedWalk(search, rewards, arithmetic, false),
+        followRule(rule),
+        0,
+      );
+      return arithmetic.round(
+        here.going[choices] + arithmetic.of(certain) * here.survival,
+        here.survival,
+      );
     });
 
   // A search ends with `last` choices left if it gets down to that many and hires nobody more. So
@@ -67,7 +74,12 @@ export function tallyByWalks(search: RankSearch, rule: Rule, budget: Budget): Ta
 /** A rule's outcomes, in whichever way is less work. */
 export function tallyRule(search: RankSearch, rule: Rule, budget: Budget): Tally {
   const { choices, precision } = search;
-  const { bits } = walkGauge(search, COUNTS, { stage: "short", first: true, precision, budget });
+  const { bits } = fixedPointOfWalk(search, COUNTS, {
+    stage: "short",
+    first: true,
+    precision,
+    budget,
+  });
   const byPass = workOfForward(search, bits);
   const byWalks = (choices + 3) * workOfRule(search, COUNTING, rule, bits);
   budget.expect({ work: Math.min(byPass, byWalks) }, () => wayOutOf(search, true));

@@ -1,4 +1,4 @@
-import type { Gauge } from "../../core/gauge.js";
+import type { Arithmetic } from "../../core/arithmetic.js";
 import type { Move, Span } from "../../core/rule.js";
 import { checkAnyoneStretch, growsAt } from "./work.js";
 
@@ -7,7 +7,7 @@ import { checkAnyoneStretch, growsAt } from "./work.js";
  * carry one positive factor, which `unscaled` takes off.
  */
 export interface Walk<N> {
-  readonly gauge: Gauge<N>;
+  readonly arithmetic: Arithmetic<N>;
   readonly position: number;
   /** How many ranks pay. */
   readonly depth: number;
@@ -34,7 +34,7 @@ export interface Guide {
   /** The earliest position to which those moves can last. */
   lastsTo(position: number): number;
   /** The ranks whose gains must keep their signs for those moves to last. */
-  watched(left: number): readonly number[];
+  guarded(left: number): readonly number[];
   /** Told of the moves made at some positions, from the last positions to the first. */
   note(first: number, last: number, moves: readonly Move[]): void;
 }

@@ -65,15 +65,15 @@ function passesOver(
   last: number,
   norm: number,
   bits: number,
-): { legs: number; passes: number } {
+): { segments: number; passes: number } {
   const all = last - first + 1;
   const share = longestJump(1e15, norm) / 1e15;
-  if (share === 0) return { legs: all, passes: all };
+  if (share === 0) return { segments: all, passes: all };
   const terms = termsOf(1e15, share * 1e15, bits);
   const stepped = Math.min(Math.max((2 * terms) / share, first), last);
   const jumps = 1 + Math.log(last / stepped) / share;
   return {
-    legs: Math.min(all, stepped - first + jumps),
+    segments: Math.min(all, stepped - first + jumps),
     passes: Math.min(all, stepped - first + terms * jumps),
   };
 }
@@ -128,9 +128,9 @@ export function workOfRule(
         growing += length;
       }
       const own = passesOver(first, last, normOf(depth, widthOf(offered, last)), bits);
-      const legs = isDiscounted(rewards) ? Infinity : growing + own.legs;
+      const segments = isDiscounted(rewards) ? Infinity : growing + own.segments;
       passes += growing + own.passes;
-      runWork += Math.min(legs, last - first + 1) * offered.length * COST_OF_RUN;
+      runWork += Math.min(segments, last - first + 1) * offered.length * COST_OF_RUN;
     }
   }
   const steps = isDiscounted(rewards) ? search.sizes.to : Math.min(passes, search.sizes.to);

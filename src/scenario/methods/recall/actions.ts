@@ -1,10 +1,10 @@
+import type { Row } from "../../core/arithmetic.js";
+import { Attempts, TOO_CLOSE } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { chooseMove, type Prospect } from "../../core/choose.js";
-import type { Row } from "../../core/gauge.js";
 import type { RankSearch } from "../../core/model.js";
-import { Ladder, TOO_CLOSE } from "../../core/tries.js";
-import { walksOf } from "./start.js";
 import type { Shape } from "./shape.js";
+import { walksOf } from "./start.js";
 import type { States } from "./states.js";
 import { offerIn } from "./table.js";
 import type { Layer, RecallWalk } from "./walk.js";
@@ -21,7 +21,7 @@ function decideLayer<N>(
   layer: Layer<N>,
   values: readonly Row<N>[],
 ): Int8Array {
-  const { search, gauge, states } = walk;
+  const { search, arithmetic, states } = walk;
   const { count, firstOffer, carriedTo, staying } = states;
   const actions = new Int8Array(search.choices * count);
   const valueOf = (left: number, state: number): N => values[left][state];
@@ -35,7 +35,7 @@ function decideLayer<N>(
       const onward = layer.onward?.[left][carriedTo[state]];
       actions[(left - 1) * count + state] = chooseMove(
         search,
-        { gauge, offers, onward },
+        { arithmetic, offers, onward },
         staying[state] < needed,
       );
     }
@@ -43,17 +43,17 @@ function decideLayer<N>(
   return actions;
 }
 
-/** Decides every state. A longer try goes back only to the earliest position that is still open. */
+/** Decides every state. A longer attempt goes back only to the earliest position that is still open. */
 export function decideAll(search: RankSearch, shape: Shape, budget: Budget): Actions {
   const decided = new Map<number, Int8Array>();
   const keyOf = (position: number, ended: boolean): number => 2 * position + Number(ended);
   let earliestOpen = 0;
-  const tries = new Ladder(
+  const attempts = new Attempts(
     search.precision,
     budget,
     walksOf(search, shape, { keep: false, tally: true }),
   );
-  const states = tries.ask(({ walk, cost }) => {
+  const states = attempts.ask(({ walk, cost }) => {
     const downTo = earliestOpen;
     earliestOpen = Infinity;
     const visit = (layer: Layer<unknown>, values: readonly Row<unknown>[]): void => {
@@ -65,7 +65,7 @@ export function decideAll(search: RankSearch, shape: Shape, budget: Budget): Act
         earliestOpen = layer.position;
       }
     };
-    if (!walk.gauge.attempt.first) budget.spend((search.sizes.to - downTo) * cost.each.work);
+    if (!walk.arithmetic.attempt.first) budget.spend((search.sizes.to - downTo) * cost.each.work);
     let layer = walk.endAt(search.sizes.to);
     while (layer.position > downTo) layer = walk.back(layer, visit);
     visit(layer, walk.valuesOf(layer));

@@ -1,5 +1,5 @@
 import { type Fraction, remainder, scale, toDouble } from "../../../arithmetic/fraction.js";
-import type { Row } from "../../core/gauge.js";
+import type { Row } from "../../core/arithmetic.js";
 import type { States } from "./states.js";
 
 /** What values the states of one position, for one number of choices left. */

@@ -1,21 +1,21 @@
+import { Attempts, inBigints } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { mayWantOutsiders } from "../../core/choose.js";
 import { expertFrom, type Method, type Table, valueFrom } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
-import { inBigints, Ladder } from "../../core/tries.js";
 import { RANKS } from "../ranks/method.js";
 import { decideAll } from "./actions.js";
-import { walksOf } from "./start.js";
 import { shapeOf } from "./shape.js";
+import { walksOf } from "./start.js";
 import { RecallTable } from "./table.js";
 import { tallyRecall } from "./tally.js";
 
-function tables(search: RankSearch, budget: Budget, keep: boolean): Ladder<Table> {
+function tables(search: RankSearch, budget: Budget, keep: boolean): Attempts<Table> {
   // Where an outsider is worth the same as the fallback and no hire is worth less, `takeLast` only
   // adds offers that could be made without loss. So it changes no value.
   const outsiders = mayWantOutsiders(search) || (search.takeLast && search.fallback > 0n);
   const walks = walksOf(search, shapeOf(search, outsiders), { keep, tally: false });
-  return new Ladder(search.precision, budget, (attempt) => {
+  return new Attempts(search.precision, budget, (attempt) => {
     const started = walks(attempt);
     return started && new RecallTable(started.walk, started.cost, keep);
   });

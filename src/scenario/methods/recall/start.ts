@@ -1,11 +1,11 @@
+import { type Arithmetic, errorScaleOf } from "../../core/arithmetic.js";
+import type { Attempt } from "../../core/attempts.js";
 import { type WayOut, weightOf } from "../../core/budget.js";
-import { DoubleGauge, errorOfWalk } from "../../core/double-gauge.js";
-import { FixedGauge } from "../../core/fixed-gauge.js";
-import { type Gauge, yardstickOf } from "../../core/gauge.js";
+import { Doubles, errorOfWalk } from "../../core/doubles.js";
+import { FixedPoint } from "../../core/fixed-point.js";
 import { costOfLayers, type LayerCost } from "../../core/layers.js";
 import type { RankSearch } from "../../core/model.js";
 import { bitsOfFactors } from "../../core/sizes.js";
-import type { Attempt } from "../../core/tries.js";
 import { IN_BIGINTS, IN_DOUBLES } from "./loops.js";
 import { censusOf, type Shape } from "./shape.js";
 import { States } from "./states.js";
@@ -32,22 +32,22 @@ function errorInBigints({ sizes, choices }: RankSearch, slots: number): number {
 function costOf(
   search: RankSearch,
   shape: Shape,
-  gauge: Gauge<unknown>,
+  arithmetic: Arithmetic<unknown>,
   { tally }: Use,
 ): LayerCost {
   const { choices, sizes } = search;
   const { states, carried, moves } = censusOf(shape);
-  const inDoubles = gauge.attempt.stage === "doubles";
-  const by = bitsOfFactors(search) + (sizes.shape ? gauge.bits / 4 : 0);
-  const eachMove = inDoubles ? 0.02 : 0.3 * weightOf(gauge.bits, by);
+  const inDoubles = arithmetic.attempt.stage === "doubles";
+  const by = bitsOfFactors(search) + (sizes.shape ? arithmetic.bits / 4 : 0);
+  const eachMove = inDoubles ? 0.02 : 0.3 * weightOf(arithmetic.bits, by);
   const deciding = !tally ? 0 : inDoubles ? 0.5 : 4 * eachMove;
   const rows = (sizes.from < sizes.to ? 2 : 1) * (choices + 1) + 1;
   const tallying = tally ? states * choices * (2 * (sizes.to + 1) + 100) : 0;
   return {
-    setUp: { work: moves, bytes: 12 * moves + rows * states * gauge.bytes + tallying },
+    setUp: { work: moves, bytes: 12 * moves + rows * states * arithmetic.bytes + tallying },
     each: {
       work: 10 + 3 * shape.depth + choices * (8 + moves * (eachMove + deciding)),
-      bytes: 300 + shape.depth * gauge.bytes + choices * (200 + carried * gauge.bytes),
+      bytes: 300 + shape.depth * arithmetic.bytes + choices * (200 + carried * arithmetic.bytes),
     },
   };
 }
@@ -61,7 +61,7 @@ function wayOutOf({ payoffs, fallback }: RankSearch, { keepsOutsiders }: Shape):
   return { key: "recall", words: `lower recall, n, choices, precision or ${ranks}${note}` };
 }
 
-/** Gives the walk of each try and its cost, or refuses it. The tries share one list of states. */
+/** Gives the walk of each attempt and its cost, or refuses it. The attempts share one list of states. */
 export function walksOf(
   search: RankSearch,
   shape: Shape,
@@ -69,9 +69,9 @@ export function walksOf(
 ): (attempt: Attempt) => { walk: RecallWalk<unknown>; cost: LayerCost } | undefined {
   const { sizes, choices, units } = search;
   let states: States | undefined;
-  const admit = (gauge: Gauge<unknown>): { states: States; cost: LayerCost } => {
-    const { budget, first } = gauge.attempt;
-    const cost = costOf(search, shape, gauge, use);
+  const admit = (arithmetic: Arithmetic<unknown>): { states: States; cost: LayerCost } => {
+    const { budget, first } = arithmetic.attempt;
+    const cost = costOf(search, shape, arithmetic, use);
     budget.blame("recall");
     budget.expect(costOfLayers(cost, first ? sizes.to : 0, use.keep), () =>
       wayOutOf(search, shape),
@@ -81,27 +81,27 @@ export function walksOf(
   return (attempt) => {
     if (attempt.stage !== "doubles") {
       const error = errorInBigints(search, shape.slots);
-      const gauge = new FixedGauge(
+      const arithmetic = new FixedPoint(
         attempt,
-        yardstickOf(units, "rounded"),
+        errorScaleOf(units, "rounded"),
         error,
         sizes.to * choices,
       );
-      const { states, cost } = admit(gauge);
-      return { walk: new RecallWalk(search, states, gauge, IN_BIGINTS), cost };
+      const { states, cost } = admit(arithmetic);
+      return { walk: new RecallWalk(search, states, arithmetic, IN_BIGINTS), cost };
     }
     // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
     const offers = shape.keepsOutsiders ? shape.slots : Math.min(shape.slots, shape.depth);
-    const gauge = new DoubleGauge(
+    const arithmetic = new Doubles(
       attempt,
       units,
       "rounded",
       errorOfWalk(search, shape.depth + 8 * offers, false),
     );
-    if (!gauge.isUseful) return undefined;
-    const admitted = admit(gauge);
+    if (!arithmetic.isUseful) return undefined;
+    const admitted = admit(arithmetic);
     return {
-      walk: new RecallWalk(search, admitted.states, gauge, IN_DOUBLES),
+      walk: new RecallWalk(search, admitted.states, arithmetic, IN_DOUBLES),
       cost: admitted.cost,
     };
   };

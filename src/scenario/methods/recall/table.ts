@@ -9,7 +9,7 @@ const MOST_REMEMBERED = 1e6;
 
 /** The value of one of a state's offers, from the values of the states. */
 export function offerIn<N>(
-  { search, gauge, states }: RecallWalk<N>,
+  { search, arithmetic, states }: RecallWalk<N>,
   { alone }: Layer<N>,
   valueOf: (left: number, state: number) => N,
   left: number,
@@ -18,7 +18,7 @@ export function offerIn<N>(
   const rest = states.without[offer];
   return prospectOf(
     search,
-    gauge,
+    arithmetic,
     alone[states.rankOf[offer]],
     valueOf(left, rest),
     valueOf(left - 1, rest),
@@ -36,12 +36,18 @@ export class RecallTable<N> implements Table {
     keep: boolean,
   ) {
     const last = walk.endAt(walk.search.sizes.to);
-    this.layerAt = layersFrom(last, (layer) => walk.back(layer), walk.gauge.attempt, cost, keep);
+    this.layerAt = layersFrom(
+      last,
+      (layer) => walk.back(layer),
+      walk.arithmetic.attempt,
+      cost,
+      keep,
+    );
   }
 
   appraise(moment: Moment): Appraisal<N> {
     const { walk } = this;
-    const { search, gauge, states } = walk;
+    const { search, arithmetic, states } = walk;
     const { position, left, ended } = moment;
     const layer = ended ? walk.endAt(position) : this.layerAt(position);
     const { state, offers } = states.locate(moment);
@@ -51,12 +57,12 @@ export class RecallTable<N> implements Table {
     let outsider: Prospect<N> | undefined;
     const alone = layer.alone[search.payoffs.depth + 1];
     return {
-      gauge,
+      arithmetic,
       offers: offers.map((offer) =>
         offer < 0
           ? (outsider ??= prospectOf(
               search,
-              gauge,
+              arithmetic,
               alone,
               valueOf(left, state),
               valueOf(left - 1, state),
@@ -71,7 +77,7 @@ export class RecallTable<N> implements Table {
   /**
    * Whether the best within reach is sure of the top payoff. No plan then beats an offer to it now:
    * follow that plan after a refusal, and after a hire follow it without its last hire. Other moves
-   * often tie with this one exactly, and showing so would take the long try.
+   * often tie with this one exactly, and showing so would take the long attempt.
    */
   private hasSureBest({ position, ended, reach }: Moment): boolean {
     const { search, states } = this.walk;
@@ -84,19 +90,19 @@ export class RecallTable<N> implements Table {
   }
 
   private valueOf(layer: Layer<N>, left: number, state: number): N {
-    const { search, gauge, states } = this.walk;
-    if (left === 0) return gauge.zero;
-    let best = passValue(search, gauge, layer.onward?.[left][states.carriedTo[state]]);
+    const { search, arithmetic, states } = this.walk;
+    if (left === 0) return arithmetic.zero;
+    let best = passValue(search, arithmetic, layer.onward?.[left][states.carriedTo[state]]);
     if (state === 0) return best;
     const row = (2 * layer.position + Number(layer.ended)) * search.choices + left - 1;
     const known = this.remembered.get(row * states.count + state);
     if (known !== undefined) return known;
 
     if (states.staying[state] < this.walk.needed(layer, left))
-      best = gauge.subtract(gauge.zero, gauge.huge);
+      best = arithmetic.subtract(arithmetic.zero, arithmetic.huge);
     const valueOf = (choices: number, of: number): N => this.valueOf(layer, choices, of);
     for (let offer = states.firstOffer[state]; offer < states.firstOffer[state + 1]; offer++)
-      best = gauge.max(best, offerIn(this.walk, layer, valueOf, left, offer).value);
+      best = arithmetic.max(best, offerIn(this.walk, layer, valueOf, left, offer).value);
     this.remembered.set(row * states.count + state, best);
     return best;
   }

@@ -1,9 +1,9 @@
 import { scale } from "../../../arithmetic/fraction.js";
+import type { Attempt } from "../../core/attempts.js";
 import { weightOf } from "../../core/budget.js";
 import { GIVE_UP, GO_ON, type RankSearch } from "../../core/model.js";
 import { chanceOfAnother, isPossible } from "../../core/sizes.js";
-import { forwardGauge, roundTally, type Tally } from "../../core/tally.js";
-import type { Attempt } from "../../core/tries.js";
+import { fixedPointOfPass, roundTally, type Tally } from "../../core/tally.js";
 import type { Actions } from "./actions.js";
 import { censusOf } from "./shape.js";
 
@@ -15,9 +15,9 @@ export function tallyRecall(search: RankSearch, { states, at }: Actions, attempt
   // A chance is split by an offer in each state, before and after the pool ends, and in a carried
   // state by whether a candidate comes and by each rank. That is at most twice for each move.
   const splits = 2 * censusOf(states.shape).moves * choices;
-  const gauge = forwardGauge(search, splits, "rounded", attempt);
-  attempt.budget.spend(0.05 * splits * sizes.to * weightOf(gauge.bits));
-  const another = chanceOfAnother(sizes, Number(gauge.shift));
+  const arithmetic = fixedPointOfPass(search, splits, "rounded", attempt);
+  attempt.budget.spend(0.05 * splits * sizes.to * weightOf(arithmetic.bits));
+  const another = chanceOfAnother(sizes, Number(arithmetic.shift));
   const blank = (): bigint[][] =>
     Array.from({ length: choices + 1 }, () => new Array<bigint>(count).fill(0n));
   const finished = new Array<bigint>(choices + 1).fill(0n);
@@ -45,7 +45,7 @@ export function tallyRecall(search: RankSearch, { states, at }: Actions, attempt
   }
 
   let chances = blank();
-  chances[choices][0] = gauge.of(1n);
+  chances[choices][0] = arithmetic.of(1n);
   for (let position = 1; position <= sizes.to; position++) {
     const onward = act(chances, position - 1, false);
     const [exists, ranks] = [another(position), BigInt(position)];
@@ -67,5 +67,5 @@ export function tallyRecall(search: RankSearch, { states, at }: Actions, attempt
     if (isPossible(sizes, position - 1)) act(onward, position - 1, true);
   }
   act(chances, sizes.to, false);
-  return roundTally(gauge, interviews, offers, finished);
+  return roundTally(arithmetic, interviews, offers, finished);
 }

@@ -1,6 +1,6 @@
 import { fraction, type Fraction, multiplied, remainder } from "../../../arithmetic/fraction.js";
+import type { Arithmetic, Row } from "../../core/arithmetic.js";
 import { neededInReach } from "../../core/choose.js";
-import type { Gauge, Row } from "../../core/gauge.js";
 import type { RankSearch } from "../../core/model.js";
 import { chanceForWalk, isPossible } from "../../core/sizes.js";
 import { finalGains, passValues, weightOfNext } from "../../core/step.js";
@@ -29,18 +29,18 @@ export class RecallWalk<N> {
   constructor(
     readonly search: RankSearch,
     readonly states: States,
-    readonly gauge: Gauge<N>,
+    readonly arithmetic: Arithmetic<N>,
     private readonly loops: Loops<N>,
   ) {
-    this.another = chanceForWalk(search, gauge.bits);
-    this.after = gauge.row(states.count);
-    this.nothing = gauge.row(states.carried.length);
+    this.another = chanceForWalk(search, arithmetic.bits);
+    this.after = arithmetic.row(states.count);
+    this.nothing = arithmetic.row(states.carried.length);
   }
 
   /** The layer of a pool that has this many candidates and no more. */
   endAt(position: number): Layer<N> {
-    const { search, gauge } = this;
-    const alone = finalGains(search, gauge, position, search.payoffs.depth);
+    const { search, arithmetic } = this;
+    const alone = finalGains(search, arithmetic, position, search.payoffs.depth);
     return { position, alone, onward: undefined, ended: position < search.sizes.to };
   }
 
@@ -55,11 +55,11 @@ export class RecallWalk<N> {
 
   /** The value of every state, by choices left. The next call for such a layer overwrites them. */
   valuesOf(layer: Layer<N>): readonly Row<N>[] {
-    const { search, states, gauge } = this;
+    const { search, states, arithmetic } = this;
     const { position, ended, alone, onward } = layer;
     const values =
       this.room.get(ended) ??
-      Array.from({ length: search.choices + 1 }, () => gauge.row(states.count));
+      Array.from({ length: search.choices + 1 }, () => arithmetic.row(states.count));
     this.room.set(ended, values);
     for (let left = 1; left <= search.choices; left++) {
       const acting = {
@@ -68,7 +68,7 @@ export class RecallWalk<N> {
         ended,
         acceptance: search.acceptance,
         alone,
-        pass: onward ? passValues(search, gauge, onward[left]) : this.nothing,
+        pass: onward ? passValues(search, arithmetic, onward[left]) : this.nothing,
         needed: this.needed(layer, left),
         fewer: values[left - 1],
       };
@@ -79,7 +79,7 @@ export class RecallWalk<N> {
 
   /** The layer one position earlier. `visit` is shown each layer that this values on the way. */
   back(later: Layer<N>, visit?: (layer: Layer<N>, values: readonly Row<N>[]) => void): Layer<N> {
-    const { search, states, gauge } = this;
+    const { search, states, arithmetic } = this;
     const position = later.position - 1;
     const another = this.another(later.position);
     const end = isPossible(search.sizes, position) ? this.endAt(position) : undefined;
@@ -93,11 +93,11 @@ export class RecallWalk<N> {
       position: later.position,
       factor: multiplied(weight, fraction(1, later.position)),
       endFactor: weightOfNext(search, position, remainder(another)),
-      offset: gauge.scale(gauge.of(-search.cost), weight),
+      offset: arithmetic.scale(arithmetic.of(-search.cost), weight),
     };
     const onward = values.map((row, left) => {
       if (left === 0) return this.nothing;
-      const own = gauge.row(states.carried.length);
+      const own = arithmetic.row(states.carried.length);
       this.loops.goOn({ ...going, later: row, ended: atEnd?.[left] }, own);
       return own;
     });
@@ -105,8 +105,8 @@ export class RecallWalk<N> {
     // The newcomer pushed rank x down with chance x/position.
     const alone = later.alone.slice();
     for (let rank = 1; rank <= Math.min(search.payoffs.depth, position); rank++) {
-      const own = gauge.mix(alone[rank], alone[rank + 1], fraction(rank, later.position));
-      alone[rank] = end ? gauge.mix(end.alone[rank], own, another) : own;
+      const own = arithmetic.mix(alone[rank], alone[rank + 1], fraction(rank, later.position));
+      alone[rank] = end ? arithmetic.mix(end.alone[rank], own, another) : own;
     }
     return { position, alone, onward, ended: false };
   }

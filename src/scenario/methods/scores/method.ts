@@ -1,15 +1,15 @@
+import { Attempts, inBigints } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { expertFrom, type Method, type Outcomes, type Table } from "../../core/method.js";
 import type { ScoreSearch } from "../../core/model.js";
 import type { Rule } from "../../core/rule.js";
-import { forwardGauge, splitsWithoutRecall, tallyForward } from "../../core/tally.js";
-import { inBigints, Ladder } from "../../core/tries.js";
-import { type Followed, followBest, followGiven, stateBest } from "./rules.js";
+import { fixedPointOfPass, splitsWithoutRecall, tallyForward } from "../../core/tally.js";
+import { followBest, type Followed, followGiven, stateBest } from "./rules.js";
 import { remembering, scoreTable } from "./table.js";
 import { accuracyOf, ScoreWalk } from "./walk.js";
 
-function tables(search: ScoreSearch, budget: Budget, keep: boolean): Ladder<Table> {
-  return new Ladder(search.precision, budget, (attempt) =>
+function tables(search: ScoreSearch, budget: Budget, keep: boolean): Attempts<Table> {
+  return new Attempts(search.precision, budget, (attempt) =>
     attempt.stage === "doubles"
       ? undefined
       : scoreTable(new ScoreWalk(search, attempt, keep), keep),
@@ -20,16 +20,16 @@ function outcomes(search: ScoreSearch, budget: Budget, rule: Rule | undefined): 
   const accuracy = accuracyOf(search);
   let followed: Followed | undefined;
   return inBigints(search.precision, budget, (attempt) => {
-    const gauge = forwardGauge(search, splitsWithoutRecall(search), accuracy, attempt);
-    // The chances of exact laws serve any try. Those of the others must be as fine as the pass.
+    const arithmetic = fixedPointOfPass(search, splitsWithoutRecall(search), accuracy, attempt);
+    // The chances of exact laws serve any attempt. Those of the others must be as fine as the pass.
     if (!followed || accuracy === "one unit") {
-      const walk = new ScoreWalk(search, attempt, false, Number(gauge.shift));
+      const walk = new ScoreWalk(search, attempt, false, Number(arithmetic.shift));
       followed = rule ? followGiven(walk, rule) : followBest(walk);
     }
     const { value, chances } = followed;
     return {
       value,
-      ...tallyForward(search, gauge, (left, position) => chances[left - 1][position - 1]),
+      ...tallyForward(search, arithmetic, (left, position) => chances[left - 1][position - 1]),
     };
   });
 }

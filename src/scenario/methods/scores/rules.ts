@@ -20,57 +20,57 @@ const NEVER = /* @__PURE__ */ fraction(0);
 const chanceOf = (tail: Tail | undefined): Fraction =>
   tail ? { numerator: tail.weight, denominator: tail.total } : NEVER;
 
-/** One entry for each number of choices left and each position. A later try pays for them all. */
-function grid<Entry>({ search, gauge, cost }: ScoreWalk, entry: Entry): Entry[][] {
-  if (!gauge.attempt.first) gauge.attempt.budget.spend(search.sizes.to * cost.each.work);
+/** One entry for each number of choices left and each position. A later attempt pays for them all. */
+function grid<Entry>({ search, arithmetic, cost }: ScoreWalk, entry: Entry): Entry[][] {
+  if (!arithmetic.attempt.first) arithmetic.attempt.budget.spend(search.sizes.to * cost.each.work);
   return Array.from({ length: search.choices }, () =>
     new Array<Entry>(search.sizes.to).fill(entry),
   );
 }
 
 /** Whether the best rule stops instead of going on from a layer. */
-function stops({ search, gauge }: ScoreWalk, layer: Layer, left: number): boolean {
-  return mayQuit(search) && gauge.sign(layer.seeing[left]) < 0;
+function stops({ search, arithmetic }: ScoreWalk, layer: Layer, left: number): boolean {
+  return mayQuit(search) && arithmetic.sign(layer.seeing[left]) < 0;
 }
 
 /** The best rule, with its cutoffs rounded. */
 export function stateBest(walk: ScoreWalk): Solution {
-  const { search, gauge } = walk;
+  const { search, arithmetic } = walk;
   const { choices, direction, precision } = search;
   const cutoffs = grid(walk, result(-Infinity * Number(direction), precision));
   const stretches = cutoffs.map((): Stretch[] => []);
   let layer = walk.last;
   for (let position = search.sizes.to; position > 0; position--) {
     layer = walk.backAtBest(layer, (left, cutoff) => {
-      cutoffs[left - 1][position - 1] = gauge.round(cutoff, direction);
+      cutoffs[left - 1][position - 1] = arithmetic.round(cutoff, direction);
     });
     for (const [index, own] of stretches.entries())
       addStretch(own, position, position, { runs: ANYONE, quits: stops(walk, layer, index + 1) });
   }
   return {
-    value: valueAtStart(search, gauge, layer.onward[choices]),
+    value: valueAtStart(search, arithmetic, layer.onward[choices]),
     rule: { stretches: stretches.map((own) => own.reverse()), onRanks: false, cutoffs },
   };
 }
 
 /** The best rule, with its cutoffs unrounded. A score that ties with its cutoff gets an offer. */
 export function followBest(walk: ScoreWalk): Followed {
-  const { search, gauge } = walk;
+  const { search, arithmetic } = walk;
   const chances = grid<Fraction | undefined>(walk, CERTAIN);
   let layer = walk.last;
   for (let position = search.sizes.to; position > 0; position--) {
     const isFinite = search.laws.at(position).atoms !== undefined;
     layer = walk.backAtBest(layer, (left, cutoff, tails, tail) => {
-      const [low, high] = [-gauge.slack, gauge.slack].map((off) =>
-        isFinite ? tails(walk.barOf(cutoff + off)) : tail,
+      const [low, high] = [-arithmetic.slack, arithmetic.slack].map((off) =>
+        isFinite ? tails(walk.inWholeUnits(cutoff + off)) : tail,
       );
-      if (low.weight !== high.weight) gauge.tie();
+      if (low.weight !== high.weight) arithmetic.tie();
       chances[left - 1][position - 1] = chanceOf(low);
     });
     for (const [index, own] of chances.entries())
       if (stops(walk, layer, index + 1)) own[position - 1] = undefined;
   }
-  return { value: valueAtStart(search, gauge, layer.onward[search.choices]), chances };
+  return { value: valueAtStart(search, arithmetic, layer.onward[search.choices]), chances };
 }
 
 /** The cutoffs of a given rule. No walk can follow a rule on ranks here. */
@@ -83,7 +83,7 @@ export function cutoffsOf({ onRanks, cutoffs }: Rule): NonNullable<Rule["cutoffs
 }
 
 export function followGiven(walk: ScoreWalk, rule: Rule): Followed {
-  const { search, gauge } = walk;
+  const { search, arithmetic } = walk;
   const { choices, laws } = search;
   const cutoffs = cutoffsOf(rule);
   const chances = grid<Fraction | undefined>(walk, undefined);
@@ -105,5 +105,5 @@ export function followGiven(walk: ScoreWalk, rule: Rule): Followed {
     });
     pass = onward.map((gain, left) => (quits(left) ? 0n : gain));
   }
-  return { value: valueOfGain(search, gauge, pass[choices], choices), chances };
+  return { value: valueOfGain(search, arithmetic, pass[choices], choices), chances };
 }

@@ -10,11 +10,11 @@ import type { ScoreWalk } from "./walk.js";
 
 /** The best rule's values where the score is the goal. */
 export function scoreTable(walk: ScoreWalk, keep: boolean): Table {
-  const { search, gauge } = walk;
+  const { search, arithmetic } = walk;
   const layerAt = layersFrom(
     walk.last,
     (layer) => walk.backAtBest(layer),
-    gauge.attempt,
+    arithmetic.attempt,
     walk.cost,
     keep,
   );
@@ -24,13 +24,13 @@ export function scoreTable(walk: ScoreWalk, keep: boolean): Table {
       const layer = layerAt(position);
       const offers = reach.map(() => {
         const [pass, fewer] = [left, left - 1].map((choices) =>
-          passValue(search, gauge, layer.onward[choices]),
+          passValue(search, arithmetic, layer.onward[choices]),
         );
-        const score = scale(gauge.of(1n), inWholeUnits(search.laws, moment.score()));
-        return prospectOf(search, gauge, score - gauge.of(search.fallback), pass, fewer);
+        const score = scale(arithmetic.of(1n), inWholeUnits(search.laws, moment.score()));
+        return prospectOf(search, arithmetic, score - arithmetic.of(search.fallback), pass, fewer);
       });
       return {
-        gauge,
+        arithmetic,
         offers,
         onward: ended || position === search.sizes.to ? undefined : layer.onward[left],
       };

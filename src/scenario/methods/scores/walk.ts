@@ -1,15 +1,15 @@
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
 import { bitLength, bitsOf } from "../../../arithmetic/integers.js";
+import { type Accuracy, type ErrorScale, errorScaleOf } from "../../core/arithmetic.js";
+import type { Attempt } from "../../core/attempts.js";
 import { weightOf } from "../../core/budget.js";
 import { firstForced, passValue } from "../../core/choose.js";
-import { FixedGauge } from "../../core/fixed-gauge.js";
-import { type Accuracy, type Yardstick, yardstickOf } from "../../core/gauge.js";
+import { FixedPoint } from "../../core/fixed-point.js";
 import type { Law, Tail, Tails } from "../../core/law.js";
 import { costOfLayers, type LayerCost } from "../../core/layers.js";
 import type { ScoreSearch } from "../../core/model.js";
 import { bitsOfFactors, chanceOfAnother } from "../../core/sizes.js";
 import { weightOfNext } from "../../core/step.js";
-import type { Attempt } from "../../core/tries.js";
 
 /** What the walk knows at one position, by choices left. Every value is a gain over the fallback. */
 export interface Layer {
@@ -28,20 +28,20 @@ export function accuracyOf({ laws }: ScoreSearch): Accuracy {
 }
 
 /** Where a law has no largest score, errors are measured against the mean size of a score. */
-function yardstickFor(search: ScoreSearch): Yardstick {
+function errorScaleFor(search: ScoreSearch): ErrorScale {
   const { laws, units, cost, fallback, sizes } = search;
-  if (accuracyOf(search) === "rounded") return yardstickOf(units, "rounded");
+  if (accuracyOf(search) === "rounded") return errorScaleOf(units, "rounded");
   const largest = laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity);
   const amounts = [cost, fallback, -fallback].filter((amount) => amount > 0n);
   // The mean over all positions is at least the largest mean over n.
   const mean = largest - (laws.distinct.length > 1 ? bitsOf(sizes.to) : 0);
   const size = Math.max(mean, ...amounts.map((amount) => bitLength(amount) - 4));
-  return { accuracy: "one unit", places: units.places, size };
+  return { accuracy: "one unit", decimals: units.decimals, size };
 }
 
 /** Backward induction where the score is the goal. Values are given that their position is reached. */
 export class ScoreWalk {
-  readonly gauge: FixedGauge;
+  readonly arithmetic: FixedPoint;
   readonly cost: LayerCost;
   private readonly another: (position: number) => Fraction;
   private readonly bitsOfChances: number;
@@ -62,17 +62,17 @@ export class ScoreWalk {
     const error = 8 * sizes.to * (choices + 1);
     // A cutoff's error moves the chance of an offer by at most the density times that error.
     const steepest = laws.distinct.reduce((most, law) => Math.max(most, law.steepness), -Infinity);
-    const gauge = new FixedGauge(
+    const arithmetic = new FixedPoint(
       attempt,
-      yardstickFor(search),
+      errorScaleFor(search),
       error,
       sizes.to * choices,
       steepest + bitsOfOffers + 1,
     );
-    this.gauge = gauge;
-    // No value or cutoff is above a few times n² × choices of the yardstick.
+    this.arithmetic = arithmetic;
+    // No value or cutoff is above a few times n² × choices of the largest amount.
     this.bitsOfChances = Math.max(
-      gauge.bits + 12 + 3 * bitsOf(sizes.to + choices),
+      arithmetic.bits + 12 + 3 * bitsOf(sizes.to + choices),
       bitsOfOffers + 1,
     );
     this.cost = this.estimate();
@@ -96,19 +96,19 @@ export class ScoreWalk {
 
   /** What the best rule gains at a layer where it makes no offer, by choices left. */
   passOf({ onward }: Layer): bigint[] {
-    return onward.map((gain) => passValue(this.search, this.gauge, gain));
+    return onward.map((gain) => passValue(this.search, this.arithmetic, gain));
   }
 
-  /** A cutoff in this gauge, as a bar for a law's tails. */
-  barOf(cutoff: bigint): Fraction {
-    return fraction(cutoff, this.gauge.of(1n));
+  /** A cutoff in the form that the tails of a law take. */
+  inWholeUnits(cutoff: bigint): Fraction {
+    return fraction(cutoff, this.arithmetic.of(1n));
   }
 
   /** The layer before `position`, where making no offer gains `pass`. */
   back(position: number, pass: readonly bigint[], offering: Offering): Layer {
-    const { search, gauge } = this;
+    const { search, arithmetic } = this;
     const { numerator, denominator } = search.acceptance;
-    const [cost, fallback] = [gauge.of(search.cost), gauge.of(search.fallback)];
+    const [cost, fallback] = [arithmetic.of(search.cost), arithmetic.of(search.fallback)];
     const tails = this.tailsAt(position);
     const seeing = pass.map((own, left) => {
       if (left === 0) return 0n;
@@ -130,7 +130,7 @@ export class ScoreWalk {
   ): Layer {
     return this.back(layer.position, this.passOf(layer), (left, tails, cutoff) => {
       if (layer.position >= firstForced(this.search, left)) return tails(undefined);
-      const tail = tails(this.barOf(cutoff));
+      const tail = tails(this.inWholeUnits(cutoff));
       note?.(left, cutoff, tails, tail);
       return tail;
     });
@@ -139,13 +139,13 @@ export class ScoreWalk {
   private tailsAt(position: number): Tails {
     const { laws } = this.search;
     const law = laws.at(position);
-    const tails = this.known.get(law) ?? law.tails(this.bitsOfChances, this.gauge.shift);
+    const tails = this.known.get(law) ?? law.tails(this.bitsOfChances, this.arithmetic.shift);
     if (law.atoms || laws.distinct.length < 1000) this.known.set(law, tails);
     return tails;
   }
 
   private estimate(): LayerCost {
-    const { search, gauge } = this;
+    const { search, arithmetic } = this;
     const { choices, laws, sizes } = search;
     let [once, each] = [0, 0];
     for (const law of laws.distinct) {
@@ -153,12 +153,12 @@ export class ScoreWalk {
       once += work.once;
       each = Math.max(each, work.each);
     }
-    const by = bitsOfFactors(search) + (sizes.shape ? gauge.bits : gauge.bits / 8);
+    const by = bitsOfFactors(search) + (sizes.shape ? arithmetic.bits : arithmetic.bits / 8);
     return {
       setUp: { work: once, bytes: 0 },
       each: {
-        work: choices * (each + 40 * weightOf(gauge.bits, by)),
-        bytes: 200 + 2 * choices * gauge.bytes,
+        work: choices * (each + 40 * weightOf(arithmetic.bits, by)),
+        bytes: 200 + 2 * choices * arithmetic.bytes,
       },
     };
   }

@@ -1,25 +1,25 @@
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
 import { bitsOf } from "../../arithmetic/integers.js";
 import { bitsForDigits } from "../../arithmetic/round.js";
-import { ALLOWANCE, type Enclosure, Gauge, type Row, type Yardstick } from "./gauge.js";
-import type { Attempt } from "./tries.js";
+import { ALLOWANCE, Arithmetic, type Enclosure, type ErrorScale, type Row } from "./arithmetic.js";
+import type { Attempt } from "./attempts.js";
 
-/** A short try settles all but about one rounding in 2^14, and neighbouring positions at any n. */
+/** With these, only about one result in 2^14 lies too near a rounding boundary for the short attempt. */
 const SPARE_BITS = 16;
 
-/** The long try rounds this much more finely than it compares, so that its last digit is sure. */
+/** The tolerance of the long attempt is 2^this times its error, so a result just above the allowance still has its digits. */
 const GUARD_BITS = 64;
 
-/** Under the short allowance a tie is still at least as close as doubles can tell. */
+/** At a low precision the allowance is coarse, but two values still tie only if they agree to this many bits. */
 const LEAST_BITS = 60;
 
 /** The bits of the largest amount that must be right. */
 function bitsWanted(
   { stage, precision }: Attempt,
-  { accuracy }: Yardstick,
+  { accuracy }: ErrorScale,
   decisions: number,
 ): number {
-  // A result as small as the allowance needs its own digits on top, in the long try.
+  // A result as small as the allowance needs its own digits on top, in the long attempt.
   const digits = (stage === "long" ? 2 : 1) * precision + ALLOWANCE[accuracy];
   if (accuracy === "one unit") return Math.max(bitsForDigits(digits), LEAST_BITS) + SPARE_BITS;
   if (stage === "long") return bitsForDigits(digits) + bitsOf(decisions);
@@ -27,14 +27,14 @@ function bitsWanted(
 }
 
 /** Fixed point in bigints. Every amount of the scenario is exact in it, so only divisions round. */
-export class FixedGauge extends Gauge<bigint> {
+export class FixedPoint extends Arithmetic<bigint> {
   readonly zero = 0n;
   readonly huge: bigint;
   readonly tolerance: bigint;
   readonly mayTie: boolean;
   readonly bits: number;
   readonly bytes: number;
-  /** A whole unit is 2^shift units of the gauge. */
+  /** A whole unit is 2^shift units of the arithmetic. */
   readonly shift: bigint;
   /** Half the tolerance. It is at least the error. */
   readonly slack: bigint;
@@ -46,23 +46,23 @@ export class FixedGauge extends Gauge<bigint> {
    */
   constructor(
     attempt: Attempt,
-    yardstick: Yardstick,
+    errorScale: ErrorScale,
     error: number,
     decisions: number,
     finest: number = -Infinity,
   ) {
-    super(attempt, yardstick);
+    super(attempt, errorScale);
     const isLong = attempt.stage === "long";
-    const guard = isLong && yardstick.accuracy === "rounded" ? GUARD_BITS : 0;
-    const wanted = Math.max(bitsWanted(attempt, yardstick, decisions) - yardstick.size, finest);
+    const guard = isLong && errorScale.accuracy === "rounded" ? GUARD_BITS : 0;
+    const wanted = Math.max(bitsWanted(attempt, errorScale, decisions) - errorScale.size, finest);
     const shift = Math.max(wanted + bitsOf(error), 0) + guard;
-    this.bits = shift + yardstick.size;
+    this.bits = shift + errorScale.size;
     this.bytes = 24 + 8 * Math.ceil(this.bits / 64);
     this.shift = BigInt(shift);
     this.error = BigInt(Math.ceil(error));
     this.slack = this.error << BigInt(guard);
     this.tolerance = 2n * this.slack;
-    this.mayTie = isLong || yardstick.accuracy === "one unit";
+    this.mayTie = isLong || errorScale.accuracy === "one unit";
     // No value reaches 2^128 times the largest amount.
     this.huge = 1n << BigInt(this.bits + 128);
   }
@@ -91,7 +91,7 @@ export class FixedGauge extends Gauge<bigint> {
     return chance.numerator === chance.denominator ? yes : no + scale(yes - no, chance);
   }
 
-  lean(difference: bigint): -1 | 0 | 1 {
+  clearSign(difference: bigint): -1 | 0 | 1 {
     return difference > this.tolerance ? 1 : difference < -this.tolerance ? -1 : 0;
   }
 

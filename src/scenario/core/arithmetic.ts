@@ -3,8 +3,8 @@ import { result } from "../../arithmetic/decimal.js";
 import { fraction, type Fraction } from "../../arithmetic/fraction.js";
 import { abs, bitLength, tenTo } from "../../arithmetic/integers.js";
 import { roundEnclosure } from "../../arithmetic/round.js";
+import { type Attempt, TOO_CLOSE } from "./attempts.js";
 import type { Units } from "./model.js";
-import { type Attempt, TOO_CLOSE } from "./tries.js";
 
 /**
  * What a result promises: to be correctly rounded, or to be within one unit in the last digit.
@@ -15,16 +15,16 @@ export const ALLOWANCE = { rounded: 300, "one unit": 4 };
 export type Accuracy = keyof typeof ALLOWANCE;
 
 /** What errors are measured against. */
-export interface Yardstick {
+export interface ErrorScale {
   readonly accuracy: Accuracy;
-  /** A whole unit is 10^-places of the caller's. */
-  readonly places: number;
+  /** A whole unit is 10^-decimals of the caller's. */
+  readonly decimals: number;
   /** The largest amount is at least 2^size whole units. */
   readonly size: number;
 }
 
-export function yardstickOf({ places, largest }: Units, accuracy: Accuracy): Yardstick {
-  return { accuracy, places, size: bitLength(largest) - 4 };
+export function errorScaleOf({ decimals, largest }: Units, accuracy: Accuracy): ErrorScale {
+  return { accuracy, decimals, size: bitLength(largest) - 4 };
 }
 
 /** A number of whole units that is within `error`/`one` of `middle`/`one`. */
@@ -42,11 +42,11 @@ export interface Row<N> {
   fill(value: N, start?: number, end?: number): Row<N>;
 }
 
-/** An enclosure may stand for the boundary that it holds if it is under 2^-this of the last digit. */
+/** A result may be taken to lie on a rounding boundary if its error is under 2^-this of the last digit. */
 const NARROW_BITS = 10n;
 
-/** The numbers of one try, with a bound on their error. Only a gauge may compare or round them. */
-export abstract class Gauge<N> {
+/** The numbers of one attempt, with a bound on their error. Only an arithmetic may compare or round them. */
+export abstract class Arithmetic<N> {
   abstract readonly zero: N;
   /** A number beyond every value, which makes a comparison come out one way. */
   abstract readonly huge: N;
@@ -62,7 +62,7 @@ export abstract class Gauge<N> {
 
   constructor(
     readonly attempt: Attempt,
-    protected readonly yardstick: Yardstick,
+    protected readonly errorScale: ErrorScale,
   ) {}
 
   /** An amount of the scenario, in whole units. */
@@ -74,12 +74,12 @@ export abstract class Gauge<N> {
   /** The mean of `yes`, which has this chance, and `no`. */
   abstract mix(no: N, yes: N, chance: Fraction): N;
   /** The sign of a difference between two values, or 0 if it is too close to call. */
-  abstract lean(difference: N): -1 | 0 | 1;
+  abstract clearSign(difference: N): -1 | 0 | 1;
   abstract enclose(value: N): Enclosure;
   /** A row of zeros. */
   abstract row(length: number): Row<N>;
 
-  /** Counts a close call as a tie, or ends the try if it may not. */
+  /** Counts two values that cannot be told apart as equal, or ends the attempt if they may be further apart than the allowance. */
   tie(): 0 {
     if (!this.mayTie) throw TOO_CLOSE;
     this.hasTied = true;
@@ -87,17 +87,17 @@ export abstract class Gauge<N> {
   }
 
   sign(difference: N): -1 | 0 | 1 {
-    return this.lean(difference) || this.tie();
+    return this.clearSign(difference) || this.tie();
   }
 
   /** `value` over `divisor` in the caller's units. A divisor of −1 turns a value into a price. */
   round(value: N, divisor: bigint = 1n): Decimal {
     const { precision, stage } = this.attempt;
-    const { accuracy, places, size } = this.yardstick;
+    const { accuracy, decimals, size } = this.errorScale;
     const { middle, error, one } = this.enclose(value);
     const enclosed = fraction(divisor < 0n ? -middle : middle, one * abs(divisor));
     const rounding = (isOnIt: boolean): Decimal | undefined =>
-      roundEnclosure(enclosed, error, precision, () => isOnIt, -places);
+      roundEnclosure(enclosed, error, precision, () => isOnIt, -decimals);
     const plain = rounding(false);
     if (plain && !this.hasTied) return plain;
 

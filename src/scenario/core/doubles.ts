@@ -1,7 +1,14 @@
 import { fraction, type Fraction, remainder, toDouble } from "../../arithmetic/fraction.js";
-import { type Accuracy, ALLOWANCE, type Enclosure, Gauge, type Row, yardstickOf } from "./gauge.js";
+import {
+  type Accuracy,
+  ALLOWANCE,
+  Arithmetic,
+  type Enclosure,
+  errorScaleOf,
+  type Row,
+} from "./arithmetic.js";
+import type { Attempt } from "./attempts.js";
 import type { RankSearch, Units } from "./model.js";
-import type { Attempt } from "./tries.js";
 
 // The walks in doubles use only + − × ÷, which every engine rounds alike: by a factor within
 // 1 ± 2^-53. Each rounding is counted as Number.EPSILON, twice that, which covers their products.
@@ -30,7 +37,7 @@ export interface DoubleError {
 }
 
 /** Doubles, in which the largest amount of the scenario is 1. */
-export class DoubleGauge extends Gauge<number> {
+export class Doubles extends Arithmetic<number> {
   readonly zero = 0;
   readonly huge = Infinity;
   readonly tolerance: number;
@@ -45,7 +52,7 @@ export class DoubleGauge extends Gauge<number> {
     accuracy: Accuracy,
     private readonly error: DoubleError,
   ) {
-    super(attempt, yardstickOf(units, accuracy));
+    super(attempt, errorScaleOf(units, accuracy));
     this.tolerance = 2 * (error.absolute + FLOOR);
     // Values that differ by twice the tolerance can seem to be within it.
     this.mayTie = 2 * this.tolerance <= Number(`1e-${attempt.precision + ALLOWANCE[accuracy]}`);
@@ -83,7 +90,7 @@ export class DoubleGauge extends Gauge<number> {
     return this.last.no * no + this.last.yes * yes;
   }
 
-  lean(difference: number): -1 | 0 | 1 {
+  clearSign(difference: number): -1 | 0 | 1 {
     return difference > this.tolerance ? 1 : difference < -this.tolerance ? -1 : 0;
   }
 

@@ -8,45 +8,45 @@ const STAGES = ["doubles", "short", "long"] as const;
 
 export type Stage = (typeof STAGES)[number];
 
-/** One try at a result. */
+/** One attempt at a result. */
 export interface Attempt {
   readonly stage: Stage;
-  /** Whether no try has run before it. Its cost alone decides whether the call is admitted. */
+  /** Whether no attempt has run before it. Its cost alone decides whether the call is admitted. */
   readonly first: boolean;
   readonly precision: number;
   readonly budget: Budget;
 }
 
-/** Ends a try whose error bound leaves a decision or a rounding open. No caller ever sees it. */
+/** Ends an attempt whose error bound leaves a decision or a rounding open. No caller ever sees it. */
 export const TOO_CLOSE = /* @__PURE__ */ new Error("too close to call");
 
-/** Holds what each try has prepared, and puts a question to the cheapest that can answer it. */
-export class Ladder<Rung> {
-  private readonly rungs: (Rung | undefined)[] = [];
+/** Holds what each attempt has prepared, and puts a question to the cheapest that can answer it. */
+export class Attempts<Prepared> {
+  private readonly prepared: (Prepared | undefined)[] = [];
 
   /** `prepare` gives `undefined` for a stage that it has no use for. */
   constructor(
     private readonly precision: number,
     private readonly budget: Budget,
-    private readonly prepare: (attempt: Attempt) => Rung | undefined,
+    private readonly prepare: (attempt: Attempt) => Prepared | undefined,
   ) {}
 
-  ask<Answer>(question: (rung: Rung) => Answer): Answer {
-    const { rungs, precision, budget } = this;
+  ask<Answer>(question: (own: Prepared) => Answer): Answer {
+    const { prepared, precision, budget } = this;
     for (let index = 0; index < STAGES.length; index++) {
-      if (index === rungs.length) {
-        const first = rungs.every((rung) => rung === undefined);
-        rungs.push(this.prepare({ stage: STAGES[index], first, precision, budget }));
+      if (index === prepared.length) {
+        const first = prepared.every((own) => own === undefined);
+        prepared.push(this.prepare({ stage: STAGES[index], first, precision, budget }));
       }
-      const rung = rungs[index];
-      if (rung === undefined) continue;
+      const own = prepared[index];
+      if (own === undefined) continue;
       try {
-        return question(rung);
+        return question(own);
       } catch (error) {
         if (error !== TOO_CLOSE) throw error;
       }
     }
-    throw new Error("the long try left a result open");
+    throw new Error("the long attempt left a result open");
   }
 }
 
@@ -58,5 +58,5 @@ export function inBigints<Value>(
 ): Value {
   const bigintsOnly = (attempt: Attempt): Attempt | undefined =>
     attempt.stage === "doubles" ? undefined : attempt;
-  return new Ladder(precision, budget, bigintsOnly).ask(work);
+  return new Attempts(precision, budget, bigintsOnly).ask(work);
 }

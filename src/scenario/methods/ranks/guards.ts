@@ -1,0 +1,48 @@
+import type { FixedPoint } from "../../core/fixed-point.js";
+import type { Guard, Segment } from "./jump.js";
+import type { Guide } from "./walk.js";
+
+/** What must not cross 0 during a jump, for the guide's moves to last. */
+export function guardsOf(
+  segment: Omit<Segment, "guards">,
+  guide: Guide,
+  arithmetic: FixedPoint,
+): Guard[] {
+  const { rewards, start, position, moves, widths } = segment;
+  const guards: Guard[] = [];
+  const keepAbove = (of: Guard["of"], floor: bigint): void => {
+    guards.push({ of, mustNot: "fall", margin: of(start) - floor });
+  };
+  const keepBelow = (of: Guard["of"], ceiling: bigint): void => {
+    guards.push({ of, mustNot: "rise", margin: ceiling - of(start) });
+  };
+  // A quantity counts as a tie when it is within twice the slack of 0. During a jump a sign may
+  // weaken to one slack, and a tie may widen to four. Without that overlap, a quantity that stays
+  // near twice the slack would leave no margin, and every jump would fail.
+  const keepSign = (of: Guard["of"]): number => {
+    const sign = arithmetic.sign(of(start));
+    if (sign >= 0) keepAbove(of, sign > 0 ? arithmetic.slack : -4n * arithmetic.slack);
+    if (sign <= 0) keepBelow(of, sign < 0 ? -arithmetic.slack : 4n * arithmetic.slack);
+    return sign;
+  };
+
+  for (const [index, { runs, quits }] of moves.entries()) {
+    const left = index + 1;
+    for (const rank of guide.guarded(left)) {
+      // While a gain is tied, the worth of the candidate alone decides.
+      if (keepSign((y) => y.gain(rewards, left, rank)) === 0)
+        keepSign((y) => y.alone(rewards, left, rank));
+    }
+    if (!guide.weighsStopping) continue;
+    if (quits) {
+      const noise = BigInt(widths[index] + 1) * arithmetic.slack;
+      keepBelow((y) => y.rate(rewards, left, runs, widths[index], position), -noise);
+    } else {
+      keepAbove(
+        (y) => y.going[left],
+        arithmetic.mayTie ? -4n * arithmetic.slack : arithmetic.slack,
+      );
+    }
+  }
+  return guards;
+}
