@@ -13,7 +13,9 @@ const shared = [...base, "random", "selection", "scenario/types", "scenario/core
 const methods = ["ranks", "recall", "scores", "boards", "*"].map(
   (name) => `scenario/methods/${name}`,
 );
-const parts = ["laws", "play", "read", "words", "percentiles"].map((name) => `scenario/${name}`);
+const parts = ["laws", "sights", "play", "read", "words", "percentiles"].map(
+  (name) => `scenario/${name}`,
+);
 const mayImport = {
   arithmetic: [],
   random: [],
@@ -35,8 +37,9 @@ const mayImport = {
   "scenario/methods/boards": [...shared, "scenario/methods/ranks"],
   "scenario/methods/*": [...shared, ...methods],
   "scenario/percentiles": [],
-  "scenario/play": [...shared, "simulation", "scenario/laws"],
-  "scenario/read": [...shared, "scenario/laws"],
+  "scenario/sights": shared,
+  "scenario/play": [...shared, "simulation", "scenario/laws", "scenario/sights"],
+  "scenario/read": [...shared, "scenario/laws", "scenario/sights"],
   "scenario/words": shared,
   "scenario/compose": [...shared, ...parts, "scenario/methods/*"],
   "scenario/*": [...shared, ...parts, "scenario/methods/*", "scenario/compose"],

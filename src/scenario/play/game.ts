@@ -9,8 +9,8 @@ import {
   type Reachable,
   type Search,
 } from "../core/model.js";
+import { Ranker } from "../sights/ranker.js";
 import type { Pool } from "./pools.js";
-import { Ranker } from "./ranker.js";
 
 /** What one search came to. */
 export interface Played {

@@ -3,7 +3,7 @@ import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
 import type { Search, Sizes } from "../core/model.js";
 import { indexDrawer, inProportion } from "../laws/finite.js";
-import { meritsOfScores } from "./merits.js";
+import { meritsOfScores } from "../sights/merits.js";
 
 /** How the candidates of a pool and of its past compare. The past comes first, and higher is better. */
 export interface Standing {

@@ -2,8 +2,8 @@ import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
 import { outOfRange } from "../core/errors.js";
 import type { Search } from "../core/model.js";
+import { drawLots, meritsBy, meritsOfScores } from "../sights/merits.js";
 import type { Played } from "./game.js";
-import { drawLots, meritsBy, meritsOfScores } from "./merits.js";
 import { type Pool, shuffleEnd, swapIn } from "./pools.js";
 
 const LEAST_PLAYS = 10_000;

@@ -8,8 +8,8 @@ import type { Ranking } from "../../selection/ranking.js";
 import { about, mismatch, outOfRange } from "../core/errors.js";
 import type { Moment, Search, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
-import { rankingOf, type RankingKeys } from "./ranking.js";
-import { type Seen, type Standings, standingsAfter } from "./standings.js";
+import { type Seen, type Standings, standingsAfter } from "./past.js";
+import { type RankingKeys, rankingOf } from "./ranking.js";
 
 /** A search so far. */
 export type History = Moment & Standings;

@@ -1,6 +1,6 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { Counts } from "../../selection/counts.js";
-import type { Standing } from "./pools.js";
+import type { Standing } from "../play/pools.js";
 
 /** Up to this many candidates are compared one by one, which is faster than keeping them in order. */
 const MOST_COMPARED = 256;
