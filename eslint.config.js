@@ -85,6 +85,17 @@ const oneTable = {
   },
 };
 
+// What a searcher sees is the sight's business, and what it is worth the methods'.
+const oneSight = {
+  files: ["src/scenario/{*,compose/*,play/*,words/*}.ts", "src/plot/policy.ts"],
+  rules: {
+    "no-restricted-properties": [
+      "error",
+      ...["laws", "payoffs"].map((property) => ({ property, message: "Ask the sight instead." })),
+    ],
+  },
+};
+
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
   js.configs.recommended,
@@ -101,4 +112,5 @@ export default defineConfig(
   },
   layers,
   oneTable,
+  oneSight,
 );

@@ -16,16 +16,16 @@ const MOST_PANELS = 4;
 const KINDS = { "Make an offer": COLOURS.blue, Stop: COLOURS.orange };
 
 function ruleToDraw({ model, rule, budget }: Request): Rule {
-  if (rule?.onRanks && !model.payoffs)
+  if (rule?.onRanks && model.sight.paysScores)
     throw mismatch(
       "distribution",
       "policyPlot cannot draw a rule on ranks where the score is the goal: judge it with simulatePolicy, or give only cutoffs",
     );
-  const short = model.payoffs ? withFewDigits(model) : { ...model, precision: 8 };
+  const short = model.sight.paysScores ? { ...model, precision: 8 } : withFewDigits(model);
   const method = methodOf(short);
   const drawn = rule ?? (method.isPlain(short) ? method.solve(short, budget).rule : undefined);
   if (drawn) return drawn;
-  const key = model.recall > 0 ? "recall" : model.past > 0 ? "past" : "distribution";
+  const key = model.sight.knowledge ?? "recall";
   throw mismatch(
     key,
     `policyPlot cannot draw the best rule with this ${key}, since it depends on who has been seen: use decide`,
@@ -67,7 +67,7 @@ export function policyPlot(
   });
   const color = { ...colourKey("kind", KINDS), legend: stops ? { symbolStrokeWidth: 0 } : null };
   const x = wholeAxis("from", "Position", [0.5, to + 0.5]);
-  const prices = model.laws?.direction === -1n;
+  const prices = model.sight.direction < 0;
   // A rule that takes only the best so far, from the start, needs no panel of ranks beside its cutoffs.
   const onlyTheBest =
     !!cutoffs &&

@@ -6,7 +6,7 @@ import type { PrecisionOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { about, mismatch } from "./core/errors.js";
 import { checkMagnitudes } from "./play/mean.js";
-import { dealRanks, sizeDrawer } from "./play/pools.js";
+import { sizeDrawer } from "./play/pools.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
 import type { PlayOptions } from "./simulate-policy.js";
@@ -51,13 +51,14 @@ export function dealPools(
 ): DealtPools {
   checkScenarioKeys("dealPools", options, "rule");
   const { model, given } = readScenario("dealPools", options);
-  const { sizes, laws, past } = model;
+  const { sizes, sight } = model;
+  const past = sight.pastSize;
   if (past > 0 && Array.isArray(given.past))
     throw mismatch(
       "past",
       `dealPools deals a fresh past for each pool, so past must be a count, such as ${past}, but is a list`,
     );
-  if (laws) checkMagnitudes("dealPools", model, true);
+  if (sight.showsScores) checkMagnitudes("dealPools", model, true);
   const trials = about("trials", () => readCount("trials", options.trials));
   const seed = about("seed", () => readSeed(options));
   const report = about("onProgress", () => readProgress(options, trials));
@@ -75,9 +76,7 @@ export function dealPools(
     return drawn;
   });
   const pools = Array.from(lengths, (length, index) => {
-    const pool = laws
-      ? Array.from({ length }, (_, at) => Number(laws.at(at + 1).draw(random)))
-      : dealRanks(new Array<number>(length), length, random);
+    const pool = sight.deal(length - past, random);
     report(index + 1);
     return pool;
   });

@@ -23,6 +23,6 @@ import { describe } from "./words/describe.js";
 export function describePolicy(options: AnyScenario & RuleOptions & PrecisionOption): string {
   const { model, rule, budget } = readPolicy("describePolicy", options);
   // A cutoff is told with all its whole digits, up to 15.
-  const short = model.payoffs ? withFewDigits(model) : { ...model, precision: 15 };
+  const short = model.sight.paysScores ? { ...model, precision: 15 } : withFewDigits(model);
   return describe(model, rule, () => methodOf(short).solve(short, budget));
 }

@@ -8,10 +8,11 @@ import { startPlaying } from "./compose/playing.js";
 import { about } from "./core/errors.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { sizeDrawer } from "./play/pools.js";
-import { checkPast, packerFor, poolOf, roundsOf } from "./play/replay.js";
+import { checkPast, packerFor, shufflesOf } from "./play/replay.js";
 import { readData } from "./read/data.js";
 import { readRankingKeys } from "./read/ranking.js";
 import { readPolicy } from "./read/rule.js";
+import { poolOf } from "./sights/recorded.js";
 import type { PlayOptions, PolicySimulation } from "./simulate-policy.js";
 import type { RuleOptions } from "./types/rule.js";
 import type { AnyScenario } from "./types/scenario.js";
@@ -117,6 +118,7 @@ export function replayPolicy<Candidate>(
 ): PolicyReplay {
   const request = readPolicy("replayPolicy", options, "rule pools series");
   const { model, given } = request;
+  const { sight } = model;
   checkMagnitudes("replayPolicy", model, false);
   const seed = about("seed", () => readSeed(options));
   const { score, compare, ties } = options;
@@ -127,25 +129,21 @@ export function replayPolicy<Candidate>(
   );
   const data = readData(options, model, keys, given.past, sizeDrawer(model.sizes, cutting));
   const count = data.sizes.length;
-  checkPast(model, count, compare !== undefined || ties === "random");
+  checkPast(sight, count, compare !== undefined || ties === "random");
   const report = about("onProgress", () => readProgress(options, count));
 
   const { play, promised } = startPlaying(request);
-  const order = {
-    direction: given.prefer === "lower" ? -1 : 1,
-    ties: ties ?? "lose",
-    compare: compare && data.order,
-  };
-  const [rounds, pack] = [roundsOf(model, data.sizes), packerFor(count)];
+  const order = { ties: sight.tiesOf(ties, false), compare: compare && data.order };
+  const [repeats, pack] = [shufflesOf(sight, data.sizes), packerFor(count)];
   const [real, shuffled] = [new Mean(), new Mean()];
   const plays = Array.from({ length: count }, (_, index) => {
     const candidates = data.next();
-    if (model.past > 0 && candidates.some((key) => typeof key !== "number"))
-      checkPast(model, count, true);
-    const { pool, shuffle } = poolOf(model, candidates, order, lots);
+    if (sight.pastSize > 0 && candidates.some((key) => typeof key !== "number"))
+      checkPast(sight, count, true);
+    const { pool, shuffle } = poolOf(sight, candidates, order, lots);
     const played = play(pool, refusals);
     real.add(played.value);
-    for (let round = rounds(index); round > 0; round--) {
+    for (let more = repeats(index); more > 0; more--) {
       shuffle(shuffles);
       shuffled.add(play(pool, shuffles).value);
     }

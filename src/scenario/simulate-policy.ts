@@ -7,7 +7,7 @@ import { Random } from "../random/generator.js";
 import { startPlaying } from "./compose/playing.js";
 import { about } from "./core/errors.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
-import { dealerOf } from "./play/pools.js";
+import { sizeDrawer } from "./play/pools.js";
 import { readPolicy } from "./read/rule.js";
 import type { RuleOptions } from "./types/rule.js";
 import type { AnyScenario } from "./types/scenario.js";
@@ -89,10 +89,13 @@ export function simulatePolicy(
 
   const { play } = startPlaying(request);
   const random = new Random(seed);
-  const deal = dealerOf(model, model.payoffs !== undefined || rule?.onRanks === true, random);
+  const { sight } = model;
+  const isRanked = !sight.paysScores || rule?.onRanks === true;
+  const deal = sight.dealer(isRanked ? sight.tiesOf(undefined, false) : undefined, random);
+  const drawSize = sizeDrawer(model.sizes, random);
   const mean = new Mean();
   for (let done = 1; done <= trials; done++) {
-    mean.add(play(deal(), random).value);
+    mean.add(play(deal(drawSize()), random).value);
     report(done);
   }
   return { trials, ...mean.summary, seed };

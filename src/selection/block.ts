@@ -2,23 +2,17 @@ import type { Strategy } from "../model/types.js";
 import type { Random } from "../random/generator.js";
 import { firstAcceptable } from "../simulation/game.js";
 import { Counts } from "./counts.js";
+import { denseRanks } from "./dense-ranks.js";
 import type { Entry, Ranking } from "./ranking.js";
 
 /** The level of each of some neighbouring entries: 1 for the best score, 2 for the next, and so on. */
 export function levelsOf<Candidate>(
   entries: readonly Entry[],
   { order }: Ranking<Candidate>,
-): number[] {
+): Float64Array {
   const lead = (a: Entry, b: Entry): number =>
     order(a.key, b.key, Math.max(a.position, b.position));
-  const sorted = [...entries].sort((a, b) => lead(b, a));
-  const levels = new Array<number>(entries.length);
-  let level = 1;
-  for (const [index, entry] of sorted.entries()) {
-    if (index > 0 && lead(sorted[index - 1], entry) !== 0) level++;
-    levels[entry.position - entries[0].position] = level;
-  }
-  return levels;
+  return denseRanks(entries.length, (a, b) => lead(entries[b], entries[a]));
 }
 
 /**

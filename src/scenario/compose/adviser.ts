@@ -2,7 +2,7 @@ import { weigh } from "../core/advice.js";
 import { Budget } from "../core/budget.js";
 import { startOf } from "../core/model.js";
 import { methodOf } from "../methods/methods.js";
-import { historyReader } from "../read/history.js";
+import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";
 import { readScenario } from "../read/scenario.js";
 import type { Recommendation } from "../types/step.js";
@@ -28,16 +28,17 @@ export function adviserOf(
   if (keep) tables.ask((table) => table.appraise(startOf(model)));
   return (search) => {
     const history = readHistory(search);
+    const { moment } = history;
     budget.renew();
     const step = tables.ask((table) =>
-      weigh(model, history, table.appraise({ ...history, left: Math.max(history.left, 1) })),
+      weigh(model, moment, table.appraise(moment), history.isDone),
     );
-    const equals =
-      step.position === undefined ? { tied: 0, above: 0 } : history.equalsOf(step.position);
+    const best = moment.reach.find(({ position }) => position === step.position);
+    const equals = best ? equalsOf(history, best) : { tied: 0, above: 0 };
     return {
       ...step,
       tied: equals.tied,
-      reason: reasonFor(step, model, history, equals),
+      reason: reasonFor(step, model, moment, equals),
     } as Recommendation;
   };
 }

@@ -30,7 +30,7 @@ export function startPlaying(request: Request): {
   }
   const promised = (): Decimal | undefined => {
     try {
-      return heuristic || (rule.onRanks && !model.payoffs)
+      return heuristic || (rule.onRanks && model.sight.paysScores)
         ? undefined
         : method.judge(model, budget, rule);
     } catch (error) {

@@ -23,10 +23,16 @@ export interface Weighed {
   readonly forced: boolean;
 }
 
-/** Weighs a moment. With no choice left, `appraisal` is that of one, and only says who is best. */
-export function weigh<N>(search: Search, moment: Moment, appraisal: Appraisal<N>): Weighed {
-  const { fallbackIs, payoffs, acceptance, precision } = search;
-  const { position, left, reach } = moment;
+/** Weighs a moment. If the search `isDone`, no choice is left, and the appraisal of one only says who is best. */
+export function weigh<N>(
+  search: Search,
+  moment: Moment,
+  appraisal: Appraisal<N>,
+  isDone: boolean,
+): Weighed {
+  const { fallbackIs, sight, acceptance, precision } = search;
+  const { position, reach } = moment;
+  const left = isDone ? 0 : moment.left;
   const { arithmetic, offers, onward } = appraisal;
   const best = bestOffer(appraisal);
   const move = left === 0 ? GIVE_UP : chooseMove(search, appraisal, isShort(search, moment));
@@ -41,9 +47,7 @@ export function weigh<N>(search: Search, moment: Moment, appraisal: Appraisal<N>
   };
   // No error bound can show that a value is exactly 0, so the commonest such value is told apart.
   const paysNothing =
-    left === 1 &&
-    acceptance.denominator === 1n &&
-    (reach.at(best)?.rank ?? 0) > (payoffs?.depth ?? Infinity);
+    left === 1 && acceptance.denominator === 1n && (reach.at(best)?.rank ?? 0) > sight.depth;
   return {
     action: move >= 0 ? "offer" : move === GIVE_UP ? "stop" : "continue",
     position: reach.at(best)?.position,

@@ -44,8 +44,8 @@ export function passValue<N>(
 }
 
 /** Whether an offer that is worth as much as passing is made. */
-export function offersOnTie<N>({ payoffs }: Search, arithmetic: Arithmetic<N>, alone: N): boolean {
-  return !payoffs || arithmetic.sign(alone) > 0;
+export function offersOnTie<N>({ sight }: Search, arithmetic: Arithmetic<N>, alone: N): boolean {
+  return sight.paysScores || arithmetic.sign(alone) > 0;
 }
 
 /** Whether an offer is made that gains `lead` over passing. */

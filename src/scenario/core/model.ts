@@ -3,6 +3,7 @@ import { DEFAULT_PRECISION, result } from "../../arithmetic/decimal.js";
 import type { Fraction } from "../../arithmetic/fraction.js";
 import type { Score } from "../../selection/scores.js";
 import type { Laws } from "./law.js";
+import type { Sight } from "./sight.js";
 
 /** The law of the pool's size. A known n has `from === to`, and with no `shape` it is uniform. */
 export interface Sizes {
@@ -37,12 +38,7 @@ export interface Payoffs {
 /** The rules of the game, checked. Higher is better throughout: prices have been negated. */
 export interface Search {
   readonly sizes: Sizes;
-  /** `undefined` where the score is the goal. */
-  readonly payoffs: Payoffs | undefined;
-  /** `undefined` where only ranks are seen. */
-  readonly laws: Laws | undefined;
-  /** How many earlier candidates are known. */
-  readonly past: number;
+  readonly sight: Sight;
   readonly recall: number;
   readonly choices: number;
   /** The chance that an offer is accepted. */
@@ -62,6 +58,10 @@ export interface Search {
 /** A search in which ranks pay. */
 export interface RankSearch extends Search {
   readonly payoffs: Payoffs;
+  /** `undefined` where only ranks are seen. */
+  readonly laws: Laws | undefined;
+  /** How many earlier candidates are known. */
+  readonly past: number;
 }
 
 /** A search in which the score is the goal. */
@@ -108,12 +108,9 @@ export interface Moment {
   readonly reach: readonly Reachable[];
   /** Whether the pool was found to have run out before its largest size. */
   readonly ended: boolean;
-  /** The latest candidate's score, where scores are seen. */
-  score(): Score;
-  /**
-   * The grades of the best so far, one for each rank that pays. With laws they are as in
-   * `Levels.gradeOf`, and with a past they are twice the number in it who are better.
-   */
+  /** The score at a position, or else the latest, where scores are seen. */
+  score(position?: number): Score;
+  /** The grades of the best so far, as {@link Sight.gradeOf} gives them: one for each rank that pays. */
   board(): readonly number[];
 }
 

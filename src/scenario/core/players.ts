@@ -3,9 +3,8 @@ import { GIVE_UP, GO_ON, type Moment, type Player, type Search } from "./model.j
 import { holds, type Rule, stretchAt } from "./rule.js";
 
 /** Whether a score is at least as good as a cutoff. */
-export function reaches({ laws }: Search, score: Score, cutoff: Score): boolean {
-  const lead = compareScores(score, cutoff);
-  return laws?.direction === -1n ? lead <= 0 : lead >= 0;
+export function reaches({ sight }: Search, score: Score, cutoff: Score): boolean {
+  return sight.direction * compareScores(score, cutoff) >= 0;
 }
 
 /**

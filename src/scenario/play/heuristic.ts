@@ -2,7 +2,7 @@ import { wrongType } from "../../input/messages.js";
 import { about } from "../core/errors.js";
 import type { Moment } from "../core/model.js";
 import type { Heuristic } from "../core/rule.js";
-import { Turn } from "./game.js";
+import { Turn } from "../sights/turn.js";
 
 /** Up to this many entries are copied for a heuristic. Past it, copying would cost more than the game. */
 const MOST_COPIED = 1000;

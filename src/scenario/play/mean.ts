@@ -5,12 +5,10 @@ import type { Search } from "../core/model.js";
 /** The squares of sums of amounts up to 10^this neither overflow nor vanish in a double. */
 const MOST_DIGITS = 100;
 
-const DIGITS_PER_BIT = Math.LN2 * Math.LOG10E;
-
 /** Refuses a search whose values doubles cannot hold. With `showsScores`, its scores must fit too. */
 export function checkMagnitudes(
   caller: string,
-  { units, laws, payoffs }: Search,
+  { units, sight }: Search,
   showsScores: boolean,
 ): void {
   const check = (key: string, exponent: number): void => {
@@ -21,15 +19,12 @@ export function checkMagnitudes(
     );
   };
   const largest = units.largest.toString().length - 1 - units.decimals;
-  if (payoffs) check(payoffs.key, largest);
-  if (!laws || (payoffs && !showsScores)) return;
-  const size = laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity);
+  if (!sight.paysScores) check(sight.goal, largest);
+  const magnitude = sight.paysScores || showsScores ? sight.magnitude() : undefined;
+  if (magnitude === undefined) return;
   check(
     "distribution",
-    Math.max(
-      size * DIGITS_PER_BIT - laws.decimals,
-      payoffs || units.largest === 1n ? -Infinity : largest,
-    ),
+    sight.paysScores && units.largest > 1n ? Math.max(magnitude, largest) : magnitude,
   );
 }
 

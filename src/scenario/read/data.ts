@@ -48,7 +48,7 @@ function keyReader(
   return (list, start, end, into) => {
     for (let position = start + 1; position <= end; position++) {
       const own = keyOf(list[position - 1], position);
-      if (!search.payoffs && !(Math.abs(Number(own)) <= LARGEST_SCORE))
+      if (search.sight.paysScores && !(Math.abs(Number(own)) <= LARGEST_SCORE))
         throw outOfRange(
           key,
           `the score at ${where(position)} is what a choice pays, so it must be finite and at most 1e100 in size`,
@@ -66,7 +66,7 @@ function readPools(
   shared: unknown[] | undefined,
 ): Data {
   const { sizes } = search;
-  const ownPast = shared ? 0 : search.past;
+  const ownPast = shared ? 0 : search.sight.pastSize;
   const entries = readArray("pools", value);
   if (entries.length === 0) throw new RangeError("pools must have at least 1 pool, but has 0");
   checkCandidates("pools", entries.length);
@@ -105,7 +105,7 @@ function readSeries(
   drawSize: () => number,
 ): Data {
   const list = listOf("series", value);
-  const history = shared ? 0 : search.past;
+  const history = shared ? 0 : search.sight.pastSize;
   const sizes: number[] = [];
   let unused = list.length - history;
   let size = drawSize();

@@ -1,47 +1,32 @@
-import { ownDecimal } from "../../arithmetic/written.js";
-import { isAnyDecimal, readWritten } from "../../input/decimals.js";
-import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
-import { checkIterable, knownLength } from "../../selection/iterable.js";
-import type { Ranking } from "../../selection/ranking.js";
-import { about, mismatch, outOfRange } from "../core/errors.js";
-import type { Moment, Search, Sizes } from "../core/model.js";
+import { about, outOfRange } from "../core/errors.js";
+import type { Moment, Reachable, Search, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
-import { type Seen, type Standings, standingsAfter } from "./past.js";
-import { type RankingKeys, rankingOf } from "./ranking.js";
+import { countAbove } from "../sights/merits.js";
+import { Turn } from "../sights/turn.js";
+import type { RankingKeys } from "./ranking.js";
+import { type Seen, seenReader } from "./seen.js";
 
 /** A search so far. */
-export type History = Moment & Standings;
+export interface History {
+  /** Once the search `isDone`, it is as if one choice were left. */
+  readonly moment: Moment;
+  readonly isDone: boolean;
+  readonly seen: Seen;
+}
 
-/** Past this many candidates a Decimal is kept as its text, which takes a fifth of the memory. */
-const MOST_DECIMALS = 1e5;
-
-/** Gives the key of the candidate at each position. */
-function readSeen(seen: unknown, ranking: Ranking<unknown>, keys: RankingKeys, to: number): Seen {
-  checkIterable(seen, "seen");
-  const checkLength = (length: number): void => {
-    if (length > to)
-      throw new RangeError(`seen must have at most the largest n, ${to}, candidates, but has more`);
-    checkLimit("the length of seen", length, {
-      ...LIMITS.series,
-      wayOut: "advise at the root takes a position and a rank",
-    });
-  };
-  checkLength(knownLength(seen) ?? 0);
-  const all: unknown[] = [];
-  const isPacked = (position: number): boolean => position > MOST_DECIMALS && !keys.compare;
-  for (const candidate of seen as Iterable<unknown>) {
-    const position = all.length + 1;
-    if (position > Math.min(to, LIMITS.series.most)) checkLength(position);
-    const key = ranking.keyOf(candidate, position);
-    all.push(isPacked(position) && isAnyDecimal(key) ? String(key) : key);
-  }
-  const keyAt = (position: number): unknown => {
-    const key = all[position - 1];
-    return typeof key === "string" && isPacked(position) ? ownDecimal(key) : key;
-  };
-  return { count: all.length, keyAt };
+/** How many others seen equal a candidate, and how many equals, the past included, rank above them. */
+export function equalsOf(
+  { seen }: History,
+  { position, rank }: Reachable,
+): { tied: number; above: number } {
+  const { merits } = seen.standing;
+  const [better, asGood] = [false, true].map((orEqual) =>
+    countAbove(merits, 0, seen.size, merits[position - 1], orEqual),
+  );
+  const past = seen.inPast(position);
+  return { tied: asGood - better - 1, above: rank - 1 - better + past.above - past.better };
 }
 
 /** Reads a list of positions into `offered`, and gives its length. */
@@ -75,17 +60,11 @@ export function historyReader(
   keys: RankingKeys,
   given: unknown,
 ): (options: Record<string, unknown>) => History {
-  const { sizes, choices, recall, past } = search;
-  if (past > 0 && !Array.isArray(given))
-    throw mismatch(
-      "past",
-      "past must be the list of earlier candidates here, since each is compared with those seen, but is a count",
-    );
-  const standingsOf = standingsAfter(search, keys, Array.isArray(given) ? given : []);
-  const ofSeen = rankingOf(keys, "seen");
+  const { sizes, choices, recall } = search;
+  const readSeen = seenReader(search, keys, given);
 
   return (options) => {
-    const { count, keyAt } = about("seen", () => readSeen(options.seen, ofSeen, keys, sizes.to));
+    const { size: count, rank } = readSeen(options.seen);
     const offered = new Set<number>();
     const accepted = about("accepted", () =>
       readOffers("accepted", options.accepted, count, offered),
@@ -101,18 +80,10 @@ export function historyReader(
     for (let position = Math.max(1, count - recall + Number(ended)); position <= count; position++)
       if (!offered.has(position)) within.push(position);
 
-    return {
-      position: count,
-      left: choices - accepted,
-      ...standingsOf({ count, keyAt }, within),
-      ended,
-      score: () => {
-        const key = keyAt(count);
-        const name = `the score at position ${count}`;
-        return about("seen", () =>
-          readWritten(name, typeof key === "bigint" ? `${key}` : key, Infinity, -Infinity),
-        );
-      },
-    };
+    const seen = rank(within);
+    const moment = new Turn(search, seen);
+    moment.resume(within);
+    [moment.left, moment.ended] = [Math.max(choices - accepted, 1), ended];
+    return { moment, isDone: accepted === choices, seen };
   };
 }

@@ -16,7 +16,7 @@ export function readRankingKeys(
 ): RankingKeys {
   const { score, compare, ties, seed } = options as RankingOptions<unknown>;
   const keys = { score, compare, prefer: prefer as RankingKeys["prefer"], ties, seed };
-  if (search.laws && compare !== undefined)
+  if (search.sight.showsScores && compare !== undefined)
     throw mismatch(
       "compare",
       "compare gives no scores to hold against distribution: give score instead",

@@ -35,8 +35,8 @@ function readCutoff(name: string, value: unknown): Decimal {
 
 /** Where `takeLast` forces an offer, the cutoff is replaced by one that every score reaches. */
 function readCutoffs(value: unknown, search: Search): Decimal[][] {
-  const { sizes, choices, laws } = search;
-  if (!laws) throw new TypeError("cutoffs are scores, so they need a distribution");
+  const { sizes, choices, sight } = search;
+  if (!sight.showsScores) throw new TypeError("cutoffs are scores, so they need a distribution");
   const lists = readArray("cutoffs", value);
   if (lists.length < choices) {
     throw new RangeError(
@@ -53,7 +53,7 @@ function readCutoffs(value: unknown, search: Search): Decimal[][] {
     }
     return Array.from(entries.slice(0, sizes.to), (entry, at) =>
       readCutoff(`${name}[${at}]`, entry),
-    ).fill(ownDecimal(-Infinity * Number(laws.direction)), firstForced(search, index + 1) - 1);
+    ).fill(ownDecimal(-Infinity * sight.direction), firstForced(search, index + 1) - 1);
   });
 }
 

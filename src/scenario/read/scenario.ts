@@ -7,6 +7,8 @@ import { about, mismatch } from "../core/errors.js";
 import type { Laws } from "../core/law.js";
 import type { Model, Search, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
+import { payByRank, sightOfRanks } from "../sights/ranks.js";
+import { payByScore, sightOfScores } from "../sights/scores.js";
 import { commonUnits, readAmount, readShare } from "./amounts.js";
 import { copyScenario } from "./copy.js";
 import { readDistribution } from "./distribution.js";
@@ -31,8 +33,8 @@ export function lacksFallback(): TypeError {
 /** The conditions that need no units. */
 type Conditions = Pick<
   Search,
-  "sizes" | "choices" | "recall" | "past" | "acceptance" | "discount" | "takeLast" | "precision"
->;
+  "sizes" | "choices" | "recall" | "acceptance" | "discount" | "takeLast" | "precision"
+> & { readonly past: number };
 
 function readChoices(value: unknown, sizes: Sizes): number {
   const choices = readInteger("choices", value, 1);
@@ -83,7 +85,7 @@ function hasOneSize(sizes: Sizes): boolean {
 /** What an unused choice pays where the score is the goal and the caller did not say. */
 function defaultFallback(
   conditions: Conditions,
-  laws: Laws,
+  worst: bigint | undefined,
 ): Pick<Search, "fallback" | "fallbackIs"> {
   const { sizes, takeLast, acceptance, discount } = conditions;
   if (discount.denominator > 1n)
@@ -91,9 +93,7 @@ function defaultFallback(
       "fallback",
       "discount needs a fallback where the score is the goal: a delay shrinks what a score gains over it, so give a fallback, or use takeLast with no discount",
     );
-  const worsts = laws.distinct.flatMap(({ worst }) => worst ?? []);
-  if (worsts.length === laws.distinct.length)
-    return { fallback: worsts.reduce((a, b) => (a < b ? a : b)), fallbackIs: "a stand-in" };
+  if (worst !== undefined) return { fallback: worst, fallbackIs: "a stand-in" };
   if (takeLast && acceptance.denominator === 1n && hasOneSize(sizes))
     return { fallback: 0n, fallbackIs: "absent" };
   throw lacksFallback();
@@ -132,13 +132,14 @@ function readModel(caller: string, given: Record<string, unknown>, conditions: C
     const fallback = fallbacks
       .map((amount) => ({ fallback: direction * whole(amount), fallbackIs: "real" as const }))
       .at(0);
+    const sight = sightOfScores(payByScore(laws), laws);
     const amounts = {
-      ...(fallback ?? defaultFallback(conditions, laws)),
+      ...(fallback ?? defaultFallback(conditions, sight.payoffRange().least)),
       cost: whole(cost),
       direction,
       units,
     } as const;
-    return { ...conditions, ...amounts, kind: "scores", payoffs: undefined, laws };
+    return { ...conditions, ...amounts, kind: "scores", sight, laws };
   }
 
   const laws = distribution === undefined ? undefined : readLaws().laws;
@@ -151,10 +152,13 @@ function readModel(caller: string, given: Record<string, unknown>, conditions: C
   const { units, whole } = about(goal.key, () =>
     commonUnits("payoffs", [...goal.lists, [cost], fallbacks]),
   );
+  const payoffs = payoffsOf(goal, whole, sizes.to);
+  const pay = payByRank(payoffs, sizes, units);
   return {
     ...conditions,
+    sight: laws ? sightOfScores(pay, laws) : sightOfRanks(pay, past, lower ? -1 : 1),
     kind: laws || past > 0 ? "boards" : recall > 0 ? "recall" : "ranks",
-    payoffs: payoffsOf(goal, whole, sizes.to),
+    payoffs,
     laws,
     cost: whole(cost),
     fallback: fallbacks.map(whole).at(0) ?? 0n,

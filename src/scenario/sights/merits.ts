@@ -1,34 +1,69 @@
-import type { Random } from "../../random/generator.js";
+import { denseRanks } from "../../selection/dense-ranks.js";
 import { compareScores, type Score } from "../../selection/scores.js";
+import type { Standing, Ties } from "../core/sight.js";
 
-/** A merit for each of `count` candidates: higher for a better one, and the same for equals. */
-export function meritsBy(count: number, lead: (a: number, b: number) => number): Float64Array {
-  const sorted = Array.from({ length: count }, (_, index) => index).sort(lead);
-  const merits = new Float64Array(count);
-  for (let at = 1; at < count; at++) {
-    const [worse, better] = [sorted[at - 1], sorted[at]];
-    merits[better] = merits[worse] + Number(lead(better, worse) !== 0);
+// A merit is a number that sorts as its candidate does, with higher as better.
+
+/** The merits of some scores, by index. `direction` is −1 where lower is better. */
+export function meritsOfScores(
+  count: number,
+  scoreAt: (index: number) => Score,
+  direction: number,
+): Float64Array {
+  const nearest = new Float64Array(count);
+  let areExact = true;
+  for (let index = 0; index < count; index++) {
+    const score = scoreAt(index);
+    areExact &&= typeof score === "number";
+    nearest[index] = direction * Number(score);
   }
-  return merits;
+  if (areExact) return nearest;
+  // Scores that differ can have the same nearest double, so those are compared exactly.
+  return denseRanks(
+    count,
+    (a, b) => nearest[a] - nearest[b] || direction * compareScores(scoreAt(a), scoreAt(b)),
+  );
 }
 
-/** Numbers are their own merits, and other scores are sorted. `direction` is −1 where lower is better. */
-export function meritsOfScores(scores: readonly Score[], direction: number): Float64Array {
-  const merits = new Float64Array(scores.length);
-  for (let index = 0; index < scores.length; index++) {
-    const score = scores[index];
-    if (typeof score !== "number")
-      return meritsBy(scores.length, (a, b) => direction * compareScores(scores[a], scores[b]));
-    merits[index] = direction * score;
-  }
-  return merits;
-}
-
-/** The merits with every tie broken by fresh lots. */
-export function drawLots(merits: Float64Array, random: Random): Float64Array {
-  const lots = merits.map(() => random.unit());
-  return meritsBy(
+/** The merits with every tie broken by lots, of which the higher wins. */
+export function drawLots(merits: Float64Array, lotOf: (index: number) => number): Float64Array {
+  const lots = merits.map((_, index) => lotOf(index));
+  return denseRanks(
     merits.length,
     (a, b) => compareScores(merits[a], merits[b]) || lots[a] - lots[b],
   );
+}
+
+/** How many of the merits from index `start` up to `end` are above `merit`, or also equal to it. */
+export function countAbove(
+  merits: Float64Array,
+  start: number,
+  end: number,
+  merit: number,
+  orEqual: boolean,
+): number {
+  let count = 0;
+  if (orEqual)
+    for (let index = start; index < end; index++) count += Number(merits[index] >= merit);
+  else for (let index = start; index < end; index++) count += Number(merits[index] > merit);
+  return count;
+}
+
+/** The standing of a pool whose merits follow those of its past. It sees later changes to the lists. */
+export function standingAfter(
+  past: number,
+  merits: Float64Array,
+  order: Float64Array,
+  ties: Ties,
+  mostMerit?: number,
+): Standing {
+  const own = past === 0 ? merits : merits.subarray(past);
+  return {
+    merits: own,
+    order: order === merits ? own : order.subarray(past),
+    ties,
+    mostMerit,
+    pastAbove: (position) =>
+      countAbove(order, 0, past, order[past + position - 1], ties === "lose"),
+  };
 }

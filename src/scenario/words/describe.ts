@@ -8,17 +8,6 @@ import { ruleInWords } from "./rule.js";
 const MOST_STEPS = 10;
 const MOST_STEPS_EACH = 5;
 
-function nobodyBeatsFallback({ payoffs, laws, fallback, sizes }: Search): boolean {
-  if (!payoffs)
-    return !!laws?.distinct.every(
-      ({ atoms }) => atoms !== undefined && atoms.scores[0] <= fallback,
-    );
-  const pastTheList = payoffs.depth < sizes.to ? [0n] : [];
-  return [...payoffs.lists, pastTheList].every((list) =>
-    list.every((payoff) => payoff <= fallback),
-  );
-}
-
 function byChoicesLeft(search: Search, rule: Rule): string[] {
   const { choices } = search;
   if (choices === 1) return [ruleInWords(search, rule, 1, MOST_STEPS)];
@@ -38,7 +27,8 @@ function byChoicesLeft(search: Search, rule: Rule): string[] {
 export function describe(search: Search, given: Rule | undefined, solve: () => Solution): string {
   const { acceptance, fallback, fallbackIs, takeLast, recall } = search;
   const amount = figure(amountOf(search, fallback));
-  const pointless = fallbackIs !== "absent" && nobodyBeatsFallback(search);
+  const { most } = search.sight.payoffRange();
+  const pointless = fallbackIs !== "absent" && most !== undefined && most <= fallback;
   const verb = search.direction < 0n ? "costs less" : "pays more";
   const sentences = pointless ? [`No candidate ${verb} than the fallback of ${amount}.`] : [];
   const best = given ? undefined : solve();

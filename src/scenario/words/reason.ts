@@ -18,14 +18,16 @@ function wording(values: readonly Decimal[], precision: number): (value: Decimal
 }
 
 /** Whether every search ends in a value of 0 or 1, so that a value is a chance. */
-function isWinOrLose({ choices, cost, fallback, payoffs, units, discount }: Search): boolean {
+function isWinOrLose({ choices, cost, fallback, sight, units, discount }: Search): boolean {
   const isPlain =
     choices === 1 &&
     cost === 0n &&
     fallback === 0n &&
     discount.denominator === 1n &&
     units.decimals === 0;
-  return isPlain && units.largest === 1n && payoffs !== undefined && payoffs.least >= 0n;
+  return (
+    isPlain && units.largest === 1n && !sight.paysScores && (sight.payoffRange().least ?? 0n) >= 0n
+  );
 }
 
 /** Why an offer is advised that the values alone would not choose. */
@@ -36,14 +38,9 @@ function whyForced({ takeLast }: Search): string {
 }
 
 /** What the candidate's equals mean. `above` counts those of them, the past included, who rank higher. */
-function aboutTies(
-  { payoffs, laws }: Search,
-  position: number,
-  tied: number,
-  above: number,
-): string[] {
+function aboutTies({ sight }: Search, position: number, tied: number, above: number): string[] {
   const others = (count: number): string => `${count} ${count === 1 ? "other" : "others"}`;
-  if (!payoffs) return [];
+  if (sight.paysScores) return [];
   if (above > 0) {
     return [
       `Candidate ${position} has the same score as ${others(above)} ranked higher, so the tie was counted against it.`,
@@ -52,7 +49,7 @@ function aboutTies(
   }
   if (tied === 0) return [];
   return [
-    `Candidate ${position} has the same score as ${others(tied)}, and ${laws ? "shares their rank" : "wins the tie"}.`,
+    `Candidate ${position} has the same score as ${others(tied)}, and ${sight.showsScores ? "shares their rank" : "wins the tie"}.`,
   ];
 }
 
@@ -64,7 +61,7 @@ export function reasonFor(
   equals: { tied: number; above: number },
 ): string {
   const { action, position, relativeRank, valueIfOffer, valueIfContinue, valueIfStop } = step;
-  if (moment.left === 0) return "Stop: no choice is left, so the search is done.";
+  if (step.left === 0) return "Stop: no choice is left, so the search is done.";
   const values = { offer: valueIfOffer, continue: valueIfContinue, stop: valueIfStop };
   const words = wording(
     Object.values(values).filter((value) => value !== undefined),
@@ -80,7 +77,8 @@ export function reasonFor(
     return other === action || value === undefined ? [] : [`${words(value)} for ${names[other]}`];
   });
 
-  const who = !search.payoffs || relativeRank === undefined ? "" : `, ${bestSoFar(relativeRank)}`;
+  const who =
+    search.sight.paysScores || relativeRank === undefined ? "" : `, ${bestSoFar(relativeRank)}`;
   const isOver = moment.ended || moment.position === search.sizes.to;
   const advice = {
     offer: `Make ${names.offer}${who}.`,

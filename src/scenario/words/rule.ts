@@ -115,7 +115,7 @@ export function ruleInWords(search: Search, rule: Rule, left: number, most: numb
   const end = left === search.choices ? (stops.at(0)?.[0] ?? Infinity) : Infinity;
   if (end === 1) return "Stop before you see anyone.";
   const cutoffs = rule.cutoffs?.[left - 1].slice(0, end - 1);
-  const byScore = cutoffs ? cutoffsInWords(cutoffs, search.laws?.direction === -1n, most) : [];
+  const byScore = cutoffs ? cutoffsInWords(cutoffs, search.sight.direction < 0, most) : [];
   const byRank = rule.onRanks
     ? offersInWords(rankSteps(stretches.filter(({ first }) => first < end)), most)
     : [];

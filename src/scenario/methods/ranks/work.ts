@@ -5,6 +5,7 @@ import type { Payoffs, RankSearch, Search } from "../../core/model.js";
 import { type Move, type Rule, type Span, widthOf } from "../../core/rule.js";
 import { bitsOfFactors } from "../../core/sizes.js";
 import { longestJump, normOf, termsOf } from "./jump.js";
+import type { Rewards } from "./vector.js";
 
 const ANYONE: Limit = {
   most: 1e6,
@@ -109,7 +110,7 @@ export function workOfBest(search: RankSearch, bits: number): number {
 /** About how much work following a rule takes, for these payoffs and this discount. */
 export function workOfRule(
   search: Search,
-  rewards: Pick<Search, "payoffs" | "discount">,
+  rewards: Pick<Rewards, "payoffs" | "discount">,
   rule: Rule,
   bits: number,
 ): number {

@@ -1,0 +1,67 @@
+import type { Random } from "../../random/generator.js";
+import type { Score } from "../../selection/scores.js";
+
+/** Where a newcomer ranks among equals: last, first, or by lot. */
+export type Ties = "lose" | "win" | "random";
+
+/** How the candidates of a pool compare. Entry i is for position i + 1, and higher is better. */
+export interface Standing {
+  /** Equal candidates have equal merits. */
+  readonly merits: Float64Array;
+  /** The same as the searcher sees them, after any lots have been drawn between equals. */
+  readonly order: Float64Array;
+  readonly ties: Ties;
+  /** Where the merits are distinct whole numbers from 1 up, a bound on them. */
+  readonly mostMerit?: number;
+  /** How many of the past rank above the candidate at a position. */
+  readonly pastAbove: (position: number) => number;
+}
+
+/** The candidates of one search, whether they were dealt, recorded or seen live. */
+export interface Pool {
+  readonly size: number;
+  /** `undefined` where neither the rule nor the goal needs a rank. */
+  readonly standing: Standing | undefined;
+  /** Gives the score at a position, where scores are seen. */
+  readonly scoreAt: ((position: number) => Score) | undefined;
+}
+
+/** What a hire can pay, in whole units. An end is `undefined` where a law has none. */
+export interface PayoffRange {
+  readonly least: bigint | undefined;
+  readonly most: bigint | undefined;
+}
+
+/**
+ * What a searcher sees of a candidate, and is paid for: a rank, a rank against the past, or a score
+ * of a law. Code outside the methods asks the sight, and never looks at laws, payoffs or a past.
+ */
+export interface Sight {
+  /** The option that says what the searcher knows beforehand, if one does. */
+  readonly knowledge: "past" | "distribution" | undefined;
+  /** The option that says what a hire pays. */
+  readonly goal: "d" | "payoffs" | "distribution";
+  /** Whether scores are held against a law, so that a rule may have cutoffs. */
+  readonly showsScores: boolean;
+  /** Whether the score is the goal. */
+  readonly paysScores: boolean;
+  /** −1 where lower scores are better. */
+  readonly direction: 1 | -1;
+  /** How many earlier candidates come before each pool. */
+  readonly pastSize: number;
+  /** Ranks past this pay 0. */
+  readonly depth: number;
+  readonly payoffRange: () => PayoffRange;
+  /** About log10 of the size of a usual score, or `undefined` where none is shown. */
+  readonly magnitude: () => number | undefined;
+  /** How ties count in a live search or in a game, if the caller asked for `given`. */
+  readonly tiesOf: (given: Ties | undefined, isLive: boolean) => Ties;
+  /** Where a candidate stands in the past or in the law: 2g at level g, and 2g − 1 just above it. */
+  readonly gradeOf: (pool: Pool, position: number) => number;
+  /** What hiring a candidate pays in the caller's terms, given their rank in the whole pool. */
+  readonly payoffOf: (pool: Pool, position: number, rank: number) => number;
+  /** The candidates of one pool as numbers, after those of a fresh past. */
+  readonly deal: (size: number, random: Random) => number[];
+  /** Gives a dealer of pools to play. Without `ties` they need not be ranked. */
+  readonly dealer: (ties: Ties | undefined, random: Random) => (size: number) => Pool;
+}

@@ -1,0 +1,53 @@
+import { type Payoffs, payoffsAt, type Sizes, type Units } from "../core/model.js";
+import type { Sight } from "../core/sight.js";
+import { standingAfter } from "./merits.js";
+import { dealRanks } from "./shuffle.js";
+
+/** The parts of a sight that say what a hire pays. */
+export type Pay = Pick<Sight, "goal" | "paysScores" | "depth" | "payoffRange" | "payoffOf">;
+
+/** A hire pays by their rank in the whole pool. */
+export function payByRank(payoffs: Payoffs, sizes: Sizes, { decimals }: Units): Pay {
+  const { key, depth, lists } = payoffs;
+  return {
+    goal: key,
+    paysScores: false,
+    depth,
+    payoffRange: () => {
+      let [least, most] = depth < sizes.to ? [0n, 0n] : [payoffs.least, payoffs.least];
+      for (const list of lists) for (const payoff of list) if (payoff > most) most = payoff;
+      if (payoffs.least < least) least = payoffs.least;
+      return { least, most };
+    },
+    payoffOf: ({ size }, _, rank) =>
+      Number(`${payoffsAt(payoffs, sizes, size).at(rank - 1) ?? 0n}e-${decimals}`),
+  };
+}
+
+/** The searcher sees each candidate's rank so far, and how many of `past` earlier ones are better. */
+export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1): Sight {
+  return {
+    ...pay,
+    knowledge: past > 0 ? "past" : undefined,
+    showsScores: false,
+    direction,
+    pastSize: past,
+    magnitude: () => undefined,
+    tiesOf: (given) => given ?? "lose",
+    gradeOf: ({ standing }, position) => 2 * (standing?.pastAbove(position) ?? 0),
+    deal: (size, random) => dealRanks(new Array<number>(past + size), past + size, random),
+    dealer: (_, random) => {
+      let room = new Float64Array(0);
+      return (size) => {
+        if (room.length < past + size) room = new Float64Array(past + size);
+        // The order within the past makes no difference, so only the pool is drawn.
+        const merits = dealRanks(room.subarray(0, past + size), size, random);
+        return {
+          size,
+          standing: standingAfter(past, merits, merits, "win", past + size),
+          scoreAt: undefined,
+        };
+      };
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import type { Score } from "../../selection/scores.js";
+import type { Laws } from "../core/law.js";
+import type { Sight } from "../core/sight.js";
+import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
+import type { Pay } from "./ranks.js";
+
+const DIGITS_PER_BIT = Math.LN2 * Math.LOG10E;
+
+/** A hire pays their score. */
+export function payByScore({ distinct }: Laws): Pay {
+  const furthest = (ends: (bigint | undefined)[], side: bigint): bigint | undefined =>
+    ends.reduce((a, b) =>
+      a === undefined || b === undefined ? undefined : side * a > side * b ? a : b,
+    );
+  return {
+    goal: "distribution",
+    paysScores: true,
+    depth: Infinity,
+    payoffRange: () => ({
+      least: furthest(
+        distinct.map(({ worst }) => worst),
+        -1n,
+      ),
+      most: furthest(
+        distinct.map(({ atoms }) => atoms?.scores[0]),
+        1n,
+      ),
+    }),
+    payoffOf: ({ scoreAt }, position) => Number(scoreAt?.(position)),
+  };
+}
+
+/** The searcher sees each candidate's score, and knows its law. */
+export function sightOfScores(pay: Pay, laws: Laws): Sight {
+  const direction = laws.direction > 0n ? 1 : -1;
+  return {
+    ...pay,
+    knowledge: "distribution",
+    showsScores: true,
+    direction,
+    pastSize: 0,
+    magnitude: () =>
+      laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity) * DIGITS_PER_BIT -
+      laws.decimals,
+    // A newcomer who wins ties has 1 plus the number strictly better as a rank, so equals share it.
+    tiesOf: (given, isLive) => (pay.paysScores && isLive ? (given ?? "lose") : "win"),
+    gradeOf: ({ scoreAt }, position) => (scoreAt ? laws.levels().gradeOf(scoreAt(position)) : 0),
+    deal: (size, random) =>
+      Array.from({ length: size }, (_, index) => Number(laws.at(index + 1).draw(random))),
+    dealer: (ties, random) => (size) => {
+      // In a pool that is not ranked, a score is drawn only when it is seen.
+      const scores: Score[] = [];
+      const scoreAt = (position: number): Score => {
+        while (scores.length < position) scores.push(laws.at(scores.length + 1).draw(random));
+        return scores[position - 1];
+      };
+      if (!ties) return { size, standing: undefined, scoreAt };
+      const merits = meritsOfScores(size, (index) => scoreAt(index + 1), direction);
+      const order = ties === "random" ? drawLots(merits, () => random.unit()) : merits;
+      return { size, standing: standingAfter(0, merits, order, ties), scoreAt };
+    },
+  };
+}

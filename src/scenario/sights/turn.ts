@@ -1,0 +1,92 @@
+import type { Score } from "../../selection/scores.js";
+import type { Moment, Reachable, Search } from "../core/model.js";
+import type { Pool } from "../core/sight.js";
+import { Ranker } from "./ranker.js";
+
+/**
+ * A search under way. A game steps it forward, and live advice resumes it from a history, so the two
+ * see the same ranks and boards. In a pool that is not ranked, every rank is 1.
+ */
+export class Turn implements Moment {
+  position = 0;
+  left: number;
+  ended = false;
+  readonly reach: Reachable[] = [];
+  /** Each candidate's rank at arrival, newest last. */
+  readonly arrivals: number[] = [];
+  private readonly ranker: Ranker | undefined;
+  /** The best so far among the first `boarded` candidates, as merits and as grades. */
+  private readonly leaders: number[] = [];
+  private readonly grades: number[] = [];
+  private boarded = 0;
+
+  constructor(
+    private readonly search: Search,
+    readonly pool: Pool,
+  ) {
+    this.left = search.choices;
+    this.ranker = pool.standing && new Ranker(pool.standing);
+  }
+
+  score(position: number = this.position): Score {
+    if (!this.pool.scoreAt) throw new Error("this pool shows no scores");
+    return this.pool.scoreAt(position);
+  }
+
+  board(): readonly number[] {
+    const { leaders, grades, pool } = this;
+    const { sight } = this.search;
+    if (!pool.standing) throw new Error("this pool is not ranked");
+    const { order, ties } = pool.standing;
+    while (this.boarded < this.position) {
+      const merit = order[this.boarded++];
+      let place = leaders.length;
+      while (
+        place > 0 &&
+        (merit > leaders[place - 1] || (merit === leaders[place - 1] && ties !== "lose"))
+      )
+        place--;
+      if (place >= sight.depth) continue;
+      leaders.splice(place, 0, merit);
+      grades.splice(place, 0, sight.gradeOf(pool, this.boarded));
+      leaders.length = grades.length = Math.min(leaders.length, sight.depth);
+    }
+    return grades;
+  }
+
+  /** 1 plus the number in the whole pool who are strictly better than the candidate at a position. */
+  finalRank(position: number): number {
+    return this.ranker?.inTheEnd(position) ?? 1;
+  }
+
+  /** Sees the next candidate, who comes within reach. */
+  arrive(): void {
+    const { reach } = this;
+    const position = ++this.position;
+    const rank = this.ranker?.onArrival(position) ?? 1;
+    let index = reach.push({ position, rank }) - 1;
+    for (; index > 0 && reach[index - 1].rank >= rank; index--) {
+      reach[index - 1].rank++;
+      [reach[index - 1], reach[index]] = [reach[index], reach[index - 1]];
+    }
+    this.arrivals.push(rank);
+  }
+
+  /** Puts the candidate at an index of `reach` out of reach, and gives their position. */
+  release(index: number): number {
+    const { reach } = this;
+    const { position } = reach[index];
+    for (let at = index + 1; at < reach.length; at++) reach[at - 1] = reach[at];
+    reach.pop();
+    return position;
+  }
+
+  /** Skips to where the whole pool has been seen, and those at these positions are within reach. */
+  resume(within: readonly number[]): void {
+    const { reach, ranker, pool } = this;
+    this.position = pool.size;
+    for (const position of within)
+      reach.push({ position, rank: ranker?.among(pool.size, position) ?? 1 });
+    reach.sort((a, b) => a.rank - b.rank);
+  }
+}
