@@ -1,13 +1,14 @@
-import { Attempts } from "../../core/attempts.js";
+import type { Attempts } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { expertFrom, type Method, type Table, valueFrom } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
 import type { Rule } from "../../core/rule.js";
+import { attemptsAt, tablesOf } from "../../core/stepping.js";
 import { RANKS } from "../ranks/method.js";
 import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
 import { placesFor } from "./given.js";
 import { countsOfOutcomes, judgeOnBoards, outcomesOnBoards } from "./outcomes.js";
-import { type Started, walksOf } from "./start.js";
+import { type Started, stepperOf } from "./start.js";
 import { BoardTable } from "./table.js";
 
 /** The attempts of one walk to the start, for a given rule or else the best one. */
@@ -19,20 +20,17 @@ function walks(
 ): Attempts<Started> {
   const places = rule ? placesFor(search, rule) : search.payoffs.depth;
   const use = { places, keep: false, counts, meetsTies: !rule && counts > 0 };
-  return new Attempts(search.precision, budget, walksOf(search, use));
+  return attemptsAt(search, budget, stepperOf(search, use), false);
 }
 
 function tables(search: RankSearch, budget: Budget, keep: boolean): Attempts<Table> {
-  const start = walksOf(search, {
+  const stepper = stepperOf(search, {
     places: search.payoffs.depth,
     keep,
     counts: 0,
     meetsTies: false,
   });
-  return new Attempts(search.precision, budget, (attempt) => {
-    const started = start(attempt);
-    return started && new BoardTable(started, keep);
-  });
+  return tablesOf(search, budget, stepper, keep, (started) => new BoardTable(started, keep));
 }
 
 /**

@@ -8,6 +8,7 @@ import { FixedPoint } from "../../core/fixed-point.js";
 import { costOfLayers, type LayerCost } from "../../core/layers.js";
 import { COUNTS, type RankSearch } from "../../core/model.js";
 import { bitsOfFactors } from "../../core/sizes.js";
+import type { Stepper } from "../../core/stepping.js";
 import { IN_BIGINTS } from "./bigints.js";
 import { Boards, countBoards } from "./boards.js";
 import { IN_DOUBLES, longestSum } from "./doubles.js";
@@ -158,28 +159,25 @@ function wayOutOf(search: RankSearch, use: Use, attempt: Attempt): WayOut {
   };
 }
 
-/** Gives the walk of each attempt and its cost, or refuses it. The attempts share one numbering of the boards. */
-export function walksOf(search: RankSearch, use: Use): (attempt: Attempt) => Started | undefined {
+/** The walks on boards. Their attempts share one numbering of the boards. */
+export function stepperOf(search: RankSearch, use: Use): Stepper<Started> {
   const levels = countLevels(search);
   let boards: Boards | undefined;
-  return (attempt) => {
-    const numbers = numbersOf(search, levels, use, attempt);
-    if (!numbers) return undefined;
-    const { arithmetic, counting, loops } = numbers;
-    const cost = costOf(search, levels, use, arithmetic);
-    const positions = attempt.first ? search.sizes.to : 0;
-    attempt.budget.blame(search.laws ? "distribution" : "past");
-    attempt.budget.expect(costOfLayers(cost, positions, use.keep), () =>
-      wayOutOf(search, use, attempt),
-    );
-    boards ??= new Boards(use.places, levels);
-    const walk = new BoardWalk(
-      search,
-      boards,
-      arithmetic,
-      loops,
-      Math.max(arithmetic.bits, counting.bits),
-    );
-    return { walk, counting, cost };
+  return {
+    key: search.laws ? "distribution" : "past",
+    arithmetic: (attempt) => numbersOf(search, levels, use, attempt)?.arithmetic,
+    cost: (arithmetic) => costOf(search, levels, use, arithmetic),
+    wayOut: (attempt) => wayOutOf(search, use, attempt),
+    start: (arithmetic, cost) => {
+      const { counting, loops } = numbersOf(
+        search,
+        levels,
+        use,
+        arithmetic.attempt,
+      ) as Numbers<unknown>;
+      boards ??= new Boards(use.places, levels);
+      const bits = Math.max(arithmetic.bits, counting.bits);
+      return { walk: new BoardWalk(search, boards, arithmetic, loops, bits), counting, cost };
+    },
   };
 }

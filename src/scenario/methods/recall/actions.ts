@@ -1,10 +1,11 @@
 import type { Row } from "../../core/arithmetic.js";
-import { Attempts, TOO_CLOSE } from "../../core/attempts.js";
+import { TOO_CLOSE } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { chooseMove, type Prospect } from "../../core/choose.js";
 import type { RankSearch } from "../../core/model.js";
+import { attemptsAt } from "../../core/stepping.js";
 import type { Shape } from "./shape.js";
-import { walksOf } from "./start.js";
+import { stepperOf } from "./start.js";
 import type { States } from "./states.js";
 import { offerIn } from "./table.js";
 import type { Layer, RecallWalk } from "./walk.js";
@@ -48,10 +49,11 @@ export function decideAll(search: RankSearch, shape: Shape, budget: Budget): Act
   const decided = new Map<number, Int8Array>();
   const keyOf = (position: number, ended: boolean): number => 2 * position + Number(ended);
   let earliestOpen = 0;
-  const attempts = new Attempts(
-    search.precision,
+  const attempts = attemptsAt(
+    search,
     budget,
-    walksOf(search, shape, { keep: false, tally: true }),
+    stepperOf(search, shape, { keep: false, tally: true }),
+    false,
   );
   const states = attempts.ask(({ walk, cost }) => {
     const downTo = earliestOpen;

@@ -1,12 +1,13 @@
-import { Attempts, inBigints } from "../../core/attempts.js";
+import { type Attempts, inBigints } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { mayWantOutsiders } from "../../core/choose.js";
 import { expertFrom, type Method, type Table, valueFrom } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
+import { tablesOf } from "../../core/stepping.js";
 import { RANKS } from "../ranks/method.js";
 import { decideAll } from "./actions.js";
 import { shapeOf } from "./shape.js";
-import { walksOf } from "./start.js";
+import { stepperOf } from "./start.js";
 import { RecallTable } from "./table.js";
 import { tallyRecall } from "./tally.js";
 
@@ -14,11 +15,14 @@ function tables(search: RankSearch, budget: Budget, keep: boolean): Attempts<Tab
   // Where an outsider is worth the same as the fallback and no hire is worth less, `takeLast` only
   // adds offers that could be made without loss. So it changes no value.
   const outsiders = mayWantOutsiders(search) || (search.takeLast && search.fallback > 0n);
-  const walks = walksOf(search, shapeOf(search, outsiders), { keep, tally: false });
-  return new Attempts(search.precision, budget, (attempt) => {
-    const started = walks(attempt);
-    return started && new RecallTable(started.walk, started.cost, keep);
-  });
+  const stepper = stepperOf(search, shapeOf(search, outsiders), { keep, tally: false });
+  return tablesOf(
+    search,
+    budget,
+    stepper,
+    keep,
+    ({ walk, cost }) => new RecallTable(walk, cost, keep),
+  );
 }
 
 /** The searcher sees ranks, and can go back to the last few candidates. */

@@ -1,12 +1,12 @@
 import { type Arithmetic, errorScaleOf } from "../../core/arithmetic.js";
-import type { Attempt } from "../../core/attempts.js";
 import { type WayOut, weightOf } from "../../core/budget.js";
 import { Doubles, errorOfWalk } from "../../core/doubles.js";
 import { FixedPoint } from "../../core/fixed-point.js";
-import { costOfLayers, type LayerCost } from "../../core/layers.js";
+import type { LayerCost } from "../../core/layers.js";
 import type { RankSearch } from "../../core/model.js";
 import { bitsOfFactors } from "../../core/sizes.js";
-import { IN_BIGINTS, IN_DOUBLES } from "./loops.js";
+import type { Stepper } from "../../core/stepping.js";
+import { IN_BIGINTS, IN_DOUBLES, type Loops } from "./loops.js";
 import { censusOf, type Shape } from "./shape.js";
 import { States } from "./states.js";
 import { RecallWalk } from "./walk.js";
@@ -61,48 +61,43 @@ function wayOutOf({ payoffs, fallback }: RankSearch, { keepsOutsiders }: Shape):
   return { key: "recall", words: `lower recall, n, choices, precision or ${ranks}${note}` };
 }
 
-/** Gives the walk of each attempt and its cost, or refuses it. The attempts share one list of states. */
-export function walksOf(
+/** The walks with recall. Their attempts share one list of states. */
+export function stepperOf(
   search: RankSearch,
   shape: Shape,
   use: Use,
-): (attempt: Attempt) => { walk: RecallWalk<unknown>; cost: LayerCost } | undefined {
+): Stepper<{ walk: RecallWalk<unknown>; cost: LayerCost }> {
   const { sizes, choices, units } = search;
   let states: States | undefined;
-  const admit = (arithmetic: Arithmetic<unknown>): { states: States; cost: LayerCost } => {
-    const { budget, first } = arithmetic.attempt;
-    const cost = costOf(search, shape, arithmetic, use);
-    budget.blame("recall");
-    budget.expect(costOfLayers(cost, first ? sizes.to : 0, use.keep), () =>
-      wayOutOf(search, shape),
-    );
-    return { states: (states ??= new States(shape)), cost };
-  };
-  return (attempt) => {
-    if (attempt.stage !== "doubles") {
-      const error = errorInBigints(search, shape.slots);
-      const arithmetic = new FixedPoint(
+  return {
+    key: "recall",
+    arithmetic: (attempt) => {
+      if (attempt.stage !== "doubles")
+        return new FixedPoint(
+          attempt,
+          errorScaleOf(units, "rounded"),
+          errorInBigints(search, shape.slots),
+          sizes.to * choices,
+        );
+      // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
+      const offers = shape.keepsOutsiders ? shape.slots : Math.min(shape.slots, shape.depth);
+      const doubles = new Doubles(
         attempt,
-        errorScaleOf(units, "rounded"),
-        error,
-        sizes.to * choices,
+        units,
+        "rounded",
+        errorOfWalk(search, shape.depth + 8 * offers, false),
       );
-      const { states, cost } = admit(arithmetic);
-      return { walk: new RecallWalk(search, states, arithmetic, IN_BIGINTS), cost };
-    }
-    // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
-    const offers = shape.keepsOutsiders ? shape.slots : Math.min(shape.slots, shape.depth);
-    const arithmetic = new Doubles(
-      attempt,
-      units,
-      "rounded",
-      errorOfWalk(search, shape.depth + 8 * offers, false),
-    );
-    if (!arithmetic.isUseful) return undefined;
-    const admitted = admit(arithmetic);
-    return {
-      walk: new RecallWalk(search, admitted.states, arithmetic, IN_DOUBLES),
-      cost: admitted.cost,
-    };
+      return doubles.isUseful ? doubles : undefined;
+    },
+    cost: (arithmetic) => costOf(search, shape, arithmetic, use),
+    wayOut: () => wayOutOf(search, shape),
+    start: (arithmetic, cost) => {
+      const loops: Loops<unknown> =
+        arithmetic.attempt.stage === "doubles" ? IN_DOUBLES : IN_BIGINTS;
+      return {
+        walk: new RecallWalk(search, (states ??= new States(shape)), arithmetic, loops),
+        cost,
+      };
+    },
   };
 }
