@@ -1,5 +1,5 @@
 import type { Decimal } from "decimal.js";
-import { outOfRange } from "../scenario/core/errors.js";
+import { outOfRange } from "../input/errors.js";
 import { addSpan, addStretch, type Span, type Stretch, stretchAt } from "../scenario/core/rule.js";
 import { stopsOf } from "../scenario/core/windows.js";
 import { figure } from "../scenario/words/phrases.js";

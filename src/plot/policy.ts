@@ -1,6 +1,6 @@
+import { about, mismatch } from "../input/errors.js";
 import type { PrecisionOption } from "../model/types.js";
 import { withFewDigits } from "../scenario/compose/playing.js";
-import { about, mismatch } from "../scenario/core/errors.js";
 import type { Rule } from "../scenario/core/rule.js";
 import { methodOf } from "../scenario/methods/methods.js";
 import { readPolicy, type Request } from "../scenario/read/rule.js";

@@ -1,10 +1,10 @@
 import { readSeed } from "../input/arguments.js";
+import { about, mismatch } from "../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../input/limits.js";
 import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
 import type { PrecisionOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
-import { about, mismatch } from "./core/errors.js";
 import { checkMagnitudes } from "./play/mean.js";
 import { sizeDrawer } from "./play/pools.js";
 import { checkScenarioKeys } from "./read/keys.js";

@@ -5,6 +5,7 @@ import { bitsForDigits, roundFraction } from "../arithmetic/round.js";
 import { writtenFraction } from "../arithmetic/written.js";
 import { readPrecision } from "../input/arguments.js";
 import { readWritten } from "../input/decimals.js";
+import { about } from "../input/errors.js";
 import { checkLimit, type Limit } from "../input/limits.js";
 import { checkNeverRising } from "../input/payoffs.js";
 import { readArray, readInteger } from "../input/primitives.js";
@@ -12,7 +13,6 @@ import type { PrecisionOption } from "../model/types.js";
 import { errorScaleOf } from "./core/arithmetic.js";
 import { inBigints } from "./core/attempts.js";
 import { Budget } from "./core/budget.js";
-import { about } from "./core/errors.js";
 import { FixedPoint } from "./core/fixed-point.js";
 import { COUNTS } from "./core/model.js";
 import {

@@ -1,11 +1,11 @@
 import { readSeed } from "../input/arguments.js";
+import { about } from "../input/errors.js";
 import { readProgress } from "../input/progress.js";
 import type { PrecisionOption, ProgressOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { derived } from "../random/hash.js";
 import type { RankingOptions } from "../selection/ranking.js";
 import { startPlaying } from "./compose/playing.js";
-import { about } from "./core/errors.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { sizeDrawer } from "./play/pools.js";
 import { checkPast, packerFor, shufflesOf } from "./play/replay.js";

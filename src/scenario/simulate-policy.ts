@@ -1,11 +1,11 @@
 import { readSeed } from "../input/arguments.js";
+import { about } from "../input/errors.js";
 import { checkLimit, type Limit } from "../input/limits.js";
 import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
 import type { PrecisionOption, ProgressOption, SeedOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { startPlaying } from "./compose/playing.js";
-import { about } from "./core/errors.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { sizeDrawer } from "./play/pools.js";
 import { readPolicy } from "./read/rule.js";

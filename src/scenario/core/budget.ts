@@ -1,4 +1,4 @@
-import { outOfRange } from "./errors.js";
+import { outOfRange } from "../../input/errors.js";
 
 // Work is counted in updates of one short bigint, which take about 0.2 µs each.
 

@@ -1,5 +1,5 @@
+import { about } from "../../input/errors.js";
 import { wrongType } from "../../input/messages.js";
-import { about } from "../core/errors.js";
 import type { Moment } from "../core/model.js";
 import type { Heuristic } from "../core/rule.js";
 import { Turn } from "../sights/turn.js";

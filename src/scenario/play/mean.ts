@@ -1,5 +1,5 @@
+import { outOfRange } from "../../input/errors.js";
 import { wilsonInterval } from "../../simulation/wilson.js";
-import { outOfRange } from "../core/errors.js";
 import type { Search } from "../core/model.js";
 
 /** The squares of sums of amounts up to 10^this neither overflow nor vanish in a double. */

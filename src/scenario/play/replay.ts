@@ -1,4 +1,4 @@
-import { outOfRange } from "../core/errors.js";
+import { outOfRange } from "../../input/errors.js";
 import type { Sight } from "../core/sight.js";
 import type { Played } from "./game.js";
 

@@ -1,7 +1,7 @@
+import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkLimit, LIMITS } from "../../input/limits.js";
 import { readArray } from "../../input/primitives.js";
 import { checkIterable, knownLength } from "../../selection/iterable.js";
-import { about, mismatch, outOfRange } from "../core/errors.js";
 import type { Search } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
 import { isList } from "./copy.js";

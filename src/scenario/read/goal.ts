@@ -1,7 +1,7 @@
+import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { readInteger, readRankList } from "../../input/primitives.js";
-import { about, mismatch } from "../core/errors.js";
 import type { Payoffs, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
 import { type Digits, readAmount, readAmounts } from "./amounts.js";

@@ -1,6 +1,6 @@
+import { about, outOfRange } from "../../input/errors.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
-import { about, outOfRange } from "../core/errors.js";
 import type { Moment, Reachable, Search, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";
 import { countAbove } from "../sights/merits.js";

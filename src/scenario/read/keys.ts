@@ -1,3 +1,4 @@
+import { about } from "../../input/errors.js";
 import {
   checkKeys,
   checkObject,
@@ -6,7 +7,6 @@ import {
   SCENARIO_KEYS,
   wordsOf,
 } from "../../input/keys.js";
-import { about } from "../core/errors.js";
 
 // A result of either entry point can be spread into these calls, so its other keys are ignored.
 const IGNORED = `value probability payoff expectedRank evaluations trace final

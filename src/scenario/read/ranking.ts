@@ -1,9 +1,9 @@
+import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { checkCallback, readChoice, readInteger } from "../../input/primitives.js";
 import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
 import type { Where } from "../../selection/scores.js";
-import { about, mismatch } from "../core/errors.js";
 import type { Search } from "../core/model.js";
 
 /** The ranking keys of a call, read once. */

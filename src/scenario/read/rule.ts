@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import { asDecimal, readWritten } from "../../input/decimals.js";
+import { about, mismatch } from "../../input/errors.js";
 import { checkCallback, readArray } from "../../input/primitives.js";
 import { Budget } from "../core/budget.js";
 import { firstForced } from "../core/choose.js";
-import { about, mismatch } from "../core/errors.js";
 import type { Model, Search } from "../core/model.js";
 import { ANYONE, type Heuristic, type Rule } from "../core/rule.js";
 import { checkScenarioKeys } from "./keys.js";

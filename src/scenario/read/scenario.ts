@@ -1,9 +1,9 @@
 import { remainder } from "../../arithmetic/fraction.js";
 import { readPrecision, readTakeLast } from "../../input/arguments.js";
 import { readWritten } from "../../input/decimals.js";
+import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readChoice, readInteger } from "../../input/primitives.js";
-import { about, mismatch } from "../core/errors.js";
 import type { Laws } from "../core/law.js";
 import type { Model, Search, Sizes } from "../core/model.js";
 import { isPossible } from "../core/sizes.js";

@@ -1,11 +1,11 @@
 import { ownDecimal } from "../../arithmetic/written.js";
 import { isAnyDecimal, readWritten } from "../../input/decimals.js";
+import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkLimit, LIMITS } from "../../input/limits.js";
 import { denseRanks } from "../../selection/dense-ranks.js";
 import { checkIterable, knownLength } from "../../selection/iterable.js";
 import type { Ranking } from "../../selection/ranking.js";
 import type { Score } from "../../selection/scores.js";
-import { about, mismatch, outOfRange } from "../core/errors.js";
 import type { Search } from "../core/model.js";
 import type { Pool, Standing } from "../core/sight.js";
 import { drawLots, meritsOfScores } from "../sights/merits.js";

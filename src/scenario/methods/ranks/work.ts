@@ -1,6 +1,6 @@
+import { about } from "../../../input/errors.js";
 import { checkLimit, type Limit } from "../../../input/limits.js";
 import { type WayOut, weightOf } from "../../core/budget.js";
-import { about } from "../../core/errors.js";
 import type { Payoffs, RankSearch, Search } from "../../core/model.js";
 import { type Move, type Rule, type Span, widthOf } from "../../core/rule.js";
 import { bitsOfFactors } from "../../core/sizes.js";

@@ -1,8 +1,8 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../../../arithmetic/decimal.js";
 import { fraction, type Fraction } from "../../../arithmetic/fraction.js";
+import { mismatch } from "../../../input/errors.js";
 import { mayQuit } from "../../core/choose.js";
-import { mismatch } from "../../core/errors.js";
 import { inWholeUnits, type Tail } from "../../core/law.js";
 import { type Solution, valueAtStart, valueOfGain } from "../../core/method.js";
 import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../core/rule.js";
