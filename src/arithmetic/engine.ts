@@ -17,10 +17,11 @@ export function withinEngine<Value>(work: () => Value): Value {
     return work();
   } catch (error) {
     if (!(error instanceof Error) || error.message !== tooLongMessage()) throw error;
-    throw new RangeError(
+    const ours = new RangeError(
       "a value lies so near a rounding boundary or a tie that settling it needs a longer bigint " +
         "than this JavaScript engine has: ask for one more digit, or use Node, Deno or Chrome",
       { cause: error },
     );
+    throw Object.assign(ours, { key: "precision" });
   }
 }

@@ -9,6 +9,7 @@ import type {
   TakeLastOption,
   ThresholdStrategy,
 } from "../model/types.js";
+import { mismatch, naming, outOfRange } from "./errors.js";
 import { checkOptions } from "./keys.js";
 import { checkLimit, type Limit, LIMITS } from "./limits.js";
 import { SCENARIO_ENTRY, wrongType } from "./messages.js";
@@ -17,12 +18,16 @@ import { readInteger, readRankList, readSafeInteger } from "./primitives.js";
 export function readN(options: Pool, limit: Limit = LIMITS.n, least: number = 1): number {
   const given: unknown = options.n;
   if (typeof given === "object" && given !== null && "to" in given) {
-    throw new TypeError(
+    throw mismatch(
+      "n",
       `n must be a number, but is a range: use optimalPolicy, policyOutcomes or replayPolicy in ${SCENARIO_ENTRY}`,
     );
   }
   if (given === Infinity) {
-    throw new RangeError(`n must be a whole number, but is Infinity: ${LIMITS.n.wayOut}`);
+    throw outOfRange(
+      "n",
+      `n must be a whole number, but is Infinity: use the largest, ${limit.most.toExponential().replace("+", "")}; ${LIMITS.n.wayOut}`,
+    );
   }
   const n = readInteger("n", options.n, least);
   checkLimit("n", n, limit);
@@ -32,7 +37,8 @@ export function readN(options: Pool, limit: Limit = LIMITS.n, least: number = 1)
 export function readD(options: Pick<Problem, "d">, n: number, limit: Limit = LIMITS.d): number {
   const { d: given, payoffs } = options as { d?: unknown; payoffs?: unknown };
   if (given === undefined && payoffs !== undefined) {
-    throw new TypeError(
+    throw mismatch(
+      "d",
       "d must be a number, but is undefined: this call counts the best d as a success, so add d, " +
         `or judge payoffs with expectedPayoff, or with simulatePolicy in ${SCENARIO_ENTRY}`,
     );
@@ -92,14 +98,20 @@ function badThreshold(
 ): Error {
   if (typeof entry !== "number") return wrongType(at, "a number", entry);
   if (Number.isInteger(entry) && entry >= 1 && entry < previous) {
-    return new RangeError(`${name} must not decrease, but ${at} = ${entry} follows ${previous}`);
+    return naming(
+      name,
+      new RangeError(`${name} must not decrease, but ${at} = ${entry} follows ${previous}`),
+    );
   }
   let hint = entry > 0 && entry < 1 ? ": give positions, not fractions of n" : "";
   if (Number.isInteger(entry) && entry > n + 1) {
     hint = `: to judge a rule in a smaller pool, use policyOutcomes in ${SCENARIO_ENTRY}`;
   }
   const range = n === Infinity ? "of at least 1" : `from 1 to n + 1 = ${n + 1}`;
-  return new RangeError(`${at} must be a whole number ${range}, but is ${entry}${hint}`);
+  return naming(
+    name,
+    new RangeError(`${at} must be a whole number ${range}, but is ${entry}${hint}`),
+  );
 }
 
 export function readStrategy(
@@ -107,6 +119,11 @@ export function readStrategy(
   limits: { readonly n?: Limit; readonly thresholds?: Limit } = {},
 ): Strategy {
   const n = readN(options, limits.n);
+  if ((options.thresholds as unknown) === undefined)
+    throw mismatch(
+      "thresholds",
+      "thresholds must be an array, but is undefined: this call needs a rule, so for the best one spread in optimalStrategy({ n, d }), which also gives its probability",
+    );
   const thresholds = readThresholds("thresholds", options.thresholds, n, limits.thresholds);
   return { n, thresholds, takeLast: readTakeLast(options).takeLast ?? false };
 }

@@ -1,3 +1,4 @@
+import { outOfRange } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
 /** Refuses at once a C(n, k) that has too many digits. */
@@ -8,7 +9,8 @@ export function checkBinomialSize(n: number, k: number): void {
   for (let i = 1, log = 0; i <= fewer; i++) {
     log += Math.log10((n - i + 1) / i);
     if (log > most) {
-      throw new RangeError(
+      throw outOfRange(
+        "n",
         `C(${n}, ${k}) must have at most ${most} digits, but has more: ${wayOut}`,
       );
     }

@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
 import { ownDecimal } from "../arithmetic/written.js";
+import { naming } from "./errors.js";
 import { checkLimit, LIMITS } from "./limits.js";
 import { abridged, show, wrongType } from "./messages.js";
 
@@ -37,7 +38,10 @@ export function asDecimal(value: unknown, name: () => string): Decimal | undefin
   const read = ownDecimal(value.trim());
   const underflows = read.isZero() && /^[^e]*[1-9]/i.test(value);
   if (read.isFinite() && !underflows) return read;
-  throw new RangeError(`${name()} must have an exponent within ±9e15, but is ${show(value)}`);
+  throw naming(
+    name(),
+    new RangeError(`${name()} must have an exponent within ±9e15, but is ${show(value)}`),
+  );
 }
 
 /** A finite amount from `least` to `most`, as written: 0.1 is one tenth. */
@@ -52,7 +56,10 @@ export function readWritten(
   if (!written.isFinite() || written.lt(least) || written.gt(most)) {
     const unbounded = least === 0 ? "finite and not negative" : "finite";
     const range = most === Infinity ? unbounded : `from ${least} to ${most}`;
-    throw new RangeError(`${name} must be ${range}, but is ${abridged(written.toString())}`);
+    throw naming(
+      name,
+      new RangeError(`${name} must be ${range}, but is ${abridged(written.toString())}`),
+    );
   }
   const digits = Math.max(written.e + 1, written.decimalPlaces());
   checkLimit(`the digits on either side of the point in ${name}`, digits, LIMITS.inputDigits);

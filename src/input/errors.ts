@@ -18,3 +18,9 @@ export function about<Value>(key: string, read: () => Value): Value {
     throw error;
   }
 }
+
+/** An error about the thing called `name`. If that is an option or a part of one, the error gets it as `key`. */
+export function naming<Fault extends Error>(name: string, error: Fault): Fault {
+  const key = /^(?:the (?:length of|digits .* in) )?(?!the )(\w+)(?:$|[.[( ])/.exec(name)?.[1];
+  return key === undefined ? error : Object.assign(error, { key });
+}

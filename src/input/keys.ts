@@ -1,4 +1,5 @@
 import { asDecimal } from "./decimals.js";
+import { about, mismatch } from "./errors.js";
 import { abridged, SCENARIO_ENTRY, show, wrongType } from "./messages.js";
 
 const ROOT_TAKES = `n d thresholds takeLast precision method s k m start end trials seed algorithm
@@ -42,6 +43,20 @@ export function checkKeys(
   }
 }
 
+/** Checks that `options` has only `known` keys. The error's `key` is the first that is not. */
+export function checkOwnKeys(
+  caller: string,
+  options: object,
+  known: ReadonlySet<string>,
+  reason?: (key: string) => string | undefined,
+): void {
+  const unknown = Object.keys(options).find((key) => !known.has(key));
+  if (unknown === undefined) return;
+  about(unknown, () => {
+    checkKeys(caller, options, known, reason);
+  });
+}
+
 export function checkObject(
   name: string,
   value: unknown,
@@ -57,7 +72,8 @@ export function checkObject(
  */
 export function checkResultKeys(caller: string, { better, payoff }: Record<string, unknown>): void {
   const slip = (key: string, value: unknown, meant: string): TypeError =>
-    new TypeError(
+    mismatch(
+      key,
       `${caller} got ${show(value)} for "${key}", which is a key of results; did you mean "${meant}"?`,
     );
   if (better != null && better !== "accept" && better !== "continue" && better !== "tie") {
@@ -69,7 +85,8 @@ export function checkResultKeys(caller: string, { better, payoff }: Record<strin
 /** Checks that a call of the root or of the plots got an object, with no key that they do not know. `twin` names the call that takes a scenario in its place. */
 export function checkOptions(caller: string, options: unknown, twin: string = "the calls"): void {
   checkObject(`${caller}'s options`, options);
-  checkKeys(caller, options, ROOT_KEYS, (key) =>
+
+  checkOwnKeys(caller, options, ROOT_KEYS, (key) =>
     wordsOf(SCENARIO_KEYS, "value seen accepted refused ended pools series").has(key)
       ? `it belongs to ${twin} in ${SCENARIO_ENTRY}`
       : undefined,

@@ -1,4 +1,5 @@
 import { MOST_PRECISION } from "../arithmetic/decimal.js";
+import { naming } from "./errors.js";
 
 /** The largest value admitted, what it applies to, and what to do instead. */
 export interface Limit {
@@ -57,7 +58,10 @@ export const LIMITS = {
 export function checkLimit(name: string, value: number, limit: Limit): void {
   if (value <= limit.most) return;
   const scope = limit.scope === undefined ? "" : ` for ${limit.scope}`;
-  throw new RangeError(
-    `${name} must be at most ${limit.most}${scope}, but is ${value}: ${limit.wayOut}`,
+  throw naming(
+    name,
+    new RangeError(
+      `${name} must be at most ${limit.most}${scope}, but is ${value}: ${limit.wayOut}`,
+    ),
   );
 }

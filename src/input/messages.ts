@@ -1,3 +1,5 @@
+import { naming } from "./errors.js";
+
 export const SCENARIO_ENTRY = '"satisficing-secretary/scenario"';
 
 const LONGEST_TEXT = 40;
@@ -30,5 +32,5 @@ export function show(value: unknown): string {
 
 /** The error for a value of the wrong type. */
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, but is ${show(value)}`);
+  return naming(name, new TypeError(`${name} must be ${expected}, but is ${show(value)}`));
 }

@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { readWritten } from "./decimals.js";
+import { naming } from "./errors.js";
 import { checkLimit, LIMITS } from "./limits.js";
 import { abridged } from "./messages.js";
 import { readRankList } from "./primitives.js";
@@ -10,8 +11,9 @@ export function checkNeverRising(name: string, values: readonly Decimal[]): void
   const [before, after] = [values[rise - 1], values[rise]].map((value) =>
     abridged(value.toString()),
   );
-  throw new RangeError(
-    `${name} must not increase, but ${name}[${rise}] = ${after} follows ${before}`,
+  throw naming(
+    name,
+    new RangeError(`${name} must not increase, but ${name}[${rise}] = ${after} follows ${before}`),
   );
 }
 

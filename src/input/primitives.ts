@@ -1,3 +1,4 @@
+import { naming } from "./errors.js";
 import { show, wrongType } from "./messages.js";
 
 /** A whole number from `least` to `most`. */
@@ -10,7 +11,7 @@ export function readInteger(
   if (typeof value !== "number") throw wrongType(name, "a number", value);
   if (!Number.isInteger(value) || value < least || value > most) {
     const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
-    throw new RangeError(`${name} must be a whole number ${range}, but is ${value}`);
+    throw naming(name, new RangeError(`${name} must be a whole number ${range}, but is ${value}`));
   }
   return value;
 }
@@ -36,7 +37,7 @@ export function readChoice<Word extends string>(
   if (choice !== undefined) return choice;
   const expected = choices.map((word) => `"${word}"`).join(" or ");
   if (typeof value !== "string") throw wrongType(name, expected, value);
-  throw new RangeError(`${name} must be ${expected}, but is ${show(value)}`);
+  throw naming(name, new RangeError(`${name} must be ${expected}, but is ${show(value)}`));
 }
 
 /** Checks a function that may be left out. */
@@ -56,7 +57,7 @@ export function readRankList(name: string, value: unknown, n: number): readonly 
   const entries = readArray(name, value);
   if (entries.length < 1 || entries.length > n) {
     const most = n === Infinity ? "at least 1 entry" : `1 to n = ${n} entries`;
-    throw new RangeError(`${name} must have ${most}, but has ${entries.length}`);
+    throw naming(name, new RangeError(`${name} must have ${most}, but has ${entries.length}`));
   }
   return entries;
 }

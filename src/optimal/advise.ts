@@ -4,6 +4,7 @@ import { falling } from "../arithmetic/integers.js";
 import { compare, exactly } from "../arithmetic/real.js";
 import { roundReal } from "../arithmetic/round.js";
 import { readD, readN, readPrecision, readTakeLast, readThresholds } from "../input/arguments.js";
+import { mismatch } from "../input/errors.js";
 import { checkOptions } from "../input/keys.js";
 import { readFallingPayoffs } from "../input/payoffs.js";
 import { readInteger } from "../input/primitives.js";
@@ -55,7 +56,8 @@ function readStakes({ d, payoffs }: AdviceOptions, n: number): Stakes {
   if (d !== undefined && payoffs === undefined) {
     return { goal: topGoal(n, readD({ d }, n)), round: roundReal };
   }
-  throw new TypeError(
+  throw mismatch(
+    "d",
     `advise needs one of d and payoffs, but got ${d === undefined ? "neither" : "both"}`,
   );
 }
@@ -78,7 +80,7 @@ function readStakes({ d, payoffs }: AdviceOptions, n: number): Stakes {
  * @category Using a strategy
  */
 export function advise(options: AdviceOptions): Advice {
-  checkOptions("advise", options);
+  checkOptions("advise", options, "decide");
   const n = readN(options);
   const { goal, round } = readStakes(options, n);
   const position = readInteger("position", options.position, 1, n);

@@ -6,6 +6,7 @@ import { roundReal } from "../arithmetic/round.js";
 import { writtenFraction } from "../arithmetic/written.js";
 import { readN, readPrecision, readTakeLast } from "../input/arguments.js";
 import { readWritten } from "../input/decimals.js";
+import { outOfRange } from "../input/errors.js";
 import { checkOptions } from "../input/keys.js";
 import { LIMITS } from "../input/limits.js";
 import { abridged } from "../input/messages.js";
@@ -73,7 +74,8 @@ export function smallestTolerance(options: ToleranceOptions): RatedStrategy {
     ? n
     : firstTrue(1, most, enough, guessTolerance(n, most, atLeast.neg().plus(1).toNumber()));
   if (d > most) {
-    throw new RangeError(
+    throw outOfRange(
+      "atLeast",
       `atLeast = ${abridged(atLeast.toString())} needs d above the limit of ${most} at n = ${n}: ask for less`,
     );
   }

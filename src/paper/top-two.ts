@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { readN, readPrecision, readThresholds } from "../input/arguments.js";
+import { outOfRange } from "../input/errors.js";
 import { checkOptions } from "../input/keys.js";
 import { LIMITS } from "../input/limits.js";
 import { readInteger } from "../input/primitives.js";
@@ -106,7 +107,10 @@ export function topTwoAdaptiveProbability(options: TopTwoAdaptiveOptions): Decim
   const n = readN(options, LIMITS.specialCaseN, 2);
   const thresholds = readThresholds("thresholds", options.thresholds, n);
   if (thresholds.length !== 2) {
-    throw new RangeError(`thresholds must have exactly 2 entries, but has ${thresholds.length}`);
+    throw outOfRange(
+      "thresholds",
+      `thresholds must have exactly 2 entries, but has ${thresholds.length}`,
+    );
   }
   const [r1, r2] = thresholds;
   return evaluate(readPrecision(options), (D) => {

@@ -15,13 +15,14 @@ const MOST_PANELS = 4;
 
 const KINDS = { "Make an offer": COLOURS.blue, Stop: COLOURS.orange };
 
-function ruleToDraw({ model, rule, budget }: Request): Rule {
+function ruleToDraw(request: Request): Rule {
+  const { model, rule, budget } = request;
   if (rule?.onRanks && model.sight.paysScores)
     throw mismatch(
       "distribution",
       "policyPlot cannot draw a rule on ranks where the score is the goal: judge it with simulatePolicy, or give only cutoffs",
     );
-  const short = model.sight.paysScores ? { ...model, precision: 8 } : withFewDigits(model);
+  const short = withFewDigits(request, model.sight.paysScores ? 8 : undefined);
   const method = methodOf(short);
   const drawn = rule ?? (method.isPlain(short) ? method.solve(short, budget).rule : undefined);
   if (drawn) return drawn;

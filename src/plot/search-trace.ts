@@ -1,4 +1,5 @@
 import { readD, readN } from "../input/arguments.js";
+import { naming, outOfRange } from "../input/errors.js";
 import { checkOptions } from "../input/keys.js";
 import { wrongType } from "../input/messages.js";
 import type { Problem } from "../model/types.js";
@@ -42,7 +43,8 @@ function readRow(row: unknown, index: number): TraceRow {
   const [iteration, current, best] = ["iteration", "current", "best"].map((key) => {
     const [name, value] = [`trace[${index}].${key}`, fields[key]];
     if (typeof value !== "number") throw wrongType(name, "a number", value);
-    if (!Number.isFinite(value)) throw new RangeError(`${name} must be finite, but is ${value}`);
+    if (!Number.isFinite(value))
+      throw naming(name, new RangeError(`${name} must be finite, but is ${value}`));
     return value;
   });
   return { iteration, current, best };
@@ -52,7 +54,7 @@ function readTrace(trace: unknown): TraceRow[] {
   if (!Array.isArray(trace)) {
     throw wrongType("trace", "the array from annealingSearch or particleSwarmSearch", trace);
   }
-  if (trace.length === 0) throw new RangeError("trace must have at least 1 row, but has 0");
+  if (trace.length === 0) throw outOfRange("trace", "trace must have at least 1 row, but has 0");
   const rows = Array.from(trace, readRow);
   return sample(0, rows.length - 1, MOST_ROWS).map((index) => rows[index]);
 }

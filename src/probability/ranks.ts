@@ -3,6 +3,7 @@ import { result } from "../arithmetic/decimal.js";
 import { fraction } from "../arithmetic/fraction.js";
 import { roundFraction, roundReal } from "../arithmetic/round.js";
 import { readPrecision, readStrategy } from "../input/arguments.js";
+import { about } from "../input/errors.js";
 import { checkOptions } from "../input/keys.js";
 import { checkLimit, LIMITS } from "../input/limits.js";
 import { readInteger } from "../input/primitives.js";
@@ -41,7 +42,9 @@ export function rankProbabilities(options: RankOptions): readonly Decimal[] {
   const strategy = readStrategy(options);
   const { n } = strategy;
   const upTo = options.upTo === undefined ? n : readInteger("upTo", options.upTo, 1, n);
-  checkLimit("the number of ranks", upTo, LIMITS.ranks);
+  about("upTo", () => {
+    checkLimit("the number of ranks", upTo, LIMITS.ranks);
+  });
   const precision = readPrecision(options);
   if (strategy.thresholds[0] === 1) {
     return new Array<Decimal>(upTo).fill(roundFraction(fraction(1, n), precision));

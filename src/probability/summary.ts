@@ -3,6 +3,7 @@ import { fraction } from "../arithmetic/fraction.js";
 import type { Real } from "../arithmetic/real.js";
 import { roundFraction, roundReal } from "../arithmetic/round.js";
 import { readPrecision, readStrategy } from "../input/arguments.js";
+import { about, outOfRange } from "../input/errors.js";
 import { checkOptions } from "../input/keys.js";
 import { checkLimit, LIMITS } from "../input/limits.js";
 import { alwaysChooses, phasesOf } from "../model/phases.js";
@@ -38,7 +39,8 @@ function withinReach({ approximate, denominatorBits }: Real, phases: number): Re
   return {
     approximate: (bits) => {
       if (phases * bits <= MOST_SUMMARY_WORK) return approximate(bits);
-      throw new RangeError(
+      throw outOfRange(
+        "precision",
         "outcomeSummary met a value too near a rounding boundary to settle: ask for one more digit",
       );
     },
@@ -69,7 +71,9 @@ export function outcomeSummary(options: OutcomeOptions): OutcomeSummary {
   const precision = readPrecision(options);
   const phases = phasesOf(strategy);
   const factors = factorsOf(phases);
-  checkLimit("the size of the rule (see Accuracy and limits)", factors, LIMITS.summaryFactors);
+  about("thresholds", () => {
+    checkLimit("the size of the rule (see Accuracy and limits)", factors, LIMITS.summaryFactors);
+  });
   const whole = (value: number): Decimal => roundFraction(fraction(value), precision);
   if (phases.length === 0) {
     return { noSelection: whole(1), expectedInterviews: whole(n), expectedRank: undefined };

@@ -10,7 +10,7 @@ import { sizeDrawer } from "./play/pools.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
 import type { PlayOptions } from "./simulate-policy.js";
-import type { AnyScenario } from "./types/scenario.js";
+import type { PlayableScenario } from "./types/scenario.js";
 
 /**
  * What {@link dealPools} gives. Spread it into {@link replayPolicy} beside the scenario.
@@ -47,10 +47,10 @@ const DEALT: Limit = {
  * @category Scenarios
  */
 export function dealPools(
-  options: AnyScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
+  options: PlayableScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
 ): DealtPools {
   checkScenarioKeys("dealPools", options, "rule");
-  const { model, given } = readScenario("dealPools", options);
+  const { model, given } = readScenario("dealPools", options, "deal");
   const { sizes, sight } = model;
   const past = sight.pastSize;
   if (past > 0 && Array.isArray(given.past))

@@ -2,7 +2,12 @@ import type { Decimal } from "decimal.js";
 import type { PrecisionOption } from "../model/types.js";
 import { adviserOf } from "./compose/adviser.js";
 import { checkScenarioKeys } from "./read/keys.js";
-import type { AnyScenario, Scenario, UnboundedScenario } from "./types/scenario.js";
+import type {
+  AnyScenario,
+  BoundedScenario,
+  Scenario,
+  UnboundedScenario,
+} from "./types/scenario.js";
 import type { HistoryOptions, Recommendation } from "./types/step.js";
 
 /* eslint-disable @typescript-eslint/unified-signatures -- The commonest signature stands first, for its docs. */
@@ -45,10 +50,30 @@ export function decide<Candidate>(
 export function decide<Candidate>(
   options: UnboundedScenario & HistoryOptions<Candidate> & PrecisionOption,
 ): Recommendation<Decimal | undefined, Decimal | undefined>;
-/** With any other `distribution`, or with `past` as a list. */
+/** With a law that has a worst score or a `fallback`, or with `past` as a list. */
+export function decide<Candidate>(
+  options: BoundedScenario<readonly Candidate[] | 0> & HistoryOptions<Candidate> & PrecisionOption,
+): Recommendation;
+/** For a scenario whose kind is not known, with one choice. */
+export function decide<Candidate>(
+  options: AnyScenario<readonly Candidate[] | 0> & {
+    readonly choices?: 1 | undefined;
+  } & HistoryOptions<Candidate> &
+    PrecisionOption,
+): Recommendation<Decimal | undefined>;
+/** For a scenario whose kind is not known. */
+export function decide<Candidate>(
+  options: AnyScenario<readonly Candidate[] | 0> & HistoryOptions<Candidate> & PrecisionOption,
+): Recommendation<Decimal | undefined, Decimal | undefined>;
+/**
+ * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
+ *
+ * @hidden
+ */
 export function decide<Candidate>(
   options: AnyScenario<readonly Candidate[] | 0> & HistoryOptions<Candidate> & PrecisionOption,
 ): Recommendation;
+
 export function decide(options: unknown): Recommendation {
   checkScenarioKeys("decide", options, "seen accepted refused ended rule");
   return adviserOf("decide", options, false)(options);

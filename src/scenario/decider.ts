@@ -1,10 +1,15 @@
 import type { Decimal } from "decimal.js";
-import { checkObject, wordsOf } from "../input/keys.js";
+import { checkObject, checkOwnKeys, wordsOf } from "../input/keys.js";
 import type { PrecisionOption } from "../model/types.js";
 import type { RankingOptions } from "../selection/ranking.js";
 import { adviserOf } from "./compose/adviser.js";
-import { checkOwnKeys, checkScenarioKeys } from "./read/keys.js";
-import type { AnyScenario, Scenario, UnboundedScenario } from "./types/scenario.js";
+import { checkScenarioKeys } from "./read/keys.js";
+import type {
+  AnyScenario,
+  BoundedScenario,
+  Scenario,
+  UnboundedScenario,
+} from "./types/scenario.js";
 import type { Recommendation, SearchSoFar } from "./types/step.js";
 
 const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused ended");
@@ -45,10 +50,30 @@ export function decider<Candidate>(
 export function decider<Candidate>(
   options: UnboundedScenario & RankingOptions<Candidate> & PrecisionOption,
 ): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined, Decimal | undefined>;
-/** With any other `distribution`, or with `past` as a list. */
+/** With a law that has a worst score or a `fallback`, or with `past` as a list. */
+export function decider<Candidate>(
+  options: BoundedScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation;
+/** For a scenario whose kind is not known, with one choice. */
+export function decider<Candidate>(
+  options: AnyScenario<readonly Candidate[] | 0> & {
+    readonly choices?: 1 | undefined;
+  } & RankingOptions<Candidate> &
+    PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined>;
+/** For a scenario whose kind is not known. */
+export function decider<Candidate>(
+  options: AnyScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined, Decimal | undefined>;
+/**
+ * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
+ *
+ * @hidden
+ */
 export function decider<Candidate>(
   options: AnyScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
 ): (search: SearchSoFar<Candidate>) => Recommendation;
+
 export function decider(options: unknown): (search: SearchSoFar<unknown>) => Recommendation {
   checkScenarioKeys("decider", options, "rule");
   const advise = adviserOf("decider", options, true);

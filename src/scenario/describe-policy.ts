@@ -21,8 +21,9 @@ import { describe } from "./words/describe.js";
  * @category Scenarios
  */
 export function describePolicy(options: AnyScenario & RuleOptions & PrecisionOption): string {
-  const { model, rule, budget } = readPolicy("describePolicy", options);
+  const request = readPolicy("describePolicy", options);
+  const { model, rule, budget } = request;
   // A cutoff is told with all its whole digits, up to 15.
-  const short = model.sight.paysScores ? { ...model, precision: 15 } : withFewDigits(model);
+  const short = withFewDigits(request, model.sight.paysScores ? 15 : undefined);
   return describe(model, rule, () => methodOf(short).solve(short, budget));
 }

@@ -30,6 +30,8 @@ export {
 export type { Amount } from "./types/amount.js";
 export type {
   AnyScenario,
+  BoundedScenario,
+  PlayableScenario,
   Conditions,
   GradedScenario,
   LawScenario,

@@ -10,9 +10,9 @@ import { checkLimit, type Limit } from "../input/limits.js";
 import { checkNeverRising } from "../input/payoffs.js";
 import { readArray, readInteger } from "../input/primitives.js";
 import type { PrecisionOption } from "../model/types.js";
-import { errorScaleOf } from "./core/arithmetic.js";
 import { inBigints } from "./core/attempts.js";
 import { Budget } from "./core/budget.js";
+import { errorScaleOf } from "./core/error-scale.js";
 import { FixedPoint } from "./core/fixed-point.js";
 import { COUNTS } from "./core/model.js";
 import {

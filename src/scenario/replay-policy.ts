@@ -15,7 +15,7 @@ import { readPolicy } from "./read/rule.js";
 import { poolOf } from "./sights/recorded.js";
 import type { PlayOptions, PolicySimulation } from "./simulate-policy.js";
 import type { RuleOptions } from "./types/rule.js";
-import type { AnyScenario } from "./types/scenario.js";
+import type { PlayableScenario } from "./types/scenario.js";
 
 /**
  * The candidates to replay a rule on, and how to rank them. Give `pools` or `series`, with at most
@@ -111,12 +111,12 @@ export interface PolicyReplay extends Omit<PolicySimulation, "trials"> {
  * @category Scenarios
  */
 export function replayPolicy<Candidate>(
-  options: AnyScenario<number | readonly Candidate[]> &
+  options: PlayableScenario<number | readonly Candidate[]> &
     RuleOptions &
     PrecisionOption &
     ReplayOptions<Candidate>,
 ): PolicyReplay {
-  const request = readPolicy("replayPolicy", options, "rule pools series");
+  const request = readPolicy("replayPolicy", options, "rule pools series", true);
   const { model, given } = request;
   const { sight } = model;
   checkMagnitudes("replayPolicy", model, false);
@@ -155,7 +155,7 @@ export function replayPolicy<Candidate>(
     plays,
     unused: data.unused,
     ...real.summary,
-    promised: promised()?.toNumber(),
+    promised: promised(),
     shuffled: shuffled.summary.estimate,
     seed,
   };

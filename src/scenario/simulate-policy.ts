@@ -5,12 +5,14 @@ import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
 import type { PrecisionOption, ProgressOption, SeedOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
+import type { RankingOptions } from "../selection/ranking.js";
 import { startPlaying } from "./compose/playing.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { sizeDrawer } from "./play/pools.js";
+import { readTies } from "./read/ranking.js";
 import { readPolicy } from "./read/rule.js";
 import type { RuleOptions } from "./types/rule.js";
-import type { AnyScenario } from "./types/scenario.js";
+import type { PlayableScenario } from "./types/scenario.js";
 
 /**
  * How to run {@link simulatePolicy}.
@@ -40,7 +42,7 @@ export interface PolicySimulation {
   readonly trials: number;
   /** Their mean value. */
   readonly estimate: number;
-  /** The standard error of `estimate`. */
+  /** The standard error of `estimate`. After a single play it is Infinity. */
   readonly standardError: number;
   /**
    * A 95% interval for the true value. It is Wilson's if every play was worth 0 or 1. Otherwise it is
@@ -75,9 +77,13 @@ const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use polic
  * @category Scenarios
  */
 export function simulatePolicy(
-  options: AnyScenario & RuleOptions & PrecisionOption & PlayOptions,
+  options: PlayableScenario &
+    RuleOptions &
+    PrecisionOption &
+    PlayOptions &
+    Pick<RankingOptions<never>, "ties">,
 ): PolicySimulation {
-  const request = readPolicy("simulatePolicy", options, "rule");
+  const request = readPolicy("simulatePolicy", options, "rule", true);
   const { model, rule, heuristic } = request;
   about("n", () => {
     checkLimit("n", model.sizes.to, PLAYED_N);
@@ -91,7 +97,10 @@ export function simulatePolicy(
   const random = new Random(seed);
   const { sight } = model;
   const isRanked = !sight.paysScores || rule?.onRanks === true;
-  const deal = sight.dealer(isRanked ? sight.tiesOf(undefined, false) : undefined, random);
+  const deal = sight.dealer(
+    isRanked ? sight.tiesOf(readTies(options.ties), false) : undefined,
+    random,
+  );
   const drawSize = sizeDrawer(model.sizes, random);
   const mean = new Mean();
   for (let done = 1; done <= trials; done++) {

@@ -1,5 +1,6 @@
 import { exp } from "../arithmetic/doubles.js";
 import { readThresholds } from "../input/arguments.js";
+import { outOfRange } from "../input/errors.js";
 import { wrongType } from "../input/messages.js";
 import type { Problem } from "../model/types.js";
 import type { Random } from "../random/generator.js";
@@ -34,7 +35,10 @@ function readRescaleFactor(options: AnnealingOptions, n: number): number {
   if (typeof rescaleFactor !== "number")
     throw wrongType("rescaleFactor", "a number", rescaleFactor);
   if (rescaleFactor > 0 && rescaleFactor < Infinity) return rescaleFactor;
-  throw new RangeError(`rescaleFactor must be finite and above 0, but is ${rescaleFactor}`);
+  throw outOfRange(
+    "rescaleFactor",
+    `rescaleFactor must be finite and above 0, but is ${rescaleFactor}`,
+  );
 }
 
 function readStart({ initial }: AnnealingOptions, { n, d }: Problem): number[] {
@@ -43,7 +47,7 @@ function readStart({ initial }: AnnealingOptions, { n, d }: Problem): number[] {
   }
   const thresholds = readThresholds("initial", initial, n);
   if (thresholds.length !== d) {
-    throw new RangeError(`initial must have d = ${d} entries, but has ${thresholds.length}`);
+    throw outOfRange("initial", `initial must have d = ${d} entries, but has ${thresholds.length}`);
   }
   // Position n is never worse than "never", and it makes the value the same with takeLast.
   return thresholds.map((threshold, index) => Math.max(index + 1, Math.min(threshold, n)));

@@ -1,6 +1,7 @@
 import { choose } from "../arithmetic/integers.js";
 import { compare, type Real } from "../arithmetic/real.js";
 import { readFinder } from "../input/arguments.js";
+import { outOfRange } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { readProgress } from "../input/progress.js";
 import type { Problem } from "../model/types.js";
@@ -15,7 +16,8 @@ function countLists({ n, d }: Problem): number {
   if (lists <= most) return Number(lists);
   const digits = lists.toString();
   const size = digits.length > 20 ? `over 10^${digits.length - 1}` : digits;
-  throw new RangeError(
+  throw outOfRange(
+    "d",
     `bruteForceSearch tries at most ${most} lists, but n = ${n} and d = ${d} have ${size}: ${wayOut}`,
   );
 }

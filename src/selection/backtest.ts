@@ -1,4 +1,5 @@
 import { readD, readSeed, readStrategy } from "../input/arguments.js";
+import { outOfRange } from "../input/errors.js";
 import { checkOptions } from "../input/keys.js";
 import { checkLimit, LIMITS } from "../input/limits.js";
 import type { Problem } from "../model/types.js";
@@ -8,6 +9,7 @@ import { BlockPlayer, levelsOf } from "./block.js";
 import { checkIterable, knownLength } from "./iterable.js";
 import { type Entry, type Ranking, readRanking } from "./ranking.js";
 import type { SelectOptions } from "./rule.js";
+import { sourceOf } from "./scores.js";
 
 /**
  * The arguments of {@link backtest}.
@@ -77,7 +79,7 @@ function readBlocks<Candidate>(
     entries = [];
   }
   if (position < n)
-    throw new RangeError(`series must have at least n = ${n} entries, but has ${position}`);
+    throw outOfRange("series", `series must have at least n = ${n} entries, but has ${position}`);
   return { levels: levels.subarray(0, position - entries.length), unused: entries.length };
 }
 
@@ -114,7 +116,7 @@ export function backtest<Candidate>(
   const strategy = readStrategy(options, { n: LIMITS.backtestN });
   const { n } = strategy;
   const d = readD(options, n);
-  const ranking = readRanking(options);
+  const ranking = readRanking(options, sourceOf("series"));
   const random = new Random(readSeed(options));
   const { levels, unused } = readBlocks(series, n, ranking);
   const blocks = levels.length / n;

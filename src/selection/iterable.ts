@@ -1,11 +1,15 @@
+import { naming } from "../input/errors.js";
 import { wrongType } from "../input/messages.js";
 
 export function checkIterable(candidates: unknown, name: string = "candidates"): void {
   const isObject = typeof candidates === "object" && candidates !== null;
   if (isObject && Symbol.iterator in candidates) return;
   if (isObject && Symbol.asyncIterator in candidates) {
-    throw new TypeError(
-      `${name} must be iterable, but is async: collect it first, or use startSelection and offer`,
+    throw naming(
+      name,
+      new TypeError(
+        `${name} must be iterable, but is async: collect it first, or use startSelection and offer`,
+      ),
     );
   }
   throw wrongType(name, "an array or another iterable", candidates);

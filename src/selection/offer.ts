@@ -1,4 +1,5 @@
-import { wrongType } from "../input/messages.js";
+import { mismatch, outOfRange } from "../input/errors.js";
+import { SCENARIO_ENTRY, wrongType } from "../input/messages.js";
 import { type Cursor, judge, readCursor, type SelectOptions } from "./rule.js";
 
 declare const candidateType: unique symbol;
@@ -55,9 +56,12 @@ class State<Candidate> {
   [ANSWER](candidate: Candidate): Decision<Candidate> {
     const { position, strategy } = this.#cursor;
     if (this.#chosen)
-      throw new RangeError(`the selection is over: candidate ${position} was chosen`);
+      throw outOfRange("state", `the selection is over: candidate ${position} was chosen`);
     if (position === strategy.n) {
-      throw new RangeError(`the selection is over: all n = ${position} candidates were offered`);
+      throw outOfRange(
+        "state",
+        `the selection is over: all n = ${position} candidates were offered. To go on, start again with a larger n, or use decide in ${SCENARIO_ENTRY} with a range as n`,
+      );
     }
     const cursor = { ...this.#cursor };
     const accept = judge(cursor, candidate) !== "pass";
@@ -110,7 +114,10 @@ export function offer<Candidate>(
   const own = state as Partial<State<Candidate>> | null | undefined;
   if (own?.[ANSWER]) return own[ANSWER](candidate);
   if (own?.[Symbol.toStringTag] === "SelectionState") {
-    throw new TypeError("state comes from version 1.0.0 of this library: use that version's offer");
+    throw mismatch(
+      "state",
+      "state comes from version 1.0.0 of this library: use that version's offer",
+    );
   }
   throw wrongType("state", "a state from startSelection or offer", state);
 }

@@ -1,7 +1,15 @@
 import { readSeed } from "../input/arguments.js";
+import { mismatch } from "../input/errors.js";
 import { checkCallback, readChoice } from "../input/primitives.js";
 import { derived } from "../random/hash.js";
-import { compareScores, readComparison, readScore, type Score, type Where } from "./scores.js";
+import {
+  compareScores,
+  readComparison,
+  readScore,
+  type Score,
+  type Source,
+  sourceOf,
+} from "./scores.js";
 
 /**
  * How to tell which of two candidates is better. Numbers, bigints, Decimals and decimal text such
@@ -54,7 +62,8 @@ function readTieBreak<Candidate>(
   const seed = readSeed(options);
   if (ties !== "random") return () => ties === "win";
   if (options.seed === undefined) {
-    throw new TypeError(
+    throw mismatch(
+      "seed",
       'ties "random" needs a seed, and each search needs its own: one seed always draws the same lots',
     );
   }
@@ -64,24 +73,24 @@ function readTieBreak<Candidate>(
 
 export function readRanking<Candidate>(
   options: RankingOptions<Candidate>,
-  where: Where = (position) => `position ${position}`,
+  source: Source = sourceOf("candidates"),
 ): Ranking<Candidate> {
   const { score, compare } = options;
   checkCallback("score", score);
   checkCallback("compare", compare);
-  if (score && compare) throw new TypeError("give score or compare, but not both");
+  if (score && compare) throw mismatch("compare", "give score or compare, but not both");
   const direction = readChoice("prefer", options.prefer, ["higher", "lower"]) === "higher" ? 1 : -1;
   const winsTie = readTieBreak(options);
   const order: Ranking<Candidate>["order"] = (key, other, position) =>
     direction *
     (compare
-      ? readComparison(compare(key as Candidate, other as Candidate), position, where)
+      ? readComparison(compare(key as Candidate, other as Candidate), position, source)
       : compareScores(key as Score, other as Score));
   return {
     keyOf: (candidate, position) =>
       compare
         ? candidate
-        : readScore(score ? score(candidate) : candidate, position, !!score, where),
+        : readScore(score ? score(candidate) : candidate, position, !!score, source),
     order,
     beats: (key, position, earlier) => {
       const lead = order(key, earlier.key, position);

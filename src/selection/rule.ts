@@ -29,7 +29,7 @@ export function readCursor<Candidate>(
   caller: string,
   options: SelectOptions<Candidate>,
 ): Cursor<Candidate> {
-  checkOptions(caller, options);
+  checkOptions(caller, options, "decide");
   const { n, thresholds, takeLast } = readStrategy(options, { thresholds: LIMITS.longThresholds });
   return {
     strategy: { n, thresholds: reachableThresholds(thresholds, n), takeLast },

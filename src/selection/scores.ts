@@ -1,6 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { ownDecimal } from "../arithmetic/written.js";
 import { asDecimal } from "../input/decimals.js";
+import { about, mismatch, outOfRange } from "../input/errors.js";
 import { show, wrongType } from "../input/messages.js";
 
 /**
@@ -15,8 +16,15 @@ export type Score = number | bigint | Decimal;
 const SHORT_TEXT = /^-?\d+(?:\.\d+)?$/;
 const DOUBLE_DIGITS = 15;
 
-/** Words where a position stands, for an error. */
-export type Where = (position: number) => string;
+/** Where candidates come from, for an error: the option that holds them, and the words for a position in it. */
+export interface Source {
+  readonly key: string;
+  readonly where: (position: number) => string;
+}
+
+export function sourceOf(key: string): Source {
+  return { key, where: (position) => `position ${position}` };
+}
 
 /** The number that is written as this text, if there is one. */
 export function numberWrittenAs(text: string): number | undefined {
@@ -26,17 +34,27 @@ export function numberWrittenAs(text: string): number | undefined {
 }
 
 /** Checks the score of the candidate at `position`. `scored` tells whether `score` made it. */
-export function readScore(value: unknown, position: number, scored: boolean, where: Where): Score {
+export function readScore(
+  value: unknown,
+  position: number,
+  scored: boolean,
+  source: Source,
+): Score {
   const isPlain = typeof value === "number" ? !Number.isNaN(value) : typeof value === "bigint";
-  return isPlain ? (value as number | bigint) : readOtherScore(value, position, scored, where);
+  return isPlain ? (value as number | bigint) : readOtherScore(value, position, scored, source);
 }
 
-function readOtherScore(value: unknown, position: number, scored: boolean, where: Where): Score {
+function readOtherScore(
+  value: unknown,
+  position: number,
+  scored: boolean,
+  { key, where }: Source,
+): Score {
   const plain = typeof value === "string" ? numberWrittenAs(value) : undefined;
   if (plain !== undefined) return plain;
   const name = (): string => `the ${scored ? "score" : "candidate"} at ${where(position)}`;
-  const score = asDecimal(value, name);
-  if (score?.isNaN()) throw new RangeError(`${name()} must not be NaN`);
+  const score = about(key, () => asDecimal(value, name));
+  if (score?.isNaN()) throw outOfRange(key, `${name()} must not be NaN`);
   if (score) return score;
   const hint =
     typeof value === "string"
@@ -44,7 +62,8 @@ function readOtherScore(value: unknown, position: number, scored: boolean, where
       : scored
         ? "score must return one for every candidate"
         : "give score or compare to rank other things";
-  throw new TypeError(
+  throw mismatch(
+    key,
     `${name()} must be a number, a bigint, a Decimal or decimal text, but is ${show(value)}: ${hint}`,
   );
 }
@@ -62,10 +81,12 @@ export function compareScores(a: Score, b: Score): number {
 }
 
 /** Checks what the caller's `compare` gave for the candidate at `position`. */
-export function readComparison(value: unknown, position: number, where: Where): number {
+export function readComparison(value: unknown, position: number, { where }: Source): number {
   if (typeof value === "number" && !Number.isNaN(value)) return value;
   const name = `the result of compare at ${where(position)}`;
-  throw typeof value === "number"
-    ? new RangeError(`${name} must not be NaN`)
-    : wrongType(name, "a number", value);
+  return about("compare", () => {
+    throw typeof value === "number"
+      ? new RangeError(`${name} must not be NaN`)
+      : wrongType(name, "a number", value);
+  });
 }

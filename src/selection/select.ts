@@ -1,3 +1,4 @@
+import { outOfRange } from "../input/errors.js";
 import { checkIterable, knownLength } from "./iterable.js";
 import { judge, readCursor, type SelectOptions } from "./rule.js";
 
@@ -49,7 +50,10 @@ export function select<Candidate>(
   const { n } = cursor.strategy;
   const length = knownLength(candidates) ?? n;
   if (length !== n) {
-    throw new RangeError(`candidates must have n = ${n} entries, but has ${length}`);
+    throw outOfRange(
+      "candidates",
+      `candidates must have n = ${n} entries, but has ${length}: use a strategy for n = ${length}`,
+    );
   }
   for (const candidate of candidates) {
     const verdict = judge(cursor, candidate);
@@ -57,5 +61,8 @@ export function select<Candidate>(
       return { candidate, position: cursor.position, forced: verdict === "forced" };
     if (cursor.position === n) return undefined;
   }
-  throw new RangeError(`candidates must have n = ${n} entries, but ended after ${cursor.position}`);
+  throw outOfRange(
+    "candidates",
+    `candidates must have n = ${n} entries, but ended after ${cursor.position}`,
+  );
 }

@@ -49,6 +49,8 @@ describe.each(Object.entries(CALLS))("%s", (name, good) => {
       };
       for (const wrong of wrongValues[typeof value] ?? [])
         expectRefusal(withKey(key, wrong), RangeError, key);
+      for (const wrong of [...wrongTypes, ...(wrongValues[typeof value] ?? [])])
+        expect(withKey(key, wrong)).toThrow(expect.objectContaining({ key }));
     }
   });
 

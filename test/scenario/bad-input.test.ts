@@ -122,8 +122,13 @@ test.each([
   [{ past: [1], distribution: [1] }, TypeError, "past cannot go with distribution"],
 ])("every call refuses the scenario %j", (options, kind, message, key) => {
   const named = key ?? expect.toBeOneOf(Object.keys(options));
-  for (const call of [...CALLS, "dealPools", "replayPolicy"])
-    expectRefusal(call, options, kind, message, named);
+  for (const call of [...CALLS, "replayPolicy"]) expectRefusal(call, options, kind, message, named);
+  // Dealing solves nothing, so it needs no fallback, no finite law and no room for cutoffs.
+  const needsSolving = /fallback|continuous|n times choices/.test(
+    errorOf("decide", options).message,
+  );
+  if (needsSolving) expect(errorOf("dealPools", { ...options, trials: 1 })).toBeUndefined();
+  else expectRefusal("dealPools", options, kind, message, named);
 });
 
 test.each([

@@ -186,7 +186,9 @@ describe.each(Object.entries(KINDS))("%s", (_, [small, large]) => {
         const [few, many] = [precision, 40].map((digits) =>
           optimalPolicy({ ...scenario, precision: digits }),
         );
-        const isNamed = JSON.stringify(scenario).match(/normal|exponential|"to":[\d.]+}/);
+        const isNamed = JSON.stringify(scenario.distribution ?? []).match(
+          /normal|exponential|"to":[\d.]+}/,
+        );
         // A named law promises one unit in the last digit, or 0 for a result within its allowance.
         if (isNamed && many.value.abs().lt(10 ** -precision)) return;
         expectRounded(

@@ -210,3 +210,9 @@ test.each(["past", "distribution"])(
     expect(messageAt(most)).toBe("admitted");
   },
 );
+
+test("a score whose whole step lies at or below 0 is not in a positive law", () => {
+  const distribution = { exponential: { mean: 1 }, from: -1.5, to: 2.5, step: 1 };
+  // The default fallback is the worst score of the law.
+  expect(`${decide({ n: 2, distribution, seen: [] }).valueIfStop}`).toBe("0.5");
+});

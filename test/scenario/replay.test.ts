@@ -172,3 +172,43 @@ test("without a law, a deal is 1, 2, 3 and so on in random order, with its past 
   expect(dealPools(game).pools).toEqual(pools);
   expect(dealPools({ ...game, seed: 8 }).pools).not.toEqual(pools);
 });
+
+test("random ties favour nobody, and lots are drawn afresh for each pool", () => {
+  const pools = new Array(4000).fill([5, 5]);
+  const { estimate } = replayPolicy({ n: 2, d: 1, thresholds: [2], ties: "random", pools });
+  // Five standard errors of a fair coin.
+  expect(Math.abs(estimate - 0.5)).toBeLessThan(2.5 / Math.sqrt(pools.length));
+});
+
+test.each([
+  ["lose", undefined],
+  ["win", 290],
+])("ties that %s do so late in a long pool too", (ties, position) => {
+  const { plays } = replayPolicy({
+    n: 300,
+    d: 1,
+    thresholds: [290],
+    ties,
+    series: new Array(300).fill(5),
+  });
+  expect(plays[0].chosen[0]?.position).toBe(position);
+});
+
+test("a pool is shuffled together with its past", () => {
+  // Left in its place, a past that beats the whole pool would make every candidate look poor.
+  const { shuffled, promised } = replayPolicy({
+    n: 5,
+    d: 1,
+    past: range(101, 120),
+    pools: [range(1, 5)],
+  });
+  expect(Math.abs(shuffled - promised)).toBeLessThan(5 * 0.005);
+});
+
+test("the plays of over 100,000 pools keep their own ranks", () => {
+  const pools = range(0, 100_001).map((index) => (index % 3 === 0 ? [1, 2] : [2, 1]));
+  const { plays } = replayPolicy({ n: 2, d: 1, thresholds: [1], pools });
+  expect(plays.findIndex(({ chosen }, index) => chosen[0].rank !== (index % 3 === 0 ? 2 : 1))).toBe(
+    -1,
+  );
+});

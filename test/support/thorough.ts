@@ -3,5 +3,5 @@ import { test } from "vitest";
 /** The release tests run every unit test again with this set, for more and larger cases. */
 export const THOROUGH = process.env.THOROUGH === "1";
 
-/** A test that takes a second or more, and so is left to the release tests. */
-export const slowTest = THOROUGH ? test : () => undefined;
+/** A test that takes a second or more. It shows as skipped, except before a release. */
+export const slowTest = test.runIf(THOROUGH);

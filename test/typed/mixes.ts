@@ -4,6 +4,7 @@ import {
   dealPools,
   decide,
   decider,
+  type LawScenario,
   optimalPolicy,
   replayPolicy,
 } from "../../src/scenario/index.js";
@@ -37,3 +38,15 @@ decide({ ...informed, seen: [1] });
 dealPools({ n: 3, d: 1, past: [1, 2], trials: 1 });
 // @ts-expect-error A replay takes pools or a series.
 replayPolicy({ ...informed, series: [1], pools: [[1]] });
+
+declare const lawful: LawScenario;
+// @ts-expect-error Its law may be a normal one, with no value for stopping.
+decide({ ...lawful, seen: [1] }).valueIfStop.toFixed(2);
+// @ts-expect-error The same from a decider.
+decider(lawful)({ seen: [1] }).valueIfStop.toFixed(2);
+export const stops: Decimal[] = [
+  decide({ ...lawful, fallback: 0, seen: [1] }).valueIfStop,
+  decide({ n: 3, distribution: { from: 0, to: 1 }, takeLast: true, seen: [1] }).valueIfStop,
+  decide({ n: 3, d: 1, past: [2], takeLast: true, seen: [1] }).valueIfStop,
+];
+export const dealt = dealPools({ ...fares, d: 1, trials: 1 });

@@ -9,8 +9,12 @@ import type { Request } from "../read/rule.js";
 /** Playing and telling a rule need its decisions, and few digits of its values. */
 const FEW_DIGITS = 6;
 
-export function withFewDigits(model: Model): Model {
-  return { ...model, precision: FEW_DIGITS };
+/** The model at `digits` digits, or at the caller's own precision if they asked for more. */
+export function withFewDigits(
+  { model, asksPrecision }: Request,
+  digits: number = FEW_DIGITS,
+): Model {
+  return { ...model, precision: Math.max(digits, asksPrecision ? model.precision : 0) };
 }
 
 /**
@@ -19,20 +23,23 @@ export function withFewDigits(model: Model): Model {
  */
 export function startPlaying(request: Request): {
   play: ReturnType<typeof gameOf>;
-  promised: () => Decimal | undefined;
+  promised: () => number | undefined;
 } {
   const { rule, heuristic, budget } = request;
-  const model = withFewDigits(request.model);
+  const model = withFewDigits(request);
   const method = methodOf(model);
+  const inFewDigits = (value: Decimal): number => value.toSignificantDigits(FEW_DIGITS).toNumber();
   if (!rule) {
     const expert = method.expert(model, budget);
-    return { play: gameOf(model, expert.play, model.recall), promised: expert.value };
+    return {
+      play: gameOf(model, expert.play, model.recall),
+      promised: () => inFewDigits(expert.value()),
+    };
   }
-  const promised = (): Decimal | undefined => {
+  const promised = (): number | undefined => {
     try {
-      return heuristic || (rule.onRanks && model.sight.paysScores)
-        ? undefined
-        : method.judge(model, budget, rule);
+      const value = heuristic ? undefined : method.judge(model, budget, rule);
+      return value && inFewDigits(value);
     } catch (error) {
       // The rule has been read, so the only RangeError left is that of too much work.
       if (error instanceof RangeError) return undefined;

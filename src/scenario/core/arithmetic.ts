@@ -1,31 +1,10 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../../arithmetic/decimal.js";
 import { fraction, type Fraction } from "../../arithmetic/fraction.js";
-import { abs, bitLength, tenTo } from "../../arithmetic/integers.js";
+import { abs, tenTo } from "../../arithmetic/integers.js";
 import { roundEnclosure } from "../../arithmetic/round.js";
 import { type Attempt, TOO_CLOSE } from "./attempts.js";
-import type { Units } from "./model.js";
-
-/**
- * What a result promises: to be correctly rounded, or to be within one unit in the last digit.
- * Values closer than 10^-(precision + this many) of the largest amount may count as equal.
- */
-export const ALLOWANCE = { rounded: 300, "one unit": 4 };
-
-export type Accuracy = keyof typeof ALLOWANCE;
-
-/** What errors are measured against. */
-export interface ErrorScale {
-  readonly accuracy: Accuracy;
-  /** A whole unit is 10^-decimals of the caller's. */
-  readonly decimals: number;
-  /** The largest amount is at least 2^size whole units. */
-  readonly size: number;
-}
-
-export function errorScaleOf({ decimals, largest }: Units, accuracy: Accuracy): ErrorScale {
-  return { accuracy, decimals, size: bitLength(largest) - 4 };
-}
+import { digitsOfAllowance, type ErrorScale } from "./error-scale.js";
 
 /** A number of whole units that is within `error`/`one` of `middle`/`one`. */
 export interface Enclosure {
@@ -59,11 +38,19 @@ export abstract class Arithmetic<N> {
   /** The memory of one entry of a row. */
   abstract readonly bytes: number;
   private hasTied = false;
+  private isSettling: boolean;
 
   constructor(
     readonly attempt: Attempt,
-    protected readonly errorScale: ErrorScale,
-  ) {}
+    readonly errorScale: ErrorScale,
+  ) {
+    this.isSettling = errorScale.accuracy === "allowance";
+  }
+
+  /** From now on, a result whose error is within the allowance is given as it is. */
+  settle(): void {
+    this.isSettling = true;
+  }
 
   /** An amount of the scenario, in whole units. */
   abstract of(whole: bigint): N;
@@ -93,20 +80,24 @@ export abstract class Arithmetic<N> {
   /** `value` over `divisor` in the caller's units. A divisor of −1 turns a value into a price. */
   round(value: N, divisor: bigint = 1n): Decimal {
     const { precision, stage } = this.attempt;
-    const { accuracy, decimals, size } = this.errorScale;
+    const { accuracy, decimals, reference } = this.errorScale;
     const { middle, error, one } = this.enclose(value);
     const enclosed = fraction(divisor < 0n ? -middle : middle, one * abs(divisor));
-    const rounding = (isOnIt: boolean): Decimal | undefined =>
-      roundEnclosure(enclosed, error, precision, () => isOnIt, -decimals);
-    const plain = rounding(false);
+    const rounding = (within: bigint, isOnIt: boolean): Decimal | undefined =>
+      roundEnclosure(enclosed, within, precision, () => isOnIt, -decimals);
+    const plain = rounding(error, false);
     if (plain && !this.hasTied) return plain;
 
     // A tie may cost up to the allowance, so no digit of a smaller result can then be trusted.
-    const farEnd = (abs(middle) + error) * tenTo(precision + ALLOWANCE[accuracy]);
-    if (farEnd <= enclosed.denominator << BigInt(size)) return result(0, precision);
+    const farEnd = (abs(middle) + error) * tenTo(digitsOfAllowance(this.errorScale, precision));
+    if (farEnd * reference.denominator <= enclosed.denominator * reference.numerator)
+      return result(0, precision);
     const isNarrow = (2n * error * tenTo(precision)) << NARROW_BITS <= abs(middle);
-    const maySettle = stage === "long" || accuracy === "one unit";
-    const settled = plain ?? (isNarrow && maySettle ? rounding(true) : undefined);
+    const maySettle = stage === "long" || accuracy !== "rounded";
+    const settled =
+      plain ??
+      (isNarrow && maySettle ? rounding(error, true) : undefined) ??
+      (this.isSettling && this.mayTie ? rounding(0n, true) : undefined);
     if (!settled) throw TOO_CLOSE;
     return settled;
   }

@@ -43,11 +43,14 @@ export class Budget {
     if (isAffordable(cost)) return;
     const [work, memory] = [cost.work / MOST_EXPECTED, (cost.bytes ?? 0) / MOST_BYTES];
     const excess = Math.max(work, memory);
-    const times = excess < 1e6 ? Number(excess.toPrecision(3)) : "over a million";
+    const times =
+      excess < 1.1
+        ? "a little more than"
+        : `${excess < 1e6 ? Number(excess.toPrecision(2)) : "over a million"} times`;
     const { key, words } = wayOut();
     throw outOfRange(
       key,
-      `${this.caller} would need ${times} times the most ${work > 1 ? "work" : "memory"} that a call may take: ${words}`,
+      `${this.caller} would need ${times} the most ${work > 1 ? "work" : "memory"} that a call may take: ${words}`,
     );
   }
 

@@ -1,14 +1,8 @@
 import { fraction, type Fraction, remainder, toDouble } from "../../arithmetic/fraction.js";
-import {
-  type Accuracy,
-  ALLOWANCE,
-  Arithmetic,
-  type Enclosure,
-  errorScaleOf,
-  type Row,
-} from "./arithmetic.js";
+import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
 import type { Attempt } from "./attempts.js";
-import type { RankSearch, Units } from "./model.js";
+import { digitsOfAllowance, type ErrorScale, tenToMinus } from "./error-scale.js";
+import type { RankSearch } from "./model.js";
 
 // The walks in doubles use only + − × ÷, which every engine rounds alike: by a factor within
 // 1 ± 2^-53. Each rounding is counted as Number.EPSILON, twice that, which covers their products.
@@ -19,13 +13,20 @@ export const BITS_OF_CHANCES = 256;
 /** More than all that underflow and those chances can lose in a walk, which is under 10^-60. */
 const FLOOR = 1e-50;
 
-/** Doubles are tried if their error is at most this share of the last digit of the largest amount. */
+/** Doubles are tried if their error is at most this share of the last digit of the reference. */
 const USEFUL = 1 / 16;
 
-/** The roundings of one position outside its longest sum: weights, offers, cost and discount. */
+/**
+ * The roundings of one position outside its longest sum. A fraction becomes a double in 3. Weighing a
+ * newcomer takes 3 + 1, comparing an offer with passing 2, the offer 3 + 3, the chance of the
+ * newcomer with the discount 3 + 1, and the cost 3 + 4 + 1.
+ */
 const ROUNDINGS_OF_STEP = 24;
 
-/** The roundings that move the worth of a rank back by one position. */
+/**
+ * The roundings that move the worth of a rank back by one position: 3 for the payoff, 9 for being
+ * beaten or not, 6 for the chance that the pool goes on and 5 for its end. The other 9 are spare.
+ */
 const ROUNDINGS_OF_WORTH = 32;
 
 const ONE = 1n << 256n;
@@ -48,24 +49,27 @@ export class Doubles extends Arithmetic<number> {
 
   constructor(
     attempt: Attempt,
-    private readonly units: Units,
-    accuracy: Accuracy,
+    errorScale: ErrorScale,
     private readonly error: DoubleError,
   ) {
-    super(attempt, errorScaleOf(units, accuracy));
+    super(attempt, errorScale);
     this.tolerance = 2 * (error.absolute + FLOOR);
     // Values that differ by twice the tolerance can seem to be within it.
-    this.mayTie = 2 * this.tolerance <= Number(`1e-${attempt.precision + ALLOWANCE[accuracy]}`);
+    const allowance = tenToMinus(digitsOfAllowance(errorScale, attempt.precision));
+    this.mayTie = 2 * this.tolerance <= allowance * errorScale.share;
   }
 
   /** Whether the error leaves a fair chance to settle the digits asked for. */
   get isUseful(): boolean {
     const { absolute, relative } = this.error;
-    return Math.min(absolute, relative) <= USEFUL * Number(`1e-${this.attempt.precision}`);
+    return (
+      Math.min(absolute / this.errorScale.share, relative) <=
+      USEFUL * tenToMinus(this.attempt.precision)
+    );
   }
 
   of(whole: bigint): number {
-    return toDouble({ numerator: whole, denominator: this.units.largest });
+    return toDouble({ numerator: whole, denominator: this.errorScale.largest });
   }
 
   add(a: number, b: number): number {
@@ -97,7 +101,8 @@ export class Doubles extends Arithmetic<number> {
   enclose(value: number): Enclosure {
     const { absolute, relative } = this.error;
     const error = relative < Infinity ? Math.min(absolute, relative * Math.abs(value)) : absolute;
-    const exactly = (x: number): bigint => BigInt(Math.ceil(x * Number(ONE))) * this.units.largest;
+    const exactly = (x: number): bigint =>
+      BigInt(Math.ceil(x * Number(ONE))) * this.errorScale.largest;
     return { middle: exactly(value), error: exactly(error + FLOOR), one: ONE };
   }
 

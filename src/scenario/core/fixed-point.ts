@@ -1,8 +1,9 @@
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
-import { bitsOf } from "../../arithmetic/integers.js";
+import { bitLength, bitsOf } from "../../arithmetic/integers.js";
 import { bitsForDigits } from "../../arithmetic/round.js";
-import { ALLOWANCE, Arithmetic, type Enclosure, type ErrorScale, type Row } from "./arithmetic.js";
+import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
 import type { Attempt } from "./attempts.js";
+import { digitsOfAllowance, type ErrorScale } from "./error-scale.js";
 
 /** With these, only about one result in 2^14 lies too near a rounding boundary for the short attempt. */
 const SPARE_BITS = 16;
@@ -16,12 +17,13 @@ const LEAST_BITS = 60;
 /** The bits of the largest amount that must be right. */
 function bitsWanted(
   { stage, precision }: Attempt,
-  { accuracy }: ErrorScale,
+  errorScale: ErrorScale,
   decisions: number,
 ): number {
   // A result as small as the allowance needs its own digits on top, in the long attempt.
-  const digits = (stage === "long" ? 2 : 1) * precision + ALLOWANCE[accuracy];
-  if (accuracy === "one unit") return Math.max(bitsForDigits(digits), LEAST_BITS) + SPARE_BITS;
+  const digits = (stage === "long" ? precision : 0) + digitsOfAllowance(errorScale, precision);
+  if (errorScale.accuracy !== "rounded")
+    return Math.max(bitsForDigits(digits), LEAST_BITS) + SPARE_BITS;
   if (stage === "long") return bitsForDigits(digits) + bitsOf(decisions);
   return Math.max(bitsForDigits(precision), bitsOf(decisions) + 8) + SPARE_BITS;
 }
@@ -56,13 +58,13 @@ export class FixedPoint extends Arithmetic<bigint> {
     const guard = isLong && errorScale.accuracy === "rounded" ? GUARD_BITS : 0;
     const wanted = Math.max(bitsWanted(attempt, errorScale, decisions) - errorScale.size, finest);
     const shift = Math.max(wanted + bitsOf(error), 0) + guard;
-    this.bits = shift + errorScale.size;
+    this.bits = shift + Math.max(errorScale.size, bitLength(errorScale.largest) - 4);
     this.bytes = 24 + 8 * Math.ceil(this.bits / 64);
     this.shift = BigInt(shift);
     this.error = BigInt(Math.ceil(error));
     this.slack = this.error << BigInt(guard);
     this.tolerance = 2n * this.slack;
-    this.mayTie = isLong || errorScale.accuracy === "one unit";
+    this.mayTie = isLong || errorScale.accuracy !== "rounded";
     // No value reaches 2^128 times the largest amount.
     this.huge = 1n << BigInt(this.bits + 128);
   }

@@ -40,8 +40,8 @@ export interface Method<Kind extends Search> {
   /** Whether the best rule can be written down as a {@link Rule}. */
   isPlain(search: Kind): boolean;
   solve(search: Kind, budget: Budget): Solution;
-  /** The value of a given rule. */
-  judge(search: Kind, budget: Budget, rule: Rule): Decimal;
+  /** The value of a given rule, or `undefined` where only playing can judge it. */
+  judge(search: Kind, budget: Budget, rule: Rule): Decimal | undefined;
   /** The outcomes of a given rule, or else of the best one. */
   outcomes(search: Kind, budget: Budget, rule: Rule | undefined): Outcomes;
   /** With `keep`, the tables answer for any number of moments, and otherwise for one position. */

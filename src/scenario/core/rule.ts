@@ -37,9 +37,13 @@ export type Heuristic = (
 
 export const ANYONE: readonly Span[] = [[1, Infinity]];
 
+/** The last run that starts at a rank or before it. */
+export function runFrom(runs: readonly Span[], rank: number): Span | undefined {
+  return runs[firstTrue(0, runs.length - 1, (at) => runs[at][0] > rank) - 1];
+}
+
 export function holds(runs: readonly Span[], rank: number): boolean {
-  const index = firstTrue(0, runs.length - 1, (at) => runs[at][1] >= rank);
-  return index < runs.length && runs[index][0] <= rank;
+  return (runFrom(runs, rank)?.[1] ?? 0) >= rank;
 }
 
 /** The stretch that holds a position, or the last one for a position past the end. */
@@ -47,10 +51,19 @@ export function stretchAt(stretches: readonly Stretch[], position: number): Stre
   return stretches[firstTrue(0, stretches.length - 2, (at) => stretches[at].last >= position)];
 }
 
+/** A walk asks for the width of the same runs at each step, so that of a long list is added up once. */
+const WIDTHS = /* @__PURE__ */ new WeakMap<readonly Span[], number>();
+const LONG_LIST = 16;
+
 /** How many of the ranks 1 to `worst` are in the runs. */
 export function widthOf(runs: readonly Span[], worst: number): number {
+  const isKept = runs.length >= LONG_LIST && runs[runs.length - 1][1] <= worst;
+  const known = isKept ? WIDTHS.get(runs) : undefined;
+  if (known !== undefined) return known;
   let width = 0;
-  for (const run of runs) width += Math.max(Math.min(run[1], worst) - run[0] + 1, 0);
+  for (let at = 0; at < runs.length && runs[at][0] <= worst; at++)
+    width += Math.min(runs[at][1], worst) - runs[at][0] + 1;
+  if (isKept) WIDTHS.set(runs, width);
   return width;
 }
 

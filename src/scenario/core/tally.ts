@@ -1,8 +1,9 @@
 import type { Decimal } from "decimal.js";
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
-import { type Accuracy, type Arithmetic, errorScaleOf } from "./arithmetic.js";
+import type { Arithmetic } from "./arithmetic.js";
 import type { Attempt } from "./attempts.js";
 import { weightOf } from "./budget.js";
+import { type Accuracy, errorScaleOf } from "./error-scale.js";
 import { FixedPoint } from "./fixed-point.js";
 import { COUNTS, type Search } from "./model.js";
 import { bitsOfFactors, chanceOfAnother } from "./sizes.js";

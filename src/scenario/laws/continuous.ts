@@ -54,7 +54,8 @@ export function continuousLaw(range: Range, scale: Scale): Law {
     steepness: family.steepness + range.rarity - bitsOfUnit(scale),
     size: () => size(0),
     work: (bits) => {
-      const each = family.effort[1] * range.work(bits);
+      // A long walk spends most of its steps far out in the tail, where the series are longest.
+      const each = 1.7 * family.effort[1] * range.work(bits);
       return { once: (Number(!!from) + Number(!!to)) * each, each };
     },
     tails: (bits, shift) => tailsOf(range, scale, bits, shift),

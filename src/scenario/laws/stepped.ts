@@ -13,10 +13,14 @@ export interface Grid {
   readonly first: bigint;
   readonly step: bigint;
   readonly count: number;
+  /** The top score, which may be a millionth of a step off the grid. */
+  readonly last: bigint;
 }
 
-export function scoresOnGrid({ first, step, count }: Grid): bigint[] {
-  return Array.from({ length: count }, (_, index) => first + step * BigInt(index));
+export function scoresOnGrid({ first, step, count, last }: Grid): bigint[] {
+  return Array.from({ length: count }, (_, index) =>
+    index === count - 1 ? last : first + step * BigInt(index),
+  );
 }
 
 /** The point half a step below the score at an index, in the caller's own terms. */
@@ -27,13 +31,13 @@ function boundaryOf({ first, step }: Grid, index: number, decimals: number): Fra
 /** The grid without the scores that a family of positive scores gives no weight, and the range that it covers. */
 export function coveredBy(
   family: Family,
-  { first, step, count }: Grid,
+  { first, step, count, last }: Grid,
   decimals: number,
 ): { grid: Grid; range: Range } {
   const lowest = 2n * first + step;
   const dropped =
     family.isPositive && lowest <= 0n ? Math.min(Number(-lowest / (2n * step)) + 1, count) : 0;
-  const grid = { first: first + step * BigInt(dropped), step, count: count - dropped };
+  const grid = { first: first + step * BigInt(dropped), step, count: count - dropped, last };
   return {
     grid,
     range: new Range(family, boundaryOf(grid, 0, decimals), boundaryOf(grid, grid.count, decimals)),

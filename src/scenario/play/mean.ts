@@ -49,7 +49,9 @@ export class Mean {
     const { count, origin, sum, squares } = this;
     const total = origin * count + sum;
     const estimate = total / count;
-    const standardError = Math.sqrt(Math.max(squares - (sum * sum) / count, 0)) / count;
+    // One play says nothing about the spread.
+    const standardError =
+      count === 1 ? Infinity : Math.sqrt(Math.max(squares - (sum * sum) / count, 0)) / count;
     const margin = 1.96 * standardError;
     const interval: [number, number] = this.isWinOrLose
       ? wilsonInterval(total, count)

@@ -1,7 +1,6 @@
-import { about } from "../../input/errors.js";
 import {
-  checkKeys,
   checkObject,
+  checkOwnKeys,
   checkResultKeys,
   ROOT_KEYS,
   SCENARIO_KEYS,
@@ -39,20 +38,6 @@ function explain(key: string): string | undefined {
     : undefined;
 }
 
-/** Checks that `options` has only `known` keys. The error's `key` is the first that is not. */
-export function checkOwnKeys(
-  caller: string,
-  options: object,
-  known: ReadonlySet<string>,
-  reason?: (key: string) => string | undefined,
-): void {
-  const unknown = Object.keys(options).find((key) => !known.has(key));
-  if (unknown === undefined) return;
-  about(unknown, () => {
-    checkKeys(caller, options, known, reason);
-  });
-}
-
 const KNOWN = /* @__PURE__ */ new Map<string, ReadonlySet<string>>();
 
 /** Checks the keys of a call that takes a scenario, and the `own` keys of that call. */
@@ -67,9 +52,7 @@ export function checkScenarioKeys(
     wordsOf("n d payoffs thresholds takeLast precision", SCENARIO_KEYS, IGNORED, own);
   KNOWN.set(own, known);
   checkOwnKeys(caller, options, known, explain);
-  about("payoff", () => {
-    checkResultKeys(caller, options);
-  });
+  checkResultKeys(caller, options);
 }
 
 /** Checks the keys of a call for percentiles, whose game has no other conditions. */

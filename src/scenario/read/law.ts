@@ -28,6 +28,8 @@ const NAMES = ["normal", "lognormal", "exponential"] as const;
 const LISTED_KEYS = /* @__PURE__ */ wordsOf("scores weights");
 const LAW_KEYS = /* @__PURE__ */ wordsOf("scores weights from to step", ...NAMES);
 
+const MILLION = 1_000_000n;
+
 const MU: Limit = {
   most: 1000,
   wayOut: "it is the mean of the logarithm of a score, so about 7 for prices near 1000",
@@ -110,13 +112,25 @@ function readStepped(
 ): Draft {
   const [low, high, size] = [from, to, step].map(asFraction);
   const width = high.numerator * low.denominator - low.numerator * high.denominator;
-  const scores =
-    Number((width * size.denominator) / (high.denominator * low.denominator * size.numerator)) + 1;
+  const [steps, each] = [
+    width * size.denominator,
+    high.denominator * low.denominator * size.numerator,
+  ];
+  // A step such as 1 / 11 is not exact, and must not drop the top score or fall just short of it.
+  const whole = (MILLION * steps + each) / (MILLION * each);
+  const reachesTo = whole > 0n && MILLION * (steps - whole * each) <= each;
+  const scores = Number(whole) + 1;
   count(scores);
   return {
     amounts: [from, to, step],
-    build: (whole, scale) => {
-      const all = { first: whole(from), step: whole(step), count: scores };
+    build: (inUnits, scale) => {
+      const [first, gap] = [inUnits(from), inUnits(step)];
+      const all = {
+        first,
+        step: gap,
+        count: scores,
+        last: reachesTo ? inUnits(to) : first + whole * gap,
+      };
       if (!family)
         return listedLaw(
           scoresOnGrid(all).map((score) => scale.direction * score),

@@ -3,11 +3,16 @@ import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { checkCallback, readChoice, readInteger } from "../../input/primitives.js";
 import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
-import type { Where } from "../../selection/scores.js";
+import { type Source, sourceOf } from "../../selection/scores.js";
 import type { Search } from "../core/model.js";
+import type { Ties } from "../core/sight.js";
 
 /** The ranking keys of a call, read once. */
 export type RankingKeys = RankingOptions<unknown>;
+
+export function readTies(ties: unknown): Ties | undefined {
+  return ties === undefined ? undefined : readChoice<Ties>("ties", ties, ["lose", "win", "random"]);
+}
 
 export function readRankingKeys(
   options: Record<string, unknown>,
@@ -25,14 +30,18 @@ export function readRankingKeys(
     checkCallback("score", score);
   });
   about("compare", () => readRanking({ score, compare }));
-  about("ties", () => readChoice("ties", ties, ["lose", "win", "random"]));
+  readTies(ties);
   about("seed", () => readRanking(keys));
   return keys;
 }
 
-/** A ranking whose errors about a candidate name the option that holds it, and its place there. */
-export function rankingOf(keys: RankingKeys, key: string, where?: Where): Ranking<unknown> {
-  const { keyOf, order, beats } = readRanking(keys, where);
+/** A ranking whose errors about a candidate name the option that holds it, and says where it stands there. */
+export function rankingOf(
+  keys: RankingKeys,
+  key: string,
+  where?: Source["where"],
+): Ranking<unknown> {
+  const { keyOf, order, beats } = readRanking(keys, where ? { key, where } : sourceOf(key));
   const keyed = {
     keyOf: (candidate: unknown, position: number) => about(key, () => keyOf(candidate, position)),
   };
@@ -44,7 +53,7 @@ export function rankingOf(keys: RankingKeys, key: string, where?: Where): Rankin
   };
 }
 
-export const inPast: Where = (position) => `past[${position - 1}]`;
+export const inPast: Source["where"] = (position) => `past[${position - 1}]`;
 
 /** How many earlier candidates there are. A list is checked as far as it can be without a ranking. */
 export function readPast(past: unknown, isRanked: boolean): number {
@@ -53,7 +62,7 @@ export function readPast(past: unknown, isRanked: boolean): number {
     throw wrongType("past", "an array of earlier candidates, or how many there are", past);
   const count = typeof past === "number" ? readInteger("past", past, 0) : past.length;
   checkLimit("the length of past", count, { ...LIMITS.series, wayOut: "use a part of it" });
-  const { keyOf } = readRanking({}, inPast);
+  const { keyOf } = readRanking({}, { key: "past", where: inPast });
   for (const [index, entry] of Array.isArray(past) ? (past as unknown[]).entries() : []) {
     // A result repeats `past` but no function, so what only a function can rank is left for later.
     const isBlank = entry == null || (typeof entry === "string" && entry.trim() === "");

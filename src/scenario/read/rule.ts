@@ -21,7 +21,11 @@ export interface Request {
   readonly rule: Rule | undefined;
   readonly heuristic: Heuristic | undefined;
   readonly budget: Budget;
+  /** Whether the caller gave a `precision`. */
+  readonly asksPrecision: boolean;
 }
+
+const RULE_KEYS = ["windows", "thresholds", "cutoffs", "rule"];
 
 const INFINITE = /^\s*[+-]?Infinity\s*$/;
 
@@ -73,8 +77,7 @@ function readRule(
   budget: Budget,
 ): Pick<Request, "rule" | "heuristic"> {
   const { windows, thresholds, cutoffs, rule: heuristic, quits: stops } = options;
-  const given = Object.entries({ windows, thresholds, cutoffs, rule: heuristic });
-  const kinds = given.filter(([, value]) => value !== undefined).map(([key]) => key);
+  const kinds = RULE_KEYS.filter((key) => options[key] !== undefined);
   if (kinds.length > (cutoffs !== undefined && heuristic === undefined ? 2 : 1))
     throw mismatch(
       kinds[kinds.length - 1],
@@ -110,10 +113,17 @@ function readRule(
   return { rule, heuristic: heuristic as Heuristic | undefined };
 }
 
-/** Reads a call that takes a scenario and a rule, and checks the names of its `own` keys. */
-export function readPolicy(caller: string, options: unknown, own?: string): Request {
+/** Reads a call that takes a scenario and a rule, and checks the names of its `own` keys. If it `plays`, it need not solve for a given rule. */
+export function readPolicy(
+  caller: string,
+  options: unknown,
+  own?: string,
+  plays: boolean = false,
+): Request {
   checkScenarioKeys(caller, options, own);
-  const { model, given } = readScenario(caller, options);
+  const hasRule = RULE_KEYS.some((key) => options[key] !== undefined);
+  const { model, given } = readScenario(caller, options, plays && hasRule ? "play" : "solve");
   const budget = new Budget(caller);
-  return { model, given, budget, ...readRule(options, model, budget) };
+  const asksPrecision = options.precision !== undefined;
+  return { model, given, budget, asksPrecision, ...readRule(options, model, budget) };
 }

@@ -19,6 +19,8 @@ import { readSizes } from "./sizes.js";
 const CHOICES: Limit = { most: 10_000, wayOut: "split the search into smaller ones" };
 const CUTOFFS: Limit = { most: 1e6, scope: "a distribution", wayOut: "lower n or choices" };
 
+const NO_FALLBACK = { fallback: 0n, fallbackIs: "absent" } as const;
+
 const WAYS_TO_FILL =
   "give a fallback, or takeLast: true with a pool of one size and no refusal, discount or quits";
 
@@ -94,12 +96,19 @@ function defaultFallback(
       "discount needs a fallback where the score is the goal: a delay shrinks what a score gains over it, so give a fallback, or use takeLast with no discount",
     );
   if (worst !== undefined) return { fallback: worst, fallbackIs: "a stand-in" };
-  if (takeLast && acceptance.denominator === 1n && hasOneSize(sizes))
-    return { fallback: 0n, fallbackIs: "absent" };
+  if (takeLast && acceptance.denominator === 1n && hasOneSize(sizes)) return NO_FALLBACK;
   throw lacksFallback();
 }
 
-function readModel(caller: string, given: Record<string, unknown>, conditions: Conditions): Model {
+/** What a call does with a scenario. The less it does, the less the scenario must say. */
+export type Purpose = "solve" | "play" | "deal";
+
+function readModel(
+  caller: string,
+  given: Record<string, unknown>,
+  conditions: Conditions,
+  purpose: Purpose,
+): Model {
   const { sizes, choices, recall, past } = conditions;
   const { cost: givenCost = 0, distribution } = given;
   const lower =
@@ -126,7 +135,8 @@ function readModel(caller: string, given: Record<string, unknown>, conditions: C
 
   if (!goal) {
     about(choices > 1 ? "choices" : "n", () => {
-      checkLimit("the largest n times choices", sizes.to * choices, CUTOFFS);
+      if (purpose !== "deal")
+        checkLimit("the largest n times choices", sizes.to * choices, CUTOFFS);
     });
     const { laws, units, whole } = readLaws([cost], fallbacks);
     const fallback = fallbacks
@@ -134,7 +144,10 @@ function readModel(caller: string, given: Record<string, unknown>, conditions: C
       .at(0);
     const sight = sightOfScores(payByScore(laws), laws);
     const amounts = {
-      ...(fallback ?? defaultFallback(conditions, sight.payoffRange().least)),
+      ...(fallback ??
+        (purpose === "deal"
+          ? NO_FALLBACK
+          : defaultFallback(conditions, sight.payoffRange().least))),
       cost: whole(cost),
       direction,
       units,
@@ -143,10 +156,10 @@ function readModel(caller: string, given: Record<string, unknown>, conditions: C
   }
 
   const laws = distribution === undefined ? undefined : readLaws().laws;
-  if (laws?.distinct.some(({ atoms }) => !atoms)) {
+  if (purpose === "solve" && laws?.distinct.some(({ atoms }) => !atoms)) {
     throw mismatch(
       "distribution",
-      `${goal.key} needs a finite distribution, but this one is continuous: add from, to and step, as in { from: 1, to: 100, step: 1 }`,
+      `${goal.key} needs a finite distribution, but this one is continuous: leave it out and give past, a count or a list of earlier scores, or for the very best use percentileStrategy. A step would make the law finite, but counts ties as wins, which flatters the odds`,
     );
   }
   const { units, whole } = about(goal.key, () =>
@@ -172,7 +185,8 @@ function readModel(caller: string, given: Record<string, unknown>, conditions: C
 export function readScenario(
   caller: string,
   options: Record<string, unknown>,
+  purpose: Purpose = "solve",
 ): { model: Model; given: Record<string, unknown> } {
   const given = copyScenario(options);
-  return { model: readModel(caller, given, readConditions(given, options)), given };
+  return { model: readModel(caller, given, readConditions(given, options), purpose), given };
 }

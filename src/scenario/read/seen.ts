@@ -34,7 +34,9 @@ function readKeys(
   checkIterable(seen, "seen");
   const checkLength = (length: number): void => {
     if (length > to)
-      throw new RangeError(`seen must have at most the largest n, ${to}, candidates, but has more`);
+      throw new RangeError(
+        `seen must have at most the largest n, ${to}, candidates, but has more: to go on, raise n, or make it a range such as { from: ${length}, to: ${2 * length} }`,
+      );
     checkLimit("the length of seen", length, {
       ...LIMITS.series,
       wayOut: "advise at the root takes a position and a rank",

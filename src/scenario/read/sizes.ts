@@ -16,6 +16,10 @@ const LARGEST: Limit = {
 const SHAPED: Limit = { most: 1e5, scope: "weights or poisson", wayOut: "narrow the range" };
 
 function readLargest(name: string, value: unknown): number {
+  if (value === Infinity)
+    throw new RangeError(
+      `${name} must be a whole number, but is Infinity: use 1e15, since ${LARGEST.wayOut}`,
+    );
   const size = readInteger(name, value, 1);
   checkLimit(name, size, LARGEST);
   return size;

@@ -43,7 +43,8 @@ export function sightOfScores(pay: Pay, laws: Laws): Sight {
       laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity) * DIGITS_PER_BIT -
       laws.decimals,
     // A newcomer who wins ties has 1 plus the number strictly better as a rank, so equals share it.
-    tiesOf: (given, isLive) => (pay.paysScores && isLive ? (given ?? "lose") : "win"),
+    // Where ranks pay, the model needs that. Where the score does, it is only the default of a game.
+    tiesOf: (given, isLive) => (pay.paysScores ? (given ?? (isLive ? "lose" : "win")) : "win"),
     gradeOf: ({ scoreAt }, position) => (scoreAt ? laws.levels().gradeOf(scoreAt(position)) : 0),
     deal: (size, random) =>
       Array.from({ length: size }, (_, index) => Number(laws.at(index + 1).draw(random))),

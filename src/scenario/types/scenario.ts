@@ -53,8 +53,8 @@ export interface Conditions {
    */
   readonly fallback?: Amount | undefined;
   /**
-   * Whether you must fill every choice that you can. The search then never stops early, and makes an
-   * offer wherever going on would leave too few candidates. The default is `false`.
+   * Whether you must fill every choice that you can. The search then makes an offer wherever going on would
+   * leave too few candidates. The best rule never stops early, though the `quits` of a given rule hold. The default is `false`.
    */
   readonly takeLast?: boolean | undefined;
   /**
@@ -206,3 +206,30 @@ export interface UnboundedScenario extends LawScenario {
   /** With a fallback, every move has a value. */
   readonly fallback?: undefined;
 }
+
+/**
+ * A search that can be dealt, or played by a given rule. Neither solves anything, so `d` or `payoffs`
+ * may stand beside a continuous law too.
+ *
+ * @typeParam Past - What `past` may be.
+ * @category Types
+ */
+export type PlayableScenario<Past = number | readonly unknown[]> =
+  AnyScenario<Past> | (Omit<LawScenario, "d" | "payoffs"> & RankGoal);
+
+/**
+ * A search in which stopping is sure to have a value: a fallback is given, or has a default.
+ *
+ * @typeParam Past - What `past` may be.
+ * @category Types
+ */
+export type BoundedScenario<Past = number | readonly unknown[]> =
+  | Scenario
+  | GradedScenario
+  | PastScenario<Past>
+  | (LawScenario &
+      (
+        | Readonly<Record<"fallback", Amount>>
+        | Readonly<Partial<Record<"takeLast", false | undefined>>>
+        | Readonly<Record<"distribution", Distribution<FiniteLaw | Record<"from" | "to", Amount>>>>
+      ));

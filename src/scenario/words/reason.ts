@@ -34,7 +34,7 @@ function isWinOrLose({ choices, cost, fallback, sight, units, discount }: Search
 function whyForced({ takeLast }: Search): string {
   return takeLast
     ? "It is advised only because takeLast says that every choice must be filled."
-    : "It is advised because no fallback was given, so stopping is not a real choice: its value is only that of the worst score.";
+    : "It is advised because no fallback was given, so stopping is not a real choice.";
 }
 
 /** What the candidate's equals mean. `above` counts those of them, the past included, who rank higher. */
@@ -62,7 +62,9 @@ export function reasonFor(
 ): string {
   const { action, position, relativeRank, valueIfOffer, valueIfContinue, valueIfStop } = step;
   if (step.left === 0) return "Stop: no choice is left, so the search is done.";
-  const values = { offer: valueIfOffer, continue: valueIfContinue, stop: valueIfStop };
+  // The worst score only stands in for a fallback, and is not on offer.
+  const stop = search.fallbackIs === "a stand-in" && action !== "stop" ? undefined : valueIfStop;
+  const values = { offer: valueIfOffer, continue: valueIfContinue, stop };
   const words = wording(
     Object.values(values).filter((value) => value !== undefined),
     search.precision,

@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { firstTrue } from "../../arithmetic/first-true.js";
+import { ownDecimal } from "../../arithmetic/written.js";
 import type { Search } from "../core/model.js";
 import type { Rule, Span, Stretch } from "../core/rule.js";
 import { stopsOf } from "../core/windows.js";
@@ -53,8 +54,9 @@ function cutoffsInWords(cutoffs: readonly Decimal[], lower: boolean, most: numbe
     if (index === 0 || who !== steps[steps.length - 1].who) steps.push({ first: index + 1, who });
   }
   if (steps.length <= most) return offersInWords(steps, most);
+  const passed = steps[0].who ? 0 : steps[1].first - 1;
   const points = Array.from({ length: most }, (_, point) => {
-    const index = Math.round((point * (cutoffs.length - 1)) / (most - 1));
+    const index = passed + Math.round((point * (cutoffs.length - 1 - passed)) / (most - 1));
     const cutoff = cutoffs[index];
     const text = cutoff.isFinite()
       ? figure(cutoff)
@@ -64,7 +66,8 @@ function cutoffsInWords(cutoffs: readonly Decimal[], lower: boolean, most: numbe
     return `${text} at ${point === 0 ? "candidate " : ""}${index + 1}`;
   });
   return [
-    `Make an offer to ${whoever} the cutoff, which moves as you go: it is ${points.join(", ")}.`,
+    ...passingOver(passed),
+    `${passed > 0 ? "Then make" : "Make"} an offer to ${whoever} the cutoff, which moves as you go: it is ${points.join(", ")}.`,
   ];
 }
 
@@ -80,11 +83,13 @@ function offersInWords(all: readonly Step[], most: number): string[] {
       : `from ${first}, to ${who ?? "nobody"}`,
   );
   const sentence = `${abridgedList(clauses, most, (hidden) => `and so on through ${hidden} more steps`).join("; ")}.`;
-  if (passed === 0) return [sentence];
-  return [
-    passed === 1 ? "Pass over the first candidate." : `Pass over the first ${passed} candidates.`,
-    sentence,
-  ];
+  return [...passingOver(passed), sentence];
+}
+
+function passingOver(count: number): string[] {
+  return count === 0
+    ? []
+    : [`Pass over the first ${count === 1 ? "candidate" : `${count} candidates`}.`];
 }
 
 function stopsInWords(stops: readonly Span[], to: number): string[] {
@@ -96,15 +101,38 @@ function stopsInWords(stops: readonly Span[], to: number): string[] {
   return [`Stop rather than see candidate ${shown.join(", or ")}.`];
 }
 
-/** Rewords the sentences of a rule on ranks as a second condition. */
+/** Rewords the steps of a rule on ranks as a second condition. */
 function asCondition(sentence: string): string {
   return sentence
     .replace("make an offer to", "they must also be")
-    .replace("Make no offer.", "No rank qualifies, so in the end nobody gets one.")
-    .replaceAll(/, to (?=the|any|nobody)/g, ", ")
+    .replaceAll(/, to nobody/g, ", no rank qualifies")
+    .replaceAll(/, to (?=the|any)/g, ", ")
     .replaceAll(/\banyone(?! ranked)/g, "of any rank")
     .replaceAll("anyone ranked", "ranked")
     .replaceAll("any of the best", "among the best");
+}
+
+/** A rule with ranks and cutoffs. Where one of them lets nobody through, the other is not told. */
+function bothInWords(
+  steps: readonly Step[],
+  cutoffs: readonly Decimal[],
+  lower: boolean,
+  most: number,
+): string[] {
+  const stepAt = (position: number): Step =>
+    steps[firstTrue(0, steps.length - 1, (at) => steps[at].first > position) - 1];
+  const isShut = (cutoff: Decimal): boolean => !cutoff.isFinite() && cutoff.isNegative() === lower;
+  const open = cutoffs.map((cutoff, index) =>
+    stepAt(index + 1).who ? cutoff : ownDecimal(lower ? -Infinity : Infinity),
+  );
+  const first = open.findIndex((cutoff) => !isShut(cutoff)) + 1;
+  const byScore = cutoffsInWords(open, lower, most);
+  if (first === 0) return byScore;
+  const byRank = offersInWords(
+    [{ first, who: stepAt(first).who }, ...steps.filter((step) => step.first > first)],
+    most,
+  );
+  return [...byScore, ...byRank.slice(-1).map(asCondition)];
 }
 
 /** The rule for one number of choices left, in at most `most` steps. */
@@ -115,13 +143,15 @@ export function ruleInWords(search: Search, rule: Rule, left: number, most: numb
   const end = left === search.choices ? (stops.at(0)?.[0] ?? Infinity) : Infinity;
   if (end === 1) return "Stop before you see anyone.";
   const cutoffs = rule.cutoffs?.[left - 1].slice(0, end - 1);
-  const byScore = cutoffs ? cutoffsInWords(cutoffs, search.sight.direction < 0, most) : [];
-  const byRank = rule.onRanks
-    ? offersInWords(rankSteps(stretches.filter(({ first }) => first < end)), most)
-    : [];
+  const lower = search.sight.direction < 0;
+  const steps = rankSteps(stretches.filter(({ first }) => first < end));
+  const offers = !cutoffs
+    ? offersInWords(steps, most)
+    : rule.onRanks
+      ? bothInWords(steps, cutoffs, lower, most)
+      : cutoffsInWords(cutoffs, lower, most);
   return [
-    ...byScore,
-    ...(cutoffs ? byRank.map(asCondition) : byRank),
+    ...offers,
     ...stopsInWords(
       stops.filter(([first]) => first <= end),
       search.sizes.to,

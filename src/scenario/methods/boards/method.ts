@@ -45,10 +45,13 @@ export const BOARDS: Method<RankSearch> = {
       return { value: valueFrom(search, tables(search, budget, false)) };
     return walks(search, budget, undefined, 0).ask((started) => solveForCutoffs(started, laws));
   },
-  judge: (search, budget, rule) =>
-    search.laws
-      ? walks(search, budget, rule, 0).ask((started) => judgeOnBoards(started, rule))
-      : RANKS.judge(search, budget, rule),
+  judge: (search, budget, rule) => {
+    const laws = search.laws?.distinct ?? [];
+    if (laws.length > 0 && laws.every(({ atoms }) => atoms))
+      return walks(search, budget, rule, 0).ask((started) => judgeOnBoards(started, rule));
+    // The scores of one continuous law never tie, so they come in random order.
+    return laws.length > 1 || rule.cutoffs ? undefined : RANKS.judge(search, budget, rule);
+  },
   outcomes: (search, budget, rule) => {
     if (rule && !search.laws) return RANKS.outcomes(search, budget, rule);
     const attempts = walks(search, budget, rule, countsOfOutcomes(search.choices));

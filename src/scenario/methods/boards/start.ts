@@ -1,9 +1,10 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { toDouble } from "../../../arithmetic/fraction.js";
-import { type Arithmetic, errorScaleOf } from "../../core/arithmetic.js";
+import type { Arithmetic } from "../../core/arithmetic.js";
 import type { Attempt } from "../../core/attempts.js";
 import { isAffordable, type WayOut, weightOf } from "../../core/budget.js";
 import { Doubles, errorOfWalk, relativeError } from "../../core/doubles.js";
+import { errorScaleOf, scaleOfPayoffs } from "../../core/error-scale.js";
 import { FixedPoint } from "../../core/fixed-point.js";
 import { costOfLayers, type LayerCost } from "../../core/layers.js";
 import { COUNTS, type RankSearch } from "../../core/model.js";
@@ -57,18 +58,19 @@ function numbersOf(
   use: Use,
   attempt: Attempt,
 ): Numbers<unknown> | undefined {
-  const { units, sizes, acceptance } = search;
+  const { sizes, acceptance } = search;
+  const [scale, counts] = [scaleOfPayoffs(search, "one unit"), errorScaleOf(COUNTS, "one unit")];
   if (attempt.stage !== "doubles") {
-    const [arithmetic, counting] = [units, COUNTS].map(
-      (own) => new FixedPoint(attempt, errorScaleOf(own, "one unit"), errorInBigints(search), 1),
+    const [arithmetic, counting] = [scale, counts].map(
+      (own) => new FixedPoint(attempt, own, errorInBigints(search), 1),
     );
     return { arithmetic, counting, loops: IN_BIGINTS };
   }
   const terms = longestSum(use.places, levels);
-  const arithmetic = new Doubles(attempt, units, "one unit", errorOfWalk(search, terms, false));
+  const arithmetic = new Doubles(attempt, scale, errorOfWalk(search, terms, false));
   // Counts are never negative, and none is above n. A hire counts as 1/acceptance offers.
   const relative = relativeError(sizes.to, terms);
-  const counting = new Doubles(attempt, COUNTS, "one unit", {
+  const counting = new Doubles(attempt, counts, {
     absolute: relative * sizes.to,
     relative,
   });

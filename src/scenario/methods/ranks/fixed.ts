@@ -1,7 +1,7 @@
 import { type Fraction, scale } from "../../../arithmetic/fraction.js";
-import { errorScaleOf } from "../../core/arithmetic.js";
 import type { Attempt } from "../../core/attempts.js";
 import { MOST_SPENT } from "../../core/budget.js";
+import { errorScaleOf } from "../../core/error-scale.js";
 import { FixedPoint } from "../../core/fixed-point.js";
 import { payoffsAt, type RankSearch, type Search, type Units } from "../../core/model.js";
 import { type Move, type Span, widthOf } from "../../core/rule.js";

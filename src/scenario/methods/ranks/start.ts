@@ -1,5 +1,6 @@
 import type { Attempt } from "../../core/attempts.js";
 import { Doubles, errorOfWalk } from "../../core/doubles.js";
+import { errorScaleOf } from "../../core/error-scale.js";
 import type { RankSearch } from "../../core/model.js";
 import type { Rule } from "../../core/rule.js";
 import { DoubleWalk } from "./doubles.js";
@@ -29,8 +30,7 @@ export function startWalk(
   }
   const arithmetic = new Doubles(
     attempt,
-    units,
-    "rounded",
+    errorScaleOf(units, "rounded"),
     errorOfWalk(search, payoffs.depth, true),
   );
   const work = sizes.to * costOfDoubleStep(search);

@@ -1,6 +1,6 @@
 import type { Arithmetic } from "../../core/arithmetic.js";
-import type { Move, Span } from "../../core/rule.js";
-import { checkAnyoneStretch, growsAt } from "./work.js";
+import { holds, type Move, runFrom, type Span } from "../../core/rule.js";
+import { checkAnyoneStretch } from "./work.js";
 
 /**
  * Backward induction over positions, in one arithmetic. Its values are at `position`, and may all
@@ -41,11 +41,10 @@ export interface Guide {
 
 /** The position down to which every run of these moves keeps its width. */
 function steadyTo(moves: readonly Move[], position: number): number {
-  let earliest = 0;
-  for (const { runs } of moves) {
-    for (const [best, worst] of runs) if (best <= position) earliest = Math.max(earliest, worst);
-  }
-  return earliest;
+  return moves.reduce(
+    (earliest, { runs }) => Math.max(earliest, runFrom(runs, position)?.[1] ?? 0),
+    0,
+  );
 }
 
 /** Walks back until only the first `passed` candidates lie before it. */
@@ -54,7 +53,7 @@ export function walkBack<Own extends Walk<unknown>>(walk: Own, guide: Guide, pas
   while (walk.position > passed) {
     const { position, depth } = walk;
     const moves = guide.movesAt(walk);
-    const anyone = position > depth && moves.some(({ runs }) => growsAt(runs, position));
+    const anyone = position > depth && moves.some(({ runs }) => holds(runs, position));
     checkAnyoneStretch((takingAnyone = anyone ? takingAnyone + 1 : 0), "n");
     const downTo = Math.max(passed, depth, guide.lastsTo(position) - 1, steadyTo(moves, position));
     walk.advance(moves, downTo, guide);

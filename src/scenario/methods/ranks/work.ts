@@ -2,7 +2,7 @@ import { about } from "../../../input/errors.js";
 import { checkLimit, type Limit } from "../../../input/limits.js";
 import { type WayOut, weightOf } from "../../core/budget.js";
 import type { Payoffs, RankSearch, Search } from "../../core/model.js";
-import { type Move, type Rule, type Span, widthOf } from "../../core/rule.js";
+import { type Move, type Rule, widthOf } from "../../core/rule.js";
 import { bitsOfFactors } from "../../core/sizes.js";
 import { longestJump, normOf, termsOf } from "./jump.js";
 import type { Rewards } from "./vector.js";
@@ -18,11 +18,6 @@ export function checkAnyoneStretch(length: number, key: string): void {
   about(key, () => {
     checkLimit("the number of positions in a row at which a rule takes anyone", length, ANYONE);
   });
-}
-
-/** Whether a run reaches the worst rank at this position, and so is narrower at the one before. */
-export function growsAt(runs: readonly Span[], position: number): boolean {
-  return runs.some(([best, worst]) => best <= position && worst >= position);
 }
 
 /** A discount makes the matrix of a step depend on the position, so the walk cannot jump. */

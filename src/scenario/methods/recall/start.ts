@@ -1,6 +1,7 @@
-import { type Arithmetic, errorScaleOf } from "../../core/arithmetic.js";
+import type { Arithmetic } from "../../core/arithmetic.js";
 import { type WayOut, weightOf } from "../../core/budget.js";
 import { Doubles, errorOfWalk } from "../../core/doubles.js";
+import { errorScaleOf } from "../../core/error-scale.js";
 import { FixedPoint } from "../../core/fixed-point.js";
 import type { LayerCost } from "../../core/layers.js";
 import type { RankSearch } from "../../core/model.js";
@@ -83,8 +84,7 @@ export function stepperOf(
       const offers = shape.keepsOutsiders ? shape.slots : Math.min(shape.slots, shape.depth);
       const doubles = new Doubles(
         attempt,
-        units,
-        "rounded",
+        errorScaleOf(units, "rounded"),
         errorOfWalk(search, shape.depth + 8 * offers, false),
       );
       return doubles.isUseful ? doubles : undefined;

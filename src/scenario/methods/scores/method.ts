@@ -40,11 +40,13 @@ export const SCORES: Method<ScoreSearch> = {
   solve: (search, budget) =>
     inBigints(search.precision, budget, (attempt) => stateBest(new ScoreWalk(search, attempt))),
   judge: (search, budget, rule) =>
-    inBigints(
-      search.precision,
-      budget,
-      (attempt) => followGiven(new ScoreWalk(search, attempt), rule).value,
-    ),
+    rule.onRanks
+      ? undefined
+      : inBigints(
+          search.precision,
+          budget,
+          (attempt) => followGiven(new ScoreWalk(search, attempt), rule).value,
+        ),
   outcomes,
   tables,
   expert: (search, budget) => {

@@ -1,9 +1,9 @@
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
-import { bitLength, bitsOf } from "../../../arithmetic/integers.js";
-import { type Accuracy, type ErrorScale, errorScaleOf } from "../../core/arithmetic.js";
+import { bitsOf } from "../../../arithmetic/integers.js";
 import type { Attempt } from "../../core/attempts.js";
 import { weightOf } from "../../core/budget.js";
 import { firstForced, passValue } from "../../core/choose.js";
+import { type Accuracy, type ErrorScale, errorScaleOf } from "../../core/error-scale.js";
 import { FixedPoint } from "../../core/fixed-point.js";
 import type { Law, Tail, Tails } from "../../core/law.js";
 import { costOfLayers, type LayerCost } from "../../core/layers.js";
@@ -29,14 +29,14 @@ export function accuracyOf({ laws }: ScoreSearch): Accuracy {
 
 /** Where a law has no largest score, errors are measured against the mean size of a score. */
 function errorScaleFor(search: ScoreSearch): ErrorScale {
-  const { laws, units, cost, fallback, sizes } = search;
+  const { laws, units, sizes } = search;
   if (accuracyOf(search) === "rounded") return errorScaleOf(units, "rounded");
   const largest = laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity);
-  const amounts = [cost, fallback, -fallback].filter((amount) => amount > 0n);
+
   // The mean over all positions is at least the largest mean over n.
   const mean = largest - (laws.distinct.length > 1 ? bitsOf(sizes.to) : 0);
-  const size = Math.max(mean, ...amounts.map((amount) => bitLength(amount) - 4));
-  return { accuracy: "one unit", decimals: units.decimals, size };
+  const power = 1n << BigInt(Math.abs(mean));
+  return errorScaleOf(units, "one unit", mean < 0 ? fraction(1, power) : fraction(power));
 }
 
 /** Backward induction where the score is the goal. Values are given that their position is reached. */
