@@ -4,7 +4,7 @@ import { chooseMove, firstForced } from "../../core/choose.js";
 import type { Laws } from "../../core/law.js";
 import { type Solution, valueAtStart } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
-import type { Started } from "./start.js";
+import type { Started } from "./plan.js";
 import { appraiseBoard } from "./table.js";
 
 /** Whether only the best so far is ever worth an offer, and stopping never is. Then a cutoff says it all. */

@@ -8,7 +8,7 @@ import { RANKS } from "../ranks/method.js";
 import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
 import { placesFor } from "./given.js";
 import { countsOfOutcomes, judgeOnBoards, outcomesOnBoards } from "./outcomes.js";
-import { type Started, stepperOf } from "./start.js";
+import { type Started, stepperOf } from "./plan.js";
 import { BoardTable } from "./table.js";
 
 /** The attempts of one walk to the start, for a given rule or else the best one. */

@@ -7,7 +7,7 @@ import { type Rule, stretchAt } from "../../core/rule.js";
 import { roundTally } from "../../core/tally.js";
 import { givenOffers } from "./given.js";
 import type { Offers } from "./loops.js";
-import type { Started } from "./start.js";
+import type { Started } from "./plan.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
 /** An outcome that is counted beside the value. */

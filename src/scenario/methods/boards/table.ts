@@ -2,7 +2,7 @@ import { type Appraisal, passValue, prospectOf } from "../../core/choose.js";
 import { layersFrom } from "../../core/layers.js";
 import type { Table } from "../../core/method.js";
 import type { Moment } from "../../core/model.js";
-import type { Started } from "./start.js";
+import type { Started } from "./plan.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
 /**

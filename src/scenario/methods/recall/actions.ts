@@ -5,7 +5,7 @@ import { chooseMove, type Prospect } from "../../core/choose.js";
 import type { RankSearch } from "../../core/model.js";
 import { attemptsAt } from "../../core/stepping.js";
 import type { Shape } from "./shape.js";
-import { stepperOf } from "./start.js";
+import { stepperOf } from "./plan.js";
 import type { States } from "./states.js";
 import { offerIn } from "./table.js";
 import type { Layer, RecallWalk } from "./walk.js";

@@ -7,7 +7,7 @@ import { tablesOf } from "../../core/stepping.js";
 import { RANKS } from "../ranks/method.js";
 import { decideAll } from "./actions.js";
 import { shapeOf } from "./shape.js";
-import { stepperOf } from "./start.js";
+import { stepperOf } from "./plan.js";
 import { RecallTable } from "./table.js";
 import { tallyRecall } from "./tally.js";
 
