@@ -76,5 +76,5 @@ export function decide<Candidate>(
 
 export function decide(options: unknown): Recommendation {
   checkScenarioKeys("decide", options, "seen accepted refused ended rule");
-  return adviserOf("decide", options, false)(options);
+  return adviserOf("decide", options, "once")(options);
 }

@@ -76,7 +76,7 @@ export function decider<Candidate>(
 
 export function decider(options: unknown): (search: SearchSoFar<unknown>) => Recommendation {
   checkScenarioKeys("decider", options, "rule");
-  const advise = adviserOf("decider", options, true);
+  const advise = adviserOf("decider", options, "kept");
   return (search: unknown) => {
     const name = "the function from decider";
     checkObject(`the argument of ${name}`, search);

@@ -1,5 +1,6 @@
 // What a user would write instead of calling the library.
 import { Random } from "../../src/random/generator.ts";
+import { Boards, Front } from "../../src/scenario/methods/boards/boards.ts";
 
 /**
  * Backward induction over positions, in doubles. It follows `thresholds`, or finds the best ones.
@@ -92,6 +93,19 @@ export function recallInduction(states, n, d, refusal) {
     for (let x = 1; x <= d && x < i; x++) worth[x] += (x / i) * (worth[x + 1] - worth[x]);
   }
   return onward[0];
+}
+
+/** Lists the boards for the loops below: each front's levels, and where a newcomer at each place leads. */
+export function listBoards(places, levels) {
+  const boards = new Boards(places, levels);
+  const [levelsOf, bases] = [[], []];
+  const front = new Front(boards);
+  do {
+    levelsOf.push(...front.levels);
+    for (let place = 0; place < places; place++)
+      bases.push(front.standing[place] + front.number - front.moved[place]);
+  } while (front.advance());
+  return { ...boards, levelsOf: Int32Array.from(levelsOf), bases: Int32Array.from(bases) };
 }
 
 /** The walk with a past for the top d with refusals, in doubles, on boards that are already listed. */

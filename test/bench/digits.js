@@ -1,16 +1,37 @@
 // What few digits cost, against the same walks as plain loops in doubles.
 import assert from "node:assert/strict";
-import { decider, optimalPolicy } from "../../src/scenario/index.ts";
-import { Boards } from "../../src/scenario/methods/boards/boards.ts";
+import { decide, decider, optimalPolicy } from "../../src/scenario/index.ts";
+
 import { States } from "../../src/scenario/methods/recall/states.ts";
-import { pastInduction, recallInduction, refusalInduction } from "./baselines.js";
-import { duration, figure, heading, race, row } from "./measure.js";
+import { listBoards, pastInduction, recallInduction, refusalInduction } from "./baselines.js";
+import { duration, figure, heading, median, race, row } from "./measure.js";
 
 const randoms = (length) => Array.from({ length }, () => Math.random());
 
+function timed(job) {
+  const start = performance.now();
+  return [job(), performance.now() - start];
+}
+
+/** Follows `decide` through whole searches, and times each call. */
+export function searches() {
+  const times = [];
+  for (let trial = 0; trial < 20; trial++) {
+    const search = { n: 30, d: 3, past: randoms(100), seen: [] };
+    for (let action = "continue"; action === "continue";) {
+      search.seen.push(Math.random());
+      const [step, ms] = timed(() => decide(search));
+      times.push(ms);
+      action = step.action;
+    }
+  }
+  heading("Whole searches", "`decide`, n = 30, d = 3, past 100", "calls", "median", "slowest");
+  row("20 digits", times.length, duration(median(times)), duration(Math.max(...times)));
+}
+
 export function digits() {
   const states = new States({ slots: 5, depth: 10, keepsOutsiders: false });
-  const boards = new Boards(3, 101);
+  const [boards, moreBoards] = [listBoards(3, 101), listBoards(3, 151)];
   const walks = [
     [
       "n = 10^4, d = 10, refusal 0.33",
@@ -26,6 +47,11 @@ export function digits() {
       "n = 40, d = 3, refusal 0.33, past 100",
       { n: 40, d: 3, refusal: 0.33, past: 100 },
       () => pastInduction(boards, 40, 0.33),
+    ],
+    [
+      "n = 100, d = 3, refusal 0.33, past 150",
+      { n: 100, d: 3, refusal: 0.33, past: 150 },
+      () => pastInduction(moreBoards, 100, 0.33),
     ],
   ];
   heading(
@@ -60,16 +86,13 @@ export function digits() {
     "an answer",
     "making over answering",
   );
-  for (const [name, scenario] of walks.slice(1)) {
+  for (const [name, scenario] of walks.slice(1, 3)) {
     for (const precision of [6, 20]) {
       const options = { ...scenario, past: scenario.past && randoms(scenario.past), precision };
       const searches = Array.from({ length: 500 }, (_, index) => ({
         seen: randoms(1 + (index % scenario.n)),
       }));
-      const timed = (job) => {
-        const start = performance.now();
-        return [job(), performance.now() - start];
-      };
+
       const [advise, making] = timed(() => decider(options));
       const slowest = Math.max(...searches.map((search) => timed(() => advise(search))[1]));
       const [each] = race((i) => advise(searches[i % searches.length]));

@@ -2,14 +2,14 @@
 import { cpus } from "node:os";
 import { CORNERS, corners } from "./corners.js";
 import { reportOnce } from "./measure.js";
-import { digits } from "./digits.js";
+import { digits, searches } from "./digits.js";
 import { LIMITS, limits } from "./limits.js";
 import { quality } from "./quality.js";
 import { optimum, ratios } from "./ratios.js";
 import { scenarios } from "./scenarios.js";
 import { SCALING, scaling } from "./scaling.js";
 
-const PARTS = { ratios, optimum, scenarios, digits, scaling, quality, limits, corners };
+const PARTS = { ratios, optimum, scenarios, digits, searches, scaling, quality, limits, corners };
 const args = process.argv.slice(2);
 
 if (args[0] === "--alone") {

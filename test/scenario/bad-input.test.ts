@@ -124,7 +124,7 @@ test.each([
   const named = key ?? expect.toBeOneOf(Object.keys(options));
   for (const call of [...CALLS, "replayPolicy"]) expectRefusal(call, options, kind, message, named);
   // Dealing solves nothing, so it needs no fallback, no finite law and no room for cutoffs.
-  const needsSolving = /fallback|continuous|n times choices/.test(
+  const needsSolving = /a fallback|continuous|n times choices/.test(
     errorOf("decide", options).message,
   );
   if (needsSolving) expect(errorOf("dealPools", { ...options, trials: 1 })).toBeUndefined();
@@ -136,8 +136,8 @@ test.each([
   [{ n: 1e6, d: 5, recall: 6 }, "most work", "recall"],
   [{ n: 1e6, d: 9000, choices: 500 }, "most work", "d"],
   [{ n: 1e6, d: 1, discount: 0.9, choices: 9000 }, "most work", "choices"],
-  [{ n: 100, d: 5, past: range(1, 300) }, "a past of at most", "past"],
-  [{ n: 100, d: 5, distribution: range(1, 300) }, "distinct scores would fit", "distribution"],
+  [{ n: 100, d: 5, past: range(1, 300) }, "would take a few seconds", "past"],
+  [{ n: 100, d: 5, distribution: range(1, 300) }, "distinct scores would take", "distribution"],
 ])("the work of %j is refused at once", (options, message, key) => {
   for (const call of CALLS) expectRefusal(call, options, RangeError, message, key);
 });

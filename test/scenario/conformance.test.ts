@@ -157,20 +157,21 @@ describe.each(Object.entries(KINDS))("%s", (_, [small, large]) => {
     fc.assert(
       fc.property(large, (scenario) => {
         const { model } = readPolicy("test", { ...scenario, precision: 2 });
-        const attempts = [];
-        const collect = (table) => {
-          const { arithmetic, onward } = table.appraise(startOf(model));
+        const [attempts, start] = [[], startOf(model)];
+        methodOf(model).appraiser(
+          model,
+          new Budget("test"),
+          "start",
+        )(start, ({ arithmetic, onward }) => {
           attempts.push(arithmetic.enclose(onward));
           if (arithmetic.attempt.stage !== "long") throw TOO_CLOSE;
-        };
-        methodOf(model).tables(model, new Budget("test"), false).ask(collect);
+        });
         const fine = { ...model, precision: 40 };
-        const truth = methodOf(fine)
-          .tables(fine, new Budget("test"), false)
-          .ask((table) => {
-            const { arithmetic, onward } = table.appraise(startOf(fine));
-            return arithmetic.enclose(onward);
-          });
+        const truth = methodOf(fine).appraiser(
+          fine,
+          new Budget("test"),
+          "start",
+        )(start, ({ arithmetic, onward }) => arithmetic.enclose(onward));
         for (const { middle, error, one } of attempts) {
           const gap = middle * truth.one - truth.middle * one;
           expect(gap < 0n ? -gap : gap).toBeLessThanOrEqual(error * truth.one + truth.error * one);

@@ -110,7 +110,7 @@ test("a decider is not changed by what happens to its arguments", () => {
 });
 
 test("few digits admit what many do not", () => {
-  const last = { n: 100, d: 3, past: range(1, 300), seen: range(301, 400) };
+  const last = { n: 100, d: 3, past: range(1, 600), seen: range(601, 700) };
   expect(decide({ ...last, precision: 6 }).action).toBe("offer");
   expect(() => decide(last)).toThrow("precision");
   expect(decide({ n: 30, d: 10, recall: 5, seen: range(1, 30), precision: 6 }).position).toBe(30);

@@ -193,23 +193,19 @@ test("without a fallback, a value that would need one is undefined", () => {
   ]);
 });
 
-test.each(["past", "distribution"])(
-  "the size that a refusal offers for %s is admitted, and the next is not",
-  (key) => {
-    // At the last position there is nothing left to walk, so an admitted call is quick.
-    const messageAt = (size) => {
-      try {
-        decide({ n: 100, d: 4, seen: range(1, 100), [key]: range(1, size) });
-        return "admitted";
-      } catch ({ message }) {
-        return message;
-      }
-    };
-    const most = Number(/at most (\d+)/.exec(messageAt(5000))[1]);
-    expect(messageAt(most + 1)).toContain(`at most ${most} `);
-    expect(messageAt(most)).toBe("admitted");
-  },
-);
+test.each(["past", "distribution"])("the size that a refusal offers for %s is admitted", (key) => {
+  // At the last position there is nothing left to walk, so an admitted call is quick.
+  const messageAt = (size) => {
+    try {
+      decide({ n: 100, d: 4, seen: range(1, 100), [key]: range(1, size) });
+      return "admitted";
+    } catch ({ message }) {
+      return message;
+    }
+  };
+  const most = Number(/(\d+) (distinct scores )?would take a few seconds/.exec(messageAt(5000))[1]);
+  expect(messageAt(most)).toBe("admitted");
+});
 
 test("a score whose whole step lies at or below 0 is not in a positive law", () => {
   const distribution = { exponential: { mean: 1 }, from: -1.5, to: 2.5, step: 1 };

@@ -1,6 +1,6 @@
 import { weigh } from "../core/advice.js";
 import { Budget } from "../core/budget.js";
-import { startOf } from "../core/model.js";
+import type { Use } from "../core/method.js";
 import { methodOf } from "../methods/methods.js";
 import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";
@@ -10,12 +10,12 @@ import { reasonFor } from "../words/reason.js";
 
 /**
  * What `decide` and `decider` share: reads a scenario, and gives a function that advises on a
- * history. With `keep` it solves the scenario now, for any number of histories, and otherwise for one.
+ * history. A kept one solves the scenario now, for any number of histories.
  */
 export function adviserOf(
   caller: string,
   options: Record<string, unknown>,
-  keep: boolean,
+  use: Use,
 ): (history: Record<string, unknown>) => Recommendation {
   const { model, given } = readScenario(caller, options);
   const readHistory = historyReader(
@@ -23,16 +23,12 @@ export function adviserOf(
     readRankingKeys(options, model, given.prefer),
     given.past,
   );
-  const budget = new Budget(caller);
-  const tables = methodOf(model).tables(model, budget, keep);
-  if (keep) tables.ask((table) => table.appraise(startOf(model)));
+  const appraise = methodOf(model).appraiser(model, new Budget(caller), use);
   return (search) => {
     const history = readHistory(search);
     const { moment } = history;
-    budget.renew();
-    const step = tables.ask((table) =>
-      weigh(model, moment, table.appraise(moment), history.isDone),
-    );
+
+    const step = appraise(moment, (appraisal) => weigh(model, moment, appraisal, history.isDone));
     const best = moment.reach.find(({ position }) => position === step.position);
     const equals = best ? equalsOf(history, best) : { tied: 0, above: 0 };
     return {

@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../../arithmetic/decimal.js";
+import { TOO_CLOSE } from "./attempts.js";
 import {
   type Appraisal,
   bestOffer,
@@ -45,14 +46,23 @@ export function weigh<N>(
       return undefined;
     return valueOfGain(search, arithmetic, gain, left);
   };
-  // No error bound can show that a value is exactly 0, so the commonest such value is told apart.
-  const paysNothing =
-    left === 1 && acceptance.denominator === 1n && (reach.at(best)?.rank ?? 0) > sight.depth;
+  const valueOfOffer = (): Decimal | undefined => {
+    const isOnlyPayoff = best >= 0 && left === 1 && acceptance.denominator === 1n;
+    // No error bound can show that a value is exactly 0, so the commonest such value is told apart.
+    if (isOnlyPayoff && reach[best].rank > sight.depth) return result(0, precision);
+    try {
+      return valueOf(offers.at(best)?.value, left - 1);
+    } catch (error) {
+      // A poor candidate's tiny payoff needs more digits than the walk has, but not another walk.
+      if (error !== TOO_CLOSE || !isOnlyPayoff || !appraisal.meanPayoff) throw error;
+      return appraisal.meanPayoff(best);
+    }
+  };
   return {
     action: move >= 0 ? "offer" : move === GIVE_UP ? "stop" : "continue",
     position: reach.at(best)?.position,
     relativeRank: reach.at(best)?.rank,
-    valueIfOffer: paysNothing ? result(0, precision) : valueOf(offers.at(best)?.value, left - 1),
+    valueIfOffer: valueOfOffer(),
     valueIfContinue: valueOf(onward, left),
     valueIfStop: fallbackIs === "absent" && left > 0 ? undefined : valueOfStopping(search, left),
     left,

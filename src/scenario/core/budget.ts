@@ -27,20 +27,22 @@ export interface WayOut {
   readonly words: string;
 }
 
-export function isAffordable({ work, bytes = 0 }: Cost): boolean {
-  return work <= MOST_EXPECTED && bytes <= MOST_BYTES;
+/** Whether a cost is within this share of what a call may take. */
+export function isAffordable({ work, bytes = 0 }: Cost, share: number = 1): boolean {
+  return work <= share * MOST_EXPECTED && bytes <= share * MOST_BYTES;
 }
 
 /** Keeps one public call to about a minute and a gigabyte. */
 export class Budget {
   private spent = 0;
   private key = "n";
+  private isLifted = false;
 
   constructor(private readonly caller: string) {}
 
   /** Refuses at once what would take too long or too much memory. */
   expect(cost: Cost, wayOut: () => WayOut): void {
-    if (isAffordable(cost)) return;
+    if (this.isLifted || isAffordable(cost)) return;
     const [work, memory] = [cost.work / MOST_EXPECTED, (cost.bytes ?? 0) / MOST_BYTES];
     const excess = Math.max(work, memory);
     const times =
@@ -59,18 +61,18 @@ export class Budget {
     this.key = key;
   }
 
-  /** Runs the meter. `bytes` is the memory that the work will then hold. */
-  spend(work: number, bytes: number = 0): void {
-    if ((this.spent += work) <= MOST_SPENT && bytes <= MOST_BYTES) return;
+  /** Runs the meter. */
+  spend(work: number): void {
+    if (this.isLifted || (this.spent += work) <= MOST_SPENT) return;
     throw outOfRange(
       this.key,
-      `${this.caller} reached the most ${bytes > MOST_BYTES ? "memory" : "work"} that a call may take, ` +
+      `${this.caller} reached the most work that a call may take, ` +
         `because of ties or close decisions: lower ${this.key}, or change precision by one digit`,
     );
   }
 
-  /** Starts the meter afresh, for another answer from the same solution. */
-  renew(): void {
-    this.spent = 0;
+  /** Refuses nothing from now on. A live search that has been admitted must be seen to its end. */
+  lift(): void {
+    this.isLifted = true;
   }
 }

@@ -1,3 +1,4 @@
+import type { Decimal } from "decimal.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { GIVE_UP, GO_ON, type Moment, type RankSearch, type Search } from "./model.js";
 
@@ -20,6 +21,8 @@ export interface Appraisal<N = unknown> {
   readonly onward: N | undefined;
   /** Whether the first offer is known to be the best move, so that nothing need be compared. */
   readonly isSettled?: boolean;
+  /** The mean payoff of the candidate at an index of `reach`, worked out apart from the walk. */
+  readonly meanPayoff?: (index: number) => Decimal;
 }
 
 /** The value of an offer to a candidate worth `alone`, from the values of passing with and after it. */

@@ -37,35 +37,40 @@ export interface DoubleError {
   readonly relative: number;
 }
 
+/** Whether an error leaves a fair chance to settle the digits asked for. */
+export function isUseful(
+  { absolute, relative }: DoubleError,
+  { share }: ErrorScale,
+  precision: number,
+): boolean {
+  return Math.min(absolute / share, relative) <= USEFUL * tenToMinus(precision);
+}
+
 /** Doubles, in which the largest amount of the scenario is 1. */
 export class Doubles extends Arithmetic<number> {
   readonly zero = 0;
   readonly huge = Infinity;
   readonly tolerance: number;
+  /** The part of the error that does not shrink with the value. */
+  private readonly floor: number;
   readonly mayTie: boolean;
   readonly bits = BITS_OF_CHANCES;
   readonly bytes = 8;
   private last = { chance: fraction(1), yes: 1, no: 0 };
 
+  /** `omitted` is the error from all that the walk leaves out, as a share of the reference. */
   constructor(
     attempt: Attempt,
     errorScale: ErrorScale,
     private readonly error: DoubleError,
+    omitted: number = 0,
   ) {
     super(attempt, errorScale);
-    this.tolerance = 2 * (error.absolute + FLOOR);
+    this.floor = FLOOR + omitted * errorScale.share;
+    this.tolerance = 2 * (error.absolute + this.floor);
     // Values that differ by twice the tolerance can seem to be within it.
     const allowance = tenToMinus(digitsOfAllowance(errorScale, attempt.precision));
     this.mayTie = 2 * this.tolerance <= allowance * errorScale.share;
-  }
-
-  /** Whether the error leaves a fair chance to settle the digits asked for. */
-  get isUseful(): boolean {
-    const { absolute, relative } = this.error;
-    return (
-      Math.min(absolute / this.errorScale.share, relative) <=
-      USEFUL * tenToMinus(this.attempt.precision)
-    );
   }
 
   of(whole: bigint): number {
@@ -103,7 +108,7 @@ export class Doubles extends Arithmetic<number> {
     const error = relative < Infinity ? Math.min(absolute, relative * Math.abs(value)) : absolute;
     const exactly = (x: number): bigint =>
       BigInt(Math.ceil(x * Number(ONE))) * this.errorScale.largest;
-    return { middle: exactly(value), error: exactly(error + FLOOR), one: ONE };
+    return { middle: exactly(value), error: exactly(error + this.floor), one: ONE };
   }
 
   row(length: number): Row<number> {
@@ -121,22 +126,27 @@ export function relativeError(positions: number, terms: number): number {
 }
 
 /**
- * The error of a walk back whose longest sum in one position has `terms` terms. `subtracts` tells
+ * The error of a walk back over some positions, whose longest sum in one has `terms` terms. `subtracts` tells
  * whether it subtracts even where no amount is negative.
  *
  * A value is a weighted mean of later values and of the worth of hires, so it inherits the largest
  * error of the former, and that of one worth for each choice. A position adds its own roundings,
  * each of a number within `span`: 2 for each choice, 2 for a candidate, and all the costs.
  */
-export function errorOfWalk(search: RankSearch, terms: number, subtracts: boolean): DoubleError {
-  const { sizes, choices, cost, fallback, payoffs, units } = search;
-  const span = 2 * choices + 2 + sizes.to * toDouble(fraction(cost, units.largest));
+export function errorOfWalk(
+  search: RankSearch,
+  terms: number,
+  subtracts: boolean,
+  positions: number = search.sizes.to,
+): DoubleError {
+  const { choices, cost, fallback, payoffs, units } = search;
+  const span = 2 * choices + 2 + positions * toDouble(fraction(cost, units.largest));
   const each = (terms + ROUNDINGS_OF_STEP) * span + ROUNDINGS_OF_WORTH * (choices + 1);
   const onlyAdds = !subtracts && cost === 0n && fallback === 0n && payoffs.least >= 0n;
-  const relative = onlyAdds ? relativeError(sizes.to, terms) : Infinity;
+  const relative = onlyAdds ? relativeError(positions, terms) : Infinity;
   // Where the error is a share of the value, it is also at most that share of `choices`.
   return {
-    absolute: Math.min((sizes.to + 1) * each * Number.EPSILON, relative * choices),
+    absolute: Math.min((positions + 1) * each * Number.EPSILON, relative * choices),
     relative,
   };
 }

@@ -3,7 +3,7 @@ import { bitLength, bitsOf } from "../../arithmetic/integers.js";
 import { bitsForDigits } from "../../arithmetic/round.js";
 import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
 import type { Attempt } from "./attempts.js";
-import { digitsOfAllowance, type ErrorScale } from "./error-scale.js";
+import { digitsOfAllowance, type ErrorScale, tenToMinus } from "./error-scale.js";
 
 /** With these, only about one result in 2^14 lies too near a rounding boundary for the short attempt. */
 const SPARE_BITS = 16;
@@ -13,6 +13,9 @@ const GUARD_BITS = 64;
 
 /** At a low precision the allowance is coarse, but two values still tie only if they agree to this many bits. */
 const LEAST_BITS = 60;
+
+/** Enough to hold the least chance that is left out. */
+const BITS_OF_OMITTED = 960n;
 
 /** The bits of the largest amount that must be right. */
 function bitsWanted(
@@ -44,14 +47,15 @@ export class FixedPoint extends Arithmetic<bigint> {
 
   /**
    * `error` bounds how many units any value is off, and `decisions` counts the comparisons that a
-   * result rests on. With `finest`, the slack is at most 2^-finest whole units.
+   * result rests on. With `finest`, the slack is at most 2^-finest whole units. `omitted` is the error
+   * from all that the walk leaves out, as a share of the reference.
    */
   constructor(
     attempt: Attempt,
     errorScale: ErrorScale,
     error: number,
     decisions: number,
-    finest: number = -Infinity,
+    { finest = -Infinity, omitted = 0 }: { finest?: number; omitted?: number } = {},
   ) {
     super(attempt, errorScale);
     const isLong = attempt.stage === "long";
@@ -62,9 +66,15 @@ export class FixedPoint extends Arithmetic<bigint> {
     this.bytes = 24 + 8 * Math.ceil(this.bits / 64);
     this.shift = BigInt(shift);
     this.error = BigInt(Math.ceil(error));
+    if (omitted > 0) {
+      const share = BigInt(Math.ceil(omitted * Number(1n << BITS_OF_OMITTED))) << this.shift;
+      this.error += (scale(share, errorScale.reference) >> BITS_OF_OMITTED) + 1n;
+    }
     this.slack = this.error << BigInt(guard);
     this.tolerance = 2n * this.slack;
-    this.mayTie = isLong || errorScale.accuracy !== "rounded";
+    // The rounding errors are far within the allowance, so 5 covers what twice the tolerance would.
+    const allowance = tenToMinus(digitsOfAllowance(errorScale, attempt.precision));
+    this.mayTie = (isLong || errorScale.accuracy !== "rounded") && 5 * omitted <= allowance;
     // No value reaches 2^128 times the largest amount.
     this.huge = 1n << BigInt(this.bits + 128);
   }

@@ -1,4 +1,3 @@
-import type { Attempt } from "./attempts.js";
 import type { Cost } from "./budget.js";
 
 /** What a walk that steps needs. A layer is all that it knows at one position. */
@@ -23,23 +22,18 @@ export function costOfLayers(
 /**
  * Gives the layer at a position, and walks back from the `last` only as far as that needs. So a tie
  * near the end of the pool, where most ties are, sends only a few positions through a longer attempt.
- * The first attempt has been admitted as a whole, and the later ones run on the meter.
+ * Unless it keeps its layers, it must be asked for no later position than before.
  */
-export function layersFrom<Layer extends { readonly position: number }>(
+export function layersFrom<Layer>(
   last: Layer,
+  top: number,
   back: (layer: Layer) => Layer,
-  { first, budget }: Attempt,
-  cost: LayerCost,
   keep: boolean,
 ): (position: number) => Layer {
-  const top = last.position;
   const kept = keep ? [last] : [];
-  let earliest = last;
+  let [earliest, reached] = [last, top];
   return (position) => {
-    const steps = earliest.position - position;
-    if (steps > 0 && !first)
-      budget.spend(steps * cost.each.work, costOfLayers(cost, top - position, keep).bytes);
-    while (earliest.position > position) {
+    for (; reached > position; reached--) {
       earliest = back(earliest);
       if (keep) kept.push(earliest);
     }

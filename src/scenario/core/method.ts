@@ -3,7 +3,7 @@ import { fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
 import { roundFraction } from "../../arithmetic/round.js";
 import type { Arithmetic } from "./arithmetic.js";
-import type { Attempts } from "./attempts.js";
+import { type Attempt, Attempts } from "./attempts.js";
 import type { Budget } from "./budget.js";
 import { type Appraisal, chooseMove, isShort } from "./choose.js";
 import { type Moment, type Player, type Search, startOf } from "./model.js";
@@ -15,6 +15,15 @@ export interface Table {
   /** `moment` has at least one choice left. */
   appraise(moment: Moment): Appraisal;
 }
+
+/** Puts a question to the cheapest appraisal of a moment that can answer it. The moment has at least one choice left. */
+export type Appraiser = <Answer>(
+  moment: Moment,
+  question: (appraisal: Appraisal) => Answer,
+) => Answer;
+
+/** What an appraiser is for: the value at the start, one moment of a live search, or any number of them. */
+export type Use = "start" | "once" | "kept";
 
 export interface Outcomes extends Tally {
   readonly value: Decimal;
@@ -44,8 +53,7 @@ export interface Method<Kind extends Search> {
   judge(search: Kind, budget: Budget, rule: Rule): Decimal | undefined;
   /** The outcomes of a given rule, or else of the best one. */
   outcomes(search: Kind, budget: Budget, rule: Rule | undefined): Outcomes;
-  /** With `keep`, the tables answer for any number of moments, and otherwise for one position. */
-  tables(search: Kind, budget: Budget, keep: boolean): Attempts<Table>;
+  appraiser(search: Kind, budget: Budget, use: Use): Appraiser;
   expert(search: Kind, budget: Budget): Expert;
 }
 
@@ -85,19 +93,35 @@ export function valueAtStart<N>(search: Search, arithmetic: Arithmetic<N>, onwar
   );
 }
 
-export function valueFrom(search: Search, tables: Attempts<Table>): Decimal {
-  return tables.ask((table) => {
-    const { arithmetic, onward } = table.appraise(startOf(search));
-    return valueAtStart(search, arithmetic, onward);
-  });
+export function valueFrom(search: Search, appraise: Appraiser): Decimal {
+  return appraise(startOf(search), ({ arithmetic, onward }) =>
+    valueAtStart(search, arithmetic, onward),
+  );
 }
 
-/** Plays by appraising each moment, as `decide` does. The tables must keep their positions. */
-export function expertFrom(search: Search, tables: Attempts<Table>): Expert {
-  tables.ask((table) => table.appraise(startOf(search)));
+/** Plays by appraising each moment, as `decide` does. The appraiser must be a kept one. */
+export function expertFrom(search: Search, appraise: Appraiser): Expert {
   return {
     play: (moment) =>
-      tables.ask((table) => chooseMove(search, table.appraise(moment), isShort(search, moment))),
-    value: () => valueFrom(search, tables),
+      appraise(moment, (appraisal) => chooseMove(search, appraisal, isShort(search, moment))),
+    value: () => valueFrom(search, appraise),
   };
+}
+
+/** The appraiser of a method whose tables cover every moment. Only its first attempt can be refused. */
+export function appraiserOfTables(
+  search: Search,
+  budget: Budget,
+  use: Use,
+  tableOf: (attempt: Attempt) => Table | undefined,
+): Appraiser {
+  const tables = new Attempts(search.precision, budget, (attempt) => {
+    if (!attempt.first) budget.lift();
+    return tableOf(attempt);
+  });
+  if (use === "kept") {
+    tables.ask((table) => table.appraise(startOf(search)));
+    budget.lift();
+  }
+  return (moment, question) => tables.ask((table) => question(table.appraise(moment)));
 }

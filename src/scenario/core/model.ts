@@ -103,6 +103,8 @@ export interface Reachable {
 export interface Moment {
   /** How many candidates have been seen, which is the position of the latest. */
   readonly position: number;
+  /** How many rounds have been entered. Beside `n` that is the position. */
+  readonly round: number;
   readonly left: number;
   /** Those within reach, the best ranked first. */
   readonly reach: readonly Reachable[];
@@ -119,7 +121,15 @@ export function startOf({ choices }: Search): Moment {
   const nobody = (): never => {
     throw new Error("nobody has been seen");
   };
-  return { position: 0, left: choices, reach: [], ended: false, score: nobody, board: () => [] };
+  return {
+    position: 0,
+    round: 0,
+    left: choices,
+    reach: [],
+    ended: false,
+    score: nobody,
+    board: () => [],
+  };
 }
 
 /** In place of the index of an offer: see the next candidate. */

@@ -55,6 +55,7 @@ export function gameOf(
       if (oldest >= 0) turn.release(oldest);
       turn.ended = turn.position === pool.size;
       if (turn.ended) continue;
+      turn.round++;
       turn.arrive();
       paid += weight;
     }

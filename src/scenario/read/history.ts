@@ -82,7 +82,7 @@ export function historyReader(
 
     const seen = rank(within);
     const moment = new Turn(search, seen);
-    moment.resume(within);
+    moment.resume(count, within);
     [moment.left, moment.ended] = [Math.max(choices - accepted, 1), ended];
     return { moment, isDone: accepted === choices, seen };
   };

@@ -9,6 +9,7 @@ import { Ranker } from "./ranker.js";
  */
 export class Turn implements Moment {
   position = 0;
+  round = 0;
   left: number;
   ended = false;
   readonly reach: Reachable[] = [];
@@ -82,9 +83,9 @@ export class Turn implements Moment {
   }
 
   /** Skips to where the whole pool has been seen, and those at these positions are within reach. */
-  resume(within: readonly number[]): void {
+  resume(round: number, within: readonly number[]): void {
     const { reach, ranker, pool } = this;
-    this.position = pool.size;
+    [this.position, this.round] = [pool.size, round];
     for (const position of within)
       reach.push({ position, rank: ranker?.among(pool.size, position) ?? 1 });
     reach.sort((a, b) => a.rank - b.rank);

@@ -9,29 +9,19 @@ export function countBoards(places: number, levels: number): number {
   return Math.round(count);
 }
 
-/**
- * Numbers the boards in the combinatorial number system: a board's number is the sum of one code for
- * each place. A _front_ is a board without its last place. The boards of one front are consecutive,
- * from the worst last level to the best.
- */
+/** Numbers the boards in the combinatorial number system: a board's number is the sum of one code for each place. */
 export class Boards {
   readonly count: number;
-  readonly fronts: number;
   /** At place × `width` + level. Every table of the walk by place and level has this layout. */
   readonly codes: Int32Array;
   /** One more than the number of levels, which leaves room for a score below them all. */
   readonly width: number;
-  /** At front × `places` + place: the level there. The last place repeats the one before it. */
-  readonly levelsOf: Int32Array;
-  /** At the same index: the number of the board after a newcomer takes that place, less its code. */
-  readonly bases: Int32Array;
 
   constructor(
     readonly places: number,
     readonly levels: number,
   ) {
     this.count = countBoards(places, levels);
-    this.fronts = countBoards(places - 1, levels);
     const width = (this.width = levels + 1);
     const codes = (this.codes = new Int32Array(places * width));
     // A code counts the ways to fill this place and the later ones with worse levels only.
@@ -39,32 +29,77 @@ export class Boards {
       for (let level = levels - 2, at = place * width + level; level >= 0; level--, at--)
         codes[at] = codes[at + 1] + (place === places - 1 ? 1 : codes[at + width]);
     }
-    this.levelsOf = new Int32Array(this.fronts * places);
-    this.bases = new Int32Array(this.fronts * places);
-    const front = new Int32Array(places);
-    for (let index = 0; index < this.fronts; index++) {
-      this.addFront(front, index * places);
-      let place = places - 2;
-      while (place > 0 && front[place] === levels - 1) place--;
-      if (place >= 0) front.fill(front[place] + 1, place);
-    }
   }
 
   /** The number of the board that has these levels, and the worst one in its other places. */
   numberOf(levels: readonly number[]): number {
-    return levels.reduce((sum, level, place) => sum + this.codes[place * this.width + level], 0);
+    const { codes, width } = this;
+    return levels.reduce(
+      (sum, level, place) => sum + codes[place * width + Math.min(level, this.levels - 1)],
+      0,
+    );
+  }
+}
+
+/**
+ * Visits the fronts from the best to the worst. A _front_ is a board without its last place. The
+ * boards of one front have consecutive numbers, from the worst last level to the best.
+ */
+export class Front {
+  /** The level at each place. The last place repeats the one before it, which is the best that it can hold. */
+  readonly levels: Int32Array;
+  /** Entry p adds up the codes of the places before p, where they stand and if each moves one place down. */
+  readonly standing: Int32Array;
+  readonly moved: Int32Array;
+  /** The number of its first board, and how many it has. */
+  first = 0;
+  length = 0;
+  /** Its number among the fronts, which are numbered as boards with one place fewer are. */
+  number = 0;
+
+  constructor(readonly boards: Boards) {
+    [this.levels, this.standing, this.moved] = [0, 0, 0].map(() => new Int32Array(boards.places));
+    this.update(0);
   }
 
-  private addFront(front: Int32Array, at: number): void {
-    const { places, width, codes, bases } = this;
-    this.levelsOf.set(front, at);
-    let base = 0;
-    for (let place = 0; place < places - 1; place++)
-      base += codes[(place + 1) * width + front[place]];
-    for (let place = 0; place < places; place++) {
-      bases[at + place] = base;
-      if (place < places - 1)
-        base += codes[place * width + front[place]] - codes[(place + 1) * width + front[place]];
+  /** Moves to the next front, and tells whether there is one. */
+  advance(): boolean {
+    const { levels } = this;
+    let place = levels.length - 2;
+    while (place >= 0 && levels[place] === this.boards.levels - 1) place--;
+    if (place < 0) return false;
+    for (let at = levels.length - 1, level = levels[place] + 1; at >= place; at--)
+      levels[at] = level;
+    this.update(place);
+    return true;
+  }
+
+  /** How many of its boards can stand at a position. Until the last place can be filled, that is only the first. */
+  lengthAt(position: number): number {
+    return position < this.levels.length ? 1 : this.length;
+  }
+
+  /** The number of the front that its first board has without the holder of a place. Those of its other boards follow. */
+  without(place: number): number {
+    return this.moved[place] + this.first - this.standing[place + 1];
+  }
+
+  /** The best level at which a newcomer takes the last place. Where equals share a level, they enter before each other. */
+  leastLast(stride: number): number {
+    const { levels } = this;
+    return levels.length > 1 ? levels[levels.length - 1] + 1 - stride : 0;
+  }
+
+  private update(from: number): void {
+    const { levels, standing, moved } = this;
+    const { codes, width } = this.boards;
+    const last = levels.length - 1;
+    for (let place = from; place < last; place++) {
+      standing[place + 1] = standing[place] + codes[place * width + levels[place]];
+      moved[place + 1] = moved[place] + codes[(place + 1) * width + levels[place]];
     }
+    this.first = standing[last];
+    this.length = this.boards.levels - levels[last];
+    this.number = moved[last];
   }
 }

@@ -4,8 +4,8 @@ import { chooseMove, firstForced } from "../../core/choose.js";
 import type { Laws } from "../../core/law.js";
 import { type Solution, valueAtStart } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
-import type { Started } from "./plan.js";
-import { appraiseBoard } from "./table.js";
+import { appraiseBoard, foundIn } from "./table.js";
+import type { BoardWalk } from "./walk.js";
 
 /** Whether only the best so far is ever worth an offer, and stopping never is. Then a cutoff says it all. */
 export function hasCutoffs({ laws, payoffs, choices, cost, fallback }: RankSearch): boolean {
@@ -14,18 +14,32 @@ export function hasCutoffs({ laws, payoffs, choices, cost, fallback }: RankSearc
 }
 
 /** The best rule as the worst score that gets an offer at each position, as the best so far. */
-export function solveForCutoffs<N>({ walk, cost }: Started<N>, laws: Laws): Solution {
-  const { search, arithmetic } = walk;
+export function solveForCutoffs<N>(walk: BoardWalk<N>, laws: Laws): Solution {
+  const { search, arithmetic, boards } = walk;
   const { sizes, precision } = search;
-  if (!arithmetic.attempt.first) arithmetic.attempt.budget.spend(sizes.to * cost.each.work);
   const { scores } = laws.levels();
   const cutoffs = [];
-  let layer = walk.last;
+  let layer = walk.last();
   for (; layer.position > 0; layer = walk.back(layer)) {
     const here = layer;
     // A better score is worth more and leaves less to hope for, so the offers are to the best few.
-    const passes = (level: number): boolean =>
-      chooseMove(search, appraiseBoard(walk, here, 1, [2 * level], 1), false) < 0;
+    const passes = (level: number): boolean => {
+      const { position } = here;
+      const moment = {
+        position,
+        left: 1,
+        reach: [{ position, rank: 1 }],
+        ended: false,
+        board: () => [2 * level],
+      };
+      return (
+        chooseMove(
+          search,
+          appraiseBoard(walk, arithmetic, foundIn(here, boards.numberOf([level])), moment),
+          false,
+        ) < 0
+      );
+    };
     const isForced = layer.position >= firstForced(search, 1);
     const offered = isForced ? 0 : firstTrue(1, scores.length, passes) - 1;
     const beyond = (isForced ? -Infinity : Infinity) * Number(laws.direction);
@@ -35,7 +49,7 @@ export function solveForCutoffs<N>({ walk, cost }: Started<N>, laws: Laws): Solu
   }
   const stretch = { first: 1, last: sizes.to, runs: [[1, 1] as const], quits: false };
   return {
-    value: valueAtStart(search, arithmetic, layer.onward[1][0]),
+    value: valueAtStart(search, arithmetic, layer.onward[0][0]),
     rule: { stretches: [[stretch]], onRanks: true, cutoffs: [cutoffs.reverse()] },
   };
 }

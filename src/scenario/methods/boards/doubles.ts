@@ -1,5 +1,6 @@
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
-import type { Loops } from "./loops.js";
+import type { Front } from "./boards.js";
+import type { Loops, Offers, Seeing } from "./loops.js";
 
 /** The running sum along the last place is set aside this often, which keeps its error short. */
 const BLOCK = 256;
@@ -8,6 +9,119 @@ const BLOCK = 256;
 export function longestSum(places: number, levels: number): number {
   const alongLast = Math.min(levels, BLOCK + levels / BLOCK);
   return (places > 1 ? levels + places : alongLast) + 2;
+}
+
+/** A step with its fractions as doubles. */
+interface Step extends Seeing<number> {
+  readonly yes: number;
+  readonly no: number;
+  readonly scale: number;
+}
+
+/** The least that the choice is worth on any board of a front. Nobody who is worth no more gets an offer. */
+function lowestThreshold(
+  { withChoice, withoutChoice }: Offers<number>,
+  start: number,
+  end: number,
+): number {
+  let lowest = Infinity;
+  for (let board = start; board < end; board++) {
+    const threshold = withoutChoice ? withChoice[board] - withoutChoice[board] : withChoice[board];
+    if (threshold < lowest) lowest = threshold;
+  }
+  return lowest;
+}
+
+/** Adds the boards from `start` up to `end` to the sums from `to` on, for a newcomer of one place and level. */
+function addToSums(
+  step: Step,
+  cell: number,
+  weight: number,
+  lowest: number,
+  start: number,
+  end: number,
+  to: number,
+): void {
+  const { values, sums } = step;
+  const worth = step.offers.worths[cell];
+  if (worth <= lowest) {
+    for (let board = start; board < end; board++, to++) sums[to] += weight * values[board];
+    return;
+  }
+  const { yes, no, fewer } = step;
+  const { withChoice, withoutChoice } = step.offers;
+  const hire = step.hire[cell];
+  for (let board = start; board < end; board++, to++) {
+    let value = values[board];
+    if (worth > (withoutChoice ? withChoice[board] - withoutChoice[board] : withChoice[board]))
+      value = no * value + yes * (fewer ? hire + fewer[board] : hire);
+    sums[to] += weight * value;
+  }
+}
+
+/** Finishes the boards of a front with a running sum over the newcomers who take the last place, from level `least` on. */
+function finish(
+  step: Step,
+  done: number,
+  least: number,
+  lowest: number,
+  start: number,
+  end: number,
+): void {
+  const { values, fewer, hire, yes, no, scale, offset } = step;
+  const { worths, withChoice, withoutChoice, tested, untested } = step.offers;
+  const { weights } = step.shares;
+  const { places, levels, width } = step.boards;
+  const outsider = places * width;
+  const last = outsider - width;
+  const isPlain = worths[outsider] <= lowest && !untested;
+  let sum = 0;
+  for (let board = end - 1, level = levels - end + start; board >= start; board--, level++) {
+    const pass = values[board];
+    let entering = pass;
+    let outsiders = tested[level] * pass;
+    if (!isPlain || worths[last + level] > lowest) {
+      const threshold = withoutChoice
+        ? withChoice[board] - withoutChoice[board]
+        : withChoice[board];
+      const after = fewer ? fewer[board] : 0;
+      if (worths[last + level] > threshold)
+        entering = no * pass + yes * (hire[last + level] + after);
+      if (worths[outsider] > threshold)
+        outsiders = tested[level] * (no * pass + yes * (hire[outsider] + after));
+      if (untested) outsiders += untested[level] * pass;
+    }
+    if (level >= least) sum += weights ? weights[level] * entering : entering;
+    values[board] = (done + sum + outsiders) * scale + offset;
+    if ((level & (BLOCK - 1)) > 0) continue;
+    done += sum;
+    sum = 0;
+  }
+}
+
+function seeFront(step: Step, front: Front, start: number): void {
+  const { places, levels, width } = step.boards;
+  const { weights, stride } = step.shares;
+  const { sums, position } = step;
+  const own = front.levels;
+  const end = start + front.lengthAt(position);
+  const lowest = lowestThreshold(step.offers, start, end);
+  for (let place = 0; place < places - 1 && place < position; place++) {
+    const level = own[place];
+    if (stride === 0 && place > 0 && level === own[place - 1]) continue;
+    addToSums(
+      step,
+      place * width + level,
+      weights ? weights[level] : 1,
+      lowest,
+      start,
+      end,
+      front.without(place),
+    );
+  }
+  const done = sums[front.number];
+  sums[front.number] = 0;
+  finish(step, done, position < places ? levels : front.leastLast(stride), lowest, start, end);
 }
 
 export const IN_DOUBLES: Loops<number> = {
@@ -22,69 +136,58 @@ export const IN_DOUBLES: Loops<number> = {
     return row;
   },
 
-  age({ boards, places, shares, later, final, another }, alone) {
-    const { better, rest, stride } = shares;
-    const { width } = boards;
+  age({ places, width, shares, later, otherwise, another }, alone) {
+    const { better, stride } = shares;
+    const rest = shares.rest();
     const [goesOn, ends] = [toDouble(another) / Number(shares.total), toDouble(remainder(another))];
-    for (let rank = 1; rank <= places; rank++) {
-      const [atEnd, isLast] = [ends * final[rank], rank === boards.places];
-      for (let level = 0, at = (rank - 1) * width; level < width; level++, at++) {
-        const worse = isLast ? final[rank + 1] : later[at + width];
-        const share = level + stride * rank;
-        alone[at] = atEnd + goesOn * (rest[share] * later[at] + better[share] * worse);
-      }
+    for (let rank = 1, at = 0; rank <= places; rank++) {
+      for (let share = stride * rank; at < rank * width; share++, at++)
+        alone[at] =
+          ends * otherwise[at] +
+          goesOn * (rest[share] * later[at] + better[share] * later[at + width]);
     }
   },
 
-  see(seeing, onward) {
-    const { boards, position, hire, outsiderHire, pass, fewer, offset } = seeing;
-    const { places, levels, width, codes, levelsOf, bases } = boards;
-    const { weights, stride } = seeing.shares;
-    const { worths, thresholds, outsiderWorth, tested, untested } = seeing.offers;
-    const [yes, no] = [toDouble(seeing.acceptance), toDouble(remainder(seeing.acceptance))];
-    const factor = toDouble(seeing.factor);
-    const [early, last] = [Math.min(position, places - 1), (places - 1) * width];
-    const isFull = position >= places;
-    for (let at = 0; at < bases.length; at += places) {
-      // A newcomer who enters before the last place pushes its holder off, whoever that is.
-      let done = 0;
-      let least = 0;
-      for (let place = 0; place < early; place++) {
-        const base = bases[at + place];
-        const most = levelsOf[at + place];
-        for (let level = least, cell = place * width + least; level <= most; level++, cell++) {
-          const board = base + codes[cell];
-          let value = pass[board];
-          if (worths[cell] > thresholds[board])
-            value = no * value + yes * (hire[cell] + fewer[board]);
-          done += weights ? weights[level] * value : value;
-        }
-        least = most + 1 - stride;
-      }
-      let sum = 0;
-      let level = levelsOf[at + places - 1];
-      for (
-        let board = bases[at + places - 1] + levels - 1 - level;
-        level < levels;
-        level++, board--
-      ) {
-        const own = pass[board];
-        const threshold = thresholds[board];
-        if (isFull && level >= least) {
-          const value =
-            worths[last + level] > threshold
-              ? no * own + yes * (hire[last + level] + fewer[board])
-              : own;
-          sum += weights ? weights[level] * value : value;
-        }
-        const outsider =
-          outsiderWorth > threshold ? no * own + yes * (outsiderHire + fewer[board]) : own;
-        onward[board] =
-          (done + sum + tested[level] * outsider + untested[level] * own) * factor + offset;
-        if (level % BLOCK > 0) continue;
-        done += sum;
-        sum = 0;
-      }
-    }
+  floor(values, start, end) {
+    for (let at = start; at < end; at++) if (values[at] < 0) values[at] = 0;
+  },
+
+  sums: (fronts) => new Float64Array(fronts),
+
+  see(seeing) {
+    const {
+      boards,
+      position,
+      shares,
+      offers,
+      acceptance,
+      hire,
+      values,
+      fewer,
+      sums,
+      factor,
+      offset,
+    } = seeing;
+    const [yes, no, scale] = [acceptance, remainder(acceptance), factor].map(toDouble);
+    // Spelt out, so that every step has one shape, which the engine then compiles for.
+    const step = {
+      boards,
+      position,
+      shares,
+      offers,
+      acceptance,
+      hire,
+      values,
+      fewer,
+      sums,
+      factor,
+      offset,
+      yes,
+      no,
+      scale,
+    };
+    return (front, start) => {
+      seeFront(step, front, start);
+    };
   },
 };

@@ -1,4 +1,5 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
+import type { Row } from "../../core/arithmetic.js";
 import type { RankSearch } from "../../core/model.js";
 import { holds, type Rule, stretchAt } from "../../core/rule.js";
 import type { Offers } from "./loops.js";
@@ -17,12 +18,13 @@ export function placesFor({ payoffs }: RankSearch, rule: Rule): number {
   return places;
 }
 
-/** The offers of a given rule, which do not depend on the board. */
+/** The offers of a given rule, which do not depend on the board. `values` is any row of boards. */
 export function givenOffers<N>(
   walk: BoardWalk<N>,
   rule: Rule,
   position: number,
   left: number,
+  values: Row<N>,
 ): Offers<N> {
   const { search, arithmetic, boards } = walk;
   const { places, levels, width } = boards;
@@ -31,9 +33,8 @@ export function givenOffers<N>(
   const grade = cutoff && search.laws?.levels().gradeOf(cutoff);
   // The levels before this one reach the cutoff.
   const failing = grade === undefined ? levels : Math.floor(grade / 2) + 1;
-  const never = arithmetic.subtract(arithmetic.zero, arithmetic.huge);
-  const worths = walk.everywhere(never);
-  for (let rank = 1; rank <= places; rank++)
+  const worths = walk.everywhere(arithmetic.subtract(arithmetic.zero, arithmetic.huge));
+  for (let rank = 1; rank <= places + 1; rank++)
     if (holds(runs, rank))
       worths.fill(arithmetic.huge, (rank - 1) * width, (rank - 1) * width + failing);
 
@@ -43,6 +44,6 @@ export function givenOffers<N>(
     tested[level] = arithmetic.add(tested[level + 1], weights[level + 1]);
     untested[level] = untested[level + 1];
   }
-  const outsiderWorth = holds(runs, places + 1) ? arithmetic.huge : never;
-  return { worths, thresholds: walk.nothing, outsiderWorth, tested, untested };
+  // Every worth is beyond any value, so it makes no difference what the choice is worth.
+  return { worths, withChoice: values, withoutChoice: undefined, tested, untested };
 }

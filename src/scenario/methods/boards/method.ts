@@ -1,36 +1,66 @@
+import { toDouble } from "../../../arithmetic/fraction.js";
+import { appraiserOfPlans } from "../../core/appraiser.js";
+import type { Arithmetic } from "../../core/arithmetic.js";
 import type { Attempts } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
-import { expertFrom, type Method, type Table, valueFrom } from "../../core/method.js";
+import {
+  type Appraiser,
+  expertFrom,
+  type Method,
+  type Outcomes,
+  type Use,
+  valueFrom,
+} from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
+import { attemptsFromStart, errorForCounts, type Started } from "../../core/plan.js";
 import type { Rule } from "../../core/rule.js";
-import { attemptsAt, tablesOf } from "../../core/stepping.js";
 import { RANKS } from "../ranks/method.js";
 import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
 import { placesFor } from "./given.js";
 import { countsOfOutcomes, judgeOnBoards, outcomesOnBoards } from "./outcomes.js";
-import { type Started, stepperOf } from "./plan.js";
-import { BoardTable } from "./table.js";
+import { type BoardPlan, boardPlanner } from "./plan.js";
+import { countLevels } from "./shares.js";
 
-/** The attempts of one walk to the start, for a given rule or else the best one. */
-function walks(
+/** The attempts at a walk over every level, as a given rule and a list of cutoffs need. */
+function uncutWalks(
   search: RankSearch,
   budget: Budget,
-  rule: Rule | undefined,
+  places: number,
   counts: number,
-): Attempts<Started> {
-  const places = rule ? placesFor(search, rule) : search.payoffs.depth;
-  const use = { places, keep: false, counts, meetsTies: !rule && counts > 0 };
-  return attemptsAt(search, budget, stepperOf(search, use), false);
+): Attempts<Started<BoardPlan>> {
+  return attemptsFromStart(
+    boardPlanner(search, { places, counts, levels: countLevels(search) }),
+    budget,
+    () => 0,
+    () => fitsDoubles(search),
+  );
 }
 
-function tables(search: RankSearch, budget: Budget, keep: boolean): Attempts<Table> {
-  const stepper = stepperOf(search, {
-    places: search.payoffs.depth,
-    keep,
-    counts: 0,
-    meetsTies: false,
-  });
-  return tablesOf(search, budget, stepper, keep, (started) => new BoardTable(started, keep));
+/** Whether the 1/acceptance offers that a hire counts as fit a double. */
+function fitsDoubles({ acceptance }: RankSearch): boolean {
+  return toDouble(acceptance) > 1e-30;
+}
+
+function appraiser(search: RankSearch, budget: Budget, use: Use): Appraiser {
+  return appraiserOfPlans(
+    boardPlanner(search, { places: search.payoffs.depth, counts: 0 }),
+    budget,
+    use,
+  );
+}
+
+function outcomes(search: RankSearch, budget: Budget, rule: Rule | undefined): Outcomes {
+  if (rule && !search.laws) return RANKS.outcomes(search, budget, rule);
+  const [places, counts] = [
+    rule ? placesFor(search, rule) : search.payoffs.depth,
+    countsOfOutcomes(search.choices),
+  ];
+  // The best rule decides on every board, and so is sure to meet ties.
+  const suffice = ({ mayTie }: Arithmetic<unknown>): boolean => mayTie && fitsDoubles(search);
+  const attempts = rule
+    ? uncutWalks(search, budget, places, counts)
+    : attemptsFromStart(boardPlanner(search, { places, counts }), budget, errorForCounts, suffice);
+  return attempts.ask((started) => outcomesOnBoards(search, started, rule, places));
 }
 
 /**
@@ -42,21 +72,21 @@ export const BOARDS: Method<RankSearch> = {
   solve: (search, budget) => {
     const { laws } = search;
     if (!laws || !hasCutoffs(search))
-      return { value: valueFrom(search, tables(search, budget, false)) };
-    return walks(search, budget, undefined, 0).ask((started) => solveForCutoffs(started, laws));
+      return { value: valueFrom(search, appraiser(search, budget, "start")) };
+    return uncutWalks(search, budget, 1, 0).ask(({ plan, arithmetic }) =>
+      solveForCutoffs(plan.walk(arithmetic), laws),
+    );
   },
   judge: (search, budget, rule) => {
     const laws = search.laws?.distinct ?? [];
     if (laws.length > 0 && laws.every(({ atoms }) => atoms))
-      return walks(search, budget, rule, 0).ask((started) => judgeOnBoards(started, rule));
+      return uncutWalks(search, budget, placesFor(search, rule), 0).ask((started) =>
+        judgeOnBoards(started, rule),
+      );
     // The scores of one continuous law never tie, so they come in random order.
     return laws.length > 1 || rule.cutoffs ? undefined : RANKS.judge(search, budget, rule);
   },
-  outcomes: (search, budget, rule) => {
-    if (rule && !search.laws) return RANKS.outcomes(search, budget, rule);
-    const attempts = walks(search, budget, rule, countsOfOutcomes(search.choices));
-    return attempts.ask((started) => outcomesOnBoards(started, rule));
-  },
-  tables,
-  expert: (search, budget) => expertFrom(search, tables(search, budget, true)),
+  outcomes,
+  appraiser,
+  expert: (search, budget) => expertFrom(search, appraiser(search, budget, "kept")),
 };

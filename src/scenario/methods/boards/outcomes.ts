@@ -1,13 +1,18 @@
 import type { Decimal } from "decimal.js";
 import { fraction, remainder } from "../../../arithmetic/fraction.js";
-import type { Row } from "../../core/arithmetic.js";
+import type { Arithmetic, Row } from "../../core/arithmetic.js";
 import { mayQuit, offersOnTie } from "../../core/choose.js";
+import { relativeError } from "../../core/doubles.js";
+import { errorScaleOf } from "../../core/error-scale.js";
 import { type Outcomes, valueAtStart, valueOfGain } from "../../core/method.js";
+import { COUNTS, type RankSearch, startOf } from "../../core/model.js";
+import { arithmeticOf, decidingUnder, type Started } from "../../core/plan.js";
 import { type Rule, stretchAt } from "../../core/rule.js";
 import { roundTally } from "../../core/tally.js";
+import { longestSum } from "./doubles.js";
 import { givenOffers } from "./given.js";
 import type { Offers } from "./loops.js";
-import type { Started } from "./plan.js";
+import type { BoardPlan } from "./plan.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
 /** An outcome that is counted beside the value. */
@@ -27,86 +32,83 @@ interface Step<N> {
 }
 
 function bestStep<N>(walk: BoardWalk<N>, layer: Layer<N>): Step<N> {
-  const { search, arithmetic } = walk;
+  const { search, arithmetic, loops } = walk;
+  for (const row of mayQuit(search) ? layer.onward : []) loops.floor(row, 0, row.length);
   // Moving each worth by the tolerance makes a tie come out as the rule for ties says.
-  const nudge = (alone: N): N =>
-    offersOnTie(search, arithmetic, alone)
-      ? arithmetic.add(alone, arithmetic.tolerance)
-      : arithmetic.subtract(alone, arithmetic.tolerance);
-  const pass = walk.passOf(layer);
+  const worths = layer.alone.slice();
+  for (let cell = 0; cell < worths.length; cell++) {
+    worths[cell] = offersOnTie(search, arithmetic, worths[cell])
+      ? arithmetic.add(worths[cell], arithmetic.tolerance)
+      : arithmetic.subtract(worths[cell], arithmetic.tolerance);
+  }
   const before = walk.back(layer);
   return {
-    offers: pass.slice(1).map((_, index) => walk.bestOffers(layer, pass, index + 1, nudge)),
+    offers: walk.bestOffers(layer, worths),
     before,
-    quits: (left, board) => arithmetic.clearSign(before.onward[left][board]) < 0,
+    quits: (left, board) => arithmetic.clearSign(before.onward[left - 1][board]) < 0,
   };
 }
 
 function givenStep<N>(walk: BoardWalk<N>, layer: Layer<N>, rule: Rule): Step<N> {
-  const { position } = layer;
-  const offers = rule.stretches.map((_, index) => givenOffers(walk, rule, position, index + 1));
+  const { position, onward } = layer;
+  const offers = onward.map((row, index) => givenOffers(walk, rule, position, index + 1, row));
   const stops = rule.stretches.map((own) => stretchAt(own, position).quits);
-  const onward = walk
-    .see(position, layer.onward, offers, walk.valueRewards(layer))
-    .map((row, left) => (stops[left - 1] ? walk.nothing : row));
-  const before = { position: position - 1, onward, alone: walk.aloneBefore(layer) };
-  return { offers, before, quits: (left) => stops[left - 1] };
+  walk.sweep(walk.step(position, onward, offers, walk.valueRewards(layer)));
+  for (const [index, row] of onward.entries()) if (stops[index]) row.fill(walk.arithmetic.zero);
+  return { offers, before: walk.before(layer), quits: (left) => stops[left - 1] };
 }
 
-/** Walks a given rule, or else the best one, to the start. Gives its value and the mean of each count. */
+/** Walks a given rule, or else the best one, to the start. Gives what it gains, and the mean of each count. */
 function walkRule<N>(
-  started: Started<N>,
+  walk: BoardWalk<N>,
+  counting: Arithmetic<N>,
   rule: Rule | undefined,
   counts: readonly Count<N>[],
-): { value: Decimal; means: N[] } {
-  const { walk, counting, cost } = started;
+): { gain: N; means: N[] } {
   const { search, arithmetic, boards } = walk;
-  const { budget, first } = arithmetic.attempt;
-  if (!first) budget.spend(search.sizes.to * cost.each.work);
   const hires = counts.map(({ hire }) => walk.everywhere(hire));
   const mayStop = rule
     ? rule.stretches.some((own) => own.some(({ quits }) => quits))
     : mayQuit(search);
-  let layer = walk.last;
-  let tables = counts.map(({ ending }) =>
-    layer.onward.map((_, left): Row<N> => arithmetic.row(boards.count).fill(ending(left))),
+  let layer = walk.last();
+  const tables = counts.map(({ ending }) =>
+    Array.from({ length: search.choices + 1 }, (_, left): Row<N> =>
+      arithmetic.row(boards.count).fill(ending(left)),
+    ),
   );
   while (layer.position > 0) {
     const { position } = layer;
     const { offers, before, quits } = rule ? givenStep(walk, layer, rule) : bestStep(walk, layer);
     const weight = walk.another(position);
-    tables = counts.map(({ hire, seeing, ending }, index) => {
+    for (const [index, { seeing, ending }] of counts.entries()) {
+      const [done, ...rows] = tables[index];
       const offset = (left: number): N =>
         counting.add(
           counting.scale(seeing, weight),
           counting.scale(ending(left), remainder(weight)),
         );
-      const rows = walk.see(position, tables[index], offers, {
-        hire: hires[index],
-        outsiderHire: hire,
-        weight,
-        offset,
-      });
-      for (let left = 1; mayStop && left < rows.length; left++) {
+      walk.sweep(
+        walk.step(position, rows, offers, { hire: hires[index], weight, offset }, undefined, done),
+      );
+      for (let left = 1; mayStop && left <= rows.length; left++) {
         for (let board = 0; board < boards.count; board++)
-          if (quits(left, board)) rows[left][board] = ending(left);
+          if (quits(left, board)) rows[left - 1][board] = ending(left);
       }
-      return rows;
-    });
+    }
     layer = before;
   }
   const { choices } = search;
-  const gain = layer.onward[choices][0];
-  return {
-    value: rule
-      ? valueOfGain(search, arithmetic, gain, choices)
-      : valueAtStart(search, arithmetic, gain),
-    means: tables.map((rows) => rows[choices][0]),
-  };
+  return { gain: layer.onward[choices - 1][0], means: tables.map((rows) => rows[choices][0]) };
 }
 
-export function judgeOnBoards(started: Started, rule: Rule): Decimal {
-  return walkRule(started, rule, []).value;
+export function judgeOnBoards({ plan, arithmetic }: Started<BoardPlan>, rule: Rule): Decimal {
+  const walk = plan.walk(arithmetic);
+  return valueOfGain(
+    walk.search,
+    arithmetic,
+    walkRule(walk, arithmetic, rule, []).gain,
+    walk.search.choices,
+  );
 }
 
 /** The interviews, the offers, and each number of choices that can be left at the end. */
@@ -114,11 +116,33 @@ export function countsOfOutcomes(choices: number): number {
   return choices + 3;
 }
 
-export function outcomesOnBoards<N>(started: Started<N>, rule: Rule | undefined): Outcomes {
-  const { walk, counting } = started;
-  const { choices, acceptance } = walk.search;
+export function outcomesOnBoards(
+  search: RankSearch,
+  { plan, arithmetic }: Started<BoardPlan>,
+  rule: Rule | undefined,
+  places: number,
+): Outcomes {
+  const { sizes, choices, acceptance } = search;
+  const { attempt } = arithmetic;
+  const bound = plan.bound(startOf(search));
+  const { deciding, strayed } = decidingUnder(
+    { search, errorScale: arithmetic.errorScale },
+    bound,
+    attempt,
+  );
+  // Counts are never negative, and none is above n. A hire counts as 1/acceptance offers.
+  const relative = relativeError(sizes.to, longestSum(places, plan.cut.levels));
+  const counting = arithmeticOf(
+    { search, errorScale: errorScaleOf(COUNTS, "one unit") },
+    {
+      ...bound,
+      inDoubles: { absolute: relative * sizes.to, relative },
+      omitted: strayed * sizes.to,
+    },
+    attempt,
+  );
   const [zero, one] = [counting.zero, counting.of(1n)];
-  const nothing = { hire: zero, seeing: zero, ending: (): N => zero };
+  const nothing = { hire: zero, seeing: zero, ending: (): unknown => zero };
   const counts = [
     { ...nothing, seeing: one },
     {
@@ -130,6 +154,13 @@ export function outcomesOnBoards<N>(started: Started<N>, rule: Rule | undefined)
       ending: (left: number) => (left === last ? one : zero),
     })),
   ];
-  const { value, means } = walkRule(started, rule, counts);
-  return { value, ...roundTally(counting, means[0], means[1], means.slice(2)) };
+  const walk = plan.walk(deciding, Math.max(arithmetic.bits, counting.bits));
+  const { gain, means } = walkRule(walk, counting, rule, counts);
+
+  return {
+    value: rule
+      ? valueOfGain(search, arithmetic, gain, choices)
+      : valueAtStart(search, arithmetic, gain),
+    ...roundTally(counting, means[0], means[1], means.slice(2)),
+  };
 }

@@ -1,46 +1,38 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
-import { toDouble } from "../../../arithmetic/fraction.js";
 import type { Arithmetic } from "../../core/arithmetic.js";
-import type { Attempt } from "../../core/attempts.js";
-import { isAffordable, type WayOut, weightOf } from "../../core/budget.js";
-import { Doubles, errorOfWalk, relativeError } from "../../core/doubles.js";
-import { errorScaleOf, scaleOfPayoffs } from "../../core/error-scale.js";
-import { FixedPoint } from "../../core/fixed-point.js";
-import { costOfLayers, type LayerCost } from "../../core/layers.js";
-import { COUNTS, type RankSearch } from "../../core/model.js";
+import { type Cost, type WayOut, weightOf } from "../../core/budget.js";
+import { clockOfPool } from "../../core/clock.js";
+import { errorOfWalk } from "../../core/doubles.js";
+import { scaleOfPayoffs } from "../../core/error-scale.js";
+import type { RankSearch } from "../../core/model.js";
+import { type Omission, omissionOf } from "../../core/omitted.js";
+import { A_FEW_SECONDS, type Fits, type Plan, type Planner } from "../../core/plan.js";
 import { bitsOfFactors } from "../../core/sizes.js";
-import type { Stepper } from "../../core/stepping.js";
-import { IN_BIGINTS } from "./bigints.js";
 import { Boards, countBoards } from "./boards.js";
-import { IN_DOUBLES, longestSum } from "./doubles.js";
-import type { Loops } from "./loops.js";
+import { badLuck, type Cut, cutterOf } from "./cut.js";
+import { longestSum } from "./doubles.js";
 import { countLevels } from "./shares.js";
+import { keptValues, valuesOnce } from "./table.js";
 import { BoardWalk } from "./walk.js";
 
 /** What a caller wants of a walk. */
-export interface Use {
+export interface Task {
   /** How many places a board needs. */
   readonly places: number;
-  /** Whether it keeps every layer. */
-  readonly keep: boolean;
   /** How many outcomes it counts beside the value. */
   readonly counts: number;
-  /** Whether it decides every board, and so is sure to meet ties. */
-  readonly meetsTies: boolean;
+  /** How many levels it must keep. `undefined` where it may cut those that cannot matter. */
+  readonly levels?: number;
 }
 
-/** The numbers of one attempt: those of the value, and those of the other outcomes. */
-interface Numbers<N> {
-  readonly arithmetic: Arithmetic<N>;
-  readonly counting: Arithmetic<N>;
-  readonly loops: Loops<N>;
+export interface BoardPlan extends Plan {
+  readonly cut: Cut;
+  /** `bits` is the length of the longest numbers in the walk. */
+  readonly walk: (arithmetic: Arithmetic<unknown>, bits?: number) => BoardWalk<unknown>;
 }
 
-export interface Started<N = unknown> {
-  readonly walk: BoardWalk<N>;
-  readonly counting: Arithmetic<N>;
-  readonly cost: LayerCost;
-}
+/** A plan that is widened has at least this many times the levels. */
+export const WIDENING = 1.25;
 
 /**
  * In bigints a position adds under 8 units to a value: one each for accepting, dividing by the total,
@@ -52,134 +44,127 @@ function errorInBigints({ sizes, choices }: RankSearch): number {
   return (sizes.to + 1) * (8 + 6 * (choices + 1));
 }
 
-function numbersOf(
-  search: RankSearch,
-  levels: number,
-  use: Use,
-  attempt: Attempt,
-): Numbers<unknown> | undefined {
-  const { sizes, acceptance } = search;
-  const [scale, counts] = [scaleOfPayoffs(search, "one unit"), errorScaleOf(COUNTS, "one unit")];
-  if (attempt.stage !== "doubles") {
-    const [arithmetic, counting] = [scale, counts].map(
-      (own) => new FixedPoint(attempt, own, errorInBigints(search), 1),
-    );
-    return { arithmetic, counting, loops: IN_BIGINTS };
-  }
-  const terms = longestSum(use.places, levels);
-  const arithmetic = new Doubles(attempt, scale, errorOfWalk(search, terms, false));
-  // Counts are never negative, and none is above n. A hire counts as 1/acceptance offers.
-  const relative = relativeError(sizes.to, terms);
-  const counting = new Doubles(attempt, counts, {
-    absolute: relative * sizes.to,
-    relative,
-  });
-  const isFit =
-    arithmetic.isUseful && (arithmetic.mayTie || !use.meetsTies) && toDouble(acceptance) > 1e-30;
-  return isFit ? { arithmetic, counting, loops: IN_DOUBLES } : undefined;
-}
-
+/** The cost of walking back over some positions, and whether doing it by fronts takes less memory. */
 function costOf(
   search: RankSearch,
+  { places, counts }: Task,
   levels: number,
-  use: Use,
   arithmetic: Arithmetic<unknown>,
-): LayerCost {
+  positions: number,
+  keep: boolean,
+): Required<Cost> & { byFronts: boolean } {
   const { choices, laws, sizes } = search;
-  const { places, counts } = use;
-  const [boards, cells] = [countBoards(places, levels), places * (levels + 1)];
-  const entries = countBoards(places - 1, levels) * places;
-  const inDoubles = arithmetic.attempt.stage === "doubles";
-  const isLong = sizes.shape !== undefined || laws?.distinct.some((law) => !law.exact);
-  const bitsOfWeights =
-    laws?.distinct.reduce((most, law) => Math.max(most, law.bitsOfWeights), 0) ?? 0;
-  const weight = weightOf(
-    arithmetic.bits,
-    bitsOfFactors(search) + (isLong ? arithmetic.bits : 0) + bitsOfWeights,
-  );
-  const each = inDoubles ? 0.025 : (laws ? 0.75 : 0.5) * weight;
+  const { bits, bytes, attempt } = arithmetic;
+  const [boards, fronts, cells] = [
+    countBoards(places, levels),
+    countBoards(places - 1, levels),
+    (places + 1) * (levels + 1),
+  ];
+  const distinct = laws?.distinct ?? [];
+  const isLong = sizes.shape !== undefined || distinct.some((law) => !law.exact);
+  const bitsOfWeights = distinct.reduce((most, law) => Math.max(most, law.bitsOfWeights), 0);
+  const weight = weightOf(bits, bitsOfFactors(search) + (isLong ? bits : 0) + bitsOfWeights);
+  const each = attempt.stage === "doubles" ? 0.022 : (laws ? 0.7 : 0.45) * weight;
   // A law that changes by position is worked out again each time.
-  const perLaw = (laws?.distinct ?? []).reduce(
-    (most, law) => Math.max(most, law.work(arithmetic.bits + 64).once),
-    0,
-  );
-  const preparing = laws ? perLaw * (levels / countLevels(search)) + 5 * levels : 0;
-  const changes = (laws?.distinct.length ?? 0) > 1;
-  const walks = 1 + counts;
-  const row = boards * arithmetic.bytes;
+  const preparing = laws
+    ? distinct.reduce((most, law) => Math.max(most, law.work(bits + 64).once), 5 * levels)
+    : 0;
+  const step = choices * (1 + counts) * (10 + (boards * (places + 2) + 2 * fronts * places) * each);
+  const work =
+    preparing + positions * (10 + (distinct.length > 1 ? preparing : 0) + 8 * cells * each + step);
+
+  const [row, sums, small] = [boards * bytes, 2 * fronts * bytes, 500 + 4 * cells * bytes];
+  const sumsOf = choices * (attempt.stage === "doubles" ? sums / 2 : sums);
+  const rows = keep ? positions + 1 : counts > 0 ? 3 + 2 * counts : 1;
+  const byPositions =
+    sumsOf + rows * choices * row + (keep ? positions * (500 + cells * bytes) : 0) + 2 * small;
+  const byFronts = keep || counts > 0 ? Infinity : (positions + 1) * (sumsOf + choices * small);
+  return { work, bytes: Math.min(byPositions, byFronts), byFronts: byFronts < byPositions };
+}
+
+function planOf(search: RankSearch, task: Task, omission: Omission, cut: Cut): BoardPlan {
+  const { to } = search.sizes;
+  const terms = longestSum(task.places, cut.levels);
+  const walk: BoardPlan["walk"] = (arithmetic, bits) =>
+    new BoardWalk(search, new Boards(task.places, cut.levels), arithmetic, bits);
   return {
-    setUp: {
-      work: 0.1 * entries + preparing,
-      bytes: 8 * entries + row * (2 + choices * (2 + 2 * counts)) + 8 * cells * arithmetic.bytes,
-    },
-    each: {
-      work:
-        10 +
-        places +
-        (changes ? preparing : 0) +
-        4 * cells * each +
-        choices * walks * (10 + (boards * (places + 2) + levels) * each),
-      bytes: 300 + cells * arithmetic.bytes + choices * (200 + row),
-    },
+    cut,
+    walk,
+    bound: (moment) => ({
+      inDoubles: errorOfWalk(search, terms, false, to - moment.position),
+      inBigints: errorInBigints(search),
+      omitted: omission.errorOf(cut.omittedAt(moment)),
+    }),
+    cost: (arithmetic, { position }, keep) =>
+      costOf(search, task, cut.levels, arithmetic, to - position, keep),
+    values: (arithmetic, keep) =>
+      keep
+        ? keptValues(walk(arithmetic))
+        : valuesOnce(
+            walk(arithmetic),
+            (position) =>
+              costOf(search, task, cut.levels, arithmetic, to - position, false).byFronts,
+          ),
   };
 }
 
-/** The most levels that would be admitted, or 1 if hardly any would. */
-function levelsThatFit(search: RankSearch, use: Use, attempt: Attempt): number {
-  const fits = (levels: number): boolean => {
-    const { arithmetic } = (numbersOf(search, levels, use, { ...attempt, stage: "doubles" }) ??
-      numbersOf(search, levels, use, { ...attempt, stage: "short" })) as Numbers<unknown>;
-    return isAffordable(
-      costOfLayers(costOf(search, levels, use, arithmetic), search.sizes.to, use.keep),
-    );
-  };
-  return firstTrue(2, countLevels(search) - 1, (levels) => !fits(levels)) - 1;
-}
-
-function wayOutOf(search: RankSearch, use: Use, attempt: Attempt): WayOut {
-  const { laws, payoffs, precision } = search;
-  const most = levelsThatFit(search, use, attempt) - 1;
-  const isWide = use.places > payoffs.depth;
+function wayOutOf(search: RankSearch, task: Task, fits: Fits): WayOut {
+  const { laws, payoffs } = search;
+  // How far a law can be cut depends on how its scores are rounded, so the advice counts on no cut.
+  const withSize = (size: number): Planner =>
+    laws
+      ? boardPlanner({ ...search, laws: undefined, past: size }, { ...task, levels: size + 1 })
+      : boardPlanner({ ...search, past: size }, task);
+  const largest = (share: number): number =>
+    firstTrue(1, countLevels(search) - 2, (size) => !fits(withSize(size), share)) - 1;
+  const least = laws ? 2 : 1;
+  const quick = largest(A_FEW_SECONDS);
+  const [size, time] =
+    quick >= least ? [quick, "would take a few seconds"] : [largest(0.5), "would fit"];
+  const isWide = task.places > payoffs.depth;
   const ranks = isWide
     ? "the ranks that the rule tells apart"
     : payoffs.key === "d"
       ? "d"
       : "the number of ranks that pay";
-  const lower = `lower n, choices${precision > 6 ? ", precision" : ""} or ${ranks}`;
-  if (most < (laws ? 2 : 1)) {
-    const key = isWide ? "windows" : use.places > 10 ? payoffs.key : "n";
+  const lower = `lower n, choices or ${ranks}`;
+  if (size < least) {
+    const key = isWide ? "windows" : task.places > 10 ? payoffs.key : "n";
     return { key, words: `${lower}, or leave ${laws ? "distribution" : "past"} out` };
   }
-  if (laws)
-    return {
-      key: "distribution",
-      words: `at most ${most} distinct scores would fit, so round them, or ${lower}`,
-    };
+  return laws
+    ? { key: "distribution", words: `${size} distinct scores ${time}, so round them, or ${lower}` }
+    : { key: "past", words: `a past of ${size} ${time}, so use a part of it, or ${lower}` };
+}
+
+export function boardPlanner(search: RankSearch, task: Task): Planner<BoardPlan> {
+  const errorScale = scaleOfPayoffs(search, "one unit");
+  const [omission, clock] = [omissionOf(search, errorScale), clockOfPool(search)];
+  const { levels } = task;
+  const cutter =
+    levels === undefined ? cutterOf(search) : (): Cut => ({ levels, omittedAt: () => 0 });
   return {
-    key: "past",
-    words: `a past of at most ${most} would fit, so use a part of it, or ${lower}`,
+    search,
+    errorScale,
+    plan: (moment, error) =>
+      planOf(search, task, omission, cutter(clock, moment, omission.chanceFor(error))),
+    widen: ({ cut }, moment, error) =>
+      planOf(
+        search,
+        task,
+        omission,
+        cutter(clock, moment, omission.chanceFor(error), 0, Math.ceil(WIDENING * cut.levels)),
+      ),
+    hardest: () =>
+      isSmall(search, task.places) ? [] : badLuck(search, clock.last, (round) => round),
+    withPrecision: (precision) => boardPlanner({ ...search, precision }, task),
+    wayOut: (fits) => wayOutOf(search, task, fits),
   };
 }
 
-/** The walks on boards. Their attempts share one numbering of the boards. */
-export function stepperOf(search: RankSearch, use: Use): Stepper<Started> {
-  const levels = countLevels(search);
-  let boards: Boards | undefined;
-  return {
-    key: search.laws ? "distribution" : "past",
-    arithmetic: (attempt) => numbersOf(search, levels, use, attempt)?.arithmetic,
-    cost: (arithmetic) => costOf(search, levels, use, arithmetic),
-    wayOut: (attempt) => wayOutOf(search, use, attempt),
-    start: (arithmetic, cost) => {
-      const { counting, loops } = numbersOf(
-        search,
-        levels,
-        use,
-        arithmetic.attempt,
-      ) as Numbers<unknown>;
-      boards ??= new Boards(use.places, levels);
-      const bits = Math.max(arithmetic.bits, counting.bits);
-      return { walk: new BoardWalk(search, boards, arithmetic, loops, bits), counting, cost };
-    },
-  };
+/** Whether no history can make a walk large, because one over every board is not. */
+function isSmall(search: RankSearch, places: number): boolean {
+  const entries =
+    countBoards(places, countLevels(search)) * search.choices * Math.ceil(search.precision / 20);
+  return entries <= 1e6 && entries * places * search.sizes.to <= 1e8;
 }

@@ -12,61 +12,78 @@ export function countLevels({ laws, past }: RankSearch): number {
 /** The newcomer at a position falls into each gap between the past and the pool with one chance. */
 function pastShares<N>(
   past: number,
-  places: number,
+  length: number,
   loops: Loops<N>,
 ): (position: number) => Shares<N> {
-  const better = loops.ramp(0, 1, past + places + 2);
+  const better = loops.ramp(0, 1, length);
   return (position) => ({
     total: BigInt(past + position),
     weights: undefined,
     better,
-    rest: loops.ramp(past + position, -1, better.length),
+    rest: () => loops.ramp(past + position, -1, length),
     stride: 1,
   });
 }
 
-function sharesOfLaw<N>(
+/** The weight of each of some scores in a law, and their total. */
+export function weightsOn(
   law: Law,
-  levels: readonly bigint[],
+  scores: readonly bigint[],
   bits: number,
+): { weights: bigint[]; total: bigint } {
+  const own = law.atoms?.weights(bits) ?? [];
+  let index = 0;
+  const weights = scores.map((score) => (law.atoms?.scores[index] === score ? own[index++] : 0n));
+  return { weights, total: own.reduce((sum, weight) => sum + weight, 0n) };
+}
+
+/** The shares of levels with these weights, after which one more level has the rest of the total. */
+export function sharesOfWeights<N>(
+  listed: readonly bigint[],
+  total: bigint,
   loops: Loops<N>,
 ): Shares<N> {
-  const own = law.atoms?.weights(bits) ?? [];
-  let [index, total] = [0, 0n];
-  const weights = [
-    0n,
-    ...levels.map((score) => (law.atoms?.scores[index] === score ? own[index++] : 0n)),
-  ];
-  const better = [0n, ...weights.map((weight) => (total += weight))];
-  const weighed = loops.weigh(weights, total);
+  let sum = 0n;
+  const better = [0n, ...listed.map((weight) => (sum += weight)), total];
+  const weighed = loops.weigh([...listed, total - sum], total);
+  const rest = loops.weigh(
+    better.map((weight) => total - weight),
+    total,
+  ).row;
   return {
     total: weighed.total,
     weights: weighed.row,
     better: loops.weigh(better, total).row,
-    rest: loops.weigh(
-      better.map((weight) => total - weight),
-      total,
-    ).row,
+    rest: () => rest,
     stride: 0,
   };
 }
 
-function lawShares<N>(laws: Laws, bits: number, loops: Loops<N>): (position: number) => Shares<N> {
+/** Gives the shares of the law at each position. Only the latest are remembered, since laws can be many and long. */
+export function sharesByLaw<N>(
+  laws: Laws,
+  sharesOfLaw: (law: Law) => Shares<N>,
+): (position: number) => Shares<N> {
   let latest: { law: Law; shares: Shares<N> } | undefined;
   return (position) => {
     const law = laws.at(position);
-    if (latest?.law !== law)
-      latest = { law, shares: sharesOfLaw(law, laws.levels().scores, bits, loops) };
+    if (latest?.law !== law) latest = { law, shares: sharesOfLaw(law) };
     return latest.shares;
   };
 }
 
-/** The chances of each position's newcomer, off by at most 2^-bits in all. */
+/** The chances of each position's newcomer, off by at most 2^-bits in all. The last of the `levels` holds all worse ones too. */
 export function sharesOf<N>(
   { laws, past }: RankSearch,
   places: number,
+  levels: number,
   bits: number,
   loops: Loops<N>,
 ): (position: number) => Shares<N> {
-  return laws ? lawShares(laws, bits, loops) : pastShares(past, places, loops);
+  if (!laws) return pastShares(past, levels + places + 1, loops);
+  const scores = laws.levels().scores.slice(0, levels - 2);
+  return sharesByLaw(laws, (law) => {
+    const { weights, total } = weightsOn(law, scores, bits);
+    return sharesOfWeights([0n, ...weights], total, loops);
+  });
 }

@@ -1,76 +1,86 @@
-import { fraction, type Fraction, multiplied } from "../../../arithmetic/fraction.js";
+import { type Fraction, fraction, multiplied } from "../../../arithmetic/fraction.js";
 import { bitsOf } from "../../../arithmetic/integers.js";
 import type { Arithmetic, Row } from "../../core/arithmetic.js";
-import { firstForced } from "../../core/choose.js";
+import { firstForced, mayQuit } from "../../core/choose.js";
 import type { RankSearch } from "../../core/model.js";
 import { chanceForWalk } from "../../core/sizes.js";
-import { finalGains, passValues, weightOfNext } from "../../core/step.js";
-import type { Boards } from "./boards.js";
-import type { Loops, Offers, Shares } from "./loops.js";
-import { sharesOf } from "./shares.js";
+import { weightOfNext } from "../../core/step.js";
+import { IN_BIGINTS } from "./bigints.js";
+import { type Boards, countBoards, Front } from "./boards.js";
+import { IN_DOUBLES } from "./doubles.js";
+import type { FrontStep, Loops, Offers, Shares } from "./loops.js";
+import { countLevels, sharesOf } from "./shares.js";
+import { Worths } from "./worths.js";
 
 /** What the walk knows at one position. Every value is a gain over the fallback. */
 export interface Layer<N> {
   readonly position: number;
   /** What a hire gains, by place and level. */
   readonly alone: Row<N>;
-  /** By choices left and board. At the last position, and with no choice left, it is 0. */
+  /** By choices left less 1, and by board. At the last position it is 0. */
   readonly onward: readonly Row<N>[];
 }
 
 /** What a step adds up. Other rewards give other outcomes of one rule. */
 export interface Rewards<N> {
-  /** By place and level, and for an outsider. */
+  /** By place and level. */
   readonly hire: Row<N>;
-  readonly outsiderHire: N;
   /** What the mean over the newcomers is multiplied by. */
   readonly weight: Fraction;
   /** What is added to that, by choices left. */
   readonly offset: (left: number) => N;
 }
 
+export function loopsFor<N>({ attempt }: Arithmetic<N>): Loops<N> {
+  return (attempt.stage === "doubles" ? IN_DOUBLES : IN_BIGINTS) as Loops<unknown> as Loops<N>;
+}
+
 /** Backward induction over positions and boards. Values are given that their position is reached. */
 export class BoardWalk<N> {
   readonly another: (position: number) => Fraction;
   readonly sharesAt: (position: number) => Shares<N>;
-  /** A zero for each board. */
-  readonly nothing: Row<N>;
-  /** What hiring an outsider gains. */
-  readonly outsider: N;
+  readonly loops: Loops<N>;
+  /** How many levels are cut, beside the one that holds them. */
+  private readonly lost: number;
+  private readonly worths: Worths<N>;
+  private sums: Row<N>[] | undefined;
 
   /** `bits` is the length of the longest numbers that the chances will be multiplied by. */
   constructor(
     readonly search: RankSearch,
     readonly boards: Boards,
     readonly arithmetic: Arithmetic<N>,
-    private readonly loops: Loops<N>,
     bits: number = arithmetic.bits,
   ) {
+    const { places, levels, width } = boards;
+    this.loops = loopsFor(arithmetic);
     this.another = chanceForWalk(search, bits);
     this.sharesAt = sharesOf(
       search,
-      boards.places,
+      places,
+      levels,
       bits + 8 + bitsOf(search.sizes.to + search.choices),
-      loops,
+      this.loops,
     );
-    this.nothing = arithmetic.row(boards.count);
-    this.outsider = arithmetic.of(-search.fallback);
+    this.lost = countLevels(search) - levels;
+    this.worths = new Worths(
+      search,
+      { places, width, cutAt: this.lost > 0 ? levels - 1 : width },
+      arithmetic,
+      this.loops,
+    );
   }
 
-  get last(): Layer<N> {
-    const { search, arithmetic, boards } = this;
-    const { places, width } = boards;
-    const final = finalGains(search, arithmetic, search.sizes.to, places);
-    const alone = arithmetic.row(places * width);
-    for (let rank = 1; rank <= places; rank++)
-      alone.fill(final[rank], (rank - 1) * width, rank * width);
-    const onward = new Array<Row<N>>(search.choices + 1).fill(this.nothing);
-    return { position: search.sizes.to, alone, onward };
+  /** The layer of the last position, with rows of this length. */
+  last(length: number = this.boards.count): Layer<N> {
+    const { sizes, choices } = this.search;
+    const onward = Array.from({ length: choices }, () => this.arithmetic.row(length));
+    return { position: sizes.to, alone: this.worths.final(sizes.to), onward };
   }
 
   /** The same value for each place and level. */
   everywhere(value: N): Row<N> {
-    return this.arithmetic.row(this.boards.places * this.boards.width).fill(value);
+    return this.arithmetic.row((this.boards.places + 1) * this.boards.width).fill(value);
   }
 
   /** The weight of the outsiders at a position, by the board's last level. */
@@ -78,113 +88,119 @@ export class BoardWalk<N> {
     const { places, levels } = this.boards;
     const { rest, stride } = this.sharesAt(position);
     const first = stride === 1 ? places : 1;
-    return position > places ? rest.slice(first, first + levels) : this.arithmetic.row(levels);
+    if (position > places) return rest().slice(first, first + levels);
+    // The board has room, so only the gaps of the levels that are cut lie outside it.
+    return this.arithmetic
+      .row(levels)
+      .fill(this.loops.ramp(stride * this.lost, 0, 1)[0], levels - 1);
   }
 
-  /** What the best rule gains where it makes no offer, by choices left and board. */
-  passOf({ onward }: Layer<N>): Row<N>[] {
-    return onward.map((row) =>
-      row === this.nothing ? row : passValues(this.search, this.arithmetic, row),
-    );
-  }
-
-  /** The best offers: to those who are worth more than the choice that they use up. */
-  bestOffers(
-    layer: Layer<N>,
-    pass: readonly Row<N>[],
-    left: number,
-    nudge?: (alone: N) => N,
-  ): Offers<N> {
-    const { search, arithmetic, boards } = this;
-    const outsiders = {
-      tested: this.outsidersAt(layer.position),
-      untested: arithmetic.row(boards.levels),
-    };
-    if (layer.position >= firstForced(search, left))
-      return {
-        ...outsiders,
-        worths: this.everywhere(arithmetic.huge),
-        thresholds: this.nothing,
-        outsiderWorth: arithmetic.huge,
-      };
-    const thresholds = left === 1 ? pass[1] : pass[left].slice();
-    for (let board = 0; left > 1 && board < thresholds.length; board++)
-      thresholds[board] = arithmetic.subtract(thresholds[board], pass[left - 1][board]);
-    const worths = nudge ? layer.alone.slice() : layer.alone;
-    for (let cell = 0; nudge && cell < worths.length; cell++) worths[cell] = nudge(worths[cell]);
-    return {
-      ...outsiders,
-      worths,
-      thresholds,
-      outsiderWorth: nudge ? nudge(this.outsider) : this.outsider,
-    };
+  /** The best offers, by choices left less 1: to those who are worth more than the choice that they use up. */
+  bestOffers({ position, alone, onward }: Layer<N>, worths: Row<N> = alone): Offers<N>[] {
+    const tested = this.outsidersAt(position);
+    return onward.map((withChoice, index) => ({
+      worths:
+        position >= firstForced(this.search, index + 1)
+          ? this.everywhere(this.arithmetic.huge)
+          : worths,
+      withChoice,
+      withoutChoice: index > 0 ? onward[index - 1] : undefined,
+      tested,
+      untested: undefined,
+    }));
   }
 
   /** The rewards that add up to the search's value, for the candidate at a layer's position. */
-  valueRewards({ position, alone }: Pick<Layer<N>, "position" | "alone">): Rewards<N> {
+  valueRewards({ position, alone }: Layer<N>): Rewards<N> {
     const { search, arithmetic } = this;
     const weight = weightOfNext(search, position - 1, this.another(position));
     const paid = arithmetic.scale(arithmetic.of(-search.cost), weight);
-    return { hire: alone, outsiderHire: this.outsider, weight, offset: () => paid };
+    return { hire: alone, weight, offset: () => paid };
   }
 
-  /** The values of going on to `position`, by choices left, from those of making no offer there. */
-  see(
+  /** Room for the sums of one step, by choices left less 1. */
+  freshSums(): Row<N>[] {
+    const fronts = countBoards(this.boards.places - 1, this.boards.levels);
+    return Array.from({ length: this.search.choices }, () => this.loops.sums(fronts));
+  }
+
+  /** Turns the values of making no offer at `position` into those of going on to it. `done` is the value with no choice left. */
+  step(
     position: number,
-    pass: readonly Row<N>[],
+    rows: readonly Row<N>[],
     offers: readonly Offers<N>[],
     rewards: Rewards<N>,
-  ): Row<N>[] {
-    const { search, arithmetic, boards } = this;
-    const { hire, outsiderHire, weight } = rewards;
+    sums: Row<N>[] = (this.sums ??= this.freshSums()),
+    done?: Row<N>,
+  ): FrontStep {
+    const { search, boards, loops } = this;
     const shares = this.sharesAt(position);
-    const factor = multiplied(weight, fraction(1n, shares.total));
-    const shared = {
-      boards,
-      position,
-      shares,
-      acceptance: search.acceptance,
-      hire,
-      outsiderHire,
-      factor,
+    const factor = multiplied(rewards.weight, fraction(1n, shares.total));
+    const steps = rows.map((values, index) =>
+      loops.see({
+        boards,
+        position,
+        shares,
+        offers: offers[index],
+        acceptance: search.acceptance,
+        hire: rewards.hire,
+        values,
+        fewer: index > 0 ? rows[index - 1] : done,
+        sums: sums[index],
+        factor,
+        offset: rewards.offset(index + 1),
+      }),
+    );
+    if (steps.length === 1) return steps[0];
+    // Each row needs the old values of the one below it.
+    return (front, start) => {
+      for (let index = steps.length - 1; index >= 0; index--) steps[index](front, start);
     };
-    return pass.map((own, left) => {
-      if (left === 0) return own;
-      const onward = arithmetic.row(boards.count);
-      const offset = rewards.offset(left);
-      this.loops.see(
-        { ...shared, offers: offers[left - 1], pass: own, fewer: pass[left - 1], offset },
-        onward,
-      );
-      return onward;
-    });
   }
 
-  /** What a hire gains one position before this layer. */
-  aloneBefore({ position, alone: later }: Pick<Layer<N>, "position" | "alone">): Row<N> {
-    const { search, arithmetic, boards } = this;
-    const size = Math.max(position - 1, search.sizes.from);
-    const alone = later.slice();
-    const aging = {
-      boards,
-      places: Math.min(boards.places, position - 1),
-      shares: this.sharesAt(position),
-      later,
-      final: finalGains(search, arithmetic, size, boards.places),
-      another: this.another(position),
+  /** The best rule's step from a layer, in place. It takes the larger value, and so needs no rule for ties. */
+  bestStep(layer: Layer<N>, sums?: Row<N>[]): FrontStep {
+    const step = this.step(
+      layer.position,
+      layer.onward,
+      this.bestOffers(layer),
+      this.valueRewards(layer),
+      sums,
+    );
+    if (!mayQuit(this.search)) return step;
+    return (front, start) => {
+      for (const row of layer.onward) this.loops.floor(row, start, start + front.length);
+      step(front, start);
     };
-    this.loops.age(aging, alone);
-    return alone;
   }
 
-  /** The best rule's layer one position earlier. It takes the larger value, and so needs no rule for ties. */
-  back(layer: Layer<N>): Layer<N> {
-    const pass = this.passOf(layer);
-    const offers = pass.slice(1).map((_, index) => this.bestOffers(layer, pass, index + 1));
+  /** Does a step for every front, or up to the one that holds `board`, since no later one leads to that. */
+  sweep(step: FrontStep, board: number = 0): void {
+    const front = new Front(this.boards);
+    do step(front, front.first);
+    while (front.first > board && front.advance());
+  }
+
+  /** The layer one position earlier, with the same rows, which a step has yet to fill. */
+  before({ position, alone, onward }: Layer<N>): Layer<N> {
+    const final = this.worths.final(position - 1);
     return {
-      position: layer.position - 1,
-      onward: this.see(layer.position, pass, offers, this.valueRewards(layer)),
-      alone: this.aloneBefore(layer),
+      position: position - 1,
+      alone: this.worths.before(
+        position,
+        this.sharesAt(position),
+        alone,
+        this.another(position),
+        final,
+      ),
+      onward,
     };
+  }
+
+  /** The best rule's layer one position earlier. */
+  back(layer: Layer<N>): Layer<N> {
+    const own = { ...layer, onward: layer.onward.map((row) => row.slice()) };
+    this.sweep(this.bestStep(own));
+    return this.before(own);
   }
 }

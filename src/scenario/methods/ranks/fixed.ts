@@ -14,7 +14,7 @@ import { costOfPass, costOfRuns, isDiscounted } from "./work.js";
 
 /**
  * The fixed point of a walk over ranks. No step enlarges an error. Each term or step moves on by at
- * least one position and is paid for, which bounds their number. If they add D units in all, then G
+ * least one position and in a first attempt is paid for, which bounds their number. If they add D units in all, then G
  * is within D, W_j within 2jD, and a guarded gain within 4(j + 1)D.
  */
 export function fixedPointOfWalk(
@@ -22,7 +22,7 @@ export function fixedPointOfWalk(
   units: Units,
   attempt: Attempt,
 ): FixedPoint {
-  const added = Math.min(sizes.to, MOST_SPENT) * ERROR_OF_TERM;
+  const added = (attempt.first ? Math.min(sizes.to, MOST_SPENT) : sizes.to) * ERROR_OF_TERM;
   return new FixedPoint(
     attempt,
     errorScaleOf(units, "rounded"),

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { Attempts } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
-import { type Method, valueOfGain } from "../../core/method.js";
+import { appraiserOfTables, type Method, valueOfGain } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
 import { rulePlayer } from "../../core/players.js";
 import type { Rule } from "../../core/rule.js";
@@ -44,10 +44,10 @@ export const RANKS: Method<RankSearch> = {
       : solve(search, budget);
     return { value, ...tallyRule(search, rule, budget) };
   },
-  tables: (search, budget, keep) =>
-    new Attempts(search.precision, budget, (attempt) => {
+  appraiser: (search, budget, use) =>
+    appraiserOfTables(search, budget, use, (attempt) => {
       const walk = startWalk(search, undefined, attempt);
-      return walk && new RankTable(search, walk, keep);
+      return walk && new RankTable(search, walk, use === "kept");
     }),
   expert: (search, budget) => {
     const { value, rule } = solve(search, budget);

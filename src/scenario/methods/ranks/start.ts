@@ -1,5 +1,5 @@
 import type { Attempt } from "../../core/attempts.js";
-import { Doubles, errorOfWalk } from "../../core/doubles.js";
+import { Doubles, errorOfWalk, isUseful } from "../../core/doubles.js";
 import { errorScaleOf } from "../../core/error-scale.js";
 import type { RankSearch } from "../../core/model.js";
 import type { Rule } from "../../core/rule.js";
@@ -28,13 +28,12 @@ export function startWalk(
     budget.expect({ work: workInBigints() }, () => wayOut);
     return new FixedWalk(search, rewardsOf(search, fixed), fixed, !rule);
   }
-  const arithmetic = new Doubles(
-    attempt,
+  const [errorScale, error] = [
     errorScaleOf(units, "rounded"),
     errorOfWalk(search, payoffs.depth, true),
-  );
+  ];
   const work = sizes.to * costOfDoubleStep(search);
-  if (!arithmetic.isUseful || work > workInBigints()) return undefined;
+  if (!isUseful(error, errorScale, attempt.precision) || work > workInBigints()) return undefined;
   budget.expect({ work }, () => wayOut);
-  return new DoubleWalk(search, arithmetic);
+  return new DoubleWalk(search, new Doubles(attempt, errorScale, error));
 }

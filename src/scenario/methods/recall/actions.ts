@@ -3,9 +3,9 @@ import { TOO_CLOSE } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
 import { chooseMove, type Prospect } from "../../core/choose.js";
 import type { RankSearch } from "../../core/model.js";
-import { attemptsAt } from "../../core/stepping.js";
+import { attemptsFromStart } from "../../core/plan.js";
+import { recallPlanner } from "./plan.js";
 import type { Shape } from "./shape.js";
-import { stepperOf } from "./plan.js";
 import type { States } from "./states.js";
 import { offerIn } from "./table.js";
 import type { Layer, RecallWalk } from "./walk.js";
@@ -49,13 +49,9 @@ export function decideAll(search: RankSearch, shape: Shape, budget: Budget): Act
   const decided = new Map<number, Int8Array>();
   const keyOf = (position: number, ended: boolean): number => 2 * position + Number(ended);
   let earliestOpen = 0;
-  const attempts = attemptsAt(
-    search,
-    budget,
-    stepperOf(search, shape, { keep: false, tally: true }),
-    false,
-  );
-  const states = attempts.ask(({ walk, cost }) => {
+  const attempts = attemptsFromStart(recallPlanner(search, shape, true), budget, () => 0);
+  const states = attempts.ask(({ plan, arithmetic }) => {
+    const walk = plan.walk(arithmetic);
     const downTo = earliestOpen;
     earliestOpen = Infinity;
     const visit = (layer: Layer<unknown>, values: readonly Row<unknown>[]): void => {
@@ -67,7 +63,7 @@ export function decideAll(search: RankSearch, shape: Shape, budget: Budget): Act
         earliestOpen = layer.position;
       }
     };
-    if (!walk.arithmetic.attempt.first) budget.spend((search.sizes.to - downTo) * cost.each.work);
+
     let layer = walk.endAt(search.sizes.to);
     while (layer.position > downTo) layer = walk.back(layer, visit);
     visit(layer, walk.valuesOf(layer));

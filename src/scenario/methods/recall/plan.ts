@@ -1,23 +1,19 @@
 import type { Arithmetic } from "../../core/arithmetic.js";
 import { type WayOut, weightOf } from "../../core/budget.js";
-import { Doubles, errorOfWalk } from "../../core/doubles.js";
+import { errorOfWalk } from "../../core/doubles.js";
 import { errorScaleOf } from "../../core/error-scale.js";
-import { FixedPoint } from "../../core/fixed-point.js";
-import type { LayerCost } from "../../core/layers.js";
+import { costOfLayers, type LayerCost } from "../../core/layers.js";
 import type { RankSearch } from "../../core/model.js";
+import type { Plan, Planner } from "../../core/plan.js";
 import { bitsOfFactors } from "../../core/sizes.js";
-import type { Stepper } from "../../core/stepping.js";
-import { IN_BIGINTS, IN_DOUBLES, type Loops } from "./loops.js";
+import { IN_BIGINTS, IN_DOUBLES } from "./loops.js";
 import { censusOf, type Shape } from "./shape.js";
 import { States } from "./states.js";
+import { RecallTable } from "./table.js";
 import { RecallWalk } from "./walk.js";
 
-/** What a caller does beside the walk. */
-export interface Use {
-  /** Whether it keeps every layer. */
-  readonly keep: boolean;
-  /** Whether it also decides every state, and follows the chances forward. */
-  readonly tally: boolean;
+export interface RecallPlan extends Plan {
+  readonly walk: (arithmetic: Arithmetic<unknown>) => RecallWalk<unknown>;
 }
 
 /**
@@ -34,7 +30,7 @@ function costOf(
   search: RankSearch,
   shape: Shape,
   arithmetic: Arithmetic<unknown>,
-  { tally }: Use,
+  tally: boolean,
 ): LayerCost {
   const { choices, sizes } = search;
   const { states, carried, moves } = censusOf(shape);
@@ -59,45 +55,49 @@ function wayOutOf({ payoffs, fallback }: RankSearch, { keepsOutsiders }: Shape):
   const note = keepsOutsiders
     ? `, and note that with ${cause} each step of recall doubles the work`
     : "";
-  return { key: "recall", words: `lower recall, n, choices, precision or ${ranks}${note}` };
+  return { key: "recall", words: `lower recall, n, choices or ${ranks}${note}` };
 }
 
-/** The walks with recall. Their attempts share one list of states. */
-export function stepperOf(
+/** Recall leaves nothing out, so it has one plan. With `tally`, a walk also decides every state. */
+export function recallPlanner(
   search: RankSearch,
   shape: Shape,
-  use: Use,
-): Stepper<{ walk: RecallWalk<unknown>; cost: LayerCost }> {
-  const { sizes, choices, units } = search;
+  tally: boolean,
+): Planner<RecallPlan> {
+  const { to } = search.sizes;
+  // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
+  const terms =
+    shape.depth + 8 * (shape.keepsOutsiders ? shape.slots : Math.min(shape.slots, shape.depth));
+  const bound = {
+    inDoubles: errorOfWalk(search, terms, false),
+    inBigints: errorInBigints(search, shape.slots),
+    omitted: 0,
+  };
   let states: States | undefined;
+  const walk: RecallPlan["walk"] = (arithmetic) =>
+    new RecallWalk<unknown>(
+      search,
+      (states ??= new States(shape)),
+      arithmetic,
+      arithmetic.attempt.stage === "doubles" ? IN_DOUBLES : IN_BIGINTS,
+    );
+  const plan: RecallPlan = {
+    walk,
+    bound: () => bound,
+    cost: (arithmetic, { position }, keep) =>
+      costOfLayers(costOf(search, shape, arithmetic, tally), to - position, keep),
+    values: (arithmetic, keep) => {
+      const table = new RecallTable(walk(arithmetic), keep);
+      return (moment, own) => ({ ...table.appraise(moment), arithmetic: own });
+    },
+  };
   return {
-    key: "recall",
-    arithmetic: (attempt) => {
-      if (attempt.stage !== "doubles")
-        return new FixedPoint(
-          attempt,
-          errorScaleOf(units, "rounded"),
-          errorInBigints(search, shape.slots),
-          sizes.to * choices,
-        );
-      // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
-      const offers = shape.keepsOutsiders ? shape.slots : Math.min(shape.slots, shape.depth);
-      const doubles = new Doubles(
-        attempt,
-        errorScaleOf(units, "rounded"),
-        errorOfWalk(search, shape.depth + 8 * offers, false),
-      );
-      return doubles.isUseful ? doubles : undefined;
-    },
-    cost: (arithmetic) => costOf(search, shape, arithmetic, use),
+    search,
+    errorScale: errorScaleOf(search.units, "rounded"),
+    plan: () => plan,
+    widen: () => plan,
+    hardest: () => [],
+    withPrecision: (precision) => recallPlanner({ ...search, precision }, shape, tally),
     wayOut: () => wayOutOf(search, shape),
-    start: (arithmetic, cost) => {
-      const loops: Loops<unknown> =
-        arithmetic.attempt.stage === "doubles" ? IN_DOUBLES : IN_BIGINTS;
-      return {
-        walk: new RecallWalk(search, (states ??= new States(shape)), arithmetic, loops),
-        cost,
-      };
-    },
   };
 }

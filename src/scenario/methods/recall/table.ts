@@ -1,5 +1,5 @@
 import { type Appraisal, passValue, type Prospect, prospectOf } from "../../core/choose.js";
-import { type LayerCost, layersFrom } from "../../core/layers.js";
+import { layersFrom } from "../../core/layers.js";
 import type { Table } from "../../core/method.js";
 import type { Moment } from "../../core/model.js";
 import type { Layer, RecallWalk } from "./walk.js";
@@ -32,17 +32,11 @@ export class RecallTable<N> implements Table {
 
   constructor(
     private readonly walk: RecallWalk<N>,
-    cost: LayerCost,
+
     keep: boolean,
   ) {
     const last = walk.endAt(walk.search.sizes.to);
-    this.layerAt = layersFrom(
-      last,
-      (layer) => walk.back(layer),
-      walk.arithmetic.attempt,
-      cost,
-      keep,
-    );
+    this.layerAt = layersFrom(last, last.position, (layer) => walk.back(layer), keep);
   }
 
   appraise(moment: Moment): Appraisal<N> {

@@ -1,6 +1,13 @@
-import { Attempts, inBigints } from "../../core/attempts.js";
+import { inBigints } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
-import { expertFrom, type Method, type Outcomes, type Table } from "../../core/method.js";
+import {
+  type Appraiser,
+  appraiserOfTables,
+  expertFrom,
+  type Method,
+  type Outcomes,
+  type Use,
+} from "../../core/method.js";
 import type { ScoreSearch } from "../../core/model.js";
 import type { Rule } from "../../core/rule.js";
 import { fixedPointOfPass, splitsWithoutRecall, tallyForward } from "../../core/tally.js";
@@ -8,8 +15,9 @@ import { followBest, type Followed, followGiven, stateBest } from "./rules.js";
 import { remembering, scoreTable } from "./table.js";
 import { accuracyOf, ScoreWalk } from "./walk.js";
 
-function tables(search: ScoreSearch, budget: Budget, keep: boolean): Attempts<Table> {
-  return new Attempts(search.precision, budget, (attempt) =>
+function appraiser(search: ScoreSearch, budget: Budget, use: Use): Appraiser {
+  const keep = use === "kept";
+  return appraiserOfTables(search, budget, use, (attempt) =>
     attempt.stage === "doubles"
       ? undefined
       : scoreTable(new ScoreWalk(search, attempt, keep), keep),
@@ -48,9 +56,9 @@ export const SCORES: Method<ScoreSearch> = {
           (attempt) => followGiven(new ScoreWalk(search, attempt), rule).value,
         ),
   outcomes,
-  tables,
+  appraiser,
   expert: (search, budget) => {
-    const expert = expertFrom(search, tables(search, budget, true));
+    const expert = expertFrom(search, appraiser(search, budget, "kept"));
     return { ...expert, play: remembering(search, expert.play) };
   },
 };

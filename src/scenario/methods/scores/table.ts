@@ -11,13 +11,7 @@ import type { ScoreWalk } from "./walk.js";
 /** The best rule's values where the score is the goal. */
 export function scoreTable(walk: ScoreWalk, keep: boolean): Table {
   const { search, arithmetic } = walk;
-  const layerAt = layersFrom(
-    walk.last,
-    (layer) => walk.backAtBest(layer),
-    arithmetic.attempt,
-    walk.cost,
-    keep,
-  );
+  const layerAt = layersFrom(walk.last, search.sizes.to, (layer) => walk.backAtBest(layer), keep);
   return {
     appraise: (moment): Appraisal<bigint> => {
       const { position, left, reach, ended } = moment;

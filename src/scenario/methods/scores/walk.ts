@@ -62,13 +62,9 @@ export class ScoreWalk {
     const error = 8 * sizes.to * (choices + 1);
     // A cutoff's error moves the chance of an offer by at most the density times that error.
     const steepest = laws.distinct.reduce((most, law) => Math.max(most, law.steepness), -Infinity);
-    const arithmetic = new FixedPoint(
-      attempt,
-      errorScaleFor(search),
-      error,
-      sizes.to * choices,
-      steepest + bitsOfOffers + 1,
-    );
+    const arithmetic = new FixedPoint(attempt, errorScaleFor(search), error, sizes.to * choices, {
+      finest: steepest + bitsOfOffers + 1,
+    });
     this.arithmetic = arithmetic;
     // No value or cutoff is above a few times n² × choices of the largest amount.
     this.bitsOfChances = Math.max(

@@ -1,0 +1,165 @@
+import type { Arithmetic } from "./arithmetic.js";
+import { type Attempt, type Stage, TOO_CLOSE } from "./attempts.js";
+import { type Budget, type Cost, isAffordable } from "./budget.js";
+import type { Appraisal } from "./choose.js";
+import type { Appraiser, Use } from "./method.js";
+import { type Moment, startOf } from "./model.js";
+import {
+  admit,
+  arithmeticOf,
+  CHANGE_PRECISION,
+  cheapestStage,
+  errorsAllowed,
+  type Plan,
+  type Planner,
+  type Values,
+} from "./plan.js";
+
+// Appraises moments by plans. It tries the cheapest numbers and the smallest plan first, and walks
+// again where they leave an answer open.
+
+/** One attempt: its numbers, and the error that its plan may leave out. */
+interface Step {
+  readonly attempt: Attempt;
+  readonly error: number;
+}
+
+/** A plan with its values, once they are needed. */
+interface Walked<Own> {
+  readonly plan: Own;
+  values?: Values;
+}
+
+/** A kept plan leaves out this much less than it must at the start, so that it serves a history as likely as this. */
+const LIKELY = 1e-5;
+
+/** A plan of bad luck may take these multiples of what a call may, since few searches need one. */
+const RARELY = { work: 5, bytes: 1.25 };
+
+/** The share of a call's memory that each further kept plan may take. */
+const SHARE_TO_KEEP = 0.5;
+
+function stepsOf(planner: Planner, plan: Plan, budget: Budget): Step[] {
+  const { search } = planner;
+  const { coarse, fine, finest } = errorsAllowed(planner);
+  const step = (stage: Stage, error: number): Step => ({
+    attempt: { stage, first: false, precision: search.precision, budget },
+    error,
+  });
+  const stage = cheapestStage(planner, plan.bound(startOf(search)));
+  return [
+    step(stage, coarse),
+    step(stage, fine),
+    ...(stage === "doubles" ? [step("short", fine)] : []),
+    step("long", finest),
+  ];
+}
+
+/** The most that a call can need. A live search must have the memory to call a tie after any history. */
+function demandOf(planner: Planner, budget: Budget, use: Use): Cost {
+  const { fine } = errorsAllowed(planner);
+  const start = startOf(planner.search);
+  const first = planner.plan(start, use === "kept" ? LIKELY * fine : fine);
+  const steps = stepsOf(planner, first, budget);
+  const numbersOf = (plan: Plan, moment: Moment): Arithmetic<unknown>[] =>
+    steps.map(({ attempt }) =>
+      arithmeticOf(planner, { ...plan.bound(moment), omitted: 0 }, attempt),
+    );
+  const demand = { ...first.cost(numbersOf(first, start)[0], start, use === "kept") };
+  if (use === "start" || !isAffordable(demand)) return demand;
+  for (const moment of [start, ...planner.hardest()]) {
+    const plan = moment === start ? first : planner.plan(moment, fine);
+    const numbers = numbersOf(plan, moment);
+    const tying = numbers.find(({ mayTie }) => mayTie) ?? numbers[0];
+    const spare = moment === start ? { work: 1, bytes: 1 } : RARELY;
+    demand.work = Math.max(demand.work, plan.cost(numbers[0], moment, false).work / spare.work);
+    demand.bytes = Math.max(demand.bytes, plan.cost(tying, moment, false).bytes / spare.bytes);
+  }
+  return demand;
+}
+
+class PlannedAppraiser<Own extends Plan> {
+  private readonly steps: Step[];
+  /** For each stage, the plan for likely histories, and a wider one once it is needed. */
+  private readonly kept = new Map<Stage, Walked<Own>[]>();
+
+  constructor(
+    private readonly planner: Planner<Own>,
+    private readonly budget: Budget,
+    private readonly use: Use,
+  ) {
+    const start = startOf(planner.search);
+    const { coarse, fine } = errorsAllowed(planner);
+    const plan = planner.plan(start, use === "kept" ? LIKELY * fine : coarse);
+    this.steps = stepsOf(planner, plan, budget);
+    if (use !== "kept") return;
+    this.kept.set(this.steps[0].attempt.stage, [{ plan }]);
+    this.ask(start, () => undefined);
+  }
+
+  ask<Answer>(moment: Moment, question: (appraisal: Appraisal) => Answer): Answer {
+    let last: Appraisal | undefined;
+    let omitted = Infinity;
+    for (const step of this.steps) {
+      // The last plan may already have left out as little as this step asks.
+      if (last?.arithmetic.attempt.stage === step.attempt.stage && omitted <= step.error) continue;
+      const kept = this.use === "kept" ? this.keptFor(step, moment) : undefined;
+      const walked: Walked<Own> = kept ?? { plan: this.planner.plan(moment, step.error) };
+      const bound = walked.plan.bound(moment);
+      const arithmetic = arithmeticOf(this.planner, bound, step.attempt);
+      if (last && !kept) {
+        const cost = walked.plan.cost(arithmetic, moment, false);
+        if (last.arithmetic.mayTie && !isAffordable(cost)) {
+          // Only the last digits of a tiny value are open, and they are within the allowance.
+          last.arithmetic.settle();
+          return question(last);
+        }
+        if (this.use === "start") this.budget.expect(cost, () => CHANGE_PRECISION);
+      }
+      last = (walked.values ??= walked.plan.values(arithmetic, kept !== undefined))(
+        moment,
+        arithmetic,
+      );
+      omitted = bound.omitted;
+      try {
+        return question(last);
+      } catch (error) {
+        if (error !== TOO_CLOSE) throw error;
+      }
+    }
+    throw new Error("the long attempt left a result open");
+  }
+
+  /** A kept plan that serves a moment. It is `undefined` where one would take too much. */
+  private keptFor({ attempt, error }: Step, moment: Moment): Walked<Own> | undefined {
+    const { planner, steps } = this;
+    const isFirst = attempt.stage === steps[0].attempt.stage;
+    const plans = this.kept.get(attempt.stage) ?? [
+      { plan: planner.plan(startOf(planner.search), LIKELY * error) },
+    ];
+    this.kept.set(attempt.stage, plans);
+    const serves = ({ plan }: Walked<Own>): boolean => plan.bound(moment).omitted <= error;
+    const found = plans.find(serves);
+    if (isFirst && found === plans[0]) return found;
+    const walked = found ?? {
+      plan: planner.widen(plans[plans.length - 1].plan, moment, Math.min(error, steps[1].error)),
+    };
+    if (!serves(walked)) return undefined;
+    const arithmetic = arithmeticOf(planner, walked.plan.bound(moment), attempt);
+    const { work, bytes } = walked.plan.cost(arithmetic, moment, true);
+    if (!isAffordable({ work, bytes: bytes / SHARE_TO_KEEP })) return undefined;
+    if (!found) plans[1] = walked;
+    return walked;
+  }
+}
+
+/** Refuses a search at once, or else appraises any moment of it. */
+export function appraiserOfPlans<Own extends Plan>(
+  planner: Planner<Own>,
+  budget: Budget,
+  use: Use,
+): Appraiser {
+  admit(planner, budget, (own) => demandOf(own, budget, use));
+  const appraiser = new PlannedAppraiser(planner, budget, use);
+  return (moment, question) => appraiser.ask(moment, question);
+}

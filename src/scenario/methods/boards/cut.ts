@@ -1,0 +1,163 @@
+import { firstTrue } from "../../../arithmetic/first-true.js";
+import { fraction, toDouble } from "../../../arithmetic/fraction.js";
+import { remembered } from "../../../arithmetic/remembered.js";
+import { type Clock, hazardsOf, overArrivals } from "../../core/clock.js";
+import type { Law } from "../../core/law.js";
+import { type Moment, type RankSearch, type Search, startOf } from "../../core/model.js";
+import { LEAST_CHANCE } from "../../core/omitted.js";
+import { countLevels } from "./shares.js";
+
+// The best few of a pool almost never lie far down the past or the law. So a walk keeps only the top
+// levels, and one more for all the rest, whose candidates count as outsiders. That changes a payoff only
+// if the pool ends with fewer candidates at the kept levels than there are ranks that pay.
+
+/** The levels that a walk keeps. */
+export interface Cut {
+  /** The last of them holds every worse level too, unless none is cut. */
+  readonly levels: number;
+  /** The chance that the cut changes a payoff, given a moment. */
+  readonly omittedAt: (moment: Moment) => number;
+}
+
+/** Finding a cut must be quick beside refusing a walk, so past this many steps every level is kept. */
+const MOST_STEPS = 4e5;
+
+/** So is it if the weights of the laws take more work than this. */
+const MOST_WORK_OF_LAWS = 5e6;
+
+/** Covers the roundings of a chance, which only adds and multiplies, in at most that many steps. */
+const MARGIN = 1.001;
+
+/** The shares of a law are worked out to this many bits, and moved by 16 times their error to the safe side. */
+const BITS_OF_SHARES = 64;
+const ERROR_OF_SHARES = 1 / Number(1n << 60n);
+
+/** The chance that the newcomer at a position is at a kept level, and that they are not, if `within` are already. */
+type Landing = (position: number, within: number) => readonly [yes: number, no: number];
+
+/** Gives the landing for each number of levels that are kept apart. */
+function landingsOf({ laws, past }: RankSearch): (kept: number) => Landing {
+  if (!laws)
+    return (kept) => (position, within) => {
+      const [gaps, above] = [past + position, Math.min(kept + within, past + position)];
+      return [above / gaps, (gaps - above) / gaps];
+    };
+  const sums = new Map<Law, bigint[]>();
+  const landingOf = (law: Law, kept: number): ReturnType<Landing> => {
+    let sum = 0n;
+    const running = sums.get(law) ?? [
+      0n,
+      ...(law.atoms?.weights(BITS_OF_SHARES) ?? []).map((weight) => (sum += weight)),
+    ];
+    sums.set(law, running);
+    const [scores, firstCut] = [law.atoms?.scores ?? [], laws.levels().scores[kept - 1]];
+    const above = running[firstTrue(0, scores.length - 1, (index) => scores[index] <= firstCut)];
+    const total = running[scores.length];
+    const [yes, no] = [above, total - above].map((weight) => toDouble(fraction(weight, total)));
+    const error = law.exact ? 0 : ERROR_OF_SHARES;
+    return [Math.max(yes - error, 0), no + error];
+  };
+  return (kept) => {
+    const known = new Map(laws.distinct.map((law) => [law, landingOf(law, kept)]));
+    return (position) => known.get(laws.at(position)) ?? [0, 1];
+  };
+}
+
+/** By round from `first`, count and number already at the kept levels: the chance that too few end there. */
+function shortfallsOf(
+  search: RankSearch,
+  clock: Clock,
+  first: number,
+  hazard: (round: number, k: number) => number,
+  landing: Landing,
+): number[][][] {
+  const { depth } = search.payoffs;
+  const ended = [...new Array<number>(depth).fill(1), 0];
+  const rounds: number[][][] = [];
+  for (let round = clock.last; round >= first; round--) {
+    const [low, high] = clock.counts(round);
+    const later = rounds.at(-1);
+    const rowOf = (count: number): number[] => {
+      if (!later) return ended;
+      const after = (k: number): number[] =>
+        k === 0 && clock.endsIfEmpty ? ended : later[count + k - clock.counts(round + 1)[0]];
+      return overArrivals(clock.arrivals(round, count), after, (k, row, otherwise) => {
+        const comes = otherwise ? hazard(round + 1, k) : 1;
+        return row.map((own, within) => {
+          if (within === depth) return 0;
+          const [yes, no] = landing(count + k, within);
+          // Taking `comes` from 1 can lose one rounding of 1, which is put back.
+          return (
+            comes * (no * own + yes * row[within + 1]) +
+            (otherwise ? (1 - comes + 2 * Number.EPSILON) * otherwise[within] : 0)
+          );
+        });
+      });
+    };
+    rounds.push(Array.from({ length: high - low + 1 }, (_, index) => rowOf(low + index)));
+  }
+  return rounds.reverse();
+}
+
+/** Every level. */
+export function uncut(search: RankSearch): Cut {
+  return { levels: countLevels(search), omittedAt: () => 0 };
+}
+
+/**
+ * Gives the cut with the fewest levels, and at least `least`, that leaves out at most `chance` from a
+ * moment. It serves the rounds from `first` on.
+ */
+export function cutterOf(
+  search: RankSearch,
+): (clock: Clock, moment: Moment, chance: number, first?: number, least?: number) => Cut {
+  const { payoffs, laws } = search;
+  const all = countLevels(search);
+  const landings = landingsOf(search);
+  const hazards = remembered(() => hazardsOf(search, BITS_OF_SHARES));
+  const hazard = (round: number, k: number): number => toDouble(hazards(0)(round, k));
+  const workOfLaws = (laws?.distinct ?? []).reduce(
+    (sum, law) => sum + law.work(BITS_OF_SHARES).once,
+    0,
+  );
+
+  return (clock, origin, chance, first = origin.round, least = 1) => {
+    const isQuick =
+      clock.sizeFrom(first).steps * payoffs.depth <= MOST_STEPS && workOfLaws <= MOST_WORK_OF_LAWS;
+    const cutAt = (kept: number): Cut => {
+      const shortfalls = remembered(() =>
+        shortfallsOf(search, clock, first, hazard, landings(kept)),
+      );
+      return {
+        levels: kept + 1,
+        omittedAt: (moment) => {
+          const { round, position, ended } = moment;
+          const within = moment.board().filter((grade) => Math.ceil(grade / 2) < kept).length;
+          if (within === payoffs.depth) return 0;
+          if (!isQuick || ended || round < first) return 1;
+          const [low, high] = clock.counts(round);
+          if (position < low || position > high) return 1;
+          return MARGIN * shortfalls(0)[round - first][position - low][within] + LEAST_CHANCE;
+        },
+      };
+    };
+    const kept = firstTrue(
+      Math.max(least - 1, 1),
+      all - 2,
+      (own) => cutAt(own).omittedAt(origin) <= chance,
+    );
+    return kept < all - 1 ? cutAt(kept) : uncut(search);
+  };
+}
+
+/** Moments after a run of candidates who are all at the worst level, with ever more of the search still to come. */
+export function badLuck(
+  search: Search,
+  last: number,
+  countAt: (round: number) => number,
+): Moment[] {
+  const moments: Moment[] = [];
+  for (let toCome = 1; toCome < last; toCome = Math.ceil(1.3 * toCome))
+    moments.push({ ...startOf(search), round: last - toCome, position: countAt(last - toCome) });
+  return moments;
+}

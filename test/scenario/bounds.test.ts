@@ -1,0 +1,70 @@
+// Each part of the bound in doubles, on a case whose error would pass a bound without it.
+import { expect, test } from "vitest";
+import { Budget } from "../../src/scenario/core/budget.js";
+import { errorOfWalk } from "../../src/scenario/core/doubles.js";
+import { errorScaleOf } from "../../src/scenario/core/error-scale.js";
+import { FixedPoint } from "../../src/scenario/core/fixed-point.js";
+import { COUNTS, startOf } from "../../src/scenario/core/model.js";
+import { methodOf } from "../../src/scenario/methods/methods.js";
+import { readScenario } from "../../src/scenario/read/scenario.js";
+
+/** The enclosure of the value of going on from the start, in the first attempt. */
+function enclosureOf(scenario, precision) {
+  const { model } = readScenario("test", { ...scenario, precision });
+  const appraise = methodOf(model).appraiser(model, new Budget("test"), "start");
+  return appraise(startOf(model), ({ arithmetic, onward }) => ({
+    ...arithmetic.enclose(onward),
+    stage: arithmetic.attempt.stage,
+  }));
+}
+
+test.each([
+  ["the number of positions", { n: 50_000, d: 1, discount: "0.99999999999999995" }],
+  [
+    "the costs",
+    {
+      n: 100_000,
+      d: 1,
+      choices: 1,
+      cost: 0.1,
+      takeLast: true,
+      refusal: `0.${"9".repeat(20)}`,
+      discount: "0.9999999999999999999",
+    },
+  ],
+  ["underflow", { n: 2, d: 1, past: 1, refusal: `0.${"9".repeat(400)}` }],
+  [
+    "a fallback that cancels",
+    { n: 3, choices: 3, past: 1, takeLast: true, payoffs: [0.1, 0.2, 0.6], fallback: 0.3 },
+  ],
+  ["payoffs that cancel", { n: 3, choices: 3, past: 1, takeLast: true, payoffs: [0.1, 0.6, -0.7] }],
+])("doubles enclose the value in spite of %s", (name, scenario) => {
+  const [ours, truth] = [1, name === "underflow" ? 450 : 30].map((digits) =>
+    enclosureOf(scenario, digits),
+  );
+  expect([ours.stage, truth.stage]).toEqual(["doubles", "short"]);
+  const gap = ours.middle * truth.one - truth.middle * ours.one;
+  expect(gap < 0n ? -gap : gap).toBeLessThanOrEqual(
+    ours.error * truth.one + truth.error * ours.one,
+  );
+});
+
+test.each([false, true])(
+  "the bound covers a long sum of equal terms (subtracts: %s)",
+  (subtracts) => {
+    const terms = 1e6;
+    let sum = 0;
+    for (let term = 0; term < terms; term++) sum += 1 / terms;
+    const { model } = readScenario("test", { n: 1, d: 1 });
+    expect(errorOfWalk(model, terms, subtracts).absolute).toBeGreaterThan(Math.abs(sum - 1));
+  },
+);
+
+test("after a tie, a result below the allowance is 0 and not its digits", () => {
+  const attempt = { stage: "short", first: true, precision: 2, budget: new Budget("test") };
+  const arithmetic = new FixedPoint(attempt, errorScaleOf(COUNTS, "one unit"), 1, 1);
+  const tiny = arithmetic.of(1n) / 30_000_000n;
+  expect(`${arithmetic.round(tiny)}`).toBe("3.3e-8");
+  arithmetic.tie();
+  expect(`${arithmetic.round(tiny)}`).toBe("0");
+});
