@@ -10,7 +10,7 @@ import tseslint from "typescript-eslint";
 // telescoped. A name that ends in "/*" stands for the files directly in that folder.
 const base = ["arithmetic", "model", "input"];
 const shared = [...base, "random", "selection", "scenario/types", "scenario/core"];
-const methods = ["ranks", "recall", "scores", "boards", "*"].map(
+const methods = ["ranks", "reach", "scores", "boards", "*"].map(
   (name) => `scenario/methods/${name}`,
 );
 const parts = ["laws", "sights", "play", "read", "words", "percentiles"].map(
@@ -32,7 +32,10 @@ const mayImport = {
   "scenario/core": shared,
   "scenario/laws": shared,
   "scenario/methods/ranks": shared,
-  "scenario/methods/recall": [...shared, "scenario/methods/ranks"],
+  "scenario/methods/reach": [
+    ...shared,
+    ...["ranks", "scores", "boards"].map((name) => `scenario/methods/${name}`),
+  ],
   "scenario/methods/scores": shared,
   "scenario/methods/boards": [...shared, "scenario/methods/ranks"],
   "scenario/methods/*": [...shared, ...methods],

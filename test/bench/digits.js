@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { decide, decider, optimalPolicy } from "../../src/scenario/index.ts";
 
-import { States } from "../../src/scenario/methods/recall/states.ts";
+import { States } from "../../src/scenario/methods/reach/window.ts";
 import { listBoards, pastInduction, recallInduction, refusalInduction } from "./baselines.js";
 import { duration, figure, heading, median, race, row } from "./measure.js";
 

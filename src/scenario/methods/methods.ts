@@ -2,7 +2,7 @@ import type { Method } from "../core/method.js";
 import type { Kinds, Model } from "../core/model.js";
 import { BOARDS } from "./boards/method.js";
 import { RANKS } from "./ranks/method.js";
-import { RECALL } from "./recall/method.js";
+import { RECALL } from "./reach/method.js";
 import { SCORES } from "./scores/method.js";
 
 const METHODS: { readonly [Kind in keyof Kinds]: Method<Kinds[Kind]> } = {

@@ -5,7 +5,7 @@ import type { RankSearch } from "../../core/model.js";
 import { chanceForWalk, isPossible } from "../../core/sizes.js";
 import { finalGains, passValues, weightOfNext } from "../../core/step.js";
 import type { Loops } from "./loops.js";
-import type { States } from "./states.js";
+import type { States } from "./window.js";
 
 /** What the walk knows at one position. Every value is a gain over the fallback. */
 export interface Layer<N> {

@@ -8,9 +8,9 @@ import type { Plan, Planner } from "../../core/plan.js";
 import { bitsOfFactors } from "../../core/sizes.js";
 import { IN_BIGINTS, IN_DOUBLES } from "./loops.js";
 import { censusOf, type Shape } from "./shape.js";
-import { States } from "./states.js";
 import { RecallTable } from "./table.js";
 import { RecallWalk } from "./walk.js";
+import { States } from "./window.js";
 
 export interface RecallPlan extends Plan {
   readonly walk: (arithmetic: Arithmetic<unknown>) => RecallWalk<unknown>;

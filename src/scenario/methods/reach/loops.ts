@@ -1,6 +1,6 @@
 import { type Fraction, remainder, scale, toDouble } from "../../../arithmetic/fraction.js";
 import type { Row } from "../../core/arithmetic.js";
-import type { States } from "./states.js";
+import type { States } from "./window.js";
 
 /** What values the states of one position, for one number of choices left. */
 export interface Acting<N> {

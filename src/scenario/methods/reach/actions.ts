@@ -6,9 +6,9 @@ import type { RankSearch } from "../../core/model.js";
 import { attemptsFromStart } from "../../core/plan.js";
 import { recallPlanner } from "./plan.js";
 import type { Shape } from "./shape.js";
-import type { States } from "./states.js";
 import { offerIn } from "./table.js";
 import type { Layer, RecallWalk } from "./walk.js";
+import type { States } from "./window.js";
 
 /** The best move in every state that can arise. */
 export interface Actions {
