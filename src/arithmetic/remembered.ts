@@ -10,3 +10,9 @@ export function remembered<Value>(compute: (key: number) => Value): (key: number
     return value;
   };
 }
+
+/** Does the work when it is first needed, and only then. */
+export function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}

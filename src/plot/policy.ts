@@ -1,9 +1,11 @@
 import { about, mismatch } from "../input/errors.js";
 import type { PrecisionOption } from "../model/types.js";
 import { withFewDigits } from "../scenario/compose/playing.js";
+import { reachKey } from "../scenario/core/rounds.js";
 import type { Rule } from "../scenario/core/rule.js";
 import { methodOf } from "../scenario/methods/methods.js";
 import { readPolicy, type Request } from "../scenario/read/rule.js";
+import type { SearchScenario } from "../scenario/types/rounds.js";
 import type { RuleOptions } from "../scenario/types/rule.js";
 import type { AnyScenario } from "../scenario/types/scenario.js";
 import { Frame, readWidth, TEXT_SIZE, type WidthOption } from "./frame.js";
@@ -26,7 +28,7 @@ function ruleToDraw(request: Request): Rule {
   const method = methodOf(short);
   const drawn = rule ?? (method.isPlain(short) ? method.solve(short, budget).rule : undefined);
   if (drawn) return drawn;
-  const key = model.sight.knowledge ?? "recall";
+  const key = reachKey(model) ?? model.sight.knowledge ?? "n";
   throw mismatch(
     key,
     `policyPlot cannot draw the best rule with this ${key}, since it depends on who has been seen: use decide`,
@@ -51,7 +53,18 @@ function ruleToDraw(request: Request): Rule {
  * @category Plots
  */
 export function policyPlot(
+  options: SearchScenario & RuleOptions & PrecisionOption & WidthOption,
+): Plot;
+/**
+ * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
+ *
+ * @hidden
+ */
+export function policyPlot(
   options: AnyScenario & RuleOptions & PrecisionOption & WidthOption,
+): Plot;
+export function policyPlot(
+  options: SearchScenario & RuleOptions & PrecisionOption & WidthOption,
 ): Plot {
   const request = readPolicy("policyPlot", options, "width");
   about("width", () => readWidth(options));

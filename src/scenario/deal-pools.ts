@@ -6,11 +6,12 @@ import { readProgress } from "../input/progress.js";
 import type { PrecisionOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { checkMagnitudes } from "./play/mean.js";
-import { sizeDrawer } from "./play/pools.js";
+import { scheduleDrawer } from "./play/pools.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
 import type { PlayOptions } from "./simulate-policy.js";
-import type { PlayableScenario } from "./types/scenario.js";
+import type { DepartureScenario, RoundScenario, SearchScenario } from "./types/rounds.js";
+import type { AnyScenario, PlayableScenario } from "./types/scenario.js";
 
 /**
  * What {@link dealPools} gives. Spread it into {@link replayPolicy} beside the scenario.
@@ -22,6 +23,16 @@ export interface DealtPools {
   readonly pools: readonly (readonly number[])[];
   /** The seed that repeats this deal. */
   readonly seed: number;
+}
+
+/**
+ * What {@link dealPools} gives for a scenario with `rounds`.
+ *
+ * @category Types
+ */
+export interface DealtRounds extends Pick<DealtPools, "seed"> {
+  /** For each trial, one list for each round. With `past`, one more list comes first and holds it. */
+  readonly pools: readonly (readonly (readonly number[])[])[];
 }
 
 const DEALT: Limit = {
@@ -47,11 +58,30 @@ const DEALT: Limit = {
  * @category Scenarios
  */
 export function dealPools(
-  options: PlayableScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
-): DealtPools {
+  options: (PlayableScenario<number> | DepartureScenario<number>) &
+    PrecisionOption &
+    Omit<PlayOptions, "rule">,
+): DealtPools;
+/** With `rounds`, a pool is a list of lists. */
+export function dealPools(
+  options: RoundScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
+): DealtRounds;
+/** For a scenario whose kind is not known. */
+export function dealPools(
+  options: SearchScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
+): DealtPools | DealtRounds;
+/**
+ * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
+ *
+ * @hidden
+ */
+export function dealPools(
+  options: AnyScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
+): DealtPools;
+export function dealPools(options: unknown): DealtPools | DealtRounds {
   checkScenarioKeys("dealPools", options, "rule");
   const { model, given } = readScenario("dealPools", options, "deal");
-  const { sizes, sight } = model;
+  const { sizes, sight, rounds } = model;
   const past = sight.pastSize;
   if (past > 0 && Array.isArray(given.past))
     throw mismatch(
@@ -64,21 +94,28 @@ export function dealPools(
   const report = about("onProgress", () => readProgress(options, trials));
 
   const random = new Random(seed);
-  const lengths = about(sizes.from > DEALT.most ? "n" : "trials", () => {
+  const schedules = about(!rounds && sizes.from > DEALT.most ? "n" : "trials", () => {
     checkLimit("trials", trials, DEALT);
-    const drawSize = sizeDrawer(sizes, random);
-    const drawn = Float64Array.from({ length: trials }, () => past + drawSize());
-    checkLimit(
-      "the number of candidates to deal",
-      drawn.reduce((sum, length) => sum + length),
-      DEALT,
-    );
-    return drawn;
+    checkLimit("the number of rounds to deal", trials * (rounds?.count ?? 0), DEALT);
+    const draw = scheduleDrawer(model, random);
+    let dealt = 0;
+    return Array.from({ length: trials }, () => {
+      const schedule = draw();
+      checkLimit("the number of candidates to deal", (dealt += past + schedule.size), DEALT);
+      return schedule.ends ? schedule : schedule.size;
+    });
   });
-  const pools = Array.from(lengths, (length, index) => {
-    const pool = sight.deal(length - past, random);
+  const pools = schedules.map((drawn, index) => {
+    const schedule = typeof drawn === "number" ? { size: drawn } : drawn;
+    const pool = sight.deal(schedule, random);
     report(index + 1);
-    return pool;
+    if (!schedule.ends) return pool;
+    const starts = [
+      ...(past > 0 ? [0] : []),
+      past,
+      ...Array.from(schedule.ends, (end) => past + end),
+    ];
+    return starts.slice(1).map((end, at) => pool.slice(starts[at], end));
   });
-  return { pools, seed };
+  return { pools, seed } as DealtPools | DealtRounds;
 }

@@ -2,15 +2,14 @@ import type { Decimal } from "decimal.js";
 import type { PrecisionOption } from "../model/types.js";
 import { adviserOf } from "./compose/adviser.js";
 import { checkScenarioKeys } from "./read/keys.js";
+import type { DepartureScenario, RoundScenario, SearchScenario, Valued } from "./types/rounds.js";
 import type {
   AnyScenario,
   BoundedScenario,
   Scenario,
   UnboundedScenario,
 } from "./types/scenario.js";
-import type { HistoryOptions, Recommendation } from "./types/step.js";
-
-/* eslint-disable @typescript-eslint/unified-signatures -- The commonest signature stands first, for its docs. */
+import type { HistoryOptions, Recommendation, ScenarioRanking, SearchSoFar } from "./types/step.js";
 
 /**
  * What to do now in a live search: make an offer, go on, or stop. It follows the best rule for the
@@ -54,16 +53,44 @@ export function decide<Candidate>(
 export function decide<Candidate>(
   options: BoundedScenario<readonly Candidate[] | 0> & HistoryOptions<Candidate> & PrecisionOption,
 ): Recommendation;
-/** For a scenario whose kind is not known, with one choice. */
+/** With `rounds`, `seen` has one list for each round so far. */
+export function decide<Candidate>(
+  options: RoundScenario<readonly Candidate[] | 0> &
+    Valued &
+    SearchSoFar<readonly Candidate[]> &
+    ScenarioRanking<Candidate> &
+    PrecisionOption,
+): Recommendation;
+/** With `departure`, or with `ties: "share"`. */
+export function decide<Candidate>(
+  options: (
+    | BoundedScenario<readonly Candidate[] | 0>
+    | (DepartureScenario<readonly Candidate[] | 0> & Valued)
+  ) &
+    SearchSoFar<Candidate> &
+    ScenarioRanking<Candidate> &
+    PrecisionOption,
+): Recommendation;
+/** For any other scenario with `n`, with one choice. */
 export function decide<Candidate>(
   options: AnyScenario<readonly Candidate[] | 0> & {
     readonly choices?: 1 | undefined;
   } & HistoryOptions<Candidate> &
     PrecisionOption,
 ): Recommendation<Decimal | undefined>;
+/** For any other scenario with `n`. */
+export function decide<Candidate>(
+  options: (AnyScenario<readonly Candidate[] | 0> | DepartureScenario<readonly Candidate[] | 0>) &
+    SearchSoFar<Candidate> &
+    ScenarioRanking<Candidate> &
+    PrecisionOption,
+): Recommendation<Decimal | undefined, Decimal | undefined>;
 /** For a scenario whose kind is not known. */
 export function decide<Candidate>(
-  options: AnyScenario<readonly Candidate[] | 0> & HistoryOptions<Candidate> & PrecisionOption,
+  options: SearchScenario<readonly Candidate[] | 0> &
+    SearchSoFar<Candidate | readonly Candidate[]> &
+    ScenarioRanking<Candidate> &
+    PrecisionOption,
 ): Recommendation<Decimal | undefined, Decimal | undefined>;
 /**
  * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
@@ -75,6 +102,6 @@ export function decide<Candidate>(
 ): Recommendation;
 
 export function decide(options: unknown): Recommendation {
-  checkScenarioKeys("decide", options, "seen accepted refused ended rule");
+  checkScenarioKeys("decide", options, "seen accepted refused gone ended rule");
   return adviserOf("decide", options, "once")(options);
 }

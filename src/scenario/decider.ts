@@ -4,17 +4,16 @@ import type { PrecisionOption } from "../model/types.js";
 import type { RankingOptions } from "../selection/ranking.js";
 import { adviserOf } from "./compose/adviser.js";
 import { checkScenarioKeys } from "./read/keys.js";
+import type { DepartureScenario, RoundScenario, SearchScenario, Valued } from "./types/rounds.js";
 import type {
   AnyScenario,
   BoundedScenario,
   Scenario,
   UnboundedScenario,
 } from "./types/scenario.js";
-import type { Recommendation, SearchSoFar } from "./types/step.js";
+import type { Recommendation, ScenarioRanking, SearchSoFar } from "./types/step.js";
 
-const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused ended");
-
-/* eslint-disable @typescript-eslint/unified-signatures -- The commonest signature stands first, for its docs. */
+const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused gone ended");
 
 /**
  * Solves a scenario once, and gives a function that says what {@link decide} would say for any search
@@ -54,17 +53,41 @@ export function decider<Candidate>(
 export function decider<Candidate>(
   options: BoundedScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
 ): (search: SearchSoFar<Candidate>) => Recommendation;
-/** For a scenario whose kind is not known, with one choice. */
+/** With `rounds`, `seen` has one list for each round so far. */
+export function decider<Candidate>(
+  options: RoundScenario<readonly Candidate[] | 0> &
+    Valued &
+    ScenarioRanking<Candidate> &
+    PrecisionOption,
+): (search: SearchSoFar<readonly Candidate[]>) => Recommendation;
+/** With `departure`, or with `ties: "share"`. */
+export function decider<Candidate>(
+  options: (
+    | BoundedScenario<readonly Candidate[] | 0>
+    | (DepartureScenario<readonly Candidate[] | 0> & Valued)
+  ) &
+    ScenarioRanking<Candidate> &
+    PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation;
+/** For any other scenario with `n`, with one choice. */
 export function decider<Candidate>(
   options: AnyScenario<readonly Candidate[] | 0> & {
     readonly choices?: 1 | undefined;
   } & RankingOptions<Candidate> &
     PrecisionOption,
 ): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined>;
+/** For any other scenario with `n`. */
+export function decider<Candidate>(
+  options: (AnyScenario<readonly Candidate[] | 0> | DepartureScenario<readonly Candidate[] | 0>) &
+    ScenarioRanking<Candidate> &
+    PrecisionOption,
+): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined, Decimal | undefined>;
 /** For a scenario whose kind is not known. */
 export function decider<Candidate>(
-  options: AnyScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined, Decimal | undefined>;
+  options: SearchScenario<readonly Candidate[] | 0> & ScenarioRanking<Candidate> & PrecisionOption,
+): (
+  search: SearchSoFar<Candidate | readonly Candidate[]>,
+) => Recommendation<Decimal | undefined, Decimal | undefined>;
 /**
  * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
  *
@@ -74,7 +97,7 @@ export function decider<Candidate>(
   options: AnyScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
 ): (search: SearchSoFar<Candidate>) => Recommendation;
 
-export function decider(options: unknown): (search: SearchSoFar<unknown>) => Recommendation {
+export function decider(options: unknown): unknown {
   checkScenarioKeys("decider", options, "rule");
   const advise = adviserOf("decider", options, "kept");
   return (search: unknown) => {
@@ -84,7 +107,7 @@ export function decider(options: unknown): (search: SearchSoFar<unknown>) => Rec
       name,
       search,
       HISTORY_KEYS,
-      () => "it takes only seen, accepted, refused and ended, since the scenario is fixed",
+      () => "it takes only seen, accepted, refused, gone and ended, since the scenario is fixed",
     );
     return advise(search);
   };

@@ -18,8 +18,14 @@ export { decide } from "./decide.js";
 export { decider } from "./decider.js";
 export { describePolicy } from "./describe-policy.js";
 export { type PlayOptions, type PolicySimulation, simulatePolicy } from "./simulate-policy.js";
-export { type Play, type PolicyReplay, type ReplayOptions, replayPolicy } from "./replay-policy.js";
-export { dealPools, type DealtPools } from "./deal-pools.js";
+export {
+  type Play,
+  type PolicyReplay,
+  type ReplayOptions,
+  type ScenarioReplayOptions,
+  replayPolicy,
+} from "./replay-policy.js";
+export { dealPools, type DealtPools, type DealtRounds } from "./deal-pools.js";
 export {
   type PercentileOptions,
   percentileProbability,
@@ -44,7 +50,22 @@ export type {
   UnboundedScenario,
 } from "./types/scenario.js";
 export type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw, ScoreList } from "./types/law.js";
-export type { Recommendation, HistoryOptions, NextStep, SearchSoFar } from "./types/step.js";
+export type {
+  Arrivals,
+  Departures,
+  DepartureScenario,
+  HeldGoal,
+  RoundScenario,
+  SearchScenario,
+  Valued,
+} from "./types/rounds.js";
+export type {
+  Recommendation,
+  ScenarioRanking,
+  HistoryOptions,
+  NextStep,
+  SearchSoFar,
+} from "./types/step.js";
 export type {
   GivenQuit,
   GivenWindow,

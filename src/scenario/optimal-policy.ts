@@ -5,6 +5,7 @@ import { quitsOf, windowsOf } from "./core/windows.js";
 import { methodOf } from "./methods/methods.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
+import type { DepartureScenario, RoundScenario, SearchScenario } from "./types/rounds.js";
 import type { OfferWindow, Quit } from "./types/rule.js";
 import type {
   AnyScenario,
@@ -86,8 +87,8 @@ export type AnyPolicy<Kind = AnyScenario> = Kind &
  * chance of success.
  *
  * On ranks alone the rule is `windows`, and where the score is the goal it is `cutoffs`; `quits` says
- * where to stop. They cover every position and number of choices left. With `recall`, with `past`,
- * and with `d` or `payoffs` beside a `distribution`, the rule depends on who has been seen, so there
+ * where to stop. They cover every position and number of choices left. With `rounds`, `departure`, `recall` or
+ * `past`, and with `d` or `payoffs` beside a `distribution`, the rule depends on who has been seen, so there
  * is only the value, and {@link decide} applies the rule. The one exception is `d: 1` with a
  * `distribution`, one choice, no cost and no negative fallback, which has `cutoffs` for the best so
  * far. A rule among the options is set aside.
@@ -124,16 +125,27 @@ export function optimalPolicy(options: GradedScenario & PrecisionOption): AnyPol
 export function optimalPolicy<Past extends number | readonly unknown[]>(
   options: PastScenario<Past> & PrecisionOption,
 ): AnyPolicy<PastScenario<Past>>;
-/** For a scenario whose kind is not known. */
+/** For any scenario with `n` and no `departure`. */
 export function optimalPolicy(options: AnyScenario & PrecisionOption): AnyPolicy;
+/** With `rounds`, there is only the value. */
+export function optimalPolicy<Past extends number | readonly unknown[] = never>(
+  options: RoundScenario<Past> & PrecisionOption,
+): AnyPolicy<RoundScenario<Past>>;
+/** With `departure`, there is only the value. */
+export function optimalPolicy<Past extends number | readonly unknown[] = never>(
+  options: DepartureScenario<Past> & PrecisionOption,
+): AnyPolicy<DepartureScenario<Past>>;
+/** For a scenario whose kind is not known. */
+export function optimalPolicy(options: SearchScenario & PrecisionOption): AnyPolicy<SearchScenario>;
 /**
  * `ReturnType` and `Array.prototype.map` see only the last signature, so this one stands here again.
  *
  * @hidden
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- See above.
 export function optimalPolicy(options: Scenario & PrecisionOption): Policy;
-export function optimalPolicy(options: AnyScenario & PrecisionOption): AnyPolicy {
+export function optimalPolicy(
+  options: SearchScenario & PrecisionOption,
+): AnyPolicy<SearchScenario> {
   checkScenarioKeys("optimalPolicy", options, "rule");
   const { model, given } = readScenario("optimalPolicy", options);
   const { value, rule } = methodOf(model).solve(model, new Budget("optimalPolicy"));

@@ -2,6 +2,7 @@ import type { Decimal } from "decimal.js";
 import type { PrecisionOption } from "../model/types.js";
 import { methodOf } from "./methods/methods.js";
 import { readPolicy } from "./read/rule.js";
+import type { SearchScenario } from "./types/rounds.js";
 import type { RuleOptions } from "./types/rule.js";
 import type { AnyScenario } from "./types/scenario.js";
 
@@ -19,6 +20,8 @@ export interface PolicyOutcomes {
   readonly expectedOffers: Decimal;
   /** Entry k is the chance of ending with k chosen, from 0 to `choices`. */
   readonly chosen: readonly Decimal[];
+  /** The mean number of rounds entered. Only where the scenario has `rounds`. */
+  readonly expectedRounds?: Decimal;
 }
 
 /**
@@ -43,7 +46,18 @@ export interface PolicyOutcomes {
  * @category Scenarios
  */
 export function policyOutcomes(
+  options: SearchScenario & RuleOptions & PrecisionOption,
+): PolicyOutcomes;
+/**
+ * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
+ *
+ * @hidden
+ */
+export function policyOutcomes(
   options: AnyScenario & RuleOptions & PrecisionOption,
+): PolicyOutcomes;
+export function policyOutcomes(
+  options: SearchScenario & RuleOptions & PrecisionOption,
 ): PolicyOutcomes {
   const { model, rule, budget } = readPolicy("policyOutcomes", options);
   return methodOf(model).outcomes(model, budget, rule);

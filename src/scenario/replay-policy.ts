@@ -7,15 +7,17 @@ import { derived } from "../random/hash.js";
 import type { RankingOptions } from "../selection/ranking.js";
 import { startPlaying } from "./compose/playing.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
-import { sizeDrawer } from "./play/pools.js";
+import { scheduleDrawer } from "./play/pools.js";
 import { checkPast, packerFor, shufflesOf } from "./play/replay.js";
 import { readData } from "./read/data.js";
 import { readRankingKeys } from "./read/ranking.js";
 import { readPolicy } from "./read/rule.js";
 import { poolOf } from "./sights/recorded.js";
 import type { PlayOptions, PolicySimulation } from "./simulate-policy.js";
+import type { SearchScenario } from "./types/rounds.js";
 import type { RuleOptions } from "./types/rule.js";
-import type { PlayableScenario } from "./types/scenario.js";
+import type { AnyScenario, PlayableScenario } from "./types/scenario.js";
+import type { ScenarioRanking } from "./types/step.js";
 
 /**
  * The candidates to replay a rule on, and how to rank them. Give `pools` or `series`, with at most
@@ -48,6 +50,30 @@ export type ReplayOptions<Candidate> = Omit<RankingOptions<Candidate>, "seed"> &
   );
 
 /**
+ * {@link ReplayOptions} for every scenario.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export type ScenarioReplayOptions<Candidate> = Omit<
+  ReplayOptions<Candidate>,
+  "ties" | "pools" | "series"
+> &
+  Pick<ScenarioRanking<Candidate>, "ties"> &
+  (
+    | {
+        /**
+         * One list for each search, in order of arrival. With `past` as a count, each starts with its own
+         * past. With `rounds`, a search has one list for each round, after one for such a past.
+         */
+        readonly pools: readonly (Iterable<Candidate> | Iterable<Iterable<Candidate>>)[];
+        /** @hidden */
+        readonly series?: undefined;
+      }
+    | Pick<Extract<ReplayOptions<Candidate>, { readonly pools?: undefined }>, "pools" | "series">
+  );
+
+/**
  * What a rule did in one pool. Counts and positions leave out the past.
  *
  * @category Types
@@ -68,6 +94,8 @@ export interface Play {
   readonly refused: readonly number[];
   /** What this play earned, in the scenario's own terms. */
   readonly value: number;
+  /** How many rounds were entered. Only where the scenario has `rounds`. */
+  readonly rounds?: number;
 }
 
 /**
@@ -115,6 +143,34 @@ export function replayPolicy<Candidate>(
     RuleOptions &
     PrecisionOption &
     ReplayOptions<Candidate>,
+): PolicyReplay;
+/** With `rounds`, a pool is a list of lists. */
+export function replayPolicy<Candidate>(
+  options: (
+    SearchScenario<number | readonly Candidate[]> | PlayableScenario<number | readonly Candidate[]>
+  ) &
+    RuleOptions &
+    PrecisionOption &
+    ScenarioReplayOptions<Candidate>,
+): PolicyReplay;
+/**
+ * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
+ *
+ * @hidden
+ */
+export function replayPolicy<Candidate>(
+  options: AnyScenario<number | readonly Candidate[]> &
+    RuleOptions &
+    PrecisionOption &
+    ReplayOptions<Candidate>,
+): PolicyReplay;
+export function replayPolicy<Candidate>(
+  options: (
+    SearchScenario<number | readonly Candidate[]> | PlayableScenario<number | readonly Candidate[]>
+  ) &
+    RuleOptions &
+    PrecisionOption &
+    ScenarioReplayOptions<Candidate>,
 ): PolicyReplay {
   const request = readPolicy("replayPolicy", options, "rule pools series", true);
   const { model, given } = request;
@@ -127,7 +183,7 @@ export function replayPolicy<Candidate>(
   const [cutting, lots, refusals, shuffles] = [0, 1, 2, 3].map(
     (use) => new Random(derived(seed, use)),
   );
-  const data = readData(options, model, keys, given.past, sizeDrawer(model.sizes, cutting));
+  const data = readData(options, model, keys, given.past, scheduleDrawer(model, cutting));
   const count = data.sizes.length;
   checkPast(sight, count, compare !== undefined || ties === "random");
   const report = about("onProgress", () => readProgress(options, count));
@@ -140,12 +196,12 @@ export function replayPolicy<Candidate>(
     const candidates = data.next();
     if (sight.pastSize > 0 && candidates.some((key) => typeof key !== "number"))
       checkPast(sight, count, true);
-    const { pool, shuffle } = poolOf(sight, candidates, order, lots);
-    const played = play(pool, refusals);
+    const { pool, shuffle } = poolOf(sight, candidates, data.endsOf(index), order, lots);
+    const played = play(pool, () => refusals.unit());
     real.add(played.value);
     for (let more = repeats(index); more > 0; more--) {
       shuffle(shuffles);
-      shuffled.add(play(pool, shuffles).value);
+      shuffled.add(play(pool, () => shuffles.unit()).value);
     }
     if (index === count - 1) data.finish();
     report(index + 1);

@@ -5,14 +5,16 @@ import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
 import type { PrecisionOption, ProgressOption, SeedOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
-import type { RankingOptions } from "../selection/ranking.js";
 import { startPlaying } from "./compose/playing.js";
+import { hasShortlist } from "./core/rounds.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
-import { sizeDrawer } from "./play/pools.js";
+import { scheduleDrawer } from "./play/pools.js";
 import { readTies } from "./read/ranking.js";
 import { readPolicy } from "./read/rule.js";
+import type { SearchScenario } from "./types/rounds.js";
 import type { RuleOptions } from "./types/rule.js";
-import type { PlayableScenario } from "./types/scenario.js";
+import type { AnyScenario, PlayableScenario } from "./types/scenario.js";
+import type { ScenarioRanking } from "./types/step.js";
 
 /**
  * How to run {@link simulatePolicy}.
@@ -77,17 +79,30 @@ const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use polic
  * @category Scenarios
  */
 export function simulatePolicy(
-  options: PlayableScenario &
+  options: (SearchScenario | PlayableScenario) &
     RuleOptions &
     PrecisionOption &
     PlayOptions &
-    Pick<RankingOptions<never>, "ties">,
+    Pick<ScenarioRanking<never>, "ties">,
+): PolicySimulation;
+/**
+ * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
+ *
+ * @hidden
+ */
+export function simulatePolicy(
+  options: AnyScenario & RuleOptions & PrecisionOption & PlayOptions,
+): PolicySimulation;
+export function simulatePolicy(
+  options: (SearchScenario | PlayableScenario) &
+    RuleOptions &
+    PrecisionOption &
+    PlayOptions &
+    Pick<ScenarioRanking<never>, "ties">,
 ): PolicySimulation {
   const request = readPolicy("simulatePolicy", options, "rule", true);
   const { model, rule, heuristic } = request;
-  about("n", () => {
-    checkLimit("n", model.sizes.to, PLAYED_N);
-  });
+  if (!model.rounds) checkLimit("n", model.sizes.to, PLAYED_N);
   checkMagnitudes("simulatePolicy", model, heuristic !== undefined);
   const trials = about("trials", () => readCount("trials", options.trials));
   const seed = about("seed", () => readSeed(options));
@@ -96,15 +111,16 @@ export function simulatePolicy(
   const { play } = startPlaying(request);
   const random = new Random(seed);
   const { sight } = model;
-  const isRanked = !sight.paysScores || rule?.onRanks === true;
+  const isRanked = !sight.paysScores || (rule ? rule.onRanks : hasShortlist(model));
   const deal = sight.dealer(
     isRanked ? sight.tiesOf(readTies(options.ties), false) : undefined,
     random,
   );
-  const drawSize = sizeDrawer(model.sizes, random);
+  const draw = scheduleDrawer(model, random);
+  const luck = (): number => random.unit();
   const mean = new Mean();
   for (let done = 1; done <= trials; done++) {
-    mean.add(play(deal(drawSize()), random).value);
+    mean.add(play(deal(draw()), luck).value);
     report(done);
   }
   return { trials, ...mean.summary, seed };

@@ -2,16 +2,11 @@
 import assert from "node:assert/strict";
 import { decide, decider, optimalPolicy } from "../../src/scenario/index.ts";
 
-import { States } from "../../src/scenario/methods/reach/window.ts";
+import { WindowStates } from "../../src/scenario/methods/reach/window.ts";
 import { listBoards, pastInduction, recallInduction, refusalInduction } from "./baselines.js";
-import { duration, figure, heading, median, race, row } from "./measure.js";
+import { duration, figure, heading, median, race, row, timed } from "./measure.js";
 
 const randoms = (length) => Array.from({ length }, () => Math.random());
-
-function timed(job) {
-  const start = performance.now();
-  return [job(), performance.now() - start];
-}
 
 /** Follows `decide` through whole searches, and times each call. */
 export function searches() {
@@ -30,7 +25,7 @@ export function searches() {
 }
 
 export function digits() {
-  const states = new States({ slots: 5, depth: 10, keepsOutsiders: false });
+  const states = new WindowStates({ slots: 5, depth: 10, keepsOutsiders: false });
   const [boards, moreBoards] = [listBoards(3, 101), listBoards(3, 151)];
   const walks = [
     [

@@ -1,6 +1,7 @@
 // The stated limits of searches with scores, and inputs that are built to be awkward.
 import * as library from "../../src/browser.ts";
 import { alone, duration, heading, row } from "./measure.js";
+import { CLOCK } from "./rounds.js";
 import { prices } from "./scaling.js";
 
 const {
@@ -47,8 +48,68 @@ const boards = BOARDS.flatMap(([d, most]) =>
   }),
 );
 
+const cutBoards = [
+  [100, 3, 1000],
+  [30, 3, 365],
+  [100, 5, 100],
+].flatMap(([n, d, count]) => {
+  const [name, game] = [
+    `n = ${n}, d = ${d}, past ${count}, 6 digits`,
+    { n, d, precision: 6, refusal: 0.33 },
+  ];
+  const past = list(count, (index) => index);
+  return [
+    [`\`optimalPolicy\`, ${name}`, () => optimalPolicy({ ...game, past })],
+    [`\`decide\`, ${name}`, () => decide({ ...game, past, seen: [count / 2 + 0.5] })],
+  ];
+});
+
+const leaving = { departure: 0.1, refusal: 0.33 };
+const law = (to) => ({ distribution: { from: 1, to, step: 1 }, fallback: 0 });
+
+/** Every call with rounds or departures admits these, and those that keep or count them with half the past. */
+const holding = Object.entries({
+  "n = 10,000, d = 10": { n: 1e4, d: 10, ...leaving },
+  "365 rounds, d = 5": { rounds: 365, arrivals: { poisson: 1.5 }, d: 5, ...leaving },
+  "10 rounds of 20, d = 8, 5 choices": { rounds: 10, arrivals: 20, d: 8, choices: 5, ...leaving },
+  "the hunt": { ...CLOCK, d: 3, past: 30 },
+  "the hunt, fallback −1": { ...CLOCK, d: 3, past: 15, fallback: -1 },
+  "n = 100, d = 3, departures": { n: 100, d: 3, past: 100, ...leaving },
+  "n = 40, d = 5, departures": { n: 40, d: 5, past: 15, ...leaving },
+  ...Object.fromEntries(
+    [26, 630, 1e5].flatMap((count) => [
+      [`the hunt's clock, ${count} scores`, { ...CLOCK, ...law(count) }],
+      [`n = 300, departures, ${count} scores`, { n: 300, ...leaving, ...law(count) }],
+    ]),
+  ),
+}).flatMap(([name, scenario]) => {
+  const { past = 0 } = scenario;
+  const [whole, half] = [past, Math.ceil(past / 2)].map((count) => ({
+    ...scenario,
+    past: prices(count),
+    takeLast: true,
+  }));
+  const [all, some] = [whole, half].map(
+    (own) => `${name}${past > 0 ? `, past ${own.past.length}` : ""}`,
+  );
+  return [
+    [`\`optimalPolicy\`, ${all}`, () => optimalPolicy(whole)],
+    [`\`decide\`, ${all}`, () => decide({ ...whole, seen: [scenario.rounds ? [7] : 7] })],
+    [`\`decider\`, ${some}`, () => decider(half)],
+    [`\`policyOutcomes\`, ${some}`, () => policyOutcomes(half)],
+  ];
+});
+
 export const LIMITS = {
-  ...Object.fromEntries(boards),
+  ...Object.fromEntries([...boards, ...cutBoards, ...holding]),
+  "`decide`, n = 100, d = 3, past 1000, 85 worse in a row": () =>
+    decide({
+      n: 100,
+      d: 3,
+      precision: 6,
+      past: list(1000, (index) => index),
+      seen: list(85, (index) => -1 - index),
+    }),
   "`optimalPolicy`, a normal law, n = 100,000": () =>
     optimalPolicy({ n: 1e5, distribution: normal, takeLast: true }),
   "`policyOutcomes`, a lognormal law, n = 100,000": () =>
@@ -130,9 +191,10 @@ export const LIMITS = {
     decide({ n: 1e8, d: 3, seen: list(7e6, () => String(Math.random())) }),
 };
 
-export function limits() {
+/** With a pattern, only the rows whose names match it. */
+export function limits(pattern = "") {
   heading("Limits", "call", "time", "peak memory");
-  for (const name of Object.keys(LIMITS)) {
+  for (const name of Object.keys(LIMITS).filter((own) => new RegExp(pattern).test(own))) {
     const { ms, megabytes } = alone(name);
     row(name, duration(ms), `${Math.round(megabytes)} MB`);
   }

@@ -26,6 +26,12 @@ export function race(...jobs) {
   return times.map(median);
 }
 
+/** The result of a job, and its milliseconds. */
+export function timed(job) {
+  const start = performance.now();
+  return [job(), performance.now() - start];
+}
+
 /** Runs a job once, and prints what {@link alone} reads. */
 export function reportOnce(job) {
   const start = performance.now();

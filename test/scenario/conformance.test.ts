@@ -15,7 +15,7 @@ import { methodOf } from "../../src/scenario/methods/methods.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
 import { between } from "../support/arbitraries.js";
 import { searchHistories } from "../support/histories.js";
-import { poolsOf, total } from "../support/pools.js";
+import { byRound, poolsOf, total } from "../support/pools.js";
 import { over } from "../support/ratio.js";
 import { rounded } from "../support/rounding.js";
 import {
@@ -27,6 +27,9 @@ import {
   rankGoals,
   scenarios,
   scoreGoals,
+  inRounds,
+  withDeparture,
+  withPoisson,
   withRecall,
   withRule,
 } from "../support/scenarios.js";
@@ -37,6 +40,8 @@ const most = THOROUGH ? 6 : 4;
 
 /** Few digits meet rounding boundaries and run in doubles. Many digits run in bigints. */
 const precisions = fc.oneof(between(1, 8), fc.constantFrom(20, 40));
+
+const fewRanks = (to) => listGoals(Math.min(to, 2));
 
 /** For each method, scenarios that the search over whole histories can take, and larger ones. */
 const KINDS = {
@@ -57,6 +62,30 @@ const KINDS = {
     scenarios(1, most - 1, pastGoals(most + 1)),
     scenarios(5, 20, pastGoals(28, listGoals)),
   ],
+  "ranks with departures": [
+    scenarios(1, most - 1).chain(withDeparture),
+    scenarios(5, 25, listGoals).chain(withDeparture),
+  ],
+  "a past with departures": [
+    scenarios(1, 3, pastGoals(most + 1)).chain(withDeparture),
+    scenarios(5, 14, pastGoals(20, fewRanks)).chain(withDeparture),
+  ],
+  "scores with departures": [
+    scenarios(1, 3, scoreGoals).chain(withDeparture),
+    scenarios(5, 25, scoreGoals).chain(withDeparture),
+  ],
+  "ranks in rounds": [
+    scenarios(1, Math.min(most, 5), listGoals).chain(inRounds),
+    scenarios(4, 9, listGoals).chain(withPoisson),
+  ],
+  "a past in rounds": [
+    scenarios(1, 3, pastGoals(most + 1, listGoals)).chain(inRounds),
+    scenarios(3, 4, pastGoals(7, fewRanks)).chain(withPoisson),
+  ],
+  "scores in rounds": [
+    scenarios(1, 3, scoreGoals).chain(inRounds),
+    scenarios(3, 4, scoreGoals).chain(withPoisson),
+  ],
 };
 
 const roundAll = ({ chosen, ...means }, precision) => ({
@@ -68,7 +97,10 @@ const roundAll = ({ chosen, ...means }, precision) => ({
 
 /** Boards may give 0 for a result within their allowance, so such results are left out of a comparison. */
 function expectRounded(scenario, actual, expected, precision) {
-  const isLoose = scenario.past || (scenario.distribution && (scenario.d || scenario.payoffs));
+  const isLoose =
+    "departure" in scenario ||
+    scenario.past ||
+    (scenario.distribution && (scenario.d || scenario.payoffs));
   const isTiny = (text) => isLoose && Math.abs(text) < 5 * 10 ** -(precision + 4);
   const tidy = (value) =>
     JSON.parse(
@@ -77,7 +109,13 @@ function expectRounded(scenario, actual, expected, precision) {
   expect(tidy(actual)).toEqual(tidy(expected));
 }
 
-describe.each(Object.entries(KINDS))("%s", (_, [small, large]) => {
+describe.each(Object.entries(KINDS))("%s", (name, [small, large]) => {
+  const hasRounds = name.endsWith("rounds");
+  // Without a fallback, a given rule may not stop.
+  const given = small
+    .chain(withRule)
+    .map((policy) => ("departure" in policy ? { fallback: 0, ...policy } : policy));
+
   test("the best rule has the outcomes of the search over whole histories, rounded once", () => {
     fc.assert(
       fc.property(small, precisions, (scenario, precision) => {
@@ -91,9 +129,9 @@ describe.each(Object.entries(KINDS))("%s", (_, [small, large]) => {
     );
   });
 
-  test("a given rule has the outcomes of playing it on every pool", () => {
+  test.skipIf(hasRounds)("a given rule has the outcomes of playing it on every pool", () => {
     fc.assert(
-      fc.property(small.chain(withRule), precisions, (policy, precision) => {
+      fc.property(given, precisions, (policy, precision) => {
         const expected = roundAll(searchHistories(policy), precision);
         expectRounded(policy, policyOutcomes({ ...policy, precision }), expected, precision);
       }),
@@ -131,14 +169,21 @@ describe.each(Object.entries(KINDS))("%s", (_, [small, large]) => {
 
   test("replaying every pool earns the value, for the best rule and for a given one", () => {
     fc.assert(
-      fc.property(fc.oneof(small, small.chain(withRule)), (given) => {
-        const policy = { ...given, refusal: 0 };
+      fc.property(hasRounds ? small : fc.oneof(small, given), (own) => {
+        // Nothing is left to luck.
+        const policy = {
+          ...own,
+          refusal: 0,
+          ...(own.departure && !(hasRounds && own.departure === 1) && { departure: 0 }),
+        };
         const all = poolsOf(policy);
         const side = policy.prefer === "lower" ? -1 : 1;
-        const pools = all.map(({ past, scores }) => [
-          ...past,
-          ...scores.map((score) => side * score),
-        ]);
+        const pools = all.map(({ past, scores, roundOf }) => {
+          const shown = scores.map((score) => side * score);
+          return hasRounds
+            ? [...(past.length > 0 ? [past] : []), ...byRound(shown, roundOf, policy.rounds)]
+            : [...past, ...shown];
+        });
         const { plays, promised } = replayPolicy({ ...policy, pools });
         const whole = total(all.map(({ weight }) => weight));
         const earned = plays.reduce(

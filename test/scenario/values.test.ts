@@ -5,31 +5,37 @@ import { range } from "../support/oracles.js";
 import { ratio } from "../support/ratio.js";
 import { expectWithinOneUnit, rounded } from "../support/rounding.js";
 import cases from "../support/scenario-values.json" with { type: "json" };
+import roundCases from "../support/round-values.json" with { type: "json" };
 import scoreCases from "../support/score-values.json" with { type: "json" };
 import { PAYOFF_FUNCTIONS } from "../support/scenarios.js";
 
 const { optimalPolicy, percentileProbability, percentileStrategy, policyOutcomes } = scenario;
 const valueOf = (options) => optimalPolicy(options).value.toNumber();
 
-function check(actual, expected, ulps) {
+function check(actual, expected, ulps, precision) {
   if (expected === null) return expect(actual).toBeUndefined();
   if (Decimal.isDecimal(actual)) {
     return ulps && actual.isFinite()
-      ? expectWithinOneUnit(actual, expected)
+      ? expectWithinOneUnit(actual, expected, precision)
       : expect(`${actual}`).toBe(`${new Decimal(expected)}`);
   }
   if (typeof expected !== "object") return expect(actual).toBe(expected);
   if (Array.isArray(expected)) expect(actual).toHaveLength(expected.length);
-  for (const key of Object.keys(expected)) check(actual[key], expected[key], ulps);
+  for (const key of Object.keys(expected)) check(actual[key], expected[key], ulps, precision);
 }
 
 // These come from an independent program, in exact arithmetic.
-test.each([...cases, ...scoreCases])(
+test.each([...cases, ...scoreCases, ...roundCases])(
   "scenario value %#: $call",
   ({ call, args, expect: expected, ulps }) => {
     const named =
       typeof args.payoffs === "string" ? { payoffs: PAYOFF_FUNCTIONS[args.payoffs] } : {};
-    check(scenario[call]({ ...args, ...named }), expected, ulps);
+    check(
+      scenario[call]({ ...args, ...named }),
+      expected,
+      ulps,
+      args.precision ?? ("departure" in args ? 6 : 20),
+    );
   },
 );
 

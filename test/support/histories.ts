@@ -1,7 +1,7 @@
 // A search over whole histories, in exact fractions. It lists every pool that could be, and at each
 // moment keeps those that fit all that was seen. It assumes no independence and no state.
 import { range } from "./oracles.js";
-import { lawAt, poolsOf, total } from "./pools.js";
+import { byRound, lawAt, poolsOf, total } from "./pools.js";
 import { minus, over, plus, ratio, signOf, times, written } from "./ratio.js";
 
 const [ZERO, ONE] = [ratio(0), ratio(1)];
@@ -14,12 +14,19 @@ const lead = (a, b) => signOf(minus(a, b));
  */
 export function searchHistories(scenario, visit = undefined) {
   const { n, distribution, choices = 1, takeLast = false, windows, cutoffs, quits = [] } = scenario;
-  const [to, isGiven] = [n.to ?? n, windows !== undefined || cutoffs !== undefined];
+  const { rounds, arrivals = 1, shortlist = Infinity } = scenario;
+  const [to, isGiven] = [rounds ?? n.to ?? n, windows !== undefined || cutoffs !== undefined];
   const recall = isGiven ? 0 : (scenario.recall ?? 0);
+  const departure = written(isGiven ? 1 : (scenario.departure ?? 1));
+  const goesBack = rounds !== undefined || lead(departure, ONE) < 0;
+  const mostIn = (round) => [arrivals[round - 1] ?? arrivals].map((own) => own.to ?? own)[0];
+  const toCome = (round) => range(round + 1, to).reduce((sum, later) => sum + mostIn(later), 0);
   const wantsScore = !scenario.d && !scenario.payoffs;
   const side = distribution && scenario.prefer === "lower" ? -1 : 1;
   const direction = wantsScore ? side : 1;
-  const standIn = wantsScore && scenario.fallback === undefined;
+  const isAbsent =
+    wantsScore && scenario.fallback === undefined && (rounds || scenario.departure !== undefined);
+  const standIn = wantsScore && scenario.fallback === undefined && !isAbsent;
   const worst = () =>
     Math.min(
       ...range(1, to).flatMap((at) => lawAt(distribution, at).map(([score]) => side * score)),
@@ -31,38 +38,73 @@ export function searchHistories(scenario, visit = undefined) {
     scenario.discount ?? 1,
   ].map(written);
 
-  // An outcome is [gain over the fallbacks, interviews, offers, chance of 0 chosen, of 1 chosen, …].
+  // An outcome is [gain over the fallbacks, interviews, offers, rounds, chance of 0 chosen, of 1 chosen, …].
   const mix = (parts) =>
-    range(0, choices + 3).map((at) =>
+    range(0, choices + 4).map((at) =>
       total(parts.map(([chance, outcome]) => times(chance, outcome[at]))),
     );
   const adding = (outcome, ...extra) => outcome.map((value, at) => plus(value, extra[at] ?? ZERO));
   const weightOf = (pools) => total(pools.map(({ weight }) => weight));
   const known = new Map();
 
-  function goOn(pools, history) {
+  /** Those who can get an offer, the best first, and of equals the later. */
+  function openIn([{ scores }], { seen, accepted, refused, gone, ended }) {
+    const first = goesBack ? 1 : Math.max(1, seen.length - recall + Number(ended));
+    return range(first, seen.length)
+      .filter((position) => ![...accepted, ...refused, ...gone].includes(position))
+      .sort((a, b) => scores[b - 1] - scores[a - 1] || b - a);
+  }
+
+  const losing = (history, positions) => ({
+    ...history,
+    gone: [...history.gone, ...positions].sort(),
+  });
+
+  function enter(pools, history) {
     const { seen } = history;
+    const round = history.round + 1;
     const groups = new Map();
     for (const pool of pools) {
-      const score = pool.scores[seen.length];
-      const earlier = [pool.past, pool.scores.slice(0, seen.length)];
-      const shown =
-        distribution || score === undefined
-          ? score
-          : earlier.map((list) => list.filter((other) => other > score).length).join();
-      if (!groups.has(shown)) groups.set(shown, []);
-      groups.get(shown).push(pool);
+      const shown = range(seen.length, pool.roundOf.lastIndexOf(round)).map((index) => {
+        const earlier = [pool.past, pool.scores.slice(0, index)];
+        const score = pool.scores[index];
+        return `${round}:${distribution ? score : earlier.map((list) => list.filter((other) => other > score).length)}`;
+      });
+      if (!groups.has(shown.join())) groups.set(shown.join(), { shown, group: [] });
+      groups.get(shown.join()).group.push(pool);
     }
-    const all = weightOf(pools);
-    const [gain, ...counts] = mix(
-      [...groups].map(([shown, group]) => [
-        over(weightOf(group), all),
-        shown === undefined
-          ? act(group, { ...history, ended: true })
-          : adding(act(group, { ...history, seen: [...seen, shown] }), minus(ZERO, cost), ONE),
-      ]),
+    return mix(
+      [...groups.values()].map(({ shown, group }) => {
+        const chance = over(weightOf(group), weightOf(pools));
+        if (!rounds && shown.length === 0) return [chance, act(group, { ...history, ended: true })];
+        const next = { ...history, round, seen: [...seen, ...shown] };
+        const outcome = act(
+          group,
+          losing(next, goesBack ? openIn(group, next).slice(shortlist) : []),
+        );
+        return [
+          chance,
+          adding(outcome, times(cost, ratio(-shown.length)), ratio(shown.length), ZERO, ONE),
+        ];
+      }),
     );
-    return [seen.length > 0 ? times(gain, discount) : gain, ...counts];
+  }
+
+  function goOn(pools, history) {
+    const leavers = (goesBack ? openIn(pools, history) : []).reduce(
+      (all, position) =>
+        all.flatMap(([chance, gone]) => [
+          [times(chance, departure), [...gone, position]],
+          [times(chance, minus(ONE, departure)), gone],
+        ]),
+      [[ONE, []]],
+    );
+    const [gain, ...counts] = mix(
+      leavers
+        .filter(([chance]) => signOf(chance) > 0)
+        .map(([chance, gone]) => [chance, enter(pools, losing(history, gone))]),
+    );
+    return [history.round > 0 ? times(gain, discount) : gain, ...counts];
   }
 
   function offerTo(pools, history, position) {
@@ -86,32 +128,32 @@ export function searchHistories(scenario, visit = undefined) {
   }
 
   function choose(pools, history) {
-    const { seen, accepted, refused, ended } = history;
+    const { seen, accepted, round, ended } = history;
     const [count, left] = [seen.length, choices - accepted.length];
     const stop = [
+      ZERO,
       ZERO,
       ZERO,
       ZERO,
       ...range(0, choices).map((k) => ratio(Number(k === accepted.length))),
     ];
     if (left === 0) return stop;
-    const onward = ended || count === to ? undefined : goOn(pools, history);
-    const open = range(Math.max(1, count - recall + Number(ended)), count).filter(
-      (position) => ![...accepted, ...refused].includes(position),
-    );
+    const onward = ended || round === to ? undefined : goOn(pools, history);
+    const open = openIn(pools, history);
     const [offer] = open
       .map((position) => offerTo(pools, history, position))
       .sort(
         (a, b) => lead(b.outcome[0], a.outcome[0]) || lead(b.alone, a.alone) || a.better - b.better,
       );
-    const isShort =
-      !onward || to - count + open.filter((position) => position > count - recall).length < left;
+    const staying =
+      signOf(departure) === 0 ? open : open.filter((position) => position > count - recall);
+    const isShort = !onward || toCome(round) + staying.length < left;
 
     if (isGiven) {
       const applies = (mark, position) =>
         (mark.left ?? left) === left && within(position, mark.positions);
       const wanted = () =>
-        (!cutoffs || seen.at(-1) >= side * cutoffs[left - 1][count - 1]) &&
+        (!cutoffs || pools[0].scores[count - 1] >= side * cutoffs[left - 1][count - 1]) &&
         (!windows ||
           windows.some(
             (window) => applies(window, count) && within(offer.better + 1, window.ranks),
@@ -129,21 +171,31 @@ export function searchHistories(scenario, visit = undefined) {
       (outcome) =>
         outcome && times(plus(outcome[0], times(fallback, ratio(left))), ratio(direction)),
     );
-    const [{ past, scores }] = pools;
+    const [{ past, scores, roundOf }] = pools;
+    const shown = scores.slice(0, count).map((score) => side * score);
+    // Without a fallback, a value is known only where every choice is sure to be filled.
+    const ifFilled = (value, held) => (isAbsent && held + toCome(round) < left ? undefined : value);
     visit?.(
       {
-        ...history,
-        seen: scores.slice(0, count).map((score) => side * score),
+        accepted,
+        refused: history.refused,
+        gone: history.gone,
+        ended,
+        seen: rounds ? byRound(shown, roundOf, round) : shown,
         ...(past.length > 0 && { past }),
       },
       {
         action: offers ? "offer" : pass === stop ? "stop" : "continue",
         position: offer?.position,
-        relativeRank: offer && offer.better + 1 + (wantsScore ? offer.tied : 0),
+        relativeRank: offer && offer.better + 1 + (wantsScore && !goesBack ? offer.tied : 0),
         left,
-        forced: offers && !beats(freePass),
+        forced: offers && !isAbsent && !beats(freePass),
         tied: offer?.tied ?? 0,
-        values: [ifOffer, ifContinue, ifStop],
+        values: [
+          ifFilled(ifOffer, open.length),
+          ifFilled(ifContinue, staying.length),
+          isAbsent ? undefined : ifStop,
+        ],
       },
     );
     return offers ? offer.outcome : pass;
@@ -155,8 +207,11 @@ export function searchHistories(scenario, visit = undefined) {
     return known.get(key);
   }
 
-  const start = { seen: [], accepted: [], refused: [], ended: false };
-  const [gain, expectedInterviews, expectedOffers, ...chosen] = act(poolsOf(scenario), start);
+  const start = { seen: [], round: 0, accepted: [], refused: [], gone: [], ended: false };
+  const [gain, expectedInterviews, expectedOffers, expectedRounds, ...chosen] = act(
+    poolsOf(scenario),
+    start,
+  );
   const value = times(plus(gain, times(fallback, ratio(choices))), ratio(direction));
-  return { value, expectedInterviews, expectedOffers, chosen };
+  return { value, expectedInterviews, expectedOffers, chosen, ...(rounds && { expectedRounds }) };
 }

@@ -28,15 +28,34 @@ export function lawAt(distribution, position) {
     .filter(([, chance]) => signOf(chance) > 0);
 }
 
-function sequences(distribution, size) {
-  if (size === 0) return [[[], ONE]];
-  return sequences(distribution, size - 1).flatMap(([rest, weight]) =>
-    lawAt(distribution, size).map(([score, chance]) => [[...rest, score], times(weight, chance)]),
+/** Every way that the rounds can fill: the round of each candidate, with its weight. */
+function schedules({ n, rounds, arrivals = 1 }) {
+  if (!rounds) return sizeWeights(n).map(([size, weight]) => [range(1, size), weight]);
+  return range(1, rounds).reduce(
+    (all, round) =>
+      all.flatMap(([before, weight]) =>
+        sizeWeights(arrivals[round - 1] ?? arrivals).map(([count, own]) => [
+          [...before, ...new Array(count).fill(round)],
+          times(weight, own),
+        ]),
+      ),
+    [[[], ONE]],
   );
 }
 
-/** Each pool has its `past`, its `scores` with higher as better, what each candidate `pays`, and a `weight`. */
-export function poolsOf({ n, d, payoffs, distribution, prefer, past = 0 }) {
+function sequences(distribution, roundOf) {
+  if (roundOf.length === 0) return [[[], ONE]];
+  return sequences(distribution, roundOf.slice(0, -1)).flatMap(([rest, weight]) =>
+    lawAt(distribution, roundOf.at(-1)).map(([score, chance]) => [
+      [...rest, score],
+      times(weight, chance),
+    ]),
+  );
+}
+
+/** Each pool has its `past`, its `scores` with higher as better, what each candidate `pays`, the round of each, and a `weight`. */
+export function poolsOf(scenario) {
+  const { d, payoffs, distribution, prefer, past = 0 } = scenario;
   const direction = distribution && prefer === "lower" ? -1 : 1;
   const pays = (score, scores) => {
     const rank = 1 + scores.filter((other) => other > score).length;
@@ -44,20 +63,26 @@ export function poolsOf({ n, d, payoffs, distribution, prefer, past = 0 }) {
     if (!payoffs) return score;
     return typeof payoffs === "function" ? payoffs(rank, scores.length) : (payoffs[rank - 1] ?? 0);
   };
-  return sizeWeights(n)
+  return schedules(scenario)
     .filter(([, weight]) => signOf(weight) > 0)
-    .flatMap(([size, weight]) => {
+    .flatMap(([roundOf, weight]) => {
+      const size = roundOf.length;
       const orders = distribution
-        ? sequences(distribution, size)
+        ? sequences(distribution, roundOf)
         : permutations(past + size).map((order, _, all) => [order, ratio(1, all.length)]);
       return orders.map(([order, chance]) => {
         const scores = order.slice(past).map((score) => direction * score);
         return {
           past: order.slice(0, past),
           scores,
+          roundOf,
           pays: scores.map((score) => written(pays(score, scores))),
           weight: times(weight, chance),
         };
       });
     });
 }
+
+/** A list in one list for each of the first few rounds. */
+export const byRound = (list, roundOf, rounds) =>
+  range(1, rounds).map((round) => list.filter((_, index) => roundOf[index] === round));

@@ -158,3 +158,58 @@ export const withRecall = (scenario) => between(1, 4).map((recall) => ({ ...scen
 
 /** Every Decimal in a result as text, so that results compare by value. */
 export const asText = (result) => JSON.parse(JSON.stringify(result));
+
+const departures = fc.constantFrom(0, 0.1, 0.5, "1/3");
+
+/** A score as the goal needs a fallback here, unless every choice is sure to be filled. */
+function holding(scenario, departure, spare, isFixed) {
+  const { takeLast, refusal, discount, choices = 1, distribution } = scenario;
+  const needsFallback = distribution && !(isFixed && takeLast && !refusal && (discount ?? 1) === 1);
+  return {
+    ...(needsFallback && { fallback: -0.5 }),
+    ...scenario,
+    departure,
+    shortlist: choices + spare,
+  };
+}
+
+export const withDeparture = (scenario) =>
+  fc
+    .tuple(departures, between(0, 3))
+    .map((own) => holding(scenario, ...own, typeof scenario.n === "number"));
+
+/** The scenario with rounds in place of `n`, whose largest pool is as large. */
+export function inRounds({ n, ...scenario }) {
+  const to = largestOf({ n });
+  const byPosition = scenario.distribution?.byPosition;
+  return between(1, Math.min(to + 1, byPosition ? to : 5))
+    .chain((rounds) => fc.tuple(fc.constant(rounds), lists(between(1, rounds), to)))
+    .chain(([rounds, homes]) => {
+      const sizes = Array.from(
+        { length: rounds },
+        (_, index) => homes.filter((home) => home === index + 1).length,
+      );
+      const arrivals = fc.tuple(
+        ...sizes.map((most) => (most === 0 ? fc.constant(0) : anySizes(most))),
+      );
+      return fc.tuple(arrivals, fc.oneof(departures, fc.constant(1)), between(0, 3));
+    })
+    .map(([arrivals, ...own]) =>
+      holding(
+        { ...scenario, rounds: arrivals.length, arrivals },
+        ...own,
+        arrivals.every((count) => typeof count === "number"),
+      ),
+    );
+}
+
+/** A clock with no largest pool. */
+export const withPoisson = (scenario) =>
+  fc
+    .tuple(between(1, 6), fc.constantFrom(0.1, 0.5, 2), departures)
+    .map(([rounds, poisson, departure]) => ({
+      ...holding(scenario, departure, 1, false),
+      n: undefined,
+      rounds: scenario.distribution?.byPosition ? 1 : rounds,
+      arrivals: { poisson },
+    }));

@@ -1,6 +1,7 @@
 import { weigh } from "../core/advice.js";
 import { Budget } from "../core/budget.js";
 import type { Use } from "../core/method.js";
+import { roundOf } from "../core/rounds.js";
 import { methodOf } from "../methods/methods.js";
 import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";
@@ -31,10 +32,13 @@ export function adviserOf(
     const step = appraise(moment, (appraisal) => weigh(model, moment, appraisal, history.isDone));
     const best = moment.reach.find(({ position }) => position === step.position);
     const equals = best ? equalsOf(history, best) : { tied: 0, above: 0 };
+    const isEarlier =
+      best !== undefined &&
+      roundOf(history.seen, best.position) < moment.round + Number(moment.ended);
     return {
       ...step,
       tied: equals.tied,
-      reason: reasonFor(step, model, moment, equals),
+      reason: reasonFor(step, model, moment, { equals, leftOff: history.leftOff, isEarlier }),
     } as Recommendation;
   };
 }

@@ -2,7 +2,7 @@ import type { Decimal } from "decimal.js";
 import type { Model } from "../core/model.js";
 import { rulePlayer } from "../core/players.js";
 import { methodOf } from "../methods/methods.js";
-import { gameOf } from "../play/game.js";
+import { gameOf, withoutReach } from "../play/game.js";
 import { askerOf } from "../play/heuristic.js";
 import type { Request } from "../read/rule.js";
 
@@ -32,7 +32,7 @@ export function startPlaying(request: Request): {
   if (!rule) {
     const expert = method.expert(model, budget);
     return {
-      play: gameOf(model, expert.play, model.recall),
+      play: gameOf(model, { view: model, player: expert.play }),
       promised: () => inFewDigits(expert.value()),
     };
   }
@@ -47,7 +47,10 @@ export function startPlaying(request: Request): {
     }
   };
   return {
-    play: gameOf(model, rulePlayer(model, rule, heuristic && askerOf(heuristic)), 0),
+    play: gameOf(model, {
+      view: withoutReach(model),
+      player: rulePlayer(model, rule, heuristic && askerOf(heuristic)),
+    }),
     promised,
   };
 }

@@ -8,6 +8,7 @@ import {
   isBound,
   isShort,
   neededInReach,
+  sureToStay,
 } from "./choose.js";
 import { valueOfGain, valueOfStopping } from "./method.js";
 import { GIVE_UP, type Moment, type Search } from "./model.js";
@@ -32,16 +33,16 @@ export function weigh<N>(
   isDone: boolean,
 ): Weighed {
   const { fallbackIs, sight, acceptance, precision } = search;
-  const { position, reach } = moment;
+  const { round, reach } = moment;
   const left = isDone ? 0 : moment.left;
   const { arithmetic, offers, onward } = appraisal;
   const best = bestOffer(appraisal);
   const move = left === 0 ? GIVE_UP : chooseMove(search, appraisal, isShort(search, moment));
   const couldStop = move >= 0 && isBound(search, offers.length) && fallbackIs !== "absent";
 
-  /** The value of a move after which `unfilled` choices are still to be made. */
-  const valueOf = (gain: N | undefined, unfilled: number): Decimal | undefined => {
-    const needsFallback = neededInReach(search, position, unfilled) > 0;
+  /** The value of a move after which `unfilled` choices are still to be made, with `held` sure to be within reach. */
+  const valueOf = (gain: N | undefined, unfilled: number, held: number): Decimal | undefined => {
+    const needsFallback = neededInReach(search, round, unfilled) > held;
     if (gain === undefined || left === 0 || (fallbackIs === "absent" && needsFallback))
       return undefined;
     return valueOfGain(search, arithmetic, gain, left);
@@ -51,7 +52,7 @@ export function weigh<N>(
     // No error bound can show that a value is exactly 0, so the commonest such value is told apart.
     if (isOnlyPayoff && reach[best].rank > sight.depth) return result(0, precision);
     try {
-      return valueOf(offers.at(best)?.value, left - 1);
+      return valueOf(offers.at(best)?.value, left - 1, reach.length - 1);
     } catch (error) {
       // A poor candidate's tiny payoff needs more digits than the walk has, but not another walk.
       if (error !== TOO_CLOSE || !isOnlyPayoff || !appraisal.meanPayoff) throw error;
@@ -63,7 +64,7 @@ export function weigh<N>(
     position: reach.at(best)?.position,
     relativeRank: reach.at(best)?.rank,
     valueIfOffer: valueOfOffer(),
-    valueIfContinue: valueOf(onward, left),
+    valueIfContinue: valueOf(onward, left, sureToStay(search, moment)),
     valueIfStop: fallbackIs === "absent" && left > 0 ? undefined : valueOfStopping(search, left),
     left,
     forced: couldStop && chooseMove(search, appraisal, false, false) < 0,

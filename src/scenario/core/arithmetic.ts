@@ -38,22 +38,22 @@ export abstract class Arithmetic<N> {
   /** The memory of one entry of a row. */
   abstract readonly bytes: number;
   private hasTied = false;
-  private isSettling: boolean;
+  private isSettling = false;
 
   constructor(
     readonly attempt: Attempt,
     readonly errorScale: ErrorScale,
-  ) {
-    this.isSettling = errorScale.accuracy === "allowance";
-  }
+  ) {}
 
-  /** From now on, a result whose error is within the allowance is given as it is. */
+  /** From now on, a result is given as it is if its error is within the allowance, or a quarter of its last digit. */
   settle(): void {
     this.isSettling = true;
   }
 
   /** An amount of the scenario, in whole units. */
   abstract of(whole: bigint): N;
+  /** The same for an amount that is not a whole number of them. */
+  abstract ofFraction(wholes: Fraction): N;
   abstract add(a: N, b: N): N;
   abstract subtract(a: N, b: N): N;
   abstract max(a: N, b: N): N;
@@ -94,10 +94,13 @@ export abstract class Arithmetic<N> {
       return result(0, precision);
     const isNarrow = (2n * error * tenTo(precision)) << NARROW_BITS <= abs(middle);
     const maySettle = stage === "long" || accuracy !== "rounded";
+    const isNearEnough = this.isSettling
+      ? this.mayTie || 4n * error * tenTo(precision) <= abs(middle)
+      : this.mayTie && accuracy === "allowance";
     const settled =
       plain ??
       (isNarrow && maySettle ? rounding(error, true) : undefined) ??
-      (this.isSettling && this.mayTie ? rounding(0n, true) : undefined);
+      (isNearEnough ? rounding(0n, true) : undefined);
     if (!settled) throw TOO_CLOSE;
     return settled;
   }

@@ -1,6 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { GIVE_UP, GO_ON, type Moment, type RankSearch, type Search } from "./model.js";
+import { mostToCome, whoStays } from "./rounds.js";
 
 // The rules for ties and for `takeLast`, which every method follows.
 
@@ -62,9 +63,9 @@ export function isWorthOffering<N>(
   return sign === 0 ? offersOnTie(search, arithmetic, alone) : sign > 0;
 }
 
-/** How many must stay within reach, if you go on from `position`, for every choice to be fillable. */
-export function neededInReach({ sizes }: Search, position: number, left: number): number {
-  return left - (sizes.to - position);
+/** How many must stay within reach, if you go on from a round, for every choice to be fillable. */
+export function neededInReach(search: Search, round: number, left: number): number {
+  return left - mostToCome(search, round);
 }
 
 /** Without recall, the first position at which `takeLast` forces an offer. */
@@ -73,11 +74,15 @@ export function firstForced(search: Search, left: number): number {
 }
 
 /** Whether going on would leave too few candidates for the choices left. */
-export function isShort(search: Search, { position, left, reach }: Moment): boolean {
-  const needed = neededInReach(search, position, left);
-  return (
-    needed > 0 && reach.filter((own) => own.position > position - search.recall).length < needed
-  );
+export function isShort(search: Search, moment: Moment): boolean {
+  const needed = neededInReach(search, moment.round, moment.left);
+  return needed > 0 && sureToStay(search, moment) < needed;
+}
+
+/** How many of those within reach are sure to stay there if you go on. */
+export function sureToStay(search: Search, { position, reach }: Moment): number {
+  if (whoStays(search) === "everyone") return reach.length;
+  return reach.filter((own) => own.position > position - search.recall).length;
 }
 
 /** Whether the best rule can stop where it could go on. With no cost, going on never loses. */

@@ -27,7 +27,7 @@ const ROUNDINGS_OF_STEP = 24;
  * The roundings that move the worth of a rank back by one position: 3 for the payoff, 9 for being
  * beaten or not, 6 for the chance that the pool goes on and 5 for its end. The other 9 are spare.
  */
-const ROUNDINGS_OF_WORTH = 32;
+export const ROUNDINGS_OF_WORTH = 32;
 
 const ONE = 1n << 256n;
 
@@ -75,6 +75,10 @@ export class Doubles extends Arithmetic<number> {
 
   of(whole: bigint): number {
     return toDouble({ numerator: whole, denominator: this.errorScale.largest });
+  }
+
+  ofFraction({ numerator, denominator }: Fraction): number {
+    return toDouble({ numerator, denominator: denominator * this.errorScale.largest });
   }
 
   add(a: number, b: number): number {

@@ -1,6 +1,7 @@
 import { type Fraction, fraction, toDouble } from "../../arithmetic/fraction.js";
-import { abs, bitLength } from "../../arithmetic/integers.js";
-import type { Search, Units } from "./model.js";
+import { abs, bitLength, bitsOf } from "../../arithmetic/integers.js";
+import type { ScoreSearch, Search, Units } from "./model.js";
+import { lastRound } from "./rounds.js";
 
 /**
  * What a result promises: to be correctly rounded, to be within one unit in the last digit, or to be
@@ -57,4 +58,18 @@ export function scaleOfPayoffs({ units, sight }: Search, accuracy: Accuracy): Er
     accuracy,
     fraction([abs(least), abs(most), 1n].reduce((a, b) => (a > b ? a : b))),
   );
+}
+
+/** The scale of the mean size of a score, or a little less. A law may have no largest one. */
+export function scaleOfScores(search: ScoreSearch, accuracy: Accuracy): ErrorScale {
+  const { distinct } = search.laws;
+  const sizes = distinct.map((law) => law.size());
+  // The mean over all positions is at least the least mean, and at least the largest over their number.
+  const largest = sizes.reduce((a, b) => Math.max(a, b)) - bitsOf(lastRound(search));
+  const size = Math.max(
+    sizes.reduce((a, b) => Math.min(a, b)),
+    largest,
+  );
+  const power = 1n << BigInt(Math.abs(size));
+  return errorScaleOf(search.units, accuracy, size < 0 ? fraction(1, power) : fraction(power));
 }

@@ -83,6 +83,10 @@ export class FixedPoint extends Arithmetic<bigint> {
     return whole << this.shift;
   }
 
+  ofFraction(wholes: Fraction): bigint {
+    return scale(this.of(1n), wholes);
+  }
+
   add(a: bigint, b: bigint): bigint {
     return a + b;
   }

@@ -12,6 +12,26 @@ export interface Sizes {
   readonly shape?: { readonly weights: readonly bigint[] } | { readonly poisson: Fraction };
 }
 
+/** How many come in one round. A Poisson law with no range ends where the rest has a chance under 10^-290. */
+export interface ArrivalLaw extends Sizes {
+  readonly isUnbounded: boolean;
+  /** The chance of each number from `from` on, to within a few roundings for each. */
+  readonly chances: readonly number[];
+  readonly mean: number;
+}
+
+/** A search with a deadline. */
+export interface Rounds {
+  readonly count: number;
+  /** For a round from 1. */
+  readonly at: (round: number) => ArrivalLaw;
+  /** Entry r is for the rounds after the rth: the most that can come in them, and the mean number. */
+  readonly mostAfter: Float64Array;
+  readonly meanAfter: Float64Array;
+  /** Whatever is known of one round's number, no more than this many are still expected in it. */
+  readonly crowd: number;
+}
+
 /** Amounts are whole numbers of 10^-decimals, and none is further from 0 than `largest` ≥ 1. */
 export interface Units {
   readonly decimals: number;
@@ -37,9 +57,15 @@ export interface Payoffs {
 
 /** The rules of the game, checked. Higher is better throughout: prices have been negated. */
 export interface Search {
+  /** With rounds, only the least and the most that can come in them all. The most may be Infinity. */
   readonly sizes: Sizes;
+  readonly rounds: Rounds | undefined;
   readonly sight: Sight;
   readonly recall: number;
+  /** The chance that a candidate within reach leaves when you go on. With recall it is 1, and unused. */
+  readonly departure: Fraction;
+  /** How many stay within reach at most. It is Infinity beside `n` with no departure. */
+  readonly shortlist: number;
   readonly choices: number;
   /** The chance that an offer is accepted. */
   readonly acceptance: Fraction;
@@ -47,8 +73,8 @@ export interface Search {
   readonly takeLast: boolean;
   readonly cost: bigint;
   readonly fallback: bigint;
-  /** A stand-in is the worst score, used for want of a fallback. An absent one is 0 and never paid. */
-  readonly fallbackIs: "real" | "a stand-in" | "absent";
+  /** Ranks have zero by default. A stand-in is the worst score, used for want of a fallback. An absent one is 0 and never paid. */
+  readonly fallbackIs: "real" | "zero" | "a stand-in" | "absent";
   /** −1 where the caller's values are prices. */
   readonly direction: 1n | -1n;
   readonly units: Units;
@@ -72,7 +98,9 @@ export interface ScoreSearch extends Search {
 /** What each method solves, by what the searcher can see. */
 export interface Kinds {
   readonly ranks: RankSearch;
-  readonly recall: RankSearch;
+  readonly window: RankSearch;
+  readonly subsets: RankSearch;
+  readonly shortlist: ScoreSearch;
   readonly scores: ScoreSearch;
   readonly boards: RankSearch;
 }

@@ -1,6 +1,7 @@
 import { fraction, toDouble } from "../../arithmetic/fraction.js";
 import type { ErrorScale } from "./error-scale.js";
 import type { Search } from "./model.js";
+import { meanToCome } from "./rounds.js";
 
 // A walk may leave out what almost never happens. It then solves a game that differs from ours with
 // some small chance, so no value is further off than that chance times the range of values.
@@ -9,13 +10,16 @@ import type { Search } from "./model.js";
 export const LEAST_CHANCE = 1e-280;
 
 /** How far apart two values of a search can be, as a multiple of the reference. */
-function rangeOfValues({ sight, choices, fallback }: Search, { reference }: ErrorScale): number {
+function rangeOfValues(search: Search, { reference }: ErrorScale): number {
+  const { sight, choices, fallback, cost, rounds } = search;
   // A candidate who is left out counts as an outsider, who pays 0.
   const { least = 0n, most = 0n } = sight.payoffRange();
   const ends = [least, most, fallback, sight.paysScores ? fallback : 0n].sort((a, b) =>
     a < b ? -1 : 1,
   );
-  const range = BigInt(choices) * (ends[3] - ends[0]);
+  // Leaving out a number of arrivals changes the costs too.
+  const costs = rounds ? cost * BigInt(Math.ceil(meanToCome(search, 0))) : 0n;
+  const range = BigInt(choices) * (ends[3] - ends[0]) + costs;
   return toDouble(fraction(range * reference.denominator, reference.numerator));
 }
 

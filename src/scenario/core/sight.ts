@@ -1,8 +1,12 @@
 import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
+import type { Schedule } from "./rounds.js";
 
-/** Where a newcomer ranks among equals: last, first, or by lot. */
-export type Ties = "lose" | "win" | "random";
+/**
+ * Where a newcomer ranks among equals: last, first, or by lot. Under "share" it ranks first, and
+ * equals who are within reach also rank ahead of those who are not.
+ */
+export type Ties = "lose" | "win" | "random" | "share";
 
 /** How the candidates of a pool compare. Entry i is for position i + 1, and higher is better. */
 export interface Standing {
@@ -18,8 +22,7 @@ export interface Standing {
 }
 
 /** The candidates of one search, whether they were dealt, recorded or seen live. */
-export interface Pool {
-  readonly size: number;
+export interface Pool extends Schedule {
   /** `undefined` where neither the rule nor the goal needs a rank. */
   readonly standing: Standing | undefined;
   /** Gives the score at a position, where scores are seen. */
@@ -61,7 +64,13 @@ export interface Sight {
   /** What hiring a candidate pays in the caller's terms, given their rank in the whole pool. */
   readonly payoffOf: (pool: Pool, position: number, rank: number) => number;
   /** The candidates of one pool as numbers, after those of a fresh past. */
-  readonly deal: (size: number, random: Random) => number[];
+  readonly deal: (schedule: Schedule, random: Random) => number[];
   /** Gives a dealer of pools to play. Without `ties` they need not be ranked. */
-  readonly dealer: (ties: Ties | undefined, random: Random) => (size: number) => Pool;
+  readonly dealer: (ties: Ties | undefined, random: Random) => (schedule: Schedule) => Pool;
+}
+
+/** How many others seen equal a candidate, and how many equals, the past included, rank above them. */
+export interface Equals {
+  readonly tied: number;
+  readonly above: number;
 }

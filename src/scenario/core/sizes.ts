@@ -2,8 +2,10 @@ import { add, divide, floatToFixedPoint, toFloat } from "../../arithmetic/float.
 import { fraction, type Fraction } from "../../arithmetic/fraction.js";
 import { bitLength, bitsOf } from "../../arithmetic/integers.js";
 import type { Search, Sizes } from "./model.js";
+import { meanToCome } from "./rounds.js";
 
 export const CERTAIN = /* @__PURE__ */ fraction(1);
+export const NEVER = /* @__PURE__ */ fraction(0);
 
 /** Entry k is P(N > from + k) / P(N ≥ from + k) under a Poisson law, under one unit off. */
 function poissonChances({ from, to }: Sizes, mean: Fraction, bits: number): Fraction[] {
@@ -56,20 +58,31 @@ export function chanceOfAnother(sizes: Sizes, bits: number): (position: number) 
 }
 
 /**
- * {@link chanceOfAnother} for a walk back, which multiplies it by values of up to a few times
+ * {@link chanceOfAnother}  for a walk back, which multiplies it by values of up to a few times
  * n + `choices` of the largest amount. The extra bits keep such a product within a unit.
  */
 export function chanceForWalk(
-  { sizes, choices }: Search,
+  search: Search,
   bits: number,
+  sizes: Sizes = search.sizes,
 ): (position: number) => Fraction {
-  return chanceOfAnother(sizes, bits + 8 + bitsOf(sizes.to + choices));
+  return chanceOfAnother(sizes, bitsOfChances(search, bits));
+}
+
+/** The bits that a chance needs in a walk back whose values have `bits`. */
+export function bitsOfChances(search: Search, bits: number): number {
+  return bits + 8 + bitsOf(meanToCome(search, 0) + search.choices);
 }
 
 /** Whether the pool can have exactly this size. */
 export function isPossible({ from, to, shape }: Sizes, size: number): boolean {
   if (size < from || size > to) return false;
   return !shape || !("weights" in shape) || shape.weights[size - from] > 0n;
+}
+
+export function hasOneSize(sizes: Sizes): boolean {
+  for (let size = sizes.from; size < sizes.to; size++) if (isPossible(sizes, size)) return false;
+  return true;
 }
 
 /** The discount for going on from `position`. Seeing the first candidate is not a delay. */

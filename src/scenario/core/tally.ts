@@ -13,6 +13,8 @@ export interface Tally {
   readonly expectedInterviews: Decimal;
   readonly expectedOffers: Decimal;
   readonly chosen: readonly Decimal[];
+  /** Only where the search has rounds. */
+  readonly expectedRounds?: Decimal;
 }
 
 /** Rounds the sums of a pass. Entry j of `ended` is the chance of ending with j choices left. */

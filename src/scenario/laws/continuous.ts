@@ -1,6 +1,6 @@
 import { fraction, type Fraction, isBelow } from "../../arithmetic/fraction.js";
 import { bitLength, tenTo } from "../../arithmetic/integers.js";
-import { remembered } from "../../arithmetic/remembered.js";
+import { once } from "../../arithmetic/remembered.js";
 import type { Law, Scale, Tails } from "../core/law.js";
 import type { Range } from "./range.js";
 
@@ -45,14 +45,14 @@ export function continuousLaw(range: Range, scale: Scale): Law {
   const zero = fraction(0);
   const least = family.isPositive && (!from || isBelow(from, zero)) ? zero : from;
   const worst = scale.direction > 0n ? least : to;
-  const size = remembered(() => range.size() + bitsOfUnit(scale));
+  const size = once(() => range.size() + bitsOfUnit(scale));
   return {
     atoms: undefined,
     exact: false,
     bitsOfWeights: 0,
     worst: worst && (scale.direction * worst.numerator * tenTo(scale.decimals)) / worst.denominator,
     steepness: family.steepness + range.rarity - bitsOfUnit(scale),
-    size: () => size(0),
+    size,
     work: (bits) => {
       // A long walk spends most of its steps far out in the tail, where the series are longest.
       const each = 1.7 * family.effort[1] * range.work(bits);

@@ -1,7 +1,7 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
 import { abs, bitLength } from "../../arithmetic/integers.js";
-import { remembered } from "../../arithmetic/remembered.js";
+import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import { numberWrittenAs, type Score } from "../../selection/scores.js";
@@ -63,7 +63,11 @@ export function tailsOfAtoms(
 export function sizeOfAtoms(scores: readonly bigint[], weights: readonly bigint[]): number {
   const total = weights.reduce((sum, weight) => sum + weight, 0n);
   const mass = weights.reduce((sum, weight, index) => sum + weight * abs(scores[index]), 0n);
-  return bitLength(mass) - bitLength(total) - 4;
+  // The lengths can each be three too long, so the last few bits are settled by comparing.
+  const reaches = (size: number): boolean =>
+    size < 0 ? mass << BigInt(-size) >= total : mass >= total << BigInt(size);
+  const least = bitLength(mass) - bitLength(total) - 4;
+  return firstTrue(least + 1, least + 7, (size) => !reaches(size)) - 1;
 }
 
 /** Draws an index with chances in proportion to some weights. */
@@ -99,7 +103,7 @@ export function listedLaw(
   }
   const atoms = { scores, weights: () => weights };
   const bitsOfWeights = bitLength(weights.reduce((sum, weight) => sum + weight));
-  const drawer = remembered(() => indexDrawer(inProportion(weights)));
+  const drawer = once(() => indexDrawer(inProportion(weights)));
   const scoreAt = scoresOf(scores, scale);
   return {
     atoms,
@@ -113,6 +117,6 @@ export function listedLaw(
       each: 4 * weightOf(bits, bitsOfWeights),
     }),
     tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
-    draw: (random) => scoreAt(drawer(0)(random)),
+    draw: (random) => scoreAt(drawer()(random)),
   };
 }

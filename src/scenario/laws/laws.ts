@@ -1,5 +1,5 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
-import { remembered } from "../../arithmetic/remembered.js";
+import { once } from "../../arithmetic/remembered.js";
 import { compareScores } from "../../selection/scores.js";
 import type { Law, Laws, Levels, Scale } from "../core/law.js";
 import { descending, scoresOf } from "./finite.js";
@@ -22,11 +22,11 @@ function levelsOf(laws: readonly Law[], scale: Scale): Levels {
 /** One law for each position, or a single law for them all. */
 export function lawsOf(byPosition: readonly Law[], scale: Scale): Laws {
   const distinct = [...new Set(byPosition)];
-  const levels = remembered(() => levelsOf(distinct, scale));
+  const levels = once(() => levelsOf(distinct, scale));
   return {
     ...scale,
     at: (position) => byPosition[distinct.length === 1 ? 0 : position - 1],
     distinct,
-    levels: () => levels(0),
+    levels,
   };
 }

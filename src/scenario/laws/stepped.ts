@@ -1,6 +1,6 @@
 import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
 import { bitLength, tenTo } from "../../arithmetic/integers.js";
-import { remembered } from "../../arithmetic/remembered.js";
+import { once } from "../../arithmetic/remembered.js";
 import { weightOf } from "../core/budget.js";
 import type { Law, Scale } from "../core/law.js";
 import { bitsOfUnit } from "./continuous.js";
@@ -64,7 +64,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
     finest = { bits, weights: bestFirst(rising) };
     return finest.weights;
   };
-  const size = remembered(() => {
+  const size = once(() => {
     // Rounding to the grid moves a score by half a step at most, which matters only if the step is coarse.
     const unrounded = range.size() + bitsOfUnit(scale);
     if (unrounded > bitLength(grid.step)) return unrounded - 1;
@@ -85,7 +85,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
     bitsOfWeights: 0,
     worst: scores[count - 1],
     steepness: -Infinity,
-    size: () => size(0),
+    size,
     work: (bits) => ({
       once: count * (3 + family.effort[0] * range.work(bits)),
       each: 4 * weightOf(bits, bits),

@@ -2,12 +2,14 @@ import type { Method } from "../core/method.js";
 import type { Kinds, Model } from "../core/model.js";
 import { BOARDS } from "./boards/method.js";
 import { RANKS } from "./ranks/method.js";
-import { RECALL } from "./reach/method.js";
+import { SHORTLIST, SUBSETS, WINDOW } from "./reach/method.js";
 import { SCORES } from "./scores/method.js";
 
 const METHODS: { readonly [Kind in keyof Kinds]: Method<Kinds[Kind]> } = {
   ranks: RANKS,
-  recall: RECALL,
+  window: WINDOW,
+  subsets: SUBSETS,
+  shortlist: SHORTLIST,
   scores: SCORES,
   boards: BOARDS,
 };

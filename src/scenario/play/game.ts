@@ -1,7 +1,8 @@
 import { toDouble } from "../../arithmetic/fraction.js";
-import type { Random } from "../../random/generator.js";
 import { GIVE_UP, type Player, type Search } from "../core/model.js";
+import { lastRound, whoStays } from "../core/rounds.js";
 import type { Pool } from "../core/sight.js";
+import { CERTAIN } from "../core/sizes.js";
 import { Turn } from "../sights/turn.js";
 
 /** What one search came to. */
@@ -11,27 +12,59 @@ export interface Played {
   readonly chosen: readonly { readonly position: number; readonly rank: number }[];
   readonly refused: readonly number[];
   readonly value: number;
+  /** Only where the search has rounds. */
+  readonly rounds?: number;
 }
 
 /**
- * Gives a function that plays one pool and scores it, by no formula. `random` draws the refusals.
- * `recall` is 0 for a given rule, which looks at the latest candidate alone.
+ * A number from 0 up to 1 for one event of a pool: whether the candidate at a position leaves after a
+ * round, or for round 0 whether they refuse.
  */
+export type Luck = (position: number, round: number) => number;
+
+/** Who plays, and the search as they see it: who stays within reach, and when it must end. */
+export interface Searcher {
+  readonly view: Search;
+  readonly player: Player;
+}
+
+/** A search in which nobody can go back, as a given rule sees it. */
+export function withoutReach<Own extends Search>(search: Own): Own {
+  return { ...search, recall: 0, departure: CERTAIN };
+}
+
+/** Gives a function that plays one pool and scores it, by no formula. */
 export function gameOf(
   search: Search,
-  player: Player,
-  recall: number,
-): (pool: Pool, random: Random) => Played {
-  const { sizes, sight, units, direction } = search;
+  { view, player }: Searcher,
+): (pool: Pool, luck: Luck) => Played {
+  const { sight, units, direction } = search;
   const toNumber = (whole: bigint): number => Number(`${whole}e-${units.decimals}`);
   const [cost, fallback] = [
     toNumber(direction * search.cost),
     toNumber(direction * search.fallback),
   ];
-  const [acceptance, discount] = [toDouble(search.acceptance), toDouble(search.discount)];
+  const [acceptance, discount, departure] = [
+    search.acceptance,
+    search.discount,
+    view.departure,
+  ].map(toDouble);
+  const [last, stayers] = [lastRound(view), whoStays(view)];
 
-  return (pool, random) => {
-    const turn = new Turn(search, pool);
+  const leave = (turn: Turn, luck: Luck): void => {
+    for (let index = turn.reach.length - 1; stayers !== "everyone" && index >= 0; index--) {
+      const { position } = turn.reach[index];
+      if (
+        stayers === "some"
+          ? luck(position, turn.round) < departure
+          : position <= turn.position - view.recall
+      )
+        turn.release(index);
+    }
+  };
+
+  return (pool, luck) => {
+    const turn = new Turn(view, pool);
     const [chosen, refused]: [Played["chosen"][number][], number[]] = [[], []];
     // `weight` is what the delays so far have left of a gain, and `paid` counts costs by their weights.
     let [earned, weight, paid] = [0, 1, 0];
@@ -39,7 +72,7 @@ export function gameOf(
       const move = player(turn);
       if (move >= 0) {
         const position = turn.release(move);
-        if (acceptance < 1 && random.unit() >= acceptance) {
+        if (acceptance < 1 && luck(position, 0) >= acceptance) {
           refused.push(position);
           continue;
         }
@@ -49,18 +82,17 @@ export function gameOf(
         turn.left--;
         continue;
       }
-      if (move === GIVE_UP || turn.ended || turn.position === sizes.to) break;
-      if (turn.position > 0) weight *= discount;
-      const oldest = turn.reach.findIndex(({ position }) => position === turn.position - recall);
-      if (oldest >= 0) turn.release(oldest);
-      turn.ended = turn.position === pool.size;
+      if (move === GIVE_UP || turn.ended || turn.round === last) break;
+      if (turn.round > 0) weight *= discount;
+      leave(turn, luck);
+      turn.ended = !pool.ends && turn.position === pool.size;
       if (turn.ended) continue;
-      turn.round++;
-      turn.arrive();
-      paid += weight;
+      const end = pool.ends ? pool.ends[turn.round] : turn.position + 1;
+      for (turn.round++; turn.position < end; paid += weight) turn.arrive();
     }
     // Adding 0 turns a −0 into 0.
     const value = earned + fallback * turn.left - cost * paid + 0;
-    return { size: pool.size, seen: turn.position, chosen, refused, value };
+    const played = { size: pool.size, seen: turn.position, chosen, refused, value };
+    return pool.ends ? { ...played, rounds: turn.round } : played;
   };
 }

@@ -1,24 +1,33 @@
-import { toDouble } from "../../arithmetic/fraction.js";
 import type { Random } from "../../random/generator.js";
-import type { Sizes } from "../core/model.js";
-import { indexDrawer, inProportion } from "../laws/finite.js";
+import type { Search, Sizes } from "../core/model.js";
+import type { Schedule } from "../core/rounds.js";
+import { indexDrawer } from "../laws/finite.js";
+import { weightsOfSizes } from "../laws/sizes.js";
 
-/** How likely each size is, over the likeliest. */
-function weightsOf(from: number, to: number, shape: NonNullable<Sizes["shape"]>): number[] {
-  if ("weights" in shape) return inProportion(shape.weights);
-  const mean = Math.min(toDouble(shape.poisson), 1e300);
-  const mode = Math.max(from, Math.min(Math.floor(mean), to));
-  const weights = new Array<number>(to - from + 1).fill(1);
-  for (let size = mode + 1; size <= to; size++)
-    weights[size - from] = (weights[size - from - 1] * mean) / size;
-  for (let size = mode; size > from; size--)
-    weights[size - from - 1] = (weights[size - from] * size) / mean;
-  return weights;
-}
-
-export function sizeDrawer({ from, to, shape }: Sizes, random: Random): () => number {
+function sizeDrawer(sizes: Sizes, random: Random): () => number {
+  const { from, to, shape } = sizes;
   if (from === to) return () => to;
   if (!shape) return () => from + random.below(to - from + 1);
-  const draw = indexDrawer(weightsOf(from, to, shape));
+  const draw = indexDrawer(weightsOfSizes(sizes));
   return () => from + draw(random);
+}
+
+/** Draws the size of a pool, and with rounds how many come in each. */
+export function scheduleDrawer({ sizes, rounds }: Search, random: Random): () => Schedule {
+  if (!rounds) {
+    const drawSize = sizeDrawer(sizes, random);
+    return () => ({ size: drawSize() });
+  }
+  const drawers = new Map<Sizes, () => number>();
+  return () => {
+    const ends: number[] = [];
+    let size = 0;
+    for (let round = 1; round <= rounds.count; round++) {
+      const arrivals = rounds.at(round);
+      const draw = drawers.get(arrivals) ?? sizeDrawer(arrivals, random);
+      drawers.set(arrivals, draw);
+      ends.push((size += draw()));
+    }
+    return { size, ends };
+  };
 }

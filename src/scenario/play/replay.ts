@@ -43,11 +43,12 @@ export function packerFor(count: number): (played: Played) => Played {
     if (known.size < MOST_OWN_LISTS) known.set(name, own);
     return own as readonly Entry[];
   };
-  return ({ size, seen, chosen, refused, value }) => ({
-    size,
-    seen,
-    chosen: shared(chosen, chosen.map(({ position, rank }) => `${position}:${rank}`).join()),
-    refused: shared(refused, refused.join()),
-    value,
+  return (played) => ({
+    ...played,
+    chosen: shared(
+      played.chosen,
+      played.chosen.map(({ position, rank }) => `${position}:${rank}`).join(),
+    ),
+    refused: shared(played.refused, played.refused.join()),
   });
 }

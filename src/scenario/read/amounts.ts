@@ -80,21 +80,26 @@ export function readWeights(name: string, entries: readonly unknown[]): bigint[]
 
 const RATIO = /^\s*(\d{1,300})\s*\/\s*(\d{1,300})\s*$/;
 
-/** A share from 0 to 1, which may be text such as "1/3". One of the two ends is `excluded`. */
-export function readShare(name: string, value: unknown, excluded: 0 | 1): Fraction {
+/** A share from 0 to 1, which may be text such as "1/3". One of the two ends may be `excluded`. */
+export function readShare(name: string, value: unknown, excluded?: 0 | 1): Fraction {
   const ratio = typeof value === "string" ? RATIO.exec(value) : null;
   const share = ratio
     ? fraction(BigInt(ratio[1]), BigInt(ratio[2]))
     : asFraction(readAmount(() => name, value));
   const { numerator, denominator } = share;
   const isWithin = numerator >= 0n && numerator <= denominator && denominator > 0n;
-  if (isWithin && numerator !== BigInt(excluded) * denominator) return lowestTerms(share);
+  if (isWithin && (excluded === undefined || numerator !== BigInt(excluded) * denominator))
+    return lowestTerms(share);
   const shown = abridged(String(value));
   const isPercent = !ratio && numerator > denominator && numerator < 100n * denominator;
   const hint = isPercent
     ? `: for ${shown}%, write ${Number((toDouble(share) / 100).toPrecision(12))}`
     : "";
   const range =
-    excluded === 1 ? "a chance from 0 up to but not including 1" : "above 0 and at most 1";
+    excluded === undefined
+      ? "a chance from 0 to 1"
+      : excluded === 1
+        ? "a chance from 0 up to but not including 1"
+        : "above 0 and at most 1";
   throw new RangeError(`${name} must be ${range}, but is ${shown}${hint}`);
 }

@@ -1,16 +1,18 @@
 import { about, mismatch, outOfRange } from "../../input/errors.js";
-import { checkLimit, LIMITS } from "../../input/limits.js";
+import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { readArray } from "../../input/primitives.js";
-import { checkIterable, knownLength } from "../../selection/iterable.js";
 import type { Search } from "../core/model.js";
+import type { Schedule } from "../core/rounds.js";
 import { isPossible } from "../core/sizes.js";
-import { isList } from "./copy.js";
+import { checkCandidates, flattened, listOf } from "./lists.js";
 import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
 
 /** The candidates that a rule is replayed on. Each is read when its pool is asked for, and only then. */
 export interface Data {
   /** The size of each pool, without its past. */
   readonly sizes: Int32Array;
+  /** With rounds, where each round of a pool ends. */
+  readonly endsOf: (index: number) => Schedule["ends"];
   readonly unused: number;
   /** The keys of the next pool, after those of its past. */
   readonly next: () => unknown[];
@@ -20,22 +22,10 @@ export interface Data {
   readonly order: (a: unknown, b: unknown) => number;
 }
 
+const ROUNDS_IN_ALL: Limit = { ...LIMITS.series, most: 5e7 };
+
 /** No value that is made of such scores overflows a double when it is squared. */
 const LARGEST_SCORE = 1e100;
-
-function checkCandidates(name: string, count: number): void {
-  checkLimit(`the number of ${name}`, count, LIMITS.series);
-}
-
-function listOf(name: string, value: unknown): ArrayLike<unknown> {
-  checkIterable(value, name);
-  checkCandidates(`candidates in ${name}`, knownLength(value) ?? 0);
-  if (isList(value)) return value;
-  const entries: unknown[] = [];
-  for (const entry of value as Iterable<unknown>)
-    checkCandidates(`candidates in ${name}`, entries.push(entry));
-  return entries;
-}
 
 /** Gives a reader of the entries of a list from `start` up to `end`, which adds their keys to `into`. */
 function keyReader(
@@ -59,22 +49,48 @@ function keyReader(
   };
 }
 
+/** A pool of a search with rounds: one list for each, after one for its past if it has its own. */
+function readRoundsOfPool(
+  name: string,
+  lists: ArrayLike<unknown>,
+  rounds: number,
+  past: number,
+): ReturnType<typeof flattened> {
+  const pool = flattened(name, lists, Number(past > 0));
+  if (pool.ends.length !== rounds)
+    throw new RangeError(
+      `${name} must have one list for each of the ${rounds} rounds${past > 0 ? ", after one for its past" : ""}, but has ${lists.length} in all`,
+    );
+  const own = pool.all.length - pool.ends[rounds - 1];
+  if (own !== past)
+    throw new RangeError(`${name}[0] must hold its past of ${past}, but has ${own} candidates`);
+  return pool;
+}
+
 function readPools(
   value: unknown,
   search: Search,
   keys: RankingKeys,
   shared: unknown[] | undefined,
 ): Data {
-  const { sizes } = search;
+  const { sizes, rounds } = search;
   const ownPast = shared ? 0 : search.sight.pastSize;
   const entries = readArray("pools", value);
   if (entries.length === 0) throw new RangeError("pools must have at least 1 pool, but has 0");
   checkCandidates("pools", entries.length);
   let total = 0;
+  const ends: number[][] = [];
   const lists = Array.from(entries, (entry, index) => {
-    const list = listOf(`pools[${index}]`, entry);
+    let list = listOf(`pools[${index}]`, entry);
+    if (rounds)
+      ({ all: list, ends: ends[index] } = readRoundsOfPool(
+        `pools[${index}]`,
+        list,
+        rounds.count,
+        ownPast,
+      ));
     checkCandidates("candidates in pools", (total += list.length));
-    if (isPossible(sizes, list.length - ownPast)) return list;
+    if (rounds || isPossible(sizes, list.length - ownPast)) return list;
     const allowed =
       sizes.from === sizes.to ? `n is ${sizes.to}` : "n does not allow a pool of that size";
     const note = ownPast > 0 ? `, after its past of ${ownPast}` : "";
@@ -90,6 +106,7 @@ function readPools(
   const { order } = rankingOf(keys, "pools", () => `pools[${index}]`);
   return {
     sizes: Int32Array.from(lists, ({ length }) => length - ownPast),
+    endsOf: (at) => ends.at(at),
     unused: 0,
     next: () => read(lists[++index], 0, lists[index].length, shared?.slice() ?? []),
     finish: () => undefined,
@@ -102,21 +119,28 @@ function readSeries(
   search: Search,
   keys: RankingKeys,
   shared: unknown[] | undefined,
-  drawSize: () => number,
+  draw: () => Schedule,
 ): Data {
   const list = listOf("series", value);
   const history = shared ? 0 : search.sight.pastSize;
   const sizes: number[] = [];
   let unused = list.length - history;
-  let size = drawSize();
-  for (; size <= unused; size = drawSize()) {
-    checkCandidates("pools that series is cut into", sizes.push(size));
-    unused -= size;
+  const ends: ArrayLike<number>[] = [];
+  let schedule = draw();
+  for (; schedule.size <= unused; schedule = draw()) {
+    checkCandidates("pools that series is cut into", sizes.push(schedule.size));
+    if (schedule.ends)
+      checkLimit(
+        "the number of rounds that series is cut into",
+        ends.push(schedule.ends) * schedule.ends.length,
+        ROUNDS_IN_ALL,
+      );
+    unused -= schedule.size;
   }
   if (sizes.length === 0) {
     const note = history > 0 ? `, after a past of ${history}` : "";
     throw new RangeError(
-      `series must hold at least one pool, of ${size} candidates${note}, but has ${list.length} entries`,
+      `series must hold at least one pool, of ${schedule.size} candidates${note}, but has ${list.length} entries`,
     );
   }
   let [index, done] = [0, 0];
@@ -129,6 +153,7 @@ function readSeries(
   );
   return {
     sizes: Int32Array.from(sizes),
+    endsOf: (at) => ends.at(at),
     unused,
     next: () => {
       const start = done;
@@ -144,13 +169,13 @@ function readSeries(
   };
 }
 
-/** Reads `pools` or `series`. `past` is the scenario's, and `drawSize` cuts a series. */
+/** Reads `pools` or `series`. `past` is the scenario's, and `draw` cuts a series. */
 export function readData(
   options: { readonly pools?: unknown; readonly series?: unknown },
   search: Search,
   keys: RankingKeys,
   past: unknown,
-  drawSize: () => number,
+  draw: () => Schedule,
 ): Data {
   const { pools, series } = options;
   if ((pools === undefined) === (series === undefined))
@@ -163,5 +188,5 @@ export function readData(
     : undefined;
   return series === undefined
     ? about("pools", () => readPools(pools, search, keys, shared))
-    : about("series", () => readSeries(series, search, keys, shared, drawSize));
+    : about("series", () => readSeries(series, search, keys, shared, draw));
 }

@@ -2,13 +2,15 @@ import { checkKeys, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readArray } from "../../input/primitives.js";
 import type { Laws, Scale } from "../core/law.js";
-import type { Sizes } from "../core/model.js";
+import type { Search } from "../core/model.js";
 import { lawsOf } from "../laws/laws.js";
 import type { Digits } from "./amounts.js";
 import { type Draft, readLaw } from "./law.js";
 
 const SCORES: Limit = { most: 2e6, wayOut: "take a random sample of them, or a larger step" };
 const LAWS: Limit = { most: 2e5, wayOut: "give positions that are alike the same object" };
+
+type Time = Pick<Search, "sizes" | "rounds">;
 
 /** A `distribution`, checked. It can be built once the units of the whole scenario are known. */
 export interface Drafts {
@@ -19,7 +21,7 @@ export interface Drafts {
 /** The laws of the positions with their names, or the one law for them all. */
 function partsOf(
   value: unknown,
-  { to }: Sizes,
+  { sizes, rounds }: Time,
 ): { parts: readonly unknown[]; nameOf: (index: number) => string } {
   if (typeof value !== "object" || value === null || !("byPosition" in value))
     return { parts: [value], nameOf: () => "distribution" };
@@ -29,17 +31,18 @@ function partsOf(
     wordsOf("byPosition"),
     () => "byPosition goes with no other key",
   );
+  const [to, each] = rounds ? [rounds.count, "rounds"] : [sizes.to, "positions"];
   const entries = readArray("distribution.byPosition", value.byPosition);
   if (entries.length < to) {
     throw new RangeError(
-      `distribution.byPosition must have a law for each of the ${to} positions, but has ${entries.length}`,
+      `distribution.byPosition must have a law for each of the ${to} ${each}, but has ${entries.length}`,
     );
   }
   return { parts: entries.slice(0, to), nameOf: (index) => `distribution.byPosition[${index}]` };
 }
 
-export function readDistribution(value: unknown, sizes: Sizes): Drafts {
-  const { parts, nameOf } = partsOf(value, sizes);
+export function readDistribution(value: unknown, time: Time): Drafts {
+  const { parts, nameOf } = partsOf(value, time);
   checkLimit("the number of different laws in distribution.byPosition", new Set(parts).size, LAWS);
   let scores = 0;
   const count = (more: number): void => {

@@ -1,7 +1,9 @@
 import { about, outOfRange } from "../../input/errors.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
-import type { Moment, Reachable, Search, Sizes } from "../core/model.js";
+import type { Moment, Reachable, Search } from "../core/model.js";
+import { lastRound, type Schedule, whoStays } from "../core/rounds.js";
+import type { Equals } from "../core/sight.js";
 import { isPossible } from "../core/sizes.js";
 import { countAbove } from "../sights/merits.js";
 import { Turn } from "../sights/turn.js";
@@ -14,13 +16,11 @@ export interface History {
   readonly moment: Moment;
   readonly isDone: boolean;
   readonly seen: Seen;
+  /** How many are within reach but not on the shortlist. */
+  readonly leftOff: number;
 }
 
-/** How many others seen equal a candidate, and how many equals, the past included, rank above them. */
-export function equalsOf(
-  { seen }: History,
-  { position, rank }: Reachable,
-): { tied: number; above: number } {
+export function equalsOf({ seen }: History, { position, rank }: Reachable): Equals {
   const { merits } = seen.standing;
   const [better, asGood] = [false, true].map((orEqual) =>
     countAbove(merits, 0, seen.size, merits[position - 1], orEqual),
@@ -29,29 +29,40 @@ export function equalsOf(
   return { tied: asGood - better - 1, above: rank - 1 - better + past.above - past.better };
 }
 
-/** Reads a list of positions into `offered`, and gives its length. */
-function readOffers(name: string, value: unknown, count: number, offered: Set<number>): number {
+/** Reads a list of positions into `listed`, and gives its length. */
+function readPositions(name: string, value: unknown, count: number, listed: Set<number>): number {
   const entries = value === undefined ? [] : readArray(name, value);
   for (const [index, entry] of entries.entries()) {
     const at = `${name}[${index}]`;
     const position = readInteger(at, entry, 1);
     if (position > count)
       throw new RangeError(`${at} is position ${position}, but only ${count} have been seen`);
-    if (offered.has(position))
+    if (listed.has(position))
       throw new RangeError(`${at} is position ${position}, which is listed twice`);
-    offered.add(position);
+    listed.add(position);
   }
   return entries.length;
 }
 
-function readEnded(value: unknown, count: number, sizes: Sizes): boolean {
+function readEnded(value: unknown, round: number, search: Search): boolean {
   if (value !== undefined && typeof value !== "boolean")
     throw wrongType("ended", "true or false", value);
-  if (value !== true || count === sizes.to) return false;
-  if (isPossible(sizes, count)) return true;
+  if (value !== true || round === lastRound(search)) return false;
+  if (search.rounds)
+    throw new RangeError(
+      `ended is true after ${round} of ${search.rounds.count} rounds: for a round in which nobody came, add an empty list to seen`,
+    );
+  if (isPossible(search.sizes, round)) return true;
   throw new RangeError(
-    `ended is true after ${count} candidates, but n does not allow a pool of that size`,
+    `ended is true after ${round} candidates, but n does not allow a pool of that size`,
   );
+}
+
+/** The first position that can still be within reach. */
+function firstInReach(search: Search, { size, ends }: Schedule, ended: boolean): number {
+  if (whoStays(search) !== "nobody") return 1;
+  if (ends) return 1 + (ends.length > 1 ? ends[ends.length - 2] : 0);
+  return Math.max(1, size - search.recall + Number(ended));
 }
 
 /** Gives a reader of histories, which all follow the `given` past. */
@@ -60,30 +71,38 @@ export function historyReader(
   keys: RankingKeys,
   given: unknown,
 ): (options: Record<string, unknown>) => History {
-  const { sizes, choices, recall } = search;
+  const { choices } = search;
   const readSeen = seenReader(search, keys, given);
 
   return (options) => {
-    const { size: count, rank } = readSeen(options.seen);
-    const offered = new Set<number>();
+    const unranked = readSeen(options.seen);
+    const { size, ends } = unranked;
+    const [offered, gone] = [new Set<number>(), new Set<number>()];
     const accepted = about("accepted", () =>
-      readOffers("accepted", options.accepted, count, offered),
+      readPositions("accepted", options.accepted, size, offered),
     );
-    about("refused", () => readOffers("refused", options.refused, count, offered));
+    about("refused", () => readPositions("refused", options.refused, size, offered));
+    about("gone", () => readPositions("gone", options.gone, size, gone));
     if (accepted > choices)
       throw outOfRange(
         "accepted",
         `accepted must have at most choices = ${choices} entries, but has ${accepted}`,
       );
-    const ended = about("ended", () => readEnded(options.ended, count, sizes));
+    const round = ends?.length ?? size;
+    const ended = about("ended", () => readEnded(options.ended, round, search));
     const within: number[] = [];
-    for (let position = Math.max(1, count - recall + Number(ended)); position <= count; position++)
-      if (!offered.has(position)) within.push(position);
+    for (let position = firstInReach(search, unranked, ended); position <= size; position++)
+      if (!offered.has(position) && !gone.has(position)) within.push(position);
 
-    const seen = rank(within);
+    const seen = unranked.rank(within);
     const moment = new Turn(search, seen);
-    moment.resume(count, within);
+    moment.resume(round, within);
     [moment.left, moment.ended] = [Math.max(choices - accepted, 1), ended];
-    return { moment, isDone: accepted === choices, seen };
+    return {
+      moment,
+      isDone: accepted === choices,
+      seen,
+      leftOff: within.length - moment.reach.length,
+    };
   };
 }

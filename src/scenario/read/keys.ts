@@ -19,6 +19,7 @@ const SPECIAL: Readonly<Partial<Record<string, string>>> = {
   seen: HISTORY,
   accepted: HISTORY,
   refused: HISTORY,
+  gone: HISTORY,
   ended: HISTORY,
   pools: DATA,
   series: DATA,
@@ -26,7 +27,7 @@ const SPECIAL: Readonly<Partial<Record<string, string>>> = {
   from: "a range goes inside n, as n: { from, to }, or inside distribution",
   to: "a range goes inside n, as n: { from, to }, or inside distribution",
   weights: "it goes inside n, as n: { from, to, weights }, or inside distribution",
-  poisson: "it goes inside n, as n: { from, to, poisson }",
+  poisson: "it goes inside n, as n: { from, to, poisson }, or inside arrivals",
 };
 
 function explain(key: string): string | undefined {

@@ -8,10 +8,19 @@ import type { Search } from "../core/model.js";
 import type { Ties } from "../core/sight.js";
 
 /** The ranking keys of a call, read once. */
-export type RankingKeys = RankingOptions<unknown>;
+export type RankingKeys = Omit<RankingOptions<unknown>, "ties"> & {
+  readonly ties?: Ties | undefined;
+};
+
+/** The same as the root takes them. The order of equals is the sight's business. */
+function atRoot(keys: RankingKeys): RankingOptions<unknown> {
+  return { ...keys, ties: keys.ties === "random" ? keys.ties : undefined };
+}
 
 export function readTies(ties: unknown): Ties | undefined {
-  return ties === undefined ? undefined : readChoice<Ties>("ties", ties, ["lose", "win", "random"]);
+  return ties === undefined
+    ? undefined
+    : readChoice<Ties>("ties", ties, ["lose", "win", "random", "share"]);
 }
 
 export function readRankingKeys(
@@ -19,7 +28,7 @@ export function readRankingKeys(
   search: Search,
   prefer: unknown,
 ): RankingKeys {
-  const { score, compare, ties, seed } = options as RankingOptions<unknown>;
+  const { score, compare, ties, seed } = options as RankingKeys;
   const keys = { score, compare, prefer: prefer as RankingKeys["prefer"], ties, seed };
   if (search.sight.showsScores && compare !== undefined)
     throw mismatch(
@@ -31,7 +40,7 @@ export function readRankingKeys(
   });
   about("compare", () => readRanking({ score, compare }));
   readTies(ties);
-  about("seed", () => readRanking(keys));
+  about("seed", () => readRanking(atRoot(keys)));
   return keys;
 }
 
@@ -40,16 +49,14 @@ export function rankingOf(
   keys: RankingKeys,
   key: string,
   where?: Source["where"],
-): Ranking<unknown> {
-  const { keyOf, order, beats } = readRanking(keys, where ? { key, where } : sourceOf(key));
-  const keyed = {
-    keyOf: (candidate: unknown, position: number) => about(key, () => keyOf(candidate, position)),
-  };
-  if (!keys.compare) return { ...keyed, order, beats };
+): Pick<Ranking<unknown>, "keyOf" | "order"> {
+  const { keyOf, order } = readRanking(atRoot(keys), where ? { key, where } : sourceOf(key));
+  // The caller's own functions can throw too.
   return {
-    ...keyed,
-    order: (...pair) => about("compare", () => order(...pair)),
-    beats: (...pair) => about("compare", () => beats(...pair)),
+    keyOf: keys.score
+      ? (candidate, position) => about(key, () => keyOf(candidate, position))
+      : keyOf,
+    order: keys.compare ? (...pair) => about("compare", () => order(...pair)) : order,
   };
 }
 

@@ -7,8 +7,9 @@ import { Budget } from "../core/budget.js";
 import { firstForced } from "../core/choose.js";
 import type { Model, Search } from "../core/model.js";
 import { ANYONE, type Heuristic, type Rule } from "../core/rule.js";
+import { lacksFallback } from "./fallback.js";
 import { checkScenarioKeys } from "./keys.js";
-import { lacksFallback, readScenario } from "./scenario.js";
+import { readScenario } from "./scenario.js";
 import { stretchesOf } from "./stretches.js";
 import { readOfferWindows, readThresholdWindows, readWindows, type Window } from "./windows.js";
 
@@ -88,6 +89,11 @@ function readRule(
     if (quits.length === 0) return { rule: undefined, heuristic: undefined };
     throw mismatch("quits", "quits is no rule alone: add windows, thresholds or cutoffs");
   }
+  if (search.rounds)
+    throw mismatch(
+      kinds[0],
+      `${kinds[0]} cannot go with rounds, where a given rule has no meaning: leave it out for the best rule, or give n in place of rounds`,
+    );
   if (quits.length > 0 && search.fallbackIs === "absent") throw lacksFallback();
 
   const [key] = kinds;
@@ -122,7 +128,11 @@ export function readPolicy(
 ): Request {
   checkScenarioKeys(caller, options, own);
   const hasRule = RULE_KEYS.some((key) => options[key] !== undefined);
-  const { model, given } = readScenario(caller, options, plays && hasRule ? "play" : "solve");
+  const { model, given } = readScenario(
+    caller,
+    options,
+    plays && hasRule && options.rounds === undefined ? "play" : "solve",
+  );
   const budget = new Budget(caller);
   const asksPrecision = options.precision !== undefined;
   return { model, given, budget, asksPrecision, ...readRule(options, model, budget) };

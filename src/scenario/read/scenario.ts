@@ -1,47 +1,70 @@
 import { remainder } from "../../arithmetic/fraction.js";
 import { readPrecision, readTakeLast } from "../../input/arguments.js";
 import { readWritten } from "../../input/decimals.js";
-import { about, mismatch } from "../../input/errors.js";
+import { about, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readChoice, readInteger } from "../../input/primitives.js";
 import type { Laws } from "../core/law.js";
-import type { Model, Search, Sizes } from "../core/model.js";
-import { isPossible } from "../core/sizes.js";
+import type { Model, RankSearch, Search } from "../core/model.js";
 import { payByRank, sightOfRanks } from "../sights/ranks.js";
 import { payByScore, sightOfScores } from "../sights/scores.js";
-import { commonUnits, readAmount, readShare } from "./amounts.js";
+import { commonUnits, type Digits, readAmount, readShare } from "./amounts.js";
 import { copyScenario } from "./copy.js";
 import { readDistribution } from "./distribution.js";
-import { payoffsOf, readGoal } from "./goal.js";
+import { defaultFallback, NO_FALLBACK } from "./fallback.js";
+import { type Goal, payoffsOf, readGoal } from "./goal.js";
+import { checkKeysMix, checkLawForRanks, checkLawForShortlist } from "./mix.js";
 import { readPast } from "./ranking.js";
-import { readSizes } from "./sizes.js";
+import { readReach, shortlistForRefusals, shortlistOfScores } from "./reach.js";
+import { readTime } from "./rounds.js";
 
 const CHOICES: Limit = { most: 10_000, wayOut: "split the search into smaller ones" };
 const CUTOFFS: Limit = { most: 1e6, scope: "a distribution", wayOut: "lower n or choices" };
 
-const NO_FALLBACK = { fallback: 0n, fallbackIs: "absent" } as const;
+/** Walks with rounds or departures are long, and their inputs are guesses. */
+const PRECISION_WITH_SHORTLIST = 6;
 
-const WAYS_TO_FILL =
-  "give a fallback, or takeLast: true with a pool of one size and no refusal, discount or quits";
-
-/** The error for a search that may leave a choice unused, where nothing says what that pays. */
-export function lacksFallback(): TypeError {
-  return mismatch(
-    "fallback",
-    `distribution has no worst score to stand in for a choice left unused: ${WAYS_TO_FILL}`,
-  );
-}
+/** What a call does with a scenario. The less it does, the less the scenario must say. */
+export type Purpose = "solve" | "play" | "deal";
 
 /** The conditions that need no units. */
 type Conditions = Pick<
-  Search,
-  "sizes" | "choices" | "recall" | "acceptance" | "discount" | "takeLast" | "precision"
-> & { readonly past: number };
+  RankSearch,
+  | "sizes"
+  | "rounds"
+  | "choices"
+  | "recall"
+  | "departure"
+  | "past"
+  | "acceptance"
+  | "discount"
+  | "takeLast"
+  | "precision"
+> & {
+  /** `undefined` where it takes its default. */
+  readonly shortlist: number | undefined;
+};
 
-function readChoices(value: unknown, sizes: Sizes): number {
+/** What is read before it is known which goal a search has. */
+interface Reading {
+  readonly conditions: Conditions;
+  readonly purpose: Purpose;
+  /** Whether it has rounds or departures. */
+  readonly goesBack: boolean;
+  readonly direction: 1n | -1n;
+  readonly distribution: unknown;
+  readonly cost: Digits;
+  /** The fallback, if one was given. */
+  readonly fallbacks: readonly Digits[];
+}
+
+function readChoices(value: unknown, { sizes, rounds }: Pick<Search, "sizes" | "rounds">): number {
   const choices = readInteger("choices", value, 1);
   if (choices > sizes.to)
-    throw new RangeError(`choices must be at most the largest n, ${sizes.to}, but is ${choices}`);
+    throw outOfRange(
+      "choices",
+      `choices must be at most the largest ${rounds ? "pool" : "n"}, ${sizes.to}, but is ${choices}`,
+    );
   checkLimit("choices", choices, CHOICES);
   return choices;
 }
@@ -50,118 +73,74 @@ function readConditions(
   given: Record<string, unknown>,
   options: Record<string, unknown>,
 ): Conditions {
-  const { choices = 1, recall = 0, refusal = 0, discount = 1 } = given;
-  const sizes = about("n", () => readSizes(given.n));
+  const { choices: givenChoices = 1, refusal = 0, discount = 1 } = given;
+  const time = readTime(given);
+  const choices = readChoices(givenChoices, time);
+  const reach = readReach(given, time.rounds !== undefined, choices);
   const isRanked =
     "past" in given && (options.score !== undefined || options.compare !== undefined);
+  const usesFewDigits = reach.shortlist !== Infinity && options.precision === undefined;
   return {
-    sizes,
-    choices: about("choices", () => readChoices(choices, sizes)),
-    recall: about("recall", () => readInteger("recall", recall, 0)),
+    ...time,
+    ...reach,
+    choices,
     past: about("past", () => readPast(given.past, isRanked)),
     acceptance: remainder(about("refusal", () => readShare("refusal", refusal, 1))),
     discount: about("discount", () => readShare("discount", discount, 0)),
-    takeLast: about("takeLast", () => readTakeLast(given).takeLast ?? false),
-    precision: about("precision", () => readPrecision(options)),
+    takeLast: readTakeLast(given).takeLast ?? false,
+    precision: usesFewDigits ? PRECISION_WITH_SHORTLIST : readPrecision(options),
   };
 }
 
-function checkMix({ recall, past }: Conditions, hasLaws: boolean): void {
-  if (hasLaws && past > 0)
-    throw mismatch(
-      "past",
-      "past cannot go with distribution: leave one out, or make the past the distribution",
-    );
-  if (recall > 0 && (hasLaws || past > 0))
-    throw mismatch(
-      "recall",
-      `recall cannot go with ${hasLaws ? "distribution" : "past"}: leave one of them out`,
-    );
+/** The laws, in units that also hold these other amounts. */
+function readLaws(
+  { conditions, distribution, direction }: Reading,
+  ...amounts: (readonly Digits[])[]
+): { laws: Laws } & ReturnType<typeof commonUnits> {
+  return about("distribution", () => {
+    const drafts = readDistribution(distribution, conditions);
+    const common = commonUnits("scores", [...drafts.amounts, ...amounts]);
+    return {
+      ...common,
+      laws: drafts.build(common.whole, { direction, decimals: common.units.decimals }),
+    };
+  });
 }
 
-function hasOneSize(sizes: Sizes): boolean {
-  for (let size = sizes.from; size < sizes.to; size++) if (isPossible(sizes, size)) return false;
-  return true;
-}
-
-/** What an unused choice pays where the score is the goal and the caller did not say. */
-function defaultFallback(
-  conditions: Conditions,
-  worst: bigint | undefined,
-): Pick<Search, "fallback" | "fallbackIs"> {
-  const { sizes, takeLast, acceptance, discount } = conditions;
-  if (discount.denominator > 1n)
-    throw mismatch(
-      "fallback",
-      "discount needs a fallback where the score is the goal: a delay shrinks what a score gains over it, so give a fallback, or use takeLast with no discount",
-    );
-  if (worst !== undefined) return { fallback: worst, fallbackIs: "a stand-in" };
-  if (takeLast && acceptance.denominator === 1n && hasOneSize(sizes)) return NO_FALLBACK;
-  throw lacksFallback();
-}
-
-/** What a call does with a scenario. The less it does, the less the scenario must say. */
-export type Purpose = "solve" | "play" | "deal";
-
-function readModel(
-  caller: string,
-  given: Record<string, unknown>,
-  conditions: Conditions,
-  purpose: Purpose,
-): Model {
-  const { sizes, choices, recall, past } = conditions;
-  const { cost: givenCost = 0, distribution } = given;
-  const lower =
-    about("prefer", () => readChoice("prefer", given.prefer, ["higher", "lower"])) === "lower";
-  const direction = lower ? -1n : 1n;
-  const cost = about("cost", () => readAmount(() => "cost", readWritten("cost", givenCost)));
-  const fallbacks =
-    given.fallback === undefined
-      ? []
-      : [about("fallback", () => readAmount(() => "fallback", given.fallback))];
-  const goal = readGoal(caller, given, sizes);
-  checkMix(conditions, distribution !== undefined);
-  const readLaws = (
-    ...amounts: (typeof fallbacks)[]
-  ): { laws: Laws } & ReturnType<typeof commonUnits> =>
-    about("distribution", () => {
-      const drafts = readDistribution(distribution, sizes);
-      const common = commonUnits("scores", [...drafts.amounts, ...amounts]);
-      return {
-        ...common,
-        laws: drafts.build(common.whole, { direction, decimals: common.units.decimals }),
-      };
-    });
-
-  if (!goal) {
+function modelOfScores(draft: Reading): Model {
+  const { conditions, purpose, goesBack, direction, cost, fallbacks } = draft;
+  const { sizes, choices, shortlist } = conditions;
+  if (purpose !== "deal" && !goesBack)
     about(choices > 1 ? "choices" : "n", () => {
-      if (purpose !== "deal")
-        checkLimit("the largest n times choices", sizes.to * choices, CUTOFFS);
+      checkLimit("the largest n times choices", sizes.to * choices, CUTOFFS);
     });
-    const { laws, units, whole } = readLaws([cost], fallbacks);
-    const fallback = fallbacks
-      .map((amount) => ({ fallback: direction * whole(amount), fallbackIs: "real" as const }))
-      .at(0);
-    const sight = sightOfScores(payByScore(laws), laws);
-    const amounts = {
-      ...(fallback ??
-        (purpose === "deal"
-          ? NO_FALLBACK
-          : defaultFallback(conditions, sight.payoffRange().least))),
-      cost: whole(cost),
-      direction,
-      units,
-    } as const;
-    return { ...conditions, ...amounts, kind: "scores", sight, laws };
-  }
+  const { laws, units, whole } = readLaws(draft, [cost], fallbacks);
+  if (goesBack && purpose === "solve") checkLawForShortlist(laws);
+  const sight = sightOfScores(payByScore(laws), laws, goesBack);
+  const given = fallbacks
+    .map((amount) => ({ fallback: direction * whole(amount), fallbackIs: "real" as const }))
+    .at(0);
+  return {
+    ...conditions,
+    ...(given ??
+      (purpose === "deal"
+        ? NO_FALLBACK
+        : defaultFallback(conditions, sight.payoffRange().least, goesBack))),
+    kind: goesBack ? "shortlist" : "scores",
+    shortlist: shortlist ?? shortlistOfScores(conditions, laws.levels().scores.length),
+    sight,
+    laws,
+    cost: whole(cost),
+    direction,
+    units,
+  };
+}
 
-  const laws = distribution === undefined ? undefined : readLaws().laws;
-  if (purpose === "solve" && laws?.distinct.some(({ atoms }) => !atoms)) {
-    throw mismatch(
-      "distribution",
-      `${goal.key} needs a finite distribution, but this one is continuous: leave it out and give past, a count or a list of earlier scores, or for the very best use percentileStrategy. A step would make the law finite, but counts ties as wins, which flatters the odds`,
-    );
-  }
+function modelOfRanks(draft: Reading, goal: Goal): Model {
+  const { conditions, purpose, goesBack, direction, distribution, cost, fallbacks } = draft;
+  const { sizes, past, recall, shortlist } = conditions;
+  const laws = distribution === undefined ? undefined : readLaws(draft).laws;
+  if (laws) checkLawForRanks(laws, goal.key, goesBack, purpose === "solve");
   const { units, whole } = about(goal.key, () =>
     commonUnits("payoffs", [...goal.lists, [cost], fallbacks]),
   );
@@ -169,13 +148,16 @@ function readModel(
   const pay = payByRank(payoffs, sizes, units);
   return {
     ...conditions,
-    sight: laws ? sightOfScores(pay, laws) : sightOfRanks(pay, past, lower ? -1 : 1),
-    kind: laws || past > 0 ? "boards" : recall > 0 ? "recall" : "ranks",
+    kind: goesBack ? "subsets" : laws || past > 0 ? "boards" : recall > 0 ? "window" : "ranks",
+    shortlist: shortlist ?? Math.max(shortlistForRefusals(conditions), payoffs.depth),
+    sight: laws
+      ? sightOfScores(pay, laws, false)
+      : sightOfRanks(pay, past, direction > 0n ? 1 : -1, goesBack),
     payoffs,
     laws,
     cost: whole(cost),
     fallback: fallbacks.map(whole).at(0) ?? 0n,
-    fallbackIs: "real",
+    fallbackIs: fallbacks.length > 0 ? "real" : "zero",
     direction: 1n,
     units,
   };
@@ -188,5 +170,21 @@ export function readScenario(
   purpose: Purpose = "solve",
 ): { model: Model; given: Record<string, unknown> } {
   const given = copyScenario(options);
-  return { model: readModel(caller, given, readConditions(given, options), purpose), given };
+  const conditions = readConditions(given, options);
+  const { cost = 0, fallback, distribution } = given;
+  const draft: Reading = {
+    conditions,
+    purpose,
+    goesBack: conditions.shortlist !== Infinity,
+    direction: readChoice("prefer", given.prefer, ["higher", "lower"]) === "lower" ? -1n : 1n,
+    distribution,
+    cost: about("cost", () => readAmount(() => "cost", readWritten("cost", cost))),
+    fallbacks:
+      fallback === undefined
+        ? []
+        : [about("fallback", () => readAmount(() => "fallback", fallback))],
+  };
+  checkKeysMix(given, conditions);
+  const goal = readGoal(caller, given, conditions.sizes);
+  return { model: goal ? modelOfRanks(draft, goal) : modelOfScores(draft), given };
 }

@@ -7,8 +7,10 @@ import { checkIterable, knownLength } from "../../selection/iterable.js";
 import type { Ranking } from "../../selection/ranking.js";
 import type { Score } from "../../selection/scores.js";
 import type { Search } from "../core/model.js";
+import type { Schedule } from "../core/rounds.js";
 import type { Pool, Standing } from "../core/sight.js";
 import { drawLots, meritsOfScores } from "../sights/merits.js";
+import { flattened, listOf } from "./lists.js";
 import { type InPast, lotsOf, sortedPast } from "./past.js";
 import { type RankingKeys, rankingOf } from "./ranking.js";
 
@@ -27,7 +29,7 @@ const MOST_CHECKED = 300;
 /** Gives how many candidates there are, and the key of the one at each index. */
 function readKeys(
   seen: unknown,
-  { keyOf }: Ranking<unknown>,
+  { keyOf }: Pick<Ranking<unknown>, "keyOf">,
   arePackable: boolean,
   to: number,
 ): { size: number; keyAt: (index: number) => unknown } {
@@ -58,6 +60,15 @@ function readKeys(
   return { size: all.length, keyAt };
 }
 
+function readRoundsSeen(seen: unknown, count: number): ReturnType<typeof flattened> {
+  const lists = listOf("seen", seen);
+  if (lists.length > count)
+    throw new RangeError(
+      `seen must have at most rounds = ${count} lists, but has ${lists.length}: to go on, raise rounds`,
+    );
+  return flattened("seen", lists, 0);
+}
+
 /** Sorting hides a `compare` that goes round in a circle, so it is asked again about those within reach. */
 function checkOrder(
   lead: (a: number, b: number) => number,
@@ -75,14 +86,13 @@ function checkOrder(
 }
 
 /** The candidates in `seen`, counted. They can be ranked once it is known who is within reach. */
-export interface Unranked {
-  readonly size: number;
+export interface Unranked extends Schedule {
   readonly rank: (within: readonly number[]) => Seen;
 }
 
 /** Gives a reader of `seen`, whose candidates all follow the `given` past. */
 export function seenReader(
-  { sight, sizes }: Search,
+  { sight, sizes, rounds }: Search,
   keys: RankingKeys,
   given: unknown,
 ): (seen: unknown) => Unranked {
@@ -95,7 +105,13 @@ export function seenReader(
   const locate = sortedPast(Array.isArray(given) ? given : [], keys, ties);
   const [ranking, lotOf] = [rankingOf(keys, "seen"), lotsOf(keys)];
   return (seen) => {
-    const { size, keyAt } = about("seen", () => readKeys(seen, ranking, !keys.compare, sizes.to));
+    const { all, ends } = rounds
+      ? about("seen", () => readRoundsSeen(seen, rounds.count))
+      : { all: seen, ends: undefined };
+    // A round may bring any number, whatever the model says.
+    const { size, keyAt } = about("seen", () =>
+      readKeys(all, ranking, !keys.compare, rounds ? Infinity : sizes.to),
+    );
     const lead = (a: number, b: number): number =>
       ranking.order(keyAt(a), keyAt(b), Math.max(a, b) + 1);
     const inPast = (position: number): InPast => locate(keyAt(position - 1), position);
@@ -120,8 +136,8 @@ export function seenReader(
         ties,
         pastAbove: (position: number) => inPast(position).above,
       };
-      return { size, standing, scoreAt, inPast };
+      return { size, ends, standing, scoreAt, inPast };
     };
-    return { size, rank };
+    return { size, ends, rank };
   };
 }

@@ -25,47 +25,57 @@ function readLargest(name: string, value: unknown): number {
   return size;
 }
 
-function readSizeWeights(value: unknown, count: number): bigint[] {
-  const entries = readArray("n.weights", value);
+function readSizeWeights(name: string, value: unknown, count: number): bigint[] {
+  const entries = readArray(`${name}.weights`, value);
   if (entries.length !== count) {
     throw new RangeError(
-      `n.weights must have one entry for each of the ${count} sizes from n.from to n.to, but has ${entries.length}`,
+      `${name}.weights must have one entry for each of the ${count} sizes from ${name}.from to ${name}.to, but has ${entries.length}`,
     );
   }
-  const weights = readWeights("n.weights", entries);
+  const weights = readWeights(`${name}.weights`, entries);
   if (weights[count - 1] > 0n) return weights;
   throw new RangeError(
-    "the last of n.weights must be positive, but is 0: lower n.to to the largest size that can happen",
+    `the last of ${name}.weights must be positive, but is 0: lower ${name}.to to the largest size that can happen`,
   );
 }
 
-function readPoisson(value: unknown): Fraction {
-  const mean = readWritten("n.poisson", value);
-  if (mean.isZero()) throw new RangeError("n.poisson must be a positive mean, but is 0");
+export function readPoisson(name: string, value: unknown): Fraction {
+  const mean = readWritten(`${name}.poisson`, value);
+  if (mean.isZero()) throw new RangeError(`${name}.poisson must be a positive mean, but is 0`);
   return writtenFraction(mean);
+}
+
+export function checkRange(
+  name: string,
+  value: unknown,
+  expected: string,
+): asserts value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value) || isAnyDecimal(value))
+    throw wrongType(name, expected, value);
+  checkKeys(name, value, RANGE_KEYS, (key) =>
+    /^(min|max|mean)/.test(key) ? "a range has from, to, and weights or poisson" : undefined,
+  );
+}
+
+export function readRange(name: string, range: Record<string, unknown>): Sizes {
+  const from = readInteger(`${name}.from`, range.from, 0);
+  const to = readLargest(`${name}.to`, range.to);
+  if (from > to)
+    throw new RangeError(`${name}.from must be at most ${name}.to = ${to}, but is ${from}`);
+  const { weights, poisson } = range;
+  if (weights === undefined && poisson === undefined) return { from, to };
+  if (weights !== undefined && poisson !== undefined)
+    throw new TypeError(`${name} takes weights or poisson, but not both`);
+  checkLimit(`${name}.to − ${name}.from`, to - from, SHAPED);
+  const shape =
+    poisson === undefined
+      ? { weights: readSizeWeights(name, weights, to - from + 1) }
+      : { poisson: readPoisson(name, poisson) };
+  return { from, to, shape };
 }
 
 export function readSizes(n: unknown): Sizes {
   if (typeof n === "number") return { from: readLargest("n", n), to: n };
-  if (typeof n !== "object" || n === null || Array.isArray(n) || isAnyDecimal(n)) {
-    throw wrongType("n", "a number or a range such as { from: 15, to: 40 }", n);
-  }
-  checkKeys("n", n, RANGE_KEYS, (key) =>
-    /^(min|max|mean)/.test(key) ? "a range has from, to, and weights or poisson" : undefined,
-  );
-  const range = n as Record<string, unknown>;
-  const from = readInteger("n.from", range.from, 0);
-  const to = readLargest("n.to", range.to);
-  if (from > to) throw new RangeError(`n.from must be at most n.to = ${to}, but is ${from}`);
-  const { weights, poisson } = range;
-  if (weights === undefined && poisson === undefined) return { from, to };
-  if (weights !== undefined && poisson !== undefined) {
-    throw new TypeError("n takes weights or poisson, but not both");
-  }
-  checkLimit("n.to − n.from", to - from, SHAPED);
-  const shape =
-    poisson === undefined
-      ? { weights: readSizeWeights(weights, to - from + 1) }
-      : { poisson: readPoisson(poisson) };
-  return { from, to, shape };
+  checkRange("n", n, "a number or a range such as { from: 15, to: 40 }");
+  return readRange("n", n);
 }

@@ -1,3 +1,4 @@
+import { once } from "../../arithmetic/remembered.js";
 import { type Payoffs, payoffsAt, type Sizes, type Units } from "../core/model.js";
 import type { Sight } from "../core/sight.js";
 import { standingAfter } from "./merits.js";
@@ -13,19 +14,19 @@ export function payByRank(payoffs: Payoffs, sizes: Sizes, { decimals }: Units): 
     goal: key,
     paysScores: false,
     depth,
-    payoffRange: () => {
+    payoffRange: once(() => {
       let [least, most] = depth < sizes.to ? [0n, 0n] : [payoffs.least, payoffs.least];
       for (const list of lists) for (const payoff of list) if (payoff > most) most = payoff;
       if (payoffs.least < least) least = payoffs.least;
       return { least, most };
-    },
+    }),
     payoffOf: ({ size }, _, rank) =>
       Number(`${payoffsAt(payoffs, sizes, size).at(rank - 1) ?? 0n}e-${decimals}`),
   };
 }
 
 /** The searcher sees each candidate's rank so far, and how many of `past` earlier ones are better. */
-export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1): Sight {
+export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1, goesBack: boolean): Sight {
   return {
     ...pay,
     knowledge: past > 0 ? "past" : undefined,
@@ -33,17 +34,18 @@ export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1): Sight {
     direction,
     pastSize: past,
     magnitude: () => undefined,
-    tiesOf: (given) => given ?? "lose",
+    tiesOf: (given) => given ?? (goesBack ? "share" : "lose"),
     gradeOf: ({ standing }, position) => 2 * (standing?.pastAbove(position) ?? 0),
-    deal: (size, random) => dealRanks(new Array<number>(past + size), past + size, random),
+    deal: ({ size }, random) => dealRanks(new Array<number>(past + size), past + size, random),
     dealer: (_, random) => {
       let room = new Float64Array(0);
-      return (size) => {
+      return ({ size, ends }) => {
         if (room.length < past + size) room = new Float64Array(past + size);
         // The order within the past makes no difference, so only the pool is drawn.
         const merits = dealRanks(room.subarray(0, past + size), size, random);
         return {
           size,
+          ends,
           standing: standingAfter(past, merits, merits, "win", past + size),
           scoreAt: undefined,
         };

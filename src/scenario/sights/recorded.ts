@@ -1,6 +1,7 @@
 import type { Random } from "../../random/generator.js";
 import { denseRanks } from "../../selection/dense-ranks.js";
 import type { Score } from "../../selection/scores.js";
+import type { Schedule } from "../core/rounds.js";
 import type { Pool, Sight, Ties } from "../core/sight.js";
 import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
 import { shuffleEnd, swapIn } from "./shuffle.js";
@@ -16,6 +17,7 @@ export interface Order {
 export function poolOf(
   { pastSize, direction }: Sight,
   keys: unknown[],
+  ends: Schedule["ends"],
   { ties, compare }: Order,
   lots: Random,
 ): { pool: Pool; shuffle: (random: Random) => void } {
@@ -34,6 +36,7 @@ export function poolOf(
   return {
     pool: {
       size,
+      ends,
       standing: standingAfter(pastSize, merits, order, ties),
       scoreAt: compare ? undefined : (position) => keys[pastSize + position - 1] as Score,
     },

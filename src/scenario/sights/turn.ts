@@ -60,7 +60,7 @@ export class Turn implements Moment {
     return this.ranker?.inTheEnd(position) ?? 1;
   }
 
-  /** Sees the next candidate, who comes within reach. */
+  /** Sees the next candidate, who comes within reach. Whoever then drops off the shortlist is let go. */
   arrive(): void {
     const { reach } = this;
     const position = ++this.position;
@@ -71,23 +71,37 @@ export class Turn implements Moment {
       [reach[index - 1], reach[index]] = [reach[index], reach[index - 1]];
     }
     this.arrivals.push(rank);
+    if (reach.length > this.search.shortlist) reach.pop();
   }
 
   /** Puts the candidate at an index of `reach` out of reach, and gives their position. */
   release(index: number): number {
     const { reach } = this;
     const { position } = reach[index];
-    for (let at = index + 1; at < reach.length; at++) reach[at - 1] = reach[at];
+    const shared = this.pool.standing?.ties === "share" ? this.pool.standing.order : undefined;
+    for (let at = index + 1; at < reach.length; at++) {
+      if (shared && shared[reach[at].position - 1] === shared[position - 1]) reach[at].rank--;
+      reach[at - 1] = reach[at];
+    }
     reach.pop();
     return position;
   }
 
-  /** Skips to where the whole pool has been seen, and those at these positions are within reach. */
+  /** Skips to where the whole pool has been seen, and those at these positions are within reach, as far as the shortlist has room. */
   resume(round: number, within: readonly number[]): void {
     const { reach, ranker, pool } = this;
+    if (!pool.standing || !ranker) throw new Error("this pool is not ranked");
+    const { order, ties } = pool.standing;
     [this.position, this.round] = [pool.size, round];
-    for (const position of within)
-      reach.push({ position, rank: ranker?.among(pool.size, position) ?? 1 });
-    reach.sort((a, b) => a.rank - b.rank);
+    const best = [...within].sort(
+      (a, b) => order[b - 1] - order[a - 1] || (ties === "lose" ? a - b : b - a),
+    );
+    for (const position of best.slice(0, this.search.shortlist)) {
+      const [merit, before] = [order[position - 1], reach.at(-1)];
+      if (ties !== "share") reach.push({ position, rank: ranker.among(pool.size, position) });
+      else if (before && order[before.position - 1] === merit)
+        reach.push({ position, rank: before.rank + 1 });
+      else reach.push({ position, rank: ranker.inTheEnd(position) });
+    }
   }
 }

@@ -19,7 +19,7 @@ export type SizeRange = {
       readonly poisson?: undefined;
     }
   | {
-      /** The positive mean of a Poisson law, which is cut to the range. */
+      /** The positive mean of a Poisson law, which is cut to the range. In `n` it knows no clock: for that, see `rounds`. */
       readonly poisson: Amount;
       /** Not with `poisson`. */
       readonly weights?: undefined;
@@ -35,7 +35,7 @@ export interface Conditions {
   /**
    * How many candidates there are, up to $10^{15}$; or `{ from, to }`, where every size in that
    * range is equally likely. Add `weights` (one for each size) or `poisson` (a mean) for another
-   * shape, over at most 100,000 sizes.
+   * shape, over at most 100,000 sizes. Such a search knows no clock: for a deadline, give `rounds`.
    */
   readonly n: number | SizeRange;
   /** How many can be chosen, at most the largest `n` and 10,000. Payoffs add up. The default is 1. */
@@ -54,7 +54,10 @@ export interface Conditions {
   readonly fallback?: Amount | undefined;
   /**
    * Whether you must fill every choice that you can. The search then makes an offer wherever going on would
-   * leave too few candidates. The best rule never stops early, though the `quits` of a given rule hold. The default is `false`.
+   * leave too few candidates. The best rule never stops early, though the `quits` of a given rule hold.
+   * It cannot guard against a pool that ends early, or a last round that brings nobody. A `fallback`
+   * well worse than any candidate does: below 0 for `d`, and a high price for prices.
+   * The default is `false`.
    */
   readonly takeLast?: boolean | undefined;
   /**
@@ -65,6 +68,10 @@ export interface Conditions {
   readonly discount?: Amount | undefined;
   /** Whether `"higher"` scores are better, the default, or `"lower"`. It never turns `payoffs` round. */
   readonly prefer?: "higher" | "lower" | undefined;
+  /** @hidden */
+  readonly departure?: 1 | undefined;
+  /** @hidden */
+  readonly rounds?: undefined;
 }
 
 /**
@@ -75,7 +82,8 @@ export interface Conditions {
 export type RankScenario = Conditions & {
   /**
    * How many candidates before the present one can still get an offer. The default is 0. Not with
-   * `distribution` or `past`. The work grows quickly with it, and in proportion to `n`.
+   * `distribution` or `past`: with those, or where candidates leave by chance, use `departure`. The
+   * work grows quickly with it, and in proportion to `n`.
    */
   readonly recall?: number | undefined;
   /** For that, see {@link GradedScenario}. */
@@ -185,8 +193,7 @@ export type PastScenario<Past = number | readonly unknown[]> = Conditions & {
 export type Scenario = RankScenario | ScoreScenario;
 
 /**
- * A search of any kind. Its value is the mean of: the payoffs of those chosen, plus `fallback` for
- * each choice unused, less `cost` for each candidate seen. With `d` alone that is the chance of success.
+ * A search through `n` candidates with no `departure`. {@link SearchScenario} covers the others too.
  *
  * @typeParam Past - What `past` may be.
  * @category Types

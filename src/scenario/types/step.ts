@@ -8,12 +8,17 @@ import type { RankingOptions } from "../../selection/ranking.js";
  * @category Types
  */
 export interface SearchSoFar<Candidate> {
-  /** The candidates so far, in order of arrival, at most $10^7$. With a `distribution`, a score need not be in it. */
+  /**
+   * The candidates so far, in order of arrival, at most 10^7. With a `distribution`, a score need not be
+   * in it. With `rounds` it has one list for each round so far, and positions count through them all.
+   */
   readonly seen: readonly Candidate[];
   /** The positions, counting from 1, of those who accepted your offer. The default is none. */
   readonly accepted?: readonly number[] | undefined;
   /** The positions of those who turned your offer down. The default is none. */
   readonly refused?: readonly number[] | undefined;
+  /** The positions of those who have left, whether or not they had an offer. The default is none. */
+  readonly gone?: readonly number[] | undefined;
   /** Whether you went on and found nobody. The default is `false`. */
   readonly ended?: boolean | undefined;
 }
@@ -26,6 +31,21 @@ export interface SearchSoFar<Candidate> {
  */
 export interface HistoryOptions<Candidate>
   extends SearchSoFar<Candidate>, RankingOptions<Candidate> {}
+
+/**
+ * How to rank the candidates of a scenario.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export interface ScenarioRanking<Candidate> extends Omit<RankingOptions<Candidate>, "ties"> {
+  /**
+   * Where a newcomer ranks among equals: below them with `"lose"`, above them with `"win"`, or by lot with
+   * `"random"` and a `seed`. `"share"` is like `"win"`, and also ranks equals who are within reach ahead of
+   * those who are not. It is the default with `rounds` or `departure`, and otherwise `"lose"` is.
+   */
+  readonly ties?: "lose" | "win" | "random" | "share" | undefined;
+}
 
 /**
  * What to do now. A value is the mean of the payoffs and fallbacks still to come, less the costs

@@ -1,5 +1,6 @@
 import type { Solution } from "../core/method.js";
 import { amountOf, type Search } from "../core/model.js";
+import { reachKey, whoStays } from "../core/rounds.js";
 import type { Rule } from "../core/rule.js";
 import { figure } from "./phrases.js";
 import { ruleInWords } from "./rule.js";
@@ -7,6 +8,14 @@ import { ruleInWords } from "./rule.js";
 /** So many steps are spelt out for one choice, and fewer for each of several. */
 const MOST_STEPS = 10;
 const MOST_STEPS_EACH = 5;
+
+/** Whether someone who drops off the shortlist could have been worth an offer. */
+export function shortlistMatters(search: Search): boolean {
+  const { sight, fallback, shortlist, acceptance, sizes } = search;
+  if (shortlist >= sizes.to) return false;
+  if (sight.paysScores) return acceptance.denominator > 1n || whoStays(search) === "some";
+  return sight.goal !== "d" || fallback < 0n || shortlist < sight.depth;
+}
 
 function byChoicesLeft(search: Search, rule: Rule): string[] {
   const { choices } = search;
@@ -25,7 +34,7 @@ function byChoicesLeft(search: Search, rule: Rule): string[] {
 
 /** A given rule in words, or else the best one. That is given by its value if it is not plain data. */
 export function describe(search: Search, given: Rule | undefined, solve: () => Solution): string {
-  const { acceptance, fallback, fallbackIs, takeLast, recall } = search;
+  const { acceptance, fallback, fallbackIs, takeLast } = search;
   const amount = figure(amountOf(search, fallback));
   const { most } = search.sight.payoffRange();
   const pointless = fallbackIs !== "absent" && most !== undefined && most <= fallback;
@@ -34,13 +43,17 @@ export function describe(search: Search, given: Rule | undefined, solve: () => S
   const best = given ? undefined : solve();
   const rule = given ?? best?.rule;
   if (!rule) {
-    const cause = recall > 0 ? "everyone within reach" : "the best scores so far";
+    const cause = reachKey(search) ? "everyone within reach" : "the best scores so far";
     sentences.push(
-      `The best rule is worth ${figure((best as Solution).value)}. It depends on ${cause}, so call decide at each step.`,
+      `The best rule is worth ${figure((best as Solution).value)}. It depends on ${cause}, so call decide at each ${search.rounds ? "round" : "step"}.`,
     );
+    if (shortlistMatters(search))
+      sentences.push(
+        `It keeps a shortlist of the best ${search.shortlist} within reach, and counts the rest as lost.`,
+      );
     return sentences.join(" ");
   }
-  if (pointless && !given && !takeLast && fallbackIs === "real")
+  if (pointless && !given && !takeLast && fallbackIs !== "a stand-in")
     return `${sentences[0]} Take that, and make no offer.`;
   sentences.push(...byChoicesLeft(search, rule));
   if (takeLast && rule.cutoffs && rule.onRanks && !given)

@@ -1,56 +1,118 @@
-import type { Decimal } from "decimal.js";
 import type { Weighed } from "../core/advice.js";
 import { amountOf, type Moment, type Search } from "../core/model.js";
+import { lastRound } from "../core/rounds.js";
+import type { Equals } from "../core/sight.js";
+import { shortlistMatters } from "./describe.js";
 import { bestSoFar, figure } from "./phrases.js";
+import { wordingOf } from "./values.js";
 
-/** Words values with the fewest digits, from four, that tell different ones apart. */
-function wording(values: readonly Decimal[], precision: number): (value: Decimal) => string {
-  const distinct = (digits: number): number =>
-    new Set(values.map((value) => figure(value, digits))).size;
-  // A chance just short of 1 must not read as certain.
-  const hidesRisk = (digits: number): boolean =>
-    values.some((value) => value.lt(1) && figure(value, digits) === "1");
-  const all = distinct(precision);
-  let digits = 4;
-  while (digits < Math.min(precision, 20) && (distinct(digits) < all || hidesRisk(digits)))
-    digits++;
-  return (value) => figure(value, digits);
+/** What a reason says: for the person who searches, and for the programmer, which names an option and comes last. */
+export interface Remark {
+  readonly forPeople?: string;
+  readonly forProgrammers?: string;
 }
 
-/** Whether every search ends in a value of 0 or 1, so that a value is a chance. */
-function isWinOrLose({ choices, cost, fallback, sight, units, discount }: Search): boolean {
-  const isPlain =
-    choices === 1 &&
-    cost === 0n &&
-    fallback === 0n &&
-    discount.denominator === 1n &&
-    units.decimals === 0;
-  return (
-    isPlain && units.largest === 1n && !sight.paysScores && (sight.payoffRange().least ?? 0n) >= 0n
-  );
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+function adviceOf(
+  { action, position = 0, relativeRank = 0 }: Weighed,
+  search: Search,
+  moment: Moment,
+  isEarlier: boolean,
+): string {
+  const { rounds, sight } = search;
+  const toGo = lastRound(search) - moment.round;
+  const clock = !rounds
+    ? ""
+    : toGo === 0
+      ? " This is the last round."
+      : ` ${counted(toGo, "round")} ${toGo === 1 ? "is" : "are"} left.`;
+  if (action === "stop")
+    return moment.ended || toGo === 0 ? "Stop, since nobody else will come." : `Stop here.${clock}`;
+  if (action === "continue")
+    return `Go on to ${rounds ? "round" : "candidate"} ${moment.round + 1}.${clock}`;
+  const who = `candidate ${position}${sight.paysScores ? "" : `, ${bestSoFar(relativeRank)}`}`;
+  return `${isEarlier ? "Go back, and make an offer to the earlier" : "Make an offer to"} ${who}.${clock}`;
 }
 
-/** Why an offer is advised that the values alone would not choose. */
-function whyForced({ takeLast }: Search): string {
-  return takeLast
-    ? "It is advised only because takeLast says that every choice must be filled."
-    : "It is advised because no fallback was given, so stopping is not a real choice.";
+function comparisonOf(step: Weighed, search: Search, isEarlier: boolean): string {
+  const { action, position = 0 } = step;
+  // The worst score only stands in for a fallback, and is not on offer.
+  const stop =
+    search.fallbackIs === "a stand-in" && action !== "stop" ? undefined : step.valueIfStop;
+  const values = { offer: step.valueIfOffer, continue: step.valueIfContinue, stop };
+  const own = values[action];
+  if (!own) return "Too few candidates remain to fill every choice.";
+  const names = {
+    offer: `an offer to ${isEarlier ? "the earlier " : ""}candidate ${position}`,
+    continue: "going on",
+    stop: "stopping",
+  };
+  const others = (["offer", "continue", "stop"] as const).flatMap((other) => {
+    const value = values[other];
+    const isNothing = value?.isZero() === true && search.direction > 0n;
+    return other === action || !value || isNothing ? [] : [{ value, name: names[other] }];
+  });
+  const { claim, figure: write } = wordingOf(search, [own, ...others.map(({ value }) => value)]);
+  const against = others.map(({ value, name }) => `${write(value)} for ${name}`).join(" and ");
+  return `${claim(own)}${against === "" ? "" : `, against ${against}`}.`;
+}
+
+/** Why an offer is advised that the values alone would not choose, and what a stop rests on. */
+function aboutRules({ action, forced, position }: Weighed, search: Search): Remark {
+  if (forced && search.takeLast)
+    return {
+      forPeople: "It is advised only because you must choose someone.",
+      forProgrammers: "That is what takeLast asks for.",
+    };
+  if (forced)
+    return {
+      forPeople: "It is advised because ending with nobody is not a real choice.",
+      forProgrammers: "To make it one, give a fallback.",
+    };
+  if (action !== "stop") return {};
+  if (search.fallbackIs === "a stand-in")
+    return {
+      forPeople: `This counts on still getting the worst usual score, ${figure(amountOf(search, search.fallback))}.`,
+      forProgrammers: "That is the default fallback: give your own if you cannot count on it.",
+    };
+  if (position === undefined) return {};
+  return {
+    forPeople: `Candidate ${position} is still within reach, but is worth no more than choosing nobody.`,
+    forProgrammers: "If someone must be chosen, set takeLast.",
+  };
 }
 
 /** What the candidate's equals mean. `above` counts those of them, the past included, who rank higher. */
-function aboutTies({ sight }: Search, position: number, tied: number, above: number): string[] {
-  const others = (count: number): string => `${count} ${count === 1 ? "other" : "others"}`;
-  if (sight.paysScores) return [];
-  if (above > 0) {
-    return [
-      `Candidate ${position} has the same score as ${others(above)} ranked higher, so the tie was counted against it.`,
-      'To count a tie in favour of a newcomer, set ties to "win"; if scores often tie, give their distribution.',
-    ];
-  }
-  if (tied === 0) return [];
-  return [
-    `Candidate ${position} has the same score as ${others(tied)}, and ${sight.showsScores ? "shares their rank" : "wins the tie"}.`,
-  ];
+function aboutTies({ sight }: Search, position: number, { tied, above }: Equals): Remark {
+  if (sight.paysScores) return {};
+  if (above > 0)
+    return {
+      forPeople: `Candidate ${position} has the same score as ${counted(above, "other")} ranked higher, so the tie was counted against it.`,
+      forProgrammers:
+        'To count a tie in its favour, set ties to "share"; if scores often tie, give their distribution.',
+    };
+  if (tied === 0) return {};
+  return {
+    forPeople: `Candidate ${position} has the same score as ${counted(tied, "other")}, and ${sight.showsScores ? "shares their rank" : "wins the tie"}.`,
+  };
+}
+
+function aboutShortlist(search: Search, leftOff: number): Remark {
+  if (leftOff === 0) return {};
+  return {
+    forPeople: `Only the best ${search.shortlist} within reach were weighed, so ${counted(leftOff, "other")} ${leftOff === 1 ? "was" : "were"} left off the shortlist.`,
+    ...(shortlistMatters(search) && { forProgrammers: "To weigh more of them, raise shortlist." }),
+  };
+}
+
+/** What a reason needs to know beyond the values. */
+export interface Circumstances {
+  readonly equals: Equals;
+  readonly leftOff: number;
+  /** Whether the candidate most worth an offer came before the present round. */
+  readonly isEarlier: boolean;
 }
 
 /** Why `decide` gave this step. */
@@ -58,57 +120,19 @@ export function reasonFor(
   step: Weighed,
   search: Search,
   moment: Moment,
-  equals: { tied: number; above: number },
+  { equals, leftOff, isEarlier }: Circumstances,
 ): string {
-  const { action, position, relativeRank, valueIfOffer, valueIfContinue, valueIfStop } = step;
   if (step.left === 0) return "Stop: no choice is left, so the search is done.";
-  // The worst score only stands in for a fallback, and is not on offer.
-  const stop = search.fallbackIs === "a stand-in" && action !== "stop" ? undefined : valueIfStop;
-  const values = { offer: valueIfOffer, continue: valueIfContinue, stop };
-  const words = wording(
-    Object.values(values).filter((value) => value !== undefined),
-    search.precision,
-  );
-  const names = {
-    offer: `an offer to candidate ${position ?? 0}`,
-    continue: "going on",
-    stop: "stopping",
-  };
-  const others = (["offer", "continue", "stop"] as const).flatMap((other) => {
-    const value = values[other];
-    return other === action || value === undefined ? [] : [`${words(value)} for ${names[other]}`];
-  });
 
-  const who =
-    search.sight.paysScores || relativeRank === undefined ? "" : `, ${bestSoFar(relativeRank)}`;
-  const isOver = moment.ended || moment.position === search.sizes.to;
-  const advice = {
-    offer: `Make ${names.offer}${who}.`,
-    continue: `Go on to candidate ${moment.position + 1}.`,
-    stop: isOver ? "Stop, since nobody else will come." : "Stop here.",
-  };
-  const verb =
-    search.direction < 0n
-      ? "costs on average"
-      : isWinOrLose(search)
-        ? "has a chance of success of"
-        : "is worth";
-  const own = values[action];
-  const sentences = [advice[action]];
-  if (own)
-    sentences.push(
-      `That ${verb} ${words(own)}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}.`,
-    );
-  else
-    sentences.push(
-      "Too few candidates remain to fill every choice, and without a fallback that has no value.",
-    );
-  if (step.forced) sentences.push(whyForced(search));
-  if (action === "stop" && search.fallbackIs === "a stand-in") {
-    const worst = figure(amountOf(search, search.fallback));
-    sentences.push(
-      `This rests on the default fallback, the worst score of ${worst}: give a fallback if you cannot count on that.`,
-    );
-  }
-  return [...sentences, ...aboutTies(search, position ?? 0, equals.tied, equals.above)].join(" ");
+  const remarks = [
+    aboutRules(step, search),
+    aboutTies(search, step.position ?? 0, equals),
+    aboutShortlist(search, leftOff),
+  ];
+  return [
+    adviceOf(step, search, moment, isEarlier),
+    comparisonOf(step, search, isEarlier),
+    ...remarks.flatMap(({ forPeople }) => forPeople ?? []),
+    ...remarks.flatMap(({ forProgrammers }) => forProgrammers ?? []),
+  ].join(" ");
 }

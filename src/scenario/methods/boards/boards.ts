@@ -74,6 +74,11 @@ export class Front {
     return true;
   }
 
+  /** The number of its board after a newcomer takes a place before the last, less the newcomer's code. */
+  entered(place: number): number {
+    return this.standing[place] + this.number - this.moved[place];
+  }
+
   /** How many of its boards can stand at a position. Until the last place can be filled, that is only the first. */
   lengthAt(position: number): number {
     return position < this.levels.length ? 1 : this.length;

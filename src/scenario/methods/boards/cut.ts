@@ -1,6 +1,7 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { fraction, toDouble } from "../../../arithmetic/fraction.js";
-import { remembered } from "../../../arithmetic/remembered.js";
+import { once, remembered } from "../../../arithmetic/remembered.js";
+import { LIMITS } from "../../../input/limits.js";
 import { type Clock, hazardsOf, overArrivals } from "../../core/clock.js";
 import type { Law } from "../../core/law.js";
 import { type Moment, type RankSearch, type Search, startOf } from "../../core/model.js";
@@ -114,8 +115,9 @@ export function cutterOf(
   const { payoffs, laws } = search;
   const all = countLevels(search);
   const landings = landingsOf(search);
-  const hazards = remembered(() => hazardsOf(search, BITS_OF_SHARES));
-  const hazard = (round: number, k: number): number => toDouble(hazards(0)(round, k));
+  const hazards = once(() => hazardsOf(search, BITS_OF_SHARES));
+  const ofRound = remembered((round) => remembered((k) => toDouble(hazards()(round, k))));
+  const hazard = (round: number, k: number): number => ofRound(round)(k);
   const workOfLaws = (laws?.distinct ?? []).reduce(
     (sum, law) => sum + law.work(BITS_OF_SHARES).once,
     0,
@@ -125,9 +127,7 @@ export function cutterOf(
     const isQuick =
       clock.sizeFrom(first).steps * payoffs.depth <= MOST_STEPS && workOfLaws <= MOST_WORK_OF_LAWS;
     const cutAt = (kept: number): Cut => {
-      const shortfalls = remembered(() =>
-        shortfallsOf(search, clock, first, hazard, landings(kept)),
-      );
+      const shortfalls = once(() => shortfallsOf(search, clock, first, hazard, landings(kept)));
       return {
         levels: kept + 1,
         omittedAt: (moment) => {
@@ -137,7 +137,7 @@ export function cutterOf(
           if (!isQuick || ended || round < first) return 1;
           const [low, high] = clock.counts(round);
           if (position < low || position > high) return 1;
-          return MARGIN * shortfalls(0)[round - first][position - low][within] + LEAST_CHANCE;
+          return MARGIN * shortfalls()[round - first][position - low][within] + LEAST_CHANCE;
         },
       };
     };
@@ -145,19 +145,20 @@ export function cutterOf(
       Math.max(least - 1, 1),
       all - 2,
       (own) => cutAt(own).omittedAt(origin) <= chance,
+      // With rounds a pool can be tiny, so most often no level can be cut.
+      search.rounds && all - 2,
     );
     return kept < all - 1 ? cutAt(kept) : uncut(search);
   };
 }
 
 /** Moments after a run of candidates who are all at the worst level, with ever more of the search still to come. */
-export function badLuck(
-  search: Search,
-  last: number,
-  countAt: (round: number) => number,
-): Moment[] {
+export function badLuck(search: Search): Moment[] {
+  // A round can bring any number of them.
+  if (search.rounds) return [{ ...startOf(search), round: 1, position: LIMITS.series.most }];
+  const last = search.sizes.to;
   const moments: Moment[] = [];
   for (let toCome = 1; toCome < last; toCome = Math.ceil(1.3 * toCome))
-    moments.push({ ...startOf(search), round: last - toCome, position: countAt(last - toCome) });
+    moments.push({ ...startOf(search), round: last - toCome, position: last - toCome });
   return moments;
 }

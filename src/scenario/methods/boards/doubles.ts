@@ -3,7 +3,7 @@ import type { Front } from "./boards.js";
 import type { Loops, Offers, Seeing } from "./loops.js";
 
 /** The running sum along the last place is set aside this often, which keeps its error short. */
-const BLOCK = 256;
+export const BLOCK = 256;
 
 /** The most roundings that the sum over newcomers puts on any one of its terms. */
 export function longestSum(places: number, levels: number): number {

@@ -155,8 +155,7 @@ export function boardPlanner(search: RankSearch, task: Task): Planner<BoardPlan>
         omission,
         cutter(clock, moment, omission.chanceFor(error), 0, Math.ceil(WIDENING * cut.levels)),
       ),
-    hardest: () =>
-      isSmall(search, task.places) ? [] : badLuck(search, clock.last, (round) => round),
+    hardest: () => (isSmall(search, task.places) ? [] : badLuck(search)),
     withPrecision: (precision) => boardPlanner({ ...search, precision }, task),
     wayOut: (fits) => wayOutOf(search, task, fits),
   };

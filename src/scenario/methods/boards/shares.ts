@@ -1,5 +1,7 @@
+import type { Row } from "../../core/arithmetic.js";
 import type { Law, Laws } from "../../core/law.js";
 import type { RankSearch } from "../../core/model.js";
+import type { Boards } from "./boards.js";
 import type { Loops, Shares } from "./loops.js";
 
 // A past and a finite law differ only here. With a past, a level is how many of it are better. With
@@ -86,4 +88,18 @@ export function sharesOf<N>(
     const { weights, total } = weightsOn(law, scores, bits);
     return sharesOfWeights([0n, ...weights], total, loops);
   });
+}
+
+/** The weight of the newcomers who stay off the board, by its last level. `lost` counts the levels that are cut, beside the one that holds them. */
+export function outsidersOf<N>(
+  { rest, stride }: Shares<N>,
+  { places, levels }: Boards,
+  position: number,
+  lost: number,
+  loops: Loops<N>,
+): Row<N> {
+  const first = stride === 1 ? places : 1;
+  if (position > places) return rest().slice(first, first + levels);
+  // The board has room, so only the gaps of the levels that are cut lie outside it.
+  return loops.ramp(0, 0, levels).fill(loops.ramp(stride * lost, 0, 1)[0], levels - 1);
 }

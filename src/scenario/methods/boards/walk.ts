@@ -1,15 +1,14 @@
 import { type Fraction, fraction, multiplied } from "../../../arithmetic/fraction.js";
-import { bitsOf } from "../../../arithmetic/integers.js";
 import type { Arithmetic, Row } from "../../core/arithmetic.js";
 import { firstForced, mayQuit } from "../../core/choose.js";
 import type { RankSearch } from "../../core/model.js";
-import { chanceForWalk } from "../../core/sizes.js";
+import { bitsOfChances, chanceForWalk } from "../../core/sizes.js";
 import { weightOfNext } from "../../core/step.js";
 import { IN_BIGINTS } from "./bigints.js";
 import { type Boards, countBoards, Front } from "./boards.js";
 import { IN_DOUBLES } from "./doubles.js";
 import type { FrontStep, Loops, Offers, Shares } from "./loops.js";
-import { countLevels, sharesOf } from "./shares.js";
+import { countLevels, outsidersOf, sharesOf } from "./shares.js";
 import { Worths } from "./worths.js";
 
 /** What the walk knows at one position. Every value is a gain over the fallback. */
@@ -55,13 +54,7 @@ export class BoardWalk<N> {
     const { places, levels, width } = boards;
     this.loops = loopsFor(arithmetic);
     this.another = chanceForWalk(search, bits);
-    this.sharesAt = sharesOf(
-      search,
-      places,
-      levels,
-      bits + 8 + bitsOf(search.sizes.to + search.choices),
-      this.loops,
-    );
+    this.sharesAt = sharesOf(search, places, levels, bitsOfChances(search, bits), this.loops);
     this.lost = countLevels(search) - levels;
     this.worths = new Worths(
       search,
@@ -85,14 +78,7 @@ export class BoardWalk<N> {
 
   /** The weight of the outsiders at a position, by the board's last level. */
   outsidersAt(position: number): Row<N> {
-    const { places, levels } = this.boards;
-    const { rest, stride } = this.sharesAt(position);
-    const first = stride === 1 ? places : 1;
-    if (position > places) return rest().slice(first, first + levels);
-    // The board has room, so only the gaps of the levels that are cut lie outside it.
-    return this.arithmetic
-      .row(levels)
-      .fill(this.loops.ramp(stride * this.lost, 0, 1)[0], levels - 1);
+    return outsidersOf(this.sharesAt(position), this.boards, position, this.lost, this.loops);
   }
 
   /** The best offers, by choices left less 1: to those who are worth more than the choice that they use up. */

@@ -1,74 +1,89 @@
-import type { Row } from "../../core/arithmetic.js";
+import type { Arithmetic } from "../../core/arithmetic.js";
 import { TOO_CLOSE } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
-import { chooseMove, type Prospect } from "../../core/choose.js";
-import type { RankSearch } from "../../core/model.js";
-import { attemptsFromStart } from "../../core/plan.js";
-import { recallPlanner } from "./plan.js";
-import type { Shape } from "./shape.js";
+import { chooseMove, mayQuit, type Prospect } from "../../core/choose.js";
+import { GO_ON, startOf } from "../../core/model.js";
+import { attemptsFromStart, decidingUnder, errorForCounts, type Planner } from "../../core/plan.js";
+import { UNCLEAR } from "./loops.js";
+import type { ReachPlan } from "./plan.js";
 import { offerIn } from "./table.js";
-import type { Layer, RecallWalk } from "./walk.js";
-import type { States } from "./window.js";
+import { ReachWalk, type Visitor } from "./walk.js";
 
-/** The best move in every state that can arise. */
-export interface Actions {
-  readonly states: States;
-  /** By (left − 1) × the number of states + state: which of its offers to make, or as for a player. */
-  readonly at: (position: number, ended: boolean) => Int8Array;
-}
+/** The best move in every state that can arise, by choices left less 1: which of its offers to make, or as for a player. */
+export type Moves = (round: number, count: number, ended: boolean) => readonly Int8Array[];
 
-function decideLayer<N>(
-  walk: RecallWalk<N>,
-  layer: Layer<N>,
-  values: readonly Row<N>[],
+/** The moves of one layer and number of choices left. It may throw {@link TOO_CLOSE}. */
+function decide<N>(
+  walk: ReachWalk<N>,
+  arithmetic: Arithmetic<N>,
+  ...[layer, left, acting, values, after]: Parameters<Visitor<N>>
 ): Int8Array {
-  const { search, arithmetic, states } = walk;
-  const { count, firstOffer, carriedTo, staying } = states;
-  const actions = new Int8Array(search.choices * count);
-  const valueOf = (left: number, state: number): N => values[left][state];
-  for (let left = 1; left <= search.choices; left++) {
-    const needed = walk.needed(layer, left);
-    for (let state = 0; state < count; state++) {
-      if (!states.canArise(state, layer.position, layer.ended)) continue;
-      const offers: Prospect<N>[] = [];
-      for (let offer = firstOffer[state]; offer < firstOffer[state + 1]; offer++)
-        offers.push(offerIn(walk, layer, valueOf, left, offer));
-      const onward = layer.onward?.[left][carriedTo[state]];
-      actions[(left - 1) * count + state] = chooseMove(
-        search,
-        { arithmetic, offers, onward },
-        staying[state] < needed,
-      );
-    }
+  const { search, states } = walk.course;
+  const { count, firstOffer, carried, carriedTo, earliest, staying } = states;
+  const moves = new Int8Array(count).fill(UNCLEAR);
+  walk.loops.clearMoves?.(acting, after, arithmetic.tolerance, moves);
+  const valueOf = (choices: number, state: number): N =>
+    (choices === left ? values : acting.fewer)[state];
+  const mayStop = !layer.onward || mayQuit(search);
+  for (let state = 0; state < count; state++) {
+    if (moves[state] >= 0 || (moves[state] === GO_ON && !mayStop)) continue;
+    if (earliest[state] > layer.count || (layer.ended && carried[carriedTo[state]] !== state))
+      continue;
+    const offers: Prospect<N>[] = [];
+    for (
+      let offer = firstOffer[state];
+      moves[state] === UNCLEAR && offer < firstOffer[state + 1];
+      offer++
+    )
+      offers.push(offerIn(walk, layer, valueOf, left, offer));
+    const onward = layer.onward?.[left - 1][carriedTo[state]];
+    moves[state] = chooseMove(
+      search,
+      { arithmetic, offers, onward },
+      staying[state] < acting.needed,
+    );
   }
-  return actions;
+  return moves;
 }
 
-/** Decides every state. A longer attempt goes back only to the earliest position that is still open. */
-export function decideAll(search: RankSearch, shape: Shape, budget: Budget): Actions {
-  const decided = new Map<number, Int8Array>();
-  const keyOf = (position: number, ended: boolean): number => 2 * position + Number(ended);
+/** What deciding every state finds. */
+export interface Decided {
+  readonly plan: ReachPlan;
+  readonly moves: Moves;
+  /** The chance of meeting a state that may have been decided wrongly. */
+  readonly strayed: number;
+}
+
+/** Decides every state of one plan. A longer attempt goes back only to the earliest round that is still open. */
+export function decideAll(planner: Planner<ReachPlan>, budget: Budget): Decided {
+  const start = startOf(planner.search);
+  const decided = new Map<string, Int8Array[]>();
+  const keyOf = (round: number, count: number, ended: boolean): string =>
+    `${round} ${count} ${ended}`;
   let earliestOpen = 0;
-  const attempts = attemptsFromStart(recallPlanner(search, shape, true), budget, () => 0);
-  const states = attempts.ask(({ plan, arithmetic }) => {
-    const walk = plan.walk(arithmetic);
+  const attempts = attemptsFromStart(planner, budget, (own) => errorForCounts(own, "doubles"));
+  return attempts.ask(({ plan, arithmetic }) => {
+    const walk = new ReachWalk(plan.course(), arithmetic);
+    const bound = plan.bound(start);
+    const under = (round: number): ReturnType<typeof decidingUnder> =>
+      decidingUnder(planner, { ...bound, inDoubles: plan.inDoubles(round) }, arithmetic.attempt);
     const downTo = earliestOpen;
     earliestOpen = Infinity;
-    const visit = (layer: Layer<unknown>, values: readonly Row<unknown>[]): void => {
-      const key = keyOf(layer.position, layer.ended);
+    const visit: Visitor<unknown> = (...visited) => {
+      const [{ round, count, ended }, left] = visited;
+      const moves = decided.get(keyOf(round, count, ended)) ?? [];
+      decided.set(keyOf(round, count, ended), moves);
       try {
-        if (!decided.has(key)) decided.set(key, decideLayer(walk, layer, values));
+        moves[left - 1] ??= decide(walk, under(round).deciding, ...visited);
       } catch (error) {
         if (error !== TOO_CLOSE) throw error;
-        earliestOpen = layer.position;
+        earliestOpen = Math.min(earliestOpen, round);
       }
     };
-
-    let layer = walk.endAt(search.sizes.to);
-    while (layer.position > downTo) layer = walk.back(layer, visit);
-    visit(layer, walk.valuesOf(layer));
+    let layers = walk.last();
+    while (layers[0].round > downTo) layers = walk.back(layers, visit);
+    for (const layer of layers) walk.valuesOf(layer, 0, visit);
     if (earliestOpen < Infinity) throw TOO_CLOSE;
-    return walk.states;
+    return { plan, moves: (...at) => decided.get(keyOf(...at)) ?? [], strayed: under(0).strayed };
   });
-  return { states, at: (position, ended) => decided.get(keyOf(position, ended)) as Int8Array };
 }

@@ -1,14 +1,17 @@
-import { type Fraction, remainder, scale, toDouble } from "../../../arithmetic/fraction.js";
+import type { Fraction } from "../../../arithmetic/fraction.js";
 import type { Row } from "../../core/arithmetic.js";
-import type { States } from "./window.js";
+import type { Shares } from "../boards/loops.js";
+import type { States } from "./states.js";
 
-/** What values the states of one position, for one number of choices left. */
+/** What values the states at one count, for one number of choices left. */
 export interface Acting<N> {
   readonly states: States;
+  /** How many have been seen. */
   readonly position: number;
+  /** Once the pool has ended, only carried states can arise. */
   readonly ended: boolean;
   readonly acceptance: Fraction;
-  /** What a hire gains, by rank. */
+  /** What a hire gains, by cell. */
   readonly alone: Row<N>;
   /** The value of making no offer, by carried state. */
   readonly pass: Row<N>;
@@ -18,92 +21,41 @@ export interface Acting<N> {
   readonly fewer: Row<N>;
 }
 
-/** What values going on to `position`, for one number of choices left. */
+/** Where the newcomer at a position can fall. */
+export interface Newcomer<N> {
+  readonly position: number;
+  readonly shares: Shares<N>;
+  /** On boards, the weight of staying off one, by its last level. */
+  readonly outsiders: () => Row<N>;
+}
+
+/** What values the chance of one more newcomer, for one number of choices left. */
 export interface Going<N> {
   readonly states: States;
-  readonly position: number;
-  /** The values there, and what their sum over the newcomer's ranks is multiplied by. */
+  readonly newcomer: Newcomer<N>;
+  /** The values after the newcomer, and what their weighted sum is multiplied by. */
   readonly later: Row<N>;
   readonly factor: Fraction;
-  /** The values if the pool has ended, and what they are multiplied by. */
-  readonly ended: Row<N> | undefined;
-  readonly endFactor: Fraction;
+  /** The values if nobody comes, and what they are multiplied by. */
+  readonly otherwise: Row<N> | undefined;
+  readonly otherFactor: Fraction;
   readonly offset: N;
 }
 
-/** The two inner loops of the walk, which are all that differs between the arithmetics. */
-export interface Loops<N> {
+/** In place of a move: only the rules for ties can tell. */
+export const UNCLEAR = -3;
+
+/** The inner loops of the walk, which are all that differs between the arithmetics. */
+export interface ReachLoops<N> {
   /** Fills `values` by state. `after` is room for the value of each state after an offer. */
   act(acting: Acting<N>, values: Row<N>, after: Row<N>): void;
   /** Fills `onward` by carried state. */
-  goOn(going: Going<N>, onward: Row<N>): void;
+  see(going: Going<N>, onward: Row<N>): void;
+  /** Replaces each value by its mean over who leaves. */
+  thin(states: States, departure: Fraction, values: Row<N>): void;
+  /** Just after {@link act}: writes down each offer or {@link GO_ON} that beats every other move by more than `tolerance`. */
+  clearMoves?(acting: Acting<N>, after: Row<N>, tolerance: N, moves: Int8Array): void;
+  /** The exact product with a weight, and a function that multiplies by a chance. */
+  times(value: N, weight: N): N;
+  scaler(chance: Fraction): (value: N) => N;
 }
-
-export const IN_DOUBLES: Loops<number> = {
-  act({ states, position, ended, acceptance, alone, pass, needed, fewer }, values, after) {
-    const { firstOffer, rankOf, without, earliest, staying, carriedTo, carried } = states;
-    const [yes, no] = [toDouble(acceptance), toDouble(remainder(acceptance))];
-    const hire = Float64Array.from(alone, (gain) => yes * gain);
-    for (let index = 0, count = ended ? carried.length : states.count; index < count; index++) {
-      const state = ended ? carried[index] : index;
-      if (earliest[state] > position) continue;
-      let best = state > 0 && staying[state] < needed ? -Infinity : pass[carriedTo[state]];
-      for (let offer = firstOffer[state], end = firstOffer[state + 1]; offer < end; offer++) {
-        const value = hire[rankOf[offer]] + after[without[offer]];
-        if (value > best) best = value;
-      }
-      values[state] = best;
-      after[state] = no * best + yes * fewer[state];
-    }
-  },
-
-  goOn({ states, position, later, factor, ended, endFactor, offset }, onward) {
-    const { carried, earliest, next } = states;
-    const { depth } = states.shape;
-    const listed = Math.min(depth, position);
-    const [seeing, ending] = [toDouble(factor), toDouble(endFactor)];
-    for (let index = 0, at = 0; index < carried.length; index++, at += depth + 1) {
-      if (earliest[carried[index]] >= position) continue;
-      let sum = (position - listed) * later[next[at + depth]];
-      for (let rank = 0; rank < listed; rank++) sum += later[next[at + rank]];
-      onward[index] = sum * seeing + (ended ? ended[carried[index]] * ending : 0) + offset;
-    }
-  },
-};
-
-export const IN_BIGINTS: Loops<bigint> = {
-  act({ states, position, ended, acceptance, alone, pass, needed, fewer }, values, after) {
-    const { firstOffer, rankOf, without, earliest, staying, carriedTo, carried } = states;
-    const refusal = remainder(acceptance);
-    const hire = Array.from(alone, (gain) => scale(gain, acceptance));
-    for (let index = 0, count = ended ? carried.length : states.count; index < count; index++) {
-      const state = ended ? carried[index] : index;
-      if (earliest[state] > position) continue;
-      let best = state > 0 && staying[state] < needed ? undefined : pass[carriedTo[state]];
-      for (let offer = firstOffer[state], end = firstOffer[state + 1]; offer < end; offer++) {
-        const value = hire[rankOf[offer]] + after[without[offer]];
-        if (best === undefined || value > best) best = value;
-      }
-      values[state] = best ?? 0n;
-      // No offer leads to a state that fills every slot.
-      if (firstOffer[state + 1] - firstOffer[state] === states.shape.slots) continue;
-      const hired = fewer[state];
-      after[state] =
-        refusal.numerator === 0n ? hired : hired + scale(values[state] - hired, refusal);
-    }
-  },
-
-  goOn({ states, position, later, factor, ended, endFactor, offset }, onward) {
-    const { carried, earliest, next } = states;
-    const { depth } = states.shape;
-    const listed = Math.min(depth, position);
-    const outsiders = BigInt(position - listed);
-    for (let index = 0, at = 0; index < carried.length; index++, at += depth + 1) {
-      if (earliest[carried[index]] >= position) continue;
-      let sum = outsiders * later[next[at + depth]];
-      for (let rank = 0; rank < listed; rank++) sum += later[next[at + rank]];
-      const seeing = scale(sum, factor) + offset;
-      onward[index] = ended ? seeing + scale(ended[carried[index]], endFactor) : seeing;
-    }
-  },
-};

@@ -1,37 +1,44 @@
 import { appraiserOfPlans } from "../../core/appraiser.js";
-import { inBigints } from "../../core/attempts.js";
 import type { Budget } from "../../core/budget.js";
-import { mayWantOutsiders } from "../../core/choose.js";
 import { type Appraiser, expertFrom, type Method, type Use, valueFrom } from "../../core/method.js";
-import type { RankSearch } from "../../core/model.js";
+import type { Search } from "../../core/model.js";
 import { RANKS } from "../ranks/method.js";
+import { SCORES } from "../scores/method.js";
 import { decideAll } from "./actions.js";
-import { recallPlanner } from "./plan.js";
-import { shapeOf } from "./shape.js";
-import { tallyRecall } from "./tally.js";
+import { shortlistFamily, subsetFamily, windowFamily } from "./families.js";
+import { reachPlanner, type StateFamily } from "./plan.js";
+import { tallyMoves } from "./tally.js";
 
-function appraiser(search: RankSearch, budget: Budget, use: Use): Appraiser {
-  // Where an outsider is worth the same as the fallback and no hire is worth less, `takeLast` only
-  // adds offers that could be made without loss. So it changes no value.
-  const outsiders = mayWantOutsiders(search) || (search.takeLast && search.fallback > 0n);
-  return appraiserOfPlans(recallPlanner(search, shapeOf(search, outsiders), false), budget, use);
+/** The method for one family of states. A given rule looks at the latest candidate alone, so `plain` judges it. */
+function goingBack<Kind extends Search>(
+  familyOf: (search: Kind, outcomes: boolean) => StateFamily,
+  plain: Method<Kind>,
+): Method<Kind> {
+  const appraiser = (search: Kind, budget: Budget, use: Use): Appraiser =>
+    appraiserOfPlans(reachPlanner(familyOf(search, false), false), budget, use);
+  return {
+    isPlain: () => false,
+    solve: (search, budget) => ({ value: valueFrom(search, appraiser(search, budget, "start")) }),
+    judge: (search, budget, rule) => plain.judge(search, budget, rule),
+    outcomes: (search, budget, rule) => {
+      if (rule) return plain.outcomes(search, budget, rule);
+      const planner = reachPlanner(familyOf(search, true), true);
+      const decided = decideAll(planner, budget);
+      return {
+        value: valueFrom(search, appraiser(search, budget, "start")),
+        ...tallyMoves(search, decided, planner.errorScale.accuracy, budget),
+      };
+    },
+    appraiser,
+    expert: (search, budget) => expertFrom(search, appraiser(search, budget, "kept")),
+  };
 }
 
 /** The searcher sees ranks, and can go back to the last few candidates. */
-export const RECALL: Method<RankSearch> = {
-  isPlain: () => false,
-  solve: (search, budget) => ({ value: valueFrom(search, appraiser(search, budget, "start")) }),
-  // A given rule looks at the latest candidate alone.
-  judge: (search, budget, rule) => RANKS.judge(search, budget, rule),
-  outcomes: (search, budget, rule) => {
-    if (rule) return RANKS.outcomes(search, budget, rule);
-    const shape = shapeOf(search, mayWantOutsiders(search) || search.takeLast);
-    const actions = decideAll(search, shape, budget);
-    return {
-      value: valueFrom(search, appraiser(search, budget, "start")),
-      ...inBigints(search.precision, budget, (attempt) => tallyRecall(search, actions, attempt)),
-    };
-  },
-  appraiser,
-  expert: (search, budget) => expertFrom(search, appraiser(search, budget, "kept")),
-};
+export const WINDOW = /* @__PURE__ */ goingBack(windowFamily, RANKS);
+
+/** The searcher sees ranks, perhaps against a past, and can go back to whoever has not left. */
+export const SUBSETS = /* @__PURE__ */ goingBack(subsetFamily, RANKS);
+
+/** The searcher sees scores and is paid them, and can go back to whoever has not left. */
+export const SHORTLIST = /* @__PURE__ */ goingBack((search) => shortlistFamily(search), SCORES);

@@ -1,103 +1,191 @@
+import { once } from "../../../arithmetic/remembered.js";
+import { outOfRange } from "../../../input/errors.js";
 import type { Arithmetic } from "../../core/arithmetic.js";
-import { type WayOut, weightOf } from "../../core/budget.js";
-import { errorOfWalk } from "../../core/doubles.js";
-import { errorScaleOf } from "../../core/error-scale.js";
-import { costOfLayers, type LayerCost } from "../../core/layers.js";
-import type { RankSearch } from "../../core/model.js";
-import type { Plan, Planner } from "../../core/plan.js";
+import { type Cost, type WayOut, weightOf } from "../../core/budget.js";
+import { type Clock, clockOfPool, type Extent } from "../../core/clock.js";
+import type { DoubleError } from "../../core/doubles.js";
+import type { ErrorScale } from "../../core/error-scale.js";
+import type { Moment, Rounds, Search } from "../../core/model.js";
+import { LEAST_CHANCE, type Omission, omissionOf } from "../../core/omitted.js";
+import { errorForCounts, type Plan, type Planner, type Values } from "../../core/plan.js";
+import { clockOfRounds, type Origin } from "../../core/round-clock.js";
 import { bitsOfFactors } from "../../core/sizes.js";
-import { IN_BIGINTS, IN_DOUBLES } from "./loops.js";
-import { censusOf, type Shape } from "./shape.js";
-import { RecallTable } from "./table.js";
-import { RecallWalk } from "./walk.js";
-import { States } from "./window.js";
+import { badLuck, type Cut, type cutterOf } from "../boards/cut.js";
+import { WIDENING } from "../boards/plan.js";
+import { errorInBigints } from "./bounds.js";
+import type { Census } from "./states.js";
+import { type Course, ReachWalk } from "./walk.js";
 
-export interface RecallPlan extends Plan {
-  readonly walk: (arithmetic: Arithmetic<unknown>) => RecallWalk<unknown>;
+export interface ReachPlan extends Plan {
+  readonly census: Census;
+  readonly cut: Cut;
+  readonly slack: number;
+  readonly course: () => Course;
+  readonly inDoubles: (round: number) => DoubleError;
 }
 
-/**
- * In bigints, an offer adds 2 units: one where the hire is scaled and one where the refusal is mixed
- * in. A position has at most `slots` offers in a row, and going on from it adds under 8 units. A
- * value is a weighted mean of later values and of the worth of hires, so it inherits the largest
- * error of the former, and for each choice that of a worth, which grows by 3 units a position.
- */
-function errorInBigints({ sizes, choices }: RankSearch, slots: number): number {
-  return (sizes.to + 1) * (2 * slots + 8 + 3 * (choices + 1));
+/** One kind of list of states for a search. */
+export interface StateFamily {
+  readonly search: Search;
+  readonly errorScale: ErrorScale;
+  /** Whether the number seen matters. */
+  readonly isCounted: boolean;
+  readonly isComplete: boolean;
+  /** Cuts the levels of a past. */
+  readonly cutter: ReturnType<typeof cutterOf> | undefined;
+  readonly census: (levels: number) => Census;
+  readonly inDoubles: (census: Census, round: number, moment?: Moment) => DoubleError;
+  /** Lists the states, and gives what depends on them. */
+  readonly list: (levels: number) => Listing;
+  readonly withPrecision: (precision: number) => StateFamily;
+  /** `fits` tells whether another family would be admitted, within a share of what a call may take. */
+  readonly wayOut: (fits: (family: StateFamily, share: number) => boolean) => WayOut;
 }
 
+export interface Listing extends Pick<Course, "states" | "candidates"> {
+  readonly values: (walk: ReachWalk<unknown>, keep: boolean) => Values;
+}
+
+/** A count that is further than this from the usual one gets a walk of its own. */
+const MOST_SLACK = 1000;
+
+const NO_CUT: Cut = { levels: 1, omittedAt: () => 0 };
+
+/** The cost of a walk. With `tally`, it also decides every state and follows the chances forward. */
 function costOf(
-  search: RankSearch,
-  shape: Shape,
-  arithmetic: Arithmetic<unknown>,
+  search: Search,
+  census: Census,
+  { rows, widest, steps }: Extent,
+  { attempt, bits, bytes }: Arithmetic<unknown>,
+  keep: boolean,
   tally: boolean,
-): LayerCost {
-  const { choices, sizes } = search;
-  const { states, carried, moves } = censusOf(shape);
-  const inDoubles = arithmetic.attempt.stage === "doubles";
-  const by = bitsOfFactors(search) + (sizes.shape ? arithmetic.bits / 4 : 0);
-  const eachMove = inDoubles ? 0.02 : 0.3 * weightOf(arithmetic.bits, by);
-  const deciding = !tally ? 0 : inDoubles ? 0.5 : 4 * eachMove;
-  const rows = (sizes.from < sizes.to ? 2 : 1) * (choices + 1) + 1;
-  const tallying = tally ? states * choices * (2 * (sizes.to + 1) + 100) : 0;
+): Required<Cost> {
+  const { choices, sizes, rounds } = search;
+  const { states, offers, carried, seeing, listed, leaving } = census;
+  const inDoubles = attempt.stage === "doubles";
+  const by = bitsOfFactors(search) + (rounds ? bits : sizes.shape ? bits / 4 : 0);
+  const eachMove = inDoubles ? 0.02 : 0.3 * weightOf(bits, by);
+  const moves = (rows - 1) * (states + offers + leaving) + steps * seeing;
+  const tallying = !tally ? 0 : inDoubles ? 0.07 : 4 * eachMove;
+  const cells = search.sight.paysScores
+    ? 0
+    : search.sight.depth * (search.sight.pastSize > 0 ? 30 : 1);
+  const held = (sizes.from < sizes.to ? widest + 1 : 1) * choices + 2 + (rounds ? 2 * choices : 0);
+  const layer = 300 + cells * bytes + choices * (200 + carried * bytes);
   return {
-    setUp: { work: moves, bytes: 12 * moves + rows * states * arithmetic.bytes + tallying },
-    each: {
-      work: 10 + 3 * shape.depth + choices * (8 + moves * (eachMove + deciding)),
-      bytes: 300 + shape.depth * arithmetic.bytes + choices * (200 + carried * arithmetic.bytes),
-    },
+    work:
+      states +
+      offers +
+      listed +
+      steps * ((rounds ? 25 : 10) + 0.3 * cells + 8 * choices) +
+      choices * moves * (eachMove + tallying),
+    bytes:
+      12 * (states + offers + listed) +
+      held * states * bytes +
+      (keep ? rows : 2 * widest) * layer +
+      (tally ? choices * (rows * (2 * states + 400) + 100 * states) : 0),
   };
 }
 
-function wayOutOf({ payoffs, fallback }: RankSearch, { keepsOutsiders }: Shape): WayOut {
-  const ranks = payoffs.key === "d" ? "d" : "the number of payoffs";
-  const cause = fallback < 0n ? "a negative fallback" : "takeLast";
-  const note = keepsOutsiders
-    ? `, and note that with ${cause} each step of recall doubles the work`
-    : "";
-  return { key: "recall", words: `lower recall, n, choices or ${ranks}${note}` };
+/** The clocks of a search. Planners for other sizes of the same rounds share them. */
+const CLOCKS = /* @__PURE__ */ new WeakMap<Rounds, Map<string, Clock>>();
+const MOST_CLOCKS = 8;
+
+function clockFor({ search, isCounted }: StateFamily, origin: Origin, chance: number): Clock {
+  const { rounds } = search;
+  if (!rounds) return clockOfPool(search, isCounted);
+  const known = CLOCKS.get(rounds) ?? new Map<string, Clock>();
+  CLOCKS.set(rounds, known);
+  const key = [origin.round, origin.count, origin.slack, chance].join();
+  const clock = known.get(key) ?? clockOfRounds(rounds, isCounted, origin, chance);
+  if (known.size < MOST_CLOCKS) known.set(key, clock);
+  return clock;
 }
 
-/** Recall leaves nothing out, so it has one plan. With `tally`, a walk also decides every state. */
-export function recallPlanner(
-  search: RankSearch,
-  shape: Shape,
-  tally: boolean,
-): Planner<RecallPlan> {
-  const { to } = search.sizes;
-  // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
-  const terms =
-    shape.depth + 8 * (shape.keepsOutsiders ? shape.slots : Math.min(shape.slots, shape.depth));
-  const bound = {
-    inDoubles: errorOfWalk(search, terms, false),
-    inBigints: errorInBigints(search, shape.slots),
-    omitted: 0,
+/** Refuses a search that needs chances too small for the doubles in which they are bounded. */
+function checkSmallestChance(planner: Planner, { chanceFor }: Omission): void {
+  const { sizes } = planner.search;
+  if (sizes.to < Infinity || chanceFor(errorForCounts(planner, "doubles")) > 1e10 * LEAST_CHANCE)
+    return;
+  throw outOfRange(
+    "precision",
+    "arrivals with a Poisson law and no range admit about 120 digits, and fewer beside a vast fallback or cost: lower precision, or give arrivals a range",
+  );
+}
+
+export function reachPlanner(family: StateFamily, tally: boolean): Planner<ReachPlan> {
+  const { search, errorScale, cutter, isComplete } = family;
+  const omission = omissionOf(search, errorScale);
+  let latest: { levels: number; listing: Listing } | undefined;
+  const listingOf = (levels: number): Listing => {
+    if (latest?.levels !== levels) latest = { levels, listing: family.list(levels) };
+    return latest.listing;
   };
-  let states: States | undefined;
-  const walk: RecallPlan["walk"] = (arithmetic) =>
-    new RecallWalk<unknown>(
+
+  const planOf = (
+    origin: Origin,
+    moment: Moment,
+    error: number,
+    leastLevels?: number,
+  ): ReachPlan => {
+    // Where both counts and levels are left out, each gets half.
+    const chance = omission.chanceFor(error) / (cutter && search.rounds ? 2 : 1);
+    const clock = clockFor(family, origin, chance);
+    const omittedAt = ({ round, position }: Moment): number =>
+      clock.omitted(round, clock.after(0, position));
+    const cut = cutter?.(clock, moment, chance, origin.round, leastLevels) ?? NO_CUT;
+    const census = family.census(cut.levels);
+    const listing = once(() => listingOf(cut.levels));
+    const course = (): Course => ({
       search,
-      (states ??= new States(shape)),
-      arithmetic,
-      arithmetic.attempt.stage === "doubles" ? IN_DOUBLES : IN_BIGINTS,
-    );
-  const plan: RecallPlan = {
-    walk,
-    bound: () => bound,
-    cost: (arithmetic, { position }, keep) =>
-      costOfLayers(costOf(search, shape, arithmetic, tally), to - position, keep),
-    values: (arithmetic, keep) => {
-      const table = new RecallTable(walk(arithmetic), keep);
-      return (moment, own) => ({ ...table.appraise(moment), arithmetic: own });
-    },
+      clock,
+      isComplete,
+      states: listing().states,
+      candidates: listing().candidates,
+    });
+    const inBigints = errorInBigints(search, census, clock.sizeFrom(origin.round));
+    return {
+      census,
+      cut,
+      slack: origin.slack,
+      course,
+      inDoubles: (round) => family.inDoubles(census, round),
+      bound: (at) => ({
+        inDoubles: family.inDoubles(census, at.round, at),
+        inBigints,
+        omitted: omission.errorOf(omittedAt(at) + cut.omittedAt(at)),
+      }),
+      cost: (arithmetic, { round }, keep) =>
+        costOf(search, census, clock.sizeFrom(round), arithmetic, keep, tally),
+      values: (arithmetic, keep) => listing().values(new ReachWalk(course(), arithmetic), keep),
+    };
   };
-  return {
+
+  const planner: Planner<ReachPlan> = {
     search,
-    errorScale: errorScaleOf(search.units, "rounded"),
-    plan: () => plan,
-    widen: () => plan,
-    hardest: () => [],
-    withPrecision: (precision) => recallPlanner({ ...search, precision }, shape, tally),
-    wayOut: () => wayOutOf(search, shape),
+    errorScale,
+    plan: (moment, error) =>
+      planOf({ round: moment.round, count: moment.position, slack: 0 }, moment, error),
+    widen: ({ cut, slack }, moment, error) => {
+      // The plan serves a search that began with some candidates more or fewer, as well as a usual one.
+      const usual = search.rounds
+        ? search.rounds.meanAfter[0] - search.rounds.meanAfter[moment.round]
+        : moment.position;
+      const wider = Math.min(
+        Math.max(2 * slack, Math.ceil(Math.abs(moment.position - usual)) + 1),
+        MOST_SLACK,
+      );
+      return planOf(
+        { round: 0, count: 0, slack: wider },
+        moment,
+        error / 1000,
+        Math.ceil(WIDENING * cut.levels),
+      );
+    },
+    hardest: () => (cutter ? badLuck(search) : []),
+    withPrecision: (precision) => reachPlanner(family.withPrecision(precision), tally),
+    wayOut: (fits) => family.wayOut((other, share) => fits(reachPlanner(other, tally), share)),
   };
+  checkSmallestChance(planner, omission);
+  return planner;
 }

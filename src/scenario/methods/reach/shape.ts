@@ -1,6 +1,7 @@
 import type { RankSearch } from "../../core/model.js";
+import type { Census } from "./states.js";
 
-/** What fixes the list of states. */
+/** What fixes the states of a window. */
 export interface Shape {
   /** How many candidates can be within reach. */
   readonly slots: number;
@@ -12,17 +13,8 @@ export function shapeOf({ recall, sizes, payoffs }: RankSearch, keepsOutsiders: 
   return { slots: Math.min(recall + 1, sizes.to), depth: payoffs.depth, keepsOutsiders };
 }
 
-export interface Census {
-  readonly states: number;
-  readonly offers: number;
-  /** The states that can follow going on: those with nobody in the oldest slot. */
-  readonly carried: number;
-  /** The offers, the passes and the newcomers of every state. */
-  readonly moves: number;
-}
-
 /** How many states and moves there are, counted without listing them. */
-export function censusOf({ slots, depth, keepsOutsiders }: Shape): Census {
+export function censusOfWindow({ slots, depth, keepsOutsiders }: Shape): Census {
   const count = (free: number): { states: number; offers: number } => {
     let [states, offers] = [0, 0];
     // There are C(free, k)·(depth)_k ways to place k ranks that pay. Each other slot may hold an outsider.
@@ -36,5 +28,18 @@ export function censusOf({ slots, depth, keepsOutsiders }: Shape): Census {
   };
   const { states, offers } = count(slots);
   const carried = count(slots - 1).states;
-  return { states, offers, carried, moves: states + offers + carried * (depth + 1) };
+  const seeing = carried * (depth + 1);
+  // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
+  const terms = depth + 8 * (keepsOutsiders ? slots : Math.min(slots, depth));
+  return {
+    states,
+    offers,
+    carried,
+    slots,
+    seeing,
+    listed: seeing,
+    leaving: 0,
+    terms,
+    fanIn: 2 * slots * (depth + 2),
+  };
 }

@@ -1,71 +1,195 @@
-import { scale } from "../../../arithmetic/fraction.js";
-import type { Attempt } from "../../core/attempts.js";
-import { weightOf } from "../../core/budget.js";
-import { GIVE_UP, GO_ON, type RankSearch } from "../../core/model.js";
-import { chanceOfAnother, isPossible } from "../../core/sizes.js";
-import { fixedPointOfPass, roundTally, type Tally } from "../../core/tally.js";
-import type { Actions } from "./actions.js";
-import { censusOf } from "./shape.js";
+import { fraction, type Fraction, multiplied, remainder } from "../../../arithmetic/fraction.js";
+import type { Arithmetic, Row } from "../../core/arithmetic.js";
+import { type Attempt, Attempts } from "../../core/attempts.js";
+import type { Budget } from "../../core/budget.js";
+import { type Hazards, hazardsOf } from "../../core/clock.js";
+import { Doubles, isUseful } from "../../core/doubles.js";
+import { type Accuracy, errorScaleOf } from "../../core/error-scale.js";
+import { FixedPoint } from "../../core/fixed-point.js";
+import { COUNTS, GIVE_UP, GO_ON, type Search } from "../../core/model.js";
+import { meanToCome } from "../../core/rounds.js";
+import { CERTAIN, NEVER } from "../../core/sizes.js";
+import { roundTally, type Tally } from "../../core/tally.js";
+import type { Decided, Moves } from "./actions.js";
+import type { Candidates } from "./candidates.js";
+import type { ReachLoops } from "./loops.js";
+import { depart, spread } from "./spread.js";
+import { type Course, reachLoopsFor } from "./walk.js";
 
-/** Follows the chance of each state and number of choices left through every position. */
-export function tallyRecall(search: RankSearch, { states, at }: Actions, attempt: Attempt): Tally {
-  const { sizes, choices, acceptance } = search;
-  const { count, firstOffer, without, carried, carriedTo, next } = states;
-  const { depth } = states.shape;
-  // A chance is split by an offer in each state, before and after the pool ends, and in a carried
-  // state by whether a candidate comes and by each rank. That is at most twice for each move.
-  const splits = 2 * censusOf(states.shape).moves * choices;
-  const arithmetic = fixedPointOfPass(search, splits, "rounded", attempt);
-  attempt.budget.spend(0.05 * splits * sizes.to * weightOf(arithmetic.bits));
-  const another = chanceOfAnother(sizes, Number(arithmetic.shift));
-  const blank = (): bigint[][] =>
-    Array.from({ length: choices + 1 }, () => new Array<bigint>(count).fill(0n));
-  const finished = new Array<bigint>(choices + 1).fill(0n);
-  let [interviews, offers] = [0n, 0n];
+/** Follows the chance of each count, state and number of choices left through every round. */
+class Pass<N> {
+  interviews: N;
+  offers: N;
+  rounds: N;
+  /** Entry j is the chance of ending with j choices left. */
+  readonly finished: N[];
+  private readonly loops: ReachLoops<N>;
+  private readonly candidates: Candidates<N>;
+  private readonly hazard: Hazards;
 
-  /** Makes the offers of one position, and gives the chance of going on from each carried state. */
-  function act(chances: bigint[][], position: number, ended: boolean): bigint[][] {
-    const [onward, actions] = [blank(), at(position, ended)];
-    for (let left = choices; left >= 0; left--) {
-      for (let state = count - 1; state >= 0; state--) {
-        const chance = chances[left][state];
-        if (chance === 0n) continue;
-        const action = left === 0 ? GIVE_UP : actions[(left - 1) * count + state];
-        if (action === GIVE_UP) finished[left] += chance;
-        else if (action === GO_ON) onward[left][carried[carriedTo[state]]] += chance;
+  constructor(
+    private readonly course: Course,
+    private readonly moves: Moves,
+    private readonly arithmetic: Arithmetic<N>,
+  ) {
+    this.interviews = this.offers = this.rounds = arithmetic.zero;
+    this.finished = new Array<N>(course.search.choices + 1).fill(arithmetic.zero);
+    this.loops = reachLoopsFor(arithmetic);
+    this.candidates = course.candidates(arithmetic);
+    this.hazard = hazardsOf(course.search, arithmetic.bits);
+  }
+
+  run(): void {
+    const { search, clock } = this.course;
+    let chances = new Map([[0, this.blank()]]);
+    for (const rows of chances.values()) rows[search.choices - 1][0] = this.arithmetic.of(1n);
+    for (let round = 0; round <= clock.last; round++) {
+      const next = new Map<number, Row<N>[]>();
+      for (const [count, rows] of chances) {
+        const onward = this.act(rows, round, count, false);
+        if (round < clock.last) this.goOn(onward, round, count, next);
+      }
+      chances = next;
+    }
+  }
+
+  private blank(length: number = this.course.states.count): Row<N>[] {
+    return Array.from({ length: this.course.search.choices }, () => this.arithmetic.row(length));
+  }
+
+  /** Makes the offers of one layer, and gives the chance of going on from each carried state. */
+  private act(rows: Row<N>[], round: number, count: number, ended: boolean): Row<N>[] {
+    const { arithmetic, finished } = this;
+    const { search, states } = this.course;
+    const { firstOffer, without, carriedTo } = states;
+    const [accepts, refuses] = [search.acceptance, remainder(search.acceptance)].map((chance) =>
+      this.loops.scaler(chance),
+    );
+    const onward = this.blank(states.carried.length);
+    for (let index = rows.length - 1; index >= 0; index--) {
+      const [row, moves] = [rows[index], this.moves(round, count, ended)[index]];
+      let [stopped, offered] = [arithmetic.zero, arithmetic.zero];
+      for (let state = states.count - 1; state >= 0; state--) {
+        const chance = row[state];
+        if (chance === arithmetic.zero) continue;
+        const move = moves[state];
+        if (move === GIVE_UP) stopped = arithmetic.add(stopped, chance);
+        else if (move === GO_ON)
+          onward[index][carriedTo[state]] = arithmetic.add(onward[index][carriedTo[state]], chance);
         else {
-          const [rest, hired] = [without[firstOffer[state] + action], scale(chance, acceptance)];
-          chances[left - 1][rest] += hired;
-          chances[left][rest] += chance - hired;
-          offers += chance;
+          const rest = without[firstOffer[state] + move];
+          row[rest] = arithmetic.add(row[rest], refuses(chance));
+          if (index > 0)
+            rows[index - 1][rest] = arithmetic.add(rows[index - 1][rest], accepts(chance));
+          offered = arithmetic.add(offered, chance);
         }
       }
+      finished[index + 1] = arithmetic.add(finished[index + 1], stopped);
+      if (index === 0) finished[0] = arithmetic.add(finished[0], accepts(offered));
+      this.offers = arithmetic.add(this.offers, offered);
     }
     return onward;
   }
 
-  let chances = blank();
-  chances[choices][0] = arithmetic.of(1n);
-  for (let position = 1; position <= sizes.to; position++) {
-    const onward = act(chances, position - 1, false);
-    const [exists, ranks] = [another(position), BigInt(position)];
-    const listed = Math.min(depth, position);
-    chances = blank();
-    for (let left = 1; left <= choices; left++) {
-      for (const [index, state] of carried.entries()) {
-        if (onward[left][state] === 0n) continue;
-        const seeing = scale(onward[left][state], exists);
-        const [each, first] = [seeing / ranks, index * (depth + 1)];
-        onward[left][state] -= seeing;
-        interviews += seeing;
-        // The worst rank that the newcomer can have takes what the divisions left over.
-        const worst = position > listed ? listed : listed - 1;
-        for (let rank = 0; rank < worst; rank++) chances[left][next[first + rank]] += each;
-        chances[left][next[first + worst]] += seeing - BigInt(worst) * each;
+  /** Enters the next round, and adds the chances after its newcomers to `next`, by count. */
+  private goOn(onward: Row<N>[], round: number, count: number, next: Map<number, Row<N>[]>): void {
+    const { arithmetic, loops } = this;
+    const { search, states, clock } = this.course;
+    const [least, most] = clock.arrivals(round, count);
+    const ended = clock.endsIfEmpty && least === 0 ? this.blank() : undefined;
+    const rowsAfter = (k: number): Row<N>[] => {
+      if (k === 0 && ended) return ended;
+      const rows = next.get(clock.after(count, k)) ?? this.blank();
+      next.set(clock.after(count, k), rows);
+      return rows;
+    };
+    for (const [index, start] of onward.entries()) {
+      let total = arithmetic.zero;
+      for (let at = 0; at < start.length; at++) total = arithmetic.add(total, start[at]);
+      if (total === arithmetic.zero) continue;
+      this.rounds = arithmetic.add(this.rounds, total);
+      depart(arithmetic, states, search.departure, start);
+      // The chances are `row` times `pending`, which is applied when they are next used.
+      let [row, pending] = [start, CERTAIN];
+      for (let k = 0; k <= most; k++) {
+        const comes = k === most ? NEVER : k < least ? CERTAIN : this.hazard(round + 1, k + 1);
+        if (k >= least)
+          this.addScaled(rowsAfter(k)[index], row, multiplied(pending, remainder(comes)), k === 0);
+        if (k === most) break;
+        total = loops.scaler(comes)(total);
+        this.interviews = arithmetic.add(this.interviews, total);
+        const scaled = loops.scaler(multiplied(pending, comes));
+        for (let at = 0; at < row.length; at++) row[at] = scaled(row[at]);
+        const newcomer = this.candidates.newcomer(round + 1, count + k + 1);
+        [row, pending] = [
+          spread(arithmetic, states, newcomer, row),
+          fraction(1n, newcomer.shares.total),
+        ];
       }
     }
-    if (isPossible(sizes, position - 1)) act(onward, position - 1, true);
+    if (ended) this.act(ended, round, count, true);
   }
-  act(chances, sizes.to, false);
-  return roundTally(arithmetic, interviews, offers, finished);
+
+  private addScaled(into: Row<N>, row: Row<N>, chance: Fraction, isCarried: boolean): void {
+    const { arithmetic } = this;
+    const { carried } = this.course.states;
+    const scaled = this.loops.scaler(chance);
+    for (let at = 0; at < row.length; at++) {
+      const state = isCarried ? carried[at] : at;
+      if (row[at] !== arithmetic.zero) into[state] = arithmetic.add(into[state], scaled(row[at]));
+    }
+  }
+}
+
+/** The numbers of a pass forward, in which nothing is negative and nothing is subtracted. */
+function countingFor(
+  { plan, strayed }: Decided,
+  accuracy: Accuracy,
+  attempt: Attempt,
+): Arithmetic<unknown> | undefined {
+  const { search, clock } = plan.course();
+  const { states, offers, leaving, slots, fanIn } = plan.census;
+  const { rows, steps, longest } = clock.sizeFrom(0);
+  const errorScale = errorScaleOf(COUNTS, accuracy);
+  // No count is above this, in the mean.
+  const most = meanToCome(search, 0) + clock.last;
+  const omitted = strayed * most;
+  if (attempt.stage !== "doubles") {
+    // Multiplying by a chance loses under 2 units, one for the division and one for a chance that is not
+    // exact. The loss is moved about and never grows, and a count adds it up at most `most` times.
+    const products = 2 * search.choices * (rows * (states + offers + leaving) + 2 * steps * states);
+    return new FixedPoint(attempt, errorScale, 2 * products * (most + 1), 1, { omitted });
+  }
+  // On its way a chance is added to `fanIn` others and multiplied in 8 roundings: at each newcomer, and
+  // in each round at each offer and each departure. The counts then add up the states and the steps.
+  const roundings =
+    (longest + 2 * slots * (clock.last + 1)) * (fanIn + 8) +
+    states +
+    search.choices * (rows + 2 * steps);
+  const relative = roundings * Number.EPSILON;
+  const error = { absolute: relative * most, relative };
+  return isUseful(error, errorScale, attempt.precision)
+    ? new Doubles(attempt, errorScale, error, omitted)
+    : undefined;
+}
+
+/** What the best rule leads to, from one pass forward over its moves. */
+export function tallyMoves(
+  search: Search,
+  decided: Decided,
+  accuracy: Accuracy,
+  budget: Budget,
+): Tally {
+  const attempts = new Attempts(search.precision, budget, (attempt) =>
+    countingFor(decided, accuracy, attempt),
+  );
+  return attempts.ask((arithmetic) => {
+    const pass = new Pass(decided.plan.course(), decided.moves, arithmetic);
+    pass.run();
+    if (accuracy !== "rounded") arithmetic.settle();
+    return {
+      ...roundTally(arithmetic, pass.interviews, pass.offers, pass.finished),
+      ...(search.rounds && { expectedRounds: arithmetic.round(pass.rounds) }),
+    };
+  });
 }

@@ -1,113 +1,213 @@
-import { fraction, type Fraction, multiplied, remainder } from "../../../arithmetic/fraction.js";
+import { type Fraction, fraction, multiplied, remainder } from "../../../arithmetic/fraction.js";
 import type { Arithmetic, Row } from "../../core/arithmetic.js";
 import { neededInReach } from "../../core/choose.js";
-import type { RankSearch } from "../../core/model.js";
-import { chanceForWalk, isPossible } from "../../core/sizes.js";
-import { finalGains, passValues, weightOfNext } from "../../core/step.js";
-import type { Loops } from "./loops.js";
-import type { States } from "./window.js";
+import { type Clock, type Hazards, hazardsOf, overArrivals } from "../../core/clock.js";
+import type { Search } from "../../core/model.js";
+import type { Span } from "../../core/rule.js";
+import { CERTAIN, discountFrom, NEVER } from "../../core/sizes.js";
+import { passValues } from "../../core/step.js";
+import { REACH_IN_BIGINTS } from "./bigints.js";
+import type { Candidates } from "./candidates.js";
+import { REACH_IN_DOUBLES } from "./doubles.js";
+import type { Acting, ReachLoops } from "./loops.js";
+import type { States } from "./states.js";
 
-/** What the walk knows at one position. Every value is a gain over the fallback. */
+/** What the walk knows at the end of one round, with one count of candidates seen. Every value is a gain over the fallback. */
 export interface Layer<N> {
-  readonly position: number;
-  /** What a hire gains, by rank. */
-  readonly alone: Row<N>;
-  /** By choices left and carried state. `undefined` where nobody else can come. */
-  readonly onward: readonly Row<N>[] | undefined;
+  readonly round: number;
+  readonly count: number;
   /** Whether the pool was found to have run out here. */
   readonly ended: boolean;
+  /** What a hire gains, by cell. */
+  readonly alone: Row<N>;
+  /** By choices left less 1, and by carried state. `undefined` where nobody else can come. */
+  readonly onward: readonly Row<N>[] | undefined;
 }
 
-/** Backward induction over positions and states. Values are given that their position is reached. */
-export class RecallWalk<N> {
-  private readonly another: (position: number) => Fraction;
-  /** Room for the values of every state, before and after the pool is found to have ended. */
-  private readonly room = new Map<boolean, Row<N>[]>();
+/** Told of a layer and a number of choices left, just after its states have been valued. */
+export type Visitor<N> = (
+  layer: Layer<N>,
+  left: number,
+  acting: Acting<N>,
+  values: Row<N>,
+  after: Row<N>,
+) => void;
+
+/** What one walk goes over. */
+export interface Course {
+  readonly search: Search;
+  readonly states: States;
+  readonly clock: Clock;
+  /** Whether the states count everyone within reach. If not, `takeLast` changes no value. */
+  readonly isComplete: boolean;
+  readonly candidates: <N>(arithmetic: Arithmetic<N>) => Candidates<N>;
+}
+
+export function reachLoopsFor<N>({ attempt }: Arithmetic<N>): ReachLoops<N> {
+  return (attempt.stage === "doubles"
+    ? REACH_IN_DOUBLES
+    : REACH_IN_BIGINTS) as ReachLoops<unknown> as ReachLoops<N>;
+}
+
+/** What a hire gains, and the value of each state by choices left less 1. */
+interface Reached<N> {
+  readonly alone: Row<N>;
+  readonly values: readonly Row<N>[];
+}
+
+/** More than can be within reach. */
+const ALL = 2 ** 30;
+
+/** Backward induction over rounds, counts and states. Values are given that their round is reached. */
+export class ReachWalk<N> {
+  readonly loops: ReachLoops<N>;
+  private readonly candidates: Candidates<N>;
+  private readonly hazard: Hazards;
+  /** Room for the values of every state: of an ended pool, and then of each count of a round. */
+  private readonly room: Row<N>[][] = [];
+  private readonly between: Row<N>[] = [];
   private readonly after: Row<N>;
   private readonly nothing: Row<N>;
 
   constructor(
-    readonly search: RankSearch,
-    readonly states: States,
+    readonly course: Course,
     readonly arithmetic: Arithmetic<N>,
-    private readonly loops: Loops<N>,
   ) {
-    this.another = chanceForWalk(search, arithmetic.bits);
-    this.after = arithmetic.row(states.count);
-    this.nothing = arithmetic.row(states.carried.length);
+    this.loops = reachLoopsFor(arithmetic);
+    this.candidates = course.candidates(arithmetic);
+    this.hazard = hazardsOf(course.search, arithmetic.bits);
+    this.after = arithmetic.row(course.states.count);
+    this.nothing = arithmetic.row(course.states.count);
   }
 
-  /** The layer of a pool that has this many candidates and no more. */
-  endAt(position: number): Layer<N> {
-    const { search, arithmetic } = this;
-    const alone = finalGains(search, arithmetic, position, search.payoffs.depth);
-    return { position, alone, onward: undefined, ended: position < search.sizes.to };
+  /** The layer of a pool that has no more candidates. */
+  endAt(round: number, count: number): Layer<N> {
+    return {
+      round,
+      count,
+      ended: round < this.course.clock.last,
+      alone: this.candidates.final(count),
+      onward: undefined,
+    };
   }
 
-  /**
-   * A state with someone in it must make an offer if fewer than this many would stay. Without the
-   * outsiders nobody can be counted, but then `takeLast` changes no value.
-   */
-  needed({ position, onward }: Layer<N>, left: number): number {
-    if (!this.search.takeLast || !this.states.shape.keepsOutsiders) return 0;
-    return onward ? neededInReach(this.search, position, left) : Infinity;
+  /** The layers of the last round, by count. */
+  last(): Layer<N>[] {
+    const { clock } = this.course;
+    const [low, high] = clock.counts(clock.last);
+    return Array.from({ length: high - low + 1 }, (_, index) =>
+      this.endAt(clock.last, low + index),
+    );
   }
 
-  /** The value of every state, by choices left. The next call for such a layer overwrites them. */
-  valuesOf(layer: Layer<N>): readonly Row<N>[] {
-    const { search, states, arithmetic } = this;
-    const { position, ended, alone, onward } = layer;
-    const values =
-      this.room.get(ended) ??
-      Array.from({ length: search.choices + 1 }, () => arithmetic.row(states.count));
-    this.room.set(ended, values);
-    for (let left = 1; left <= search.choices; left++) {
+  /** A state with someone in it must make an offer if fewer than this many would stay. */
+  needed({ round, onward }: Layer<N>, left: number): number {
+    const { search, isComplete } = this.course;
+    if (!search.takeLast || !isComplete) return 0;
+    return onward ? Math.max(neededInReach(search, round, left), 0) : ALL;
+  }
+
+  /** The value of every state, by choices left less 1. The next call for the same `room` overwrites them. */
+  valuesOf(layer: Layer<N>, room: number, visit?: Visitor<N>): readonly Row<N>[] {
+    const { arithmetic, nothing } = this;
+    const { search, states } = this.course;
+    const { count, ended, alone, onward } = layer;
+    const values = (this.room[room] ??= Array.from({ length: search.choices }, () =>
+      arithmetic.row(states.count),
+    ));
+    for (const [index, row] of values.entries()) {
       const acting = {
         states,
-        position,
+        position: count,
         ended,
         acceptance: search.acceptance,
         alone,
-        pass: onward ? passValues(search, arithmetic, onward[left]) : this.nothing,
-        needed: this.needed(layer, left),
-        fewer: values[left - 1],
+        pass: onward ? passValues(search, arithmetic, onward[index]) : nothing,
+        needed: this.needed(layer, index + 1),
+        fewer: index > 0 ? values[index - 1] : nothing,
       };
-      this.loops.act(acting, values[left], this.after);
+      this.loops.act(acting, row, this.after);
+      visit?.(layer, index + 1, acting, row, this.after);
     }
     return values;
   }
 
-  /** The layer one position earlier. `visit` is shown each layer that this values on the way. */
-  back(later: Layer<N>, visit?: (layer: Layer<N>, values: readonly Row<N>[]) => void): Layer<N> {
-    const { search, states, arithmetic } = this;
-    const position = later.position - 1;
-    const another = this.another(later.position);
-    const end = isPossible(search.sizes, position) ? this.endAt(position) : undefined;
-    const [values, atEnd] = [this.valuesOf(later), end && this.valuesOf(end)];
-    visit?.(later, values);
-    if (end && atEnd) visit?.(end, atEnd);
-
-    const weight = weightOfNext(search, position, another);
-    const going = {
-      states,
-      position: later.position,
-      factor: multiplied(weight, fraction(1, later.position)),
-      endFactor: weightOfNext(search, position, remainder(another)),
-      offset: arithmetic.scale(arithmetic.of(-search.cost), weight),
-    };
-    const onward = values.map((row, left) => {
-      if (left === 0) return this.nothing;
-      const own = arithmetic.row(states.carried.length);
-      this.loops.goOn({ ...going, later: row, ended: atEnd?.[left] }, own);
-      return own;
+  /** The layers one round earlier. */
+  back(later: readonly Layer<N>[], visit?: Visitor<N>): Layer<N>[] {
+    const { clock } = this.course;
+    const round = later[0].round - 1;
+    const valued = later.map((layer, index) => ({
+      alone: layer.alone,
+      values: this.valuesOf(layer, index + 1, visit),
+    }));
+    const [low, high] = clock.counts(round);
+    return Array.from({ length: high - low + 1 }, (_, index) => {
+      const count = low + index;
+      const arrivals = clock.arrivals(round, count);
+      const end = clock.endsIfEmpty && arrivals[0] === 0 ? this.endAt(round, count) : undefined;
+      const atEnd = end && { alone: end.alone, values: this.valuesOf(end, 0, visit) };
+      return this.goOn(round, count, arrivals, (k) =>
+        k === 0 && atEnd ? atEnd : valued[clock.after(count, k) - later[0].count],
+      );
     });
+  }
 
-    // The newcomer pushed rank x down with chance x/position.
-    const alone = later.alone.slice();
-    for (let rank = 1; rank <= Math.min(search.payoffs.depth, position); rank++) {
-      const own = arithmetic.mix(alone[rank], alone[rank + 1], fraction(rank, later.position));
-      alone[rank] = end ? arithmetic.mix(end.alone[rank], own, another) : own;
-    }
-    return { position, alone, onward, ended: false };
+  /** The layer from which a round is entered. `after(k)` is what holds there if k come. */
+  private goOn(
+    round: number,
+    count: number,
+    arrivals: Span,
+    after: (k: number) => Reached<N>,
+  ): Layer<N> {
+    const { arithmetic, candidates, loops } = this;
+    const { search, states } = this.course;
+    const see = (
+      k: number,
+      later: Reached<N>,
+      otherwise: Reached<N> | undefined,
+      comes: Fraction,
+    ): Reached<N> => {
+      const newcomer = candidates.newcomer(round + 1, count + k);
+      const discount = k === 1 ? discountFrom(search, round) : CERTAIN;
+      const weight = multiplied(comes, discount);
+      const factor = multiplied(weight, fraction(1n, newcomer.shares.total));
+      const otherFactor = multiplied(remainder(comes), discount);
+      const offset =
+        search.cost === 0n
+          ? arithmetic.zero
+          : arithmetic.scale(arithmetic.of(-search.cost), weight);
+      const values = later.values.map((row, index) => {
+        const own =
+          k === 1
+            ? arithmetic.row(states.carried.length)
+            : (this.between[2 * index + (k % 2)] ??= arithmetic.row(states.count));
+        loops.see(
+          {
+            states,
+            newcomer,
+            later: row,
+            factor,
+            otherwise: otherwise?.values[index],
+            otherFactor,
+            offset,
+          },
+          own,
+        );
+        return own;
+      });
+      return {
+        values,
+        alone: candidates.before(newcomer, later.alone, comes, (otherwise ?? later).alone),
+      };
+    };
+    // A round that is sure to be empty is a delay all the same.
+    const { alone, values } =
+      arrivals[1] === 0
+        ? see(1, after(0), after(0), NEVER)
+        : overArrivals(arrivals, after, (k, later, otherwise) =>
+            see(k, later, otherwise, otherwise ? this.hazard(round + 1, k) : CERTAIN),
+          );
+    for (const row of values) loops.thin(states, search.departure, row);
+    return { round, count, ended: false, alone, onward: values };
   }
 }

@@ -1,7 +1,8 @@
 import type { Moment } from "../../core/model.js";
-import { censusOf, type Shape } from "./shape.js";
+import { censusOfWindow, type Shape } from "./shape.js";
+import type { Listed, RankStates } from "./states.js";
 
-// A state lists those who can get an offer, each as an entry with a rank now and a slot. The oldest
+// The states of `recall`. A state lists those who can get an offer, each as an entry with a rank now and a slot. The oldest
 // candidate within reach has slot 0. Every outsider's rank is written as depth + 1. Outsiders are
 // left out, like those who have had an offer, unless they can matter.
 
@@ -10,54 +11,48 @@ import { censusOf, type Shape } from "./shape.js";
  * tree in which a child has one more entry. They are numbered level by level, so state 0 is empty
  * and an offer leads to a lower number. A state's children have consecutive numbers.
  */
-export class States {
+export class WindowStates implements RankStates {
   readonly count: number;
-  /** The offers of state s, one for each entry, are numbered from `firstOffer[s]` up to `firstOffer[s + 1]`. */
+  readonly slots: number;
   readonly firstOffer: Int32Array;
-  /** For each offer, the candidate's rank, and the state without that candidate. */
-  readonly rankOf: Int32Array;
+  readonly cellOf: Int32Array;
   readonly without: Int32Array;
-  /** The first position at which each state can arise. */
   readonly earliest: Int32Array;
-  /** How many of a state's entries stay within reach if you go on. */
-  readonly staying: Uint8Array;
-  /** For each state, the index in `carried` of the state that holds those who stay. */
-  readonly carriedTo: Int32Array;
+  readonly staying: Int32Array;
+  /** Those with nobody in the oldest slot. */
   readonly carried: Int32Array;
-  /** At (index in `carried`) × (depth + 1) + x − 1, the state after a newcomer of rank x. */
-  readonly next: Int32Array;
+  readonly carriedTo: Int32Array;
+  readonly leaving = new Int32Array();
+  readonly run = 1;
+  readonly newcomers: Listed;
+  /** For each offer, until the list is complete. Then it becomes `cellOf`. */
+  private readonly rankOf: Int32Array;
   private readonly slotOf: Int32Array;
   /** A child's number is this, plus its rank times the free slots, plus the free slots before its own. */
   private readonly childBase: Int32Array;
 
   constructor(readonly shape: Shape) {
-    const { states, offers, carried } = censusOf(shape);
-    this.count = states;
+    const { states, offers, carried } = censusOfWindow(shape);
+    [this.count, this.slots] = [states, shape.slots];
     this.firstOffer = new Int32Array(states + 1);
     this.rankOf = new Int32Array(offers);
     this.slotOf = new Int32Array(offers);
     this.without = new Int32Array(offers);
     this.earliest = new Int32Array(states);
     this.childBase = new Int32Array(states);
-    this.staying = new Uint8Array(states);
+    this.staying = new Int32Array(states);
     this.carriedTo = new Int32Array(states);
     this.carried = new Int32Array(carried);
-    this.next = new Int32Array(carried * (shape.depth + 1));
+    this.newcomers = { depth: shape.depth, next: new Int32Array(carried * (shape.depth + 1)) };
     for (let state = 0, listed = 1; listed < states; state++)
       listed = this.addChildren(state, listed);
     for (let state = 0, index = 0; state < states; state++) {
       if (this.linkCarried(state, index)) this.linkNewcomers(state, index++);
     }
+    this.cellOf = this.rankOf;
+    for (let offer = 0; offer < offers; offer++) this.cellOf[offer]--;
   }
 
-  /** Whether a state can arise at a position. Once the pool has `ended`, the oldest has gone. */
-  canArise(state: number, position: number, ended: boolean): boolean {
-    return (
-      this.earliest[state] <= position && (!ended || this.carried[this.carriedTo[state]] === state)
-    );
-  }
-
-  /** The state of a search, and for each candidate within reach the number of the offer, or −1. */
   locate({ position, reach }: Moment): { state: number; offers: number[] } {
     const { slots, depth, keepsOutsiders } = this.shape;
     const codes = reach.map((own) =>
@@ -161,7 +156,7 @@ export class States {
           codes[count++] = this.code(rank, this.slotOf[entry] - 1);
       }
       if (newcomer <= depth || keepsOutsiders) codes[count++] = this.code(newcomer, slots - 1);
-      this.next[index * (depth + 1) + newcomer - 1] = this.numberOf(codes, count);
+      this.newcomers.next[index * (depth + 1) + newcomer - 1] = this.numberOf(codes, count);
     }
   }
 }

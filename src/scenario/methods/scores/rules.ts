@@ -1,12 +1,12 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../../../arithmetic/decimal.js";
-import { fraction, type Fraction } from "../../../arithmetic/fraction.js";
+import type { Fraction } from "../../../arithmetic/fraction.js";
 import { mismatch } from "../../../input/errors.js";
 import { mayQuit } from "../../core/choose.js";
 import { inWholeUnits, type Tail } from "../../core/law.js";
 import { type Solution, valueAtStart, valueOfGain } from "../../core/method.js";
 import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../core/rule.js";
-import { CERTAIN } from "../../core/sizes.js";
+import { CERTAIN, NEVER } from "../../core/sizes.js";
 import type { Layer, ScoreWalk } from "./walk.js";
 
 /** A rule's value, and by `left` − 1 and position − 1 its chance of an offer, or `undefined` where it stops. */
@@ -14,8 +14,6 @@ export interface Followed {
   readonly value: Decimal;
   readonly chances: readonly (readonly (Fraction | undefined)[])[];
 }
-
-const NEVER = /* @__PURE__ */ fraction(0);
 
 const chanceOf = (tail: Tail | undefined): Fraction =>
   tail ? { numerator: tail.weight, denominator: tail.total } : NEVER;

@@ -1,4 +1,3 @@
-import { scale } from "../../../arithmetic/fraction.js";
 import type { Score } from "../../../selection/scores.js";
 import { type Appraisal, passValue, prospectOf } from "../../core/choose.js";
 import { inWholeUnits } from "../../core/law.js";
@@ -20,7 +19,7 @@ export function scoreTable(walk: ScoreWalk, keep: boolean): Table {
         const [pass, fewer] = [left, left - 1].map((choices) =>
           passValue(search, arithmetic, layer.onward[choices]),
         );
-        const score = scale(arithmetic.of(1n), inWholeUnits(search.laws, moment.score()));
+        const score = arithmetic.ofFraction(inWholeUnits(search.laws, moment.score()));
         return prospectOf(search, arithmetic, score - arithmetic.of(search.fallback), pass, fewer);
       });
       return {

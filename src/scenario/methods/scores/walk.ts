@@ -3,7 +3,7 @@ import { bitsOf } from "../../../arithmetic/integers.js";
 import type { Attempt } from "../../core/attempts.js";
 import { weightOf } from "../../core/budget.js";
 import { firstForced, passValue } from "../../core/choose.js";
-import { type Accuracy, type ErrorScale, errorScaleOf } from "../../core/error-scale.js";
+import { type Accuracy, errorScaleOf, scaleOfScores } from "../../core/error-scale.js";
 import { FixedPoint } from "../../core/fixed-point.js";
 import type { Law, Tail, Tails } from "../../core/law.js";
 import { costOfLayers, type LayerCost } from "../../core/layers.js";
@@ -25,18 +25,6 @@ export type Offering = (left: number, tails: Tails, cutoff: bigint) => Tail | un
 
 export function accuracyOf({ laws }: ScoreSearch): Accuracy {
   return laws.distinct.every((law) => law.exact) ? "rounded" : "one unit";
-}
-
-/** Where a law has no largest score, errors are measured against the mean size of a score. */
-function errorScaleFor(search: ScoreSearch): ErrorScale {
-  const { laws, units, sizes } = search;
-  if (accuracyOf(search) === "rounded") return errorScaleOf(units, "rounded");
-  const largest = laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity);
-
-  // The mean over all positions is at least the largest mean over n.
-  const mean = largest - (laws.distinct.length > 1 ? bitsOf(sizes.to) : 0);
-  const power = 1n << BigInt(Math.abs(mean));
-  return errorScaleOf(units, "one unit", mean < 0 ? fraction(1, power) : fraction(power));
 }
 
 /** Backward induction where the score is the goal. Values are given that their position is reached. */
@@ -62,9 +50,17 @@ export class ScoreWalk {
     const error = 8 * sizes.to * (choices + 1);
     // A cutoff's error moves the chance of an offer by at most the density times that error.
     const steepest = laws.distinct.reduce((most, law) => Math.max(most, law.steepness), -Infinity);
-    const arithmetic = new FixedPoint(attempt, errorScaleFor(search), error, sizes.to * choices, {
-      finest: steepest + bitsOfOffers + 1,
-    });
+    const arithmetic = new FixedPoint(
+      attempt,
+      accuracyOf(search) === "rounded"
+        ? errorScaleOf(search.units, "rounded")
+        : scaleOfScores(search, "one unit"),
+      error,
+      sizes.to * choices,
+      {
+        finest: steepest + bitsOfOffers + 1,
+      },
+    );
     this.arithmetic = arithmetic;
     // No value or cutoff is above a few times n² × choices of the largest amount.
     this.bitsOfChances = Math.max(

@@ -1,0 +1,45 @@
+import { firstTrue } from "../../arithmetic/first-true.js";
+import type { Search } from "./model.js";
+
+// Beside `n` each candidate is a round, so these serve every search.
+
+export function lastRound({ rounds, sizes }: Search): number {
+  return rounds?.count ?? sizes.to;
+}
+
+/** The most candidates that can come after a round. */
+export function mostToCome({ rounds, sizes }: Search, round: number): number {
+  return rounds ? rounds.mostAfter[round] : sizes.to - round;
+}
+
+/** A bound on the mean number that come after a round, whatever is known of the number in one of them. */
+export function meanToCome({ rounds, sizes }: Search, round: number): number {
+  return rounds ? rounds.meanAfter[round] + rounds.crowd : sizes.to - round;
+}
+
+/** Whether a search has rounds or departures, and so a shortlist. */
+export function hasShortlist({ shortlist }: Pick<Search, "shortlist">): boolean {
+  return shortlist < Infinity;
+}
+
+/** Whether those within reach can leave, stay, or do either when you go on. Recall has its own rule. */
+export function whoStays({ departure }: Pick<Search, "departure">): "nobody" | "some" | "everyone" {
+  if (departure.numerator === 0n) return "everyone";
+  return departure.numerator === departure.denominator ? "nobody" : "some";
+}
+
+/** The option that lets a search go back to earlier candidates, if it can. */
+export function reachKey(search: Search): "rounds" | "departure" | "recall" | undefined {
+  if (hasShortlist(search)) return search.rounds ? "rounds" : "departure";
+  return search.recall > 0 ? "recall" : undefined;
+}
+
+/** How the candidates of one pool come. With rounds, entry r of `ends` counts those of the first r + 1. */
+export interface Schedule {
+  readonly size: number;
+  readonly ends?: ArrayLike<number> | undefined;
+}
+
+export function roundOf({ ends }: Schedule, position: number): number {
+  return ends ? 1 + firstTrue(0, ends.length - 1, (index) => ends[index] >= position) : position;
+}

@@ -1,0 +1,116 @@
+import { toDouble } from "../../arithmetic/fraction.js";
+import { about, mismatch, outOfRange } from "../../input/errors.js";
+import { checkLimit, type Limit } from "../../input/limits.js";
+import { readInteger } from "../../input/primitives.js";
+import type { ArrivalLaw, Search, Sizes } from "../core/model.js";
+import { hasOneSize } from "../core/sizes.js";
+import { weightsOfSizes } from "../laws/sizes.js";
+import { checkRange, readPoisson, readRange, readSizes } from "./sizes.js";
+
+const ROUNDS: Limit = { most: 1e5, wayOut: "use fewer and longer rounds" };
+const IN_A_ROUND: Limit = { most: 1e4, scope: "one round", wayOut: "use more and shorter rounds" };
+const NUMBERS: Limit = { most: 2e6, wayOut: "give rounds that are alike the same object" };
+
+/** A Poisson law with no range is cut where a number's chance falls below this share of the likeliest's. */
+const NEGLIGIBLE = 1e-300;
+
+function readUnbounded(name: string, value: unknown): Sizes {
+  const poisson = readPoisson(name, value);
+  const mean = toDouble(poisson);
+  checkLimit(`${name}.poisson`, mean, IN_A_ROUND);
+  let to = Math.floor(mean) + 1;
+  for (let weight = mean / to; weight > NEGLIGIBLE; weight *= mean / to) to++;
+  return { from: 0, to, shape: { poisson } };
+}
+
+function readArrivals(name: string, value: unknown): ArrivalLaw {
+  let [sizes, isUnbounded]: [Sizes | undefined, boolean] = [undefined, false];
+  if (typeof value === "number") sizes = { from: readInteger(name, value, 0), to: value };
+  else {
+    checkRange(
+      name,
+      value,
+      "a whole number, a range such as { from: 0, to: 3 }, or { poisson: mean }",
+    );
+    isUnbounded =
+      value.poisson !== undefined &&
+      [value.from, value.to, value.weights].every((part) => part === undefined);
+    sizes = isUnbounded
+      ? readUnbounded(name, value.poisson)
+      : value.to === 0 && value.from === 0
+        ? { from: 0, to: 0 }
+        : readRange(name, value);
+  }
+  if (!isUnbounded) checkLimit(name, sizes.to, IN_A_ROUND);
+  const { from } = sizes;
+  const weights = weightsOfSizes(sizes);
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const chances = weights.map((weight) => weight / total);
+  return {
+    ...sizes,
+    isUnbounded,
+    chances,
+    mean: chances.reduce((sum, chance, index) => sum + chance * index, from),
+  };
+}
+
+function readEachRound(value: unknown, count: number): ArrivalLaw[] {
+  if (!Array.isArray(value)) return [readArrivals("arrivals", value)];
+  if (value.length !== count)
+    throw new RangeError(
+      `arrivals must have one entry for each of the ${count} rounds, but has ${value.length}`,
+    );
+  const known = new Map<unknown, ArrivalLaw>();
+  let numbers = 0;
+  return Array.from(value, (entry: unknown, index) => {
+    let own = known.get(entry);
+    if (own) return own;
+    known.set(entry, (own = readArrivals(`arrivals[${index}]`, entry)));
+    checkLimit(
+      "the numbers that can come, added up over the different arrivals",
+      (numbers += own.chances.length),
+      NUMBERS,
+    );
+    return own;
+  });
+}
+
+/** How many candidates there are: `n`, or `rounds` with `arrivals`. */
+export function readTime({
+  n,
+  rounds: given,
+  arrivals,
+}: Record<string, unknown>): Pick<Search, "sizes" | "rounds"> {
+  if (given === undefined) {
+    if (arrivals !== undefined)
+      throw mismatch(
+        "arrivals",
+        "arrivals says how many come in a round, so it needs rounds in place of n",
+      );
+    return { sizes: about("n", () => readSizes(n)), rounds: undefined };
+  }
+  if (n !== undefined)
+    throw mismatch(
+      "rounds",
+      "give n or rounds, but not both: with rounds, arrivals says how many come",
+    );
+  const count = readInteger("rounds", given, 1);
+  checkLimit("rounds", count, ROUNDS);
+  const laws = about("arrivals", () => readEachRound(arrivals === undefined ? 1 : arrivals, count));
+  const at = (round: number): ArrivalLaw => laws[laws.length === 1 ? 0 : round - 1];
+  const [mostAfter, meanAfter] = [new Float64Array(count + 1), new Float64Array(count + 1)];
+  let [least, crowd] = [0, 0];
+  for (let round = count; round > 0; round--) {
+    const { from, to, mean, isUnbounded, chances } = at(round);
+    mostAfter[round - 1] = mostAfter[round] + (isUnbounded ? Infinity : to);
+    meanAfter[round - 1] = meanAfter[round] + mean;
+    least += chances.length > 1 && hasOneSize(at(round)) ? to : from;
+    crowd = Math.max(crowd, isUnbounded ? mean + 1 : to);
+  }
+  if (mostAfter[0] === 0)
+    throw outOfRange("arrivals", "arrivals must let someone come, but is 0 in every round");
+  return {
+    sizes: { from: least, to: mostAfter[0] },
+    rounds: { count, at, mostAfter, meanAfter, crowd },
+  };
+}

@@ -1,0 +1,61 @@
+import type { Decimal } from "decimal.js";
+import type { Search } from "../core/model.js";
+import { figure } from "./phrases.js";
+
+/** How the values of a search are put into words. */
+export interface Wording {
+  /** Such as "Its chance of success is 61%". */
+  readonly claim: (value: Decimal) => string;
+  readonly figure: (value: Decimal) => string;
+}
+
+/** Whether every search ends in a value of 0 or 1, so that a value is a chance. */
+function isWinOrLose({ choices, cost, fallback, sight, units, discount }: Search): boolean {
+  const isPlain =
+    choices === 1 &&
+    cost === 0n &&
+    fallback === 0n &&
+    discount.denominator === 1n &&
+    units.decimals === 0;
+  return (
+    isPlain && units.largest === 1n && !sight.paysScores && (sight.payoffRange().least ?? 0n) >= 0n
+  );
+}
+
+/** A chance in percent. One that is near 0 or 1 does not read as impossible or certain. */
+function percent(chance: Decimal, decimals: number): string {
+  const shown = chance.times(100).toFixed(decimals);
+  if (Number(shown) === 0 && !chance.isZero())
+    return `under ${(0).toFixed(decimals).replace(/0$/, "1")}%`;
+  if (/^100/.test(shown))
+    return chance.lt(1) ? `over 99${decimals > 0 ? "." : ""}${"9".repeat(decimals)}%` : "100%";
+  return `${shown}%`;
+}
+
+/** The first way of writing, from `least` digits up to `most`, that tells different values apart. */
+function fewestDigits(
+  values: readonly Decimal[],
+  write: (value: Decimal, digits: number) => string,
+  least: number,
+  most: number,
+): (value: Decimal) => string {
+  const all = new Set(values.map(String)).size;
+  let digits = least;
+  while (digits < most && new Set(values.map((value) => write(value, digits))).size < all) digits++;
+  return (value) => write(value, digits);
+}
+
+/** Words these values, with only the digits that tell them apart. */
+export function wordingOf(search: Search, values: readonly Decimal[]): Wording {
+  const most = Math.min(search.precision, 20);
+  if (isWinOrLose(search)) {
+    const write = fewestDigits(values, percent, 0, most - 2);
+    return { claim: (value) => `Its chance of success is ${write(value)}`, figure: write };
+  }
+  const write = fewestDigits(values, figure, 4, most);
+  return {
+    claim: (value) =>
+      `${search.direction < 0n ? "On average that costs" : "That is worth"} ${write(value)}`,
+    figure: write,
+  };
+}
