@@ -13,7 +13,7 @@ const shared = [...base, "random", "selection", "scenario/types", "scenario/core
 const methods = ["ranks", "reach", "scores", "boards", "*"].map(
   (name) => `scenario/methods/${name}`,
 );
-const parts = ["laws", "sights", "play", "read", "words", "percentiles"].map(
+const parts = ["laws", "sights", "checks", "play", "read", "words", "percentiles"].map(
   (name) => `scenario/${name}`,
 );
 const mayImport = {
@@ -43,6 +43,7 @@ const mayImport = {
   "scenario/sights": shared,
   "scenario/play": [...shared, "simulation", "scenario/laws", "scenario/sights"],
   "scenario/read": [...shared, "scenario/laws", "scenario/sights"],
+  "scenario/checks": [...shared, "scenario/sights", "scenario/play"],
   "scenario/words": shared,
   "scenario/compose": [...shared, ...parts, "scenario/methods/*"],
   "scenario/*": [...shared, ...parts, "scenario/methods/*", "scenario/compose"],
@@ -90,7 +91,7 @@ const oneTable = {
 
 // What a searcher sees is the sight's business, and what it is worth the methods'.
 const oneSight = {
-  files: ["src/scenario/{*,compose/*,play/*,words/*}.ts", "src/plot/policy.ts"],
+  files: ["src/scenario/{*,checks/*,compose/*,play/*,words/*}.ts", "src/plot/policy.ts"],
   rules: {
     "no-restricted-properties": [
       "error",

@@ -9,7 +9,7 @@ import { checkMagnitudes } from "./play/mean.js";
 import { scheduleDrawer } from "./play/pools.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
-import type { PlayOptions } from "./simulate-policy.js";
+import type { AssumedOption, PlayOptions } from "./simulate-policy.js";
 import type { DepartureScenario, RoundScenario, SearchScenario } from "./types/rounds.js";
 import type { AnyScenario, PlayableScenario } from "./types/scenario.js";
 
@@ -60,15 +60,16 @@ const DEALT: Limit = {
 export function dealPools(
   options: (PlayableScenario<number> | DepartureScenario<number>) &
     PrecisionOption &
+    AssumedOption &
     Omit<PlayOptions, "rule">,
 ): DealtPools;
 /** With `rounds`, a pool is a list of lists. */
 export function dealPools(
-  options: RoundScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
+  options: RoundScenario<number> & PrecisionOption & AssumedOption & Omit<PlayOptions, "rule">,
 ): DealtRounds;
 /** For a scenario whose kind is not known. */
 export function dealPools(
-  options: SearchScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
+  options: SearchScenario<number> & PrecisionOption & AssumedOption & Omit<PlayOptions, "rule">,
 ): DealtPools | DealtRounds;
 /**
  * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
@@ -79,7 +80,7 @@ export function dealPools(
   options: AnyScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
 ): DealtPools;
 export function dealPools(options: unknown): DealtPools | DealtRounds {
-  checkScenarioKeys("dealPools", options, "rule");
+  checkScenarioKeys("dealPools", options, "rule assumed");
   const { model, given } = readScenario("dealPools", options, "deal");
   const { sizes, sight, rounds } = model;
   const past = sight.pastSize;

@@ -17,7 +17,12 @@ export { type PolicyOutcomes, policyOutcomes } from "./policy-outcomes.js";
 export { decide } from "./decide.js";
 export { decider } from "./decider.js";
 export { describePolicy } from "./describe-policy.js";
-export { type PlayOptions, type PolicySimulation, simulatePolicy } from "./simulate-policy.js";
+export {
+  type AssumedOption,
+  type PlayOptions,
+  type PolicySimulation,
+  simulatePolicy,
+} from "./simulate-policy.js";
 export {
   type Play,
   type PolicyReplay,
@@ -60,6 +65,7 @@ export type {
   Valued,
 } from "./types/rounds.js";
 export type {
+  Doubt,
   Recommendation,
   ScenarioRanking,
   HistoryOptions,

@@ -29,7 +29,9 @@ export interface PolicyOutcomes {
  * many it ends with. With no rule given, these are for the best one.
  *
  * A strategy from the root entry is a rule too, so it can be judged in a search that it was not
- * made for. Accuracy and limits are those of {@link optimalPolicy}.
+ * made for. A result with no rule in it, as with `past`, is solved afresh for the new conditions. To
+ * learn what a wrong belief costs there, give `assumed` to {@link simulatePolicy}. Accuracy and limits
+ * are those of {@link optimalPolicy}.
  *
  * @throws RangeError if the rule takes anyone for more than a million positions in a row.
  * @throws TypeError for a rule on ranks where the score is the goal: use {@link simulatePolicy}.

@@ -1,19 +1,8 @@
-import { readSeed } from "../input/arguments.js";
-import { about } from "../input/errors.js";
-import { readProgress } from "../input/progress.js";
 import type { PrecisionOption, ProgressOption } from "../model/types.js";
-import { Random } from "../random/generator.js";
-import { derived } from "../random/hash.js";
 import type { RankingOptions } from "../selection/ranking.js";
-import { startPlaying } from "./compose/playing.js";
-import { checkMagnitudes, Mean } from "./play/mean.js";
-import { scheduleDrawer } from "./play/pools.js";
-import { checkPast, packerFor, shufflesOf } from "./play/replay.js";
-import { readData } from "./read/data.js";
-import { readRankingKeys } from "./read/ranking.js";
+import { replay } from "./compose/replaying.js";
 import { readPolicy } from "./read/rule.js";
-import { poolOf } from "./sights/recorded.js";
-import type { PlayOptions, PolicySimulation } from "./simulate-policy.js";
+import type { AssumedOption, PlayOptions, PolicySimulation } from "./simulate-policy.js";
 import type { SearchScenario } from "./types/rounds.js";
 import type { RuleOptions } from "./types/rule.js";
 import type { AnyScenario, PlayableScenario } from "./types/scenario.js";
@@ -60,6 +49,7 @@ export type ScenarioReplayOptions<Candidate> = Omit<
   "ties" | "pools" | "series"
 > &
   Pick<ScenarioRanking<Candidate>, "ties"> &
+  AssumedOption &
   (
     | {
         /**
@@ -108,14 +98,23 @@ export interface PolicyReplay extends Omit<PolicySimulation, "trials"> {
   readonly plays: readonly Play[];
   /** How many entries at the end of a series were too few for another pool. */
   readonly unused: number;
-  /** The rule's value in the model, to 6 digits. `undefined` where only simulation can judge the rule. */
+  /** The rule's value in the model, or in the one that is `assumed`, to 6 digits. `undefined` where only simulation can judge the rule. */
   readonly promised: number | undefined;
   /**
-   * The mean value on the same pools, each shuffled together with its past. It takes at least 10,000
-   * plays, or fewer if those would deal over $10^8$ candidates. A gap between it and `estimate` shows
-   * a trend, and a gap between it and `promised` shows ties or a wrong `distribution`.
+   * The mean value on the same pools, each shuffled together with its past. With `byPosition`, each candidate moves to the
+   * same position of another pool. It takes at least 10,000 plays, or fewer if those would deal over 10^8
+   * candidates.
    */
   readonly shuffled: number;
+  /**
+   * The mean value, on the same pools, of offering to everyone as they come. Where the score is the goal,
+   * that passes over scores worse than a given `fallback`. The call always gives this key and the next two.
+   */
+  readonly first?: number;
+  /** The mean of each pool's best payoffs, or of a given `fallback` where that is better, with no refusal, cost or discount. */
+  readonly hindsight?: number;
+  /** How much better the rule did than `first`, pool by pool and with the same luck. It is positive for a gain, with prices too. */
+  readonly lead?: Pick<PolicySimulation, "estimate" | "standardError" | "interval">;
 }
 
 /**
@@ -164,55 +163,6 @@ export function replayPolicy<Candidate>(
     PrecisionOption &
     ReplayOptions<Candidate>,
 ): PolicyReplay;
-export function replayPolicy<Candidate>(
-  options: (
-    SearchScenario<number | readonly Candidate[]> | PlayableScenario<number | readonly Candidate[]>
-  ) &
-    RuleOptions &
-    PrecisionOption &
-    ScenarioReplayOptions<Candidate>,
-): PolicyReplay {
-  const request = readPolicy("replayPolicy", options, "rule pools series", true);
-  const { model, given } = request;
-  const { sight } = model;
-  checkMagnitudes("replayPolicy", model, false);
-  const seed = about("seed", () => readSeed(options));
-  const { score, compare, ties } = options;
-  const keys = readRankingKeys({ score, compare, ties, seed }, model, given.prefer);
-  // Each use of chance has its own stream, so that two rules meet the same pools and the same lots.
-  const [cutting, lots, refusals, shuffles] = [0, 1, 2, 3].map(
-    (use) => new Random(derived(seed, use)),
-  );
-  const data = readData(options, model, keys, given.past, scheduleDrawer(model, cutting));
-  const count = data.sizes.length;
-  checkPast(sight, count, compare !== undefined || ties === "random");
-  const report = about("onProgress", () => readProgress(options, count));
-
-  const { play, promised } = startPlaying(request);
-  const order = { ties: sight.tiesOf(ties, false), compare: compare && data.order };
-  const [repeats, pack] = [shufflesOf(sight, data.sizes), packerFor(count)];
-  const [real, shuffled] = [new Mean(), new Mean()];
-  const plays = Array.from({ length: count }, (_, index) => {
-    const candidates = data.next();
-    if (sight.pastSize > 0 && candidates.some((key) => typeof key !== "number"))
-      checkPast(sight, count, true);
-    const { pool, shuffle } = poolOf(sight, candidates, data.endsOf(index), order, lots);
-    const played = play(pool, () => refusals.unit());
-    real.add(played.value);
-    for (let more = repeats(index); more > 0; more--) {
-      shuffle(shuffles);
-      shuffled.add(play(pool, () => shuffles.unit()).value);
-    }
-    if (index === count - 1) data.finish();
-    report(index + 1);
-    return pack(played);
-  });
-  return {
-    plays,
-    unused: data.unused,
-    ...real.summary,
-    promised: promised(),
-    shuffled: shuffled.summary.estimate,
-    seed,
-  };
+export function replayPolicy(options: unknown): PolicyReplay {
+  return replay(readPolicy("replayPolicy", options, "rule assumed pools series", true));
 }

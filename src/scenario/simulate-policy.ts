@@ -7,13 +7,14 @@ import type { PrecisionOption, ProgressOption, SeedOption } from "../model/types
 import { Random } from "../random/generator.js";
 import { startPlaying } from "./compose/playing.js";
 import { hasShortlist } from "./core/rounds.js";
+import { gameOf } from "./play/game.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { scheduleDrawer } from "./play/pools.js";
 import { readTies } from "./read/ranking.js";
 import { readPolicy } from "./read/rule.js";
-import type { SearchScenario } from "./types/rounds.js";
+import type { RoundScenario, SearchScenario } from "./types/rounds.js";
 import type { RuleOptions } from "./types/rule.js";
-import type { AnyScenario, PlayableScenario } from "./types/scenario.js";
+import type { AnyScenario, Conditions, LawScenario, PlayableScenario } from "./types/scenario.js";
 import type { ScenarioRanking } from "./types/step.js";
 
 /**
@@ -31,6 +32,25 @@ export interface PlayOptions extends SeedOption, ProgressOption {
    */
   readonly rule?:
     | ((relativeRanks: readonly number[], left: number, scores?: readonly number[]) => boolean)
+    | undefined;
+}
+
+/**
+ * What a searcher wrongly believes.
+ *
+ * @category Types
+ */
+export interface AssumedOption {
+  /**
+   * Any of `n`, `arrivals`, `refusal`, `departure` and `distribution`. The scenario is the truth, and deals
+   * and scores the game. The searcher makes the best moves for the scenario with these keys replaced.
+   */
+  readonly assumed?:
+    | Partial<
+        Pick<Conditions, "n" | "refusal"> &
+          Pick<RoundScenario, "arrivals" | "departure"> &
+          Pick<LawScenario, "distribution">
+      >
     | undefined;
 }
 
@@ -83,7 +103,8 @@ export function simulatePolicy(
     RuleOptions &
     PrecisionOption &
     PlayOptions &
-    Pick<ScenarioRanking<never>, "ties">,
+    Pick<ScenarioRanking<never>, "ties"> &
+    AssumedOption,
 ): PolicySimulation;
 /**
  * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
@@ -93,27 +114,22 @@ export function simulatePolicy(
 export function simulatePolicy(
   options: AnyScenario & RuleOptions & PrecisionOption & PlayOptions,
 ): PolicySimulation;
-export function simulatePolicy(
-  options: (SearchScenario | PlayableScenario) &
-    RuleOptions &
-    PrecisionOption &
-    PlayOptions &
-    Pick<ScenarioRanking<never>, "ties">,
-): PolicySimulation {
-  const request = readPolicy("simulatePolicy", options, "rule", true);
-  const { model, rule, heuristic } = request;
+export function simulatePolicy(given: unknown): PolicySimulation {
+  const request = readPolicy("simulatePolicy", given, "rule assumed", true);
+  const { model, rule, heuristic, options } = request;
   if (!model.rounds) checkLimit("n", model.sizes.to, PLAYED_N);
   checkMagnitudes("simulatePolicy", model, heuristic !== undefined);
   const trials = about("trials", () => readCount("trials", options.trials));
   const seed = about("seed", () => readSeed(options));
   const report = about("onProgress", () => readProgress(options, trials));
 
-  const { play } = startPlaying(request);
+  const searcher = startPlaying("simulatePolicy", request);
+  const [play, { view }] = [gameOf(model, searcher), searcher];
   const random = new Random(seed);
   const { sight } = model;
-  const isRanked = !sight.paysScores || (rule ? rule.onRanks : hasShortlist(model));
+  const isRanked = !sight.paysScores || (rule ? rule.onRanks : hasShortlist(view));
   const deal = sight.dealer(
-    isRanked ? sight.tiesOf(readTies(options.ties), false) : undefined,
+    isRanked ? view.sight.tiesOf(readTies(options.ties), false) : undefined,
     random,
   );
   const draw = scheduleDrawer(model, random);

@@ -1,6 +1,6 @@
 // What a user would write instead of calling the library.
 import { Random } from "../../src/random/generator.ts";
-import { Boards, Front } from "../../src/scenario/methods/boards/boards.ts";
+import { Boards, listFronts } from "../../src/scenario/methods/boards/boards.ts";
 
 /**
  * Backward induction over positions, in doubles. It follows `thresholds`, or finds the best ones.
@@ -99,13 +99,7 @@ export function recallInduction(states, n, d, refusal) {
 /** Lists the boards for the loops below: each front's levels, and where a newcomer at each place leads. */
 export function listBoards(places, levels) {
   const boards = new Boards(places, levels);
-  const [levelsOf, bases] = [[], []];
-  const front = new Front(boards);
-  do {
-    levelsOf.push(...front.levels);
-    for (let place = 0; place < places; place++) bases.push(front.entered(place));
-  } while (front.advance());
-  return { ...boards, levelsOf: Int32Array.from(levelsOf), bases: Int32Array.from(bases) };
+  return { ...boards, ...listFronts(boards) };
 }
 
 /** The chances of a Poisson law, up to the last that is at least 10^-10. */

@@ -8,7 +8,7 @@ import { LIMITS, limits } from "./limits.js";
 import { quality } from "./quality.js";
 import { optimum, ratios } from "./ratios.js";
 import { rounds } from "./rounds.js";
-import { scenarios } from "./scenarios.js";
+import { checks, scenarios } from "./scenarios.js";
 import { SCALING, scaling } from "./scaling.js";
 
 const PARTS = {
@@ -18,6 +18,7 @@ const PARTS = {
   digits,
   searches,
   rounds,
+  checks,
   scaling,
   quality,
   limits,

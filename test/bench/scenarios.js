@@ -1,11 +1,68 @@
 import assert from "node:assert/strict";
 import { backtest, optimalStrategy, select } from "../../src/index.ts";
-import { decide, optimalPolicy, replayPolicy } from "../../src/scenario/index.ts";
+import { Baselines } from "../../src/scenario/checks/baselines.ts";
+import { doubterOf } from "../../src/scenario/checks/doubts.ts";
+import { decide, decider, optimalPolicy, replayPolicy } from "../../src/scenario/index.ts";
+import { historyReader } from "../../src/scenario/read/history.ts";
+import { readScenario } from "../../src/scenario/read/scenario.ts";
+import { poolOf } from "../../src/scenario/sights/recorded.ts";
 import { refusalInduction } from "./baselines.js";
 import { compare, duration, heading, race, row, size } from "./measure.js";
 
 const policy = (n) => (i) => optimalPolicy({ n: n - (i % 100), d: 10, refusal: 0.33 });
 const hunt = { n: { from: 15, to: 40 }, d: 3, refusal: 0.33 };
+
+/** What the checks add, each against the rest of its call. */
+export function checks() {
+  heading("Checks", "check", "time", "the call with it", "added to the rest");
+  const added = (name, [part, whole], call) =>
+    row(
+      name,
+      duration(part),
+      `${call}: ${duration(whole)}`,
+      `${Math.round((100 * part) / (whole - part))}%`,
+    );
+  const randoms = (length) => Array.from({ length }, () => Math.random());
+  for (const [name, scenario] of Object.entries({
+    "n = 40, d = 3, past 100": { n: 40, d: 3, past: randoms(100), refusal: 0.33, precision: 6 },
+    "n = 50, d = 10, recall 4": { n: 50, d: 10, recall: 4, refusal: 0.3, precision: 6 },
+    "n = 40, a normal law": {
+      n: 40,
+      distribution: { normal: { mean: 0.5, sd: 0.29 } },
+      takeLast: true,
+    },
+    "n = 2,000, d = 3": { n: 2000, d: 3, precision: 6 },
+  })) {
+    const { model, given } = readScenario("bench", scenario);
+    const searches = Array.from({ length: 500 }, () => ({
+      seen: randoms(Math.ceil(Math.random() * scenario.n)),
+    }));
+    const histories = searches.map(historyReader(model, {}, given.past));
+    const [advise, doubt] = [decider(scenario), doubterOf(model)];
+    const times = race(
+      (i) => doubt(histories[i % 500].seen, histories[i % 500].seen.standing.merits),
+      (i) => advise(searches[i % 500]),
+    );
+    added(`\`doubts\`, ${name}`, times, "an answer");
+  }
+
+  const [series, game] = [randoms(1e6), optimalStrategy({ n: 100, d: 5 })];
+  const { model } = readScenario("bench", game);
+  const pools = Array.from(
+    { length: 1e4 },
+    (_, at) =>
+      poolOf(model.sight, { keys: series.slice(100 * at, 100 * at + 100) }, { ties: "lose" }).pool,
+  );
+  const judge = () => {
+    const baselines = new Baselines(model);
+    for (const pool of pools) baselines.add(pool, Math.random, { value: 0, chosen: [] });
+  };
+  added(
+    "the baselines, 10^6 numbers, n = 100",
+    race(judge, (seed) => replayPolicy({ ...game, series, seed })),
+    "a replay",
+  );
+}
 
 export function scenarios() {
   assert(Math.abs(policy(1e4)(0).value.toNumber() - refusalInduction(1e4, 10, 0.33)) < 1e-11);

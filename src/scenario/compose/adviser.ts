@@ -1,3 +1,4 @@
+import { doubterOf } from "../checks/doubts.js";
 import { weigh } from "../core/advice.js";
 import { Budget } from "../core/budget.js";
 import type { Use } from "../core/method.js";
@@ -25,6 +26,7 @@ export function adviserOf(
     given.past,
   );
   const appraise = methodOf(model).appraiser(model, new Budget(caller), use);
+  const doubt = doubterOf(model);
   return (search) => {
     const history = readHistory(search);
     const { moment } = history;
@@ -32,13 +34,20 @@ export function adviserOf(
     const step = appraise(moment, (appraisal) => weigh(model, moment, appraisal, history.isDone));
     const best = moment.reach.find(({ position }) => position === step.position);
     const equals = best ? equalsOf(history, best) : { tied: 0, above: 0 };
+    const misfits = doubt(history.seen, history.seen.standing.merits);
     const isEarlier =
       best !== undefined &&
       roundOf(history.seen, best.position) < moment.round + Number(moment.ended);
     return {
       ...step,
       tied: equals.tied,
-      reason: reasonFor(step, model, moment, { equals, leftOff: history.leftOff, isEarlier }),
+      doubts: misfits.map((misfit) => misfit.doubt),
+      reason: reasonFor(step, model, moment, {
+        equals,
+        leftOff: history.leftOff,
+        misfits,
+        isEarlier,
+      }),
     } as Recommendation;
   };
 }

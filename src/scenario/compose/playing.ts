@@ -1,9 +1,16 @@
 import type { Decimal } from "decimal.js";
-import type { Model } from "../core/model.js";
+import { once } from "../../arithmetic/remembered.js";
+import { mustOffer } from "../core/choose.js";
+import type { Expert } from "../core/method.js";
+import { GIVE_UP, type Model } from "../core/model.js";
 import { rulePlayer } from "../core/players.js";
+import { whoStays } from "../core/rounds.js";
+import type { Rule } from "../core/rule.js";
+import { CERTAIN, isPossible } from "../core/sizes.js";
 import { methodOf } from "../methods/methods.js";
-import { gameOf, withoutReach } from "../play/game.js";
+import { type Searcher, withoutReach } from "../play/game.js";
 import { askerOf } from "../play/heuristic.js";
+import { blamingAssumed, readAssumed } from "../read/assumed.js";
 import type { Request } from "../read/rule.js";
 
 /** Playing and telling a rule need its decisions, and few digits of its values. */
@@ -17,28 +24,17 @@ export function withFewDigits(
   return { ...model, precision: Math.max(digits, asksPrecision ? model.precision : 0) };
 }
 
-/**
- * What `simulatePolicy` and `replayPolicy` share: the game of the given rule, or else of the best one,
- * and that rule's value in the model. The value is `undefined` where only playing can judge the rule.
- */
-export function startPlaying(request: Request): {
-  play: ReturnType<typeof gameOf>;
-  promised: () => number | undefined;
-} {
-  const { rule, heuristic, budget } = request;
-  const model = withFewDigits(request);
-  const method = methodOf(model);
-  const inFewDigits = (value: Decimal): number => value.toSignificantDigits(FEW_DIGITS).toNumber();
-  if (!rule) {
-    const expert = method.expert(model, budget);
-    return {
-      play: gameOf(model, { view: model, player: expert.play }),
-      promised: () => inFewDigits(expert.value()),
-    };
-  }
+/** Who plays a game, and what they expect of it. That is `undefined` where only playing can judge their rule. */
+export interface Playing extends Searcher {
+  readonly promised: () => number | undefined;
+}
+
+const inFewDigits = (value: Decimal): number => value.toSignificantDigits(FEW_DIGITS).toNumber();
+
+function byGivenRule({ budget, heuristic }: Request, model: Model, rule: Rule): Playing {
   const promised = (): number | undefined => {
     try {
-      const value = heuristic ? undefined : method.judge(model, budget, rule);
+      const value = heuristic ? undefined : methodOf(model).judge(model, budget, rule);
       return value && inFewDigits(value);
     } catch (error) {
       // The rule has been read, so the only RangeError left is that of too much work.
@@ -47,10 +43,55 @@ export function startPlaying(request: Request): {
     }
   };
   return {
-    play: gameOf(model, {
-      view: withoutReach(model),
-      player: rulePlayer(model, rule, heuristic && askerOf(heuristic)),
-    }),
+    view: withoutReach(model),
+    player: rulePlayer(model, rule, heuristic && askerOf(heuristic)),
     promised,
   };
+}
+
+/** A searcher who follows the best rule for another scenario than the `truth`. */
+function byBelief(
+  request: Request,
+  truth: Model,
+  believe: (changes?: Record<string, unknown>) => Model,
+): Playing {
+  const { budget, given } = request;
+  const expertIn = (model: Model): Expert => {
+    try {
+      const own = withFewDigits({ ...request, model });
+      return methodOf(own).expert(own, budget);
+    } catch (error) {
+      throw blamingAssumed(error);
+    }
+  };
+  const believed = believe();
+  const expert = expertIn(believed);
+  // A function as payoffs has none for a size that was thought impossible.
+  const atAnyEnd = once(() =>
+    believed.sight.paysBySize ? expertIn(believe({ n: given.n })) : expert,
+  );
+  // Someone who thinks that nobody stays never goes back.
+  const departure = whoStays(believed) === "nobody" ? CERTAIN : truth.departure;
+  const bound = { ...truth, departure };
+  return {
+    view: { ...believed, departure },
+    player: (moment) => {
+      if (moment.ended && moment.reach.length === 0) return GIVE_UP;
+      const move = (
+        moment.ended && !isPossible(believed.sizes, moment.position) ? atAnyEnd() : expert
+      ).play(moment);
+      return move < 0 && mustOffer(bound, moment) ? 0 : move;
+    },
+    promised: () => inFewDigits(expert.value()),
+  };
+}
+
+/** What `simulatePolicy` and `replayPolicy` share: the player of the given rule, or else of the best one for what is assumed. */
+export function startPlaying(caller: string, request: Request): Playing {
+  const model = withFewDigits(request);
+  const believe = readAssumed(caller, request);
+  if (believe) return byBelief(request, model, believe);
+  if (request.rule) return byGivenRule(request, model, request.rule);
+  const expert = methodOf(model).expert(model, request.budget);
+  return { view: model, player: expert.play, promised: () => inFewDigits(expert.value()) };
 }

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { GIVE_UP, GO_ON, type Moment, type RankSearch, type Search } from "./model.js";
-import { mostToCome, whoStays } from "./rounds.js";
+import { lastRound, mostToCome, whoStays } from "./rounds.js";
 
 // The rules for ties and for `takeLast`, which every method follows.
 
@@ -139,4 +139,10 @@ export function chooseMove<N>(
   return isWorthOffering(search, arithmetic, arithmetic.subtract(value, pass), alone)
     ? best
     : otherwise;
+}
+
+/** Whether `takeLast` forces an offer at a moment of a game. */
+export function mustOffer(search: Search, moment: Moment): boolean {
+  if (!search.takeLast || moment.reach.length === 0) return false;
+  return moment.ended || moment.round >= lastRound(search) || isShort(search, moment);
 }

@@ -43,6 +43,8 @@ export interface Law {
   readonly work: (bits: number) => { readonly once: number; readonly each: number };
   /** Tails whose chance is within 2^-bits, and whose sum is in units of 2^-shift and within one. */
   readonly tails: (bits: number, shift: bigint) => Tails;
+  /** The chance of a worse score than one of the caller's, plus half that of an equal one, to a few digits. */
+  readonly percentile: (score: Score) => number;
   /** A random score in the caller's own terms, the same on every engine. */
   readonly draw: (random: Random) => Score;
 }
@@ -66,6 +68,7 @@ export interface Scale {
 /** A scenario's `distribution`. */
 export interface Laws extends Scale {
   readonly at: (position: number) => Law;
+  readonly isByPosition: boolean;
   /** Each law once. */
   readonly distinct: readonly Law[];
   /** For laws that are all finite. */

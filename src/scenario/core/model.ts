@@ -45,6 +45,8 @@ export const COUNTS: Units = { decimals: 0, largest: 1n };
 export interface Payoffs {
   /** The option that gave them. */
   readonly key: "d" | "payoffs";
+  /** Whether a function gave them, for the sizes that the pool can have. */
+  readonly isFunction: boolean;
   /** Ranks past this pay 0 in a pool of any size. A candidate with such a rank is an outsider. */
   readonly depth: number;
   /** One list for each size from `from` on, or a single list for them all. */

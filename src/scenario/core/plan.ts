@@ -97,10 +97,10 @@ export function errorsAllowed({
 }: Pick<Planner, "search" | "errorScale">): Record<"coarse" | "fine" | "finest", number> {
   const { precision } = search;
   const fine = tenToMinus(digitsOfAllowance(errorScale, precision)) / 16;
-  // The first leaves about one rounding in 100 open. The second is within the allowance, so that it can
+  // The first leaves about one rounding in 25 open. The second is within the allowance, so that it can
   // call a tie. The third has the digits of a result as small as the allowance.
   return {
-    coarse: Math.max(tenToMinus(precision + 2) / 2, fine),
+    coarse: Math.max(2 * tenToMinus(precision + 2), fine),
     fine,
     finest: fine * tenToMinus(precision + 4),
   };

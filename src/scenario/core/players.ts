@@ -1,6 +1,12 @@
+import type { Decimal } from "decimal.js";
 import { compareScores, numberWrittenAs, type Score } from "../../selection/scores.js";
 import { GIVE_UP, GO_ON, type Moment, type Player, type Search } from "./model.js";
 import { holds, type Rule, stretchAt } from "./rule.js";
+
+/** A Decimal as a number, if one is written alike. Comparing two numbers is many times as fast. */
+export function quickScore(score: Decimal): Score {
+  return numberWrittenAs(score.toString()) ?? score;
+}
 
 /** Whether a score is at least as good as a cutoff. */
 export function reaches({ sight }: Search, score: Score, cutoff: Score): boolean {
@@ -16,13 +22,12 @@ export function rulePlayer(
   { stretches, cutoffs }: Rule,
   alsoWants?: (moment: Moment) => boolean,
 ): Player {
-  // Comparing two numbers is many times as fast as comparing with a Decimal.
   const quick = cutoffs?.map((list) => new Array<Score | undefined>(list.length));
   const passesCutoff = (moment: Moment): boolean => {
     if (!cutoffs || !quick) return true;
     const [row, column] = [moment.left - 1, moment.position - 1];
     const cutoff = cutoffs[row][column];
-    const least = (quick[row][column] ??= numberWrittenAs(cutoff.toString()) ?? cutoff);
+    const least = (quick[row][column] ??= quickScore(cutoff));
     return reaches(search, moment.score(), least);
   };
   return (moment) => {

@@ -75,6 +75,15 @@ export function clockOfRounds(
   origin: Origin,
   chance: number,
 ): Clock {
+  // Each count is allowed an equal share, and most use little of it. So a clock that is allowed more may still do.
+  for (const allowed of origin.slack === 0 && chance > 100 * LEAST_CHANCE ? [24, 12, 5] : []) {
+    const clock = clockWithin(rounds, isCounted, origin, allowed * chance);
+    if (clock.omitted(origin.round, isCounted ? origin.count : 0) <= chance) return clock;
+  }
+  return clockWithin(rounds, isCounted, origin, chance);
+}
+
+function clockWithin(rounds: Rounds, isCounted: boolean, origin: Origin, chance: number): Clock {
   const known = new Map<ArrivalLaw, Tails>();
   const lawAfter = (round: number): [ArrivalLaw, Tails] => {
     const arrivals = rounds.at(round + 1);

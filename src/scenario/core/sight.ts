@@ -54,6 +54,12 @@ export interface Sight {
   readonly pastSize: number;
   /** Ranks past this pay 0. */
   readonly depth: number;
+  /** Whether what a rank pays depends on the size of the pool. */
+  readonly paysBySize: boolean;
+  /** Whether a better candidate never pays less. */
+  readonly isMonotone: boolean;
+  /** Whether each position or round has a law of its own, so that the order is not random. */
+  readonly isByPosition: boolean;
   readonly payoffRange: () => PayoffRange;
   /** About log10 of the size of a usual score, or `undefined` where none is shown. */
   readonly magnitude: () => number | undefined;
@@ -63,6 +69,8 @@ export interface Sight {
   readonly gradeOf: (pool: Pool, position: number) => number;
   /** What hiring a candidate pays in the caller's terms, given their rank in the whole pool. */
   readonly payoffOf: (pool: Pool, position: number, rank: number) => number;
+  /** How the candidates from position `first` on contradict the past or the law, if they do. */
+  readonly misfitOf: (evidence: Evidence, first: number) => Misfit | undefined;
   /** The candidates of one pool as numbers, after those of a fresh past. */
   readonly deal: (schedule: Schedule, random: Random) => number[];
   /** Gives a dealer of pools to play. Without `ties` they need not be ranked. */
@@ -74,3 +82,23 @@ export interface Equals {
   readonly tied: number;
   readonly above: number;
 }
+
+/** Where a candidate stands in the past. */
+export interface InPast {
+  readonly better: number;
+  readonly equal: number;
+  /** The better ones, and the equals to whom it loses the tie. */
+  readonly above: number;
+}
+
+/** The candidates of a live search, as evidence about the model. */
+export interface Evidence extends Schedule {
+  readonly keyAt: (position: number) => unknown;
+  readonly inPast: (position: number) => InPast;
+}
+
+/** A way in which a search contradicts its model. */
+export type Misfit =
+  | { readonly doubt: "amounts"; readonly how: "fallback" | "cost" }
+  | { readonly doubt: "trend" | "past"; readonly how: "better" | "worse" }
+  | { readonly doubt: "law"; readonly how: "better" | "worse" | "further out" | "off the law" };

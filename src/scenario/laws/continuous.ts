@@ -59,6 +59,10 @@ export function continuousLaw(range: Range, scale: Scale): Law {
       return { once: (Number(!!from) + Number(!!to)) * each, each };
     },
     tails: (bits, shift) => tailsOf(range, scale, bits, shift),
+    percentile: (score) => {
+      const below = range.shareBelow(Number(score));
+      return scale.direction > 0n ? below : 1 - below;
+    },
     draw: (random) => range.draw(random),
   };
 }

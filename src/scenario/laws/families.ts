@@ -22,6 +22,9 @@ export interface Above {
   readonly sum: () => bigint;
 }
 
+/** The chances of a score below some point and above it, in doubles. */
+export type Split = readonly [below: number, above: number];
+
 /** A continuous law before it is cut to a range, in the caller's own terms. */
 export interface Family {
   /** Whether its scores are all above 0. */
@@ -34,8 +37,23 @@ export interface Family {
   readonly effort: readonly [chance: number, both: number];
   /** With no x, for the whole law. */
   readonly above: (x: Fraction | undefined, bits: number) => Above;
+  readonly split: (x: number) => Split;
   /** A random score, given that it is from `low` to `high`. */
   readonly draw: (random: Random, low: number, high: number) => number;
+}
+
+/** The split of a standard normal score: by its series near the middle, and by Laplace's fraction in a tail. */
+function splitNormal(z: number): Split {
+  const size = Math.abs(z);
+  let tail = 0;
+  if (size < 38) {
+    const density = exp((-size * size) / 2) / Math.sqrt(2 * Math.PI);
+    let rest = size;
+    for (let k = 20; k > 0; k--)
+      rest = size < 2 ? size * (1 + (size * rest) / (2 * k + 1)) : size + k / rest;
+    tail = size < 2 ? 0.5 - density * rest : density / rest;
+  }
+  return z < 0 ? [tail, 1 - tail] : [1 - tail, tail];
 }
 
 const inverse = ({ numerator, denominator }: Fraction): Fraction =>
@@ -48,20 +66,22 @@ const all = (bits: number, mean: () => bigint): Above => ({
 
 export function uniform(from: Fraction, to: Fraction): Family {
   const density = inverse(added(to, negated(from)));
+  const [start, width] = [from, inverse(density)].map(toDouble);
   return {
     isPositive: false,
     spread: 0,
     steepness: wholeBits(density),
     effort: [0.1, 0.15],
     above: (x, bits) => {
-      const start = !x || isBelow(x, from) ? from : isBelow(to, x) ? to : x;
-      const chance = multiplied(added(to, negated(start)), density);
-      const middle = multiplied(added(to, start), fraction(1, 2));
+      const least = !x || isBelow(x, from) ? from : isBelow(to, x) ? to : x;
+      const chance = multiplied(added(to, negated(least)), density);
+      const middle = multiplied(added(to, least), fraction(1, 2));
       return {
         chance: toFixedPoint(chance, bits),
         sum: () => toFixedPoint(multiplied(chance, middle), bits),
       };
     },
+    split: (x) => [(x - start) / width, 1 - (x - start) / width],
     draw: (random, low, high) => low + (high - low) * random.unit(),
   };
 }
@@ -80,6 +100,7 @@ export function normal(mean: Fraction, sd: Fraction): Family {
       const { above, density } = standardNormal(z, bits);
       return { chance: above, sum: () => scale(above, mean) + scale(density, sd) };
     },
+    split: (x) => splitNormal((x - centre) / width),
     draw: (random, low, high) =>
       centre + width * drawNormal(random, (low - centre) / width, (high - centre) / width),
   };
@@ -108,6 +129,7 @@ export function lognormal(mu: Fraction, sigma: Fraction): Family {
           BigInt(bits),
       };
     },
+    split: (x) => splitNormal((logOf(Math.max(x, 0)) - centre) / width),
     draw: (random, low, high) => {
       const [least, most] = [low, high].map((end) => (logOf(Math.max(end, 0)) - centre) / width);
       return exp(centre + width * drawNormal(random, least, most));
@@ -127,6 +149,10 @@ export function exponentialOf(mean: Fraction): Family {
       if (!x || x.numerator <= 0n) return all(bits, () => toFixedPoint(mean, bits));
       const chance = exponential(negated(multiplied(x, inverse(mean))), bits);
       return { chance, sum: () => scale(chance, added(x, mean)) };
+    },
+    split: (x) => {
+      const above = x > 700 * width ? 0 : exp(-Math.max(x, 0) / width);
+      return [1 - above, above];
     },
     draw: (random, low, high) => {
       const start = Math.max(low, 0);

@@ -4,9 +4,10 @@ import { abs, bitLength } from "../../arithmetic/integers.js";
 import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
-import { numberWrittenAs, type Score } from "../../selection/scores.js";
+import { compareScores, type Score } from "../../selection/scores.js";
 import { weightOf } from "../core/budget.js";
 import type { Atoms, Law, Scale, Tails } from "../core/law.js";
+import { quickScore } from "../core/players.js";
 
 /** Orders scores best first. */
 export const descending = (a: bigint, b: bigint): number => (a < b ? 1 : a > b ? -1 : 0);
@@ -18,8 +19,7 @@ export function scoresOf(
 ): (index: number) => Score {
   let known: (Score | undefined)[] | undefined;
   const scoreOf = (whole: bigint): Score => {
-    const decimal = ownDecimal(`${direction * whole}e-${decimals}`);
-    return numberWrittenAs(decimal.toString()) ?? decimal;
+    return quickScore(ownDecimal(`${direction * whole}e-${decimals}`));
   };
   return (index) =>
     ((known ??= new Array<undefined>(wholes.length))[index] ??= scoreOf(wholes[index]));
@@ -86,6 +86,32 @@ export function inProportion(weights: readonly bigint[]): number[] {
   return weights.map((weight) => toDouble(fraction(weight, most)));
 }
 
+/** Shares that are right to this many bits will do for a percentile. */
+const BITS_OF_PERCENTILES = 32;
+
+/** The percentiles of a finite law, whose score at an index is `scoreAt` in the caller's terms. */
+export function percentilesOf(
+  { scores, weights }: Atoms,
+  scoreAt: (index: number) => Score,
+  { direction }: Scale,
+): Law["percentile"] {
+  const better = once(() => {
+    let sum = 0;
+    return Float64Array.from(
+      [0, ...inProportion(weights(BITS_OF_PERCENTILES))],
+      (weight) => (sum += weight),
+    );
+  });
+  const side = Number(direction);
+  return (score) => {
+    const lead = (index: number): number => side * compareScores(score, scoreAt(index));
+    const index = firstTrue(0, scores.length - 1, (at) => lead(at) >= 0);
+    const isEqual = index < scores.length && lead(index) === 0;
+    const sums = better();
+    return 1 - (sums[index] + sums[index + Number(isEqual)]) / (2 * sums[scores.length]);
+  };
+}
+
 /** The law of some scores, in any order and with repeats. With no weights, each entry is as likely. */
 export function listedLaw(
   entries: readonly bigint[],
@@ -117,6 +143,7 @@ export function listedLaw(
       each: 4 * weightOf(bits, bitsOfWeights),
     }),
     tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
+    percentile: percentilesOf(atoms, scoreAt, scale),
     draw: (random) => scoreAt(drawer()(random)),
   };
 }

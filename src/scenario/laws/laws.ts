@@ -26,6 +26,7 @@ export function lawsOf(byPosition: readonly Law[], scale: Scale): Laws {
   return {
     ...scale,
     at: (position) => byPosition[distinct.length === 1 ? 0 : position - 1],
+    isByPosition: byPosition.length > 1,
     distinct,
     levels,
   };

@@ -2,7 +2,7 @@ import { fraction, type Fraction, isBelow, negated, toDouble } from "../../arith
 import { abs, bitLength } from "../../arithmetic/integers.js";
 import type { Random } from "../../random/generator.js";
 import { weightOf } from "../core/budget.js";
-import type { Family } from "./families.js";
+import type { Family, Split } from "./families.js";
 
 /** A range that holds less than 2^-this of its law is refused. That is under 10^-100. */
 const RAREST = 340;
@@ -16,6 +16,7 @@ export class Range {
   readonly rarity: number = 0;
   private readonly low: number;
   private readonly high: number;
+  private ends: readonly [Split, Split] | undefined;
 
   constructor(
     readonly family: Family,
@@ -65,6 +66,17 @@ export class Range {
         bitLength(abs(above.sum - below.sum)) - bitLength(below.weight + above.weight) - 3;
       if (size > 4 - bits || bits >= MOST_BITS) return Math.max(size, -MOST_BITS);
     }
+  }
+
+  /** About the share of the range that lies below x. */
+  shareBelow(x: number): number {
+    const { family, low, high } = this;
+    if (x <= low || x >= high) return Number(x >= high);
+    this.ends ??= [family.split(low), family.split(high)];
+    // The smaller of the two tails has the digits, however far out the range lies.
+    const [start, end] = this.ends;
+    const side = Number(start[1] < 0.5);
+    return (family.split(x)[side] - start[side]) / (end[side] - start[side]);
   }
 
   draw(random: Random): number {

@@ -5,7 +5,7 @@ import { weightOf } from "../core/budget.js";
 import type { Law, Scale } from "../core/law.js";
 import { bitsOfUnit } from "./continuous.js";
 import type { Family } from "./families.js";
-import { bitsOfScores, scoresOf, sizeOfAtoms, tailsOfAtoms } from "./finite.js";
+import { bitsOfScores, percentilesOf, scoresOf, sizeOfAtoms, tailsOfAtoms } from "./finite.js";
 import { Range } from "./range.js";
 
 /** The scores `first`, `first` + `step` and so on, in whole units and in the caller's direction. */
@@ -91,6 +91,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
       each: 4 * weightOf(bits, bits),
     }),
     tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
+    percentile: percentilesOf(atoms, scoreAt, scale),
     draw: (random) => {
       const index = Math.min(Math.floor((range.draw(random) - start) / width), count - 1);
       return scoreAt(scale.direction > 0n ? count - 1 - index : index);

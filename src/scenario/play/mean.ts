@@ -35,7 +35,9 @@ export class Mean {
   private origin = 0;
   private sum = 0;
   private squares = 0;
-  private isWinOrLose = true;
+
+  /** While every value is 0 or 1, the interval is Wilson's, unless that is ruled out from the start. */
+  constructor(private isWinOrLose: boolean = true) {}
 
   add(value: number): void {
     if (this.count++ === 0) this.origin = value;

@@ -30,6 +30,7 @@ const UNKNOWN_N: Limit = {
 /** What the ranks pay, as it was written. The lists are as in {@link Payoffs}. */
 export interface Goal {
   readonly key: Payoffs["key"];
+  readonly isFunction: boolean;
   readonly lists: readonly (readonly Digits[])[];
 }
 
@@ -65,9 +66,14 @@ export function readGoal(
 ): Goal | undefined {
   if (d !== undefined && payoffs !== undefined)
     throw mismatch("payoffs", `${caller} needs one of d and payoffs, but got d and payoffs`);
-  if (d !== undefined) return { key: "d", lists: about("d", () => readBest(d, sizes)) };
+  if (d !== undefined)
+    return { key: "d", isFunction: false, lists: about("d", () => readBest(d, sizes)) };
   if (payoffs !== undefined)
-    return { key: "payoffs", lists: about("payoffs", () => readPayoffs(payoffs, sizes)) };
+    return {
+      key: "payoffs",
+      isFunction: typeof payoffs === "function",
+      lists: about("payoffs", () => readPayoffs(payoffs, sizes)),
+    };
   if (distribution !== undefined) return undefined;
   throw mismatch("d", `${caller} needs d, payoffs or distribution, but got none`);
 }
@@ -84,6 +90,7 @@ export function payoffsOf(goal: Goal, whole: (amount: Digits) => bigint, to: num
   for (const list of lists) for (const payoff of list) if (payoff < least) least = payoff;
   return {
     key: goal.key,
+    isFunction: goal.isFunction,
     depth: last.length,
     lists,
     falling: endsWell && lists.every(falls),

@@ -21,6 +21,8 @@ const SPECIAL: Readonly<Partial<Record<string, string>>> = {
   refused: HISTORY,
   gone: HISTORY,
   ended: HISTORY,
+  assumed:
+    "only simulatePolicy and replayPolicy play one scenario by the rule for another, so use simulatePolicy",
   pools: DATA,
   series: DATA,
   rule: "only simulatePolicy and replayPolicy take a function as their rule",

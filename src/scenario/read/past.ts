@@ -1,15 +1,7 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { derived } from "../../random/hash.js";
-import type { Ties } from "../core/sight.js";
+import type { InPast, Ties } from "../core/sight.js";
 import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
-
-/** Where a candidate stands in the past. */
-export interface InPast {
-  readonly better: number;
-  readonly equal: number;
-  /** The better ones, and the equals to whom it loses the tie. */
-  readonly above: number;
-}
 
 /** The lot of the candidate at an index, counted from the first of the past. One seed always draws the same. */
 export function lotsOf({ seed = 0 }: RankingKeys): (index: number) => number {

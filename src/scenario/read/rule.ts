@@ -16,6 +16,8 @@ import { readOfferWindows, readThresholdWindows, readWindows, type Window } from
 /** A call that takes a scenario and a rule, checked. */
 export interface Request {
   readonly model: Model;
+  /** The caller's options, whose names have been checked. */
+  readonly options: Record<string, unknown>;
   /** The library's own copy of the scenario's keys. */
   readonly given: Record<string, unknown>;
   /** `undefined` for the best rule. Beside a heuristic it has only the stops and the forced offers. */
@@ -135,5 +137,5 @@ export function readPolicy(
   );
   const budget = new Budget(caller);
   const asksPrecision = options.precision !== undefined;
-  return { model, given, budget, asksPrecision, ...readRule(options, model, budget) };
+  return { model, options, given, budget, asksPrecision, ...readRule(options, model, budget) };
 }

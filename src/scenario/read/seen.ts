@@ -8,16 +8,15 @@ import type { Ranking } from "../../selection/ranking.js";
 import type { Score } from "../../selection/scores.js";
 import type { Search } from "../core/model.js";
 import type { Schedule } from "../core/rounds.js";
-import type { Pool, Standing } from "../core/sight.js";
+import type { Evidence, InPast, Pool, Standing } from "../core/sight.js";
 import { drawLots, meritsOfScores } from "../sights/merits.js";
 import { flattened, listOf } from "./lists.js";
-import { type InPast, lotsOf, sortedPast } from "./past.js";
+import { lotsOf, sortedPast } from "./past.js";
 import { type RankingKeys, rankingOf } from "./ranking.js";
 
 /** The candidates of a live search. */
-export interface Seen extends Pool {
+export interface Seen extends Pool, Evidence {
   readonly standing: Standing;
-  readonly inPast: (position: number) => InPast;
 }
 
 /** Past this many candidates a Decimal is kept as its text, which takes a fifth of the memory. */
@@ -136,7 +135,7 @@ export function seenReader(
         ties,
         pastAbove: (position: number) => inPast(position).above,
       };
-      return { size, ends, standing, scoreAt, inPast };
+      return { size, ends, standing, scoreAt, inPast, keyAt: (position) => keyAt(position - 1) };
     };
     return { size, ends, rank };
   };

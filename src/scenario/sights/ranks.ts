@@ -1,19 +1,28 @@
-import { once } from "../../arithmetic/remembered.js";
+import { once, remembered } from "../../arithmetic/remembered.js";
 import { type Payoffs, payoffsAt, type Sizes, type Units } from "../core/model.js";
 import type { Sight } from "../core/sight.js";
+import { misfitOfPast } from "./fit.js";
 import { standingAfter } from "./merits.js";
 import { dealRanks } from "./shuffle.js";
 
 /** The parts of a sight that say what a hire pays. */
-export type Pay = Pick<Sight, "goal" | "paysScores" | "depth" | "payoffRange" | "payoffOf">;
+export type Pay = Pick<
+  Sight,
+  "goal" | "paysScores" | "depth" | "paysBySize" | "isMonotone" | "payoffRange" | "payoffOf"
+>;
 
 /** A hire pays by their rank in the whole pool. */
 export function payByRank(payoffs: Payoffs, sizes: Sizes, { decimals }: Units): Pay {
   const { key, depth, lists } = payoffs;
+  const toNumber = (list: readonly bigint[], rank: number): number =>
+    Number(`${list.at(rank - 1) ?? 0n}e-${decimals}`);
+  const ofOnlyList = remembered((rank) => toNumber(lists[0], rank));
   return {
     goal: key,
     paysScores: false,
     depth,
+    paysBySize: payoffs.isFunction,
+    isMonotone: payoffs.falling,
     payoffRange: once(() => {
       let [least, most] = depth < sizes.to ? [0n, 0n] : [payoffs.least, payoffs.least];
       for (const list of lists) for (const payoff of list) if (payoff > most) most = payoff;
@@ -21,7 +30,9 @@ export function payByRank(payoffs: Payoffs, sizes: Sizes, { decimals }: Units): 
       return { least, most };
     }),
     payoffOf: ({ size }, _, rank) =>
-      Number(`${payoffsAt(payoffs, sizes, size).at(rank - 1) ?? 0n}e-${decimals}`),
+      lists.length === 1
+        ? ofOnlyList(Math.min(rank, depth + 1))
+        : toNumber(payoffsAt(payoffs, sizes, size), rank),
   };
 }
 
@@ -33,7 +44,9 @@ export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1, goesBack
     showsScores: false,
     direction,
     pastSize: past,
+    isByPosition: false,
     magnitude: () => undefined,
+    misfitOf: (evidence, first) => (past > 0 ? misfitOfPast(past, evidence, first) : undefined),
     tiesOf: (given) => given ?? (goesBack ? "share" : "lose"),
     gradeOf: ({ standing }, position) => 2 * (standing?.pastAbove(position) ?? 0),
     deal: ({ size }, random) => dealRanks(new Array<number>(past + size), past + size, random),

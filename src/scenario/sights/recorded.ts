@@ -1,7 +1,7 @@
 import type { Random } from "../../random/generator.js";
 import { denseRanks } from "../../selection/dense-ranks.js";
 import type { Score } from "../../selection/scores.js";
-import type { Schedule } from "../core/rounds.js";
+import { roundOf, type Schedule } from "../core/rounds.js";
 import type { Pool, Sight, Ties } from "../core/sight.js";
 import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
 import { shuffleEnd, swapIn } from "./shuffle.js";
@@ -16,8 +16,7 @@ export interface Order {
 /** A pool of the user's own, and a function that shuffles it together with its past. It takes `keys` over. */
 export function poolOf(
   { pastSize, direction }: Sight,
-  keys: unknown[],
-  ends: Schedule["ends"],
+  { keys, ends }: Recorded,
   { ties, compare }: Order,
   lots: Random,
 ): { pool: Pool; shuffle: (random: Random) => void } {
@@ -43,5 +42,32 @@ export function poolOf(
     shuffle: (random) => {
       shuffleEnd(keys.length, size, random, swap);
     },
+  };
+}
+
+/** A pool as the user gave it. */
+export interface Recorded {
+  readonly keys: unknown[];
+  readonly ends: Schedule["ends"];
+}
+
+/** Gives a function that moves each candidate to the same position or round of a pool drawn at random. Sizes stay as they are. */
+export function columnShuffler(pools: readonly Recorded[]): (random: Random) => void {
+  // For each round, the pool and the index of each of its candidates.
+  const columns: number[][] = [];
+  for (const [pool, { keys, ends }] of pools.entries()) {
+    for (let index = 0; index < keys.length; index++)
+      (columns[roundOf({ size: keys.length, ends }, index + 1)] ??= []).push(pool, index);
+  }
+  return (random) => {
+    columns.forEach((column) => {
+      shuffleEnd(column.length / 2, Infinity, random, (a, b) => {
+        const [own, other] = [pools[column[2 * a]].keys, pools[column[2 * b]].keys];
+        [own[column[2 * a + 1]], other[column[2 * b + 1]]] = [
+          other[column[2 * b + 1]],
+          own[column[2 * a + 1]],
+        ];
+      });
+    });
   };
 }

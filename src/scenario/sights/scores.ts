@@ -3,6 +3,7 @@ import type { Score } from "../../selection/scores.js";
 import type { Law, Laws } from "../core/law.js";
 import { roundOf, type Schedule } from "../core/rounds.js";
 import type { Sight } from "../core/sight.js";
+import { misfitOfLaws } from "./fit.js";
 import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
 import type { Pay } from "./ranks.js";
 
@@ -18,6 +19,8 @@ export function payByScore({ distinct }: Laws): Pay {
     goal: "distribution",
     paysScores: true,
     depth: Infinity,
+    paysBySize: false,
+    isMonotone: true,
     payoffRange: once(() => ({
       least: furthest(
         distinct.map(({ worst }) => worst),
@@ -43,6 +46,8 @@ export function sightOfScores(pay: Pay, laws: Laws, goesBack: boolean): Sight {
     showsScores: true,
     direction,
     pastSize: 0,
+    isByPosition: laws.isByPosition,
+    misfitOf: (evidence, first) => misfitOfLaws(laws, !pay.paysScores, evidence, first),
     magnitude: () =>
       laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity) * DIGITS_PER_BIT -
       laws.decimals,

@@ -74,7 +74,15 @@ export interface NextStep {
 }
 
 /**
- * What {@link decide} gives: a {@link NextStep} with three more keys, in which `action === "offer"`
+ * A sign that the model is wrong. `"amounts"`: the fallback or the cost dwarfs the payoffs. `"trend"`: the
+ * scores rise or fall. `"past"` and `"law"`: they do not fit `past` or `distribution`.
+ *
+ * @category Types
+ */
+export type Doubt = "amounts" | "trend" | "past" | "law";
+
+/**
+ * What {@link decide} gives: a {@link NextStep} with more keys, in which `action === "offer"`
  * shows that there is someone to make it to.
  *
  * @typeParam Stop - The type of `valueIfStop`, which is `undefined` where a search has no fallback.
@@ -94,6 +102,11 @@ export type Recommendation<Stop = Decimal, Offer = Decimal> = Pick<
   readonly forced: boolean;
   /** How many others in `seen` have the same score as the candidate at `position`. */
   readonly tied: number;
+  /**
+   * How the search contradicts the model, which it usually does not. A doubt changes no action and no
+   * value, and `reason` tells each. The call always gives this key.
+   */
+  readonly doubts?: readonly Doubt[];
 } & (
     | {
         /** Make an offer to `position`. */

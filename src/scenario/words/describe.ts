@@ -12,7 +12,7 @@ const MOST_STEPS_EACH = 5;
 /** Whether someone who drops off the shortlist could have been worth an offer. */
 export function shortlistMatters(search: Search): boolean {
   const { sight, fallback, shortlist, acceptance, sizes } = search;
-  if (shortlist >= sizes.to) return false;
+  if (!search.rounds && shortlist >= sizes.to) return false;
   if (sight.paysScores) return acceptance.denominator > 1n || whoStays(search) === "some";
   return sight.goal !== "d" || fallback < 0n || shortlist < sight.depth;
 }

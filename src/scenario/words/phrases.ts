@@ -26,3 +26,9 @@ export function abridgedList<Item>(
   if (items.length <= most) return [...items];
   return [...items.slice(0, most - 2), gap(items.length - most + 1), ...items.slice(-1)];
 }
+
+/** What a reason says: for the person who searches, and for the programmer, which names an option and comes last. */
+export interface Remark {
+  readonly forPeople?: string;
+  readonly forProgrammers?: string;
+}

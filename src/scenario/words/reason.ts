@@ -1,16 +1,11 @@
 import type { Weighed } from "../core/advice.js";
 import { amountOf, type Moment, type Search } from "../core/model.js";
 import { lastRound } from "../core/rounds.js";
-import type { Equals } from "../core/sight.js";
+import type { Equals, Misfit } from "../core/sight.js";
 import { shortlistMatters } from "./describe.js";
-import { bestSoFar, figure } from "./phrases.js";
+import { aboutDoubts } from "./doubts.js";
+import { bestSoFar, figure, type Remark } from "./phrases.js";
 import { wordingOf } from "./values.js";
-
-/** What a reason says: for the person who searches, and for the programmer, which names an option and comes last. */
-export interface Remark {
-  readonly forPeople?: string;
-  readonly forProgrammers?: string;
-}
 
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -107,10 +102,18 @@ function aboutShortlist(search: Search, leftOff: number): Remark {
   };
 }
 
+function inOrder(remarks: readonly Remark[]): string[] {
+  return [
+    ...remarks.flatMap(({ forPeople }) => forPeople ?? []),
+    ...remarks.flatMap(({ forProgrammers }) => forProgrammers ?? []),
+  ];
+}
+
 /** What a reason needs to know beyond the values. */
 export interface Circumstances {
   readonly equals: Equals;
   readonly leftOff: number;
+  readonly misfits: readonly Misfit[];
   /** Whether the candidate most worth an offer came before the present round. */
   readonly isEarlier: boolean;
 }
@@ -120,19 +123,23 @@ export function reasonFor(
   step: Weighed,
   search: Search,
   moment: Moment,
-  { equals, leftOff, isEarlier }: Circumstances,
+  { equals, leftOff, misfits, isEarlier }: Circumstances,
 ): string {
-  if (step.left === 0) return "Stop: no choice is left, so the search is done.";
+  if (step.left === 0)
+    return [
+      "Stop: no choice is left, so the search is done.",
+      ...inOrder(aboutDoubts(misfits, search)),
+    ].join(" ");
 
   const remarks = [
     aboutRules(step, search),
     aboutTies(search, step.position ?? 0, equals),
     aboutShortlist(search, leftOff),
+    ...aboutDoubts(misfits, search),
   ];
   return [
     adviceOf(step, search, moment, isEarlier),
     comparisonOf(step, search, isEarlier),
-    ...remarks.flatMap(({ forPeople }) => forPeople ?? []),
-    ...remarks.flatMap(({ forProgrammers }) => forProgrammers ?? []),
+    ...inOrder(remarks),
   ].join(" ");
 }

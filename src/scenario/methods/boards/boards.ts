@@ -74,11 +74,6 @@ export class Front {
     return true;
   }
 
-  /** The number of its board after a newcomer takes a place before the last, less the newcomer's code. */
-  entered(place: number): number {
-    return this.standing[place] + this.number - this.moved[place];
-  }
-
   /** How many of its boards can stand at a position. Until the last place can be filled, that is only the first. */
   lengthAt(position: number): number {
     return position < this.levels.length ? 1 : this.length;
@@ -107,4 +102,27 @@ export class Front {
     this.length = this.boards.levels - levels[last];
     this.number = moved[last];
   }
+}
+
+/** The fronts as tables, for a walk that goes over them many times. Both are at front × places + place. */
+export interface FrontTables {
+  /** The level there, as in {@link Front.levels}. */
+  readonly levelsOf: Int32Array;
+  /** The number of the board after a newcomer takes that place, less the newcomer's code. */
+  readonly bases: Int32Array;
+}
+
+export function listFronts(boards: Boards): FrontTables {
+  const { places, levels } = boards;
+  const [levelsOf, bases] = [0, 0].map(
+    () => new Int32Array(countBoards(places - 1, levels) * places),
+  );
+  const front = new Front(boards);
+  let at = 0;
+  do {
+    levelsOf.set(front.levels, at);
+    for (let place = 0; place < places; place++)
+      bases[at++] = front.standing[place] + front.number - front.moved[place];
+  } while (front.advance());
+  return { levelsOf, bases };
 }

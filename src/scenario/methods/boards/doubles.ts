@@ -7,8 +7,7 @@ export const BLOCK = 256;
 
 /** The most roundings that the sum over newcomers puts on any one of its terms. */
 export function longestSum(places: number, levels: number): number {
-  const alongLast = Math.min(levels, BLOCK + levels / BLOCK);
-  return (places > 1 ? levels + places : alongLast) + 2;
+  return (places > 1 ? levels + places : Math.min(levels, BLOCK + levels / BLOCK)) + 2;
 }
 
 /** A step with its fractions as doubles. */

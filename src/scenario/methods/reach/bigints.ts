@@ -1,6 +1,5 @@
 import { remainder, scale } from "../../../arithmetic/fraction.js";
 import type { Row } from "../../core/arithmetic.js";
-import { Front } from "../boards/boards.js";
 import type { Going, ReachLoops } from "./loops.js";
 import type { Listed, OnBoards } from "./states.js";
 
@@ -21,61 +20,45 @@ function seeListed(going: Going<bigint>, { depth, next }: Listed, onward: Row<bi
   }
 }
 
-/** Fills `sums` by last level with the weighted values after a newcomer enters a front's boards. */
-function sumEntering(
-  { later, newcomer }: Going<bigint>,
-  front: Front,
-  entering: Int32Array,
-  sums: Row<bigint>,
-): void {
-  const { places, levels, width, codes } = front.boards;
-  const { position } = newcomer;
-  const { weights, stride } = newcomer.shares;
-  let done = 0n;
-  for (let place = 0, level = 0; place < places - 1 && place < position; place++) {
-    const base = entering[place] + front.entered(place);
-    const most = front.levels[place];
-    for (let cell = place * width + level; level <= most; level++, cell++)
-      done += weights ? weights[level] * later[base + codes[cell]] : later[base + codes[cell]];
-    level = most + 1 - stride;
-  }
-  const least = position < places ? levels : front.leastLast(stride);
-  const worst = entering[places - 1] + front.first + levels - 1;
-  for (let level = levels - front.length; level < levels; level++) {
-    if (level >= least)
-      done += weights ? weights[level] * later[worst - level] : later[worst - level];
-    sums[level] = done;
-  }
-}
-
-/** Listing where each newcomer leads would cost a term for every level, so boards keep their running sums. */
+/** Listing where each newcomer leads on a board would cost a term for every level, so boards keep their running sums. */
 function seeOnBoards(
   going: Going<bigint>,
-  { boards, groups }: OnBoards,
+  { boards, fronts, groups }: OnBoards,
   onward: Row<bigint>,
 ): void {
-  const { later, otherwise, offset, factor, otherFactor } = going;
-  const outsiders = going.newcomer.outsiders();
-  const sums = new Array<bigint>(boards.levels).fill(0n);
-
-  const front = new Front(boards);
-  do {
-    for (const { entering, members } of groups) {
-      sumEntering(going, front, entering, sums);
-      for (let member = 0; member < members.length; member += 2) {
-        const start = members[member] + front.first;
-        const shift = members[member + 1] - members[member];
-        for (
-          let state = start, end = start + front.length, level = boards.levels - 1;
-          state < end;
-          state++, level--
-        )
-          onward[state] =
-            scale(sums[level] + outsiders[level] * later[state + shift], factor) +
-            (otherwise ? scale(otherwise[state], otherFactor) + offset : offset);
+  const { later, otherwise, offset, factor, otherFactor, newcomer } = going;
+  const { position } = newcomer;
+  const { weights, stride } = newcomer.shares;
+  const { places, levels, width, codes } = boards;
+  const { levelsOf, bases } = fronts;
+  const outsiders = newcomer.outsiders();
+  const weighed = (level: number, state: number): bigint =>
+    weights ? weights[level] * later[state] : later[state];
+  for (const { entering, members } of groups) {
+    for (let at = 0; at < bases.length; at += places) {
+      let [sum, least] = [0n, 0];
+      for (let place = 0; place < Math.min(places - 1, position); place++, least -= stride) {
+        const base = entering[place] + bases[at + place];
+        for (; least <= levelsOf[at + place]; least++)
+          sum += weighed(least, base + codes[place * width + least]);
+      }
+      let level = levelsOf[at + places - 1];
+      for (
+        let board = bases[at + places - 1] + levels - 1 - level;
+        level < levels;
+        level++, board--
+      ) {
+        if (position >= places && level >= least)
+          sum += weighed(level, entering[places - 1] + board);
+        for (let member = 0; member < members.length; member += 2) {
+          const state = members[member] + board;
+          const seeing =
+            scale(sum + outsiders[level] * later[members[member + 1] + board], factor) + offset;
+          onward[state] = otherwise ? seeing + scale(otherwise[state], otherFactor) : seeing;
+        }
       }
     }
-  } while (front.advance());
+  }
 }
 
 export const REACH_IN_BIGINTS: ReachLoops<bigint> = {

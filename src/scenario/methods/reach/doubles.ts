@@ -1,10 +1,9 @@
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
 import type { Row } from "../../core/arithmetic.js";
 import { GO_ON } from "../../core/model.js";
-import { Front } from "../boards/boards.js";
 import { BLOCK } from "../boards/doubles.js";
 import { type Going, type ReachLoops, UNCLEAR } from "./loops.js";
-import type { Listed, OnBoards } from "./states.js";
+import type { Group, Listed, OnBoards } from "./states.js";
 
 function seeListed(going: Going<number>, { depth, next }: Listed, onward: Row<number>): void {
   const { later, otherwise, offset } = going;
@@ -21,78 +20,168 @@ function seeListed(going: Going<number>, { depth, next }: Listed, onward: Row<nu
   }
 }
 
-/** Fills `sums` by last level with the weighted values after a newcomer enters a front's boards. */
-function sumEntering(
-  { later, newcomer }: Going<number>,
-  front: Front,
+// Listing where each newcomer leads on a board would cost a term for every level. So boards keep their
+// running sums, in loops of their own. In both, a state's number is a base less its last level.
+
+/** The factors of `later` and of `otherwise`, and the offset. Read from a typed array, they stay unboxed. */
+function factorsOf({ factor, otherwise, otherFactor, offset }: Going<number>): Float64Array {
+  return Float64Array.of(toDouble(factor), otherwise ? toDouble(otherFactor) : 0, offset);
+}
+
+/** One pattern at a time. */
+function seePattern(
+  going: Going<number>,
+  { fronts, boards }: OnBoards,
   entering: Int32Array,
-  sums: Row<number>,
+  own: number,
+  off: number,
+  onward: Row<number>,
 ): void {
-  const { places, levels, width, codes } = front.boards;
+  const { later, otherwise = later, newcomer } = going;
   const { position } = newcomer;
-  const { weights, stride } = newcomer.shares;
-  let done = 0;
-  for (let place = 0, level = 0; place < places - 1 && place < position; place++) {
-    const base = entering[place] + front.entered(place);
-    const most = front.levels[place];
-    for (let cell = place * width + level; level <= most; level++, cell++)
-      done += weights ? weights[level] * later[base + codes[cell]] : later[base + codes[cell]];
-    level = most + 1 - stride;
-  }
-  const least = position < places ? levels : front.leastLast(stride);
-  const worst = entering[places - 1] + front.first + levels - 1;
-  for (let level = levels - front.length, sum = 0; level < levels; level++) {
-    if (level >= least)
-      sum += weights ? weights[level] * later[worst - level] : later[worst - level];
-    sums[level] = done + sum;
-    if ((level & (BLOCK - 1)) > 0) continue;
-    done += sum;
-    sum = 0;
+  const { places, levels, width, codes } = boards;
+  const { weights = new Float64Array(levels).fill(1), stride } = newcomer.shares;
+  const { levelsOf, bases } = fronts;
+  const [outsiders, factors] = [newcomer.outsiders(), factorsOf(going)];
+  const seeing = factors[0];
+  const staying = factors[1];
+  const offset = factors[2];
+  const early = Math.min(places - 1, position);
+  for (let at = 0; at < bases.length; at += places) {
+    let done = 0;
+    let least = 0;
+    for (let place = 0; place < early; place++) {
+      const base = entering[place] + bases[at + place];
+      const most = levelsOf[at + place];
+      const cell = place * width;
+      for (; least <= most; least++) done += weights[least] * later[base + codes[cell + least]];
+      least -= stride;
+    }
+    if (position < places) least = levels;
+    const last = entering[places - 1];
+    let level = levelsOf[at + places - 1];
+    let sum = 0;
+    for (
+      let board = bases[at + places - 1] + levels - 1 - level;
+      level < levels;
+      level++, board--
+    ) {
+      const value = later[off + board];
+      if (level >= least) sum += weights[level] * (last === off ? value : later[last + board]);
+      onward[own + board] =
+        (done + sum + outsiders[level] * value) * seeing +
+        otherwise[own + board] * staying +
+        offset;
+      if ((level & (BLOCK - 1)) > 0) continue;
+      done += sum;
+      sum = 0;
+    }
   }
 }
 
-/** Listing where each newcomer leads would cost a term for every level, so boards keep their running sums. */
-function seeOnBoards(
+/**
+ * Two groups of two patterns at once, with a past and a board that can be full. They share sums and
+ * lookups, which the benchmark's flat hunt needs to beat its plain loop by half.
+ */
+function seeFour(
   going: Going<number>,
-  { boards, groups }: OnBoards,
+  { fronts, boards }: OnBoards,
+  first: Group,
+  second: Group,
   onward: Row<number>,
 ): void {
-  const { later, otherwise, offset } = going;
-  const outsiders = going.newcomer.outsiders();
-  const sums = new Float64Array(boards.levels);
-  const [seeing, staying] = [toDouble(going.factor), toDouble(going.otherFactor)];
-  const front = new Front(boards);
-  do {
-    for (const { entering, members } of groups) {
-      sumEntering(going, front, entering, sums);
-      for (let member = 0; member < members.length; member += 2) {
-        const start = members[member] + front.first;
-        const shift = members[member + 1] - members[member];
-        for (
-          let state = start, end = start + front.length, level = boards.levels - 1;
-          state < end;
-          state++, level--
-        )
-          onward[state] =
-            (sums[level] + outsiders[level] * later[state + shift]) * seeing +
-            (otherwise ? otherwise[state] * staying : 0) +
-            offset;
+  const { later, otherwise = later, newcomer } = going;
+  const { places, levels, width, codes } = boards;
+  const { levelsOf, bases } = fronts;
+  const factors = factorsOf(going);
+  const seeing = factors[0];
+  const staying = factors[1];
+  const offset = factors[2];
+  // In each group, the second pattern has the last place within reach, as a newcomer who takes it has.
+  const a = first.members[0];
+  const aLast = first.members[2];
+  const b = second.members[0];
+  const bLast = second.members[2];
+  const gaps = newcomer.outsiders()[0];
+  for (let at = 0; at < bases.length; at += places) {
+    let sumA = 0;
+    let sumB = 0;
+    let level = 0;
+    for (let place = 0; place < places - 1; place++) {
+      const base = first.entering[place] + bases[at + place];
+      const apart = second.entering[place] - first.entering[place];
+      const most = levelsOf[at + place];
+      for (let cell = place * width + level, end = place * width + most; cell <= end; cell++) {
+        const state = base + codes[cell];
+        sumA += later[state];
+        sumB += later[state + apart];
       }
+      level = most;
     }
-  } while (front.advance());
+    for (
+      let board = bases[at + places - 1] + levels - 1 - level;
+      level < levels;
+      level++, board--
+    ) {
+      const outside = gaps - level;
+      const valueA = later[aLast + board];
+      const valueB = later[bLast + board];
+      sumA += valueA;
+      sumB += valueB;
+      onward[a + board] =
+        (sumA + outside * later[a + board]) * seeing + otherwise[a + board] * staying + offset;
+      onward[aLast + board] =
+        (sumA + outside * valueA) * seeing + otherwise[aLast + board] * staying + offset;
+      onward[b + board] =
+        (sumB + outside * later[b + board]) * seeing + otherwise[b + board] * staying + offset;
+      onward[bLast + board] =
+        (sumB + outside * valueB) * seeing + otherwise[bLast + board] * staying + offset;
+    }
+  }
+}
+
+/** Whether a group is two patterns that differ in the last place, and that an outsider leaves as they are. */
+function isTwins({ entering, members }: Group): boolean {
+  return (
+    members.length === 4 &&
+    members[0] === members[1] &&
+    members[2] === members[3] &&
+    members[2] === entering[entering.length - 1]
+  );
+}
+
+function seeOnBoards(going: Going<number>, onBoards: OnBoards, onward: Row<number>): void {
+  const { groups, boards } = onBoards;
+  for (let index = 0; index < groups.length; index++) {
+    const group = groups[index];
+    const next = groups.at(index + 1);
+    if (next && going.newcomer.position > boards.places && isTwins(group) && isTwins(next)) {
+      seeFour(going, onBoards, group, next, onward);
+      index++;
+      continue;
+    }
+    for (let at = 0; at < group.members.length; at += 2)
+      seePattern(going, onBoards, group.entering, group.members[at], group.members[at + 1], onward);
+  }
 }
 
 export const REACH_IN_DOUBLES: ReachLoops<number> = {
   act({ states, position, ended, acceptance, alone, pass, needed, fewer }, values, after) {
     const { firstOffer, cellOf, without, earliest, staying, carriedTo, carried } = states;
-    const [yes, no] = [toDouble(acceptance), toDouble(remainder(acceptance))];
+    const chances = Float64Array.of(toDouble(acceptance), toDouble(remainder(acceptance)));
+    const yes = chances[0];
+    const no = chances[1];
+    // Only a window has states that cannot arise yet, or that change when you go on.
+    const isWindow = carried !== carriedTo;
     for (let index = 0, count = ended ? carried.length : states.count; index < count; index++) {
       const state = ended ? carried[index] : index;
-      if (earliest[state] > position) continue;
+      if (isWindow && earliest[state] > position) continue;
       let offer = firstOffer[state];
       const end = firstOffer[state + 1];
       let best =
-        needed > 0 && offer < end && staying[state] < needed ? -Infinity : pass[carriedTo[state]];
+        needed > 0 && offer < end && staying[state] < needed
+          ? -Infinity
+          : pass[isWindow ? carriedTo[state] : state];
       for (; offer < end; offer++) {
         const value = yes * alone[cellOf[offer]] + after[without[offer]];
         if (value > best) best = value;
@@ -109,7 +198,10 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
   },
 
   thin({ leaving, run }, departure, values) {
-    const [leaves, stays] = [toDouble(departure), toDouble(remainder(departure))];
+    if (leaving.length === 0) return;
+    const chances = Float64Array.of(toDouble(departure), toDouble(remainder(departure)));
+    const leaves = chances[0];
+    const stays = chances[1];
     for (let pair = 0; pair < leaving.length; pair += 2) {
       for (
         let state = leaving[pair], rest = leaving[pair + 1], end = state + run;

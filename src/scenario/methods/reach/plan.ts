@@ -66,7 +66,7 @@ function costOf(
   const by = bitsOfFactors(search) + (rounds ? bits : sizes.shape ? bits / 4 : 0);
   const eachMove = inDoubles ? 0.02 : 0.3 * weightOf(bits, by);
   const moves = (rows - 1) * (states + offers + leaving) + steps * seeing;
-  const tallying = !tally ? 0 : inDoubles ? 0.07 : 4 * eachMove;
+  const tallying = !tally ? 0 : inDoubles ? 0.045 : 4 * eachMove;
   const cells = search.sight.paysScores
     ? 0
     : search.sight.depth * (search.sight.pastSize > 0 ? 30 : 1);
@@ -128,12 +128,13 @@ export function reachPlanner(family: StateFamily, tally: boolean): Planner<Reach
     error: number,
     leastLevels?: number,
   ): ReachPlan => {
-    // Where both counts and levels are left out, each gets half.
-    const chance = omission.chanceFor(error) / (cutter && search.rounds ? 2 : 1);
+    const chance = omission.chanceFor(error);
     const clock = clockFor(family, origin, chance);
     const omittedAt = ({ round, position }: Moment): number =>
       clock.omitted(round, clock.after(0, position));
-    const cut = cutter?.(clock, moment, chance, origin.round, leastLevels) ?? NO_CUT;
+    // The levels get what the counts have left of it.
+    const cut =
+      cutter?.(clock, moment, chance - omittedAt(moment), origin.round, leastLevels) ?? NO_CUT;
     const census = family.census(cut.levels);
     const listing = once(() => listingOf(cut.levels));
     const course = (): Course => ({

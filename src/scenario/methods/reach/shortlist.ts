@@ -1,5 +1,5 @@
 import type { whoStays } from "../../core/rounds.js";
-import { Boards, countBoards, Front } from "../boards/boards.js";
+import { Boards, countBoards, Front, listFronts } from "../boards/boards.js";
 import { longestSum } from "../boards/doubles.js";
 import { allCarried, type Census, type OnBoards, type States } from "./states.js";
 
@@ -18,7 +18,7 @@ export function censusOfShortlist(slots: number, scores: number): Census {
     carried: states,
     slots,
     seeing: states * (slots + 2) + slots * countBoards(slots - 1, scores + 1),
-    listed: entries,
+    listed: entries + slots * countBoards(slots - 1, scores + 1),
     leaving: entries,
     terms: longestSum(slots, scores + 1) + 4,
     fanIn: scores + slots + 2,
@@ -81,6 +81,6 @@ export function listShortlist(
     ...allCarried(count),
     leaving,
     run: 1,
-    newcomers: { boards, groups },
+    newcomers: { boards, fronts: listFronts(boards), groups },
   };
 }

@@ -1,6 +1,5 @@
 import { type Fraction, remainder } from "../../../arithmetic/fraction.js";
 import type { Arithmetic, Row } from "../../core/arithmetic.js";
-import { Front } from "../boards/boards.js";
 import { loopsFor } from "../boards/walk.js";
 import type { Newcomer } from "./loops.js";
 import type { Listed, OnBoards, States } from "./states.js";
@@ -30,7 +29,7 @@ function spreadListed<N>(
 
 function spreadOnBoards<N>(
   arithmetic: Arithmetic<N>,
-  { boards, groups }: OnBoards,
+  { boards, fronts, groups }: OnBoards,
   newcomer: Newcomer<N>,
   from: Row<N>,
   add: Adder<N>,
@@ -39,15 +38,16 @@ function spreadOnBoards<N>(
   const { position, shares } = newcomer;
   const { weights, stride } = shares;
   const outsiders = newcomer.outsiders();
-  const front = new Front(boards);
-  do {
-    const least = position < places ? levels : front.leastLast(stride);
+  const { levelsOf, bases } = fronts;
+  for (let at = 0; at < bases.length; at += places) {
+    const best = levelsOf[at + places - 1];
+    const least = position < places ? levels : places > 1 ? best + 1 - stride : 0;
     for (const { entering, members } of groups) {
       // A newcomer at some level takes the last place of every board whose own is no better.
       let sum = arithmetic.zero;
       for (
-        let board = front.first, level = levels - 1;
-        board < front.first + front.length;
+        let board = bases[at + places - 1], level = levels - 1;
+        level >= best;
         board++, level--
       ) {
         for (let member = 0; member < members.length; member += 2) {
@@ -62,15 +62,14 @@ function spreadOnBoards<N>(
       for (
         let place = 0, level = 0;
         sum !== arithmetic.zero && place < Math.min(places - 1, position);
-        place++
+        place++, level -= stride
       ) {
-        const base = entering[place] + front.entered(place);
-        for (; level <= front.levels[place]; level++)
+        const base = entering[place] + bases[at + place];
+        for (; level <= levelsOf[at + place]; level++)
           add(base + codes[place * width + level], sum, weights?.[level]);
-        level -= stride;
       }
     }
-  } while (front.advance());
+  }
 }
 
 /** The chance of each state after a newcomer, from those of the carried states, times the total of the newcomer's weights. */

@@ -1,5 +1,5 @@
 import type { Moment } from "../../core/model.js";
-import type { Boards } from "../boards/boards.js";
+import type { Boards, FrontTables } from "../boards/boards.js";
 
 // A state says who is within reach. A window of the last few, a set of places on a board and a
 // shortlist of scores are three lists of states, and one walk serves them all.
@@ -24,6 +24,7 @@ export interface Group {
 /** Where newcomers lead on boards. They are too many to list, so they are summed as they come. */
 export interface OnBoards {
   readonly boards: Boards;
+  readonly fronts: FrontTables;
   readonly groups: readonly Group[];
 }
 

@@ -1,5 +1,5 @@
 import type { whoStays } from "../../core/rounds.js";
-import { Boards, countBoards, Front } from "../boards/boards.js";
+import { Boards, countBoards, Front, listFronts } from "../boards/boards.js";
 import { longestSum } from "../boards/doubles.js";
 import { boardOf } from "../boards/table.js";
 import { type Bounds, countPatterns, Patterns } from "./patterns.js";
@@ -21,9 +21,10 @@ export function censusOfSubsets(bounds: Bounds, levels: number): Census {
     slots,
     seeing:
       levels > 1
-        ? (states * (depth + 3)) / 2 + patterns * depth * countBoards(depth - 1, levels)
+        ? (states * (depth + 3)) / (bounds.outsiders > 0 ? 2 : 3) +
+          patterns * depth * countBoards(depth - 1, levels)
         : listed,
-    listed: listed + 2 * entries,
+    listed: listed + 2 * entries + depth * boards,
     leaving: entries * boards,
     terms: levels > 1 ? longestSum(depth, levels) : depth + 1,
     fanIn: 4 * (levels + depth + 2),
@@ -119,7 +120,9 @@ export function listSubsets(
     ...allCarried(count),
     leaving: stayers === "everyone" ? new Int32Array() : leavingOf(patterns, run),
     run,
-    newcomers: boards ? { boards, groups: groupsOf(next, depth, run) } : { depth, next },
+    newcomers: boards
+      ? { boards, fronts: listFronts(boards), groups: groupsOf(next, depth, run) }
+      : { depth, next },
     locate: (moment) => {
       const ranks = moment.reach.map(({ rank }) => rank);
       const state = patterns.numberOf(ranks) * run + (boards ? boardOf(boards, moment.board()) : 0);
