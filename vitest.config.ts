@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/release/**"],
+          exclude: ["test/{package,release}/**"],
           isolate: false,
         },
       },

@@ -2,9 +2,9 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { installPacked, npmInstall, run } from "../../docs/tools/install.js";
-import { codeBlocks } from "./examples.js";
+import { codeBlocks } from "../package/examples.js";
 import * as library from "../../src/browser.js";
-import { browse } from "./browser.js";
+import { browse } from "../package/browser.js";
 
 let folder;
 
