@@ -1,71 +1,91 @@
 // Connects the page's controls to its state.
 import { abridged, count } from "./model/format.js";
-import { fromLink } from "./model/link.js";
+import { fromLink, toLink } from "./model/link.js";
 import { readCount } from "./model/reading.js";
-import {
-  EMPTY,
-  EXAMPLES,
-  isEmpty,
-  type State,
-  stepBack,
-  withFields,
-  withScores,
-} from "./model/state.js";
-import { byId, ignoreDoubleTaps, inputOf, showNote } from "./view/dom.js";
+import { currencyIn, periodsIn } from "./model/spelling.js";
+import { EMPTY, EXAMPLES, isEmpty, type State, withFields, withScores } from "./model/state.js";
+import { type Done, noted, undone } from "./model/undo.js";
+import { button, byId, ignoreDoubleTaps, inputOf, keepFocus, showNote } from "./view/dom.js";
 import { onEntry } from "./view/entry.js";
 import { Page } from "./view/page.js";
-import { addressOf, cancelRetry, lastSearch, save } from "./view/saving.js";
+import {
+  addressOf,
+  cancelRetry,
+  showInAddress,
+  stepsOfAddress,
+  store,
+  storedLinks,
+} from "./view/saving.js";
 import { onAnswers, openSetup, revealProblem } from "./view/setup.js";
+import { nameOfSearch } from "./words/plan.js";
 
-/** The search before each change to its candidates. */
-let earlier: State[] = [];
+/** The steps of this search that can be undone, the latest last. */
+let steps: readonly Done[] = [];
 
 const page = new Page(change);
 
-function show(state: State): void {
-  for (const id of ["link-problem", "copied"]) byId(id).textContent = "";
-  byId("link").hidden = true;
-  page.show(state);
-  save(state);
+/** A button that opens a stored search. */
+function resuming(state: State, words: string): HTMLElement {
+  return button(`${words}${nameOfSearch(state)}`, () => {
+    turnTo(state);
+  });
 }
 
-function change(state: State): void {
-  if (state.entries !== page.state.entries || state.ending !== page.state.ending) {
-    earlier.push(page.state);
+function show(state: State, confirmation: string = ""): void {
+  for (const id of ["link-problem", "copied"]) byId(id).textContent = "";
+  byId("done").textContent = confirmation;
+  byId("link").hidden = true;
+  page.show(state);
+  byId("undo").hidden = steps.length === 0;
+  byId("undo").textContent = `Undo ${steps.at(-1)?.what ?? ""}`;
+}
+
+function keep(state: State, confirmation?: string): void {
+  store(state, page.state);
+  show(state, confirmation);
+  showInAddress(addressOf(state), steps);
+}
+
+function change(asked: State, what?: string, confirmation?: string): void {
+  // An example that has been changed is the person's own search.
+  const state = asked.fields.example === "" ? asked : withFields(asked, { example: "" });
+  if (what !== undefined) {
+    steps = noted(steps, what, page.state, state);
     byId("resume").hidden = true;
     showNote("score");
   }
-  show(state);
+  keep(state, confirmation);
+  if (what !== undefined) keepFocus();
 }
 
-/** Turns to another search. `before` is offered as the one to go back to. */
-function open(state: State, before: State = EMPTY): void {
-  earlier = [];
+/** Turns to another search. With `offersLast`, the latest other one is offered at the top. */
+function open(state: State, offersLast: boolean, undoable: readonly Done[] = []): void {
+  [steps, page.wantsToStart] = [undoable, false];
   showNote("score");
-  page.show(state);
+  show(state);
   openSetup(!page.planned.plan);
-  byId("link-problem").textContent = "";
-  byId("resume").hidden = isEmpty(before);
-  byId("resume-button").textContent =
-    `Resume your last search${before.entries.length > 0 ? `, with ${count(before.entries.length)} seen` : ""}`;
-  byId("resume-button").onclick = (): void => {
-    turnTo(before);
-  };
+  const others = storedLinks()
+    .filter((link) => link !== toLink(state))
+    .map((link) => fromLink(link).state);
+  byId("resume").replaceChildren(...others.slice(0, 1).map((last) => resuming(last, "Resume ")));
+  byId("resume").hidden = !offersLast;
+  byId("others").replaceChildren(...others.map((other) => resuming(other, "Open ")));
+  byId("saved").hidden = others.length === 0;
   scrollTo(0, 0);
   revealProblem();
 }
 
-function turnTo(state: State, before?: State): void {
-  open(state, before);
-  save(state);
+function turnTo(state: State): void {
+  // A link that was only opened is not stored yet, and the address is about to lose it.
+  if (!isEmpty(page.state) && page.state.fields.example === "") store(page.state, page.state);
+  open(state, isEmpty(state) || state.fields.example !== "");
+  showInAddress(addressOf(state), steps);
 }
-
-const stored = (): State => fromLink(lastSearch()).state;
 
 function openLink(): void {
   cancelRetry();
   const { state, isCut, unread } = fromLink(location.hash);
-  open(state, isEmpty(state) || isCut ? stored() : EMPTY);
+  open(state, isEmpty(state) || isCut, stepsOfAddress());
   byId("link-problem").textContent = [
     isCut &&
       "This link is incomplete: its end was cut off. Check every answer, and add any candidates that are missing.",
@@ -95,21 +115,33 @@ function onClick(id: string, act: () => void): void {
   byId(id).onclick = act;
 }
 
+function adding({ entries }: State, added: number): string {
+  return added > 1 ? `adding ${count(added)}` : `adding no. ${count(entries.length + 1)}`;
+}
+
 onAnswers(page.changeFields);
-onEntry(page.neighbours, (scores, sign) => {
+onEntry(page.context, (scores, text) => {
+  const { unit, period } = page.context();
+  const [sign, own] = [currencyIn(text), periodsIn(text).at(0)];
+  const learnt = { ...(sign && !unit && { unit: sign }), ...(own && !period && { period: own }) };
   const state = withScores(page.state, scores);
-  change(sign && !page.planned.plan?.unit ? withFields(state, { unit: sign }) : state);
-  return page.planned.plan?.unit ?? "";
+  change(
+    Object.keys(learnt).length > 0 ? withFields(state, learnt) : state,
+    adding(page.state, scores.length),
+  );
 });
 
 byId("questions").onsubmit = (event): void => {
   event.preventDefault();
   (document.activeElement as HTMLElement).blur();
+  page.wantsToStart = true;
+  page.show(page.state);
   openSetup(!page.planned.plan);
-  revealProblem();
-  if (!page.planned.plan) return;
-  scrollTo(0, 0);
-  inputOf("score").focus();
+  const problem = revealProblem();
+  if (!problem) scrollTo(0, 0);
+  ((problem?.querySelector("input") ?? problem ?? byId("score")) as HTMLElement).focus({
+    preventScroll: true,
+  });
 };
 
 byId("longer").onsubmit = (event): void => {
@@ -122,28 +154,52 @@ byId("longer").onsubmit = (event): void => {
   );
   if (more === undefined) return;
   inputOf("more-to-come").value = "";
-  change({
-    ...withFields(page.state, { n: `${page.state.entries.length + more}`, to: "" }),
-    ending: "",
-  });
+  const { entries, day, fields } = page.state;
+  const longer = fields.when
+    ? { days: `${day + more}` }
+    : { n: `${entries.length + more}`, to: "" };
+  change({ ...withFields(page.state, longer), ending: "" }, "running longer");
 };
 
 for (const [name, example] of Object.entries(EXAMPLES)) {
   onClick(`example-${name}`, () => {
-    turnTo(example, page.state.fields.example || isEmpty(page.state) ? stored() : page.state);
+    turnTo(example);
   });
 }
 for (const id of ["restart", "own"]) {
   onClick(id, () => {
-    turnTo(EMPTY, id === "own" ? stored() : page.state);
+    turnTo(EMPTY);
   });
 }
+onClick("next-day", () => {
+  const day = page.state.day + 1;
+  change({ ...page.state, day }, `going to day ${count(day)}`);
+});
 onClick("no-more", () => {
-  change({ ...page.state, ending: "last" });
+  change({ ...page.state, ending: "last" }, "“no more are coming”");
+});
+onClick("move-past", () => {
+  const { listings } = page.planned;
+  const { unit, period } = page.context();
+  const { entries, day } = page.state;
+  // They came before any that are in the search already.
+  const moved = withScores(
+    { ...page.state, entries: [], day: entries.at(0)?.day ?? day },
+    listings,
+  ).entries;
+  const state = withFields(
+    { ...page.state, entries: [...moved, ...entries] },
+    { past: "", unit, period },
+  );
+  change(state, "moving the old listings", `Moved ${count(listings.length)} to those seen so far.`);
 });
 onClick("undo", () => {
+  const last = steps.at(-1);
+  if (!last) return;
+  steps = steps.slice(0, -1);
   showNote("score");
-  show({ ...(earlier.pop() ?? stepBack(page.state)), fields: page.state.fields });
+  keep(undone(page.state, last), `Undid ${last.what}.`);
+  keepFocus();
 });
 onClick("change", () => {
   openSetup(true);

@@ -3,11 +3,13 @@ import { parse, View } from "vega";
 import { expressionInterpreter } from "vega-interpreter";
 import { compile, type TopLevelSpec } from "vega-lite";
 import { policyPlot } from "../../src/plot/index.js";
+import type { Question } from "./model/scenario.js";
+import type { Rule } from "./work/report.js";
 
 let view: View | undefined;
 
 /** Draws a given rule in the page's own colours, and gives its caption. */
-function draw(options: Parameters<typeof policyPlot>[0], container: HTMLElement): string {
+function draw(options: Question & Rule & { width: number }, container: HTMLElement): string {
   const plot = policyPlot(options);
   const style = getComputedStyle(document.documentElement);
   const [text, line, grid] = ["--text", "--soft", "--card"].map((name) =>

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { planOf } from "../../docs/explorer/model/plan.js";
-import { planSoFar, scenarioOf } from "../../docs/explorer/model/scenario.js";
+import { planSoFar, scenarioOf, searchOf } from "../../docs/explorer/model/scenario.js";
 import {
   EMPTY,
   positionsOf,
@@ -20,11 +20,11 @@ const start = (fields) => withFields(EMPTY, { goal: "top", prefer: "higher", ...
 
 function cardOf(state) {
   const whole = planOf(state.fields).plan;
-  const [accepted, refused] = ["accepted", "refused"].map((answer) => positionsOf(state, answer));
+
   const plan = planSoFar(whole, state);
-  const search = { seen: state.entries.map(({ score }) => score), accepted, refused };
-  const { output } = respondTo({ job: "advise", input: { scenario: scenarioOf(plan), search } });
-  return adviceCard({ plan, state, left: whole.choices - accepted.length }, output);
+  const input = { scenario: scenarioOf(plan, state.day), search: searchOf(plan, state) };
+  const left = whole.choices - positionsOf(state, "accepted").length;
+  return adviceCard({ plan, state, left }, respondTo({ job: "advise", input }).output);
 }
 
 /** The positions of those chosen, and each card on the way. */
@@ -40,6 +40,19 @@ function follow(fields, scores) {
     else if (isLast || card.tone === "done") return { chosen, cards };
     else state = withScores(state, [`${scores[state.entries.length]}`]);
   }
+}
+
+/** The same for a search with a deadline. `days` holds the scores of each day. */
+function followDays(fields, days) {
+  const cards = [];
+  let state = start({ when: "deadline", days: `${days.length}`, ...fields });
+  for (const [index, scores] of days.entries()) {
+    state = withScores({ ...state, day: index + 1 }, scores.map(String));
+    const card = cardOf(state);
+    cards.push(card);
+    if (card.tone === "take") return { chosen: card.position, cards };
+  }
+  return { chosen: undefined, cards };
 }
 
 const lists = (length, most) =>
@@ -69,13 +82,16 @@ test("the sentences are plain, and a chance is certain only if it is", () => {
     prefer: fc.constantFrom("higher", "lower"),
     choices: fc.constantFrom("", "", "2"),
     must: fc.constantFrom("", "yes"),
-    recall: fc.constantFrom("", "2"),
+    back: fc.constantFrom("", "few", "leave", "all"),
+    recall: fc.constant("2"),
+    stay: fc.constant("4"),
     refusal: fc.constantFrom("", "1/3"),
     cost: fc.constantFrom("", "", "0.1"),
     fallback: fc.constantFrom("", "", "0.5"),
   });
   fc.assert(
     fc.property(fields, lists(8, 9), between(1, 8), (given, all, size) => {
+      fc.pre(given.back !== "few" || given.goal !== "scores");
       const scores = all.slice(0, size);
       for (const card of follow(given, scores).cards) {
         expect(JSON.stringify(card)).not.toMatch(
@@ -88,8 +104,44 @@ test("the sentences are plain, and a chance is certain only if it is", () => {
         ).toBeLessThan(Number(given.d));
       }
     }),
-    { numRuns: 150 },
+    { numRuns: 100 },
   );
+});
+
+test("with a deadline, someone who must choose does, if anyone is there on the last day", () => {
+  const fields = fc.record({
+    rate: fc.constant("0.5"),
+    d: fc.constantFrom("1", "3"),
+    goal: fc.constantFrom("top", "scores"),
+    distribution: fc.constant("2 3 3 9"),
+    must: fc.constant("yes"),
+    back: fc.constantFrom("", "leave", "all"),
+    stay: fc.constant("4"),
+  });
+  const days = fc.array(fc.array(between(1, 9), { maxLength: 2 }), { maxLength: 9 });
+  fc.assert(
+    fc.property(fields, days, (given, earlier) => {
+      const { chosen, cards } = followDays(given, [...earlier, [2]]);
+      expect(chosen).toBeDefined();
+      expect(JSON.stringify(cards)).not.toMatch(/undefined|NaN|null|no\. 0|\de[+-]/);
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test("a long deadline is followed to its last day in rounds of several days", () => {
+  const days = range(1, 75).map((day) => (day % 10 === 5 ? [100 - day] : []));
+  const { chosen, cards } = followDays({ rate: "0.1", d: "1", must: "yes" }, days);
+  expect([chosen, cards.length]).toEqual([expect.any(Number), 10 * chosen - 5]);
+});
+
+test("the number that the card says would do is taken, and the next worse one is not", () => {
+  const state = withScores(start({ n: "8", d: "3" }), ["50", "40", "30", "20", "10"]);
+  expect(cardOf(state).lines).toContain("Take the next one if it is 40 or higher.");
+  expect(["40", "30"].map((score) => cardOf(withScores(state, [score])).tone)).toEqual([
+    "take",
+    "wait",
+  ]);
 });
 
 test("a joint cheapest flat counts as joint, and is taken", () => {

@@ -40,6 +40,28 @@ test("a link from 1.1.0 opens whole, as the same search", () => {
   for (const { state } of [hunt, sale]) expect(fromLink(toLink(state)).state).toEqual(state);
 });
 
+test("a link from 1.2.0 opens whole, as the same search", () => {
+  const [back, old] = [
+    "#v=2&n=20&goal=top&d=3&prefer=lower&must=yes&recall=2&unit=%C2%A3&log=1040+990+r2+last&end=1",
+    "#v=2&n=15&to=40&goal=top&d=3&prefer=lower&past=%C2%A31%2C200%0A%C2%A3980&refusal=1+in+3&end=1",
+  ].map(fromLink);
+  expect([back, old]).toMatchObject(Array(2).fill({ isCut: false, unread: [] }));
+  expect([back, old].map(({ state }) => scenarioOf(planOf(state.fields).plan))).toMatchObject([
+    { n: 20, d: 3, recall: 2, takeLast: true },
+    { n: { from: 15, to: 40 }, past: ["1200", "980"], refusal: "1/3" },
+  ]);
+  expect(back.state).toMatchObject({
+    entries: [{ score: "1040" }, { score: "990", answer: "refused" }],
+    ending: "last",
+  });
+});
+
+test("a link holds the days, with those on which nobody came", () => {
+  const first = withEntry(withScores(EXAMPLES.flat, ["1040", "990"]), 1, { answer: "gone" });
+  const state = { ...withScores({ ...first, day: 4 }, ["1120"]), day: 9 };
+  expect(fromLink(toLink(state)).state).toEqual(state);
+});
+
 test("a link that is cut anywhere says so, and holds nothing that the whole link does not", () => {
   const state = withEntry(withScores(EXAMPLES.flat, ["1040", "990", "1120"]), 2, {
     answer: "refused",
@@ -64,6 +86,6 @@ test("what a link cannot mean is listed, and the rest is kept", () => {
   expect([unread, state.fields.n, state.entries]).toEqual([
     ["goal=best", "a4", "x", "r1"],
     "4",
-    [{ score: "5", answer: "accepted" }],
+    [{ score: "5", answer: "accepted", day: 1 }],
   ]);
 });

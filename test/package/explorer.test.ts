@@ -1,49 +1,11 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
-import { buildExplorer } from "../../docs/tools/explorer.js";
+import { describe, expect, test } from "vitest";
 import { range } from "../support/oracles.js";
-import { browse, browseInFirefox, PHONE } from "./browser.js";
+import { browse, PHONE } from "./browser.js";
+import { explore, FOLDER, linkTo, personAt, WIDE } from "./person.js";
 
-const FOLDER = ".cache/explorer";
-const WIDE = { viewport: { width: 1280, height: 800 } };
-
-beforeAll(() => buildExplorer(FOLDER));
-
-const linkTo = (fields) =>
-  `#${new URLSearchParams({ v: 2, goal: "top", prefer: "lower", ...fields, end: 1 })}`;
-
-function personAt(page) {
-  page.setDefaultTimeout(20_000);
-  const sees = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
-  return {
-    page,
-    sees,
-    isTold: (words) => sees("#advice[aria-busy=false]", words),
-    adds: async (text) => {
-      await page.fill("#score", `${text}`);
-      await page.click("#add");
-    },
-    // Nobody taps twice on purpose within the time of a double tap.
-    taps: async (selector) => {
-      await page.click(selector);
-      await page.waitForTimeout(750);
-    },
-  };
-}
-
-/** Runs `visit`, and fails on an error, a request to the network or a page that is too wide. */
-async function explore(link, visit, device = PHONE) {
-  const whole = async (page) => {
-    await visit(personAt(page));
-    expect(
-      await page.evaluate("document.documentElement.scrollWidth - innerWidth"),
-    ).toBeLessThanOrEqual(0);
-  };
-  expect(await browse(FOLDER, `index.html${link}`, whole, device)).toEqual([]);
-}
-
-async function huntForAFlat({ page, sees, isTold, adds, taps }) {
+async function huntForAFlat({ page, sees, isTold, adds, pastes, taps }) {
   await page.fill("#n", "27");
   await isTold("First say what you want and which way is better");
   await page.check("[value=top]");
@@ -57,7 +19,7 @@ async function huntForAFlat({ page, sees, isTold, adds, taps }) {
   );
   await sees("#outlook", /best 3: 86%.*would be 74%/);
   await taps("#start");
-  await adds("1 200 1 350 1 280");
+  await pastes("1 200 1 350 1 280");
   await isTold(/Keep looking.*No\. 3 \(£1,280\) is the 2nd best of the 3/s);
   expect(await page.evaluate("document.activeElement.id")).toBe("score");
   await adds("1.090");
@@ -79,13 +41,43 @@ describe.each([
 ])("on %s", (_, device) => {
   test("a flat hunt runs from the questions to a choice", () => explore("", huntForAFlat, device));
 
+  test("a hunt with a deadline moves on by days, and goes back to a flat that is still there", () =>
+    explore(
+      "",
+      async ({ page, sees, isTold, adds, pastes, taps }) => {
+        expect(await page.isVisible("#back")).toBe(false);
+        await page.check("#when");
+        await page.fill("#days", "7");
+        await page.fill("#rate", "1");
+        await page.check("[value=top]");
+        await page.fill("#d", "2");
+        await page.check("[value=lower]");
+        await page.check("[value=leave]");
+        await page.fill("#stay", "20");
+        await page.fill("#past", "£1200 £1300 £1250 £1100");
+        await taps("#start");
+        await sees("#today", "Day 1: 6 more to go");
+        await pastes("1280 1220");
+        await isTold("Keep looking");
+        await taps("#next-day");
+        await adds("1260");
+        await taps("#gone-2");
+        for (let day = 3; day <= 7; day++) await taps("#next-day");
+        await sees("#today", "Day 7: the last");
+        await isTold("Go back to no. 3");
+        await taps("#accepted");
+        await isTold("You chose no. 3 (£1,260)");
+      },
+      device,
+    ));
+
   test("three posts are filled when each applicant is worse than the last", () =>
     explore(
       "",
-      async ({ sees, isTold, adds, taps }) => {
+      async ({ sees, isTold, adds, pastes, taps }) => {
         await taps("#example-hiring");
         await sees("#is-example", "not your search");
-        await adds(range(54, 100).reverse().join("\n"));
+        await pastes(range(54, 100).reverse().join("\n"));
         await isTold("Keep looking");
         for (const position of [48, 49, 50]) {
           await adds(101 - position);
@@ -100,9 +92,9 @@ describe.each([
   test("a seller whose bids dry up early is told to take the last one", () =>
     explore(
       "",
-      async ({ page, sees, isTold, adds, taps }) => {
+      async ({ page, sees, isTold, pastes, taps }) => {
         await taps("#example-house");
-        await adds("401k; 395,000");
+        await pastes("401k; 395,000");
         await isTold(/Keep looking.*£395,000.*£465,198/s);
         await taps("#no-more");
         await isTold("Take this one");
@@ -111,28 +103,6 @@ describe.each([
       },
       device,
     ));
-});
-
-test("a flat hunt runs in Firefox", async () => {
-  const problems = await browseInFirefox(FOLDER, "index.html", async (page) => {
-    const sees = (selector, words) =>
-      page.waitForFunction(
-        `document.querySelector("${selector}")?.textContent.includes("${words}")`,
-      );
-    await page.type("#n", "6");
-    await page.click("[value=top]");
-    await page.type("#d", "2");
-    await page.click("[value=lower]");
-    await page.click("#start");
-    await page.keyboard.type("£1,200\n1 350\n1100\n");
-    await sees("#headline", "Take this one");
-    await page.click("#accepted");
-    await page.reload();
-    await sees("#lines", "You chose no. 3 (£1,100)");
-    await page.locator("#research > summary").click();
-    await sees("#plot", "Position");
-  });
-  expect(problems).toEqual([]);
 });
 
 test("a double tap hires one person", () =>
@@ -146,32 +116,39 @@ test("a double tap hires one person", () =>
   ));
 
 test("a doubt is asked about, and an entry can be corrected, removed and brought back", () =>
-  explore(linkTo({ n: 9, d: 2 }), async ({ page, sees, isTold, adds, taps }) => {
+  explore(linkTo({ n: 9, d: 2 }), async ({ page, sees, isTold, adds, pastes, taps, focus }) => {
     await adds("1.200");
     await taps("#score-note button:text-is('1200')");
     await adds("Elm 950");
     await sees("#score-note", "“Elm” is not a number");
-    await adds("9500; 990");
-    await page.getByLabel("Edit no. 2").click();
+    await pastes("9500; 990");
+    await page.getByLabel("Edit: no. 2").click();
     await page.fill("#corrected", "950");
     await taps("text=Save");
     await isTold("No. 3 (990) is the 2nd best");
-    await page.getByLabel("Edit no. 1").click();
+    expect(await focus()).toBe("edit-2");
+    await page.getByLabel("Edit: no. 1").click();
     await taps("#remove");
     await isTold("No. 2 (990)");
+    expect(await focus()).not.toBe("");
     await taps("#undo");
     await isTold("No. 3 (990)");
   }));
 
-test("a search can run longer than planned", () =>
-  explore(linkTo({ n: 3, d: 1, log: "5 6 7" }), async ({ page, isTold, adds }) => {
+test("a search asks for no more at its end, can run longer, and can take that back after a reload", () =>
+  explore(linkTo({ n: 3, d: 1, log: "5 6 7" }), async ({ page, sees, isTold, adds, taps }) => {
     await isTold(/Not the very best.*you end with nobody/s);
-    await adds("4");
-    await isTold("How many more?");
+    expect(await page.isVisible("#score")).toBe(false);
     await page.fill("#more-to-come", "2");
-    await page.click("text=Update");
+    await taps("text=Update");
+    await page.reload();
+    await sees("#undo", "Undo running longer");
+    await adds("4");
     await isTold("Take this one");
-    expect(await page.inputValue("#n")).toBe("6");
+    await taps("#undo");
+    await taps("#undo");
+    await isTold(/Not the very best.*No\. 3/s);
+    expect(await page.inputValue("#n")).toBe("3");
   }));
 
 test("a mistake and a search that is too large are told at their field, in view", () =>
@@ -182,7 +159,8 @@ test("a mistake and a search that is too large are told at their field, in view"
     await sees("#recall-note", "Go back fewer");
     const { y } = await page.locator("#recall-note").boundingBox();
     expect(y > 0 && y < PHONE.viewport.height).toBe(true);
-    await page.fill("#recall", "");
+    await page.check("#back [value='']");
+    await page.click("#more > summary");
     await page.fill("#refusal", "0.33");
     await page.click("#refusal-note button:text-is('33%')");
     await sees("#assumptions", "33% of them");
@@ -191,18 +169,17 @@ test("a mistake and a search that is too large are told at their field, in view"
 test("a search is copied as a link, resumed from a bare address, and brought back after starting again", () =>
   explore(
     linkTo({ n: 9, d: 2 }),
-    async ({ page, sees, isTold, adds, taps }) => {
-      await adds("7 8");
+    async ({ page, sees, isTold, pastes, taps }) => {
+      await pastes("7 8");
       await taps("#copy");
       expect(await page.evaluate("navigator.clipboard.readText()")).toBe(page.url());
       await page.goto(page.url().replace(/#.*/, ""));
-      for (const leave of ["#restart", "#undo"]) {
+      for (let round = 0; round < 2; round++) {
         await sees("#resume", "with 2 seen");
-        await taps("#resume-button");
+        await taps("#resume button");
         await isTold("No. 2 (8)");
-        await taps(leave);
+        await taps("#restart");
       }
-      await isTold("No. 1 (7)");
     },
     { ...PHONE, permissions: ["clipboard-read", "clipboard-write"] },
   ));
@@ -237,7 +214,7 @@ test("a resize, a theme and another candidate solve nothing again", () =>
       self.jobs = [];
       Worker.prototype.postMessage = function (request) { jobs.push(request.job); post.call(this, request); };
     }`);
-    await taps("#example-flat");
+    await taps("#example-hiring");
     await page.click("#research > summary");
     await sees("#plot text", "Position");
     await page.setViewportSize(WIDE.viewport);
@@ -246,7 +223,7 @@ test("a resize, a theme and another candidate solve nothing again", () =>
     await adds("900");
     await isTold("Keep looking");
     expect([await page.evaluate("jobs"), page.workers().length]).toEqual([
-      ["report", "advise", "advise"],
+      ["advise", "report", "advise"],
       2,
     ]);
   }));

@@ -311,7 +311,11 @@ test.each([
   [{ n: 2, d: 1, seen: [2, 1] }, /^Stop.*nobody\. If someone must be chosen, set takeLast\.$/],
   [
     { ...clock, seen: [[9], ...range(1, 28).map(() => [])] },
-    /^Go back.*earlier candidate 1.* 1 round is left\./,
+    /^Go on to round 30\. 1 round is left\..* the earlier candidate 1\.$/,
+  ],
+  [
+    { ...clock, seen: [[9], ...range(1, 29).map(() => [])] },
+    /^Go back.*earlier candidate 1.* the last round\./,
   ],
 ])("reason %# is written for people", (search, words) => {
   expect(decide(search).reason).toMatch(words);

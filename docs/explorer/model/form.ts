@@ -1,6 +1,6 @@
 // Reads one field at a time, and keeps a note for each that has something to say.
 import { count, readBack } from "./format.js";
-import { hasOutlier, readCount, type Reading, readList } from "./reading.js";
+import { hasOutlier, readAmount, readCount, type Reading, readList } from "./reading.js";
 import { currencyIn, type Numbers, spelledOut } from "./spelling.js";
 import type { Field, Fields } from "./state.js";
 
@@ -46,6 +46,15 @@ export class Form {
     else if (value > most) this.refuse(field, `This can be at most ${count(most)}${why}.`);
     else if (text !== `${value}`) this.notes[field] = { text: `Read as ${count(value)}.` };
     return this.notes[field]?.blocks ? undefined : value;
+  }
+
+  /** One number that must be above `least`. */
+  amount(field: Field, least: number, problem: string): number | undefined {
+    const value = this.numbers(field, "", readAmount)?.map(Number)[0];
+    if (value === undefined) return undefined;
+    if (value > least) this.notes[field] = { text: "" };
+    else this.refuse(field, problem);
+    return value > least ? value : undefined;
   }
 
   read<Meaning>(

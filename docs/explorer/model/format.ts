@@ -62,3 +62,10 @@ export function readBack(numbers: readonly string[], unit: string): string {
   const sorted = [...numbers].sort((a, b) => Number(a) - Number(b));
   return `${start} and so on, from ${exactly(sorted[0], unit)} to ${exactly(sorted[sorted.length - 1], unit)}`;
 }
+
+export const bestOf = (d: number): string =>
+  d === 1 ? "the very best" : `one of the best ${count(d)}`;
+
+/** "1 day" or "2 days". */
+export const counted = (whole: number, noun: string): string =>
+  `${count(whole)} ${noun}${whole === 1 ? "" : "s"}`;

@@ -1,11 +1,22 @@
 // A state as the part of an address after the #.
 //
-// Version 2 starts with v=2, holds the fields that are not blank and the log, and ends with end=1.
+// Version 3 starts with v=3, holds the fields that are not blank and the log, and ends with end=1.
+// Version 2 is the same without deadlines and departures, and there `recall` alone means going back.
 // Version 1 has no v. It holds each of OLD_FIELDS and then the log, and knows one spelling of numbers.
-// The log is words: a score, a3 or r3 for an answer from candidate 3, and "end" or "last".
+// The log is words: a score; a3, r3 or g3 if candidate 3 accepted, refused or has gone; d5 where day 5
+// begins; and "end" or "last".
 import { Decimal } from "decimal.js";
 import { spelledOut } from "./spelling.js";
-import { BLANK, EMPTY, type Entry, type Field, FIELDS, type Fields, type State } from "./state.js";
+import {
+  type Answer,
+  BLANK,
+  EMPTY,
+  type Entry,
+  type Field,
+  FIELDS,
+  type Fields,
+  type State,
+} from "./state.js";
 
 const OLD_FIELDS = "n to goal d payoffs distribution refusal prefer choices recall cost fallback";
 
@@ -13,15 +24,31 @@ const WORDS: Partial<Record<Field, readonly string[]>> = {
   goal: ["", "top", "payoffs", "scores"],
   prefer: ["", "lower", "higher"],
   must: ["", "yes"],
+  when: ["", "deadline"],
+  per: ["", "week"],
+  back: ["", "leave", "all", "few"],
+  nobody: ["", "bad", "disaster"],
+  period: ["", "week", "month", "year"],
 };
+
+const ANSWERS: Partial<Record<string, Answer>> = { a: "accepted", r: "refused", g: "gone" };
 
 const isPlain = (text: string): boolean => /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,4})?$/i.test(text);
 
-export function toLink({ fields, entries, ending }: State): string {
-  const log = entries.flatMap(({ score, answer }, index) =>
-    answer ? [score, `${answer[0]}${index + 1}`] : [score],
-  );
-  const parts = { v: "2", ...fields, log: [...log, ending].join(" ").trim(), end: "1" };
+export function toLink({ fields, entries, day: today, ending }: State): string {
+  const begins = (day: number, index: number): string[] =>
+    day > (index > 0 ? entries[index - 1].day : 1) ? [`d${day}`] : [];
+  const log = entries.flatMap(({ score, answer, day }, index) => [
+    ...begins(day, index),
+    score,
+    ...(answer ? [`${answer[0]}${index + 1}`] : []),
+  ]);
+  const parts = {
+    v: "3",
+    ...fields,
+    log: [...log, ...begins(today, entries.length), ending].join(" ").trim(),
+    end: "1",
+  };
   return `#${new URLSearchParams(Object.entries(parts).filter(([, text]) => text !== "")).toString()}`;
 }
 
@@ -40,16 +67,17 @@ function migrated(fields: Fields): Fields {
 function readLog(words: readonly string[], unread: string[]): Omit<State, "fields"> {
   const entries: Entry[] = [];
   let ending: State["ending"] = "";
+  let day = 1;
   for (const word of words) {
-    const index = Number(/^[ar]([1-9]\d*)$/.exec(word)?.[1] ?? Infinity) - 1;
+    const index = Number(/^[arg]([1-9]\d*)$/.exec(word)?.[1] ?? Infinity) - 1;
     const entry = entries.at(index);
-    if (isPlain(word)) entries.push({ score: new Decimal(word).toFixed(), answer: "" });
+    if (isPlain(word)) entries.push({ score: new Decimal(word).toFixed(), answer: "", day });
+    else if (/^d\d{1,5}$/.test(word) && Number(word.slice(1)) > day) day = Number(word.slice(1));
     else if (word === "end" || word === "last") ending = word;
-    else if (entry?.answer === "")
-      entries[index] = { ...entry, answer: word.startsWith("a") ? "accepted" : "refused" };
+    else if (entry?.answer === "") entries[index] = { ...entry, answer: ANSWERS[word[0]] ?? "" };
     else unread.push(word);
   }
-  return { entries, ending };
+  return { entries, day, ending };
 }
 
 export interface Opened {
@@ -75,9 +103,15 @@ export function fromLink(hash: string): Opened {
     const field = FIELDS.find((name) => name === key);
     if (field && (WORDS[field]?.includes(text) ?? true)) fields[field] = text;
     else if (key === "log") words = text.split(" ").filter((word) => word !== "");
-    else if (key !== "end" && `${key}=${text}` !== "v=2" && !(isCut && index === parts.length - 1))
+    else if (
+      key !== "end" &&
+      !/^v=[23]$/.test(`${key}=${text}`) &&
+      !(isCut && index === parts.length - 1)
+    )
       unread.push(`${key}=${text}`);
   }
+  const isOld = !parts.some(([key, text]) => key === "v" && text === "3");
+  if (isOld && !/^\s*0?\s*$/.test(fields.recall) && fields.goal !== "scores") fields.back = "few";
   const state = { fields: has("v") ? fields : migrated(fields), ...readLog(words, unread) };
   return { state, isCut, unread };
 }

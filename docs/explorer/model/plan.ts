@@ -1,7 +1,11 @@
 // Turns the answers into a plan.
+import { Decimal } from "decimal.js";
+import { amountsOf, backOf, deadlineOf, goalOf, rangeOf, SEEN } from "./answers.js";
+import type { Deadline } from "./calendar.js";
 import { Form, type Note } from "./form.js";
-import { count, exactly, share } from "./format.js";
-import { readAmount, readChance } from "./reading.js";
+import { count, share } from "./format.js";
+import { readChance } from "./reading.js";
+import { type Sizes, sizesFor } from "./size.js";
 import { currencyIn, type Numbers } from "./spelling.js";
 import type { Field, Fields } from "./state.js";
 
@@ -10,90 +14,93 @@ export type Goal =
   | { readonly payoffs: Numbers; readonly d?: undefined; readonly distribution?: undefined }
   | { readonly distribution: Numbers; readonly d?: undefined; readonly payoffs?: undefined };
 
-/** A search as the person described it. */
-export interface Plan {
+/** A search as the person described it. With a deadline, any number from 0 can come. */
+export interface Wishes {
   readonly from: number;
   readonly to: number;
+  readonly deadline: Deadline | undefined;
   readonly goal: Goal;
   readonly prefer: "higher" | "lower";
   readonly choices: number;
   readonly must: boolean;
-  /** The old listings that are used. */
-  readonly past: Numbers;
   readonly refusal: string;
   readonly recall: number;
+  /** For how many days or viewings an earlier one stays, on average, if they leave by chance. "all" if they never do. */
+  readonly stay: number | "all" | undefined;
   readonly cost: string;
   readonly fallback: string | undefined;
+  /** Whether the fallback is the page's own measure of how bad ending with nobody is. */
+  readonly isPenalty: boolean;
   readonly unit: string;
+}
+
+export interface Plan extends Wishes, Omit<Sizes, "used"> {
+  /** The old listings that are used, and how many were given. */
+  readonly past: Numbers;
+  readonly listings: number;
 }
 
 export interface Planned {
   readonly plan: Plan | undefined;
   readonly notes: Partial<Record<Field, Note>>;
   /** What the person has yet to say. */
-  readonly missing: readonly string[];
+  readonly missing: readonly (readonly [field: Field, words: string])[];
+  /** Every old listing that was read. */
+  readonly listings: Numbers;
 }
 
-/** How many values a phone is asked to hold. Each takes 8 bytes. */
-const MOST_VALUES = 8e6;
+/** Ending with nobody is worse than the worst candidate by this many times the gap from worst to best. */
+const BADNESS: Partial<Record<string, number>> = { bad: 1, "": 5, disaster: 50 };
 
-/** The longest past, up to `length`, that a phone solves in about a second. */
-function pastThatFits(length: number, positions: number, depth: number): number {
-  let [past, boards] = [0, 1];
-  while (past < length) {
-    boards *= (past + 1 + depth) / (past + 1);
-    if (positions * (boards + 100) * Math.max(1, depth / 5) > MOST_VALUES) break;
-    past++;
-  }
-  return past;
+/** The worst and the best that a choice can come to. */
+export function endsOf(
+  { distribution, payoffs }: Goal,
+  prefer: Wishes["prefer"],
+): [worst: Decimal, best: Decimal] {
+  const sorted = (distribution ?? ["0", ...(payoffs ?? ["1"])])
+    .map((text) => new Decimal(text))
+    .sort((a, b) => a.cmp(b));
+  if (distribution && prefer === "lower") sorted.reverse();
+  return [sorted[0], sorted[sorted.length - 1]];
 }
 
-function sizesOf(form: Form): [from: number | undefined, to: number | undefined] {
-  const range = form.text("to") === "" ? /^(.+?) ?(?:-|–|to) ?(.+)$/.exec(form.text("n")) : null;
-  const [first, last] = range ? range.slice(1) : [form.text("n"), form.text("to")];
-  const from = form.whole("n", last === "" ? 1 : 0, 1e15, "", first);
-  const to =
-    last === "" ? from : form.whole(range ? "n" : "to", Math.max(from ?? 1, 1), 1e15, "", last);
-  if (range && from !== undefined && to !== undefined)
-    form.notes.n = { text: `Read as ${count(from)} to ${count(to)}.` };
-  return [from, to];
+/** Whether even someone who must choose can end with nobody. */
+export function isUncertain({
+  from,
+  to,
+  refusal,
+}: Pick<Wishes, "from" | "to" | "refusal">): boolean {
+  return from < to || mayBeRefused({ refusal });
 }
 
-const SEEN = ", the number that you will see";
-
-function goalOf(form: Form, most: number, unit: string): Goal | undefined {
-  if (form.text("goal") === "scores") {
-    const distribution = form.numbers("distribution", unit);
-    return distribution && { distribution };
-  }
-  if (form.text("goal") === "payoffs") {
-    const payoffs = form.numbers("payoffs", "");
-    if (payoffs && payoffs.length > most)
-      form.refuse("payoffs", `Give at most ${count(most)} of them${SEEN}.`);
-    return payoffs && { payoffs };
-  }
-  const d = form.text("goal") === "top" ? form.whole("d", 1, most, SEEN) : undefined;
-  return d === undefined ? undefined : { d };
+function withPenalty(wishes: Omit<Wishes, "isPenalty">, badness: number): Wishes {
+  if (!wishes.must || wishes.fallback !== undefined || !isUncertain(wishes))
+    return { ...wishes, isPenalty: false };
+  const [worst, best] = endsOf(wishes.goal, wishes.prefer);
+  return {
+    ...wishes,
+    fallback: worst.minus(best.minus(worst).times(badness)).toFixed(),
+    isPenalty: true,
+  };
 }
 
-function pastOf(
-  form: Form,
-  unit: string,
-  recall: number,
-  positions: number,
-  depth: number,
-): Numbers {
-  const all = form.numbers("past", unit) ?? [];
-  const used = pastThatFits(all.length, positions, depth);
-  if (all.length > 0 && recall > 0)
-    form.refuse("recall", "Going back cannot be combined with old listings. Clear one of the two.");
-  else if (used < all.length) {
-    const which = used === 0 ? "None of them can be used" : `Only the last ${count(used)} are used`;
-    form.notes.past = {
-      text: `${form.notes.past?.text ?? ""} ${which}, since more would be too much work for this page.`,
-    };
-  }
-  return all.slice(all.length - used);
+/** What the three questions need, and what else the answers call for. */
+export function neededBy({ when, goal, back }: Fields): (readonly [Field, string])[] {
+  const detail: Partial<Record<string, [Field, string]>> = {
+    top: ["d", "how many count as the best"],
+    payoffs: ["payoffs", "the points for each place"],
+    scores: ["distribution", "the usual prices or scores"],
+  };
+  const needed: [Field, string][] = when
+    ? [
+        ["days", "how many days you have"],
+        ["rate", "how many come"],
+      ]
+    : [["n", "how many you will see"]];
+  needed.push(detail[goal] ?? ["goal", "what you want"], ["prefer", "which way is better"]);
+  if (back === "leave") needed.push(["stay", "how long one stays"]);
+  if (back === "few") needed.push(["recall", "how many you can go back"]);
+  return needed;
 }
 
 export function planOf(fields: Fields): Planned {
@@ -101,13 +108,13 @@ export function planOf(fields: Fields): Planned {
   const onScores = fields.goal === "scores";
   const unit =
     form.text("unit").slice(0, 4) || currencyIn(onScores ? fields.distribution : fields.past);
-  const [from, to] = sizesOf(form);
-  const most = to ?? 1e15;
+  const deadline = fields.when ? deadlineOf(form) : undefined;
+  const [from, to] = fields.when ? [deadline && 0, Infinity] : rangeOf(form);
+  const most = Math.min(to ?? Infinity, 1e15);
   const goal = goalOf(form, most, unit);
   const choices = form.whole("choices", 1, most, SEEN) ?? 1;
-  const recall = onScores ? 0 : (form.whole("recall", 0, most, SEEN) ?? 0);
-  const depth = goal?.d ?? goal?.payoffs?.length ?? 1;
-  const past = onScores ? [] : pastOf(form, unit, recall, (to ?? 1) * choices, depth);
+  const listings = onScores ? [] : (form.numbers("past", unit) ?? []);
+  const back = backOf(form, most, listings.length > 0);
   const refusal =
     form.read(
       "refusal",
@@ -115,33 +122,46 @@ export function planOf(fields: Fields): Planned {
       (chance) => `Read as ${share(chance)}.`,
       (chance) => ({ label: share(chance), text: share(chance) }),
     ) ?? "0";
-  const [cost = "0"] = form.numbers("cost", onScores ? unit : "", readAmount) ?? [];
-  if (Number(cost) < 0)
-    form.refuse("cost", `A cost cannot be negative. Did you mean ${exactly(cost.slice(1))}?`);
-  const fallback = form.numbers("fallback", onScores ? unit : "", (text) =>
-    readAmount(text, goal?.distribution),
-  )?.[0];
+  const amounts = amountsOf(form, goal, unit);
 
-  const detail: Partial<Record<string, [Field, string]>> = {
-    top: ["d", "how many count as the best"],
-    payoffs: ["payoffs", "the points for each place"],
-    scores: ["distribution", "the usual prices or scores"],
-  };
-  const needed: [Field, string][] = [
-    ["n", "how many you will see"],
-    detail[fields.goal] ?? ["goal", "what you want"],
-    ["prefer", "which way is better"],
-  ];
-  const missing = needed.filter(([field]) => form.text(field) === "").map(([, words]) => words);
+  const missing = neededBy(fields).filter(([field]) => form.text(field) === "");
   const { notes } = form;
   const isBlocked = missing.length > 0 || Object.values(notes).some(({ blocks }) => blocks);
   if (isBlocked || !goal || from === undefined || to === undefined)
-    return { plan: undefined, notes, missing };
+    return { plan: undefined, notes, missing, listings };
   const prefer = fields.prefer === "higher" ? "higher" : "lower";
-  const must = fields.must !== "";
+  const wishes = withPenalty(
+    {
+      from,
+      to,
+      deadline,
+      goal,
+      prefer,
+      choices,
+      must: fields.must !== "",
+      refusal,
+      unit,
+      ...back,
+      ...amounts,
+    },
+    BADNESS[fields.nobody] ?? 0,
+  );
+  const { used, ...sizes } = sizesFor(wishes, listings.length);
+  if (used < listings.length) {
+    const which = used === 0 ? "None of them can be used" : `Only the last ${count(used)} are used`;
+    notes.past = {
+      text: `${notes.past?.text ?? ""} ${which}, since more would be too much work for this page.`,
+    };
+  }
+  const past = listings.slice(listings.length - used);
   return {
-    plan: { from, to, goal, prefer, choices, must, past, refusal, recall, cost, fallback, unit },
+    plan: { ...wishes, ...sizes, past, listings: listings.length },
     notes,
     missing,
+    listings,
   };
+}
+
+export function mayBeRefused({ refusal }: Pick<Wishes, "refusal">): boolean {
+  return parseFloat(refusal) !== 0;
 }

@@ -1,7 +1,7 @@
 // Decides what a typed text means, or that the person must be asked.
 import { Decimal } from "decimal.js";
 import { abridged } from "./format.js";
-import { type Numbers, spellingsOf, strayWord } from "./spelling.js";
+import { type Numbers, periodsIn, spellingsOf, strayWord } from "./spelling.js";
 
 /** One meaning, several to choose from, or none and why. */
 export type Reading<Meaning> =
@@ -29,13 +29,29 @@ function spreadOf(numbers: Numbers, neighbours: Numbers): number {
   return sizes.length > 0 ? sizes[sizes.length - 1] / sizes[0] : 1;
 }
 
+/** Numbers up to this may be marks, among which 1 is as likely as 5. */
+const LARGEST_MARK = 20;
+
+/** A number looks like a slip if it lies beyond all the others by this factor. */
+const FAR = 2.5;
+
 /** Whether one of the numbers looks like a slip beside the others. */
 export function hasOutlier(numbers: Numbers, neighbours: Numbers): boolean {
-  return spreadOf(numbers, neighbours) > USUAL_SPREAD;
+  if (spreadOf(numbers, neighbours) > USUAL_SPREAD) return true;
+  const [own, all] = [sizesOf(numbers), sizesOf([...numbers, ...neighbours])];
+  if (all.length < 2 || all[all.length - 1] <= LARGEST_MARK) return false;
+  const isApart = (end: number, next: number): boolean =>
+    own.includes(end) && Math.max(end / next, next / end) > FAR;
+  return isApart(all[0], all[1]) || isApart(all[all.length - 1], all[all.length - 2]);
 }
 
 /** A list of numbers. `neighbours` are other numbers of the same kind, which may settle a doubt. */
 export function readList(text: string, neighbours: Numbers = []): Reading<Numbers> {
+  const periods = periodsIn(text);
+  if (periods.length > 1)
+    return {
+      problem: `These prices are by the ${periods.join(" and by the ")}. Write them all for one period.`,
+    };
   const ranked = spellingsOf(text)
     .map((numbers) => ({ numbers, spread: spreadOf(numbers, neighbours) }))
     .sort((a, b) => a.spread - b.spread);

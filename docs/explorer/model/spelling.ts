@@ -16,14 +16,47 @@ interface Habit {
 
 const SIGN = /\p{Sc}/u;
 const UNITS =
-  /\p{Sc}|%|[,.]-(?!\d)|(?:\/ ?|per |a )(?:month|week|year|mo|wk|yr)\b|(?:euros?|eur|usd|gbp|chf|pounds?|dollars?|kr|zł|pcm|pm|pw|stars?)(?![a-z])\.?/giu;
+  /\p{Sc}|%|[,.]-(?!\d)|(?:\/ ?|per |a )(?:month|week|year|mo|wk|yr)\b|(?:euros?|eur|usd|gbp|chf|pounds?|dollars?|kr|zł|pcm|pm|pw|pa|stars?)(?![a-z])\.?/giu;
+
+/** How many of each period make a year. */
+export const PERIODS = { week: 52, month: 12, year: 1 };
+
+export type Period = keyof typeof PERIODS;
+
+const PERIOD_WORDS = {
+  week: /(?<![a-z])(pw|week|wk)\b/i,
+  month: /(?<![a-z])(pcm|pm|month|mo)\b/i,
+  year: /(?<![a-z])(pa|year|yr)\b/i,
+};
+
+/** The periods that a text gives its prices for. */
+export function periodsIn(text: string): Period[] {
+  return (Object.keys(PERIODS) as Period[]).filter((period) => PERIOD_WORDS[period].test(text));
+}
 
 /** The first currency sign in a text, or "". */
 export const currencyIn = (text: string): string => SIGN.exec(text)?.[0] ?? "";
 
+/** A column without its heading, its quotes, and the 1, 2, 3 that may number its lines. */
+function withoutLayout(text: string): string {
+  const all = text.split(/[\r\n]+/).filter((line) => line.trim() !== "");
+  const lines = all.length > 1 && !/\d/.test(all[0]) ? all.slice(1) : all;
+  const numbered = lines.map((line) =>
+    /^\s*(\d+)(?:[.):]\s+|[.):](?=\p{Sc})|\t)(.*\d.*)$/u.exec(line),
+  );
+  const first = Number(numbered[0]?.[1]);
+  // One line with a tab in it is a row of numbers.
+  const isRow = lines.length === 1 && lines[0].includes("\t");
+  const isNumbered =
+    !isRow && first < 100 && numbered.every((match, index) => Number(match?.[1]) === first + index);
+  return (isNumbered ? numbered.map((match) => match?.[2] ?? "") : lines)
+    .join("\n")
+    .replace(/["“”]/g, ";");
+}
+
 /** Cuts a text where no habit would join it, and drops the units. */
 function piecesOf(text: string): string[] {
-  return text
+  return withoutLayout(text)
     .replace(/[−–]/g, "-")
     .replace(/(\d)[\u00a0\u2009\u202f'’](?=\d{3}(?!\d))/g, "$1")
     .replace(/-(\p{Sc})/gu, "$1-")

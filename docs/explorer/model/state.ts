@@ -3,6 +3,10 @@
 export const BLANK = {
   n: "",
   to: "",
+  when: "",
+  days: "",
+  rate: "",
+  per: "",
   goal: "",
   d: "",
   payoffs: "",
@@ -10,12 +14,16 @@ export const BLANK = {
   prefer: "",
   choices: "",
   must: "",
+  nobody: "",
+  back: "",
+  stay: "",
   past: "",
   refusal: "",
   recall: "",
   cost: "",
   fallback: "",
   unit: "",
+  period: "",
   example: "",
 };
 
@@ -23,23 +31,27 @@ export type Field = keyof typeof BLANK;
 export type Fields = Readonly<Record<Field, string>>;
 export const FIELDS = Object.keys(BLANK) as Field[];
 
-/** What became of an offer to a candidate, or "" if there was none. */
-export type Answer = "" | "accepted" | "refused";
+/** What became of an offer to a candidate, or "gone" if they left without one. */
+export type Answer = "" | "accepted" | "refused" | "gone";
 
 export interface Entry {
   /** Plain decimal text. */
   readonly score: string;
   readonly answer: Answer;
+  /** When it came, in a search with a deadline. */
+  readonly day: number;
 }
 
 export interface State {
   readonly fields: Fields;
   readonly entries: readonly Entry[];
+  /** Today, from 1. */
+  readonly day: number;
   /** "last" if the latest candidate is known to be the last, and "end" if you went on and found nobody. */
   readonly ending: "" | "last" | "end";
 }
 
-export const EMPTY: State = { fields: BLANK, entries: [], ending: "" };
+export const EMPTY: State = { fields: BLANK, entries: [], day: 1, ending: "" };
 
 export const isEmpty = ({ fields, entries }: State): boolean =>
   entries.length === 0 && FIELDS.every((name) => fields[name] === "");
@@ -54,7 +66,7 @@ export function withFields(state: State, changes: Partial<Fields>): State {
 }
 
 export function withScores(state: State, scores: readonly string[]): State {
-  const added = scores.map((score): Entry => ({ score, answer: "" }));
+  const added = scores.map((score): Entry => ({ score, answer: "", day: state.day }));
   return { ...state, entries: [...state.entries, ...added], ending: "" };
 }
 
@@ -66,20 +78,17 @@ export function withEntry(state: State, position: number, change?: Partial<Entry
   return { ...state, entries, ending: entries.length > 0 ? state.ending : "" };
 }
 
-/** The search without what happened last, as far as the state shows it. */
-export function stepBack(state: State): State {
-  const { length } = state.entries;
-  if (state.ending !== "") return { ...state, ending: "" };
-  return withEntry(state, length, state.entries.at(-1)?.answer ? { answer: "" } : undefined);
-}
-
 const example = (fields: Partial<Fields>): State =>
   withFields(EMPTY, { ...fields, example: "yes" });
 
 export const EXAMPLES: Readonly<Record<string, State>> = {
   flat: example({
-    n: "15",
-    to: "40",
+    when: "deadline",
+    days: "30",
+    rate: "3.5",
+    per: "week",
+    back: "leave",
+    stay: "10",
     goal: "top",
     d: "3",
     prefer: "lower",

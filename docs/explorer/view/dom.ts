@@ -46,6 +46,13 @@ export function showNote(
   byId(id).setAttribute("aria-invalid", String(blocks));
 }
 
+/** A control that vanishes takes the keyboard's place with it, so that moves to the advice. */
+export function keepFocus(): void {
+  const active = document.activeElement;
+  if (!active || active === document.body || active.closest("[hidden], dialog:not([open])"))
+    byId("advice").focus({ preventScroll: true });
+}
+
 const DOUBLE_TAP_MS = 700;
 const FINGER_PIXELS = 40;
 

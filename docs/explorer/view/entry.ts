@@ -1,47 +1,68 @@
-// The boxes that take a candidate's number: the next one's, and that of one being corrected.
+import { labelOf } from "../model/form.js";
 import { count, readBack } from "../model/format.js";
-import { labelOf, OUTLIER } from "../model/form.js";
-import { hasOutlier, readAmount, type Reading, readList } from "../model/reading.js";
-import { currencyIn, type Numbers, spelledOut } from "../model/spelling.js";
+import { type Context, type Query, queryAbout } from "../model/query.js";
+import { readAmount, type Reading, readList } from "../model/reading.js";
+import { type Numbers, spelledOut } from "../model/spelling.js";
 import type { Answer, Entry } from "../model/state.js";
 import { button, byId, inputOf, showNote } from "./dom.js";
 
-/** Gives a box's numbers to `take`, after asking if they are in doubt. */
-function settle(id: string, reading: Reading<Numbers>, take: (numbers: Numbers) => void): void {
-  if ("meaning" in reading) take(reading.meaning);
-  else if ("problem" in reading) showNote(id, reading.problem, true);
-  else {
-    const answers = reading.choices.map((numbers) =>
-      button(labelOf(numbers), () => {
-        take(numbers);
+// The boxes that take a candidate's number: the next one's, and that of one being corrected.
+
+/** Gives a box's numbers to `take`, after asking about whatever is in doubt. */
+function settle(
+  id: string,
+  reading: Reading<Numbers>,
+  context: Context,
+  take: (numbers: Numbers) => void,
+): void {
+  const text = inputOf(id).value;
+  const ask = ({ text: question, answers }: Query, then: (numbers: Numbers) => void): void => {
+    const buttons = answers.map(({ label, numbers }) =>
+      button(label, () => {
+        then(numbers);
       }),
     );
-    showNote(id, "Which do you mean?", true, ...answers);
+    showNote(id, question, true, ...buttons);
+  };
+  if ("problem" in reading) showNote(id, reading.problem, true);
+  else if ("choices" in reading) {
+    const answers = reading.choices.map((numbers) => ({ label: labelOf(numbers), numbers }));
+    ask({ text: "Which do you mean?", answers }, (numbers) => {
+      // The choice has confirmed the digits, so only another unit is still to be asked about.
+      const query =
+        queryAbout(text, numbers.slice(0, 1), { ...context, neighbours: [] }) &&
+        queryAbout(text, numbers, context);
+      if (query) ask(query, take);
+      else take(numbers);
+    });
+  } else {
+    const query = queryAbout(text, reading.meaning, context);
+    if (query) ask(query, take);
+    else take(reading.meaning);
   }
 }
 
-/** `add` gets the numbers and any currency sign, and gives the sign that the search then has. */
+/** `add` gets the numbers and the text that they were read from. */
 export function onEntry(
-  neighbours: () => Numbers,
-  add: (numbers: Numbers, sign: string) => string,
+  context: () => Context,
+  add: (numbers: Numbers, text: string) => void,
 ): void {
   const [form, box] = [byId("entry") as HTMLFormElement, inputOf("score")];
   form.onsubmit = (event): void => {
     event.preventDefault();
     box.focus();
-    const [text, known] = [box.value.trim(), neighbours()];
+    const [text, known] = [box.value.trim(), context()];
     if (text === "") return;
-    settle("score", readList(text, known), (numbers) => {
-      const unit = add(numbers, currencyIn(text));
-      const words = [
-        text !== numbers[0] && `Read as ${readBack(numbers, unit)}.`,
-        numbers.length > 1 && "The advice is about the last of them.",
-        hasOutlier(numbers, known) && OUTLIER,
-      ];
+    settle("score", readList(text, known.neighbours), known, (numbers) => {
       box.value = "";
-      showNote("score", words.filter(Boolean).join(" "));
       box.focus({ preventScroll: true });
-      form.scrollIntoView();
+      add(numbers, text);
+      const words = [
+        text !== numbers[0] && `Read as ${readBack(numbers, context().unit)}.`,
+        numbers.length > 1 && "The advice is for after the last of them.",
+      ];
+      showNote("score", words.filter(Boolean).join(" "));
+      byId("search").scrollIntoView();
     });
   };
   // The box has several lines so that a pasted column stays a column.
@@ -59,7 +80,7 @@ export function onEntry(
 export function correct(
   position: number,
   entry: Entry,
-  neighbours: Numbers,
+  context: Context,
   change: (entry?: Entry) => void,
 ): void {
   const dialog = byId("editor") as HTMLDialogElement;
@@ -67,15 +88,18 @@ export function correct(
     dialog.close();
     change(changed);
   };
+  const [box, written] = [inputOf("corrected"), spelledOut([entry.score])];
   byId("editor-title").textContent = `No. ${count(position)}`;
-  inputOf("corrected").value = spelledOut([entry.score]);
+  box.value = written;
   inputOf("outcome").value = entry.answer;
   showNote("corrected");
   byId("correction").onsubmit = (event): void => {
     event.preventDefault();
-    settle("corrected", readAmount(inputOf("corrected").value, neighbours), ([score]) => {
-      close({ score, answer: inputOf("outcome").value as Answer });
-    });
+    const save = ([score]: Numbers): void => {
+      close({ ...entry, score, answer: inputOf("outcome").value as Answer });
+    };
+    if (box.value === written) save([entry.score]);
+    else settle("corrected", readAmount(box.value, context.neighbours), context, save);
   };
   byId("remove").onclick = (): void => {
     close();

@@ -1,8 +1,9 @@
-// Shows a state, and starts the work that it needs.
 import { count, listed } from "../model/format.js";
+import { countingMarks } from "../model/marks.js";
 import { type Plan, type Planned, planOf } from "../model/plan.js";
-import { planSoFar, scenarioOf } from "../model/scenario.js";
-import type { Numbers } from "../model/spelling.js";
+import type { Context } from "../model/query.js";
+import { planSoFar, scenarioOf, searchOf } from "../model/scenario.js";
+import { periodsIn } from "../model/spelling.js";
 import {
   EMPTY,
   type Fields,
@@ -11,18 +12,26 @@ import {
   withEntry,
   withFields,
 } from "../model/state.js";
-import { adviceCard, type Card, doneCard, type Situation } from "../words/advice.js";
+import { adviceCard, type Card, doneCard, overrunCard } from "../words/advice.js";
 import { assumptionsOf, oddsOf, remedyFor } from "../words/plan.js";
+import type { Situation } from "../words/situation.js";
 import { Runner } from "../work/runner.js";
-import { byId, fill, setBusy } from "./dom.js";
+import { byId, fill, keepFocus, setBusy } from "./dom.js";
 import { correct } from "./entry.js";
 import { showRule } from "./rule.js";
-import { showCard, showEntries } from "./search.js";
+import { showCard, showControls, showEntries } from "./search.js";
 import { revealProblem, showFields, showNotes } from "./setup.js";
+
+// Shows a state, and starts the work that it needs.
+
+/** Told of each state that the person asks for. A step of the search says what it did, for Undo, and may confirm it. */
+export type Change = (state: State, what?: string, confirmation?: string) => void;
 
 export class Page {
   state: State = EMPTY;
   planned: Planned = planOf(EMPTY.fields);
+  /** Whether the person has asked to start, so that missing answers are marked. */
+  wantsToStart = false;
   private situation: Situation | undefined;
   /** The plan whose report is shown or under way, as text. */
   private reported = "";
@@ -41,91 +50,89 @@ export class Page {
     showRule(plan, response.output);
   });
 
-  /** `change` is told of each state that the person asks for. */
-  constructor(private readonly change: (state: State) => void) {}
+  constructor(private readonly change: Change) {}
 
   readonly changeFields = (fields: Partial<Fields>): void => {
     this.change(withFields(this.state, fields));
   };
 
-  /** The numbers that a new one should resemble. */
-  readonly neighbours = (): Numbers => {
-    const { plan } = this.planned;
-    return [
-      ...this.state.entries.map(({ score }) => score),
-      ...(plan?.goal.distribution ?? plan?.past ?? []),
-    ];
+  /** What a new number should resemble, apart from the one at a position. */
+  readonly context = (except: number = 0): Context => {
+    const { plan, listings } = this.planned;
+    const { entries, fields } = this.state;
+    const others = entries.filter((_, index) => index + 1 !== except).map(({ score }) => score);
+    return {
+      neighbours: [...others, ...(plan?.goal.distribution ?? listings)],
+      unit: plan?.unit ?? fields.unit,
+      period:
+        fields.period ||
+        (periodsIn(plan?.goal.distribution ? fields.distribution : fields.past).at(0) ?? ""),
+    };
   };
 
   show(state: State): void {
     if (state.fields !== this.state.fields) this.planned = planOf(state.fields);
     this.state = state;
-    const { plan, missing } = this.planned;
-    showFields(state.fields);
-    showNotes(this.planned, this.changeFields);
+    const { plan, missing, listings } = this.planned;
+    showFields(state.fields, this.planned);
+    showNotes(this.planned, this.wantsToStart, this.changeFields);
     byId("is-example").hidden = state.fields.example === "";
     byId("examples").hidden = state.entries.length > 0;
-    byId("still").textContent = missing.length > 0 ? `Still to say: ${listed(missing)}.` : "";
+    byId("move-past").hidden = listings.length === 0;
+    byId("still").textContent = missing.length > 0 ? `Still to say: ${this.lacking()}.` : "";
     byId("assumptions").textContent = plan ? assumptionsOf(plan) : "";
     byId("assumed").hidden = !plan;
     this.adviser.cancel();
-    this.report(plan);
+    if (JSON.stringify(plan) !== this.reported) {
+      this.reported = "";
+      this.reporter.cancel();
+      setBusy("whole", true);
+      byId("whole").hidden = !plan;
+    }
     if (plan) this.advise(plan);
     else this.withhold();
   }
 
-  private report(plan: Plan | undefined): void {
-    const key = plan ? JSON.stringify(plan) : "";
-    if (!plan) byId("whole").hidden = true;
-    if (key === this.reported) return;
-    this.reported = key;
-    this.reporter.cancel();
-    setBusy("whole", true);
-    if (plan) this.reporter.run({ scenario: scenarioOf(plan) });
+  private lacking(): string {
+    return listed(this.planned.missing.map(([, words]) => words));
+  }
+
+  /** The odds from the start wait for the advice, which should have the machine to itself. */
+  private report(): void {
+    const { plan } = this.planned;
+    if (!plan || this.reported !== "") return;
+    this.reported = JSON.stringify(plan);
+    this.reporter.run({ scenario: scenarioOf(plan) });
   }
 
   private advise(whole: Plan): void {
     const { state } = this;
-    const [seen, accepted] = [state.entries.length, positionsOf(state, "accepted")];
-    const left = whole.choices - accepted.length;
+    const left = whole.choices - positionsOf(state, "accepted").length;
     const plan = planSoFar(whole, state);
     this.situation = { plan, state, left };
-    byId("entry").hidden = left <= 0;
-    byId("next").textContent = count(seen + 1);
-    byId("no-more").hidden = left <= 0 || seen === 0 || seen === plan.to || state.ending !== "";
-    byId("longer").hidden = left <= 0 || (seen < plan.to && state.ending === "");
-    if (left <= 0) this.showAdvice(doneCard(this.situation));
-    else if (seen > plan.to) {
-      const lines = [
-        `You planned to see at most ${count(plan.to)}, and have now seen ${count(seen)}. Say below how many more you expect.`,
-      ];
-      this.showAdvice({ tone: "wait", headline: "How many more?", lines });
-    } else {
+    showControls(plan, state, left);
+    const card = left <= 0 ? doneCard(this.situation) : overrunCard(this.situation);
+    if (card) this.showAdvice(card);
+    else {
       setBusy("advice", true);
       this.showList(undefined);
-      const search = {
-        seen: state.entries.map(({ score }) => score),
-        accepted,
-        refused: positionsOf(state, "refused"),
-        ended: state.ending === "end",
-      };
-      this.adviser.run({ scenario: scenarioOf(plan), search });
+      this.adviser.run({ scenario: scenarioOf(plan, state.day), search: searchOf(plan, state) });
     }
   }
 
   private withhold(): void {
-    const { missing } = this.planned;
-    for (const id of ["entry", "no-more", "longer"]) byId(id).hidden = true;
+    this.situation = undefined;
+    showControls(undefined, this.state, 0);
     const need =
-      missing.length > 0
-        ? `First say ${listed(missing)}.`
+      this.planned.missing.length > 0
+        ? `First say ${this.lacking()}.`
         : "One of your answers above needs another look.";
     this.showAdvice({ tone: "done", headline: "No advice yet", lines: [need] });
   }
 
   /** Marks the field behind an option that the library refused. */
   private refuse(key: string): void {
-    const [field, text] = remedyFor(key);
+    const [field, text] = remedyFor(key, this.state.fields);
     this.planned = {
       ...this.planned,
       plan: undefined,
@@ -136,18 +143,53 @@ export class Page {
   }
 
   private showAdvice(card: Card): void {
+    const { situation, state } = this;
+    const hadFocus = byId("advice").contains(document.activeElement);
     showCard(card, (position, answer) => {
-      this.change(withEntry(this.state, position, { answer }));
+      const said = `no. ${count(position)} said ${answer === "accepted" ? "yes" : "no"}`;
+      byId("advice").focus({ preventScroll: true });
+      this.change(withEntry(this.state, position, { answer }), `“${said}”`, `Noted: ${said}.`);
     });
+    const marks = situation && situation.left > 0 && countingMarks(situation.plan, state);
+    byId("marks").hidden = !marks;
+    byId("count-marks").onclick = (): void => {
+      byId("advice").focus({ preventScroll: true });
+      if (marks)
+        this.change(
+          withFields(this.state, marks),
+          "counting the marks",
+          "Your goal is now the best mark that you can get.",
+        );
+    };
     this.showList(card.tone === "take" ? card.position : undefined);
+    if (hadFocus) keepFocus();
+    this.report();
   }
 
   private showList(advised: number | undefined): void {
     const { state } = this;
-    showEntries(state, this.planned.plan?.unit ?? state.fields.unit, advised, (position) => {
-      correct(position, state.entries[position - 1], this.neighbours(), (entry) => {
-        this.change(withEntry(state, position, entry));
-      });
+    const { plan } = this.planned;
+    const onGone = (position: number): void => {
+      const name = `no. ${count(position)}`;
+      this.change(
+        withEntry(state, position, { answer: "gone" }),
+        `“${name} has gone”`,
+        `Noted: ${name} has gone.`,
+      );
+    };
+    showEntries(state, {
+      unit: this.context().unit,
+      advised,
+      showsDays: plan?.deadline !== undefined,
+      onGone: plan && (plan.stay !== undefined || plan.recall > 0) ? onGone : undefined,
+      onCorrect: (position) => {
+        correct(position, state.entries[position - 1], this.context(position), (entry) => {
+          this.change(
+            withEntry(state, position, entry),
+            `${entry ? "changing" : "removing"} no. ${count(position)}`,
+          );
+        });
+      },
     });
   }
 }

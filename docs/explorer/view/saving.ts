@@ -1,8 +1,13 @@
-// Keeps the search in the address, and the last one in the browser's storage.
-import { toLink } from "../model/link.js";
+// Keeps the search in the address, and each search that was changed in the browser's storage.
+import { fromLink, toLink } from "../model/link.js";
 import { isEmpty, type State } from "../model/state.js";
+import type { Done } from "../model/undo.js";
 
-const KEY = "satisficing-secretary: last search";
+/** One link a line, the latest first. */
+const KEY = "satisficing-secretary: searches";
+
+/** Version 1.2 kept one link here. */
+const OLD_KEY = "satisficing-secretary: last search";
 
 /** Safari refuses more than 100 changes of address in 10 seconds, and Chromium drops them. */
 const RETRY_MS = 1000;
@@ -25,27 +30,34 @@ export function cancelRetry(): void {
   clearTimeout(retry);
 }
 
-function showInAddress(address: string): void {
+/** The steps to undo go with the address, so a reload finds them and another link does not. */
+export function showInAddress(address: string, steps: readonly Done[]): void {
   cancelRetry();
   attempt(() => {
-    history.replaceState(null, "", address);
+    history.replaceState({ address, steps }, "", address);
   });
-  if (location.href !== address) retry = setTimeout(showInAddress, RETRY_MS, address);
+  if (location.href !== address) retry = setTimeout(showInAddress, RETRY_MS, address, steps);
 }
 
-/** The link of the last search, or "". */
-export function lastSearch(): string {
-  return attempt(() => localStorage.getItem(KEY)) ?? "";
+export function stepsOfAddress(): readonly Done[] {
+  const held = history.state as { address?: string; steps?: Done[] } | null;
+  return held?.address === location.href ? (held.steps ?? []) : [];
 }
 
-export function save(state: State): void {
-  showInAddress(addressOf(state));
-  // Stored candidates are not given up for answers alone, nor a search of one's own for an example.
-  const last = lastSearch();
-  const wouldLoseCandidates = state.entries.length === 0 && last.includes("&log=");
-  const wouldLoseOwn = state.fields.example !== "" && last !== "" && !last.includes("&example=");
-  if (isEmpty(state) || wouldLoseCandidates || wouldLoseOwn) return;
+/** The links of the stored searches, the latest first. */
+export function storedLinks(): string[] {
+  const text = attempt(() => localStorage.getItem(KEY) ?? localStorage.getItem(OLD_KEY)) ?? "";
+  return text
+    .split("\n")
+    .filter((link) => link !== "")
+    .map((link) => toLink(fromLink(link).state));
+}
+
+/** Stores a search in place of what it was `before`. Any other stored search stays. */
+export function store(state: State, before: State): void {
+  const [own, old] = [toLink(state), toLink(before)];
+  const others = storedLinks().filter((link) => link !== own && link !== old);
   attempt(() => {
-    localStorage.setItem(KEY, toLink(state));
+    localStorage.setItem(KEY, [...(isEmpty(state) ? [] : [own]), ...others].join("\n"));
   });
 }

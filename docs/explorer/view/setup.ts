@@ -1,4 +1,6 @@
 // The questions about the search.
+import { calledFor } from "../model/asked.js";
+import type { Note } from "../model/form.js";
 import type { Planned } from "../model/plan.js";
 import { type Field, FIELDS, type Fields } from "../model/state.js";
 import { button, byId, inputOf, showNote } from "./dom.js";
@@ -14,20 +16,31 @@ export function onAnswers(change: (fields: Partial<Fields>) => void): void {
   };
 }
 
-export function showFields(fields: Fields): void {
+export function showFields(fields: Fields, planned: Planned): void {
   for (const box of form.querySelectorAll<HTMLInputElement>("[name]")) {
     const text = fields[box.name as Field];
     if (box.type === "radio" || box.type === "checkbox") box.checked = box.value === text;
     // Setting the same text again would move the caret.
     else if (box.value !== text) box.value = text;
   }
-  for (const part of form.querySelectorAll<HTMLElement>("[data-goal]"))
-    part.hidden = !part.dataset.goal?.split(" ").includes(fields.goal || "none");
+  const called = calledFor(fields, planned);
+  for (const part of form.querySelectorAll<HTMLElement>("[data-if]"))
+    part.hidden = !called[part.dataset.if ?? ""];
 }
 
-export function showNotes({ notes }: Planned, change: (fields: Partial<Fields>) => void): void {
+/** If the person `wantsToStart`, the answers that are missing are marked too. */
+export function showNotes(
+  { notes, missing }: Planned,
+  wantsToStart: boolean,
+  change: (fields: Partial<Fields>) => void,
+): void {
   for (const name of BOXES) {
-    const { text, blocks, answers = [] } = notes[name] ?? {};
+    const lacking = wantsToStart ? missing.find(([field]) => field === name) : undefined;
+    const {
+      text,
+      blocks,
+      answers = [],
+    }: Partial<Note> = lacking ? { text: `Say ${lacking[1]}.`, blocks: true } : (notes[name] ?? {});
     const buttons = answers.map((answer) =>
       button(answer.label, () => {
         change({ [name]: answer.text });
@@ -38,18 +51,16 @@ export function showNotes({ notes }: Planned, change: (fields: Partial<Fields>) 
 }
 
 /** Brings the first field that stands in the way into view, unless the person is typing in the form. */
-export function revealProblem(): void {
+export function revealProblem(): Element | null {
   const box = form.querySelector("[aria-invalid=true]");
   for (let part = box?.closest("details"); part; part = part.parentElement?.closest("details"))
     part.open = true;
-  if (!form.contains(document.activeElement))
-    box?.parentElement?.scrollIntoView({ block: "center" });
+  if (!form.contains(document.activeElement)) box?.scrollIntoView({ block: "center" });
+  return box;
 }
 
 export function openSetup(isOpen: boolean): void {
   (byId("setup") as HTMLDetailsElement).open = isOpen;
-  const isUsed = ["refusal", "recall", "cost", "fallback"].some(
-    (name) => inputOf(name).value !== "",
-  );
+  const isUsed = ["refusal", "cost", "fallback"].some((name) => inputOf(name).value !== "");
   (byId("more") as HTMLDetailsElement).open = isUsed;
 }

@@ -1,15 +1,21 @@
 // The answer to "do I take this one?", written from the library's fields.
-import { Decimal } from "decimal.js";
-import { count, exactly, listed, ordinal } from "../model/format.js";
-import type { Plan } from "../model/plan.js";
-import { positionsOf, type State } from "../model/state.js";
+import { bestOf, count } from "../model/format.js";
+import { mayBeRefused } from "../model/plan.js";
+import { positionsOf } from "../model/state.js";
 import type { Step } from "../work/jobs.js";
-import { bestOf, hasCost, mayBeRefused, termsOf } from "./terms.js";
+import { doubtsInWords } from "./doubts.js";
+import { chosenLine, placeOf, scoresOf, type Situation, standingOf, toCome } from "./situation.js";
+import { hasCost, termsOf } from "./terms.js";
+import { untilWhen } from "./until.js";
 
 export interface Card {
   readonly tone: "take" | "wait" | "done";
   readonly headline: string;
   readonly lines: readonly string[];
+  /** Signs that the advice rests on a wrong picture of the search. */
+  readonly doubts?: readonly string[];
+  /** What to do after passing. */
+  readonly ifPassed?: string;
   /** The moves with their values, and what those are. */
   readonly odds?: {
     readonly caption: string;
@@ -19,65 +25,21 @@ export interface Card {
   readonly position?: number;
 }
 
-/** A search as it stands. `plan` is for the size that the pool is now known to have. */
-export interface Situation {
-  readonly plan: Plan;
-  readonly state: State;
-  readonly left: number;
-}
-
-const nameOf = ({ plan, state }: Situation, position: number): string =>
-  `no. ${count(position)} (${exactly(state.entries[position - 1].score, plan.unit)})`;
-
-const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
-/** How many of `scores` are better than the candidate at a position, and how many equal. */
-function standingOf(
-  { plan, state }: Situation,
-  position: number,
-  scores: readonly string[],
-): [better: number, equal: number] {
-  const own = new Decimal(state.entries[position - 1].score);
-  const signs = scores.map((score) => own.cmp(score) * (plan.prefer === "lower" ? 1 : -1));
-  return [signs.filter((sign) => sign > 0).length, signs.filter((sign) => sign === 0).length];
-}
-
-const scoresOf = ({ state }: Situation): string[] => state.entries.map(({ score }) => score);
-
-function placeOf(situation: Situation, position: number): string {
-  const { plan, state } = situation;
-  const [better, equal] = standingOf(situation, position, scoresOf(situation));
-  const place = `${equal > 1 ? "joint" : "the"} ${better > 0 ? `${ordinal(better + 1)} ` : ""}best`;
-  const { length } = state.entries;
-  const among =
-    length === 1 ? "the first that you have seen" : `${place} of the ${count(length)} so far`;
-  const joint = equal > 1 ? " Equal numbers share a place." : "";
-  const [betterOld] = standingOf(situation, position, plan.past);
-  const old =
-    plan.past.length > 0
-      ? ` Of your old listings, ${betterOld === 0 ? "none" : count(betterOld)} ${betterOld > 1 ? "were" : "was"} better.`
-      : "";
-  return `${capital(nameOf(situation, position))} is ${among}.${joint}${old}`;
-}
-
-function chosenLine(situation: Situation): string[] {
-  const { state, left } = situation;
-  const chosen = positionsOf(state, "accepted").map((position) => nameOf(situation, position));
-  if (chosen.length === 0) return left > 1 ? [`You have ${count(left)} places to fill.`] : [];
-  const open =
-    left > 0
-      ? ` That fills ${count(chosen.length)} of your ${count(chosen.length + left)} places, and leaves ${count(left)}.`
-      : "";
-  return [`You chose ${listed(chosen)}.${open}`];
-}
-
 export function doneCard(situation: Situation): Card {
   return { tone: "done", headline: "Your search is done", lines: chosenLine(situation) };
 }
 
-/** How many can still come, at most. */
-const toCome = ({ plan, state }: Situation): number =>
-  state.ending ? 0 : plan.to - state.entries.length;
+/** The card of a search that has run past its plan, if it has. */
+export function overrunCard({
+  plan: { deadline, to },
+  state: { entries, day },
+}: Situation): Card | undefined {
+  if (deadline ? day <= deadline.days : entries.length <= to) return undefined;
+  const line = deadline
+    ? `Your deadline was day ${count(deadline.days)}, and this is day ${count(day)}. Say below how many more days you have.`
+    : `You planned to see at most ${count(to)}, and have now seen ${count(entries.length)}. Say below how many more you expect.`;
+  return { tone: "wait", headline: "How many more?", lines: [line] };
+}
 
 function oddsOf(
   situation: Situation,
@@ -97,7 +59,12 @@ function oddsOf(
     rows.push([`If you go for no. ${count(position)}`, known ?? show(offer, more)]);
   }
   if (onward !== undefined) rows.push(["If you keep looking", show(onward, more)]);
-  if (!isChance && (plan.fallback !== undefined || (action === "stop" && onward !== undefined)))
+  if (
+    !isChance &&
+    stop !== undefined &&
+    !plan.isPenalty &&
+    (plan.fallback !== undefined || (action === "stop" && onward !== undefined))
+  )
     rows.push(["If you stop now", show(stop)]);
   const refusals = mayBeRefused(plan) ? ", allowing for being turned down" : "";
   return rows.length > 0 ? { caption: `${caption}${refusals}:`, rows } : undefined;
@@ -107,7 +74,9 @@ function whyForced({ plan, left }: Situation): string {
   const few =
     left > 1 || plan.choices > 1
       ? "Too few are left to fill your places otherwise"
-      : "No more are coming";
+      : plan.deadline
+        ? "This is your last day"
+        : "No more are coming";
   return plan.must
     ? `${few}, and you said that you must end up with someone.`
     : `${few}, and you gave nothing to fall back on.`;
@@ -134,6 +103,14 @@ function stopping(
       );
     return { tone: "done", headline: "Stop looking", lines };
   }
+  if (plan.deadline)
+    return {
+      tone: "wait",
+      headline: "Nothing worth taking yet",
+      lines: [
+        `This is your last day. Add any that still come, or you end with ${nobody}.${position === undefined ? "" : ` If that is worse, take no. ${count(position)}.`}`,
+      ],
+    };
   if (position === undefined)
     return {
       tone: "done",
@@ -154,22 +131,28 @@ function stopping(
 function goingOn(situation: Situation, { position }: Step): string[] {
   const { plan, state, left } = situation;
   const seen = state.entries.length;
+  if (position !== undefined && plan.stay !== undefined)
+    return [
+      `You can go back to no. ${count(position)}${plan.stay === "all" ? " later" : " until it goes. If it does, mark it as gone"}.`,
+    ];
   if (position !== undefined && position > seen - plan.recall)
     return [`You can still go back to no. ${count(position)} after the next one.`];
   if (position !== undefined && toCome(situation) < left)
     return [
       "If you pass, too few are left to fill every place. If you must fill them, take this one.",
     ];
-  return seen >= plan.from && toCome(situation) > 0
+  return !plan.deadline && seen >= plan.from && toCome(situation) > 0
     ? ["There may be no next one, and the odds allow for that."]
     : [];
 }
 
 export function adviceCard(situation: Situation, step: Step): Card {
-  const { entries } = situation.state;
+  const { plan } = situation;
+  const { entries, day } = situation.state;
   const { action, position, forced } = step;
   const seen = entries.length;
-  const latest = entries.at(-1)?.answer;
+  const isFresh = !plan.deadline || entries.at(-1)?.day === day;
+  const latest = isFresh ? entries.at(-1)?.answer : undefined;
   const facts = [
     ...(latest === "refused" ? [`No. ${count(seen)} turned you down.`] : []),
     ...(latest === "" && position !== undefined && position !== seen
@@ -180,19 +163,31 @@ export function adviceCard(situation: Situation, step: Step): Card {
   const card = (own: Omit<Card, "odds" | "position">): Card => ({
     ...own,
     lines: [...facts, ...own.lines, ...chosenLine(situation)],
-    ...(seen > 0 && { odds: oddsOf(situation, step) }),
+    ...((seen > 0 || day > 1) && { odds: oddsOf(situation, step) }),
     position,
+    doubts: doubtsInWords(step.doubts, plan, situation.state),
+    ifPassed:
+      toCome(situation) === 0
+        ? ""
+        : `If you passed, just add the next one${plan.deadline ? ", or go to the next day" : ""}.`,
   });
   if (action === "stop") return card(stopping(situation, step));
   if (action === "offer") {
-    const headline = position === seen ? "Take this one" : `Go back to no. ${count(position ?? 0)}`;
+    const headline =
+      position === seen && isFresh
+        ? "Take this one"
+        : `${plan.deadline && entries[(position ?? 1) - 1].day === day ? "Take" : "Go back to"} no. ${count(position ?? 0)}`;
     return card({ tone: "take", headline, lines: forced ? [whyForced(situation)] : [] });
   }
-  if (seen === 0)
+  if (seen === 0 && day === 1)
     return card({
       tone: "wait",
       headline: "Ready",
       lines: ["Type in the first one when you see it."],
     });
-  return card({ tone: "wait", headline: "Keep looking", lines: goingOn(situation, step) });
+  return card({
+    tone: "wait",
+    headline: "Keep looking",
+    lines: [...untilWhen(plan, situation.state, step.outlook), ...goingOn(situation, step)],
+  });
 }

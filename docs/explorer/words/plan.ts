@@ -1,12 +1,40 @@
 // What the page says about a plan: its assumptions, its odds, and why it cannot be worked out.
-import { count, exactly, percent, share } from "../model/format.js";
-import type { Plan } from "../model/plan.js";
-import type { Field } from "../model/state.js";
+import { abridged, bestOf, count, counted, exactly, percent, share } from "../model/format.js";
+import { mayBeRefused, type Plan } from "../model/plan.js";
+import type { Field, Fields, State } from "../model/state.js";
 import type { Report } from "../work/report.js";
-import { bestOf, hasCost, mayBeRefused, termsOf } from "./terms.js";
+import { hasCost, termsOf } from "./terms.js";
+
+function aboutTime({ from, to, deadline }: Plan): string {
+  if (!deadline)
+    return `You will see ${from === to ? count(to) : `${count(from)} to ${count(to)}`}`;
+  return `You have ${counted(deadline.days, "day")}, and about ${Number((7 * deadline.perDay).toPrecision(3))} come a week`;
+}
+
+function aboutGoingBack({ recall, stay, deadline }: Plan): string {
+  if (stay === "all") return "You can go back to any of them.";
+  if (stay !== undefined)
+    return `You can go back to one until it goes, after about ${counted(stay, deadline ? "day" : "viewing")}.`;
+  if (recall > 0)
+    return `You can go back to the ${recall > 1 ? count(recall) : "one"} before the latest.`;
+  return deadline ? "You cannot go back to an earlier day." : "You cannot go back.";
+}
+
+function aboutPast({ past: { length }, listings }: Plan): string {
+  if (length === listings)
+    return `The market has not moved since your ${counted(length, "old listing")}.`;
+  if (length === 0) return "None of your old listings could be used.";
+  return `The market has not moved since the last ${count(length)} of your ${count(listings)} old listings, which are all that could be used.`;
+}
+
+/** A stored search in a few words. */
+export function nameOfSearch({ fields: { when, days, n, to }, entries }: State): string {
+  const size = when ? days && `${days} days` : [n, to].filter((text) => text !== "").join(" to ");
+  return `your search${size && ` of ${abridged(size)}`}${entries.length > 0 ? `, with ${count(entries.length)} seen` : ""}`;
+}
 
 export function assumptionsOf(plan: Plan): string {
-  const { from, to, goal, prefer, choices, must, past, refusal, recall, cost, fallback } = plan;
+  const { goal, prefer, choices, must, listings, refusal, cost, fallback } = plan;
   const unit = goal.distribution ? plan.unit : "";
   const wanted = goal.d
     ? choices > 1
@@ -16,17 +44,17 @@ export function assumptionsOf(plan: Plan): string {
       ? "the most points"
       : `the best that you can get, knowing ${count(goal.distribution?.length ?? 0)} usual numbers`;
   return [
-    `You will see ${from === to ? count(to) : `${count(from)} to ${count(to)}`}, in no special order.`,
+    `${aboutTime(plan)}, in no special order.`,
     choices > 1 ? `You choose ${count(choices)}, and want ${wanted}.` : `You want ${wanted}.`,
     `A ${prefer} number is better.`,
     must && (choices > 1 ? "You must fill every place." : "You must end up with one."),
-    past.length > 0 && `The market has not moved since your ${count(past.length)} old listings.`,
+    listings > 0 && aboutPast(plan),
     mayBeRefused(plan) && `${share(refusal)} of them would turn you down.`,
-    recall > 0
-      ? `You can go back to the ${recall > 1 ? `${count(recall)} ` : "one "}before the latest.`
-      : "You cannot go back.",
+    aboutGoingBack(plan),
     hasCost(plan) && `Seeing one costs ${exactly(cost, unit)}.`,
-    fallback !== undefined && `Choosing nobody counts as ${exactly(fallback, unit)}.`,
+    fallback !== undefined &&
+      !plan.isPenalty &&
+      `Choosing nobody counts as ${exactly(fallback, unit)}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -40,7 +68,11 @@ function isSure(plan: Plan): boolean {
     goal: { d = 0 },
     recall,
   } = plan;
-  return !mayBeRefused(plan) && from > 0 && (d >= to || (from === to && recall + d >= to));
+  return (
+    !mayBeRefused(plan) &&
+    from > 0 &&
+    (d >= to || (from === to && (recall + d >= to || plan.stay === "all")))
+  );
 }
 
 function endingShort(plan: Plan, short: number): string {
@@ -49,31 +81,43 @@ function endingShort(plan: Plan, short: number): string {
   const alwaysTakes = must || (goal.distribution && fallback === undefined && short === 0);
   if (alwaysTakes && from === to && !mayBeRefused(plan))
     return choices > 1 ? "You are sure to fill every place." : "You are sure to end up with one.";
-  const hint =
-    must || short < 0.005
-      ? ""
-      : " If that will not do, change your answers to say that you must end up with someone.";
+  const remedy = plan.isPenalty
+    ? "say that ending with nobody is worse"
+    : "change your answers to say that you must end up with someone";
+  const hint = (must && !plan.isPenalty) || short < 0.015 ? "" : ` If that will not do, ${remedy}.`;
   return `The chance of ending ${what} is ${percent(short)}.${hint}`;
 }
 
 /** The odds of the whole search, before anyone is seen. */
-export function oddsOf(plan: Plan, { value, withoutPast, outcomes }: Report): string[] {
-  const { caption, isChance, show } = termsOf(plan, plan.choices);
+export function oddsOf(plan: Plan, { value, withoutPast, outcomes, words }: Report): string[] {
+  // The penalty for ending with nobody steers the rule, and is no part of what the person gets.
+  const earned =
+    plan.isPenalty && outcomes ? value - Number(plan.fallback) * outcomes.unused : undefined;
+  const isPrice = plan.goal.distribution !== undefined;
+  const filled = 1 - (outcomes?.unused ?? 0) / plan.choices;
+  const { caption, isChance, show } = termsOf(
+    earned === undefined ? plan : { ...plan, fallback: undefined, from: plan.to, refusal: "0" },
+  );
   const sure = isChance && isSure(plan);
+  const main =
+    earned !== undefined && isPrice
+      ? `${caption}, leaving aside ending with nobody: ${show(earned / filled)}.`
+      : `${caption}: ${sure ? "100%" : show(earned ?? value)}.`;
   return [
-    `${caption.replace(" still to choose", "")}: ${sure ? "100%" : show(value)}.`,
-    ...(withoutPast === undefined || sure
+    main,
+    ...(withoutPast === undefined || sure || plan.isPenalty
       ? []
       : [`Without your old listings it would be ${show(withoutPast)}.`]),
     ...(outcomes && !sure ? [endingShort(plan, outcomes.short)] : []),
-    `These odds do not hold if the market is rising or falling.${plan.goal.distribution ? "" : " Where many numbers are equal, they are only a guide."}`,
+    ...(words ? [`The rule: ${words.replace(/ For a choice left unused.*/, "")}`] : []),
+    `These odds do not hold if the market is rising or falling.${isPrice ? "" : " Where many numbers are equal, they are only a guide."}`,
   ];
 }
 
 const TOO_MUCH = "This search is too large to work out.";
 
 /** The field to mark and its remedy, for the option that the library blames. */
-export function remedyFor(key: string): [Field, string] {
+export function remedyFor(key: string, { when }: Fields): [Field, string] {
   const remedies: Partial<Record<string, [Field, string]>> = {
     recall: [
       "recall",
@@ -88,5 +132,8 @@ export function remedyFor(key: string): [Field, string] {
     fallback: ["fallback", "This number has too many digits. Round it."],
     refusal: ["refusal", "This number has too many digits. Round it."],
   };
-  return remedies[key] ?? ["n", `${TOO_MUCH} Lower how many you will see.`];
+  const size: [Field, string] = when
+    ? ["rate", `${TOO_MUCH} Expect fewer, or choose fewer.`]
+    : ["n", `${TOO_MUCH} Lower how many you will see.`];
+  return remedies[key] ?? size;
 }

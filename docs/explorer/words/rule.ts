@@ -9,16 +9,15 @@ const MOST_ROWS = 2000;
 const span = ([first, last]: readonly number[]): string =>
   first === last ? count(first) : `${count(first)} to ${count(last)}`;
 
-export function factsOf(plan: Plan, { value, outcomes, plain, rule, words }: Report): string[] {
-  const { caption, isChance, show } = termsOf(plan, plan.choices);
+export function factsOf(plan: Plan, { value, outcomes, plain, rule }: Report): string[] {
+  const { caption, isChance, show } = termsOf(plan);
   const fine = (amount: number): string => (isChance ? percent(amount, 2) : show(amount, 1));
   const goal = plain?.d === 1 ? "the very best" : `the best ${count(plain?.d ?? 0)}`;
   return [
-    words ??
-      (rule
-        ? "The best rule has a cutoff for each position, which the table lists."
-        : "The best rule depends on who has been seen, so it cannot be listed. The advice above applies it."),
-    `${caption.replace(" still to choose", "")}: ${fine(value)}.`,
+    rule
+      ? "The table lists every step of the best rule."
+      : "The best rule depends on who has been seen, so it cannot be listed. The advice above applies it.",
+    `${caption}: ${fine(value)}.`,
     ...(outcomes ? [`You see ${roughly(outcomes.seen)} on average.`] : []),
     ...(plain
       ? [

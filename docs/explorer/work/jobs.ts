@@ -1,45 +1,42 @@
 // The page's calls to the library. Only plain data goes in and comes out.
-import {
-  decide,
-  decider,
-  type Recommendation,
-  type SearchSoFar,
-} from "../../../src/scenario/index.js";
-import type { Question } from "../model/scenario.js";
+import type { Decimal } from "decimal.js";
+import { decide, decider, type Doubt, type Recommendation } from "../../../src/scenario/index.js";
+import type { Question, Search } from "../model/scenario.js";
+import { lookAhead, type Outlook } from "./outlook.js";
 import { ifAffordable, reportOn } from "./report.js";
 
 /** The library's advice, with its values as numbers. */
 export interface Step extends Pick<Recommendation, "action" | "position" | "forced"> {
   readonly offer: number | undefined;
   readonly onward: number | undefined;
-  readonly stop: number;
+  readonly stop: number | undefined;
+  readonly doubts: readonly Doubt[];
+  /** Where the advice is to go on, what would change it. */
+  readonly outlook: Outlook | undefined;
 }
 
-type Adviser = (search: SearchSoFar<string>) => Recommendation;
+type Adviser = (search: Search) => Recommendation<Decimal | undefined, Decimal | undefined>;
 
-let solved: { key: string; advise: Adviser } | undefined;
+/** `kept` is `undefined` where the solution is too large to keep, and each step is solved afresh. */
+let solved: { key: string; kept: Adviser | undefined } | undefined;
 
-/** A search whose solution is too large to keep is solved again at each step. */
-function adviserFor(scenario: Question): Adviser {
-  // A newcomer who equals the best so far is joint best.
-  const options = { ...scenario, ties: "win" } as const;
-  return (
-    ifAffordable(() => decider<string>(options)) ?? ((search) => decide({ ...options, ...search }))
-  );
-}
-
-function advise({ scenario, search }: { scenario: Question; search: SearchSoFar<string> }): Step {
+function advise({ scenario, search }: { scenario: Question; search: Search }): Step {
+  // Equal numbers share a place.
+  const options = { ...scenario, ties: "share" } as const;
   const key = JSON.stringify(scenario);
-  if (solved?.key !== key) solved = { key, advise: adviserFor(scenario) };
-  const { action, position, forced, valueIfOffer, valueIfContinue, valueIfStop } =
-    solved.advise(search);
+  if (solved?.key !== key) solved = { key, kept: ifAffordable(() => decider<string>(options)) };
+  const { kept } = solved;
+  const step = kept ? kept(search) : decide<string>({ ...options, ...search });
+  const { action, position, forced, doubts = [] } = step;
   return {
     action,
     position,
     forced,
-    offer: valueIfOffer?.toNumber(),
-    onward: valueIfContinue?.toNumber(),
-    stop: valueIfStop.toNumber(),
+    doubts,
+    offer: step.valueIfOffer?.toNumber(),
+    onward: step.valueIfContinue?.toNumber(),
+    stop: step.valueIfStop?.toNumber(),
+    outlook: kept && action === "continue" ? lookAhead(scenario, search, kept) : undefined,
   };
 }
 

@@ -20,8 +20,9 @@ export interface Report {
   readonly value: number;
   /** The value with no old listings, if there are some. */
   readonly withoutPast: number | undefined;
-  /** The mean number seen, and the chance of ending with a choice unused. They can be too much work. */
-  readonly outcomes: { readonly seen: number; readonly short: number } | undefined;
+  /** The mean number seen, the chance of ending with a choice unused, and the mean number unused. They can be too much work. */
+  readonly outcomes:
+    { readonly seen: number; readonly short: number; readonly unused: number } | undefined;
   /** What the rule for a known pool and no other condition gets here, where ranks are the goal. */
   readonly plain: { readonly n: number; readonly d: number; readonly value: number } | undefined;
   readonly rule: Rule | undefined;
@@ -39,6 +40,7 @@ export function ifAffordable<Value>(work: () => Value): Value | undefined {
 }
 
 function plainOf(scenario: Question): Report["plain"] {
+  if (scenario.rounds !== undefined) return undefined;
   const { from, to } =
     typeof scenario.n === "number" ? { from: scenario.n, to: scenario.n } : scenario.n;
   const n = Math.max(1, Math.floor((from + to) / 2));
@@ -48,7 +50,10 @@ function plainOf(scenario: Question): Report["plain"] {
 }
 
 export function reportOn({ scenario }: { scenario: Question }): Report {
-  const best = scenario.past || scenario.recall ? undefined : optimalPolicy(scenario);
+  const best =
+    scenario.past || scenario.recall || scenario.departure !== undefined
+      ? undefined
+      : optimalPolicy(scenario);
   const outcomes = ifAffordable(() => policyOutcomes({ ...scenario, ...best } as Question));
   const { windows, cutoffs, quits } = best ?? {};
   return {
@@ -57,6 +62,10 @@ export function reportOn({ scenario }: { scenario: Question }): Report {
     outcomes: outcomes && {
       seen: outcomes.expectedInterviews.toNumber(),
       short: outcomes.chosen.slice(0, -1).reduce((sum, chance) => sum + chance.toNumber(), 0),
+      unused: outcomes.chosen.reduce(
+        (sum, chance, chosen, { length }) => sum + (length - 1 - chosen) * chance.toNumber(),
+        0,
+      ),
     },
     plain: scenario.distribution ? undefined : ifAffordable(() => plainOf(scenario)),
     rule: quits && (JSON.parse(JSON.stringify({ windows, cutoffs, quits })) as Rule),

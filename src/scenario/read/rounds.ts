@@ -24,7 +24,8 @@ function readUnbounded(name: string, value: unknown): Sizes {
 }
 
 function readArrivals(name: string, value: unknown): ArrivalLaw {
-  let [sizes, isUnbounded]: [Sizes | undefined, boolean] = [undefined, false];
+  let sizes: Sizes;
+  let isUnbounded = false;
   if (typeof value === "number") sizes = { from: readInteger(name, value, 0), to: value };
   else {
     checkRange(

@@ -1,0 +1,46 @@
+// Someone who uses the explorer.
+import { expect } from "vitest";
+import { browse, PHONE, SITE } from "./browser.js";
+
+export const FOLDER = `${SITE}/explorer`;
+export const WIDE = { viewport: { width: 1280, height: 800 } };
+
+export const linkTo = (fields) =>
+  `#${new URLSearchParams({ v: 2, goal: "top", prefer: "lower", ...fields, end: 1 })}`;
+
+export function personAt(page) {
+  page.setDefaultTimeout(20_000);
+  const sees = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+  const adds = async (text) => {
+    await page.fill("#score", `${text}`);
+    await page.press("#score", "Enter");
+  };
+  // A tap is followed by one on the page's heading, so that the next is no double tap.
+  const taps = async (selector) => {
+    await page.click(selector);
+    await page.dispatchEvent("h1", "click", { detail: 1, clientX: -99, clientY: -99 });
+  };
+  return {
+    page,
+    sees,
+    isTold: (words) => sees("#advice[aria-busy=false]", words),
+    adds,
+    pastes: async (text) => {
+      await adds(text);
+      await taps("#score-note button");
+    },
+    taps,
+    focus: () => page.evaluate("document.activeElement.id"),
+  };
+}
+
+/** Runs `visit`, and fails on an error, a request to the network or a page that is too wide. */
+export async function explore(link, visit, device = PHONE) {
+  const whole = async (page) => {
+    await visit(personAt(page));
+    expect(
+      await page.evaluate("document.documentElement.scrollWidth - innerWidth"),
+    ).toBeLessThanOrEqual(0);
+  };
+  expect(await browse(FOLDER, `index.html${link}`, whole, device)).toEqual([]);
+}
