@@ -10,6 +10,8 @@ import {
   replayPolicy,
   simulatePolicy,
 } from "../../src/scenario/index.js";
+import { misfitOfOrder } from "../../src/scenario/sights/fit.js";
+import { between } from "../support/arbitraries.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { range } from "../support/oracles.js";
 import { inRounds, listGoals, scenarios, withDeparture } from "../support/scenarios.js";
@@ -319,4 +321,40 @@ test.each([
   ],
 ])("reason %# is written for people", (search, words) => {
   expect(decide(search).reason).toMatch(words);
+});
+
+test("the test of a trend agrees with a count of every pair, with ties and rounds", () => {
+  const rounds = fc.array(fc.array(between(0, 5), { maxLength: 4 }), {
+    minLength: 10,
+    maxLength: 30,
+    size: "max",
+  });
+  const varianceOf = (count) => (count * (count - 1) * (2 * count + 5)) / 18;
+  const verdicts = new Set();
+  fc.assert(
+    fc.property(rounds, between(-3, 3), between(1, 5), (noise, slope, first) => {
+      const all = noise.flatMap((own, round) =>
+        own.map((merit) => [round, merit + Math.round((slope * round) / 12)]),
+      );
+      const kept = all.slice(first - 1);
+      let [sum, variance, count] = [0, varianceOf(kept.length), 0];
+      for (const [round, merit] of kept)
+        for (const [later, other] of kept) sum += later > round ? Math.sign(other - merit) : 0;
+      for (const at of noise.keys())
+        variance -= varianceOf(kept.filter(([round]) => round === at).length);
+      const how =
+        Math.abs(sum) <= 3.2 * Math.sqrt(variance) ? undefined : sum > 0 ? "better" : "worse";
+      const schedule = { size: all.length, ends: noise.map(({ length }) => (count += length)) };
+      expect(
+        misfitOfOrder(
+          Float64Array.from(all, ([, merit]) => merit),
+          schedule,
+          first,
+        )?.how,
+      ).toBe(how);
+      verdicts.add(how);
+    }),
+    { numRuns: 500 },
+  );
+  expect(verdicts.size).toBe(3);
 });

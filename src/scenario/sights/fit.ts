@@ -16,40 +16,61 @@ function sideOf(sum: number, variance: number): "better" | "worse" | undefined {
   return sum > 0 ? "better" : "worse";
 }
 
+/** The pairs of equals in a sorted list. */
+function countTies(sorted: Float64Array): number {
+  let ties = 0;
+  for (let index = 1, run = 0; index < sorted.length; index++)
+    ties += run = sorted[index] === sorted[index - 1] ? run + 1 : 0;
+  return ties;
+}
+
+/** A merge sort that counts the pairs in which the earlier is larger. It takes the list over. */
+function sortCounting(list: Float64Array): { sorted: Float64Array; falls: number } {
+  const { length } = list;
+  let [from, to, falls]: [Float64Array, Float64Array, number] = [list, new Float64Array(length), 0];
+  for (let width = 1; width < length; width *= 2) {
+    for (let at = 0; at < length;) {
+      const middle = Math.min(at + width, length);
+      const end = Math.min(middle + width, length);
+      let left = at;
+      let right = middle;
+      // A branch here would be mispredicted half the time.
+      while (left < middle && right < end) {
+        const isFall = +(from[right] < from[left]);
+        to[at++] = from[left + ((right - left) & -isFall)];
+        falls += (middle - left) & -isFall;
+        right += isFall;
+        left += 1 - isFall;
+      }
+      while (left < middle) to[at++] = from[left++];
+      while (right < end) to[at++] = from[right++];
+    }
+    [from, to] = [to, from];
+  }
+  return { sorted: from, falls };
+}
+
 /** The test of Mann and Kendall, on the candidates from position `first` on. Those of one round are not compared. */
 export function misfitOfOrder(
   merits: Float64Array,
   { size, ends }: Schedule,
   first: number,
 ): Misfit | undefined {
-  const varianceOf = (count: number): number => (count * (count - 1) * (2 * count + 5)) / 18;
-  const sorted = new Float64Array(Math.max(size - first + 1, 0));
-  const countBelow = (merit: number, count: number, orEqual: boolean): number => {
-    let low = 0;
-    for (let high = count; low < high;) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle] < merit || (orEqual && sorted[middle] === merit)) low = middle + 1;
-      else high = middle;
+  const pairsOf = (count: number): number => (count * (count - 1)) / 2;
+  const varianceOf = (count: number): number => (pairsOf(count) * (2 * count + 5)) / 9;
+  const list = merits.slice(first - 1, size);
+  let [pairs, variance] = [pairsOf(list.length), varianceOf(list.length)];
+  for (let round = 0, start = 0; ends && round < ends.length; round++) {
+    const end = Math.max(ends[round] - first + 1, start);
+    if (end - start > 1) {
+      // Once a round is sorted it holds no fall, and its rises are taken out here.
+      pairs -= pairsOf(end - start) - countTies(list.subarray(start, end).sort());
+      variance -= varianceOf(end - start);
     }
-    return low;
-  };
-  let [sum, variance] = [0, varianceOf(sorted.length)];
-  for (let start = first - 1, round = 0; start < size; round++) {
-    const end = ends ? Math.max(ends[round], start) : start + 1;
-    const earlier = start - first + 1;
-    for (let index = start; index < end; index++)
-      sum +=
-        countBelow(merits[index], earlier, false) +
-        countBelow(merits[index], earlier, true) -
-        earlier;
-    for (let index = start, count = earlier; index < end; index++, count++) {
-      const at = countBelow(merits[index], count, true);
-      sorted.copyWithin(at + 1, at, count)[at] = merits[index];
-    }
-    variance -= varianceOf(end - start);
     start = end;
   }
-  const how = sideOf(sum, variance);
+  const { sorted, falls } = sortCounting(list);
+  const how = sideOf(pairs - countTies(sorted) - 2 * falls, variance);
   return how && { doubt: "trend", how };
 }
 
