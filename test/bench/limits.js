@@ -141,8 +141,8 @@ export const LIMITS = {
     policyOutcomes({ n: 30, d: 10, recall: 5, precision: 6 }),
   ...Object.fromEntries(
     [
-      [40, 3, "past", 441, 6],
-      [40, 3, "past", 229, 20],
+      [40, 3, "past", 1100, 6],
+      [40, 3, "past", 270, 20],
       [40, 5, "recall", 15, 20],
       [1000, 3, "recall", 90, 6],
       [1000, 3, "recall", 43, 20],

@@ -12,6 +12,8 @@ function* stream() {
 }
 
 /** Each job takes a size: 1, or 0.1 for a tenth of it. */
+const HUNT = { arrivals: { poisson: 0.5 }, departure: 0.1, refusal: 0.33 };
+
 export const SCALING = {
   "nothing (Node and the library)": () => undefined,
   "`successProbability`, d = 10, **n = 10^15**": (size) =>
@@ -50,6 +52,16 @@ export const SCALING = {
       n: 1e5 * size,
       distribution: { normal: { mean: 180, sd: 20 } },
       takeLast: true,
+    }),
+  "`optimalPolicy`, the hunt with past 10, **300 rounds**": (size) =>
+    library.optimalPolicy({ ...HUNT, rounds: 300 * size, d: 3, past: 10 }),
+  "`optimalPolicy`, the hunt with 100 scores, **300 rounds**": (size) =>
+    library.optimalPolicy({
+      ...HUNT,
+      rounds: 300 * size,
+      distribution: prices(100),
+      fallback: 0,
+      shortlist: 3,
     }),
   "`replayPolicy`, n = 100, **10^7 numbers**": (size) =>
     library.replayPolicy({ ...rule(100), series: prices(1e7 * size) }),

@@ -33,7 +33,7 @@ interface Walked<Own> {
 /** A kept plan leaves out this much less than it must at the start, so that it serves a history as likely as this. */
 const LIKELY = 1e-5;
 
-/** A plan of bad luck may take these multiples of what a call may, since few searches need one. */
+/** Few searches meet bad luck or a tie, so those may take these multiples of what a call may. */
 const RARELY = { work: 5, bytes: 1.25 };
 
 /** The share of a call's memory that each further kept plan may take. */
@@ -71,9 +71,9 @@ function demandOf(planner: Planner, budget: Budget, use: Use): Cost {
     const plan = moment === start ? first : planner.plan(moment, fine);
     const numbers = numbersOf(plan, moment);
     const tying = numbers.find(({ mayTie }) => mayTie) ?? numbers[0];
-    const spare = moment === start ? { work: 1, bytes: 1 } : RARELY;
-    demand.work = Math.max(demand.work, plan.cost(numbers[0], moment, false).work / spare.work);
-    demand.bytes = Math.max(demand.bytes, plan.cost(tying, moment, false).bytes / spare.bytes);
+    const spare = moment === start ? 1 : RARELY.work;
+    demand.work = Math.max(demand.work, plan.cost(numbers[0], moment, false).work / spare);
+    demand.bytes = Math.max(demand.bytes, plan.cost(tying, moment, false).bytes / RARELY.bytes);
   }
   return demand;
 }

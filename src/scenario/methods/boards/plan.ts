@@ -69,7 +69,7 @@ function costOf(
   const preparing = laws
     ? distinct.reduce((most, law) => Math.max(most, law.work(bits + 64).once), 5 * levels)
     : 0;
-  const step = choices * (1 + counts) * (10 + (boards * (places + 2) + 2 * fronts * places) * each);
+  const step = choices * (1 + counts) * (10 + (boards * (places + 2) + fronts) * each);
   const work =
     preparing + positions * (10 + (distinct.length > 1 ? preparing : 0) + 8 * cells * each + step);
 

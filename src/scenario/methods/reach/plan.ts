@@ -66,7 +66,7 @@ function costOf(
   const by = bitsOfFactors(search) + (rounds ? bits : sizes.shape ? bits / 4 : 0);
   const eachMove = inDoubles ? 0.02 : 0.3 * weightOf(bits, by);
   const moves = (rows - 1) * (states + offers + leaving) + steps * seeing;
-  const tallying = !tally ? 0 : inDoubles ? 0.045 : 4 * eachMove;
+  const tallying = !tally ? 0 : inDoubles ? 0.02 : 4 * eachMove;
   const cells = search.sight.paysScores
     ? 0
     : search.sight.depth * (search.sight.pastSize > 0 ? 30 : 1);
