@@ -63,5 +63,5 @@ test("decide's reason has the numbers, with enough digits to tell them apart", (
   expect(decide({ ...hunt, seen: [5, 2, 7, 1, 4, 3, 9] }).reason).toMatch(
     /candidate 7.* 61%, against 59% for going on\.$/,
   );
-  expect(decide({ n: 100, d: 30, seen: [] }).reason).toMatch(/0\.99999/);
+  expect(decide({ n: 100, d: 30, seen: [] }).reason).toMatch(/success is over 99%\.$/);
 });

@@ -206,8 +206,9 @@ test("decide works at n = 10^15, ranks objects, and takes a score that is not in
 });
 
 test("with no choice left, decide stops", () => {
-  expect(asText(decide({ n: 9, d: 2, fallback: 3, seen: [1, 2], accepted: [2] }))).toEqual({
+  expect(asText(decide({ n: 9, d: 2, fallback: 0.5, seen: [1, 2], accepted: [2] }))).toEqual({
     action: "stop",
+    doubts: [],
     valueIfStop: "0",
     left: 0,
     forced: false,

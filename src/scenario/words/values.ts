@@ -4,7 +4,7 @@ import { figure } from "./phrases.js";
 
 /** How the values of a search are put into words. */
 export interface Wording {
-  /** Such as "Its chance of success is 61%". */
+  /** Such as "The chance of success is 61%". */
   readonly claim: (value: Decimal) => string;
   readonly figure: (value: Decimal) => string;
 }
@@ -50,7 +50,7 @@ export function wordingOf(search: Search, values: readonly Decimal[]): Wording {
   const most = Math.min(search.precision, 20);
   if (isWinOrLose(search)) {
     const write = fewestDigits(values, percent, 0, most - 2);
-    return { claim: (value) => `Its chance of success is ${write(value)}`, figure: write };
+    return { claim: (value) => `The chance of success is ${write(value)}`, figure: write };
   }
   const write = fewestDigits(values, figure, 4, most);
   return {
