@@ -18,6 +18,13 @@ function enclosureOf(scenario, precision) {
   }));
 }
 
+function expectOverlap(ours, truth) {
+  const gap = ours.middle * truth.one - truth.middle * ours.one;
+  expect(gap < 0n ? -gap : gap).toBeLessThanOrEqual(
+    ours.error * truth.one + truth.error * ours.one,
+  );
+}
+
 test.each([
   ["the number of positions", { n: 50_000, d: 1, discount: "0.99999999999999995" }],
   [
@@ -32,21 +39,44 @@ test.each([
       discount: "0.9999999999999999999",
     },
   ],
+  [
+    "the number of positions, where it only adds",
+    { n: 50_000, d: 1, past: 1, discount: "0.99999999999999995" },
+  ],
+  [
+    "the costs, with a shortlist",
+    {
+      rounds: 20_000,
+      departure: 1,
+      distribution: [1],
+      fallback: 0,
+      cost: 0.9,
+      takeLast: true,
+      refusal: `0.${"9".repeat(20)}`,
+    },
+  ],
   ["underflow", { n: 2, d: 1, past: 1, refusal: `0.${"9".repeat(400)}` }],
   [
     "a fallback that cancels",
     { n: 3, choices: 3, past: 1, takeLast: true, payoffs: [0.1, 0.2, 0.6], fallback: 0.3 },
   ],
   ["payoffs that cancel", { n: 3, choices: 3, past: 1, takeLast: true, payoffs: [0.1, 0.6, -0.7] }],
+  [
+    "other payoffs that cancel",
+    { n: 3, past: 1, choices: 3, takeLast: true, payoffs: [1, 2, "-2.9999999999999999999"] },
+  ],
 ])("doubles enclose the value in spite of %s", (name, scenario) => {
   const [ours, truth] = [1, name === "underflow" ? 450 : 30].map((digits) =>
     enclosureOf(scenario, digits),
   );
   expect([ours.stage, truth.stage]).toEqual(["doubles", "short"]);
-  const gap = ours.middle * truth.one - truth.middle * ours.one;
-  expect(gap < 0n ? -gap : gap).toBeLessThanOrEqual(
-    ours.error * truth.one + truth.error * ours.one,
-  );
+  expectOverlap(ours, truth);
+});
+
+test("bigints enclose the value after many rounds, each of which rounds down", () => {
+  const arrivals = [...new Array(4999).fill(0), 1];
+  const scenario = { rounds: 5000, arrivals, departure: 0, d: 1, discount: "0.999997" };
+  expectOverlap(...[20, 40].map((digits) => enclosureOf(scenario, digits)));
 });
 
 test.each([false, true])(

@@ -83,6 +83,13 @@ test.each([
   expect(lost).toBeGreaterThan(0.99 * ours.error);
 });
 
+test("the bound counts each choice that a cut can spoil", () => {
+  const scenario = { n: 2, d: 2, choices: 2, past: range(1, 16) };
+  const [ours, whole] = [0.9, -1].map((error) => valuesUnder(scenario, [], error));
+  const share = (whole.values[0] - ours.values[0]) / ours.error;
+  expect(share > 0.5 && share <= 1).toBe(true);
+});
+
 test("no level below a full board is kept", () => {
   expect(valuesUnder({ n: 9, d: 2, past: range(1, 16) }, [15.5, 13.5], 0).levels).toBe(5);
 });

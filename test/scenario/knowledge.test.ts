@@ -212,3 +212,13 @@ test("a score whose whole step lies at or below 0 is not in a positive law", () 
   // The default fallback is the worst score of the law.
   expect(`${decide({ n: 2, distribution, seen: [] }).valueIfStop}`).toBe("0.5");
 });
+
+test.each([{ exponential: { mean: 1 } }, { lognormal: { mu: 0, sigma: 1 } }])(
+  "a score whose step ends at 0 is no part of %j",
+  (family) => {
+    const [wide, tight] = [-0.5, 0.5].map((from) =>
+      optimalPolicy({ n: 3, refusal: 0.5, distribution: { ...family, from, to: 3.5, step: 1 } }),
+    );
+    expect(`${wide.value}`).toBe(`${tight.value}`);
+  },
+);
