@@ -63,13 +63,8 @@ function keysOf(checker, objects) {
   const items = new Map();
   for (const name of names) {
     const found = objects.map((object) => object.getProperty(name));
-    // A key that one object forbids is described by those that take it.
-    const keys = found.filter(
-      (key) =>
-        key &&
-        !/^$|^(Not with|For that)[^.]*\.$/.test(commentOf(key)) &&
-        !kindsOf(checker, key).includes("never"),
-    );
+    // A key that one object forbids is hidden there, and is described by those that take it.
+    const keys = found.filter((key) => key && commentOf(key) !== "");
     if (keys.length === 0) continue;
     const isOptional = found.some((key) => !key || key.flags & ts.SymbolFlags.Optional);
     const kinds = [...new Set(keys.flatMap((key) => kindsOf(checker, key)))]
@@ -85,6 +80,24 @@ function keysOf(checker, objects) {
     });
   }
   return items;
+}
+
+/**
+ * Puts first the keys that tell the objects apart, such as `action`.
+ *
+ * @template Item
+ * @param {[string, Item][]} items
+ * @param {ts.TypeChecker} checker
+ * @param {ts.Type[]} objects
+ * @returns {[string, Item][]}
+ */
+function inOrder(items, checker, objects) {
+  const isTag = ([name]) =>
+    objects.some((object) => {
+      const key = object.getProperty(name);
+      return key && checker.getTypeOfSymbol(key).isStringLiteral();
+    });
+  return [...items.filter(isTag), ...items.filter((item) => !isTag(item))];
 }
 
 /** @param {import("typedoc").Application} app */
@@ -103,7 +116,8 @@ export function load({ converter }) {
     const results = overloads
       .map((signature) => signature.getReturnType())
       .map((type) => type.getCallSignatures()[0]?.getReturnType() ?? type);
-    const given = [...keysOf(checker, objectsIn(results))].filter(
+    const returned = keysOf(checker, objectsIn(results));
+    const given = inOrder([...returned], checker, objectsIn(results)).filter(
       ([name, { text }]) => taken.get(name)?.text !== text,
     );
     for (const [tag, items] of [

@@ -4,7 +4,7 @@
  * @category Types
  */
 export interface Pool {
-  /** How many candidates arrive, in uniformly random order. At most $10^{15}$, unless the call states less. */
+  /** How many candidates arrive, in uniformly random order. At most 10¹⁵, unless the call states less. */
   readonly n: number;
 }
 

@@ -25,14 +25,14 @@ export interface AsymptoticOptions extends TakeLastOption, PrecisionOption {
 export interface AsymptoticStrategy extends TakeLastOption {
   /** The goal that was asked for. */
   readonly d: number;
-  /** The limit of $r_s / n$, for each $s$ from 1 to `d`. */
+  /** The limit of rₛ / n, for each s from 1 to `d`. */
   readonly fractions: readonly Decimal[];
   /** The limit of the chance of success. */
   readonly probability: Decimal;
 }
 
 /**
- * The limits of $r_s / n$ and of the chance of success as `n` grows, for the optimal rule.
+ * The limits of rₛ / n and of the chance of success as `n` grows, for the optimal rule.
  *
  * Solves the limiting equations directly. Each number is proved to be within one unit in the last digit.
  *

@@ -64,8 +64,8 @@ export function minimumRankThresholds(n: number, bits: number = 128): number[] {
 /**
  * The stopping rule with the least mean rank. As `n` grows that rank rises only to about 3.8695.
  *
- * The $\lfloor n/2 \rfloor$ thresholds are exact (`[1]` at `n` = 1), and a tie accepts. Takes
- * $O(n)$ operations, for `n` up to $10^6$.
+ * The ⌊n/2⌋ thresholds are exact (`[1]` at `n` = 1), and a tie accepts. Takes
+ * O(n) operations, for `n` up to 10⁶.
  *
  * @example
  * ```js

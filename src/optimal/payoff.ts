@@ -30,7 +30,7 @@ export interface PayoffStrategy extends PayoffProblem, ThresholdStrategy {
  * The stopping rule with the highest mean payoff, where better ranks pay more. It has one
  * threshold for each payoff. Payoffs given as text come back as Decimals.
  *
- * The thresholds are exact, for any `n` up to $10^{15}$. Where accepting and going on are worth
+ * The thresholds are exact, for any `n` up to 10¹⁵. Where accepting and going on are worth
  * exactly the same, the rule accepts.
  *
  * @example

@@ -7,9 +7,9 @@ import { solve } from "./solve.js";
 /**
  * The best of all stopping rules for choosing one of the best `d` of `n` candidates.
  *
- * The thresholds are exact and the probability is correctly rounded, for `n` up to $10^{15}$ and
+ * The thresholds are exact and the probability is correctly rounded, for `n` up to 10¹⁵ and
  * `d` up to 1,000. Where accepting and going on are worth exactly the same, the rule accepts.
- * Takes about $d^2$ operations on short numbers, with no walk over positions.
+ * Takes about d² operations on short numbers, with no walk over positions.
  *
  * @example
  * ```js
@@ -19,7 +19,7 @@ import { solve } from "./solve.js";
  * console.log(best.thresholds); // [ 33, 52, 66, 77, 87 ]
  * console.log(best.probability.toFixed(6)); // 0.869173
  * ```
- * @category Finding thresholds
+ * @category Start here
  */
 export function optimalStrategy(options: FinderOptions): RatedStrategy {
   const { problem, precision } = readFinder("optimalStrategy", options);

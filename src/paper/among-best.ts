@@ -31,10 +31,10 @@ export function selectionFormula(D: Decimal.Constructor, s: number, k: number, m
 }
 
 /**
- * The paper's $S_s(k, m)$: the chance that at least one of `m` given candidates is among the best
+ * The paper's Sₛ(k, m): the chance that at least one of `m` given candidates is among the best
  * `s` of `k` (section 2.3.3).
  *
- * $$S_s(k, m) = 1 - \prod_{i=0}^{s-1} \frac{k-m-i}{k-i}$$
+ * Sₛ(k, m) = 1 − Π (k − m − i)/(k − i), over i from 0 to s − 1
  *
  * Correctly rounded. `s` is at most 1,000.
  *
@@ -44,7 +44,7 @@ export function selectionFormula(D: Decimal.Constructor, s: number, k: number, m
  *
  * console.log(selectionProbability({ s: 2, k: 5, m: 2 }).toString()); // 0.7
  * ```
- * @category The paper's formulas
+ * @category Reproducing the paper
  */
 export function selectionProbability(options: SelectionProbabilityOptions): Decimal {
   checkOptions("selectionProbability", options);

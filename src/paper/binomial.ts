@@ -12,7 +12,7 @@ export function binomialRow(D: Decimal.Constructor, n: number, most: number): De
 }
 
 /**
- * The binomial coefficient $\binom{n}{k}$, with every digit. It is 0 where `k < 0` or `k > n`.
+ * The binomial coefficient C(n, k), with every digit. It is 0 where `k < 0` or `k > n`.
  *
  * Arithmetic on the result keeps as many digits as it has, so `.times` rounds a longer product.
  * `BigInt(x.toFixed())` gives a whole number that never rounds. A logarithm of a very long result
@@ -28,7 +28,7 @@ export function binomialRow(D: Decimal.Constructor, n: number, most: number): De
  * console.log(binomial(100, 50).toFixed()); // 100891344545564193334812497256
  * console.log(binomial(4000, 2000).log().toFixed(3)); // 1202.221
  * ```
- * @category The paper's formulas
+ * @category Reproducing the paper
  */
 export function binomial(n: number, k: number): Decimal {
   readInteger("n", n, 0, Number.MAX_SAFE_INTEGER);

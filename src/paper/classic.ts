@@ -12,17 +12,17 @@ import { evaluate, sumThrough } from "./working.js";
  * @category Types
  */
 export interface CutoffOptions extends Pool, PrecisionOption {
-  /** The paper's $r$: the first position that can be taken, from 1 to `n + 1`. */
+  /** The paper's r: the first position that can be taken, from 1 to `n + 1`. */
   readonly start: number;
 }
 
 /**
- * The classic problem, $d = 1$: the chance of choosing the very best by taking the first record
- * from position $r$ = `start` on (section 1).
+ * The classic problem, d = 1: the chance of choosing the very best by taking the first record
+ * from position r = `start` on (section 1).
  *
- * $$P(r) = \frac{r-1}{n} \sum_{i=r}^{n} \frac{1}{i-1}$$
+ * P(r) = (r − 1)/n × Σ 1/(i − 1), over i from r to n
  *
- * Within one unit in the last digit. Sums $O(n)$ terms, for `n` up to 10,000.
+ * Within one unit in the last digit. Sums O(n) terms, for `n` up to 10,000.
  *
  * @example
  * ```js
@@ -30,7 +30,7 @@ export interface CutoffOptions extends Pool, PrecisionOption {
  *
  * console.log(classicProbability({ n: 100, start: 38 }).toFixed(6)); // 0.371043
  * ```
- * @category The paper's formulas
+ * @category Reproducing the paper
  */
 export function classicProbability(options: CutoffOptions): Decimal {
   checkOptions("classicProbability", options);

@@ -25,19 +25,19 @@ export interface TopTwoStrictOptions extends CutoffOptions {
  */
 export interface TopTwoAdaptiveOptions extends Pool, PrecisionOption {
   /**
-   * Exactly two positions $r_1 \le r_2$, from 1 to `n + 1`. The rule takes the best so far from
-   * $r_1$ on, and the second best too from $r_2$ on.
+   * Exactly two positions r₁ ≤ r₂, from 1 to `n + 1`. The rule takes the best so far from
+   * r₁ on, and the second best too from r₂ on.
    */
   readonly thresholds: readonly number[];
 }
 
 /**
- * Strategy 1 for $d = 2$: take the first best-so-far from position $r$ = `start` on (section
- * 2.2.1), or only before $r'$ = `end` (section 2.2.5).
+ * Strategy 1 for d = 2: take the first best-so-far from position r = `start` on (section
+ * 2.2.1), or only before r′ = `end` (section 2.2.5).
  *
- * $$\frac{r-1}{n(n-1)} \left( (r'-r) + 2 \sum_{i=r}^{r'-1} \frac{n-i}{i-1} \right)$$
+ * (r − 1) / (n(n − 1)) × (r′ − r + 2 Σ (n − i)/(i − 1)), over i from r to r′ − 1
  *
- * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
+ * Within one unit in the last digit. Sums O(n) terms, for `n` from 2 to 10,000.
  *
  * @example
  * ```js
@@ -45,7 +45,7 @@ export interface TopTwoAdaptiveOptions extends Pool, PrecisionOption {
  *
  * console.log(topTwoStrictProbability({ n: 100, start: 31 }).toFixed(3)); // 0.517
  * ```
- * @category The paper's formulas
+ * @category Reproducing the paper
  */
 export function topTwoStrictProbability(options: TopTwoStrictOptions): Decimal {
   checkOptions("topTwoStrictProbability", options);
@@ -60,12 +60,12 @@ export function topTwoStrictProbability(options: TopTwoStrictOptions): Decimal {
 }
 
 /**
- * Strategy 2 for $d = 2$: take the first best or second-best so far from position $r$ = `start`
+ * Strategy 2 for d = 2: take the first best or second-best so far from position r = `start`
  * on (section 2.2.2).
  *
- * $$\frac{2(r-1)(r-2)}{n(n-1)} \left( \sum_{i=r}^{n} \frac{1}{i-2} + \sum_{i=r}^{n-1} \frac{n-i}{(i-1)(i-2)} \right)$$
+ * 2(r − 1)(r − 2) / (n(n − 1)) × Σ (1/(i − 2) + (n − i)/((i − 1)(i − 2))), over i from r to n
  *
- * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
+ * Within one unit in the last digit. Sums O(n) terms, for `n` from 2 to 10,000.
  *
  * @example
  * ```js
@@ -73,7 +73,7 @@ export function topTwoStrictProbability(options: TopTwoStrictOptions): Decimal {
  *
  * console.log(topTwoRelaxedProbability({ n: 100, start: 51 }).toFixed(6)); // 0.505051
  * ```
- * @category The paper's formulas
+ * @category Reproducing the paper
  */
 export function topTwoRelaxedProbability(options: CutoffOptions): Decimal {
   checkOptions("topTwoRelaxedProbability", options);
@@ -88,11 +88,12 @@ export function topTwoRelaxedProbability(options: CutoffOptions): Decimal {
 }
 
 /**
- * Strategy 3 for $d = 2$: Strategy 1 from $r_1$, then Strategy 2 from $r_2$ (section 2.2.6).
+ * Strategy 3 for d = 2: Strategy 1 from r₁, then Strategy 2 from r₂ (section 2.2.6).
  *
- * $$\frac{2(r_1-1)}{n(n-1)} \left( (n-r_2+1) + \frac{r_1-r_2}{2} + \sum_{i=r_1}^{r_2-1} \frac{n-1}{i-1} \right)$$
+ * 2(r₁ − 1) / (n(n − 1)) × (n − r₂ + 1 + (r₁ − r₂)/2 + Σ (n − 1)/(i − 1)),
+ * over i from r₁ to r₂ − 1
  *
- * Within one unit in the last digit. Sums $O(n)$ terms, for `n` from 2 to 10,000.
+ * Within one unit in the last digit. Sums O(n) terms, for `n` from 2 to 10,000.
  *
  * @example
  * ```js
@@ -100,7 +101,7 @@ export function topTwoRelaxedProbability(options: CutoffOptions): Decimal {
  *
  * console.log(topTwoAdaptiveProbability({ n: 100, thresholds: [30, 70] }).toFixed(5)); // 0.57304
  * ```
- * @category The paper's formulas
+ * @category Reproducing the paper
  */
 export function topTwoAdaptiveProbability(options: TopTwoAdaptiveOptions): Decimal {
   checkOptions("topTwoAdaptiveProbability", options);

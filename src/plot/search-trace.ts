@@ -71,7 +71,7 @@ function readTrace(trace: unknown): TraceRow[] {
  * const plot = searchTracePlot(annealingSearch({ n: 100, d: 5, iterations: 500 }));
  * console.log(plot.description.includes("0.869173")); // true
  * ```
- * @category Plots
+ * @category Reproducing the paper
  */
 export function searchTracePlot(search: TracedSearch & WidthOption): Plot {
   checkOptions("searchTracePlot", search);

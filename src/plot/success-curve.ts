@@ -53,8 +53,8 @@ function simulatedLayer({ n, d }: Problem, lines: number[], trials: number, seed
 }
 
 /**
- * The paper's Figure 1, for any `d`: the chance of success against the cutoff $r$, with a line for
- * each rule that takes the first of the best $s$ so far. Past 20 rules, an even sample of them is drawn.
+ * The paper's Figure 1, for any `d`: the chance of success against the cutoff r, with a line for
+ * each rule that takes the first of the best s so far. Past 20 rules, an even sample of them is drawn.
  *
  * @example
  * ```js
@@ -63,7 +63,7 @@ function simulatedLayer({ n, d }: Problem, lines: number[], trials: number, seed
  * const figure1 = successCurvePlot({ n: 100, d: 2, trials: 10_000 });
  * console.log(figure1.description.startsWith("Success with a single cutoff")); // true
  * ```
- * @category Plots
+ * @category Reproducing the paper
  */
 export function successCurvePlot(options: SuccessCurveOptions): Plot {
   checkOptions("successCurvePlot", options);

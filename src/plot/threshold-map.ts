@@ -35,7 +35,7 @@ function peak(n: number, height: (r: number) => number): number {
 }
 
 /**
- * The paper's Figure 2: a heat map of success over $(r_1, r_2)$ for $d = 2$. It outlines where the
+ * The paper's Figure 2: a heat map of success over (r₁, r₂) for d = 2. It outlines where the
  * two thresholds beat any single cutoff, whether that takes the best so far (Strategy 1) or
  * the best two (Strategy 2), and marks the optimum.
  * `n` is at least 2. Past 100, each cell stands for a block of thresholds.
@@ -46,7 +46,7 @@ function peak(n: number, height: (r: number) => number): number {
  *
  * console.log(thresholdMapPlot({ n: 100 }).description.includes("(35, 67)")); // true
  * ```
- * @category Plots
+ * @category Reproducing the paper
  */
 export function thresholdMapPlot(options: Pool & WidthOption): Plot {
   checkOptions("thresholdMapPlot", options);

@@ -40,7 +40,7 @@ export interface ExpectedPayoffOptions extends PayoffsOption, ThresholdStrategy,
 /**
  * The mean payoff of a strategy, where better ranks pay more.
  *
- * Correctly rounded, for any `n` up to $10^{15}$.
+ * Correctly rounded, for any `n` up to 10¹⁵.
  *
  * @throws RangeError if a payoff is negative, or the payoffs increase.
  * @example

@@ -20,14 +20,14 @@ import { type MethodOption, usesPaper } from "./method.js";
 export interface PhaseOptions extends Problem, PrecisionOption, MethodOption {
   /** The worst relative rank that is taken, from 1 to `n`. It may exceed `d`. */
   readonly s: number;
-  /** The paper's $r$: the first position of the phase, from 1 to `n + 1`. */
+  /** The paper's r: the first position of the phase, from 1 to `n + 1`. */
   readonly start: number;
-  /** The paper's $r'$: the first position after the phase, from `start` to `n + 1`. */
+  /** The paper's r′: the first position after the phase, from `start` to `n + 1`. */
   readonly end: number;
 }
 
 /**
- * The paper's $P(s, r, r')$: the chance of success in positions `start` to `end - 1`, taking
+ * The paper's P(s, r, r′): the chance of success in positions `start` to `end - 1`, taking
  * relative ranks up to `s`, given that nobody was chosen before `start` (section 2.3.6).
  *
  * Correctly rounded by the default method, for `d` and `s` up to 1,000.
@@ -39,7 +39,7 @@ export interface PhaseOptions extends Problem, PrecisionOption, MethodOption {
  * console.log(phaseProbability({ n: 100, d: 2, s: 2, start: 51, end: 101 }).toFixed(6));
  * // 0.505051
  * ```
- * @category The paper's formulas
+ * @category Reproducing the paper
  */
 export function phaseProbability(options: PhaseOptions): Decimal {
   checkOptions("phaseProbability", options);

@@ -25,7 +25,7 @@ export interface RankOptions extends OutcomeOptions {
  * The chance of choosing overall rank 1, 2, …, `upTo`. In full they sum to 1 with the
  * `noSelection` of {@link outcomeSummary}.
  *
- * Each is correctly rounded, however small, for any `n` up to $10^{15}$. The cost grows with ranks
+ * Each is correctly rounded, however small, for any `n` up to 10¹⁵. The cost grows with ranks
  * × thresholds.
  *
  * @example

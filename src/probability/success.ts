@@ -33,9 +33,9 @@ function successOf(strategy: Strategy, d: number): Real {
 
 /**
  * Chance that a strategy chooses one of the best `d` of `n` candidates: the paper's
- * $P(r_1, \dots, r_d)$.
+ * P(r₁, r₂, …).
  *
- * Correctly rounded. Takes $O(d^2)$ operations, for any `n` up to $10^{15}$. `d` and the number of
+ * Correctly rounded. Takes O(d²) operations, for any `n` up to 10¹⁵. `d` and the number of
  * thresholds need not be equal, and each is at most 1,000.
  *
  * @throws RangeError if a threshold is outside 1 to n + 1, or the thresholds decrease.
@@ -48,7 +48,7 @@ function successOf(strategy: Strategy, d: number): Real {
  * console.log(successProbability({ ...strategy, precision: 30 }).toString());
  * // 0.829427296891819655822428309336
  * ```
- * @category Probabilities
+ * @category Start here
  */
 export function successProbability(options: SuccessOptions): Decimal {
   checkOptions("successProbability", options);

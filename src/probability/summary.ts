@@ -51,7 +51,7 @@ function withinReach({ approximate, denominatorBits }: Real, phases: number): Re
 /**
  * How likely a strategy is to end with nobody, how many candidates it sees, and what rank it gets.
  *
- * Correctly rounded closed forms, for `n` up to $10^{15}$ and up to a million thresholds.
+ * Correctly rounded closed forms, for `n` up to 10¹⁵ and up to a million thresholds.
  *
  * @example
  * ```js

@@ -44,7 +44,7 @@ const DEALT: Limit = {
  * Deals the candidates of `trials` searches, for an experiment or a test. Sizes are drawn from `n`.
  * The candidates are scores from the `distribution`, or without one 1, 2, 3 and so on in random order.
  *
- * It deals at most $10^7$ candidates. Within one version of the library, the same arguments give the
+ * It deals at most 10⁷ candidates. Within one version of the library, the same arguments give the
  * same pools on every platform.
  *
  * @throws TypeError if `past` is a list: give how many to deal.
@@ -55,7 +55,7 @@ const DEALT: Limit = {
  * const { pools } = dealPools({ n: 4, distribution: { from: 1, to: 6, step: 1 }, trials: 2, seed: 1 });
  * console.log(pools.map((pool) => pool.length)); // [ 4, 4 ]
  * ```
- * @category Scenarios
+ * @category Simulation
  */
 export function dealPools(
   options: (PlayableScenario<number> | DepartureScenario<number>) &

@@ -35,7 +35,7 @@ import type { HistoryOptions, Recommendation, ScenarioRanking, SearchSoFar } fro
  * console.log(decide(hunt).valueIfOffer?.toFixed(3)); // 0.613
  * console.log(decide({ ...hunt, refused: [7] }).action); // continue
  * ```
- * @category Scenarios
+ * @category Start here
  */
 export function decide<Candidate>(
   options: Scenario & HistoryOptions<Candidate> & PrecisionOption,

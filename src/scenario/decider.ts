@@ -35,7 +35,7 @@ const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused gone ended")
  * console.log(advise({ seen: [1080, 1050] }).action); // continue
  * console.log(advise({ seen: [1080, 1050, 950] }).action); // offer
  * ```
- * @category Scenarios
+ * @category Start here
  */
 export function decider<Candidate>(
   options: Scenario & RankingOptions<Candidate> & PrecisionOption,

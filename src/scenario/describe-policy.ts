@@ -19,7 +19,7 @@ import { describe } from "./words/describe.js";
  * console.log(describePolicy({ n: 100, d: 1, refusal: 0.5 }));
  * // Pass over the first 25 candidates. From candidate 26, make an offer to the best so far. If an offer is refused, carry on by the same rule.
  * ```
- * @category Scenarios
+ * @category Start here
  */
 export function describePolicy(options: SearchScenario & RuleOptions & PrecisionOption): string;
 /**

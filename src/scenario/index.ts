@@ -1,6 +1,6 @@
 /**
- * Real searches: an unknown number of candidates, refusals, costs, several choices, going back, and
- * what you already know about the scores.
+ * Real searches: a deadline or an unknown number of candidates, refusals, costs, several choices, going
+ * back, and what you already know about the scores. {@link SearchScenario} is the type of them all.
  *
  * @module satisficing-secretary/scenario
  */

@@ -23,7 +23,7 @@ import type {
  * @category Types
  */
 export type RankPolicy = RankScenario & {
-  /** The mean outcome of the best rule, correctly rounded. With `d` alone, its chance of success. */
+  /** The mean outcome of the best rule. With `d` alone, its chance of success. */
   readonly value: Decimal;
   /** Where it makes an offer, by `left` (falling), then by position, then by rank. */
   readonly windows: readonly OfferWindow[];
@@ -108,7 +108,7 @@ export type AnyPolicy<Kind = AnyScenario> = Kind &
  * console.log(hunt.windows[0]); // { left: 1, positions: [ 7, 12 ], ranks: [ 1, 1 ] }
  * console.log(optimalPolicy({ n: 27, d: 3, past: 30 }).value.toFixed(3)); // 0.863
  * ```
- * @category Scenarios
+ * @category Start here
  */
 export function optimalPolicy(
   options: RankScenario & PrecisionOption & { readonly recall?: 0 | undefined },

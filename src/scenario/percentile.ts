@@ -87,7 +87,7 @@ function readCutoffs(value: unknown, n: number): Decimal[] {
  * known: Gilbert and Mosteller's full-information game. Take the first candidate who is the best so
  * far and reaches the cutoff of that position.
  *
- * Each number is within one unit in the last digit. Takes $O(n^2)$ operations.
+ * Each number is within one unit in the last digit. Takes O(n²) operations.
  *
  * @example
  * ```js
@@ -114,8 +114,8 @@ export function percentileStrategy(options: PercentileOptions): PercentileStrate
  * The chance of choosing the very best of `n` when percentiles are known, by taking the first
  * candidate who is the best so far and reaches `cutoffs[position - 1]`.
  *
- * Within one unit in the last digit. A chance below $10^{-(\text{precision} + 300)}$ may come back
- * as 0. Takes $O(n^2)$ operations.
+ * Within one unit in the last digit. A chance below 10^−(precision + 300) may come back
+ * as 0. Takes O(n²) operations.
  *
  * @throws RangeError if there are not `n` cutoffs from 0 to 1, or they rise.
  * @example

@@ -45,7 +45,7 @@ export interface PolicyOutcomes {
  * console.log(plain.probability.toFixed(3), real.value.toFixed(3)); // 0.738 0.554
  * console.log(real.chosen[0].toFixed(2)); // 0.33
  * ```
- * @category Scenarios
+ * @category Start here
  */
 export function policyOutcomes(
   options: SearchScenario & RuleOptions & PrecisionOption,

@@ -10,7 +10,7 @@ import type { ScenarioRanking } from "./types/step.js";
 
 /**
  * The candidates to replay a rule on, and how to rank them. Give `pools` or `series`, with at most
- * $10^7$ candidates in all.
+ * 10⁷ candidates in all.
  *
  * @typeParam Candidate - What is being chosen among.
  * @category Types
@@ -24,7 +24,7 @@ export type ReplayOptions<Candidate> = Omit<RankingOptions<Candidate>, "seed"> &
     | {
         /** One list for each search, in order of arrival. With `past` as a count, each starts with its own past. */
         readonly pools: readonly Iterable<Candidate>[];
-        /** Not with `pools`. */
+        /** @hidden */
         readonly series?: undefined;
       }
     | {
@@ -33,7 +33,7 @@ export type ReplayOptions<Candidate> = Omit<RankingOptions<Candidate>, "seed"> &
          * count, each pool's past is that many entries before it.
          */
         readonly series: Iterable<Candidate>;
-        /** Not with `series`. */
+        /** @hidden */
         readonly pools?: undefined;
       }
   );
@@ -60,7 +60,10 @@ export type ScenarioReplayOptions<Candidate> = Omit<
         /** @hidden */
         readonly series?: undefined;
       }
-    | Pick<Extract<ReplayOptions<Candidate>, { readonly pools?: undefined }>, "pools" | "series">
+    | Pick<
+        Extract<ReplayOptions<Candidate>, Partial<Record<"pools", undefined>>>,
+        "pools" | "series"
+      >
   );
 
 /**
@@ -135,7 +138,7 @@ export interface PolicyReplay extends Omit<PolicySimulation, "trials"> {
  * console.log(tried.promised?.toFixed(2), tried.estimate); // 0.73 0
  * console.log(tried.plays[0].chosen); // [ { position: 11, rank: 20 } ]
  * ```
- * @category Scenarios
+ * @category Start here
  */
 export function replayPolicy<Candidate>(
   options: PlayableScenario<number | readonly Candidate[]> &

@@ -82,7 +82,7 @@ const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use polic
  * independent check on {@link policyOutcomes}, and it can judge a heuristic of your
  * own. With no rule given, it plays the best one.
  *
- * A trial takes $O(n \log n)$ operations, for `n` up to $10^7$. Within one version of the library,
+ * A trial takes O(n log n) operations, for `n` up to 10⁷. Within one version of the library,
  * the same arguments give the same result on every platform.
  *
  * @example
@@ -96,7 +96,7 @@ const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use polic
  * const mine = simulatePolicy({ ...hunt, rule: (ranks) => ranks.length > 3 && ranks.at(-1) === 1 });
  * console.log(mine.estimate.toFixed(1)); // 0.5
  * ```
- * @category Scenarios
+ * @category Start here
  */
 export function simulatePolicy(
   options: (SearchScenario | PlayableScenario) &

@@ -13,9 +13,12 @@ import { type RandomSearchOptions, type RandomSearchResult, SearchRun } from "./
  * @category Types
  */
 export interface AnnealingOptions extends RandomSearchOptions {
-  /** The paper's RescaleFactor, above 0. A larger one is colder. The default is $100 n^2$. */
+  /** The paper's RescaleFactor, above 0. A larger one is colder. The default is 100 n². */
   readonly rescaleFactor?: number | undefined;
-  /** The `d` thresholds to start from. By default they are evenly spaced over the pool. */
+  /**
+   * The `d` thresholds to start from. By default they are evenly spaced over the pool. Threshold s is
+   * raised to s if it is lower, and `n + 1` is lowered to `n`, neither of which is ever worse.
+   */
   readonly initial?: readonly number[] | undefined;
 }
 
@@ -85,12 +88,12 @@ export function acceptance(loss: number, temperature: number): number {
 }
 
 /**
- * The paper's simulated annealing (Algorithm 2). At iteration $i$ of $N$ the temperature is
- * $T = (N - i) / (N \cdot \text{rescaleFactor})$, and the search moves to a random neighbour with
- * chance $1 / (1 + e^{(p - p_\text{new}) / T})$.
+ * The paper's simulated annealing (Algorithm 2). At iteration i of N the temperature is
+ * T = (N − i) / (N × rescaleFactor), and the search moves to a random neighbour with
+ * chance 1 / (1 + exp(loss / T)), where the loss is in the chance of success.
  *
  * It gives the best list that it met, which need not be the optimum. Its probability is correctly
- * rounded. `n` is at most $10^6$.
+ * rounded. `n` is at most 10⁶.
  *
  * @example
  * ```js
@@ -100,7 +103,7 @@ export function acceptance(loss: number, temperature: number): number {
  * console.log(found.thresholds); // [ 7, 13, 16 ]
  * console.log(found.evaluations); // 101
  * ```
- * @category Finding thresholds
+ * @category Reproducing the paper
  */
 export function annealingSearch(options: AnnealingOptions): AnnealingResult {
   const run = new SearchRun("annealingSearch", options);

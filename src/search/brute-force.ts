@@ -32,13 +32,13 @@ function better(goal: Goal, a: number[], b: number[]): number[] {
 }
 
 /**
- * The paper's exhaustive search (section 3.2): evaluates all $L(d, n)$ strictly increasing lists
+ * The paper's exhaustive search (section 3.2): evaluates all L(d, n) strictly increasing lists
  * from 2 to `n`, and gives the first of the exactly best in dictionary order. Where `d` equals `n`
  * there is no such list, and it gives `[1, 2, …, n]`, which cannot fail.
  *
  * It is here to check {@link optimalStrategy}, which finds the same value far sooner.
  *
- * @throws RangeError if there are more than $2 \times 10^9$ lists, or `n` is above $10^6$.
+ * @throws RangeError if there are more than 2 × 10⁹ lists, or `n` is above 10⁶.
  * @example
  * ```js
  * import { bruteForceSearch } from "satisficing-secretary";
@@ -47,7 +47,7 @@ function better(goal: Goal, a: number[], b: number[]): number[] {
  * console.log(thresholds); // [ 7, 12, 15, 17 ]
  * console.log(evaluations); // 3876
  * ```
- * @category Finding thresholds
+ * @category Reproducing the paper
  */
 export function bruteForceSearch(options: SearchOptions): SearchResult {
   const { problem, precision } = readFinder("bruteForceSearch", options, LIMITS.searchN);

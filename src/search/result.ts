@@ -6,7 +6,7 @@ import { topGoal } from "../telescoped/goal.js";
 import { strategyValue } from "../telescoped/strategy-value.js";
 
 /**
- * The arguments of {@link bruteForceSearch}, which every search shares. `n` is at most $10^6$.
+ * The arguments of {@link bruteForceSearch}, which every search shares. `n` is at most 10⁶.
  *
  * @category Types
  */

@@ -8,7 +8,7 @@ import { readInteger } from "../input/primitives.js";
 import type { Problem } from "../model/types.js";
 
 /**
- * The paper's $L(d, n) = \binom{n-1}{d}$: how many strictly increasing lists of `d` thresholds lie
+ * The paper's L(d, n) = C(n − 1, d): how many strictly increasing lists of `d` thresholds lie
  * between 2 and `n` (section 3.2). `d` can be anything up to `n`. The result has every
  * digit, up to 100,000 of them, and
  * arithmetic on it is as for {@link binomial}.
@@ -19,7 +19,7 @@ import type { Problem } from "../model/types.js";
  *
  * console.log(searchSpaceSize({ n: 100, d: 6 }).toFixed()); // 1120529256
  * ```
- * @category Finding thresholds
+ * @category Reproducing the paper
  */
 export function searchSpaceSize(options: Problem): Decimal {
   checkOptions("searchSpaceSize", options);

@@ -55,7 +55,7 @@ function fly({ point, velocity, best }: Particle, leader: Spot, random: Random):
  * and each is drawn towards its own best list and the swarm's.
  *
  * It gives the best list that it met, which need not be the optimum. Its probability is correctly
- * rounded. A run evaluates `particles` × (`iterations` + 1) lists, and `n` is at most $10^6$.
+ * rounded. A run evaluates `particles` × (`iterations` + 1) lists, and `n` is at most 10⁶.
  *
  * @example
  * ```js
@@ -63,7 +63,7 @@ function fly({ point, velocity, best }: Particle, leader: Spot, random: Random):
  *
  * console.log(particleSwarmSearch({ n: 20, d: 3, seed: 1 }).thresholds); // [ 7, 13, 16 ]
  * ```
- * @category Finding thresholds
+ * @category Reproducing the paper
  */
 export function particleSwarmSearch(options: SwarmOptions): RandomSearchResult {
   const run = new SearchRun("particleSwarmSearch", options);

@@ -88,7 +88,7 @@ function readBlocks<Candidate>(
  * and plays the rule on each. The formulas assume a random order and no ties, and this shows
  * whether your data keeps their promise. For any other kind of search or rule, use `replayPolicy`.
  *
- * For a fixed rule the time is linear in the series, which has at most $10^7$ entries. `n` is at
+ * For a fixed rule the time is linear in the series, which has at most 10⁷ entries. `n` is at
  * most 100,000. `seed` also draws the random orders, and its default is 0.
  *
  * @typeParam Candidate - What is being chosen among.

@@ -33,7 +33,7 @@ function describeSteps(steps: readonly Phase[]): string {
  * console.log(describeStrategy({ n: 100, thresholds: [38] }));
  * // Pass over the first 37 of the 100 candidates, however good. From candidate 38 on, take the first who is the best so far. If nobody qualifies, you end with nobody.
  * ```
- * @category Using a strategy
+ * @category Start here
  */
 export function describeStrategy(options: ThresholdStrategy): string {
   checkOptions("describeStrategy", options);

@@ -26,7 +26,7 @@ function sortAndCount(entries: Ranked[], beats: Beats): Ranked[] {
 /**
  * Each candidate's rank among everyone seen up to then, itself included. 1 is the best so far.
  *
- * Takes $O(n \log n)$ comparisons.
+ * Takes O(n log n) comparisons.
  *
  * @typeParam Candidate - What is being ranked.
  * @param candidates - In order of arrival. Do not put scores in a `Set`, which drops equal ones.

@@ -39,7 +39,7 @@ export interface Choice<Candidate> {
  * // { candidate: 8, position: 3, forced: false }
  * console.log(select([9, 1, 2, 3], { n: 4, thresholds: [2] })); // undefined
  * ```
- * @category Using a strategy
+ * @category Start here
  */
 export function select<Candidate>(
   candidates: Iterable<Candidate>,

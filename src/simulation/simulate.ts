@@ -19,7 +19,7 @@ export interface SimulationOptions extends Problem, ThresholdStrategy, SeedOptio
   readonly trials: number;
   /**
    * `"lazy"`, the default, places only the candidates that matter, so its cost does not grow with
-   * `n`. `"shuffle"` is the paper's Algorithm 1, for `n` up to $10^7$.
+   * `n`. `"shuffle"` is the paper's Algorithm 1, for `n` up to 10⁷.
    */
   readonly algorithm?: "lazy" | "shuffle" | undefined;
 }

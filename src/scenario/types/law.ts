@@ -16,25 +16,25 @@ export type NamedLaw =
   | {
       /** The bell curve, with a positive `sd`. */
       readonly normal: Readonly<Record<"mean" | "sd", Amount>>;
-      /** Not with `normal`. */
+      /** @hidden */
       readonly lognormal?: undefined;
-      /** Not with `normal`. */
+      /** @hidden */
       readonly exponential?: undefined;
     }
   | {
       /** Scores whose logarithm is normal. `mu` is within ±1,000, and `sigma` is positive and at most 40. */
       readonly lognormal: Readonly<Record<"mu" | "sigma", Amount>>;
-      /** Not with `lognormal`. */
+      /** @hidden */
       readonly normal?: undefined;
-      /** Not with `lognormal`. */
+      /** @hidden */
       readonly exponential?: undefined;
     }
   | {
       /** Positive scores with this positive `mean`. */
       readonly exponential: Readonly<Record<"mean", Amount>>;
-      /** Not with `exponential`. */
+      /** @hidden */
       readonly normal?: undefined;
-      /** Not with `exponential`. */
+      /** @hidden */
       readonly lognormal?: undefined;
     };
 

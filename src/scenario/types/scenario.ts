@@ -9,19 +9,19 @@ import type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw } from "./law.js"
 export type SizeRange = {
   /** The smallest size, at least 0. */
   readonly from: number;
-  /** The largest size, from 1 to $10^{15}$. */
+  /** The largest size, from 1 to 10¹⁵. */
   readonly to: number;
 } & (
   | {
       /** How likely each size is: none negative, the last positive. By default all are equal. */
       readonly weights?: readonly Amount[] | undefined;
-      /** Not with `weights`. */
+      /** @hidden */
       readonly poisson?: undefined;
     }
   | {
       /** The positive mean of a Poisson law, which is cut to the range. In `n` it knows no clock: for that, see `rounds`. */
       readonly poisson: Amount;
-      /** Not with `poisson`. */
+      /** @hidden */
       readonly weights?: undefined;
     }
 );
@@ -33,7 +33,7 @@ export type SizeRange = {
  */
 export interface Conditions {
   /**
-   * How many candidates there are, up to $10^{15}$; or `{ from, to }`, where every size in that
+   * How many candidates there are, up to 10¹⁵; or `{ from, to }`, where every size in that
    * range is equally likely. Add `weights` (one for each size) or `poisson` (a mean) for another
    * shape, over at most 100,000 sizes. Such a search knows no clock: for a deadline, give `rounds`.
    */
@@ -86,9 +86,9 @@ export type RankScenario = Conditions & {
    * work grows quickly with it, and in proportion to `n`.
    */
   readonly recall?: number | undefined;
-  /** For that, see {@link GradedScenario}. */
+  /** @hidden */
   readonly distribution?: undefined;
-  /** For that, see {@link PastScenario}. */
+  /** @hidden */
   readonly past?: undefined;
 } & RankGoal;
 
@@ -104,7 +104,7 @@ export type RankGoal =
        * `n`, and 10,000. Give `d` or `payoffs`, or neither if the score is the goal.
        */
       readonly d: number;
-      /** Not with `d`. */
+      /** @hidden */
       readonly payoffs?: undefined;
     }
   | {
@@ -115,7 +115,7 @@ export type RankGoal =
        * is the goal.
        */
       readonly payoffs: readonly Amount[] | ((rank: number, n: number) => Amount);
-      /** Not with `payoffs`. */
+      /** @hidden */
       readonly d?: undefined;
     };
 
@@ -131,13 +131,13 @@ export interface ScoreScenario extends Conditions {
    * included. The largest `n` times `choices` is then at most a million.
    */
   readonly distribution: readonly Amount[];
-  /** Not with `distribution`. */
+  /** @hidden */
   readonly d?: undefined;
-  /** Not with `distribution`. */
+  /** @hidden */
   readonly payoffs?: undefined;
-  /** Not with `distribution`. */
+  /** @hidden */
   readonly recall?: 0 | undefined;
-  /** Not with `distribution`. */
+  /** @hidden */
   readonly past?: undefined;
 }
 
@@ -179,9 +179,9 @@ export type PastScenario<Past = number | readonly unknown[]> = Conditions & {
    * show where a newcomer stands. Live advice needs the list. Not with `distribution` or `recall`.
    */
   readonly past: Past;
-  /** Not with `past`. */
+  /** @hidden */
   readonly distribution?: undefined;
-  /** Not with `past`. */
+  /** @hidden */
   readonly recall?: 0 | undefined;
 } & RankGoal;
 

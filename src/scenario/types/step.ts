@@ -54,7 +54,7 @@ export interface ScenarioRanking<Candidate> extends Omit<RankingOptions<Candidat
  * @category Types
  */
 export interface NextStep {
-  /** Make an offer to `position`, see the next candidate, or end the search. */
+  /** `"offer"` makes an offer to `position`, `"continue"` goes on to the next candidate or round, and `"stop"` ends the search. */
   readonly action: "offer" | "continue" | "stop";
   /** The candidate most worth an offer, whatever the action. `undefined` if nobody is within reach. */
   readonly position: number | undefined;
@@ -119,7 +119,7 @@ export type Recommendation<Stop = Decimal, Offer = Decimal> = Pick<
         readonly valueIfOffer: Offer;
       }
     | (Pick<NextStep, "position" | "relativeRank" | "valueIfOffer"> & {
-        /** `"offer"` makes an offer to `position`, `"continue"` sees the next candidate, and `"stop"` ends the search. */
+        /** `"offer"` makes an offer to `position`, `"continue"` goes on, and `"stop"` ends the search. */
         readonly action: "continue" | "stop";
       })
   );
