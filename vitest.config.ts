@@ -1,4 +1,13 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
+
+/** The unit tests that have more to do before a release. */
+const thorough = readdirSync("test", { recursive: true, encoding: "utf8" })
+  .map((name) => `test/${name}`)
+  .filter((path) => path.endsWith(".test.ts"))
+  .filter((path) => readFileSync(path, "utf8").includes("support/thorough.js"));
+
+const globalSetup = "test/package/build.ts";
 
 export default defineConfig({
   test: {
@@ -19,9 +28,14 @@ export default defineConfig({
       },
       {
         extends: true,
+        test: { name: "package", include: ["test/package/*.test.ts"], globalSetup },
+      },
+      {
+        extends: true,
         test: {
           name: "release",
-          include: ["test/**/*.test.ts"],
+          include: ["test/release/*.test.ts", ...thorough],
+          globalSetup,
           env: { THOROUGH: "1" },
           testTimeout: 900_000,
         },

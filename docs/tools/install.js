@@ -1,8 +1,8 @@
 // Installs the package as a user would get it, in a folder outside the project.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 /** Runs a program and gives its output. If it fails, the error holds all that it printed. */
 export function run(cwd, command, args, env = {}) {
@@ -19,17 +19,21 @@ export function emptyProject() {
 }
 
 export const npmInstall = (folder, ...packages) =>
-  run(folder, "npm", ["install", "--no-audit", "--no-fund", ...packages]);
+  run(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...packages]);
 
-/** Packs the project and installs the tarball, with `tools` at the versions that the project pins. */
+const { name, version, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+
+export const TARBALL = resolve(".cache", `${name}-${version}.tgz`);
+
+/** Builds `dist`, and packs the project as `TARBALL`. */
+export function pack() {
+  mkdirSync(dirname(TARBALL), { recursive: true });
+  run(".", "npm", ["pack", "--pack-destination", dirname(TARBALL)]);
+}
+
+/** Gives a new project with `TARBALL` installed, and `tools` at the versions that this one pins. */
 export function installPacked(...tools) {
   const folder = emptyProject();
-  // npm 12 prints an object where earlier versions print an array.
-  const [{ filename, files }] = Object.values(
-    JSON.parse(run(".", "npm", ["pack", "--json", "--pack-destination", folder])),
-  );
-  const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-  const tarball = join(folder, filename);
-  npmInstall(folder, tarball, ...tools.map((name) => `${name}@${devDependencies[name]}`));
-  return { folder, tarball, files: files.map(({ path }) => path) };
+  npmInstall(folder, TARBALL, ...tools.map((tool) => `${tool}@${devDependencies[tool]}`));
+  return folder;
 }

@@ -2,7 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { installPacked, run } from "./install.js";
+import { installPacked, pack, run } from "./install.js";
 
 export const NOTEBOOKS = ["paper", "scenarios", "experiment"].map(
   (name) => `docs/notebooks/${name}.ipynb`,
@@ -10,7 +10,7 @@ export const NOTEBOOKS = ["paper", "scenarios", "experiment"].map(
 
 /** Gives the notebook with fresh outputs. The kernel is registered for this run alone. */
 export function execute(notebook) {
-  const { folder } = installPacked("vega", "vega-lite", "@resvg/resvg-js");
+  const folder = installPacked("vega", "vega-lite", "@resvg/resvg-js");
   try {
     const data = join(folder, "jupyter");
     const env = {
@@ -48,6 +48,7 @@ export function execute(notebook) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  pack();
   for (const path of NOTEBOOKS) {
     const executed = execute(JSON.parse(readFileSync(path, "utf8")));
     writeFileSync(path, `${JSON.stringify(executed, null, 1)}\n`);

@@ -4,7 +4,8 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { chromium } from "playwright-core";
-import { launch } from "puppeteer-core";
+
+export const SITE = "docs/site";
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
 
@@ -15,10 +16,10 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-const pathOf = (program) => execSync(`command -v ${program}`, { encoding: "utf8" }).trim();
+export const pathOf = (program) => execSync(`command -v ${program}`, { encoding: "utf8" }).trim();
 
 /** Serves a folder on loopback while `use` has a browser open. Gives the problems that were noted. */
-async function served(folder, headers, browser, use) {
+export async function served(folder, headers, browser, use) {
   const problems = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
@@ -46,6 +47,8 @@ export async function browse(folder, path, visit, { headers, ...device } = {}) {
   const browser = await chromium.launch({
     executablePath,
     args: ["--disable-gpu", "--disable-quic"],
+    // Real browsers keep a page alive for the Back button.
+    ignoreDefaultArgs: ["--disable-back-forward-cache"],
   });
   return served(folder, headers, browser, async (origin, problems) => {
     const page = await browser.newPage(device);
@@ -58,20 +61,6 @@ export async function browse(folder, path, visit, { headers, ...device } = {}) {
         return route.abort();
       },
     );
-    await page.goto(`${origin}/${path}`);
-    await visit(page);
-  });
-}
-
-/** The same in Firefox, with a page of Puppeteer's: Playwright cannot drive a stock build. */
-export async function browseInFirefox(folder, path, visit) {
-  const browser = await launch({
-    browser: "firefox",
-    executablePath: process.env.FIREFOX ?? pathOf("firefox-esr"),
-  });
-  return served(folder, {}, browser, async (origin, problems) => {
-    const page = await browser.newPage();
-    page.on("pageerror", (error) => problems.push(error.message));
     await page.goto(`${origin}/${path}`);
     await visit(page);
   });

@@ -20,6 +20,7 @@ show(JSON.stringify([
   [{ normal: { mean: 0, sd: 1 }, from: 3 }, { lognormal: { mu: 1, sigma: 2 } }, { exponential: { mean: 2 }, to: 1 }]
     .map((distribution) => s.dealPools({ n: 50, distribution, trials: 4, seed: 7 })),
   s.policyOutcomes({ n: 20, d: 3, past: 9, refusal: "1/3", precision: 6 }),
+  s.policyOutcomes({ rounds: 6, arrivals: { poisson: 0.5 }, d: 2, past: 3, departure: 0.1 }),
 ]));`;
 
 // Its mean rank lies within 2^-(1,300,000) of a rounding boundary.
@@ -34,7 +35,6 @@ const folder = emptyProject();
 let inNode;
 
 beforeAll(() => {
-  run(".", "npm", ["run", "prepare"]);
   cpSync("dist/browser.js", join(folder, "browser.js"));
   writeFileSync(join(folder, "program.js"), PROGRAM);
   writeFileSync(join(folder, "corner.js"), CORNER);

@@ -1,31 +1,19 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { installPacked, npmInstall, run } from "../../docs/tools/install.js";
-import { codeBlocks } from "../package/examples.js";
+
 import * as library from "../../src/browser.js";
 import { browse } from "../package/browser.js";
 
 let folder;
 
 beforeAll(() => {
-  ({ folder } = installPacked());
-  writeFileSync(
-    join(folder, "index.html"),
-    codeBlocks(readFileSync("docs/platforms.md", "utf8"), "html")[0],
-  );
+  folder = installPacked();
+  writeFileSync(join(folder, "index.html"), "<!doctype html><title>Empty</title>");
 });
 
 afterAll(() => rmSync(folder, { recursive: true }));
-
-test("the manual's page works in a browser, and follows its control", async () => {
-  const problems = await browse(folder, "index.html", async (page) => {
-    expect(await page.textContent("output")).toBe("0.869173");
-    await page.locator("input").press("ArrowRight");
-    expect(await page.textContent("output")).toBe("0.911134");
-  });
-  expect(problems).toEqual([]);
-});
 
 test("seeded work gives the same result in Node, Deno and chromium", async () => {
   const seeded = (entry) => `import("${entry}").then((secretary) => JSON.stringify([

@@ -1,6 +1,6 @@
 import { test } from "vitest";
 
-/** The release tests run every unit test again with this set, for more and larger cases. */
+/** The release tests run each file that imports this again with it set, for more and larger cases. */
 export const THOROUGH = process.env.THOROUGH === "1";
 
 /** A test that takes a second or more. It shows as skipped, except before a release. */
