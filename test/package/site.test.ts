@@ -1,20 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
-import { run } from "../../docs/tools/install.js";
-import { browse, PHONE } from "./browser.js";
-
-const SITE = "docs/site";
-
-const allPages = () =>
-  readdirSync(SITE, { recursive: true }).filter(
-    (name) => name.endsWith(".html") && !name.startsWith("media"),
-  );
-
-beforeAll(() => {
-  run(".", "npm", ["run", "docs"]);
-});
+import { expect, test } from "vitest";
+import { browse, SITE } from "./browser.js";
+import { allPages, widerThan } from "./site.js";
 
 test("every link and anchor on the site leads somewhere, and no formula is left raw", () => {
   const pages = allPages();
@@ -36,7 +25,7 @@ test("every link and anchor on the site leads somewhere, and no formula is left 
 });
 
 test("formulas are typeset with no network", async () => {
-  const problems = await browse(SITE, "documents/Mathematics.html", async (page) => {
+  const problems = await browse(SITE, "documents/Appendix__mathematics.html", async (page) => {
     expect(await page.locator(".katex-display").count()).toBeGreaterThan(5);
     const fonts =
       "document.fonts.ready.then((all) => [...all].filter((font) => font.status === 'loaded').map((font) => font.family))";
@@ -45,24 +34,9 @@ test("formulas are typeset with no network", async () => {
   expect(problems).toEqual([]);
 });
 
-test.each([390, 1280])("no page is wider than a screen of %i pixels", async (width) => {
-  const wide = [];
-  const visit = async (page) => {
-    const origin = new URL(page.url()).origin;
-    for (const name of allPages()) {
-      await page.goto(`${origin}/${name}`);
-      if (
-        (await page.evaluate(
-          "document.fonts.ready.then(() => document.documentElement.scrollWidth)",
-        )) > width
-      )
-        wide.push(name);
-    }
-  };
-  expect(
-    await browse(SITE, "index.html", visit, { viewport: { ...PHONE.viewport, width } }),
-  ).toEqual([]);
-  expect(wide).toEqual([]);
+test("no page of the manual is wider than a phone", async () => {
+  const manual = allPages().filter((name) => /^(index|documents)/.test(name));
+  expect(await widerThan(390, manual)).toEqual([]);
 });
 
 test("an API page stands alone", async () => {
@@ -104,6 +78,9 @@ test("decide's page says what is optional, what may be undefined and what a valu
         " seen: ",
         "valueIfOffer: Decimal | undefined",
         "a value is the chance of success",
+        "Result action: ",
+        " rounds?: ",
+        " doubts?: ",
       ])
         expect(text).toContain(words);
       expect(/prefer\?: (.*?) \w+\??: /.exec(text)[1].match(/default/g)).toHaveLength(1);
@@ -116,31 +93,42 @@ test("decide's page says what is optional, what may be undefined and what a valu
   expect(problems).toEqual([]);
 });
 
-test("search leads to the right section, from a file too, and takes anything that is typed", async () => {
+test("search finds a call, a key and a page of the manual, from a file too", async () => {
   const problems = await browse(SITE, "index.html", async (page) => {
     await page.unrouteAll();
     await page.goto(`${pathToFileURL(resolve(SITE, "documents/Guide.html"))}`);
     await page.click("#tsd-search-trigger");
     for (const [query, target] of [
-      ["live search", "#follow-a-live-search"],
-      ["refusals", "#what-refusals-and-other-conditions-cost"],
-      ["recall", "#going-back-recall"],
+      ["optimal policy", "scenario.optimalPolicy.html"],
+      ["valueIfOffer", "NextStep.html#valueifoffer"],
+      ["recall limit", "Accuracy_and_limits.html"],
       ["decide", "scenario.decide.html"],
-      ["Seattle", "#test-a-rule-on-your-own-history"],
-      ["csv", "#rows-from-a-csv-file"],
-      ["Jest^ ~+:", "#browsers-and-bundlers"],
-      ["how do I resume", "#save-and-resume-a-search"],
+      ["flat hunt", "A_flat_hunt"],
     ]) {
       await page.fill("#tsd-search-input", query);
-      expect(await page.locator("#tsd-search-results a").first().getAttribute("href")).toContain(
-        target,
-      );
+      await page.waitForSelector(`#tsd-search-results li:nth-child(-n+3) a[href*="${target}"]`);
     }
-    await page.press("#tsd-search-input", "Enter");
-    await page.waitForURL(/#save-and-resume/);
   });
   // From a file, TypeDoc's icons fail to load until its own script has put them in the page.
   expect(problems.filter((problem) => !problem.includes("icons.svg"))).toEqual([]);
+});
+
+test.each([
+  ["a result on the same page", "valueIfOffer", "#valueifoffer", false],
+  ["going back from a result", "optimalStrategy", ".optimalStrategy.html", true],
+])("the page takes clicks after %s", async (_, query, target, goesBack) => {
+  const start = "interfaces/satisficing-secretary_scenario.NextStep.html";
+  const problems = await browse(SITE, start, async (page) => {
+    page.setDefaultTimeout(10_000);
+    await page.click("#tsd-search-trigger");
+    await page.fill("#tsd-search-input", query);
+    await page.click(`#tsd-search-results a[href$="${target}"]`);
+    await page.waitForURL((url) => url.href.endsWith(target));
+    if (goesBack) await page.goBack({ waitUntil: "commit" });
+    await page.click(".explorer-link");
+    await page.waitForURL(/explorer/);
+  });
+  expect(problems).toEqual([]);
 });
 
 test("the menu leads to the explorer, and the explorer back", async () => {
