@@ -17,11 +17,11 @@ const ownKernel = () =>
 
 test.each([
   [NOTEBOOKS[0], "plots.strategyPlot(best)", 5, "0.82942729689181965582"],
-  [NOTEBOOKS[1], "policyPlot(hunt)", 3, "0.59309127999704540656"],
+  [NOTEBOOKS[1], "policyPlot(hunt)", 3, "0.59309127999704540656", "851.27", "| 0.56 |"],
   [NOTEBOOKS[2], "policyPlot(best)", 1, "154.47576752373567049"],
 ])(
   "%s gives the outputs that it holds, and a changed plot draws itself",
-  (path, plot, pictures, value) => {
+  (path, plot, pictures, ...values) => {
     const notebook = JSON.parse(readFileSync(path, "utf8"));
     const bare = {
       ...notebook.cells.at(-1),
@@ -34,6 +34,6 @@ test.each([
     expect(outputs.pop()["application/vnd.vegalite.v5+json"].title).toBe("Mine");
     expect(outputs).toEqual(shown(notebook.cells));
     expect(outputs.filter((output) => output["image/png"])).toHaveLength(pictures);
-    expect(outputs.map((output) => output["text/plain"]?.join(""))).toContain(value);
+    for (const value of values) expect(JSON.stringify(outputs)).toContain(value);
   },
 );
