@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
@@ -7,7 +8,7 @@ const ENTRIES = {
   "satisficing-secretary/scenario": "src/scenario/index.ts",
 };
 
-const TYPED = ["test/typed/written-for-1.1.0.ts", "test/typed/mixes.ts"];
+const TYPED = readdirSync("test/typed").map((name) => `test/typed/${name}`);
 
 const program = ts.createProgram([...Object.values(ENTRIES), ...TYPED], {
   strict: true,

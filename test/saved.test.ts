@@ -23,11 +23,16 @@ test.each(readdirSync(FOLDER))("%s still spreads into every call that took it", 
   expect(`${library.policyOutcomes({ ...saved, ...goal }).value}`).toBe(expected);
 });
 
-// Version 1.1.0 wrote these: a scenario of each kind, its result, its outcomes and a search in it.
-test.each(readdirSync("test/saved-1.1.0"))("%s gives what 1.1.0 gave", (name) => {
-  const { scenario, saved, outcomes, search, step } = JSON.parse(
-    readFileSync(`test/saved-1.1.0/${name}`, "utf8"),
+// Each version wrote its own: a scenario of each kind, its result, its outcomes and a search in it.
+const SCENARIOS = ["test/saved-1.1.0", "test/saved-1.2.0"].flatMap((folder) =>
+  readdirSync(folder).map((name) => `${folder}/${name}`),
+);
+
+test.each(SCENARIOS)("%s gives what its version gave", (path) => {
+  const { scenario, saved, outcomes, search, step, dealt, plays } = JSON.parse(
+    readFileSync(path, "utf8"),
   );
+  if (dealt) expect(library.replayPolicy({ ...saved, ...dealt }).plays).toEqual(plays);
   expect(asJson(library.optimalPolicy(scenario))).toEqual(saved);
   expect(asJson(library.optimalPolicy(saved))).toEqual(saved);
   expect(asJson(library.policyOutcomes(saved))).toEqual(outcomes);

@@ -54,3 +54,12 @@ export const calls = (options: PolicyOptions): unknown[] => [
   simulatePolicy({ ...options, ...mine }),
   policyOutcomes({ ...optimalStrategy({ n: 9, d: 2 }), refusal: 0.5 }),
 ];
+
+export function restore(value: Decimal): unknown[] {
+  let outcomes = policyOutcomes(sale);
+  let run = simulatePolicy({ ...sale, trials: 9 });
+  const before = [outcomes, run];
+  outcomes = { value, expectedInterviews: value, expectedOffers: value, chosen: [value] };
+  run = { estimate: 0, standardError: 0, interval: [0, 1], trials: 9, seed: 0 };
+  return [before, outcomes, run];
+}
