@@ -1,12 +1,6 @@
 // The computed tables about scenarios, as rows of cells with the heads first.
-import { readFileSync } from "node:fs";
 import { optimalStrategy } from "satisficing-secretary";
-import {
-  decide,
-  optimalPolicy,
-  policyOutcomes,
-  replayPolicy,
-} from "satisficing-secretary/scenario";
+import { decide, optimalPolicy, policyOutcomes } from "satisficing-secretary/scenario";
 
 /** @returns {string[][]} */
 function conditions() {
@@ -16,10 +10,9 @@ function conditions() {
     "exactly 27 flats": {},
     "15 to 40 flats": { n: hunt.n },
     "27 flats, a third of offers refused": { refusal: hunt.refusal },
-    "both: the flat hunt": hunt,
-    "the hunt, with `cost: 0.01`": { ...hunt, cost: 0.01 },
-    "the hunt, with `fallback: 0.5`": { ...hunt, fallback: 0.5 },
-    "the hunt, with `recall: 2`": { ...hunt, recall: 2 },
+    both: hunt,
+    "both, with `cost: 0.01`": { ...hunt, cost: 0.01 },
+    "both, with `recall: 2`": { ...hunt, recall: 2 },
   }).map(([name, keys]) => [
     name,
     optimalPolicy({ ...plain, ...keys }).value.toFixed(3),
@@ -28,57 +21,29 @@ function conditions() {
   return [["search", "best rule", "plain rule"], ...rows];
 }
 
-/** @returns {(string | number)[][]} */
-function past() {
-  const counts = [0, 10, 30, 100];
-  const chances = counts.map((count) =>
-    optimalPolicy({ n: 27, d: 3, past: count, precision: 3 }).value.toFixed(3),
-  );
-  return [
-    ["old listings", ...counts],
-    ["chance", ...chances],
-  ];
-}
-
-/** @returns {string[][]} */
-function replays() {
-  const goal = { n: 20, d: 3, takeLast: true };
-  const rows = Object.entries({ weather: "seattle-highs", earthquakes: "earthquakes" }).flatMap(
-    ([name, file]) => {
-      const all = readFileSync(`docs/data/${file}.csv`, "utf8").trim().split("\n").slice(1);
-      return Object.entries({
-        ranks: { ties: "win", series: all.slice(100) },
-        past: { ties: "win", past: 100, series: all },
-        list: { distribution: all.slice(0, 100), series: all.slice(100) },
-      }).map(([rule, keys]) => {
-        const { promised, estimate, interval, shuffled } = replayPolicy({ ...goal, ...keys });
-        const [said, got, low, high, mixed] = [promised, estimate, ...interval, shuffled].map(
-          (chance) => chance.toFixed(2),
-        );
-        return [`${name}, ${rule}`, said, got, `${low}–${high}`, mixed];
-      });
-    },
-  );
-  return [["series, rule", "promised", "got", "95% interval", "shuffled"], ...rows];
-}
-
-/** @param {number} length */
-const upTo = (length) => Array.from({ length }, (_, index) => index);
-
 /**
- * The refusal of a scenario, if it gets one. At the last position an admitted call has little to do,
- * and after ever worse candidates it meets a tie, which needs the most memory.
+ * The largest value that a key of a scenario may have. `decide` admits a scenario before it reads the
+ * history, so an impossible history spares the work.
  *
  * @param {{ n: number }} scenario
- * @returns {string | undefined}
+ * @param {"recall" | "past"} key
+ * @returns {number}
  */
-function refusalOf(scenario) {
-  try {
-    decide({ ...scenario, seen: upTo(scenario.n).reverse() });
-  } catch (error) {
-    if (error.key === undefined) throw error;
-    return error.message;
+function largest(scenario, key) {
+  const upTo = (length) => Array.from({ length }, (_, index) => index);
+  const isAdmitted = (size) => {
+    try {
+      decide({ ...scenario, [key]: key === "past" ? upTo(size) : size, seen: [], accepted: [1] });
+    } catch ({ key: blamed }) {
+      return blamed === "accepted";
+    }
+  };
+  let [low, high] = [0, key === "past" ? 1e5 : scenario.n];
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    [low, high] = isAdmitted(middle) ? [middle, high] : [low, middle];
   }
+  return low;
 }
 
 /** @returns {(string | number)[][]} */
@@ -90,16 +55,11 @@ function maxima() {
     [40, 10],
     [1000, 3],
   ].map(([n, d]) => {
-    const games = [6, 20].map((precision) => ({ n, d, precision }));
-    const recalls = games.map((game) =>
-      upTo(n).findLast((recall) => !refusalOf({ ...game, recall })),
-    );
-    const pasts = games.map(
-      (game) => /at most (\d+)/.exec(refusalOf({ ...game, past: upTo(1e5) }))[1],
-    );
-    return [n, d, ...[recalls, pasts].map((sizes) => sizes.join("; "))];
+    const both = (key, keys) =>
+      [6, 20].map((precision) => largest({ n, d, precision, ...keys }, key)).join("; ");
+    return [n, d, both("recall"), both("past"), both("past", { fallback: -1 })];
   });
-  return [["`n`", "`d`", "`recall`", "`past`"], ...rows];
+  return [["`n`", "`d`", "`recall`", "`past`", "`past`, with `fallback: -1`"], ...rows];
 }
 
-export const SCENARIO_TABLES = { conditions, past, replays, maxima };
+export const SCENARIO_TABLES = { conditions, maxima };

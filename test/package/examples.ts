@@ -12,7 +12,7 @@ export const codeBlocks = (text, language) =>
     (match) => match[1],
   );
 
-/** Every block of code on a page or in a doc comment. One that starts with a file name gets it. */
+/** Every block of code on a page or in a doc comment. */
 export function findExamples() {
   const pages = [...filesIn(".", ".md"), ...filesIn("docs", ".md")].map((path) => [
     path,
@@ -26,7 +26,7 @@ export function findExamples() {
     .flatMap(([path, text]) => codeBlocks(text, "[jt]s").map((code) => ({ path, code })))
     .map((example, index) => ({
       ...example,
-      name: /^\/\/ (\w+)\.mjs\n/.exec(example.code)?.[1] ?? `example${index}`,
+      name: `example${index}`,
     }));
 }
 

@@ -1,0 +1,33 @@
+// Fills the manual's computed tables, each of which stands between two comments.
+import { readdirSync, readFileSync } from "node:fs";
+import { format, resolveConfig } from "prettier";
+import { doubts, replays } from "./history-tables.js";
+import { hunt } from "./hunt.js";
+import { PAPER_TABLES } from "./paper-tables.js";
+import { SCENARIO_TABLES } from "./scenario-tables.js";
+
+const TABLES = { ...PAPER_TABLES, ...SCENARIO_TABLES, doubts, replays, hunt };
+
+export const PAGES = readdirSync("docs")
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+
+/**
+ * A page with its tables computed afresh.
+ *
+ * @param {string} path
+ * @returns {Promise<string>}
+ */
+export async function withTables(path) {
+  const page = readFileSync(path, "utf8").replace(
+    /<!-- generated: (.+?) -->.*?<!-- end -->/gs,
+    (_, name) => {
+      const [heads, ...rows] = TABLES[name]();
+      const lines = [heads, heads.map(() => "---"), ...rows].map(
+        (cells) => `| ${cells.join(" | ")} |`,
+      );
+      return `<!-- generated: ${name} -->\n\n${lines.join("\n")}\n\n<!-- end -->`;
+    },
+  );
+  return format(page, { ...(await resolveConfig(path)), parser: "markdown" });
+}
