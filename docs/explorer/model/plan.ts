@@ -85,7 +85,7 @@ function withPenalty(wishes: Omit<Wishes, "isPenalty">, badness: number): Wishes
 }
 
 /** What the three questions need, and what else the answers call for. */
-export function neededBy({ when, goal, back }: Fields): (readonly [Field, string])[] {
+function neededBy({ when, goal, back }: Fields): (readonly [Field, string])[] {
   const detail: Partial<Record<string, [Field, string]>> = {
     top: ["d", "how many count as the best"],
     payoffs: ["payoffs", "the points for each place"],

@@ -22,7 +22,7 @@ function stepsFor({ distinct }: Laws): string {
   return `from: ${from}, to: ${to}, step: ${step}`;
 }
 
-export function areFinite({ distinct }: Laws): boolean {
+function areFinite({ distinct }: Laws): boolean {
   return distinct.every(({ atoms }) => atoms !== undefined);
 }
 
