@@ -15,8 +15,10 @@ import {
   replayPolicy,
   simulatePolicy,
 } from "../../src/scenario/index.js";
+import { decideAll } from "../../src/scenario/methods/reach/actions.js";
 import { shortlistFamily, subsetFamily } from "../../src/scenario/methods/reach/families.js";
 import { reachPlanner } from "../../src/scenario/methods/reach/plan.js";
+import { tallyMoves } from "../../src/scenario/methods/reach/tally.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { range } from "../support/oracles.js";
 import {
@@ -183,6 +185,15 @@ describe("what a walk leaves out", () => {
     const loss = lossOf(scenario, 0.1);
     expect(loss).toBeGreaterThan(share);
     expect(loss).toBeLessThanOrEqual(1);
+  });
+
+  test("the outcomes give no digits that the chance of straying could change", () => {
+    const { model } = readScenario("test", { ...hunt, rounds: 3 });
+    const budget = new Budget("test");
+    const decided = decideAll(reachPlanner(subsetFamily(model, true), true), budget);
+    const tally = (strayed) => tallyMoves(model, { ...decided, strayed }, "allowance", budget);
+    expect(tally(decided.strayed).chosen).toHaveLength(2);
+    expect(() => tally(1e-5)).toThrow("left a result open");
   });
 
   test("doubles are within their bound after many rounds", () => {
