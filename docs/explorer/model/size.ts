@@ -1,3 +1,4 @@
+import { firstTrue } from "../../../src/arithmetic/first-true.js";
 import type { Wishes } from "./plan.js";
 
 // How much of a search the page can solve in about a second: how long its rounds are, how many it
@@ -76,7 +77,6 @@ export function sizesFor(wishes: Wishes, listings: number): Sizes {
     HORIZONS[HORIZONS.length - 1];
   while (shortlist !== undefined && shortlist > choices && !fits(horizon, shortlist, 0))
     shortlist--;
-  let used = 0;
-  while (used < listings && fits(horizon, shortlist, used + 1)) used++;
+  const used = firstTrue(1, listings, (own) => !fits(horizon, shortlist, own)) - 1;
   return { horizon, shortlist, used };
 }

@@ -5,7 +5,7 @@ import { roundFraction } from "../../arithmetic/round.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { type Attempt, Attempts } from "./attempts.js";
 import type { Budget } from "./budget.js";
-import { type Appraisal, chooseMove, isShort } from "./choose.js";
+import { type Appraisal, chooseMove, isShort, passValue } from "./choose.js";
 import { type Moment, type Player, type Search, startOf } from "./model.js";
 import type { Rule } from "./rule.js";
 import type { Tally } from "./tally.js";
@@ -85,12 +85,7 @@ export function valueOfGain<N>(
 export function valueAtStart<N>(search: Search, arithmetic: Arithmetic<N>, onward: N): Decimal {
   const { takeLast, choices } = search;
   if (!takeLast && arithmetic.clearSign(onward) < 0) return valueOfStopping(search, choices);
-  return valueOfGain(
-    search,
-    arithmetic,
-    takeLast ? onward : arithmetic.max(onward, arithmetic.zero),
-    choices,
-  );
+  return valueOfGain(search, arithmetic, passValue(search, arithmetic, onward), choices);
 }
 
 export function valueFrom(search: Search, appraise: Appraiser): Decimal {

@@ -1,3 +1,4 @@
+import { firstTrue } from "../../arithmetic/first-true.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { type Attempt, Attempts, type Stage } from "./attempts.js";
 import { type Budget, type Cost, isAffordable, type WayOut } from "./budget.js";
@@ -50,7 +51,24 @@ export interface Planner<Own extends Plan = Plan> {
 }
 
 /** A size that a refusal recommends is within this share of the limit, and so takes a few seconds. */
-export const A_FEW_SECONDS = 0.1;
+const A_FEW_SECONDS = 0.1;
+
+/** The largest size from `least` to `most` that takes a few seconds, or else that fits in `room` of the limit, with the words for that. */
+export function largestThatFits(
+  least: number,
+  most: number,
+  fits: (size: number, share: number) => boolean,
+  room: number = 1,
+): [size: number, words: string] | undefined {
+  for (const [share, words] of [
+    [A_FEW_SECONDS, "would take a few seconds"],
+    [room, "would fit"],
+  ] as const) {
+    if (least <= most && fits(least, share))
+      return [firstTrue(least + 1, most, (size) => !fits(size, share)) - 1, words];
+  }
+  return undefined;
+}
 
 /** Counts of up to about this size keep all their digits in spite of what a walk leaves out. */
 const MOST_COUNTED = 1e4;

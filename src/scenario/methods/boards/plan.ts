@@ -1,4 +1,3 @@
-import { firstTrue } from "../../../arithmetic/first-true.js";
 import type { Arithmetic } from "../../core/arithmetic.js";
 import { type Cost, type WayOut, weightOf } from "../../core/budget.js";
 import { clockOfPool } from "../../core/clock.js";
@@ -6,7 +5,7 @@ import { errorOfWalk } from "../../core/doubles.js";
 import { scaleOfPayoffs } from "../../core/error-scale.js";
 import type { RankSearch } from "../../core/model.js";
 import { type Omission, omissionOf } from "../../core/omitted.js";
-import { A_FEW_SECONDS, type Fits, type Plan, type Planner } from "../../core/plan.js";
+import { type Fits, largestThatFits, type Plan, type Planner } from "../../core/plan.js";
 import { bitsOfFactors } from "../../core/sizes.js";
 import { Boards, countBoards } from "./boards.js";
 import { badLuck, type Cut, cutterOf } from "./cut.js";
@@ -115,12 +114,12 @@ function wayOutOf(search: RankSearch, task: Task, fits: Fits): WayOut {
     laws
       ? boardPlanner({ ...search, laws: undefined, past: size }, { ...task, levels: size + 1 })
       : boardPlanner({ ...search, past: size }, task);
-  const largest = (share: number): number =>
-    firstTrue(1, countLevels(search) - 2, (size) => !fits(withSize(size), share)) - 1;
-  const least = laws ? 2 : 1;
-  const quick = largest(A_FEW_SECONDS);
-  const [size, time] =
-    quick >= least ? [quick, "would take a few seconds"] : [largest(0.5), "would fit"];
+  const found = largestThatFits(
+    laws ? 2 : 1,
+    countLevels(search) - 2,
+    (size, share) => fits(withSize(size), share),
+    0.5,
+  );
   const isWide = task.places > payoffs.depth;
   const ranks = isWide
     ? "the ranks that the rule tells apart"
@@ -128,10 +127,11 @@ function wayOutOf(search: RankSearch, task: Task, fits: Fits): WayOut {
       ? "d"
       : "the number of ranks that pay";
   const lower = `lower n, choices or ${ranks}`;
-  if (size < least) {
+  if (!found) {
     const key = isWide ? "windows" : task.places > 10 ? payoffs.key : "n";
     return { key, words: `${lower}, or leave ${laws ? "distribution" : "past"} out` };
   }
+  const [size, time] = found;
   return laws
     ? { key: "distribution", words: `${size} distinct scores ${time}, so round them, or ${lower}` }
     : { key: "past", words: `a past of ${size} ${time}, so use a part of it, or ${lower}` };

@@ -8,7 +8,7 @@ import { IN_BIGINTS } from "./bigints.js";
 import { type Boards, countBoards, Front } from "./boards.js";
 import { IN_DOUBLES } from "./doubles.js";
 import type { FrontStep, Loops, Offers, Shares } from "./loops.js";
-import { countLevels, outsidersOf, sharesOf } from "./shares.js";
+import { outsidersOf, sharesOf } from "./shares.js";
 import { Worths } from "./worths.js";
 
 /** What the walk knows at one position. Every value is a gain over the fallback. */
@@ -39,8 +39,6 @@ export class BoardWalk<N> {
   readonly another: (position: number) => Fraction;
   readonly sharesAt: (position: number) => Shares<N>;
   readonly loops: Loops<N>;
-  /** How many levels are cut, beside the one that holds them. */
-  private readonly lost: number;
   private readonly worths: Worths<N>;
   private sums: Row<N>[] | undefined;
 
@@ -51,17 +49,11 @@ export class BoardWalk<N> {
     readonly arithmetic: Arithmetic<N>,
     bits: number = arithmetic.bits,
   ) {
-    const { places, levels, width } = boards;
+    const { places, levels } = boards;
     this.loops = loopsFor(arithmetic);
     this.another = chanceForWalk(search, bits);
     this.sharesAt = sharesOf(search, places, levels, bitsOfChances(search, bits), this.loops);
-    this.lost = countLevels(search) - levels;
-    this.worths = new Worths(
-      search,
-      { places, width, cutAt: this.lost > 0 ? levels - 1 : width },
-      arithmetic,
-      this.loops,
-    );
+    this.worths = new Worths(search, boards, arithmetic, this.loops);
   }
 
   /** The layer of the last position, with rows of this length. */
@@ -78,7 +70,13 @@ export class BoardWalk<N> {
 
   /** The weight of the outsiders at a position, by the board's last level. */
   outsidersAt(position: number): Row<N> {
-    return outsidersOf(this.sharesAt(position), this.boards, position, this.lost, this.loops);
+    return outsidersOf(
+      this.sharesAt(position),
+      this.boards,
+      position,
+      this.worths.lost,
+      this.loops,
+    );
   }
 
   /** The best offers, by choices left less 1: to those who are worth more than the choice that they use up. */

@@ -15,12 +15,13 @@ import { countLevels, sharesOf } from "./shares.js";
 export interface Grid {
   readonly places: number;
   readonly width: number;
-  /** Candidates at this level or a worse one count as outsiders. */
-  readonly cutAt: number;
+  readonly levels: number;
 }
 
 /** What a hire gains over the fallback, by place and level. */
 export class Worths<N> {
+  /** How many levels were cut. If any were, candidates at the last level count as outsiders. */
+  readonly lost: number;
   private atEnd: Row<N> | undefined;
 
   constructor(
@@ -28,22 +29,21 @@ export class Worths<N> {
     private readonly grid: Grid,
     private readonly arithmetic: Arithmetic<N>,
     private readonly loops: Loops<N>,
-  ) {}
+  ) {
+    this.lost = countLevels(search) - grid.levels;
+  }
 
   /** In a pool that has ended at this size. */
   final(size: number): Row<N> {
     const { search, arithmetic } = this;
     const { payoffs, sizes, fallback } = search;
     if (this.atEnd && payoffs.lists.length === 1) return this.atEnd;
-    const { places, width, cutAt } = this.grid;
+    const { places, width, levels } = this.grid;
+    const paying = this.lost > 0 ? levels - 1 : width;
     const list = payoffsAt(payoffs, sizes, Math.max(size, sizes.from));
     const row = arithmetic.row((places + 1) * width).fill(arithmetic.of(-fallback));
     for (let place = 0; place < Math.min(places, list.length); place++)
-      row.fill(
-        arithmetic.of(list[place] - fallback),
-        place * width,
-        place * width + Math.min(cutAt, width),
-      );
+      row.fill(arithmetic.of(list[place] - fallback), place * width, place * width + paying);
     return (this.atEnd = row);
   }
 

@@ -4,7 +4,6 @@ import type { Arithmetic, Row } from "../../core/arithmetic.js";
 import type { RankSearch, ScoreSearch } from "../../core/model.js";
 import { bitsOfChances } from "../../core/sizes.js";
 import {
-  countLevels,
   outsidersOf,
   sharesByLaw,
   sharesOf,
@@ -41,13 +40,7 @@ export function rankedCandidates<N>(
   const places = search.payoffs.depth;
   const boards = "boards" in newcomers ? newcomers.boards : undefined;
   const { levels, width } = boards ?? { levels: 1, width: 1 };
-  const lost = countLevels(search) - levels;
-  const worths = new Worths(
-    search,
-    { places, width, cutAt: lost > 0 ? levels - 1 : width },
-    arithmetic,
-    loops,
-  );
+  const worths = new Worths(search, { places, levels, width }, arithmetic, loops);
   const sharesAt = sharesOf(search, places, levels, arithmetic.bits, loops);
   const newcomerAt = (position: number): Newcomer<N> => {
     const plain = sharesAt(position);
@@ -56,7 +49,7 @@ export function rankedCandidates<N>(
       position,
       shares,
       outsiders: once(() =>
-        boards ? outsidersOf(shares, boards, position, lost, loops) : arithmetic.row(0),
+        boards ? outsidersOf(shares, boards, position, worths.lost, loops) : arithmetic.row(0),
       ),
     };
   };

@@ -1,4 +1,3 @@
-import { firstTrue } from "../../../arithmetic/first-true.js";
 import type { WayOut } from "../../core/budget.js";
 import { mayWantOutsiders } from "../../core/choose.js";
 import { errorOfWalk } from "../../core/doubles.js";
@@ -9,7 +8,7 @@ import {
   scaleOfScores,
 } from "../../core/error-scale.js";
 import type { Payoffs, RankSearch, ScoreSearch, Search } from "../../core/model.js";
-import { A_FEW_SECONDS } from "../../core/plan.js";
+import { largestThatFits } from "../../core/plan.js";
 import { whoStays } from "../../core/rounds.js";
 import { cutterOf } from "../boards/cut.js";
 import { errorInDoubles } from "./bounds.js";
@@ -66,22 +65,6 @@ export function windowFamily(search: RankSearch, outcomes: boolean): StateFamily
       words: `lower recall, n, choices or ${ranksIn(search.payoffs)}${note}`,
     }),
   };
-}
-
-/** The largest size from `least` to `most` that takes a few seconds, or else that fits, with the words for that. */
-function largestThatFits(
-  least: number,
-  most: number,
-  fits: (size: number, share: number) => boolean,
-): [size: number, words: string] | undefined {
-  for (const [share, words] of [
-    [A_FEW_SECONDS, "would take a few seconds"],
-    [1, "would fit"],
-  ] as const) {
-    if (least <= most && fits(least, share))
-      return [firstTrue(least + 1, most, (size) => !fits(size, share)) - 1, words];
-  }
-  return undefined;
 }
 
 function shorter({ rounds }: Search, others: string): WayOut {
