@@ -21,7 +21,7 @@ export interface Cut {
 }
 
 /** Finding a cut must be quick beside refusing a walk, so past this many steps every level is kept. */
-const MOST_STEPS = 4e5;
+const MOST_STEPS = 1e5;
 
 /** So is it if the weights of the laws take more work than this. */
 const MOST_WORK_OF_LAWS = 5e6;
@@ -71,33 +71,37 @@ function shortfallsOf(
   first: number,
   hazard: (round: number, k: number) => number,
   landing: Landing,
-): number[][][] {
+): (round: number, count: number, within: number) => number {
   const { depth } = search.payoffs;
-  const ended = [...new Array<number>(depth).fill(1), 0];
-  const rounds: number[][][] = [];
-  for (let round = clock.last; round >= first; round--) {
+  const width = depth + 1;
+  // A refusal asks for many of these, so the rows share one list. The first is for a pool that has ended.
+  const rows = new Float64Array((clock.sizeFrom(first).rows + 1) * width).fill(1, 0, depth);
+  const origins = new Int32Array(clock.last - first + 1);
+  const rowAt = (round: number, count: number): number => origins[round - first] + count * width;
+  for (let round = clock.last, own = width; round >= first; round--) {
     const [low, high] = clock.counts(round);
-    const later = rounds.at(-1);
-    const rowOf = (count: number): number[] => {
-      if (!later) return ended;
-      const after = (k: number): number[] =>
-        k === 0 && clock.endsIfEmpty ? ended : later[count + k - clock.counts(round + 1)[0]];
-      return overArrivals(clock.arrivals(round, count), after, (k, row, otherwise) => {
-        const comes = otherwise ? hazard(round + 1, k) : 1;
-        return row.map((own, within) => {
-          if (within === depth) return 0;
+    origins[round - first] = own - low * width;
+    for (let count = low; count <= high; count++, own += width) {
+      const after = (k: number): number =>
+        k === 0 && clock.endsIfEmpty ? 0 : rowAt(round + 1, count + k);
+      const see = (k: number, later: number, otherwise: number | undefined): number => {
+        const comes = otherwise === undefined ? 1 : hazard(round + 1, k);
+        for (let within = 0; within < depth; within++) {
           const [yes, no] = landing(count + k, within);
           // Taking `comes` from 1 can lose one rounding of 1, which is put back.
-          return (
-            comes * (no * own + yes * row[within + 1]) +
-            (otherwise ? (1 - comes + 2 * Number.EPSILON) * otherwise[within] : 0)
-          );
-        });
-      });
-    };
-    rounds.push(Array.from({ length: high - low + 1 }, (_, index) => rowOf(low + index)));
+          rows[own + within] =
+            comes * (no * rows[later + within] + yes * rows[later + within + 1]) +
+            (otherwise === undefined
+              ? 0
+              : (1 - comes + 2 * Number.EPSILON) * rows[otherwise + within]);
+        }
+        return own;
+      };
+      const row = round < clock.last ? overArrivals(clock.arrivals(round, count), after, see) : 0;
+      if (row !== own) rows.copyWithin(own, row, row + width);
+    }
   }
-  return rounds.reverse();
+  return (round, count, within) => rows[rowAt(round, count) + within];
 }
 
 /** Every level. */
@@ -137,18 +141,15 @@ export function cutterOf(
           if (!isQuick || ended || round < first) return 1;
           const [low, high] = clock.counts(round);
           if (position < low || position > high) return 1;
-          return MARGIN * shortfalls()[round - first][position - low][within] + LEAST_CHANCE;
+          return MARGIN * shortfalls()(round, position, within) + LEAST_CHANCE;
         },
       };
     };
-    const kept = firstTrue(
-      Math.max(least - 1, 1),
-      all - 2,
-      (own) => cutAt(own).omittedAt(origin) <= chance,
-      // With rounds a pool can be tiny, so most often no level can be cut.
-      search.rounds && all - 2,
-    );
-    return kept < all - 1 ? cutAt(kept) : uncut(search);
+    const suffices = (kept: number): boolean => cutAt(kept).omittedAt(origin) <= chance;
+    const [fewest, most] = [Math.max(least - 1, 1), all - 2];
+    // After bad luck, or where a pool can be tiny, most often not one level can be cut.
+    if (fewest > most || !suffices(most)) return uncut(search);
+    return cutAt(firstTrue(fewest, most - 1, suffices));
   };
 }
 

@@ -33,6 +33,9 @@ export interface BoardPlan extends Plan {
 /** A plan that is widened has at least this many times the levels. */
 export const WIDENING = 1.25;
 
+/** A refusal tries dozens of sizes. Past this many steps, finding the cuts of each would delay it. */
+const MOST_STEPS_TO_ADVISE = 5000;
+
 /**
  * In bigints a position adds under 8 units to a value: one each for accepting, dividing by the total,
  * the offset and a count's reward, and two each for the chances of a pool's size and of a law, where
@@ -108,12 +111,14 @@ function planOf(search: RankSearch, task: Task, omission: Omission, cut: Cut): B
 }
 
 function wayOutOf(search: RankSearch, task: Task, fits: Fits): WayOut {
-  const { laws, payoffs } = search;
+  const { laws, payoffs, sizes } = search;
   // How far a law can be cut depends on how its scores are rounded, so the advice counts on no cut.
+  const countsOnCut = !laws && sizes.to * payoffs.depth <= MOST_STEPS_TO_ADVISE;
   const withSize = (size: number): Planner =>
-    laws
-      ? boardPlanner({ ...search, laws: undefined, past: size }, { ...task, levels: size + 1 })
-      : boardPlanner({ ...search, past: size }, task);
+    boardPlanner(
+      { ...search, laws: undefined, past: size },
+      countsOnCut ? task : { ...task, levels: size + 1 },
+    );
   const found = largestThatFits(
     laws ? 2 : 1,
     countLevels(search) - 2,
