@@ -146,17 +146,24 @@ export function attemptsFromStart<Own extends Plan>(
   suffice: (doubles: Arithmetic<unknown>) => boolean = () => true,
 ): Attempts<Started<Own>> {
   const start = startOf(planner.search);
-  const started = <Each extends Plan>(own: Planner<Each>, stage: Stage): Started<Each> => {
-    const plan = own.plan(start, errorAt(own, stage));
+  const started = <Each extends Plan>(
+    own: Planner<Each>,
+    stage: Stage,
+    error: number = errorAt(own, stage),
+  ): Started<Each> => {
+    const plan = own.plan(start, error);
     const attempt = { stage, first: false, precision: own.search.precision, budget };
     return { plan, arithmetic: arithmeticOf(own, plan.bound(start), attempt) };
   };
   const first = <Each extends Plan>(own: Planner<Each>): Started<Each> => {
-    const doubles = started(own, "doubles");
-    const isFit =
-      cheapestStage(own, doubles.plan.bound(start)) === "doubles" &&
-      suffice(decidingUnder(own, doubles.plan.bound(start), doubles.arithmetic.attempt).deciding);
-    return isFit ? doubles : started(own, "short");
+    // Leaving nothing out narrows the tolerance, which can be just enough. Rounds must leave counts out.
+    for (const error of [errorAt(own, "doubles"), ...(own.search.rounds ? [] : [0])]) {
+      const doubles = started(own, "doubles", error);
+      const bound = doubles.plan.bound(start);
+      const { deciding } = decidingUnder(own, bound, doubles.arithmetic.attempt);
+      if (cheapestStage(own, bound) === "doubles" && suffice(deciding)) return doubles;
+    }
+    return started(own, "short");
   };
   admit(planner, budget, (own) => {
     const { plan, arithmetic } = first(own);

@@ -60,7 +60,7 @@ function costOf(
   const [boards, fronts, cells] = [
     countBoards(places, levels),
     countBoards(places - 1, levels),
-    (places + 1) * (levels + 1),
+    places * (levels + 1),
   ];
   const distinct = laws?.distinct ?? [];
   const isLong = sizes.shape !== undefined || distinct.some((law) => !law.exact);
@@ -73,7 +73,7 @@ function costOf(
     : 0;
   const step = choices * (1 + counts) * (10 + (boards * (places + 2) + fronts) * each);
   const work =
-    preparing + positions * (10 + (distinct.length > 1 ? preparing : 0) + 8 * cells * each + step);
+    preparing + positions * (10 + (distinct.length > 1 ? preparing : 0) + 4 * cells * each + step);
 
   const [row, sums, small] = [boards * bytes, 2 * fronts * bytes, 500 + 4 * cells * bytes];
   const sumsOf = choices * (attempt.stage === "doubles" ? sums / 2 : sums);
