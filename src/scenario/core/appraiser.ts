@@ -1,3 +1,4 @@
+import { admit, CHANGE_PRECISION } from "./admission.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { type Attempt, type Stage, TOO_CLOSE } from "./attempts.js";
 import { type Budget, type Cost, isAffordable } from "./budget.js";
@@ -5,9 +6,7 @@ import type { Appraisal } from "./choose.js";
 import type { Appraiser, Use } from "./method.js";
 import { type Moment, startOf } from "./model.js";
 import {
-  admit,
   arithmeticOf,
-  CHANGE_PRECISION,
   cheapestStage,
   errorsAllowed,
   type Plan,

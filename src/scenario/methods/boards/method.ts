@@ -12,8 +12,8 @@ import {
   valueFrom,
 } from "../../core/method.js";
 import type { RankSearch } from "../../core/model.js";
-import { attemptsFromStart, errorForCounts, type Started } from "../../core/plan.js";
 import type { Rule } from "../../core/rule.js";
+import { attemptsFromStart, errorForCounts, type Started } from "../../core/whole-walk.js";
 import { RANKS } from "../ranks/method.js";
 import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
 import { placesFor } from "./given.js";

@@ -1,3 +1,4 @@
+import { largestThatFits } from "../../core/admission.js";
 import type { Arithmetic } from "../../core/arithmetic.js";
 import { type Cost, type WayOut, weightOf } from "../../core/budget.js";
 import { clockOfPool } from "../../core/clock.js";
@@ -5,7 +6,7 @@ import { errorOfWalk } from "../../core/doubles.js";
 import { scaleOfPayoffs } from "../../core/error-scale.js";
 import type { RankSearch } from "../../core/model.js";
 import { type Omission, omissionOf } from "../../core/omitted.js";
-import { type Fits, largestThatFits, type Plan, type Planner } from "../../core/plan.js";
+import type { Fits, Plan, Planner } from "../../core/plan.js";
 import { bitsOfFactors } from "../../core/sizes.js";
 import { Boards, countBoards } from "./boards.js";
 import { badLuck, type Cut, cutterOf } from "./cut.js";

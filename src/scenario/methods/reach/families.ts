@@ -1,3 +1,4 @@
+import { largestThatFits } from "../../core/admission.js";
 import type { WayOut } from "../../core/budget.js";
 import { mayWantOutsiders } from "../../core/choose.js";
 import { errorOfWalk } from "../../core/doubles.js";
@@ -8,7 +9,6 @@ import {
   scaleOfScores,
 } from "../../core/error-scale.js";
 import type { Payoffs, RankSearch, ScoreSearch, Search } from "../../core/model.js";
-import { largestThatFits } from "../../core/plan.js";
 import { whoStays } from "../../core/rounds.js";
 import { cutterOf } from "../boards/cut.js";
 import { errorInDoubles } from "./bounds.js";
