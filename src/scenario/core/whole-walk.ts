@@ -39,12 +39,19 @@ export function attemptsFromStart<Own extends Plan>(
     return { plan, arithmetic: arithmeticOf(own, plan.bound(start), attempt) };
   };
   const first = <Each extends Plan>(own: Planner<Each>): Started<Each> => {
+    const isFit = ({ plan, arithmetic }: Started<Each>): boolean => {
+      const bound = plan.bound(start);
+      return (
+        cheapestStage(own, bound) === "doubles" &&
+        suffice(decidingUnder(own, bound, arithmetic.attempt).deciding)
+      );
+    };
+    const doubles = started(own, "doubles");
+    if (isFit(doubles)) return doubles;
     // Leaving nothing out narrows the tolerance, which can be just enough. Rounds must leave counts out.
-    for (const error of [errorAt(own, "doubles"), ...(own.search.rounds ? [] : [0])]) {
-      const doubles = started(own, "doubles", error);
-      const bound = doubles.plan.bound(start);
-      const { deciding } = decidingUnder(own, bound, doubles.arithmetic.attempt);
-      if (cheapestStage(own, bound) === "doubles" && suffice(deciding)) return doubles;
+    if (!own.search.rounds && doubles.plan.bound(start).omitted > 0) {
+      const uncut = started(own, "doubles", 0);
+      if (isFit(uncut)) return uncut;
     }
     return started(own, "short");
   };

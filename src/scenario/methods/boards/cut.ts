@@ -76,7 +76,8 @@ function shortfallsOf(
   const width = depth + 1;
   // A refusal asks for many of these, so the rows share one list. The first is for a pool that has ended.
   const rows = new Float64Array((clock.sizeFrom(first).rows + 1) * width).fill(1, 0, depth);
-  const origins = new Int32Array(clock.last - first + 1);
+  // Where each round's row for a count of 0 would start, which can be past 32 bits.
+  const origins = new Float64Array(clock.last - first + 1);
   const rowAt = (round: number, count: number): number => origins[round - first] + count * width;
   for (let round = clock.last, own = width; round >= first; round--) {
     const [low, high] = clock.counts(round);
@@ -86,6 +87,7 @@ function shortfallsOf(
         k === 0 && clock.endsIfEmpty ? 0 : rowAt(round + 1, count + k);
       const see = (k: number, later: number, otherwise: number | undefined): number => {
         const comes = otherwise === undefined ? 1 : hazard(round + 1, k);
+        // `later` may be this very row, which is safe in rising order.
         for (let within = 0; within < depth; within++) {
           const [yes, no] = landing(count + k, within);
           // Taking `comes` from 1 can lose one rounding of 1, which is put back.
