@@ -193,17 +193,23 @@ test("without a fallback, a value that would need one is undefined", () => {
   ]);
 });
 
-test.each(["past", "distribution"])("the size that a refusal offers for %s is admitted", (key) => {
+test.each([
+  ["past", { n: 100, d: 4 }],
+  ["distribution", { n: 100, d: 4 }],
+  ["past", { n: 1000, d: 3, precision: 6 }],
+  ["past", { n: 20_000, d: 3, precision: 6 }],
+])("the size that a refusal offers for %s is admitted, with %j", (key, scenario) => {
   // At the last position there is nothing left to walk, so an admitted call is quick.
   const messageAt = (size) => {
     try {
-      decide({ n: 100, d: 4, seen: range(1, 100), [key]: range(1, size) });
+      decide({ ...scenario, seen: range(1, scenario.n), [key]: range(1, size) });
       return "admitted";
     } catch ({ message }) {
       return message;
     }
   };
   const most = Number(/(\d+) (distinct scores )?would take a few seconds/.exec(messageAt(5000))[1]);
+  if (scenario.precision === 6) expect(most).toBeGreaterThan(30);
   expect(messageAt(most)).toBe("admitted");
 });
 

@@ -1,6 +1,6 @@
 // Which sizes of a past are admitted. A walk is stopped as it begins, since these take up to a minute.
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
+import { decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
 import { BoardWalk } from "../../src/scenario/methods/boards/walk.js";
 import { range } from "../support/oracles.js";
 
@@ -22,17 +22,4 @@ test.each([
   [policyOutcomes, { n: 300, d: 6, past: 24, fallback: -1, precision: 6 }],
 ])("a past at the limit of 1.2.0 is admitted: case %#", (call, scenario) => {
   expect(() => call({ ...scenario, refusal: 0.33 })).toThrow(BEGUN);
-});
-
-test.each([1000, 20_000])("the past that a refusal recommends is admitted at n = %d", (n) => {
-  const withPast = (size) => () =>
-    decide({ n, d: 3, precision: 6, past: range(1, size), seen: [size + 1] });
-  let size;
-  try {
-    withPast(5000)();
-  } catch (error) {
-    size = Number(/a past of (\d+) would/.exec(error.message)[1]);
-  }
-  expect(size).toBeGreaterThan(30);
-  expect(withPast(size)).toThrow(BEGUN);
 });
