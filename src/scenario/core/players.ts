@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { compareScores, numberWrittenAs, type Score } from "../../selection/scores.js";
 import { GIVE_UP, GO_ON, type Moment, type Player, type Search } from "./model.js";
-import { holds, type Rule, stretchAt } from "./rule.js";
+import { holds, type Rule, type Stretch, stretchAt } from "./rule.js";
 
 /** A Decimal as a number, if one is written alike. Comparing two numbers is many times as fast. */
 export function quickScore(score: Decimal): Score {
@@ -30,13 +30,20 @@ export function rulePlayer(
     const least = (quick[row][column] ??= quickScore(cutoff));
     return reaches(search, moment.score(), least);
   };
+  // A game moves by one position, so it is nearly always still in the stretch that it was in.
+  const latest = stretches.map((own) => own[0]);
+  const stretchFor = (left: number, position: number): Stretch => {
+    const { first, last } = latest[left - 1];
+    if (position < first || position > last)
+      latest[left - 1] = stretchAt(stretches[left - 1], position);
+    return latest[left - 1];
+  };
   return (moment) => {
     const { position, left, reach, ended } = moment;
-    const own = stretches[left - 1];
     if (reach.length > 0) {
       if (alsoWants?.(moment)) return 0;
-      if (holds(stretchAt(own, position).runs, reach[0].rank) && passesCutoff(moment)) return 0;
+      if (holds(stretchFor(left, position).runs, reach[0].rank) && passesCutoff(moment)) return 0;
     }
-    return ended || stretchAt(own, position + 1).quits ? GIVE_UP : GO_ON;
+    return ended || stretchFor(left, position + 1).quits ? GIVE_UP : GO_ON;
   };
 }
