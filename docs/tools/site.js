@@ -1,5 +1,12 @@
-// TypeDoc leaves its search open when a result is on the same page, or after Back. Cancelling the dialog,
-// as Escape does, lets TypeDoc close it and take its own overlay away.
+// TypeDoc leaves its search open when a result is on the same page, or after Back. It closes the search
+// only once it has been cancelled and has faded out, and in a page that is kept for the Back button
+// the fade may never end. Sending both events makes TypeDoc close it and unlock the page at once.
+function closeSearch() {
+  const dialog = globalThis.document.getElementById("tsd-search");
+  for (const type of ["cancel", "animationend"]) dialog.dispatchEvent(new Event(type));
+}
+
+globalThis.addEventListener("pagehide", closeSearch);
 globalThis.addEventListener("click", ({ target }) => {
-  target.closest("#tsd-search-results a")?.closest("dialog").dispatchEvent(new Event("cancel"));
+  if (target.closest("#tsd-search-results a")) closeSearch();
 });

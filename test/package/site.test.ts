@@ -113,18 +113,39 @@ test("search finds a call, a key and a page of the manual, from a file too", asy
   expect(problems.filter((problem) => !problem.includes("icons.svg"))).toEqual([]);
 });
 
+async function openResult(page, query, target) {
+  await page.fill("#tsd-search-input", query);
+  await page.click(`#tsd-search-results a[href$="${target}"]`);
+  await page.waitForURL((url) => url.href.endsWith(target));
+}
+
 test.each([
-  ["a result on the same page", "valueIfOffer", "#valueifoffer", false],
-  ["going back from a result", "optimalStrategy", ".optimalStrategy.html", true],
-])("the page takes clicks after %s", async (_, query, target, goesBack) => {
+  ["a result on the same page", (page) => openResult(page, "valueIfOffer", "#valueifoffer")],
+  [
+    "going back from a result",
+    async (page) => {
+      await openResult(page, "optimalStrategy", ".optimalStrategy.html");
+      await page.goBack({ waitUntil: "commit" });
+    },
+  ],
+  [
+    "leaving while the search fades out, and going back",
+    async (page) => {
+      await page.keyboard.press("Escape");
+      await page.goto(new URL("../index.html", page.url()).href);
+      await page.goBack({ waitUntil: "commit" });
+    },
+  ],
+])("the page takes clicks and scrolls after %s", async (_, leaveSearch) => {
   const start = "interfaces/satisficing-secretary_scenario.NextStep.html";
   const problems = await browse(SITE, start, async (page) => {
-    page.setDefaultTimeout(10_000);
+    // On a busy machine the search's fade can stall for good. Here it always does.
+    await page.addStyleTag({ content: ".closing { animation-play-state: paused !important }" });
     await page.click("#tsd-search-trigger");
-    await page.fill("#tsd-search-input", query);
-    await page.click(`#tsd-search-results a[href$="${target}"]`);
-    await page.waitForURL((url) => url.href.endsWith(target));
-    if (goesBack) await page.goBack({ waitUntil: "commit" });
+    await leaveSearch(page);
+    await page.waitForSelector("body:not([style*=overflow])");
+    await page.click("#tsd-search-trigger");
+    await openResult(page, "valueIfContinue", "#valueifcontinue");
     await page.click(".explorer-link");
     await page.waitForURL(/explorer/);
   });
