@@ -2,23 +2,20 @@ import { fraction, toDouble } from "../../../arithmetic/fraction.js";
 import type { Extent } from "../../core/clock.js";
 import { type DoubleError, ROUNDINGS_OF_WORTH } from "../../core/doubles.js";
 import type { Search } from "../../core/model.js";
-import { lastRound, meanToCome } from "../../core/rounds.js";
+import { lastRound, meanToCome, whoStays } from "../../core/rounds.js";
 import type { Census } from "./states.js";
 
 // Bounds on the rounding errors of the walk. Each of its steps takes a weighted mean or the larger of
 // two values, so an error is passed on and never grows.
 
 /**
- * In bigints, each candidate within reach adds 3 units a round: one where the hire is scaled, one where
- * the refusal is mixed in and one for leaving. A newcomer adds under 8 units to a value, and 3 to the
- * worth of a hire, of which a value holds one for each choice.
+ * In bigints, each candidate within reach adds up to 3 units a round: one where the hire is scaled, one
+ * where the refusal is mixed in and one if leaving is a matter of chance. A newcomer adds under 8 units
+ * to a value, and 3 to the worth of a hire, of which a value holds one for each choice.
  */
-export function errorInBigints(
-  { choices }: Search,
-  { slots }: Census,
-  { longest }: Extent,
-): number {
-  return (longest + 2) * (3 * slots + 8 + 3 * (choices + 1));
+export function errorInBigints(search: Search, { slots }: Census, { longest }: Extent): number {
+  const each = whoStays(search) === "some" ? 3 : 2;
+  return (longest + 2) * (each * slots + 8 + 3 * (search.choices + 1));
 }
 
 /** The roundings of a newcomer outside the sum: 4 for each of two chances, and 4 more for the cost. */
