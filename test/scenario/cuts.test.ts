@@ -144,10 +144,6 @@ slowTest("an admitted search with a cost is not refused later", () => {
   expect(`${decide(search).valueIfOffer}`).toBe("0.0000588759");
 });
 
-test("a recall with no room for a tie is refused before the first candidate", () => {
-  expect(() => decide({ n: 40, d: 5, recall: 17, precision: 6, seen: [] })).toThrow("memory");
-});
-
 test("a refusal first names a precision that fits", () => {
   const last = { n: 30, d: 3, past: range(1, 365), seen: range(401, 430) };
   expect(() => decide(last)).toThrow(

@@ -1,8 +1,9 @@
 // Which sizes of a past are admitted. A walk is stopped as it begins, since these take up to a minute.
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
+import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
 import { BoardWalk } from "../../src/scenario/methods/boards/walk.js";
 import { range } from "../support/oracles.js";
+import { slowTest } from "../support/thorough.js";
 
 const BEGUN = "the walk has begun";
 
@@ -22,4 +23,9 @@ test.each([
   [policyOutcomes, { n: 300, d: 6, past: 24, fallback: -1, precision: 6 }],
 ])("a past at the limit of 1.2.0 is admitted: case %#", (call, scenario) => {
   expect(() => call({ ...scenario, refusal: 0.33 })).toThrow(BEGUN);
+});
+
+slowTest("a past of millions that 1.2.0 admitted is admitted", () => {
+  const search = { n: 10, d: 1, past: range(1, 3e6), precision: 6, seen: [] };
+  expect(() => decide(search)).toThrow(BEGUN);
 });

@@ -3,11 +3,13 @@ import type { Arithmetic } from "./arithmetic.js";
 import { type Attempt, type Stage, TOO_CLOSE } from "./attempts.js";
 import { type Budget, type Cost, isAffordable } from "./budget.js";
 import type { Appraisal } from "./choose.js";
+import { type ErrorScale, scaleOfPayoffs } from "./error-scale.js";
 import type { Appraiser, Use } from "./method.js";
 import { type Moment, startOf } from "./model.js";
 import {
   arithmeticOf,
   cheapestStage,
+  type ErrorBound,
   errorsAllowed,
   type Plan,
   type Planner,
@@ -20,6 +22,7 @@ import {
 /** One attempt: its numbers, and the error that its plan may leave out. */
 interface Step {
   readonly attempt: Attempt;
+  readonly errorScale: ErrorScale;
   readonly error: number;
 }
 
@@ -38,11 +41,16 @@ const RARELY = { work: 5, bytes: 1.25 };
 /** The share of a call's memory that each further kept plan may take. */
 const SHARE_TO_KEEP = 0.5;
 
+/**
+ * A correctly rounded result needs over 300 digits to call a tie. Where a live search has no memory
+ * for those, it goes on to further steps, under the short allowance.
+ */
 function stepsOf(planner: Planner, plan: Plan, budget: Budget): Step[] {
-  const { search } = planner;
+  const { search, errorScale } = planner;
   const { coarse, fine, finest } = errorsAllowed(planner);
   const step = (stage: Stage, error: number): Step => ({
     attempt: { stage, first: false, precision: search.precision, budget },
+    errorScale,
     error,
   });
   const stage = cheapestStage(planner, plan.bound(startOf(search)));
@@ -51,21 +59,33 @@ function stepsOf(planner: Planner, plan: Plan, budget: Budget): Step[] {
     step(stage, fine),
     ...(stage === "doubles" ? [step("short", fine)] : []),
     step("long", finest),
+    ...(errorScale.accuracy === "rounded"
+      ? stepsOf({ ...planner, errorScale: scaleOfPayoffs(search, "one unit") }, plan, budget)
+      : []),
   ];
 }
 
-/** The most that a call can need. A live search must have the memory to call a tie after any history. */
+/** Steps of one kind work in the same numbers, and so can share a walk. */
+function kindOf({ attempt: { stage }, errorScale }: Step): string {
+  return stage === "doubles" ? stage : `${stage}, ${errorScale.accuracy}`;
+}
+
+function numbersFor({ search }: Planner, bound: ErrorBound, step: Step): Arithmetic<unknown> {
+  return arithmeticOf({ search, errorScale: step.errorScale }, bound, step.attempt);
+}
+
+/** The most that a call can need. Unless its uncut plan fits, a live search must also fit after bad luck, and in a tie. */
 function demandOf(planner: Planner, budget: Budget, use: Use): Cost {
   const { fine } = errorsAllowed(planner);
   const start = startOf(planner.search);
   const first = planner.plan(start, use === "kept" ? LIKELY * fine : fine);
   const steps = stepsOf(planner, first, budget);
   const numbersOf = (plan: Plan, moment: Moment): Arithmetic<unknown>[] =>
-    steps.map(({ attempt }) =>
-      arithmeticOf(planner, { ...plan.bound(moment), omitted: 0 }, attempt),
-    );
+    steps.map((step) => numbersFor(planner, { ...plan.bound(moment), omitted: 0 }, step));
   const demand = { ...first.cost(numbersOf(first, start)[0], start, use === "kept") };
   if (use === "start" || !isAffordable(demand)) return demand;
+  const uncut = planner.uncut?.();
+  if (uncut && isAffordable(uncut.cost(numbersOf(uncut, start)[0], start, false))) return demand;
   for (const moment of [start, ...planner.hardest()]) {
     const plan = moment === start ? first : planner.plan(moment, fine);
     const numbers = numbersOf(plan, moment);
@@ -79,8 +99,8 @@ function demandOf(planner: Planner, budget: Budget, use: Use): Cost {
 
 class PlannedAppraiser<Own extends Plan> {
   private readonly steps: Step[];
-  /** For each stage, the plan for likely histories, and a wider one once it is needed. */
-  private readonly kept = new Map<Stage, Walked<Own>[]>();
+  /** For each kind of step, the plan for likely histories, and a wider one once it is needed. */
+  private readonly kept = new Map<string, Walked<Own>[]>();
 
   constructor(
     private readonly planner: Planner<Own>,
@@ -92,7 +112,7 @@ class PlannedAppraiser<Own extends Plan> {
     const plan = planner.plan(start, use === "kept" ? LIKELY * fine : coarse);
     this.steps = stepsOf(planner, plan, budget);
     if (use !== "kept") return;
-    this.kept.set(this.steps[0].attempt.stage, [{ plan }]);
+    this.kept.set(kindOf(this.steps[0]), [{ plan }]);
     this.ask(start, () => undefined);
   }
 
@@ -101,11 +121,14 @@ class PlannedAppraiser<Own extends Plan> {
     let omitted = Infinity;
     for (const step of this.steps) {
       // The last plan may already have left out as little as this step asks.
-      if (last?.arithmetic.attempt.stage === step.attempt.stage && omitted <= step.error) continue;
+      const isAlike =
+        last?.arithmetic.attempt.stage === step.attempt.stage &&
+        last.arithmetic.errorScale === step.errorScale;
+      if (isAlike && omitted <= step.error) continue;
       const kept = this.use === "kept" ? this.keptFor(step, moment) : undefined;
       const walked: Walked<Own> = kept ?? { plan: this.planner.plan(moment, step.error) };
       const bound = walked.plan.bound(moment);
-      const arithmetic = arithmeticOf(this.planner, bound, step.attempt);
+      const arithmetic = numbersFor(this.planner, bound, step);
       if (last && !kept) {
         const cost = walked.plan.cost(arithmetic, moment, false);
         if (last.arithmetic.mayTie && !isAffordable(cost)) {
@@ -114,6 +137,8 @@ class PlannedAppraiser<Own extends Plan> {
           return question(last);
         }
         if (this.use === "start") this.budget.expect(cost, () => CHANGE_PRECISION);
+        const hasRoom = isAffordable({ work: 0, bytes: cost.bytes }, RARELY.bytes);
+        if (!hasRoom && step.errorScale.accuracy === "rounded") continue;
       }
       last = (walked.values ??= walked.plan.values(arithmetic, kept !== undefined))(
         moment,
@@ -130,13 +155,14 @@ class PlannedAppraiser<Own extends Plan> {
   }
 
   /** A kept plan that serves a moment. It is `undefined` where one would take too much. */
-  private keptFor({ attempt, error }: Step, moment: Moment): Walked<Own> | undefined {
+  private keptFor(step: Step, moment: Moment): Walked<Own> | undefined {
     const { planner, steps } = this;
-    const isFirst = attempt.stage === steps[0].attempt.stage;
-    const plans = this.kept.get(attempt.stage) ?? [
+    const [kind, error] = [kindOf(step), step.error];
+    const isFirst = kind === kindOf(steps[0]);
+    const plans = this.kept.get(kind) ?? [
       { plan: planner.plan(startOf(planner.search), LIKELY * error) },
     ];
-    this.kept.set(attempt.stage, plans);
+    this.kept.set(kind, plans);
     const serves = ({ plan }: Walked<Own>): boolean => plan.bound(moment).omitted <= error;
     const found = plans.find(serves);
     if (isFirst && found === plans[0]) return found;
@@ -144,7 +170,7 @@ class PlannedAppraiser<Own extends Plan> {
       plan: planner.widen(plans[plans.length - 1].plan, moment, Math.min(error, steps[1].error)),
     };
     if (!serves(walked)) return undefined;
-    const arithmetic = arithmeticOf(planner, walked.plan.bound(moment), attempt);
+    const arithmetic = numbersFor(planner, walked.plan.bound(moment), step);
     const { work, bytes } = walked.plan.cost(arithmetic, moment, true);
     if (!isAffordable({ work, bytes: bytes / SHARE_TO_KEEP })) return undefined;
     if (!found) plans[1] = walked;

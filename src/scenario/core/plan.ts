@@ -6,6 +6,7 @@ import { type DoubleError, Doubles, isUseful } from "./doubles.js";
 import { digitsOfAllowance, type ErrorScale, tenToMinus } from "./error-scale.js";
 import { FixedPoint } from "./fixed-point.js";
 import type { Moment, Search } from "./model.js";
+import { lastRound } from "./rounds.js";
 
 // What the methods that step through every position share: the plan of a walk, and the numbers that
 // it needs.
@@ -45,6 +46,8 @@ export interface Planner<Own extends Plan = Plan> {
   widen(plan: Own, moment: Moment, error: number): Own;
   /** Moments of bad luck, from which a plan can be larger than from the start. */
   readonly hardest: () => readonly Moment[];
+  /** The plan with every state. If it fits, a live search is admitted without a look at bad luck or ties. */
+  readonly uncut?: (() => Plan) | undefined;
   readonly withPrecision: (precision: number) => Planner;
   readonly wayOut: (fits: Fits) => WayOut;
 }
@@ -56,7 +59,8 @@ export function arithmeticOf(
 ): Arithmetic<unknown> {
   const { inDoubles, inBigints, omitted } = bound;
   if (attempt.stage === "doubles") return new Doubles(attempt, errorScale, inDoubles, omitted);
-  return new FixedPoint(attempt, errorScale, inBigints, inBigints * search.choices, { omitted });
+  const decisions = lastRound(search) * search.choices;
+  return new FixedPoint(attempt, errorScale, inBigints, decisions, { omitted });
 }
 
 /** Doubles, if their error leaves a fair chance to settle the digits asked for. */

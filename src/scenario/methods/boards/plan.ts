@@ -161,15 +161,10 @@ export function boardPlanner(search: RankSearch, task: Task): Planner<BoardPlan>
         omission,
         cutter(clock, moment, omission.chanceFor(error), 0, Math.ceil(WIDENING * cut.levels)),
       ),
-    hardest: () => (isSmall(search, task.places) ? [] : badLuck(search)),
+    hardest: () => badLuck(search),
+    uncut: () =>
+      planOf(search, task, omission, { levels: levels ?? countLevels(search), omittedAt: () => 0 }),
     withPrecision: (precision) => boardPlanner({ ...search, precision }, task),
     wayOut: (fits) => wayOutOf(search, task, fits),
   };
-}
-
-/** Whether no history can make a walk large, because one over every board is not. */
-function isSmall(search: RankSearch, places: number): boolean {
-  const entries =
-    countBoards(places, countLevels(search)) * search.choices * Math.ceil(search.precision / 20);
-  return entries <= 1e6 && entries * places * search.sizes.to <= 1e8;
 }

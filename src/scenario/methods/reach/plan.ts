@@ -5,7 +5,7 @@ import { type Cost, type WayOut, weightOf } from "../../core/budget.js";
 import { type Clock, clockOfPool, type Extent } from "../../core/clock.js";
 import type { DoubleError } from "../../core/doubles.js";
 import type { ErrorScale } from "../../core/error-scale.js";
-import type { Moment, Rounds, Search } from "../../core/model.js";
+import { type Moment, type Rounds, type Search, startOf } from "../../core/model.js";
 import { LEAST_CHANCE, type Omission, omissionOf } from "../../core/omitted.js";
 import type { Plan, Planner, Values } from "../../core/plan.js";
 import { clockOfRounds, type Origin } from "../../core/round-clock.js";
@@ -185,6 +185,7 @@ export function reachPlanner(family: StateFamily, tally: boolean): Planner<Reach
       );
     },
     hardest: () => (cutter ? badLuck(search) : []),
+    uncut: search.recall > 0 ? () => planner.plan(startOf(search), 0) : undefined,
     withPrecision: (precision) => reachPlanner(family.withPrecision(precision), tally),
     wayOut: (fits) => family.wayOut((other, share) => fits(reachPlanner(other, tally), share)),
   };
