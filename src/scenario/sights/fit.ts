@@ -3,6 +3,7 @@ import type { Score } from "../../selection/scores.js";
 import type { Law, Laws } from "../core/law.js";
 import { roundOf, type Schedule } from "../core/rounds.js";
 import type { Evidence, Misfit } from "../core/sight.js";
+import { sortCounting } from "./inversions.js";
 
 // Tests of whether the candidates seen fit the model. Each uses mid-ranks with the variance that it
 // would have with no ties, which errs on the quiet side. The usual correction for ties raises many
@@ -24,32 +25,6 @@ function countTies(sorted: Float64Array): number {
   return ties;
 }
 
-/** A merge sort that counts the pairs in which the earlier is larger. It takes the list over. */
-function sortCounting(list: Float64Array): { sorted: Float64Array; falls: number } {
-  const { length } = list;
-  let [from, to, falls]: [Float64Array, Float64Array, number] = [list, new Float64Array(length), 0];
-  for (let width = 1; width < length; width *= 2) {
-    for (let at = 0; at < length;) {
-      const middle = Math.min(at + width, length);
-      const end = Math.min(middle + width, length);
-      let left = at;
-      let right = middle;
-      // A branch here would be mispredicted half the time.
-      while (left < middle && right < end) {
-        const isFall = +(from[right] < from[left]);
-        to[at++] = from[left + ((right - left) & -isFall)];
-        falls += (middle - left) & -isFall;
-        right += isFall;
-        left += 1 - isFall;
-      }
-      while (left < middle) to[at++] = from[left++];
-      while (right < end) to[at++] = from[right++];
-    }
-    [from, to] = [to, from];
-  }
-  return { sorted: from, falls };
-}
-
 /** The test of Mann and Kendall, on the candidates from position `first` on. Those of one round are not compared. */
 export function misfitOfOrder(
   merits: Float64Array,
@@ -63,14 +38,14 @@ export function misfitOfOrder(
   for (let round = 0, start = 0; ends && round < ends.length; round++) {
     const end = Math.max(ends[round] - first + 1, start);
     if (end - start > 1) {
-      // Once a round is sorted it holds no fall, and its rises are taken out here.
+      // Once a round is sorted it holds no inversion, and its rises are taken out here.
       pairs -= pairsOf(end - start) - countTies(list.subarray(start, end).sort());
       variance -= varianceOf(end - start);
     }
     start = end;
   }
-  const { sorted, falls } = sortCounting(list);
-  const how = sideOf(pairs - countTies(sorted) - 2 * falls, variance);
+  const { sorted, inversions } = sortCounting(list);
+  const how = sideOf(pairs - countTies(sorted) - 2 * inversions, variance);
   return how && { doubt: "trend", how };
 }
 
