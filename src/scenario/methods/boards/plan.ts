@@ -9,7 +9,7 @@ import { type Omission, omissionOf } from "../../core/omitted.js";
 import type { Fits, Plan, Planner } from "../../core/plan.js";
 import { bitsOfFactors } from "../../core/sizes.js";
 import { Boards, countBoards } from "./boards.js";
-import { badLuck, type Cut, cutterOf } from "./cut.js";
+import { badLuck, type Cut, cutterOf, uncut } from "./cut.js";
 import { longestSum } from "./doubles.js";
 import { countLevels } from "./shares.js";
 import { keptValues, valuesOnce } from "./table.js";
@@ -162,8 +162,7 @@ export function boardPlanner(search: RankSearch, task: Task): Planner<BoardPlan>
         cutter(clock, moment, omission.chanceFor(error), 0, Math.ceil(WIDENING * cut.levels)),
       ),
     hardest: () => badLuck(search),
-    uncut: () =>
-      planOf(search, task, omission, { levels: levels ?? countLevels(search), omittedAt: () => 0 }),
+    uncut: () => planOf(search, task, omission, uncut(search)),
     withPrecision: (precision) => boardPlanner({ ...search, precision }, task),
     wayOut: (fits) => wayOutOf(search, task, fits),
   };
