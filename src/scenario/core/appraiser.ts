@@ -80,19 +80,20 @@ function demandOf(planner: Planner, budget: Budget, use: Use): Cost {
   const start = startOf(planner.search);
   const first = planner.plan(start, use === "kept" ? LIKELY * fine : fine);
   const steps = stepsOf(planner, first, budget);
-  const numbersOf = (plan: Plan, moment: Moment): Arithmetic<unknown>[] =>
-    steps.map((step) => numbersFor(planner, { ...plan.bound(moment), omitted: 0 }, step));
-  const demand = { ...first.cost(numbersOf(first, start)[0], start, use === "kept") };
+  const numbersAt = (plan: Plan, moment: Moment, step: Step): Arithmetic<unknown> =>
+    numbersFor(planner, { ...plan.bound(moment), omitted: 0 }, step);
+  const costOf = (plan: Plan, moment: Moment, step: Step, keep: boolean = false): Required<Cost> =>
+    plan.cost(numbersAt(plan, moment, step), moment, keep);
+  const [cheapest] = steps;
+  const demand = { ...costOf(first, start, cheapest, use === "kept") };
   if (use === "start" || !isAffordable(demand)) return demand;
-  const uncut = planner.uncut?.();
-  if (uncut && isAffordable(uncut.cost(numbersOf(uncut, start)[0], start, false))) return demand;
+  if (planner.uncut && isAffordable(costOf(planner.uncut(), start, cheapest))) return demand;
   for (const moment of [start, ...planner.hardest()]) {
     const plan = moment === start ? first : planner.plan(moment, fine);
-    const numbers = numbersOf(plan, moment);
-    const tying = numbers.find(({ mayTie }) => mayTie) ?? numbers[0];
+    const tying = steps.find((step) => numbersAt(plan, moment, step).mayTie) ?? cheapest;
     const spare = moment === start ? 1 : RARELY.work;
-    demand.work = Math.max(demand.work, plan.cost(numbers[0], moment, false).work / spare);
-    demand.bytes = Math.max(demand.bytes, plan.cost(tying, moment, false).bytes / RARELY.bytes);
+    demand.work = Math.max(demand.work, costOf(plan, moment, cheapest).work / spare);
+    demand.bytes = Math.max(demand.bytes, costOf(plan, moment, tying).bytes / RARELY.bytes);
   }
   return demand;
 }
