@@ -9,10 +9,16 @@ import tseslint from "typescript-eslint";
 // scenario/play have no formula, search has no optimum, telescoped has no paper, and scenario has no
 // telescoped. A name that ends in "/*" stands for the files directly in that folder.
 const base = ["arithmetic", "model", "input"];
-const shared = [...base, "random", "selection", "scenario/types", "scenario/core"];
-const methods = ["ranks", "reach", "scores", "boards", "*"].map(
-  (name) => `scenario/methods/${name}`,
-);
+const shared = [
+  ...base,
+  "random",
+  "selection",
+  "scenario/types",
+  "scenario/model",
+  "scenario/solve",
+];
+const tables = ["*", "levels", "boards", "reach"].map((name) => `scenario/methods/tables/${name}`);
+const methods = [...["ranks", "scores", "*"].map((name) => `scenario/methods/${name}`), ...tables];
 const parts = ["laws", "sights", "checks", "play", "read", "words", "percentiles"].map(
   (name) => `scenario/${name}`,
 );
@@ -29,15 +35,21 @@ const mayImport = {
   search: [...base, "random", "telescoped"],
   selection: [...base, "random", "simulation"],
   "scenario/types": ["model", "selection"],
-  "scenario/core": shared,
+  "scenario/model": [...base, "random", "selection"],
+  "scenario/solve": shared,
   "scenario/laws": shared,
   "scenario/methods/ranks": shared,
-  "scenario/methods/reach": [
-    ...shared,
-    ...["ranks", "scores", "boards"].map((name) => `scenario/methods/${name}`),
-  ],
   "scenario/methods/scores": shared,
-  "scenario/methods/boards": [...shared, "scenario/methods/ranks"],
+  "scenario/methods/tables/levels": shared,
+  "scenario/methods/tables/*": [...shared, tables[1]],
+  "scenario/methods/tables/boards": [...shared, tables[0], tables[1], "scenario/methods/ranks"],
+  "scenario/methods/tables/reach": [
+    ...shared,
+    tables[0],
+    tables[1],
+    "scenario/methods/ranks",
+    "scenario/methods/scores",
+  ],
   "scenario/methods/*": [...shared, ...methods],
   "scenario/percentiles": [],
   "scenario/sights": shared,
@@ -49,7 +61,9 @@ const mayImport = {
   "scenario/*": [...shared, ...parts, "scenario/methods/*", "scenario/compose"],
   plot: [
     ...[...base, "random", "telescoped", "optimal", "simulation", "search"],
-    ...["types", "core", "methods/*", "read", "words", "compose"].map((name) => `scenario/${name}`),
+    ...["types", "model", "solve", "methods/*", "read", "words", "compose"].map(
+      (name) => `scenario/${name}`,
+    ),
   ],
 };
 

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { outOfRange } from "../input/errors.js";
-import { addSpan, addStretch, type Span, type Stretch, stretchAt } from "../scenario/core/rule.js";
-import { stopsOf } from "../scenario/core/windows.js";
+import { addSpan, addStretch, type Span, type Stretch, stretchAt } from "../scenario/model/rule.js";
+import { stopsOf } from "../scenario/model/windows.js";
 import { figure } from "../scenario/words/phrases.js";
 import { bins, sample } from "./sample.js";
 import { chanceTip, COLOURS, type Part, wholeAxis, wholeTip } from "./spec.js";

@@ -1,8 +1,8 @@
 import { about, mismatch } from "../input/errors.js";
 import type { PrecisionOption } from "../model/types.js";
 import { withFewDigits } from "../scenario/compose/playing.js";
-import { reachKey } from "../scenario/core/rounds.js";
-import type { Rule } from "../scenario/core/rule.js";
+import { reachKey } from "../scenario/model/rounds.js";
+import type { Rule } from "../scenario/model/rule.js";
 import { methodOf } from "../scenario/methods/methods.js";
 import { readPolicy, type Request } from "../scenario/read/rule.js";
 import type { SearchScenario } from "../scenario/types/rounds.js";

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { PrecisionOption } from "../model/types.js";
-import { Budget } from "./core/budget.js";
-import { quitsOf, windowsOf } from "./core/windows.js";
+import { Budget } from "./solve/budget.js";
+import { quitsOf, windowsOf } from "./model/windows.js";
 import { methodOf } from "./methods/methods.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";

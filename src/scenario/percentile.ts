@@ -10,11 +10,11 @@ import { checkLimit, type Limit } from "../input/limits.js";
 import { checkNeverRising } from "../input/payoffs.js";
 import { readArray, readInteger } from "../input/primitives.js";
 import type { PrecisionOption } from "../model/types.js";
-import { inBigints } from "./core/attempts.js";
-import { Budget } from "./core/budget.js";
-import { errorScaleOf } from "./core/error-scale.js";
-import { FixedPoint } from "./core/fixed-point.js";
-import { COUNTS } from "./core/model.js";
+import { inBigints } from "./solve/attempts.js";
+import { Budget } from "./solve/budget.js";
+import { errorScaleOf } from "./solve/error-scale.js";
+import { FixedPoint } from "./solve/fixed-point.js";
+import { COUNTS } from "./model/model.js";
 import {
   bestCutoffs,
   errorOfCutoffs,

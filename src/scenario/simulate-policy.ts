@@ -6,7 +6,7 @@ import { readProgress } from "../input/progress.js";
 import type { PrecisionOption, ProgressOption, SeedOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { startPlaying } from "./compose/playing.js";
-import { hasShortlist } from "./core/rounds.js";
+import { hasShortlist } from "./model/rounds.js";
 import { gameOf } from "./play/game.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { scheduleDrawer } from "./play/pools.js";

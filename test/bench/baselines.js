@@ -1,6 +1,6 @@
 // What a user would write instead of calling the library.
 import { Random } from "../../src/random/generator.ts";
-import { Boards, listFronts } from "../../src/scenario/methods/boards/boards.ts";
+import { Boards, listFronts } from "../../src/scenario/methods/tables/levels/boards.ts";
 
 /**
  * Backward induction over positions, in doubles. It follows `thresholds`, or finds the best ones.

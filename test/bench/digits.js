@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { decide, decider, optimalPolicy } from "../../src/scenario/index.ts";
 
-import { WindowStates } from "../../src/scenario/methods/reach/window.ts";
+import { WindowStates } from "../../src/scenario/methods/tables/reach/window.ts";
 import { listBoards, pastInduction, recallInduction, refusalInduction } from "./baselines.js";
 import { duration, figure, heading, median, race, row, timed } from "./measure.js";
 

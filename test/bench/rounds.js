@@ -1,9 +1,9 @@
 // Searches with a deadline, against the same walks as plain loops in doubles.
 import assert from "node:assert/strict";
 import { dealPools, decider, optimalPolicy } from "../../src/scenario/index.ts";
-import { Patterns } from "../../src/scenario/methods/reach/patterns.ts";
-import { listShortlist } from "../../src/scenario/methods/reach/shortlist.ts";
-import { listSubsets } from "../../src/scenario/methods/reach/subsets.ts";
+import { Patterns } from "../../src/scenario/methods/tables/reach/patterns.ts";
+import { listShortlist } from "../../src/scenario/methods/tables/reach/shortlist.ts";
+import { listSubsets } from "../../src/scenario/methods/tables/reach/subsets.ts";
 import { huntInduction, listBoards, shortlistInduction } from "./baselines.js";
 import { compare, duration, figure, heading, race, row, timed } from "./measure.js";
 

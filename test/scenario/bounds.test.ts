@@ -1,10 +1,10 @@
 // Each part of the bound in doubles, on a case whose error would pass a bound without it.
 import { expect, test } from "vitest";
-import { Budget } from "../../src/scenario/core/budget.js";
-import { errorOfWalk } from "../../src/scenario/core/doubles.js";
-import { errorScaleOf } from "../../src/scenario/core/error-scale.js";
-import { FixedPoint } from "../../src/scenario/core/fixed-point.js";
-import { COUNTS, startOf } from "../../src/scenario/core/model.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
+import { errorOfWalk } from "../../src/scenario/solve/doubles.js";
+import { errorScaleOf } from "../../src/scenario/solve/error-scale.js";
+import { FixedPoint } from "../../src/scenario/solve/fixed-point.js";
+import { COUNTS, startOf } from "../../src/scenario/model/model.js";
 import { methodOf } from "../../src/scenario/methods/methods.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 

@@ -1,9 +1,9 @@
 // What every method must do. A new method gets one row in KINDS.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../src/scenario/core/budget.js";
-import { startOf } from "../../src/scenario/core/model.js";
-import { TOO_CLOSE } from "../../src/scenario/core/attempts.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
+import { startOf } from "../../src/scenario/model/model.js";
+import { TOO_CLOSE } from "../../src/scenario/solve/attempts.js";
 import {
   decide,
   decider,

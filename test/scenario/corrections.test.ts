@@ -1,7 +1,7 @@
 // Results that an earlier version got wrong, and errors that must show a way out.
 import { describe, expect, test } from "vitest";
 import * as root from "../../src/index.js";
-import { Budget } from "../../src/scenario/core/budget.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
 import {
   dealPools,
   decide,

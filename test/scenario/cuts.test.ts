@@ -1,10 +1,10 @@
 // Leaving out the levels that cannot matter.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Budget } from "../../src/scenario/core/budget.js";
-import { arithmeticOf } from "../../src/scenario/core/plan.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
+import { arithmeticOf } from "../../src/scenario/methods/tables/plan.js";
 import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
-import { boardPlanner } from "../../src/scenario/methods/boards/plan.js";
+import { boardPlanner } from "../../src/scenario/methods/tables/boards/plan.js";
 import { historyReader } from "../../src/scenario/read/history.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { between } from "../support/arbitraries.js";

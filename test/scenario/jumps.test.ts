@@ -6,8 +6,8 @@ import {
   outcomeSummary,
   successProbability,
 } from "../../src/index.js";
-import { Budget } from "../../src/scenario/core/budget.js";
-import { inBigints } from "../../src/scenario/core/attempts.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
+import { inBigints } from "../../src/scenario/solve/attempts.js";
 import { optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
 import { BestGuide } from "../../src/scenario/methods/ranks/best.js";
 import { FixedWalk, rewardsOf, fixedPointOfWalk } from "../../src/scenario/methods/ranks/fixed.js";

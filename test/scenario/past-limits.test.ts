@@ -1,7 +1,7 @@
 // Which sizes of a past are admitted. A walk is stopped as it begins, since these take up to a minute.
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
-import { BoardWalk } from "../../src/scenario/methods/boards/walk.js";
+import { BoardWalk } from "../../src/scenario/methods/tables/boards/walk.js";
 import { range } from "../support/oracles.js";
 import { slowTest } from "../support/thorough.js";
 

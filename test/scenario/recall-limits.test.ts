@@ -1,12 +1,12 @@
 // A recall so large that the long attempt at a tie does not fit in memory.
 import { expect, onTestFinished, test, vi } from "vitest";
-import { weigh } from "../../src/scenario/core/advice.js";
-import { appraiserOfPlans } from "../../src/scenario/core/appraiser.js";
-import { Budget } from "../../src/scenario/core/budget.js";
+import { weigh } from "../../src/scenario/solve/advice.js";
+import { appraiserOfPlans } from "../../src/scenario/methods/tables/appraiser.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
 import { decide, optimalPolicy } from "../../src/scenario/index.js";
-import { windowFamily } from "../../src/scenario/methods/reach/families.js";
-import { reachPlanner } from "../../src/scenario/methods/reach/plan.js";
-import { ReachWalk } from "../../src/scenario/methods/reach/walk.js";
+import { windowFamily } from "../../src/scenario/methods/tables/reach/families.js";
+import { reachPlanner } from "../../src/scenario/methods/tables/reach/plan.js";
+import { ReachWalk } from "../../src/scenario/methods/tables/reach/walk.js";
 import { historyReader } from "../../src/scenario/read/history.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { range } from "../support/oracles.js";

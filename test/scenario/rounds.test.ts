@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { policyPlot } from "../../src/plot/index.js";
-import { Budget } from "../../src/scenario/core/budget.js";
-import { startOf } from "../../src/scenario/core/model.js";
-import { arithmeticOf } from "../../src/scenario/core/plan.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
+import { startOf } from "../../src/scenario/model/model.js";
+import { arithmeticOf } from "../../src/scenario/methods/tables/plan.js";
 import {
   dealPools,
   decide,
@@ -15,10 +15,10 @@ import {
   replayPolicy,
   simulatePolicy,
 } from "../../src/scenario/index.js";
-import { decideAll } from "../../src/scenario/methods/reach/actions.js";
-import { shortlistFamily, subsetFamily } from "../../src/scenario/methods/reach/families.js";
-import { reachPlanner } from "../../src/scenario/methods/reach/plan.js";
-import { tallyMoves } from "../../src/scenario/methods/reach/tally.js";
+import { decideAll } from "../../src/scenario/methods/tables/reach/actions.js";
+import { shortlistFamily, subsetFamily } from "../../src/scenario/methods/tables/reach/families.js";
+import { reachPlanner } from "../../src/scenario/methods/tables/reach/plan.js";
+import { tallyMoves } from "../../src/scenario/methods/tables/reach/tally.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { range } from "../support/oracles.js";
 import {

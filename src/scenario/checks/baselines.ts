@@ -1,8 +1,8 @@
 import { compareScores } from "../../selection/scores.js";
-import { mustOffer } from "../core/choose.js";
-import { amountOf, GO_ON, type Search } from "../core/model.js";
-import { quickScore, reaches } from "../core/players.js";
-import type { Pool, Standing } from "../core/sight.js";
+import { mustOffer } from "../solve/choose.js";
+import { amountOf, GO_ON, type Search } from "../model/model.js";
+import { quickScore, reaches } from "../model/players.js";
+import type { Pool, Standing } from "../model/sight.js";
 import { gameOf, type Luck, type Played, type Searcher, withoutReach } from "../play/game.js";
 import { Mean } from "../play/mean.js";
 

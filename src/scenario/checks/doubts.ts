@@ -1,7 +1,7 @@
-import type { Search } from "../core/model.js";
-import { whoStays } from "../core/rounds.js";
-import type { Evidence, Misfit } from "../core/sight.js";
-import { hasOneSize } from "../core/sizes.js";
+import type { Search } from "../model/model.js";
+import { whoStays } from "../model/rounds.js";
+import type { Evidence, Misfit } from "../model/sight.js";
+import { hasOneSize } from "../model/sizes.js";
 import { misfitOfOrder } from "../sights/fit.js";
 
 /** The tests look at no more than the latest this many candidates. */

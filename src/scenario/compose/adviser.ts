@@ -1,8 +1,8 @@
 import { doubterOf } from "../checks/doubts.js";
-import { weigh } from "../core/advice.js";
-import { Budget } from "../core/budget.js";
-import type { Use } from "../core/method.js";
-import { roundOf } from "../core/rounds.js";
+import { weigh } from "../solve/advice.js";
+import { Budget } from "../solve/budget.js";
+import type { Use } from "../solve/method.js";
+import { roundOf } from "../model/rounds.js";
 import { methodOf } from "../methods/methods.js";
 import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";

@@ -1,7 +1,7 @@
 import { fraction, type Fraction, isBelow } from "../../arithmetic/fraction.js";
 import { bitLength, tenTo } from "../../arithmetic/integers.js";
 import { once } from "../../arithmetic/remembered.js";
-import type { Law, Scale, Tails } from "../core/law.js";
+import type { Law, Scale, Tails } from "../model/law.js";
 import type { Range } from "./range.js";
 
 const LOG2_OF_TEN = Math.LN10 * Math.LOG2E;

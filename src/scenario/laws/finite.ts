@@ -5,9 +5,9 @@ import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import { compareScores, type Score } from "../../selection/scores.js";
-import { weightOf } from "../core/budget.js";
-import type { Atoms, Law, Scale, Tails } from "../core/law.js";
-import { quickScore } from "../core/players.js";
+import { weightOf } from "../solve/budget.js";
+import type { Atoms, Law, Scale, Tails } from "../model/law.js";
+import { quickScore } from "../model/players.js";
 
 /** Orders scores best first. */
 export const descending = (a: bigint, b: bigint): number => (a < b ? 1 : a > b ? -1 : 0);

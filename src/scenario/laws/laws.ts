@@ -1,7 +1,7 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { once } from "../../arithmetic/remembered.js";
 import { compareScores } from "../../selection/scores.js";
-import type { Law, Laws, Levels, Scale } from "../core/law.js";
+import type { Law, Laws, Levels, Scale } from "../model/law.js";
 import { descending, scoresOf } from "./finite.js";
 
 function levelsOf(laws: readonly Law[], scale: Scale): Levels {

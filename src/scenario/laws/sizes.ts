@@ -1,5 +1,5 @@
 import { toDouble } from "../../arithmetic/fraction.js";
-import type { Sizes } from "../core/model.js";
+import type { Sizes } from "../model/model.js";
 import { inProportion } from "./finite.js";
 
 /** How likely each size is, over the likeliest. */

@@ -1,8 +1,8 @@
-import type { Method } from "../core/method.js";
-import type { Kinds, Model } from "../core/model.js";
-import { BOARDS } from "./boards/method.js";
+import type { Method } from "../solve/method.js";
+import type { Kinds, Model } from "../model/model.js";
+import { BOARDS } from "./tables/boards/method.js";
 import { RANKS } from "./ranks/method.js";
-import { SHORTLIST, SUBSETS, WINDOW } from "./reach/method.js";
+import { SHORTLIST, SUBSETS, WINDOW } from "./tables/reach/method.js";
 import { SCORES } from "./scores/method.js";
 
 const METHODS: { readonly [Kind in keyof Kinds]: Method<Kinds[Kind]> } = {

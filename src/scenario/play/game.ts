@@ -1,8 +1,8 @@
 import { toDouble } from "../../arithmetic/fraction.js";
-import { GIVE_UP, type Player, type Search } from "../core/model.js";
-import { lastRound, whoStays } from "../core/rounds.js";
-import type { Pool } from "../core/sight.js";
-import { CERTAIN } from "../core/sizes.js";
+import { GIVE_UP, type Player, type Search } from "../model/model.js";
+import { lastRound, whoStays } from "../model/rounds.js";
+import type { Pool } from "../model/sight.js";
+import { CERTAIN } from "../model/sizes.js";
 import { Turn } from "../sights/turn.js";
 
 /** What one search came to. */

@@ -1,7 +1,7 @@
 import { about } from "../../input/errors.js";
 import { wrongType } from "../../input/messages.js";
-import type { Moment } from "../core/model.js";
-import type { Heuristic } from "../core/rule.js";
+import type { Moment } from "../model/model.js";
+import type { Heuristic } from "../model/rule.js";
 import { Turn } from "../sights/turn.js";
 
 /** Up to this many entries are copied for a heuristic. Past it, copying would cost more than the game. */

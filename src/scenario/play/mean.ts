@@ -1,6 +1,6 @@
 import { outOfRange } from "../../input/errors.js";
 import { wilsonInterval } from "../../simulation/wilson.js";
-import type { Search } from "../core/model.js";
+import type { Search } from "../model/model.js";
 
 /** The squares of sums of amounts up to 10^this neither overflow nor vanish in a double. */
 const MOST_DIGITS = 100;

@@ -1,6 +1,6 @@
 import type { Random } from "../../random/generator.js";
-import type { Search, Sizes } from "../core/model.js";
-import type { Schedule } from "../core/rounds.js";
+import type { Search, Sizes } from "../model/model.js";
+import type { Schedule } from "../model/rounds.js";
 import { indexDrawer } from "../laws/finite.js";
 import { weightsOfSizes } from "../laws/sizes.js";
 

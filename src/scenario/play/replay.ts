@@ -1,5 +1,5 @@
 import { outOfRange } from "../../input/errors.js";
-import type { Sight } from "../core/sight.js";
+import type { Sight } from "../model/sight.js";
 import type { Played } from "./game.js";
 
 const LEAST_PLAYS = 10_000;

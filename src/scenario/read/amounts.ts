@@ -5,7 +5,7 @@ import { toWhole } from "../../arithmetic/written.js";
 import { readWritten } from "../../input/decimals.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { abridged } from "../../input/messages.js";
-import type { Units } from "../core/model.js";
+import type { Units } from "../model/model.js";
 
 /** `digits` × 10^-decimals. */
 export interface Digits {

@@ -1,6 +1,6 @@
 import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkKeys, checkObject, wordsOf } from "../../input/keys.js";
-import type { Model } from "../core/model.js";
+import type { Model } from "../model/model.js";
 import { copyScenario } from "./copy.js";
 import type { Request } from "./rule.js";
 import { readScenario } from "./scenario.js";

@@ -1,9 +1,9 @@
 import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { readArray } from "../../input/primitives.js";
-import type { Search } from "../core/model.js";
-import type { Schedule } from "../core/rounds.js";
-import { isPossible } from "../core/sizes.js";
+import type { Search } from "../model/model.js";
+import type { Schedule } from "../model/rounds.js";
+import { isPossible } from "../model/sizes.js";
 import { checkCandidates, flattened, listOf } from "./lists.js";
 import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
 

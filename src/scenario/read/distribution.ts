@@ -1,8 +1,8 @@
 import { checkKeys, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readArray } from "../../input/primitives.js";
-import type { Laws, Scale } from "../core/law.js";
-import type { Search } from "../core/model.js";
+import type { Laws, Scale } from "../model/law.js";
+import type { Search } from "../model/model.js";
 import { lawsOf } from "../laws/laws.js";
 import type { Digits } from "./amounts.js";
 import { type Draft, readLaw } from "./law.js";

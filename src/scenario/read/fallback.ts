@@ -1,6 +1,6 @@
 import { mismatch } from "../../input/errors.js";
-import type { Search } from "../core/model.js";
-import { hasOneSize } from "../core/sizes.js";
+import type { Search } from "../model/model.js";
+import { hasOneSize } from "../model/sizes.js";
 
 type Fallback = Pick<Search, "fallback" | "fallbackIs">;
 

@@ -2,8 +2,8 @@ import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { readInteger, readRankList } from "../../input/primitives.js";
-import type { Payoffs, Sizes } from "../core/model.js";
-import { isPossible } from "../core/sizes.js";
+import type { Payoffs, Sizes } from "../model/model.js";
+import { isPossible } from "../model/sizes.js";
 import { type Digits, readAmount, readAmounts } from "./amounts.js";
 
 const MOST_RANKS = 10_000;

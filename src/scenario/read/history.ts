@@ -1,10 +1,10 @@
 import { about, outOfRange } from "../../input/errors.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
-import type { Moment, Reachable, Search } from "../core/model.js";
-import { lastRound, type Schedule, whoStays } from "../core/rounds.js";
-import type { Equals } from "../core/sight.js";
-import { isPossible } from "../core/sizes.js";
+import type { Moment, Reachable, Search } from "../model/model.js";
+import { lastRound, type Schedule, whoStays } from "../model/rounds.js";
+import type { Equals } from "../model/sight.js";
+import { isPossible } from "../model/sizes.js";
 import { countAbove } from "../sights/merits.js";
 import { Turn } from "../sights/turn.js";
 import type { RankingKeys } from "./ranking.js";

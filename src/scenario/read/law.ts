@@ -4,7 +4,7 @@ import { checkKeys, checkObject, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { abridged, wrongType } from "../../input/messages.js";
 import { readArray } from "../../input/primitives.js";
-import type { Law, Scale } from "../core/law.js";
+import type { Law, Scale } from "../model/law.js";
 import { continuousLaw } from "../laws/continuous.js";
 import { exponentialOf, type Family, lognormal, normal, uniform } from "../laws/families.js";
 import { listedLaw } from "../laws/finite.js";

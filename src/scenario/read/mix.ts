@@ -1,7 +1,7 @@
 import { mismatch } from "../../input/errors.js";
 import { Random } from "../../random/generator.js";
-import type { Laws } from "../core/law.js";
-import type { RankSearch } from "../core/model.js";
+import type { Laws } from "../model/law.js";
+import type { RankSearch } from "../model/model.js";
 
 // What goes with what. Each error names the way out.
 

@@ -1,6 +1,6 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { derived } from "../../random/hash.js";
-import type { InPast, Ties } from "../core/sight.js";
+import type { InPast, Ties } from "../model/sight.js";
 import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
 
 /** The lot of the candidate at an index, counted from the first of the past. One seed always draws the same. */

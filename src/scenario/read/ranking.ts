@@ -4,8 +4,8 @@ import { wrongType } from "../../input/messages.js";
 import { checkCallback, readChoice, readInteger } from "../../input/primitives.js";
 import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
 import { type Source, sourceOf } from "../../selection/scores.js";
-import type { Search } from "../core/model.js";
-import type { Ties } from "../core/sight.js";
+import type { Search } from "../model/model.js";
+import type { Ties } from "../model/sight.js";
 
 /** The ranking keys of a call, read once. */
 export type RankingKeys = Omit<RankingOptions<unknown>, "ties"> & {

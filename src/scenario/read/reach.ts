@@ -2,9 +2,9 @@ import { multiplied, remainder } from "../../arithmetic/fraction.js";
 import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readInteger } from "../../input/primitives.js";
-import type { Search } from "../core/model.js";
-import { whoStays } from "../core/rounds.js";
-import { CERTAIN } from "../core/sizes.js";
+import type { Search } from "../model/model.js";
+import { whoStays } from "../model/rounds.js";
+import { CERTAIN } from "../model/sizes.js";
 import { readShare } from "./amounts.js";
 
 const SHORTLIST: Limit = { most: 20_000, wayOut: "a few more than choices lose almost nothing" };

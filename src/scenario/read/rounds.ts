@@ -2,8 +2,8 @@ import { toDouble } from "../../arithmetic/fraction.js";
 import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readInteger } from "../../input/primitives.js";
-import type { ArrivalLaw, Search, Sizes } from "../core/model.js";
-import { hasOneSize } from "../core/sizes.js";
+import type { ArrivalLaw, Search, Sizes } from "../model/model.js";
+import { hasOneSize } from "../model/sizes.js";
 import { weightsOfSizes } from "../laws/sizes.js";
 import { checkRange, readPoisson, readRange, readSizes } from "./sizes.js";
 

@@ -5,7 +5,7 @@ import { checkKeys, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
-import type { Sizes } from "../core/model.js";
+import type { Sizes } from "../model/model.js";
 import { readWeights } from "./amounts.js";
 
 const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");

@@ -1,7 +1,7 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
-import type { Budget } from "../core/budget.js";
-import type { Search } from "../core/model.js";
-import { addSpan, addStretch, type Span, type Stretch } from "../core/rule.js";
+import type { Budget } from "../solve/budget.js";
+import type { Search } from "../model/model.js";
+import { addSpan, addStretch, type Span, type Stretch } from "../model/rule.js";
 import type { Window } from "./windows.js";
 
 /** The work of sweeping one window past one boundary. */

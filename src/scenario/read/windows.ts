@@ -2,7 +2,7 @@ import { checkKeys, checkObject, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { readThresholds } from "../../input/arguments.js";
 import { readArray, readInteger } from "../../input/primitives.js";
-import type { Span } from "../core/rule.js";
+import type { Span } from "../model/rule.js";
 
 const WINDOW_KEYS = /* @__PURE__ */ wordsOf("left positions ranks");
 const QUIT_KEYS = /* @__PURE__ */ wordsOf("left positions");

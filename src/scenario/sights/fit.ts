@@ -1,8 +1,8 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import type { Score } from "../../selection/scores.js";
-import type { Law, Laws } from "../core/law.js";
-import { roundOf, type Schedule } from "../core/rounds.js";
-import type { Evidence, Misfit } from "../core/sight.js";
+import type { Law, Laws } from "../model/law.js";
+import { roundOf, type Schedule } from "../model/rounds.js";
+import type { Evidence, Misfit } from "../model/sight.js";
 import { sortCounting } from "./inversions.js";
 
 // Tests of whether the candidates seen fit the model. Each uses mid-ranks with the variance that it

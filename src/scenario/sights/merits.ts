@@ -1,6 +1,6 @@
 import { denseRanks } from "../../selection/dense-ranks.js";
 import { compareScores, type Score } from "../../selection/scores.js";
-import type { Standing, Ties } from "../core/sight.js";
+import type { Standing, Ties } from "../model/sight.js";
 
 // A merit is a number that sorts as its candidate does, with higher as better.
 

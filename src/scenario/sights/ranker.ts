@@ -1,6 +1,6 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { Counts } from "../../selection/counts.js";
-import type { Standing } from "../core/sight.js";
+import type { Standing } from "../model/sight.js";
 import { countAbove } from "./merits.js";
 
 /** Up to this many candidates are compared one by one, which is faster than keeping them in order. */

@@ -1,6 +1,6 @@
 import { once, remembered } from "../../arithmetic/remembered.js";
-import { type Payoffs, payoffsAt, type Sizes, type Units } from "../core/model.js";
-import type { Sight } from "../core/sight.js";
+import { type Payoffs, payoffsAt, type Sizes, type Units } from "../model/model.js";
+import type { Sight } from "../model/sight.js";
 import { misfitOfPast } from "./fit.js";
 import { standingAfter } from "./merits.js";
 import { dealRanks } from "./shuffle.js";

@@ -1,8 +1,8 @@
 import type { Random } from "../../random/generator.js";
 import { denseRanks } from "../../selection/dense-ranks.js";
 import type { Score } from "../../selection/scores.js";
-import { roundOf, type Schedule } from "../core/rounds.js";
-import type { Pool, Sight, Ties } from "../core/sight.js";
+import { roundOf, type Schedule } from "../model/rounds.js";
+import type { Pool, Sight, Ties } from "../model/sight.js";
 import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
 import { shuffleEnd, swapIn } from "./shuffle.js";
 

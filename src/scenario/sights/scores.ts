@@ -1,8 +1,8 @@
 import { once } from "../../arithmetic/remembered.js";
 import type { Score } from "../../selection/scores.js";
-import type { Law, Laws } from "../core/law.js";
-import { roundOf, type Schedule } from "../core/rounds.js";
-import type { Sight } from "../core/sight.js";
+import type { Law, Laws } from "../model/law.js";
+import { roundOf, type Schedule } from "../model/rounds.js";
+import type { Sight } from "../model/sight.js";
 import { misfitOfLaws } from "./fit.js";
 import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
 import type { Pay } from "./ranks.js";

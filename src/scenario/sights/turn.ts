@@ -1,6 +1,6 @@
 import type { Score } from "../../selection/scores.js";
-import type { Moment, Reachable, Search } from "../core/model.js";
-import type { Pool } from "../core/sight.js";
+import type { Moment, Reachable, Search } from "../model/model.js";
+import type { Pool } from "../model/sight.js";
 import { Ranker } from "./ranker.js";
 
 /**

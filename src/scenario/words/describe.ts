@@ -1,7 +1,7 @@
-import type { Solution } from "../core/method.js";
-import { amountOf, type Search } from "../core/model.js";
-import { reachKey, whoStays } from "../core/rounds.js";
-import type { Rule } from "../core/rule.js";
+import type { Solution } from "../solve/method.js";
+import { amountOf, type Search } from "../model/model.js";
+import { reachKey, whoStays } from "../model/rounds.js";
+import type { Rule } from "../model/rule.js";
 import { figure } from "./phrases.js";
 import { ruleInWords } from "./rule.js";
 

@@ -1,5 +1,5 @@
-import type { Search } from "../core/model.js";
-import type { Misfit } from "../core/sight.js";
+import type { Search } from "../model/model.js";
+import type { Misfit } from "../model/sight.js";
 import type { Remark } from "./phrases.js";
 
 const LAW = {

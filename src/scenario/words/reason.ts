@@ -1,7 +1,7 @@
-import type { Weighed } from "../core/advice.js";
-import { amountOf, type Moment, type Search } from "../core/model.js";
-import { lastRound } from "../core/rounds.js";
-import type { Equals, Misfit } from "../core/sight.js";
+import type { Weighed } from "../solve/advice.js";
+import { amountOf, type Moment, type Search } from "../model/model.js";
+import { lastRound } from "../model/rounds.js";
+import type { Equals, Misfit } from "../model/sight.js";
 import { shortlistMatters } from "./describe.js";
 import { aboutDoubts } from "./doubts.js";
 import { bestSoFar, figure, type Remark } from "./phrases.js";

@@ -1,9 +1,9 @@
 import type { Decimal } from "decimal.js";
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { ownDecimal } from "../../arithmetic/written.js";
-import type { Search } from "../core/model.js";
-import type { Rule, Span, Stretch } from "../core/rule.js";
-import { stopsOf } from "../core/windows.js";
+import type { Search } from "../model/model.js";
+import type { Rule, Span, Stretch } from "../model/rule.js";
+import { stopsOf } from "../model/windows.js";
 import { abridgedList, bestSoFar, figure, ordinal } from "./phrases.js";
 
 const MOST_RUNS = 3;

@@ -1,5 +1,5 @@
 import type { Decimal } from "decimal.js";
-import type { Search } from "../core/model.js";
+import type { Search } from "../model/model.js";
 import { figure } from "./phrases.js";
 
 /** How the values of a search are put into words. */

@@ -1,5 +1,5 @@
-import { firstForced, isWorthOffering, mayQuit, mayWantOutsiders } from "../../core/choose.js";
-import type { RankSearch } from "../../core/model.js";
+import { firstForced, isWorthOffering, mayQuit, mayWantOutsiders } from "../../solve/choose.js";
+import type { RankSearch } from "../../model/model.js";
 import {
   addSpan,
   addStretch,
@@ -7,7 +7,7 @@ import {
   type Rule,
   type Span,
   type Stretch,
-} from "../../core/rule.js";
+} from "../../model/rule.js";
 import type { Guide, Walk } from "./walk.js";
 
 /** Makes the best move at each position, and writes the moves down. */

@@ -1,8 +1,8 @@
 import { toDouble } from "../../../arithmetic/fraction.js";
-import { BITS_OF_CHANCES, type Doubles } from "../../core/doubles.js";
-import { payoffsAt, type RankSearch } from "../../core/model.js";
-import { type Move, type Span, widthOf } from "../../core/rule.js";
-import { chanceOfAnother } from "../../core/sizes.js";
+import { BITS_OF_CHANCES, type Doubles } from "../../solve/doubles.js";
+import { payoffsAt, type RankSearch } from "../../model/model.js";
+import { type Move, type Span, widthOf } from "../../model/rule.js";
+import { chanceOfAnother } from "../../model/sizes.js";
 import type { Guide, Walk } from "./walk.js";
 import { costOfDoubleStep, costOfRuns } from "./work.js";
 

@@ -1,4 +1,4 @@
-import type { FixedPoint } from "../../core/fixed-point.js";
+import type { FixedPoint } from "../../solve/fixed-point.js";
 import type { Guard, Segment } from "./jump.js";
 import type { Guide } from "./walk.js";
 

@@ -1,4 +1,4 @@
-import { type Move, type Rule, type Stretch, stretchAt } from "../../core/rule.js";
+import { type Move, type Rule, type Stretch, stretchAt } from "../../model/rule.js";
 import type { Guide } from "./walk.js";
 
 const STOP: Move = { runs: [], quits: true };

@@ -1,5 +1,5 @@
 import { times } from "../../../arithmetic/integers.js";
-import type { Move } from "../../core/rule.js";
+import type { Move } from "../../model/rule.js";
 import { type Rewards, Vector } from "./vector.js";
 
 // While no decision changes, a step from position i adds A·y/i to the vector y, for a constant

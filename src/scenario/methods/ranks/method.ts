@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
-import { Attempts } from "../../core/attempts.js";
-import type { Budget } from "../../core/budget.js";
-import { appraiserOfTables, type Method, valueOfGain } from "../../core/method.js";
-import type { RankSearch } from "../../core/model.js";
-import { rulePlayer } from "../../core/players.js";
-import type { Rule } from "../../core/rule.js";
+import { Attempts } from "../../solve/attempts.js";
+import type { Budget } from "../../solve/budget.js";
+import { appraiserOfTables, type Method, valueOfGain } from "../../solve/method.js";
+import type { RankSearch } from "../../model/model.js";
+import { rulePlayer } from "../../model/players.js";
+import type { Rule } from "../../model/rule.js";
 import { BestGuide } from "./best.js";
 import { followRule } from "./guide.js";
 import { startWalk } from "./start.js";

@@ -1,8 +1,8 @@
-import type { Attempt } from "../../core/attempts.js";
-import { Doubles, errorOfWalk, isUseful } from "../../core/doubles.js";
-import { errorScaleOf } from "../../core/error-scale.js";
-import type { RankSearch } from "../../core/model.js";
-import type { Rule } from "../../core/rule.js";
+import type { Attempt } from "../../solve/attempts.js";
+import { Doubles, errorOfWalk, isUseful } from "../../solve/doubles.js";
+import { errorScaleOf } from "../../solve/error-scale.js";
+import type { RankSearch } from "../../model/model.js";
+import type { Rule } from "../../model/rule.js";
 import { DoubleWalk } from "./doubles.js";
 import { fixedPointOfWalk, FixedWalk, rewardsOf } from "./fixed.js";
 import type { Walk } from "./walk.js";

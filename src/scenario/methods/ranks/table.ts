@@ -1,8 +1,8 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { LIMITS } from "../../../input/limits.js";
-import { type Appraisal, passValue, prospectOf } from "../../core/choose.js";
-import type { Table } from "../../core/method.js";
-import type { Moment, RankSearch } from "../../core/model.js";
+import { type Appraisal, passValue, prospectOf } from "../../solve/choose.js";
+import type { Table } from "../../solve/method.js";
+import type { Moment, RankSearch } from "../../model/model.js";
 import { BestGuide } from "./best.js";
 import { type Walk, walkBack } from "./walk.js";
 

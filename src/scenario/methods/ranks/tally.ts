@@ -1,17 +1,17 @@
 import type { Decimal } from "decimal.js";
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
-import { inBigints } from "../../core/attempts.js";
-import type { Budget } from "../../core/budget.js";
-import { COUNTS, type RankSearch } from "../../core/model.js";
-import { type Rule, stretchAt, widthOf } from "../../core/rule.js";
-import { CERTAIN } from "../../core/sizes.js";
+import { inBigints } from "../../solve/attempts.js";
+import type { Budget } from "../../solve/budget.js";
+import { COUNTS, type RankSearch } from "../../model/model.js";
+import { type Rule, stretchAt, widthOf } from "../../model/rule.js";
+import { CERTAIN } from "../../model/sizes.js";
 import {
   fixedPointOfPass,
   splitsWithoutRecall,
   type Tally,
   tallyForward,
   workOfForward,
-} from "../../core/tally.js";
+} from "../../solve/tally.js";
 import { fixedPointOfWalk, FixedWalk } from "./fixed.js";
 import { followRule } from "./guide.js";
 import { walkBack } from "./walk.js";

@@ -1,6 +1,6 @@
 import { type Fraction, scale } from "../../../arithmetic/fraction.js";
-import type { Payoffs } from "../../core/model.js";
-import type { Span } from "../../core/rule.js";
+import type { Payoffs } from "../../model/model.js";
+import type { Span } from "../../model/rule.js";
 
 /** What a walk adds up, in fixed point. Other rewards give other outcomes of one rule. */
 export interface Rewards {

@@ -1,5 +1,5 @@
-import type { Arithmetic } from "../../core/arithmetic.js";
-import { holds, type Move, runFrom, type Span } from "../../core/rule.js";
+import type { Arithmetic } from "../../solve/arithmetic.js";
+import { holds, type Move, runFrom, type Span } from "../../model/rule.js";
 import { checkAnyoneStretch } from "./work.js";
 
 /**

@@ -1,9 +1,9 @@
 import { about } from "../../../input/errors.js";
 import { checkLimit, type Limit } from "../../../input/limits.js";
-import { type WayOut, weightOf } from "../../core/budget.js";
-import type { Payoffs, RankSearch, Search } from "../../core/model.js";
-import { type Move, type Rule, widthOf } from "../../core/rule.js";
-import { bitsOfFactors } from "../../core/sizes.js";
+import { type WayOut, weightOf } from "../../solve/budget.js";
+import type { Payoffs, RankSearch, Search } from "../../model/model.js";
+import { type Move, type Rule, widthOf } from "../../model/rule.js";
+import { bitsOfFactors } from "../../model/sizes.js";
 import { longestJump, normOf, termsOf } from "./jump.js";
 import type { Rewards } from "./vector.js";
 

@@ -1,5 +1,5 @@
-import { inBigints } from "../../core/attempts.js";
-import type { Budget } from "../../core/budget.js";
+import { inBigints } from "../../solve/attempts.js";
+import type { Budget } from "../../solve/budget.js";
 import {
   type Appraiser,
   appraiserOfTables,
@@ -7,10 +7,10 @@ import {
   type Method,
   type Outcomes,
   type Use,
-} from "../../core/method.js";
-import type { ScoreSearch } from "../../core/model.js";
-import type { Rule } from "../../core/rule.js";
-import { fixedPointOfPass, splitsWithoutRecall, tallyForward } from "../../core/tally.js";
+} from "../../solve/method.js";
+import type { ScoreSearch } from "../../model/model.js";
+import type { Rule } from "../../model/rule.js";
+import { fixedPointOfPass, splitsWithoutRecall, tallyForward } from "../../solve/tally.js";
 import { followBest, type Followed, followGiven, stateBest } from "./rules.js";
 import { remembering, scoreTable } from "./table.js";
 import { accuracyOf, ScoreWalk } from "./walk.js";

@@ -2,11 +2,11 @@ import type { Decimal } from "decimal.js";
 import { result } from "../../../arithmetic/decimal.js";
 import type { Fraction } from "../../../arithmetic/fraction.js";
 import { mismatch } from "../../../input/errors.js";
-import { mayQuit } from "../../core/choose.js";
-import { inWholeUnits, type Tail } from "../../core/law.js";
-import { type Solution, valueAtStart, valueOfGain } from "../../core/method.js";
-import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../core/rule.js";
-import { CERTAIN, NEVER } from "../../core/sizes.js";
+import { mayQuit } from "../../solve/choose.js";
+import { inWholeUnits, type Tail } from "../../model/law.js";
+import { type Solution, valueAtStart, valueOfGain } from "../../solve/method.js";
+import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../model/rule.js";
+import { CERTAIN, NEVER } from "../../model/sizes.js";
 import type { Layer, ScoreWalk } from "./walk.js";
 
 /** A rule's value, and by `left` − 1 and position − 1 its chance of an offer, or `undefined` where it stops. */

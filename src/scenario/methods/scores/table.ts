@@ -1,10 +1,10 @@
 import type { Score } from "../../../selection/scores.js";
-import { type Appraisal, passValue, prospectOf } from "../../core/choose.js";
-import { inWholeUnits } from "../../core/law.js";
-import { layersFrom } from "../../core/layers.js";
-import type { Table } from "../../core/method.js";
-import type { Player, ScoreSearch } from "../../core/model.js";
-import { reaches } from "../../core/players.js";
+import { type Appraisal, passValue, prospectOf } from "../../solve/choose.js";
+import { inWholeUnits } from "../../model/law.js";
+import { layersFrom } from "../../solve/layers.js";
+import type { Table } from "../../solve/method.js";
+import type { Player, ScoreSearch } from "../../model/model.js";
+import { reaches } from "../../model/players.js";
 import type { ScoreWalk } from "./walk.js";
 
 /** The best rule's values where the score is the goal. */

@@ -1,15 +1,15 @@
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
 import { bitsOf } from "../../../arithmetic/integers.js";
-import type { Attempt } from "../../core/attempts.js";
-import { weightOf } from "../../core/budget.js";
-import { firstForced, passValue } from "../../core/choose.js";
-import { type Accuracy, errorScaleOf, scaleOfScores } from "../../core/error-scale.js";
-import { FixedPoint } from "../../core/fixed-point.js";
-import type { Law, Tail, Tails } from "../../core/law.js";
-import { costOfLayers, type LayerCost } from "../../core/layers.js";
-import type { ScoreSearch } from "../../core/model.js";
-import { bitsOfFactors, chanceOfAnother } from "../../core/sizes.js";
-import { weightOfNext } from "../../core/step.js";
+import type { Attempt } from "../../solve/attempts.js";
+import { weightOf } from "../../solve/budget.js";
+import { firstForced, passValue } from "../../solve/choose.js";
+import { type Accuracy, errorScaleOf, scaleOfScores } from "../../solve/error-scale.js";
+import { FixedPoint } from "../../solve/fixed-point.js";
+import type { Law, Tail, Tails } from "../../model/law.js";
+import { costOfLayers, type LayerCost } from "../../solve/layers.js";
+import type { ScoreSearch } from "../../model/model.js";
+import { bitsOfFactors, chanceOfAnother } from "../../model/sizes.js";
+import { weightOfNext } from "../../solve/step.js";
 
 /** What the walk knows at one position, by choices left. Every value is a gain over the fallback. */
 export interface Layer {

@@ -1,0 +1,47 @@
+import { firstTrue } from "../../../arithmetic/first-true.js";
+import { type Budget, type Cost, isAffordable, type WayOut } from "../../solve/budget.js";
+import type { Fits, Planner } from "./plan.js";
+
+// Refuses a walk that is too large, with a way out that fits.
+
+/** Doubles settle results of up to this many digits. */
+const FEW_DIGITS = 6;
+
+/** A size that a refusal recommends is within this share of the limit, and so takes a few seconds. */
+const A_FEW_SECONDS = 0.1;
+
+/** The largest size from `least` to `most` that takes a few seconds, or else that fits in `room` of the limit, with the words for that. */
+export function largestThatFits(
+  least: number,
+  most: number,
+  fits: (size: number, share: number) => boolean,
+  room: number = 1,
+): [size: number, words: string] | undefined {
+  for (const [share, words] of [
+    [A_FEW_SECONDS, "would take a few seconds"],
+    [room, "would fit"],
+  ] as const) {
+    if (least <= most && fits(least, share))
+      return [firstTrue(least + 1, most, (size) => !fits(size, share)) - 1, words];
+  }
+  return undefined;
+}
+
+/** Refuses a call whose `demand` is too large. It first names a lower precision, if that would fit. */
+export function admit(planner: Planner, budget: Budget, demand: (planner: Planner) => Cost): void {
+  const fits: Fits = (other, share) => isAffordable(demand(other), share);
+  budget.expect(demand(planner), () => {
+    const { key, words } = planner.wayOut(fits);
+    const hasFewer =
+      planner.search.precision > FEW_DIGITS && fits(planner.withPrecision(FEW_DIGITS), 1);
+    return {
+      key,
+      words: hasFewer ? `precision: ${FEW_DIGITS} would fit. At this precision, ${words}` : words,
+    };
+  });
+}
+
+export const CHANGE_PRECISION: WayOut = {
+  key: "precision",
+  words: "a result lies too near a rounding boundary or a tie, so change precision by one digit",
+};

@@ -1,0 +1,55 @@
+import { result } from "../../../../arithmetic/decimal.js";
+import { firstTrue } from "../../../../arithmetic/first-true.js";
+import { chooseMove, firstForced } from "../../../solve/choose.js";
+import type { Laws } from "../../../model/law.js";
+import { type Solution, valueAtStart } from "../../../solve/method.js";
+import type { RankSearch } from "../../../model/model.js";
+import { appraiseBoard, foundIn } from "./table.js";
+import type { BoardWalk } from "./walk.js";
+
+/** Whether only the best so far is ever worth an offer, and stopping never is. Then a cutoff says it all. */
+export function hasCutoffs({ laws, payoffs, choices, cost, fallback }: RankSearch): boolean {
+  const wantsTheBest = payoffs.key === "d" && payoffs.depth === 1;
+  return laws !== undefined && wantsTheBest && choices === 1 && cost === 0n && fallback >= 0n;
+}
+
+/** The best rule as the worst score that gets an offer at each position, as the best so far. */
+export function solveForCutoffs<N>(walk: BoardWalk<N>, laws: Laws): Solution {
+  const { search, arithmetic, boards } = walk;
+  const { sizes, precision } = search;
+  const { scores } = laws.levels();
+  const cutoffs = [];
+  let layer = walk.last();
+  for (; layer.position > 0; layer = walk.back(layer)) {
+    const here = layer;
+    // A better score is worth more and leaves less to hope for, so the offers are to the best few.
+    const passes = (level: number): boolean => {
+      const { position } = here;
+      const moment = {
+        position,
+        left: 1,
+        reach: [{ position, rank: 1 }],
+        ended: false,
+        board: () => [2 * level],
+      };
+      return (
+        chooseMove(
+          search,
+          appraiseBoard(walk, arithmetic, foundIn(here, boards.numberOf([level])), moment),
+          false,
+        ) < 0
+      );
+    };
+    const isForced = layer.position >= firstForced(search, 1);
+    const offered = isForced ? 0 : firstTrue(1, scores.length, passes) - 1;
+    const beyond = (isForced ? -Infinity : Infinity) * Number(laws.direction);
+    const cutoff =
+      offered === 0 ? beyond : `${laws.direction * scores[offered - 1]}e-${laws.decimals}`;
+    cutoffs.push(result(cutoff, precision));
+  }
+  const stretch = { first: 1, last: sizes.to, runs: [[1, 1] as const], quits: false };
+  return {
+    value: valueAtStart(search, arithmetic, layer.onward[0][0]),
+    rule: { stretches: [[stretch]], onRanks: true, cutoffs: [cutoffs.reverse()] },
+  };
+}

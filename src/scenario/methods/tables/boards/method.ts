@@ -1,0 +1,92 @@
+import { toDouble } from "../../../../arithmetic/fraction.js";
+import { appraiserOfPlans } from "../appraiser.js";
+import type { Arithmetic } from "../../../solve/arithmetic.js";
+import type { Attempts } from "../../../solve/attempts.js";
+import type { Budget } from "../../../solve/budget.js";
+import {
+  type Appraiser,
+  expertFrom,
+  type Method,
+  type Outcomes,
+  type Use,
+  valueFrom,
+} from "../../../solve/method.js";
+import type { RankSearch } from "../../../model/model.js";
+import type { Rule } from "../../../model/rule.js";
+import { attemptsFromStart, errorForCounts, type Started } from "../whole-walk.js";
+import { RANKS } from "../../ranks/method.js";
+import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
+import { placesFor } from "./given.js";
+import { countsOfOutcomes, judgeOnBoards, outcomesOnBoards } from "./outcomes.js";
+import { type BoardPlan, boardPlanner } from "./plan.js";
+import { countLevels } from "../levels/shares.js";
+
+/** The attempts at a walk over every level, as a given rule and a list of cutoffs need. */
+function uncutWalks(
+  search: RankSearch,
+  budget: Budget,
+  places: number,
+  counts: number,
+): Attempts<Started<BoardPlan>> {
+  return attemptsFromStart(
+    boardPlanner(search, { places, counts, levels: countLevels(search) }),
+    budget,
+    () => 0,
+    () => fitsDoubles(search),
+  );
+}
+
+/** Whether the 1/acceptance offers that a hire counts as fit a double. */
+function fitsDoubles({ acceptance }: RankSearch): boolean {
+  return toDouble(acceptance) > 1e-30;
+}
+
+function appraiser(search: RankSearch, budget: Budget, use: Use): Appraiser {
+  return appraiserOfPlans(
+    boardPlanner(search, { places: search.payoffs.depth, counts: 0 }),
+    budget,
+    use,
+  );
+}
+
+function outcomes(search: RankSearch, budget: Budget, rule: Rule | undefined): Outcomes {
+  if (rule && !search.laws) return RANKS.outcomes(search, budget, rule);
+  const [places, counts] = [
+    rule ? placesFor(search, rule) : search.payoffs.depth,
+    countsOfOutcomes(search.choices),
+  ];
+  // The best rule decides on every board, and so is sure to meet ties.
+  const suffice = ({ mayTie }: Arithmetic<unknown>): boolean => mayTie && fitsDoubles(search);
+  const attempts = rule
+    ? uncutWalks(search, budget, places, counts)
+    : attemptsFromStart(boardPlanner(search, { places, counts }), budget, errorForCounts, suffice);
+  return attempts.ask((started) => outcomesOnBoards(search, started, rule, places));
+}
+
+/**
+ * Ranks pay, and the searcher sees where each candidate stands in a past or in a finite law. A given
+ * rule takes no notice of a past, so with one it is judged on ranks alone.
+ */
+export const BOARDS: Method<RankSearch> = {
+  isPlain: hasCutoffs,
+  solve: (search, budget) => {
+    const { laws } = search;
+    if (!laws || !hasCutoffs(search))
+      return { value: valueFrom(search, appraiser(search, budget, "start")) };
+    return uncutWalks(search, budget, 1, 0).ask(({ plan, arithmetic }) =>
+      solveForCutoffs(plan.walk(arithmetic), laws),
+    );
+  },
+  judge: (search, budget, rule) => {
+    const laws = search.laws?.distinct ?? [];
+    if (laws.length > 0 && laws.every(({ atoms }) => atoms))
+      return uncutWalks(search, budget, placesFor(search, rule), 0).ask((started) =>
+        judgeOnBoards(started, rule),
+      );
+    // The scores of one continuous law never tie, so they come in random order.
+    return laws.length > 1 || rule.cutoffs ? undefined : RANKS.judge(search, budget, rule);
+  },
+  outcomes,
+  appraiser,
+  expert: (search, budget) => expertFrom(search, appraiser(search, budget, "kept")),
+};

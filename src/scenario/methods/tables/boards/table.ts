@@ -1,0 +1,109 @@
+import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
+import { type Appraisal, passValue, prospectOf } from "../../../solve/choose.js";
+import { layersFrom } from "../../../solve/layers.js";
+import type { Moment } from "../../../model/model.js";
+import type { Values } from "../plan.js";
+import type { Boards } from "../levels/boards.js";
+import type { FrontStep } from "../levels/loops.js";
+import type { BoardWalk, Layer } from "./walk.js";
+import { meanPayoff } from "../levels/worths.js";
+
+/** What the walk knows of one board: the worths of its position, and the values of going on by choices left less 1. */
+interface Found<N> {
+  readonly alone: Row<N>;
+  readonly onward: readonly N[];
+}
+
+export function foundIn<N>({ alone, onward }: Layer<N>, board: number): Found<N> {
+  return { alone, onward: onward.map((row) => row[board]) };
+}
+
+/** A score between two levels stands above the same newcomers as the level above it. */
+export function boardOf(boards: Boards, grades: readonly number[]): number {
+  return boards.numberOf(grades.map((grade) => Math.floor(grade / 2)));
+}
+
+/** What can be done at a moment. A score between two levels is beaten by the same newcomers as the level below it. */
+export function appraiseBoard<N>(
+  { search, boards }: BoardWalk<N>,
+  arithmetic: Arithmetic<N>,
+  found: Found<N>,
+  moment: Pick<Moment, "position" | "left" | "reach" | "ended" | "board">,
+): Appraisal<N> {
+  const { position, left, reach, ended } = moment;
+  const [own, fewer] = [found.onward[left - 1], left > 1 ? found.onward[left - 2] : undefined];
+  const onward = ended || position === search.sizes.to ? undefined : own;
+  if (reach.length === 0) return { arithmetic, offers: [], onward };
+  const place = Math.min(reach[0].rank - 1, boards.places);
+  const level = place < boards.places ? Math.ceil(moment.board()[place] / 2) : 0;
+  const alone = found.alone[place * boards.width + Math.min(level, boards.levels)];
+  const offer = prospectOf(
+    search,
+    arithmetic,
+    alone,
+    passValue(search, arithmetic, own),
+    passValue(search, arithmetic, fewer),
+  );
+  return {
+    arithmetic,
+    offers: [offer],
+    onward,
+    meanPayoff: () => meanPayoff(search, arithmetic.attempt.budget, position, place + 1, level),
+  };
+}
+
+/** Walks back position by position, with one row of boards that it overwrites. */
+function findByPositions<N>(walk: BoardWalk<N>, position: number, board: number): Found<N> {
+  let layer = walk.last();
+  for (; layer.position > position; layer = walk.before(layer)) {
+    // A sweep that ends early leaves sums behind.
+    walk.sweep(walk.bestStep(layer, board > 0 ? walk.freshSums() : undefined), board);
+  }
+  return foundIn(layer, board);
+}
+
+/**
+ * Walks each front back through all the positions before it starts on the next. That holds the sums
+ * of every position in place of the boards of one, which is far less after bad luck late in a search.
+ */
+function findByFronts<N>(walk: BoardWalk<N>, position: number, board: number): Found<N> {
+  const steps: FrontStep[] = [];
+  let layer = walk.last(walk.boards.levels);
+  for (; layer.position > position; layer = walk.before(layer))
+    steps.push(walk.bestStep(layer, walk.freshSums()));
+  let first = 0;
+  walk.sweep((front) => {
+    for (const row of layer.onward) row.fill(walk.arithmetic.zero, 0, front.length);
+    for (const step of steps) step(front, 0);
+    first = front.first;
+  }, board);
+  return foundIn(layer, board - first);
+}
+
+/** The best rule's values for one moment. `byFronts` tells at which positions the walk by fronts is the smaller. */
+export function valuesOnce(
+  walk: BoardWalk<unknown>,
+  byFronts: (position: number) => boolean,
+): Values {
+  return (moment, arithmetic) => {
+    const find = byFronts(moment.position) ? findByFronts : findByPositions;
+    return appraiseBoard(
+      walk,
+      arithmetic,
+      find(walk, moment.position, boardOf(walk.boards, moment.board())),
+      moment,
+    );
+  };
+}
+
+/** The best rule's values for any number of moments. */
+export function keptValues(walk: BoardWalk<unknown>): Values {
+  const layerAt = layersFrom(walk.last(), walk.search.sizes.to, (layer) => walk.back(layer), true);
+  return (moment, arithmetic) =>
+    appraiseBoard(
+      walk,
+      arithmetic,
+      foundIn(layerAt(moment.position), boardOf(walk.boards, moment.board())),
+      moment,
+    );
+}

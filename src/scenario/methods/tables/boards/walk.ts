@@ -1,0 +1,190 @@
+import { type Fraction, fraction, multiplied } from "../../../../arithmetic/fraction.js";
+import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
+import { firstForced, mayQuit } from "../../../solve/choose.js";
+import type { RankSearch } from "../../../model/model.js";
+import { bitsOfChances, chanceForWalk } from "../../../model/sizes.js";
+import { weightOfNext } from "../../../solve/step.js";
+import { IN_BIGINTS } from "../levels/bigints.js";
+import { type Boards, countBoards, Front } from "../levels/boards.js";
+import { IN_DOUBLES } from "../levels/doubles.js";
+import type { FrontStep, Loops, Offers, Shares } from "../levels/loops.js";
+import { outsidersOf, sharesOf } from "../levels/shares.js";
+import { Worths } from "../levels/worths.js";
+
+/** What the walk knows at one position. Every value is a gain over the fallback. */
+export interface Layer<N> {
+  readonly position: number;
+  /** What a hire gains, by place and level. */
+  readonly alone: Row<N>;
+  /** By choices left less 1, and by board. At the last position it is 0. */
+  readonly onward: readonly Row<N>[];
+}
+
+/** What a step adds up. Other rewards give other outcomes of one rule. */
+export interface Rewards<N> {
+  /** By place and level. */
+  readonly hire: Row<N>;
+  /** What the mean over the newcomers is multiplied by. */
+  readonly weight: Fraction;
+  /** What is added to that, by choices left. */
+  readonly offset: (left: number) => N;
+}
+
+export function loopsFor<N>({ attempt }: Arithmetic<N>): Loops<N> {
+  return (attempt.stage === "doubles" ? IN_DOUBLES : IN_BIGINTS) as Loops<unknown> as Loops<N>;
+}
+
+/** Backward induction over positions and boards. Values are given that their position is reached. */
+export class BoardWalk<N> {
+  readonly another: (position: number) => Fraction;
+  readonly sharesAt: (position: number) => Shares<N>;
+  readonly loops: Loops<N>;
+  private readonly worths: Worths<N>;
+  private sums: Row<N>[] | undefined;
+
+  /** `bits` is the length of the longest numbers that the chances will be multiplied by. */
+  constructor(
+    readonly search: RankSearch,
+    readonly boards: Boards,
+    readonly arithmetic: Arithmetic<N>,
+    bits: number = arithmetic.bits,
+  ) {
+    const { places, levels } = boards;
+    this.loops = loopsFor(arithmetic);
+    this.another = chanceForWalk(search, bits);
+    this.sharesAt = sharesOf(search, places, levels, bitsOfChances(search, bits), this.loops);
+    this.worths = new Worths(search, boards, arithmetic, this.loops);
+  }
+
+  /** The layer of the last position, with rows of this length. */
+  last(length: number = this.boards.count): Layer<N> {
+    const { sizes, choices } = this.search;
+    const onward = Array.from({ length: choices }, () => this.arithmetic.row(length));
+    return { position: sizes.to, alone: this.worths.final(sizes.to), onward };
+  }
+
+  /** The same value for each place and level. */
+  everywhere(value: N): Row<N> {
+    return this.arithmetic.row((this.boards.places + 1) * this.boards.width).fill(value);
+  }
+
+  /** The weight of the outsiders at a position, by the board's last level. */
+  outsidersAt(position: number): Row<N> {
+    return outsidersOf(
+      this.sharesAt(position),
+      this.boards,
+      position,
+      this.worths.lost,
+      this.loops,
+    );
+  }
+
+  /** The best offers, by choices left less 1: to those who are worth more than the choice that they use up. */
+  bestOffers({ position, alone, onward }: Layer<N>, worths: Row<N> = alone): Offers<N>[] {
+    const tested = this.outsidersAt(position);
+    return onward.map((withChoice, index) => ({
+      worths:
+        position >= firstForced(this.search, index + 1)
+          ? this.everywhere(this.arithmetic.huge)
+          : worths,
+      withChoice,
+      withoutChoice: index > 0 ? onward[index - 1] : undefined,
+      tested,
+      untested: undefined,
+    }));
+  }
+
+  /** The rewards that add up to the search's value, for the candidate at a layer's position. */
+  valueRewards({ position, alone }: Layer<N>): Rewards<N> {
+    const { search, arithmetic } = this;
+    const weight = weightOfNext(search, position - 1, this.another(position));
+    const paid = arithmetic.scale(arithmetic.of(-search.cost), weight);
+    return { hire: alone, weight, offset: () => paid };
+  }
+
+  /** Room for the sums of one step, by choices left less 1. */
+  freshSums(): Row<N>[] {
+    const fronts = countBoards(this.boards.places - 1, this.boards.levels);
+    return Array.from({ length: this.search.choices }, () => this.loops.sums(fronts));
+  }
+
+  /** Turns the values of making no offer at `position` into those of going on to it. `done` is the value with no choice left. */
+  step(
+    position: number,
+    rows: readonly Row<N>[],
+    offers: readonly Offers<N>[],
+    rewards: Rewards<N>,
+    sums: Row<N>[] = (this.sums ??= this.freshSums()),
+    done?: Row<N>,
+  ): FrontStep {
+    const { search, boards, loops } = this;
+    const shares = this.sharesAt(position);
+    const factor = multiplied(rewards.weight, fraction(1n, shares.total));
+    const steps = rows.map((values, index) =>
+      loops.see({
+        boards,
+        position,
+        shares,
+        offers: offers[index],
+        acceptance: search.acceptance,
+        hire: rewards.hire,
+        values,
+        fewer: index > 0 ? rows[index - 1] : done,
+        sums: sums[index],
+        factor,
+        offset: rewards.offset(index + 1),
+      }),
+    );
+    if (steps.length === 1) return steps[0];
+    // Each row needs the old values of the one below it.
+    return (front, start) => {
+      for (let index = steps.length - 1; index >= 0; index--) steps[index](front, start);
+    };
+  }
+
+  /** The best rule's step from a layer, in place. It takes the larger value, and so needs no rule for ties. */
+  bestStep(layer: Layer<N>, sums?: Row<N>[]): FrontStep {
+    const step = this.step(
+      layer.position,
+      layer.onward,
+      this.bestOffers(layer),
+      this.valueRewards(layer),
+      sums,
+    );
+    if (!mayQuit(this.search)) return step;
+    return (front, start) => {
+      for (const row of layer.onward) this.loops.floor(row, start, start + front.length);
+      step(front, start);
+    };
+  }
+
+  /** Does a step for every front, or up to the one that holds `board`, since no later one leads to that. */
+  sweep(step: FrontStep, board: number = 0): void {
+    const front = new Front(this.boards);
+    do step(front, front.first);
+    while (front.first > board && front.advance());
+  }
+
+  /** The layer one position earlier, with the same rows, which a step has yet to fill. */
+  before({ position, alone, onward }: Layer<N>): Layer<N> {
+    const final = this.worths.final(position - 1);
+    return {
+      position: position - 1,
+      alone: this.worths.before(
+        position,
+        this.sharesAt(position),
+        alone,
+        this.another(position),
+        final,
+      ),
+      onward,
+    };
+  }
+
+  /** The best rule's layer one position earlier. */
+  back(layer: Layer<N>): Layer<N> {
+    const own = { ...layer, onward: layer.onward.map((row) => row.slice()) };
+    this.sweep(this.bestStep(own));
+    return this.before(own);
+  }
+}

@@ -1,0 +1,167 @@
+import { firstTrue } from "../../../arithmetic/first-true.js";
+import { fraction, toDouble } from "../../../arithmetic/fraction.js";
+import { once, remembered } from "../../../arithmetic/remembered.js";
+import { LIMITS } from "../../../input/limits.js";
+import { type Clock, hazardsOf, overArrivals } from "./clock.js";
+import type { Law } from "../../model/law.js";
+import { type Moment, type RankSearch, type Search, startOf } from "../../model/model.js";
+import { LEAST_CHANCE } from "./omitted.js";
+import { countLevels } from "./levels/shares.js";
+
+// The best few of a pool almost never lie far down the past or the law. So a walk keeps only the top
+// levels, and one more for all the rest, whose candidates count as outsiders. That changes a payoff only
+// if the pool ends with fewer candidates at the kept levels than there are ranks that pay.
+
+/** The levels that a walk keeps. */
+export interface Cut {
+  /** The last of them holds every worse level too, unless none is cut. */
+  readonly levels: number;
+  /** The chance that the cut changes a payoff, given a moment. */
+  readonly omittedAt: (moment: Moment) => number;
+}
+
+/** Finding a cut must be quick beside refusing a walk, so past this many steps every level is kept. */
+const MOST_STEPS = 1e5;
+
+/** So is it if the weights of the laws take more work than this. */
+const MOST_WORK_OF_LAWS = 5e6;
+
+/** Covers the roundings of a chance, which only adds and multiplies, in at most that many steps. */
+const MARGIN = 1.001;
+
+/** The shares of a law are worked out to this many bits, and moved by 16 times their error to the safe side. */
+const BITS_OF_SHARES = 64;
+const ERROR_OF_SHARES = 1 / Number(1n << 60n);
+
+/** The chance that the newcomer at a position is at a kept level, and that they are not, if `within` are already. */
+type Landing = (position: number, within: number) => readonly [yes: number, no: number];
+
+/** Gives the landing for each number of levels that are kept apart. */
+function landingsOf({ laws, past }: RankSearch): (kept: number) => Landing {
+  if (!laws)
+    return (kept) => (position, within) => {
+      const [gaps, above] = [past + position, Math.min(kept + within, past + position)];
+      return [above / gaps, (gaps - above) / gaps];
+    };
+  const sums = new Map<Law, bigint[]>();
+  const landingOf = (law: Law, kept: number): ReturnType<Landing> => {
+    let sum = 0n;
+    const running = sums.get(law) ?? [
+      0n,
+      ...(law.atoms?.weights(BITS_OF_SHARES) ?? []).map((weight) => (sum += weight)),
+    ];
+    sums.set(law, running);
+    const [scores, firstCut] = [law.atoms?.scores ?? [], laws.levels().scores[kept - 1]];
+    const above = running[firstTrue(0, scores.length - 1, (index) => scores[index] <= firstCut)];
+    const total = running[scores.length];
+    const [yes, no] = [above, total - above].map((weight) => toDouble(fraction(weight, total)));
+    const error = law.exact ? 0 : ERROR_OF_SHARES;
+    return [Math.max(yes - error, 0), no + error];
+  };
+  return (kept) => {
+    const known = new Map(laws.distinct.map((law) => [law, landingOf(law, kept)]));
+    return (position) => known.get(laws.at(position)) ?? [0, 1];
+  };
+}
+
+/** By round from `first`, count and number already at the kept levels: the chance that too few end there. */
+function shortfallsOf(
+  search: RankSearch,
+  clock: Clock,
+  first: number,
+  hazard: (round: number, k: number) => number,
+  landing: Landing,
+): (round: number, count: number, within: number) => number {
+  const { depth } = search.payoffs;
+  const width = depth + 1;
+  // A refusal asks for many of these, so the rows share one list. The first is for a pool that has ended.
+  const rows = new Float64Array((clock.sizeFrom(first).rows + 1) * width).fill(1, 0, depth);
+  // Where each round's row for a count of 0 would start, which can be past 32 bits.
+  const origins = new Float64Array(clock.last - first + 1);
+  const rowAt = (round: number, count: number): number => origins[round - first] + count * width;
+  for (let round = clock.last, own = width; round >= first; round--) {
+    const [low, high] = clock.counts(round);
+    origins[round - first] = own - low * width;
+    for (let count = low; count <= high; count++, own += width) {
+      const after = (k: number): number =>
+        k === 0 && clock.endsIfEmpty ? 0 : rowAt(round + 1, count + k);
+      const see = (k: number, later: number, otherwise: number | undefined): number => {
+        const comes = otherwise === undefined ? 1 : hazard(round + 1, k);
+        // `later` may be this very row, which is safe in rising order.
+        for (let within = 0; within < depth; within++) {
+          const [yes, no] = landing(count + k, within);
+          // Taking `comes` from 1 can lose one rounding of 1, which is put back.
+          rows[own + within] =
+            comes * (no * rows[later + within] + yes * rows[later + within + 1]) +
+            (otherwise === undefined
+              ? 0
+              : (1 - comes + 2 * Number.EPSILON) * rows[otherwise + within]);
+        }
+        return own;
+      };
+      const row = round < clock.last ? overArrivals(clock.arrivals(round, count), after, see) : 0;
+      if (row !== own) rows.copyWithin(own, row, row + width);
+    }
+  }
+  return (round, count, within) => rows[rowAt(round, count) + within];
+}
+
+/** Every level. */
+export function uncut(search: RankSearch): Cut {
+  return { levels: countLevels(search), omittedAt: () => 0 };
+}
+
+/**
+ * Gives the cut with the fewest levels, and at least `least`, that leaves out at most `chance` from a
+ * moment. It serves the rounds from `first` on.
+ */
+export function cutterOf(
+  search: RankSearch,
+): (clock: Clock, moment: Moment, chance: number, first?: number, least?: number) => Cut {
+  const { payoffs, laws } = search;
+  const all = countLevels(search);
+  const landings = landingsOf(search);
+  const hazards = once(() => hazardsOf(search, BITS_OF_SHARES));
+  const ofRound = remembered((round) => remembered((k) => toDouble(hazards()(round, k))));
+  const hazard = (round: number, k: number): number => ofRound(round)(k);
+  const workOfLaws = (laws?.distinct ?? []).reduce(
+    (sum, law) => sum + law.work(BITS_OF_SHARES).once,
+    0,
+  );
+
+  return (clock, origin, chance, first = origin.round, least = 1) => {
+    const isQuick =
+      clock.sizeFrom(first).steps * payoffs.depth <= MOST_STEPS && workOfLaws <= MOST_WORK_OF_LAWS;
+    const cutAt = (kept: number): Cut => {
+      const shortfalls = once(() => shortfallsOf(search, clock, first, hazard, landings(kept)));
+      return {
+        levels: kept + 1,
+        omittedAt: (moment) => {
+          const { round, position, ended } = moment;
+          const within = moment.board().filter((grade) => Math.ceil(grade / 2) < kept).length;
+          if (within === payoffs.depth) return 0;
+          if (!isQuick || ended || round < first) return 1;
+          const [low, high] = clock.counts(round);
+          if (position < low || position > high) return 1;
+          return MARGIN * shortfalls()(round, position, within) + LEAST_CHANCE;
+        },
+      };
+    };
+    const suffices = (kept: number): boolean => cutAt(kept).omittedAt(origin) <= chance;
+    const [fewest, most] = [Math.max(least - 1, 1), all - 2];
+    // After bad luck, or where a pool can be tiny, most often not one level can be cut.
+    if (fewest > most || !suffices(most)) return uncut(search);
+    return cutAt(firstTrue(fewest, most - 1, suffices));
+  };
+}
+
+/** Moments after a run of candidates who are all at the worst level, with ever more of the search still to come. */
+export function badLuck(search: Search): Moment[] {
+  // A round can bring any number of them.
+  if (search.rounds) return [{ ...startOf(search), round: 1, position: LIMITS.series.most }];
+  const last = search.sizes.to;
+  const moments: Moment[] = [];
+  for (let toCome = 1; toCome < last; toCome = Math.ceil(1.3 * toCome))
+    moments.push({ ...startOf(search), round: last - toCome, position: last - toCome });
+  return moments;
+}

@@ -1,0 +1,99 @@
+import { scale } from "../../../../arithmetic/fraction.js";
+import type { FrontStep, Loops, Seeing } from "./loops.js";
+
+/**
+ * The sum of a front is kept in two parts: as if nobody got an offer, and what the offers add if they
+ * are accepted. That spares a multiplication for each offer.
+ */
+function see(seeing: Seeing<bigint>): FrontStep {
+  const { boards, position, acceptance, hire, values, fewer, sums, offset, offers, shares } =
+    seeing;
+  const { places, levels, width } = boards;
+  const { weights, stride } = shares;
+  const { worths, withChoice, withoutChoice, tested, untested } = offers;
+  const { numerator, denominator } = seeing.factor;
+  const [isSure, isPlain] = [acceptance.denominator === 1n, numerator === 1n && offset === 0n];
+  const accepted = (gain: bigint): bigint => (isSure ? gain : scale(gain, acceptance));
+  const [early, last, gainsAt] = [
+    Math.min(position, places - 1),
+    (places - 1) * width,
+    sums.length / 2,
+  ];
+  const [outsiderWorth, outsiderHire] = [worths[places * width], hire[places * width]];
+  const outsiders = untested
+    ? Array.from(tested, (weight, level) => weight + untested[level])
+    : tested;
+  const room = withoutChoice && new Array<bigint>(levels).fill(0n);
+  const thresholds = room ?? withChoice;
+
+  return (front, start) => {
+    const own = front.levels;
+    const length = front.lengthAt(position);
+    for (let at = 0; room && at < length; at++)
+      room[at] = withChoice[start + at] - withoutChoice[start + at];
+    const first = room ? 0 : start;
+    let lowest = thresholds[first];
+    for (let at = 1; at < length; at++)
+      if (thresholds[first + at] < lowest) lowest = thresholds[first + at];
+    for (let place = 0; place < early; place++) {
+      const level = own[place];
+      if (stride === 0 && place > 0 && level === own[place - 1]) continue;
+      const to = front.without(place);
+      const weight = weights?.[level];
+      for (let at = 0; at < length; at++)
+        sums[to + at] += weight === undefined ? values[start + at] : weight * values[start + at];
+      const [worth, hired] = [worths[place * width + level], hire[place * width + level]];
+      if (worth <= lowest) continue;
+      for (let at = 0; at < length; at++) {
+        if (worth <= thresholds[first + at]) continue;
+        const gain = (fewer ? hired + fewer[start + at] : hired) - values[start + at];
+        sums[gainsAt + to + at] += weight === undefined ? gain : weight * gain;
+      }
+    }
+
+    let sum = sums[front.number] + accepted(sums[gainsAt + front.number]);
+    sums[front.number] = sums[gainsAt + front.number] = 0n;
+    const least = position < places ? levels : front.leastLast(stride);
+    const wantsOutsiders = outsiderWorth > lowest;
+    for (let at = length - 1, level = levels - length; at >= 0; at--, level++) {
+      const pass = values[start + at];
+      if (level >= least) {
+        let value = pass;
+        if (worths[last + level] > thresholds[first + at])
+          value += accepted(
+            (fewer ? hire[last + level] + fewer[start + at] : hire[last + level]) - pass,
+          );
+        sum += weights ? weights[level] * value : value;
+      }
+      let all = sum + outsiders[level] * pass;
+      if (wantsOutsiders && outsiderWorth > thresholds[first + at])
+        all += tested[level] * accepted(outsiderHire - pass + (fewer?.[start + at] ?? 0n));
+      values[start + at] = isPlain ? all / denominator : (all * numerator) / denominator + offset;
+    }
+  };
+}
+
+export const IN_BIGINTS: Loops<bigint> = {
+  weigh: (weights, total) => ({ row: [...weights], total }),
+
+  ramp: (first, step, length) => Array.from({ length }, (_, index) => BigInt(first + step * index)),
+
+  age({ places, width, shares, later, otherwise, another }, alone) {
+    const { better, total, stride } = shares;
+    const mayEnd = another.numerator < another.denominator;
+    for (let rank = 1, at = 0; rank <= places; rank++) {
+      for (let share = stride * rank; at < rank * width; share++, at++) {
+        const own = later[at] + ((later[at + width] - later[at]) * better[share]) / total;
+        alone[at] = mayEnd ? otherwise[at] + scale(own - otherwise[at], another) : own;
+      }
+    }
+  },
+
+  floor(values, start, end) {
+    for (let at = start; at < end; at++) if (values[at] < 0n) values[at] = 0n;
+  },
+
+  sums: (fronts) => new Array<bigint>(2 * fronts).fill(0n),
+
+  see,
+};

@@ -1,0 +1,192 @@
+import { remainder, toDouble } from "../../../../arithmetic/fraction.js";
+import type { Front } from "./boards.js";
+import type { Loops, Offers, Seeing } from "./loops.js";
+
+/** The running sum along the last place is set aside this often, which keeps its error short. */
+export const BLOCK = 256;
+
+/** The most roundings that the sum over newcomers puts on any one of its terms. */
+export function longestSum(places: number, levels: number): number {
+  return (places > 1 ? levels + places : Math.min(levels, BLOCK + levels / BLOCK)) + 2;
+}
+
+/** A step with its fractions as doubles. */
+interface Step extends Seeing<number> {
+  readonly yes: number;
+  readonly no: number;
+  readonly scale: number;
+}
+
+/** The least that the choice is worth on any board of a front. Nobody who is worth no more gets an offer. */
+function lowestThreshold(
+  { withChoice, withoutChoice }: Offers<number>,
+  start: number,
+  end: number,
+): number {
+  let lowest = Infinity;
+  for (let board = start; board < end; board++) {
+    const threshold = withoutChoice ? withChoice[board] - withoutChoice[board] : withChoice[board];
+    if (threshold < lowest) lowest = threshold;
+  }
+  return lowest;
+}
+
+/** Adds the boards from `start` up to `end` to the sums from `to` on, for a newcomer of one place and level. */
+function addToSums(
+  step: Step,
+  cell: number,
+  weight: number,
+  lowest: number,
+  start: number,
+  end: number,
+  to: number,
+): void {
+  const { values, sums } = step;
+  const worth = step.offers.worths[cell];
+  if (worth <= lowest) {
+    for (let board = start; board < end; board++, to++) sums[to] += weight * values[board];
+    return;
+  }
+  const { yes, no, fewer } = step;
+  const { withChoice, withoutChoice } = step.offers;
+  const hire = step.hire[cell];
+  for (let board = start; board < end; board++, to++) {
+    let value = values[board];
+    if (worth > (withoutChoice ? withChoice[board] - withoutChoice[board] : withChoice[board]))
+      value = no * value + yes * (fewer ? hire + fewer[board] : hire);
+    sums[to] += weight * value;
+  }
+}
+
+/** Finishes the boards of a front with a running sum over the newcomers who take the last place, from level `least` on. */
+function finish(
+  step: Step,
+  done: number,
+  least: number,
+  lowest: number,
+  start: number,
+  end: number,
+): void {
+  const { values, fewer, hire, yes, no, scale, offset } = step;
+  const { worths, withChoice, withoutChoice, tested, untested } = step.offers;
+  const { weights } = step.shares;
+  const { places, levels, width } = step.boards;
+  const outsider = places * width;
+  const last = outsider - width;
+  const isPlain = worths[outsider] <= lowest && !untested;
+  let sum = 0;
+  for (let board = end - 1, level = levels - end + start; board >= start; board--, level++) {
+    const pass = values[board];
+    let entering = pass;
+    let outsiders = tested[level] * pass;
+    if (!isPlain || worths[last + level] > lowest) {
+      const threshold = withoutChoice
+        ? withChoice[board] - withoutChoice[board]
+        : withChoice[board];
+      const after = fewer ? fewer[board] : 0;
+      if (worths[last + level] > threshold)
+        entering = no * pass + yes * (hire[last + level] + after);
+      if (worths[outsider] > threshold)
+        outsiders = tested[level] * (no * pass + yes * (hire[outsider] + after));
+      if (untested) outsiders += untested[level] * pass;
+    }
+    if (level >= least) sum += weights ? weights[level] * entering : entering;
+    values[board] = (done + sum + outsiders) * scale + offset;
+    if ((level & (BLOCK - 1)) > 0) continue;
+    done += sum;
+    sum = 0;
+  }
+}
+
+function seeFront(step: Step, front: Front, start: number): void {
+  const { places, levels, width } = step.boards;
+  const { weights, stride } = step.shares;
+  const { sums, position } = step;
+  const own = front.levels;
+  const end = start + front.lengthAt(position);
+  const lowest = lowestThreshold(step.offers, start, end);
+  for (let place = 0; place < places - 1 && place < position; place++) {
+    const level = own[place];
+    if (stride === 0 && place > 0 && level === own[place - 1]) continue;
+    addToSums(
+      step,
+      place * width + level,
+      weights ? weights[level] : 1,
+      lowest,
+      start,
+      end,
+      front.without(place),
+    );
+  }
+  const done = sums[front.number];
+  sums[front.number] = 0;
+  finish(step, done, position < places ? levels : front.leastLast(stride), lowest, start, end);
+}
+
+export const IN_DOUBLES: Loops<number> = {
+  weigh: (weights, denominator) => ({
+    row: Float64Array.from(weights, (numerator) => toDouble({ numerator, denominator })),
+    total: 1n,
+  }),
+
+  ramp(first, step, length) {
+    const row = new Float64Array(length);
+    for (let index = 0; index < length; index++) row[index] = first + step * index;
+    return row;
+  },
+
+  age({ places, width, shares, later, otherwise, another }, alone) {
+    const { better, stride } = shares;
+    const rest = shares.rest();
+    const [goesOn, ends] = [toDouble(another) / Number(shares.total), toDouble(remainder(another))];
+    for (let rank = 1, at = 0; rank <= places; rank++) {
+      for (let share = stride * rank; at < rank * width; share++, at++)
+        alone[at] =
+          ends * otherwise[at] +
+          goesOn * (rest[share] * later[at] + better[share] * later[at + width]);
+    }
+  },
+
+  floor(values, start, end) {
+    for (let at = start; at < end; at++) if (values[at] < 0) values[at] = 0;
+  },
+
+  sums: (fronts) => new Float64Array(fronts),
+
+  see(seeing) {
+    const {
+      boards,
+      position,
+      shares,
+      offers,
+      acceptance,
+      hire,
+      values,
+      fewer,
+      sums,
+      factor,
+      offset,
+    } = seeing;
+    const [yes, no, scale] = [acceptance, remainder(acceptance), factor].map(toDouble);
+    // Spelt out, so that every step has one shape, which the engine then compiles for.
+    const step = {
+      boards,
+      position,
+      shares,
+      offers,
+      acceptance,
+      hire,
+      values,
+      fewer,
+      sums,
+      factor,
+      offset,
+      yes,
+      no,
+      scale,
+    };
+    return (front, start) => {
+      seeFront(step, front, start);
+    };
+  },
+};

@@ -1,0 +1,108 @@
+import { remainder, scale } from "../../../../arithmetic/fraction.js";
+import type { Row } from "../../../solve/arithmetic.js";
+import type { Going, ReachLoops } from "./loops.js";
+import type { Listed, OnBoards } from "./states.js";
+
+function seeListed(going: Going<bigint>, { depth, next }: Listed, onward: Row<bigint>): void {
+  const { later, otherwise, offset, factor, otherFactor } = going;
+  const { carried, earliest } = going.states;
+  const { position } = going.newcomer;
+  const listed = Math.min(depth, position);
+  const outsiders = BigInt(position - listed);
+
+  for (let index = 0, at = 0; index < carried.length; index++, at += depth + 1) {
+    if (earliest[carried[index]] >= position) continue;
+    let sum = outsiders * later[next[at + depth]];
+    for (let rank = 0; rank < listed; rank++) sum += later[next[at + rank]];
+    onward[index] =
+      scale(sum, factor) +
+      (otherwise ? scale(otherwise[carried[index]], otherFactor) + offset : offset);
+  }
+}
+
+/** Listing where each newcomer leads on a board would cost a term for every level, so boards keep their running sums. */
+function seeOnBoards(
+  going: Going<bigint>,
+  { boards, fronts, groups }: OnBoards,
+  onward: Row<bigint>,
+): void {
+  const { later, otherwise, offset, factor, otherFactor, newcomer } = going;
+  const { position } = newcomer;
+  const { weights, stride } = newcomer.shares;
+  const { places, levels, width, codes } = boards;
+  const { levelsOf, bases } = fronts;
+  const outsiders = newcomer.outsiders();
+  const weighed = (level: number, state: number): bigint =>
+    weights ? weights[level] * later[state] : later[state];
+  for (const { entering, members } of groups) {
+    for (let at = 0; at < bases.length; at += places) {
+      let [sum, least] = [0n, 0];
+      for (let place = 0; place < Math.min(places - 1, position); place++, least -= stride) {
+        const base = entering[place] + bases[at + place];
+        for (; least <= levelsOf[at + place]; least++)
+          sum += weighed(least, base + codes[place * width + least]);
+      }
+      let level = levelsOf[at + places - 1];
+      for (
+        let board = bases[at + places - 1] + levels - 1 - level;
+        level < levels;
+        level++, board--
+      ) {
+        if (position >= places && level >= least)
+          sum += weighed(level, entering[places - 1] + board);
+        for (let member = 0; member < members.length; member += 2) {
+          const state = members[member] + board;
+          const seeing =
+            scale(sum + outsiders[level] * later[members[member + 1] + board], factor) + offset;
+          onward[state] = otherwise ? seeing + scale(otherwise[state], otherFactor) : seeing;
+        }
+      }
+    }
+  }
+}
+
+export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
+  act({ states, position, ended, acceptance, alone, pass, needed, fewer }, values, after) {
+    const { firstOffer, cellOf, without, earliest, staying, carriedTo, carried, slots } = states;
+    const refusal = remainder(acceptance);
+    const hire = Array.from(alone, (gain) => scale(gain, acceptance));
+    for (let index = 0, count = ended ? carried.length : states.count; index < count; index++) {
+      const state = ended ? carried[index] : index;
+      if (earliest[state] > position) continue;
+      const first = firstOffer[state];
+      const end = firstOffer[state + 1];
+      let best = first < end && staying[state] < needed ? undefined : pass[carriedTo[state]];
+      for (let offer = first; offer < end; offer++) {
+        const value = hire[cellOf[offer]] + after[without[offer]];
+        if (best === undefined || value > best) best = value;
+      }
+      values[state] = best ?? 0n;
+      // No offer leads to a state that fills every slot.
+      if (end - first === slots) continue;
+      const hired = fewer[state];
+      after[state] =
+        refusal.numerator === 0n ? hired : hired + scale(values[state] - hired, refusal);
+    }
+  },
+
+  see(going, onward) {
+    const { newcomers } = going.states;
+    if ("next" in newcomers) seeListed(going, newcomers, onward);
+    else seeOnBoards(going, newcomers, onward);
+  },
+
+  thin({ leaving, run }, departure, values) {
+    for (let pair = 0; pair < leaving.length; pair += 2) {
+      for (
+        let state = leaving[pair], rest = leaving[pair + 1], end = state + run;
+        state < end;
+        state++, rest++
+      )
+        values[state] += scale(values[rest] - values[state], departure);
+    }
+  },
+
+  times: (value, weight) => value * weight,
+
+  scaler: (chance) => (value) => scale(value, chance),
+};

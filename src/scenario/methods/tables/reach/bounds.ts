@@ -1,0 +1,62 @@
+import { fraction, toDouble } from "../../../../arithmetic/fraction.js";
+import type { Extent } from "../clock.js";
+import { type DoubleError, ROUNDINGS_OF_WORTH } from "../../../solve/doubles.js";
+import type { Search } from "../../../model/model.js";
+import { lastRound, meanToCome, whoStays } from "../../../model/rounds.js";
+import type { Census } from "./states.js";
+
+// Bounds on the rounding errors of the walk. Each of its steps takes a weighted mean or the larger of
+// two values, so an error is passed on and never grows.
+
+/**
+ * In bigints, each candidate within reach adds up to 3 units a round: one where the hire is scaled, one
+ * where the refusal is mixed in and one if leaving is a matter of chance. A newcomer adds under 8 units
+ * to a value, and 3 to the worth of a hire, of which a value holds one for each choice.
+ */
+export function errorInBigints(search: Search, { slots }: Census, { longest }: Extent): number {
+  const each = whoStays(search) === "some" ? 3 : 2;
+  return (longest + 2) * (each * slots + 8 + 3 * (search.choices + 1));
+}
+
+/** The roundings of a newcomer outside the sum: 4 for each of two chances, and 4 more for the cost. */
+const ROUNDINGS_OF_NEWCOMER = 12;
+
+/** The roundings of a departure, or of a lottery: 3 for its chance, one for a product and one for the sum. */
+const ROUNDINGS_OF_MIX = 5;
+
+/** The roundings of an offer: two mixes, of which the second adds the hire. */
+const ROUNDINGS_OF_OFFER = 2 * ROUNDINGS_OF_MIX;
+
+/** One rounding, with a hundredth to spare for the products of errors. */
+const ROUNDING = 0.505 * Number.EPSILON;
+
+/**
+ * The error in doubles of the values in a round, with a shortlist. A step's error counts only as often
+ * as the step is taken, so newcomers and offers count by their mean numbers. Each rounding is of a
+ * number within `span`. `held` is the size of any score that is held beyond the largest amount.
+ */
+export function errorInDoubles(
+  search: Search,
+  { slots, terms }: Census,
+  round: number,
+  held: number,
+): DoubleError {
+  const { choices, fallback, cost, acceptance, units, sight } = search;
+  const share = (whole: bigint): number => Math.abs(toDouble(fraction(whole, units.largest)));
+  const { least = 0n, most = 0n } = sight.payoffRange();
+  const gain = Math.max(
+    share(least - fallback),
+    share(most - fallback),
+    share(fallback),
+    held + share(fallback),
+  );
+  const [rounds, newcomers] = [lastRound(search) - round + 2, meanToCome(search, round)];
+  const span = choices * (gain + share(fallback)) + newcomers * share(cost);
+  const offers = Math.min(choices / toDouble(acceptance), slots * rounds) + 1;
+  const roundings =
+    (newcomers + (search.rounds ? rounds : 1)) *
+      (terms + ROUNDINGS_OF_NEWCOMER + (sight.paysScores ? 0 : ROUNDINGS_OF_WORTH)) +
+    rounds * slots * ROUNDINGS_OF_MIX +
+    offers * ROUNDINGS_OF_OFFER;
+  return { absolute: roundings * span * ROUNDING, relative: Infinity };
+}

@@ -1,0 +1,76 @@
+import { remainder, toDouble } from "../../../../arithmetic/fraction.js";
+import { GO_ON } from "../../../model/model.js";
+import { type ReachLoops, UNCLEAR } from "./loops.js";
+import { seeInDoubles } from "./see-in-doubles.js";
+
+export const REACH_IN_DOUBLES: ReachLoops<number> = {
+  act({ states, position, ended, acceptance, alone, pass, needed, fewer }, values, after) {
+    const { firstOffer, cellOf, without, earliest, staying, carriedTo, carried } = states;
+    const chances = Float64Array.of(toDouble(acceptance), toDouble(remainder(acceptance)));
+    const yes = chances[0];
+    const no = chances[1];
+    // Only a window has states that cannot arise yet, or that change when you go on.
+    const isWindow = carried !== carriedTo;
+    for (let index = 0, count = ended ? carried.length : states.count; index < count; index++) {
+      const state = ended ? carried[index] : index;
+      if (isWindow && earliest[state] > position) continue;
+      let offer = firstOffer[state];
+      const end = firstOffer[state + 1];
+      let best =
+        needed > 0 && offer < end && staying[state] < needed
+          ? -Infinity
+          : pass[isWindow ? carriedTo[state] : state];
+      for (; offer < end; offer++) {
+        const value = yes * alone[cellOf[offer]] + after[without[offer]];
+        if (value > best) best = value;
+      }
+      values[state] = best;
+      after[state] = no * best + yes * fewer[state];
+    }
+  },
+
+  see: seeInDoubles,
+
+  thin({ leaving, run }, departure, values) {
+    if (leaving.length === 0) return;
+    const chances = Float64Array.of(toDouble(departure), toDouble(remainder(departure)));
+    const leaves = chances[0];
+    const stays = chances[1];
+    for (let pair = 0; pair < leaving.length; pair += 2) {
+      for (
+        let state = leaving[pair], rest = leaving[pair + 1], end = state + run;
+        state < end;
+        state++, rest++
+      )
+        values[state] = stays * values[state] + leaves * values[rest];
+    }
+  },
+
+  clearMoves({ states, acceptance, alone, pass, needed }, after, tolerance, moves) {
+    const { count, firstOffer, cellOf, without, staying, carriedTo } = states;
+    const yes = toDouble(acceptance);
+    for (let state = 0; state < count; state++) {
+      const first = firstOffer[state];
+      const end = firstOffer[state + 1];
+      let best = first < end && staying[state] < needed ? -Infinity : pass[carriedTo[state]];
+      let second = -Infinity;
+      let move = GO_ON;
+      for (let offer = first; offer < end; offer++) {
+        const value = yes * alone[cellOf[offer]] + after[without[offer]];
+        if (value > best) {
+          second = best;
+          best = value;
+          move = offer - first;
+        } else if (value > second) second = value;
+      }
+      moves[state] = best - second > tolerance ? move : UNCLEAR;
+    }
+  },
+
+  times: (value, weight) => value * weight,
+
+  scaler(chance) {
+    const factor = toDouble(chance);
+    return (value) => value * factor;
+  },
+};

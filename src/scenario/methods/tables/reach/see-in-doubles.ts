@@ -1,0 +1,173 @@
+import { toDouble } from "../../../../arithmetic/fraction.js";
+import type { Row } from "../../../solve/arithmetic.js";
+import { BLOCK } from "../levels/doubles.js";
+import type { Going } from "./loops.js";
+import type { Group, Listed, OnBoards } from "./states.js";
+
+// The mean over one newcomer, in doubles.
+
+function seeListed(going: Going<number>, { depth, next }: Listed, onward: Row<number>): void {
+  const { later, otherwise, offset } = going;
+  const { carried, earliest } = going.states;
+  const { position } = going.newcomer;
+  const listed = Math.min(depth, position);
+  const outsiders = position - listed;
+  const [seeing, staying] = [toDouble(going.factor), toDouble(going.otherFactor)];
+  for (let index = 0, at = 0; index < carried.length; index++, at += depth + 1) {
+    if (earliest[carried[index]] >= position) continue;
+    let sum = outsiders * later[next[at + depth]];
+    for (let rank = 0; rank < listed; rank++) sum += later[next[at + rank]];
+    onward[index] = sum * seeing + (otherwise ? otherwise[carried[index]] * staying : 0) + offset;
+  }
+}
+
+// Listing where each newcomer leads on a board would cost a term for every level. So boards keep their
+// running sums, in loops of their own. In both, a state's number is a base less its last level.
+
+/** The factors of `later` and of `otherwise`, and the offset. Read from a typed array, they stay unboxed. */
+function factorsOf({ factor, otherwise, otherFactor, offset }: Going<number>): Float64Array {
+  return Float64Array.of(toDouble(factor), otherwise ? toDouble(otherFactor) : 0, offset);
+}
+
+/** One pattern at a time. */
+function seePattern(
+  going: Going<number>,
+  { fronts, boards }: OnBoards,
+  entering: Int32Array,
+  own: number,
+  off: number,
+  onward: Row<number>,
+): void {
+  const { later, otherwise = later, newcomer } = going;
+  const { position } = newcomer;
+  const { places, levels, width, codes } = boards;
+  const { weights = new Float64Array(levels).fill(1), stride } = newcomer.shares;
+  const { levelsOf, bases } = fronts;
+  const [outsiders, factors] = [newcomer.outsiders(), factorsOf(going)];
+  const seeing = factors[0];
+  const staying = factors[1];
+  const offset = factors[2];
+  const early = Math.min(places - 1, position);
+  for (let at = 0; at < bases.length; at += places) {
+    let done = 0;
+    let least = 0;
+    for (let place = 0; place < early; place++) {
+      const base = entering[place] + bases[at + place];
+      const most = levelsOf[at + place];
+      const cell = place * width;
+      for (; least <= most; least++) done += weights[least] * later[base + codes[cell + least]];
+      least -= stride;
+    }
+    if (position < places) least = levels;
+    const last = entering[places - 1];
+    let level = levelsOf[at + places - 1];
+    let sum = 0;
+    for (
+      let board = bases[at + places - 1] + levels - 1 - level;
+      level < levels;
+      level++, board--
+    ) {
+      const value = later[off + board];
+      if (level >= least) sum += weights[level] * (last === off ? value : later[last + board]);
+      onward[own + board] =
+        (done + sum + outsiders[level] * value) * seeing +
+        otherwise[own + board] * staying +
+        offset;
+      if ((level & (BLOCK - 1)) > 0) continue;
+      done += sum;
+      sum = 0;
+    }
+  }
+}
+
+/**
+ * Two groups of two patterns at once, with a past and a board that can be full. They share sums and
+ * lookups, which the benchmark's flat hunt needs to beat its plain loop by half.
+ */
+function seeFour(
+  going: Going<number>,
+  { fronts, boards }: OnBoards,
+  first: Group,
+  second: Group,
+  onward: Row<number>,
+): void {
+  const { later, otherwise = later, newcomer } = going;
+  const { places, levels, width, codes } = boards;
+  const { levelsOf, bases } = fronts;
+  const factors = factorsOf(going);
+  const seeing = factors[0];
+  const staying = factors[1];
+  const offset = factors[2];
+  // In each group, the second pattern has the last place within reach, as a newcomer who takes it has.
+  const a = first.members[0];
+  const aLast = first.members[2];
+  const b = second.members[0];
+  const bLast = second.members[2];
+  const gaps = newcomer.outsiders()[0];
+  for (let at = 0; at < bases.length; at += places) {
+    let sumA = 0;
+    let sumB = 0;
+    let level = 0;
+    for (let place = 0; place < places - 1; place++) {
+      const base = first.entering[place] + bases[at + place];
+      const apart = second.entering[place] - first.entering[place];
+      const most = levelsOf[at + place];
+      for (let cell = place * width + level, end = place * width + most; cell <= end; cell++) {
+        const state = base + codes[cell];
+        sumA += later[state];
+        sumB += later[state + apart];
+      }
+      level = most;
+    }
+    for (
+      let board = bases[at + places - 1] + levels - 1 - level;
+      level < levels;
+      level++, board--
+    ) {
+      const outside = gaps - level;
+      const valueA = later[aLast + board];
+      const valueB = later[bLast + board];
+      sumA += valueA;
+      sumB += valueB;
+      onward[a + board] =
+        (sumA + outside * later[a + board]) * seeing + otherwise[a + board] * staying + offset;
+      onward[aLast + board] =
+        (sumA + outside * valueA) * seeing + otherwise[aLast + board] * staying + offset;
+      onward[b + board] =
+        (sumB + outside * later[b + board]) * seeing + otherwise[b + board] * staying + offset;
+      onward[bLast + board] =
+        (sumB + outside * valueB) * seeing + otherwise[bLast + board] * staying + offset;
+    }
+  }
+}
+
+/** Whether a group is two patterns that differ in the last place, and that an outsider leaves as they are. */
+function isTwins({ entering, members }: Group): boolean {
+  return (
+    members.length === 4 &&
+    members[0] === members[1] &&
+    members[2] === members[3] &&
+    members[2] === entering[entering.length - 1]
+  );
+}
+
+function seeOnBoards(going: Going<number>, onBoards: OnBoards, onward: Row<number>): void {
+  const { groups, boards } = onBoards;
+  for (let index = 0; index < groups.length; index++) {
+    const group = groups[index];
+    const next = groups.at(index + 1);
+    if (next && going.newcomer.position > boards.places && isTwins(group) && isTwins(next)) {
+      seeFour(going, onBoards, group, next, onward);
+      index++;
+      continue;
+    }
+    for (let at = 0; at < group.members.length; at += 2)
+      seePattern(going, onBoards, group.entering, group.members[at], group.members[at + 1], onward);
+  }
+}
+
+export function seeInDoubles(going: Going<number>, onward: Row<number>): void {
+  const { newcomers } = going.states;
+  if ("next" in newcomers) seeListed(going, newcomers, onward);
+  else seeOnBoards(going, newcomers, onward);
+}

@@ -1,0 +1,139 @@
+import type { whoStays } from "../../../model/rounds.js";
+import { Boards, countBoards, Front, listFronts } from "../levels/boards.js";
+import { longestSum } from "../levels/doubles.js";
+import { boardOf } from "../boards/table.js";
+import { type Bounds, countPatterns, Patterns } from "./patterns.js";
+import { allCarried, type Census, type Group, type RankStates } from "./states.js";
+
+// Where ranks pay and candidates leave by chance, a state is a pattern of ranks within reach, and a
+// board. Ranks alone have one board.
+
+export function censusOfSubsets(bounds: Bounds, levels: number): Census {
+  const { depth, slots } = bounds;
+  const { patterns, offers, entries } = countPatterns(bounds);
+  const boards = countBoards(depth, levels);
+  const states = patterns * boards;
+  const listed = patterns * (depth + 1);
+  return {
+    states,
+    offers: offers * boards,
+    carried: states,
+    slots,
+    seeing:
+      levels > 1
+        ? (states * (depth + 3)) / (bounds.outsiders > 0 ? 2 : 3) +
+          patterns * depth * countBoards(depth - 1, levels)
+        : listed,
+    listed: listed + 2 * entries + depth * boards,
+    leaving: entries * boards,
+    terms: levels > 1 ? longestSum(depth, levels) : depth + 1,
+    fanIn: 4 * (levels + depth + 2),
+  };
+}
+
+function groupsOf(next: Int32Array, depth: number, boards: number): Group[] {
+  const groups = new Map<string, { entering: Int32Array; members: number[] }>();
+  for (let at = 0, pattern = 0; at < next.length; at += depth + 1, pattern++) {
+    const entering = next.slice(at, at + depth).map((own) => own * boards);
+    const group = groups.get(entering.join()) ?? { entering, members: [] };
+    groups.set(entering.join(), group);
+    group.members.push(pattern * boards, next[at + depth] * boards);
+  }
+  return [...groups.values()].map(({ entering, members }) => ({
+    entering,
+    members: Int32Array.from(members),
+  }));
+}
+
+function leavingOf(
+  { count, first, without, rankOf, bounds }: Patterns,
+  boards: number,
+): Int32Array {
+  const leaving = new Int32Array(2 * rankOf.length);
+  for (let index = 0, at = 0; index < bounds.slots; index++) {
+    // Larger patterns have higher numbers.
+    for (
+      let pattern = count - 1;
+      pattern > 0 && first[pattern] + index < first[pattern + 1];
+      pattern--
+    ) {
+      leaving[at++] = pattern * boards;
+      leaving[at++] = without[first[pattern] + index] * boards;
+    }
+  }
+  return leaving;
+}
+
+/** At board × places + place, that place's index in the row of worths. */
+function cellsOf(boards: Boards): Int32Array {
+  const { places, levels, width } = boards;
+  const cells = new Int32Array(boards.count * places);
+  const front = new Front(boards);
+  do {
+    for (let index = 0; index < front.length; index++) {
+      for (let place = 0; place < places; place++)
+        cells[(front.first + index) * places + place] =
+          place * width + (place < places - 1 ? front.levels[place] : levels - 1 - index);
+    }
+  } while (front.advance());
+  return cells;
+}
+
+/** The states of some patterns on the boards with this many levels. */
+export function listSubsets(
+  bounds: Bounds,
+  levels: number,
+  stayers: ReturnType<typeof whoStays>,
+): RankStates {
+  const { depth, slots } = bounds;
+  const patterns = new Patterns(bounds);
+  const { first, rankOf } = patterns;
+  const boards = levels > 1 ? new Boards(depth, levels) : undefined;
+  const [run, width] = [boards?.count ?? 1, boards?.width ?? 1];
+  const cells = boards ? cellsOf(boards) : Int32Array.from({ length: depth }, (_, place) => place);
+  const count = patterns.count * run;
+  const [firstOffer, staying] = [new Int32Array(count + 1), new Int32Array(count)];
+  const offers = Math.round(countPatterns(bounds).offers) * run;
+  const [cellOf, without] = [new Int32Array(offers), new Int32Array(offers)];
+  for (let pattern = 0, state = 0, offer = 0; pattern < patterns.count; pattern++) {
+    if (stayers === "everyone")
+      staying.fill(first[pattern + 1] - first[pattern], state, state + run);
+    for (let board = 0; board < run; board++) {
+      for (let entry = first[pattern]; entry < first[pattern + 1]; entry++) {
+        const isOutsider = rankOf[entry] > depth;
+        cellOf[offer] = isOutsider ? depth * width : cells[board * depth + rankOf[entry] - 1];
+        without[offer++] = patterns.without[entry] * run + board;
+        // Outsiders are alike, so they share one offer.
+        if (isOutsider) break;
+      }
+      firstOffer[++state] = offer;
+    }
+  }
+  const next = patterns.newcomers();
+  return {
+    count,
+    slots,
+    firstOffer,
+    cellOf,
+    without,
+    staying,
+    ...allCarried(count),
+    leaving: stayers === "everyone" ? new Int32Array() : leavingOf(patterns, run),
+    run,
+    newcomers: boards
+      ? { boards, fronts: listFronts(boards), groups: groupsOf(next, depth, run) }
+      : { depth, next },
+    locate: (moment) => {
+      const ranks = moment.reach.map(({ rank }) => rank);
+      const state = patterns.numberOf(ranks) * run + (boards ? boardOf(boards, moment.board()) : 0);
+      const last = firstOffer[state + 1] - 1;
+      const hasOutsiders = last >= firstOffer[state] && cellOf[last] === depth * width;
+      return {
+        state,
+        offers: ranks.map((rank, index) =>
+          rank <= depth ? firstOffer[state] + index : hasOutsiders ? last : -1,
+        ),
+      };
+    },
+  };
+}

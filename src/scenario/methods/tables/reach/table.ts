@@ -1,0 +1,112 @@
+import { remembered } from "../../../../arithmetic/remembered.js";
+import { passValue, type Prospect, prospectOf } from "../../../solve/choose.js";
+import { layersFrom } from "../../../solve/layers.js";
+import type { Moment, RankSearch } from "../../../model/model.js";
+import type { Values } from "../plan.js";
+import { mostToCome } from "../../../model/rounds.js";
+import type { RankStates } from "./states.js";
+import type { Layer, ReachWalk } from "./walk.js";
+
+/** Gives the layer of a moment. With `keep` it serves any number of moments, and otherwise one. */
+export function layersOf<N>(walk: ReachWalk<N>, keep: boolean): (moment: Moment) => Layer<N> {
+  const { clock } = walk.course;
+  const layersAt = layersFrom(walk.last(), clock.last, (layers) => walk.back(layers), keep);
+  return ({ round, position, ended }) => {
+    const count = clock.after(0, position);
+    if (ended) return walk.endAt(round, count);
+    const layers = layersAt(round);
+    return layers[count - layers[0].count];
+  };
+}
+
+/** The value of one of a state's offers, from the values of the states. */
+export function offerIn<N>(
+  { course, arithmetic }: ReachWalk<N>,
+  { alone }: Layer<N>,
+  valueOf: (left: number, state: number) => N,
+  left: number,
+  offer: number,
+): Prospect<N> {
+  const { search, states } = course;
+  const rest = states.without[offer];
+  return prospectOf(
+    search,
+    arithmetic,
+    alone[states.cellOf[offer]],
+    valueOf(left, rest),
+    valueOf(left - 1, rest),
+  );
+}
+
+/**
+ * Whether the best within reach is sure of the top payoff. No plan then beats an offer to it now:
+ * follow that plan after a refusal, and after a hire follow it without its last hire. Other moves
+ * often tie with this one exactly, and showing so would take a longer attempt.
+ */
+function hasSureBest(
+  search: RankSearch,
+  isComplete: boolean,
+  { round, ended, reach }: Moment,
+): boolean {
+  const { payoffs, fallback, takeLast } = search;
+  if (reach.length === 0 || !payoffs.falling || payoffs.lists.length > 1) return false;
+  if (takeLast && isComplete) return false;
+  const [list] = payoffs.lists;
+  const worst = reach[0].rank + (ended ? 0 : mostToCome(search, round));
+  return list[0] > fallback && list.at(worst - 1) === list[0];
+}
+
+/** Gives the value of a state in a layer. It follows from those of going on, and is remembered. */
+function stateValues<N>(walk: ReachWalk<N>, layer: Layer<N>): (left: number, state: number) => N {
+  const { arithmetic } = walk;
+  const { search, states } = walk.course;
+  const known = new Map<number, N>();
+  const valueOf = (left: number, state: number): N => {
+    if (left === 0) return arithmetic.zero;
+    let best = passValue(search, arithmetic, layer.onward?.[left - 1][states.carriedTo[state]]);
+    const [first, end] = [states.firstOffer[state], states.firstOffer[state + 1]];
+    if (first === end) return best;
+    const found = known.get(left * states.count + state);
+    if (found !== undefined) return found;
+    if (states.staying[state] < walk.needed(layer, left))
+      best = arithmetic.subtract(arithmetic.zero, arithmetic.huge);
+    for (let offer = first; offer < end; offer++)
+      best = arithmetic.max(best, offerIn(walk, layer, valueOf, left, offer).value);
+    known.set(left * states.count + state, best);
+    return best;
+  };
+  return valueOf;
+}
+
+/** The best rule's values where ranks pay. */
+export function rankValues(
+  search: RankSearch,
+  states: RankStates,
+  walk: ReachWalk<unknown>,
+  keep: boolean,
+): Values {
+  const layerAt = layersOf(walk, keep);
+  return (moment, arithmetic) => {
+    const { left } = moment;
+    const layer = layerAt(moment);
+    const valueOf = stateValues(walk, layer);
+    const { state, offers } = states.locate(moment);
+    const prospectAt = remembered((offer) => {
+      if (offer >= 0) return offerIn(walk, layer, valueOf, left, offer);
+      // An offer to someone whom the state leaves out pays 0, and leaves the state as it is.
+      return prospectOf(
+        search,
+        arithmetic,
+        layer.alone[layer.alone.length - 1],
+        valueOf(left, state),
+        valueOf(left - 1, state),
+      );
+    });
+    return {
+      arithmetic,
+      offers: offers.map((offer) => prospectAt(offer)),
+      onward: layer.onward?.[left - 1][states.carriedTo[state]],
+      isSettled: hasSureBest(search, walk.course.isComplete, moment),
+    };
+  };
+}

@@ -1,0 +1,148 @@
+import type { Decimal } from "decimal.js";
+import type { Arithmetic } from "./arithmetic.js";
+import { GIVE_UP, GO_ON, type Moment, type RankSearch, type Search } from "../model/model.js";
+import { lastRound, mostToCome, whoStays } from "../model/rounds.js";
+
+// The rules for ties and for `takeLast`, which every method follows.
+
+/** An offer that could be made. Both values are gains over the fallback. */
+export interface Prospect<N> {
+  /** Making the offer, and acting for the best afterwards. */
+  readonly value: N;
+  /** The candidate alone. */
+  readonly alone: N;
+}
+
+/** What can be done at one moment of a search. */
+export interface Appraisal<N = unknown> {
+  readonly arithmetic: Arithmetic<N>;
+  /** One for each candidate within reach. Candidates who are known to be alike share one. */
+  readonly offers: readonly Prospect<N>[];
+  /** What going on gains over stopping, where it can be done. */
+  readonly onward: N | undefined;
+  /** Whether the first offer is known to be the best move, so that nothing need be compared. */
+  readonly isSettled?: boolean;
+  /** The mean payoff of the candidate at an index of `reach`, worked out apart from the walk. */
+  readonly meanPayoff?: (index: number) => Decimal;
+}
+
+/** The value of an offer to a candidate worth `alone`, from the values of passing with and after it. */
+export function prospectOf<N>(
+  { acceptance }: Search,
+  arithmetic: Arithmetic<N>,
+  alone: N,
+  pass: N,
+  passWithFewer: N,
+): Prospect<N> {
+  return { alone, value: arithmetic.mix(pass, arithmetic.add(alone, passWithFewer), acceptance) };
+}
+
+/** What the best rule gains where it makes no offer. Under `takeLast` it goes on even at a loss. */
+export function passValue<N>(
+  { takeLast }: Search,
+  arithmetic: Arithmetic<N>,
+  onward: N | undefined,
+): N {
+  if (onward === undefined) return arithmetic.zero;
+  return takeLast ? onward : arithmetic.max(onward, arithmetic.zero);
+}
+
+/** Whether an offer that is worth as much as passing is made. */
+export function offersOnTie<N>({ sight }: Search, arithmetic: Arithmetic<N>, alone: N): boolean {
+  return sight.paysScores || arithmetic.sign(alone) > 0;
+}
+
+/** Whether an offer is made that gains `lead` over passing. */
+export function isWorthOffering<N>(
+  search: Search,
+  arithmetic: Arithmetic<N>,
+  lead: N,
+  alone: N,
+): boolean {
+  const sign = arithmetic.sign(lead);
+  return sign === 0 ? offersOnTie(search, arithmetic, alone) : sign > 0;
+}
+
+/** How many must stay within reach, if you go on from a round, for every choice to be fillable. */
+export function neededInReach(search: Search, round: number, left: number): number {
+  return left - mostToCome(search, round);
+}
+
+/** Without recall, the first position at which `takeLast` forces an offer. */
+export function firstForced(search: Search, left: number): number {
+  return search.takeLast ? 1 - neededInReach(search, 0, left) : Infinity;
+}
+
+/** Whether going on would leave too few candidates for the choices left. */
+export function isShort(search: Search, moment: Moment): boolean {
+  const needed = neededInReach(search, moment.round, moment.left);
+  return needed > 0 && sureToStay(search, moment) < needed;
+}
+
+/** How many of those within reach are sure to stay there if you go on. */
+export function sureToStay(search: Search, { position, reach }: Moment): number {
+  if (whoStays(search) === "everyone") return reach.length;
+  return reach.filter((own) => own.position > position - search.recall).length;
+}
+
+/** Whether the best rule can stop where it could go on. With no cost, going on never loses. */
+export function mayQuit({ cost, takeLast }: Search): boolean {
+  return cost > 0n && !takeLast;
+}
+
+/**
+ * Whether the best rule can offer to an outsider unforced. Such a hire pays 0 and uses up a choice,
+ * so a choice must be able to be worth less than 0.
+ */
+export function mayWantOutsiders({ fallback, takeLast, cost, payoffs }: RankSearch): boolean {
+  return fallback < 0n || (takeLast && (cost > 0n || payoffs.least < 0n));
+}
+
+/** Of two equal offers the one worth more alone is made, and then the better ranked. */
+export function bestOffer<N>({ arithmetic, offers, isSettled }: Appraisal<N>): number {
+  if (isSettled) return 0;
+  let best = offers.length > 0 ? 0 : -1;
+  for (let index = 1; index < offers.length; index++) {
+    const [rival, own] = [offers[index], offers[best]];
+    if (rival === own) continue;
+    const lead =
+      arithmetic.sign(arithmetic.subtract(rival.value, own.value)) ||
+      arithmetic.sign(arithmetic.subtract(rival.alone, own.alone));
+    if (lead > 0) best = index;
+  }
+  return best;
+}
+
+/** Whether the search must not stop, with this many within reach. */
+export function isBound({ takeLast, fallbackIs }: Search, within: number): boolean {
+  return takeLast || (fallbackIs === "a stand-in" && within > 0);
+}
+
+/** The index of the offer to make, {@link GO_ON} or {@link GIVE_UP}. `short` is {@link isShort}. */
+export function chooseMove<N>(
+  search: Search,
+  appraisal: Appraisal<N>,
+  short: boolean,
+  bound: boolean = isBound(search, appraisal.offers.length),
+): number {
+  const { arithmetic, offers, onward, isSettled } = appraisal;
+  if (isSettled) return 0;
+  if (bound && offers.length > 0 && (short || onward === undefined)) return bestOffer(appraisal);
+  const mayLose = search.cost > 0n || search.takeLast;
+  const goesOn = onward !== undefined && (bound || !mayLose || arithmetic.sign(onward) >= 0);
+  const [pass, otherwise] = goesOn ? [onward, GO_ON] : [arithmetic.zero, GIVE_UP];
+  // Offers that are all clearly worse need not be told apart.
+  if (offers.every(({ value }) => arithmetic.clearSign(arithmetic.subtract(value, pass)) < 0))
+    return otherwise;
+  const best = bestOffer(appraisal);
+  const { value, alone } = offers[best];
+  return isWorthOffering(search, arithmetic, arithmetic.subtract(value, pass), alone)
+    ? best
+    : otherwise;
+}
+
+/** Whether `takeLast` forces an offer at a moment of a game. */
+export function mustOffer(search: Search, moment: Moment): boolean {
+  if (!search.takeLast || moment.reach.length === 0) return false;
+  return moment.ended || moment.round >= lastRound(search) || isShort(search, moment);
+}

@@ -1,0 +1,156 @@
+import { fraction, type Fraction, remainder, toDouble } from "../../arithmetic/fraction.js";
+import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
+import type { Attempt } from "./attempts.js";
+import { digitsOfAllowance, type ErrorScale, tenToMinus } from "./error-scale.js";
+import type { RankSearch } from "../model/model.js";
+
+// The walks in doubles use only + − × ÷, which every engine rounds alike: by a factor within
+// 1 ± 2^-53. Each rounding is counted as Number.EPSILON, twice that, which covers their products.
+
+/** Chances that are not exact are worked out to this many bits before they become doubles. */
+export const BITS_OF_CHANCES = 256;
+
+/** More than all that underflow and those chances can lose in a walk, which is under 10^-60. */
+const FLOOR = 1e-50;
+
+/** Doubles are tried if their error is at most this share of the last digit of the reference. */
+const USEFUL = 1 / 16;
+
+/**
+ * The roundings of one position outside its longest sum. A fraction becomes a double in 3. Weighing a
+ * newcomer takes 3 + 1, comparing an offer with passing 2, the offer 3 + 3, the chance of the
+ * newcomer with the discount 3 + 1, and the cost 3 + 4 + 1.
+ */
+const ROUNDINGS_OF_STEP = 24;
+
+/**
+ * The roundings that move the worth of a rank back by one position: 3 for the payoff, 9 for being
+ * beaten or not, 6 for the chance that the pool goes on and 5 for its end. The other 9 are spare.
+ */
+export const ROUNDINGS_OF_WORTH = 32;
+
+const ONE = 1n << 256n;
+
+/** A bound on the error of a value, as a share of the largest amount and as a share of itself. */
+export interface DoubleError {
+  readonly absolute: number;
+  readonly relative: number;
+}
+
+/** Whether an error leaves a fair chance to settle the digits asked for. */
+export function isUseful(
+  { absolute, relative }: DoubleError,
+  { share }: ErrorScale,
+  precision: number,
+): boolean {
+  return Math.min(absolute / share, relative) <= USEFUL * tenToMinus(precision);
+}
+
+/** Doubles, in which the largest amount of the scenario is 1. */
+export class Doubles extends Arithmetic<number> {
+  readonly zero = 0;
+  readonly huge = Infinity;
+  readonly tolerance: number;
+  /** The part of the error that does not shrink with the value. */
+  private readonly floor: number;
+  readonly mayTie: boolean;
+  readonly bits = BITS_OF_CHANCES;
+  readonly bytes = 8;
+  private last = { chance: fraction(1), yes: 1, no: 0 };
+
+  /** `omitted` is the error from all that the walk leaves out, as a share of the reference. */
+  constructor(
+    attempt: Attempt,
+    errorScale: ErrorScale,
+    private readonly error: DoubleError,
+    omitted: number = 0,
+  ) {
+    super(attempt, errorScale);
+    this.floor = FLOOR + omitted * errorScale.share;
+    this.tolerance = 2 * (error.absolute + this.floor);
+    // Values that differ by twice the tolerance can seem to be within it.
+    const allowance = tenToMinus(digitsOfAllowance(errorScale, attempt.precision));
+    this.mayTie = 2 * this.tolerance <= allowance * errorScale.share;
+  }
+
+  of(whole: bigint): number {
+    return toDouble({ numerator: whole, denominator: this.errorScale.largest });
+  }
+
+  ofFraction({ numerator, denominator }: Fraction): number {
+    return toDouble({ numerator, denominator: denominator * this.errorScale.largest });
+  }
+
+  add(a: number, b: number): number {
+    return a + b;
+  }
+
+  subtract(a: number, b: number): number {
+    return a - b;
+  }
+
+  max(a: number, b: number): number {
+    return a > b ? a : b;
+  }
+
+  scale(value: number, factor: Fraction): number {
+    return value * toDouble(factor);
+  }
+
+  mix(no: number, yes: number, chance: Fraction): number {
+    if (chance !== this.last.chance)
+      this.last = { chance, yes: toDouble(chance), no: toDouble(remainder(chance)) };
+    return this.last.no * no + this.last.yes * yes;
+  }
+
+  clearSign(difference: number): -1 | 0 | 1 {
+    return difference > this.tolerance ? 1 : difference < -this.tolerance ? -1 : 0;
+  }
+
+  enclose(value: number): Enclosure {
+    const { absolute, relative } = this.error;
+    const error = relative < Infinity ? Math.min(absolute, relative * Math.abs(value)) : absolute;
+    const exactly = (x: number): bigint =>
+      BigInt(Math.ceil(x * Number(ONE))) * this.errorScale.largest;
+    return { middle: exactly(value), error: exactly(error + this.floor), one: ONE };
+  }
+
+  row(length: number): Row<number> {
+    return new Float64Array(length);
+  }
+}
+
+/**
+ * The error of a walk in which nothing is negative and nothing is subtracted. A sum or a product of
+ * such numbers has the larger relative error of its parts, or their sum, plus one rounding; and the
+ * larger of two has the larger. `terms` is the length of the longest sum in one position.
+ */
+export function relativeError(positions: number, terms: number): number {
+  return (positions + 1) * (terms + ROUNDINGS_OF_STEP + ROUNDINGS_OF_WORTH) * Number.EPSILON;
+}
+
+/**
+ * The error of a walk back over some positions, whose longest sum in one has `terms` terms. `subtracts` tells
+ * whether it subtracts even where no amount is negative.
+ *
+ * A value is a weighted mean of later values and of the worth of hires, so it inherits the largest
+ * error of the former, and that of one worth for each choice. A position adds its own roundings,
+ * each of a number within `span`: 2 for each choice, 2 for a candidate, and all the costs.
+ */
+export function errorOfWalk(
+  search: RankSearch,
+  terms: number,
+  subtracts: boolean,
+  positions: number = search.sizes.to,
+): DoubleError {
+  const { choices, cost, fallback, payoffs, units } = search;
+  const span = 2 * choices + 2 + positions * toDouble(fraction(cost, units.largest));
+  const each = (terms + ROUNDINGS_OF_STEP) * span + ROUNDINGS_OF_WORTH * (choices + 1);
+  const onlyAdds = !subtracts && cost === 0n && fallback === 0n && payoffs.least >= 0n;
+  const relative = onlyAdds ? relativeError(positions, terms) : Infinity;
+  // Where the error is a share of the value, it is also at most that share of `choices`.
+  return {
+    absolute: Math.min((positions + 1) * each * Number.EPSILON, relative * choices),
+    relative,
+  };
+}

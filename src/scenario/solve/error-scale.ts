@@ -1,0 +1,75 @@
+import { type Fraction, fraction, toDouble } from "../../arithmetic/fraction.js";
+import { abs, bitLength, bitsOf } from "../../arithmetic/integers.js";
+import type { ScoreSearch, Search, Units } from "../model/model.js";
+import { lastRound } from "../model/rounds.js";
+
+/**
+ * What a result promises: to be correctly rounded, to be within one unit in the last digit, or to be
+ * within that or the allowance, whichever is more.
+ */
+export type Accuracy = "rounded" | "one unit" | "allowance";
+
+/** What errors are measured against. */
+export interface ErrorScale extends Units {
+  readonly accuracy: Accuracy;
+  /** In whole units. The allowance is a share of it. */
+  readonly reference: Fraction;
+  /** The reference is at least 2^size whole units. */
+  readonly size: number;
+  /** The reference over the largest amount. */
+  readonly share: number;
+}
+
+/** Values that are closer than 10^-this of the reference may count as equal. */
+export function digitsOfAllowance({ accuracy }: ErrorScale, precision: number): number {
+  return precision + (accuracy === "rounded" ? 300 : 4);
+}
+
+const SMALL_POWERS = /* @__PURE__ */ Array.from({ length: 330 }, (_, digits) =>
+  Number(`1e-${digits}`),
+);
+
+/** 10^-digits as a double, the same on every engine. */
+export function tenToMinus(digits: number): number {
+  return SMALL_POWERS.at(digits) ?? 0;
+}
+
+export function errorScaleOf(
+  units: Units,
+  accuracy: Accuracy,
+  reference: Fraction = fraction(units.largest),
+): ErrorScale {
+  const { numerator, denominator } = reference;
+  return {
+    decimals: units.decimals,
+    largest: units.largest,
+    accuracy,
+    reference,
+    size: bitLength(numerator) - 4 - (denominator > 1n ? bitLength(denominator) : 0),
+    share: toDouble(fraction(numerator, denominator * units.largest)),
+  };
+}
+
+/** The scale of the largest payoff, so that a large cost or fallback does not widen the allowance. */
+export function scaleOfPayoffs({ units, sight }: Search, accuracy: Accuracy): ErrorScale {
+  const { least = 0n, most = 0n } = sight.payoffRange();
+  return errorScaleOf(
+    units,
+    accuracy,
+    fraction([abs(least), abs(most), 1n].reduce((a, b) => (a > b ? a : b))),
+  );
+}
+
+/** The scale of the mean size of a score, or a little less. A law may have no largest one. */
+export function scaleOfScores(search: ScoreSearch, accuracy: Accuracy): ErrorScale {
+  const { distinct } = search.laws;
+  const sizes = distinct.map((law) => law.size());
+  // The mean over all positions is at least the least mean, and at least the largest over their number.
+  const largest = sizes.reduce((a, b) => Math.max(a, b)) - bitsOf(lastRound(search));
+  const size = Math.max(
+    sizes.reduce((a, b) => Math.min(a, b)),
+    largest,
+  );
+  const power = 1n << BigInt(Math.abs(size));
+  return errorScaleOf(search.units, accuracy, size < 0 ? fraction(1, power) : fraction(power));
+}

@@ -1,0 +1,122 @@
+import type { Decimal } from "decimal.js";
+import { fraction } from "../../arithmetic/fraction.js";
+import { tenTo } from "../../arithmetic/integers.js";
+import { roundFraction } from "../../arithmetic/round.js";
+import type { Arithmetic } from "./arithmetic.js";
+import { type Attempt, Attempts } from "./attempts.js";
+import type { Budget } from "./budget.js";
+import { type Appraisal, chooseMove, isShort, passValue } from "./choose.js";
+import { type Moment, type Player, type Search, startOf } from "../model/model.js";
+import type { Rule } from "../model/rule.js";
+import type { Tally } from "./tally.js";
+
+/** The best rule's values in one attempt. It walks back no further than it is asked to. */
+export interface Table {
+  /** `moment` has at least one choice left. */
+  appraise(moment: Moment): Appraisal;
+}
+
+/** Puts a question to the cheapest appraisal of a moment that can answer it. The moment has at least one choice left. */
+export type Appraiser = <Answer>(
+  moment: Moment,
+  question: (appraisal: Appraisal) => Answer,
+) => Answer;
+
+/** What an appraiser is for: the value at the start, one moment of a live search, or any number of them. */
+export type Use = "start" | "once" | "kept";
+
+export interface Outcomes extends Tally {
+  readonly value: Decimal;
+}
+
+/** The best rule's value, with the rule itself if it is plain data. */
+export interface Solution {
+  readonly value: Decimal;
+  readonly rule?: Rule;
+}
+
+/** The best rule as it is played. */
+export interface Expert {
+  readonly play: Player;
+  readonly value: () => Decimal;
+}
+
+/**
+ * All that the public calls need for one kind of search. Each part estimates its own work before it
+ * starts, and computes under an arithmetic that holds its error bound.
+ */
+export interface Method<Kind extends Search> {
+  /** Whether the best rule can be written down as a {@link Rule}. */
+  isPlain(search: Kind): boolean;
+  solve(search: Kind, budget: Budget): Solution;
+  /** The value of a given rule, or `undefined` where only playing can judge it. */
+  judge(search: Kind, budget: Budget, rule: Rule): Decimal | undefined;
+  /** The outcomes of a given rule, or else of the best one. */
+  outcomes(search: Kind, budget: Budget, rule: Rule | undefined): Outcomes;
+  appraiser(search: Kind, budget: Budget, use: Use): Appraiser;
+  expert(search: Kind, budget: Budget): Expert;
+}
+
+/** The fallbacks of `left` choices, in the caller's terms. */
+export function valueOfStopping(
+  { fallback, direction, units, precision }: Search,
+  left: number,
+): Decimal {
+  return roundFraction(
+    fraction(direction * fallback * BigInt(left), tenTo(units.decimals)),
+    precision,
+  );
+}
+
+/** A gain over the fallbacks of `left` choices, as a value in the caller's terms. */
+export function valueOfGain<N>(
+  search: Search,
+  arithmetic: Arithmetic<N>,
+  gain: N,
+  left: number,
+): Decimal {
+  return arithmetic.round(
+    arithmetic.add(gain, arithmetic.of(search.fallback * BigInt(left))),
+    search.direction,
+  );
+}
+
+/** The best rule's value, from what it gains by seeing the first candidate. */
+export function valueAtStart<N>(search: Search, arithmetic: Arithmetic<N>, onward: N): Decimal {
+  const { takeLast, choices } = search;
+  if (!takeLast && arithmetic.clearSign(onward) < 0) return valueOfStopping(search, choices);
+  return valueOfGain(search, arithmetic, passValue(search, arithmetic, onward), choices);
+}
+
+export function valueFrom(search: Search, appraise: Appraiser): Decimal {
+  return appraise(startOf(search), ({ arithmetic, onward }) =>
+    valueAtStart(search, arithmetic, onward),
+  );
+}
+
+/** Plays by appraising each moment, as `decide` does. The appraiser must be a kept one. */
+export function expertFrom(search: Search, appraise: Appraiser): Expert {
+  return {
+    play: (moment) =>
+      appraise(moment, (appraisal) => chooseMove(search, appraisal, isShort(search, moment))),
+    value: () => valueFrom(search, appraise),
+  };
+}
+
+/** The appraiser of a method whose tables cover every moment. Only its first attempt can be refused. */
+export function appraiserOfTables(
+  search: Search,
+  budget: Budget,
+  use: Use,
+  tableOf: (attempt: Attempt) => Table | undefined,
+): Appraiser {
+  const tables = new Attempts(search.precision, budget, (attempt) => {
+    if (!attempt.first) budget.lift();
+    return tableOf(attempt);
+  });
+  if (use === "kept") {
+    tables.ask((table) => table.appraise(startOf(search)));
+    budget.lift();
+  }
+  return (moment, question) => tables.ask((table) => question(table.appraise(moment)));
+}
