@@ -1,12 +1,12 @@
 // Leaving out the levels that cannot matter.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Budget } from "../../src/scenario/solve/budget.js";
-import { arithmeticOf } from "../../src/scenario/methods/tables/plan.js";
 import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
-import { boardPlanner } from "../../src/scenario/methods/tables/boards/plan.js";
+import { boardFamily } from "../../src/scenario/methods/tables/boards/family.js";
+import { arithmeticOf, planFor } from "../../src/scenario/methods/tables/plan.js";
 import { historyReader } from "../../src/scenario/read/history.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
 import { between } from "../support/arbitraries.js";
 import { range } from "../support/oracles.js";
 import { asText, largestOf, listGoals, scenarios } from "../support/scenarios.js";
@@ -16,10 +16,10 @@ import { slowTest } from "../support/thorough.js";
 function valuesUnder(scenario, seen, error) {
   const { model, given } = readScenario("test", { ...scenario, precision: 4 });
   const { moment } = historyReader(model, {}, given.past)({ seen });
-  const planner = boardPlanner(model, { places: model.payoffs.depth, counts: 0 });
-  const plan = planner.plan(moment, error);
+  const family = boardFamily(model, { places: model.payoffs.depth, counts: 0 });
+  const plan = planFor(family, moment, error);
   const attempt = { stage: "doubles", first: true, precision: 4, budget: new Budget("test") };
-  const arithmetic = arithmeticOf(planner, plan.bound(moment), attempt);
+  const arithmetic = arithmeticOf(family, plan.bound(moment), attempt);
   const { onward, offers } = plan.values(arithmetic, false)(moment, arithmetic);
   return {
     values: [onward ?? 0, offers[0]?.value ?? 0],

@@ -6,18 +6,17 @@ import {
   outcomeSummary,
   successProbability,
 } from "../../src/index.js";
-import { Budget } from "../../src/scenario/solve/budget.js";
-import { inBigints } from "../../src/scenario/solve/attempts.js";
 import { optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
 import { BestGuide } from "../../src/scenario/methods/ranks/best.js";
-import { FixedWalk, rewardsOf, fixedPointOfWalk } from "../../src/scenario/methods/ranks/fixed.js";
-import { followRule } from "../../src/scenario/methods/ranks/guide.js";
+import { fixedPointOfWalk, FixedWalk, rewardsOf } from "../../src/scenario/methods/ranks/fixed.js";
 import { ERROR_OF_TERM, jump, longestJump, normOf } from "../../src/scenario/methods/ranks/jump.js";
 import { RANKS, valueOf } from "../../src/scenario/methods/ranks/method.js";
 import { tallyByPass, tallyByWalks } from "../../src/scenario/methods/ranks/tally.js";
 import { Vector } from "../../src/scenario/methods/ranks/vector.js";
-import { walkBack } from "../../src/scenario/methods/ranks/walk.js";
+import { followRule, walkBack } from "../../src/scenario/methods/ranks/walk.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
+import { inBigints } from "../../src/scenario/solve/attempts.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
 import { between, precisions, problems, strategies } from "../support/arbitraries.js";
 import { asText, listGoals, scenarios, withRule } from "../support/scenarios.js";
 import { THOROUGH } from "../support/thorough.js";

@@ -2,9 +2,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { policyPlot } from "../../src/plot/index.js";
-import { Budget } from "../../src/scenario/solve/budget.js";
-import { startOf } from "../../src/scenario/model/model.js";
-import { arithmeticOf } from "../../src/scenario/methods/tables/plan.js";
 import {
   dealPools,
   decide,
@@ -15,11 +12,14 @@ import {
   replayPolicy,
   simulatePolicy,
 } from "../../src/scenario/index.js";
+import { arithmeticOf, planFor } from "../../src/scenario/methods/tables/plan.js";
 import { decideAll } from "../../src/scenario/methods/tables/reach/actions.js";
-import { shortlistFamily, subsetFamily } from "../../src/scenario/methods/tables/reach/families.js";
-import { reachPlanner } from "../../src/scenario/methods/tables/reach/plan.js";
+import { subsetFamily } from "../../src/scenario/methods/tables/reach/rank-families.js";
+import { shortlistFamily } from "../../src/scenario/methods/tables/reach/shortlist.js";
 import { tallyMoves } from "../../src/scenario/methods/tables/reach/tally.js";
+import { startOf } from "../../src/scenario/model/model.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
+import { Budget } from "../../src/scenario/solve/budget.js";
 import { range } from "../support/oracles.js";
 import {
   asText,
@@ -124,16 +124,13 @@ describe("what a walk leaves out", () => {
   /** The value at the start in doubles, under a plan that may leave out `error`. */
   function under(scenario, error) {
     const { model } = readScenario("test", scenario);
-    const planner = reachPlanner(
-      scenario.distribution ? shortlistFamily(model) : subsetFamily(model, false),
-      false,
-    );
+    const family = (scenario.distribution ? shortlistFamily : subsetFamily)(model, false);
     const [start, attempt] = [
       startOf(model),
       { stage: "doubles", first: true, precision: 6, budget: new Budget("test") },
     ];
-    const plan = planner.plan(start, error);
-    const arithmetic = arithmeticOf(planner, plan.bound(start), attempt);
+    const plan = planFor(family, start, error);
+    const arithmetic = arithmeticOf(family, plan.bound(start), attempt);
     return {
       value: plan.values(arithmetic, false)(start, arithmetic).onward,
       error: arithmetic.tolerance / 2,
@@ -190,7 +187,7 @@ describe("what a walk leaves out", () => {
   test("the outcomes give no digits that the chance of straying could change", () => {
     const { model } = readScenario("test", { ...hunt, rounds: 3 });
     const budget = new Budget("test");
-    const decided = decideAll(reachPlanner(subsetFamily(model, true), true), budget);
+    const decided = decideAll(subsetFamily(model, true), budget);
     const tally = (strayed) => tallyMoves(model, { ...decided, strayed }, "allowance", budget);
     expect(tally(decided.strayed).chosen).toHaveLength(2);
     expect(() => tally(1e-5)).toThrow("left a result open");

@@ -5,9 +5,10 @@ import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import { compareScores, type Score } from "../../selection/scores.js";
-import { weightOf } from "../solve/budget.js";
 import type { Atoms, Law, Scale, Tails } from "../model/law.js";
+import type { Sizes } from "../model/model.js";
 import { quickScore } from "../model/players.js";
+import { weightOf } from "../solve/budget.js";
 
 /** Orders scores best first. */
 export const descending = (a: bigint, b: bigint): number => (a < b ? 1 : a > b ? -1 : 0);
@@ -146,4 +147,18 @@ export function listedLaw(
     percentile: percentilesOf(atoms, scoreAt, scale),
     draw: (random) => scoreAt(drawer()(random)),
   };
+}
+
+/** How likely each size is, over the likeliest. */
+export function weightsOfSizes({ from, to, shape }: Sizes): number[] {
+  if (!shape) return new Array<number>(to - from + 1).fill(1);
+  if ("weights" in shape) return inProportion(shape.weights);
+  const mean = Math.min(toDouble(shape.poisson), 1e300);
+  const mode = Math.max(from, Math.min(Math.floor(mean), to));
+  const weights = new Array<number>(to - from + 1).fill(1);
+  for (let size = mode + 1; size <= to; size++)
+    weights[size - from] = (weights[size - from - 1] * mean) / size;
+  for (let size = mode; size > from; size--)
+    weights[size - from - 1] = (weights[size - from] * size) / mean;
+  return weights;
 }

@@ -74,6 +74,8 @@ export interface Search {
   readonly discount: Fraction;
   readonly takeLast: boolean;
   readonly cost: bigint;
+  /** What entering a round costs. Beside `n` it is a part of `cost`. */
+  readonly roundCost: bigint;
   readonly fallback: bigint;
   /** Ranks have zero by default. A stand-in is the worst score, used for want of a fallback. An absent one is 0 and never paid. */
   readonly fallbackIs: "real" | "zero" | "a stand-in" | "absent";

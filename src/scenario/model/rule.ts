@@ -51,19 +51,12 @@ export function stretchAt(stretches: readonly Stretch[], position: number): Stre
   return stretches[firstTrue(0, stretches.length - 2, (at) => stretches[at].last >= position)];
 }
 
-/** A walk asks for the width of the same runs at each step, so that of a long list is added up once. */
-const WIDTHS = /* @__PURE__ */ new WeakMap<readonly Span[], number>();
-const LONG_LIST = 16;
-
 /** How many of the ranks 1 to `worst` are in the runs. */
 export function widthOf(runs: readonly Span[], worst: number): number {
-  const isKept = runs.length >= LONG_LIST && runs[runs.length - 1][1] <= worst;
-  const known = isKept ? WIDTHS.get(runs) : undefined;
-  if (known !== undefined) return known;
   let width = 0;
   for (let at = 0; at < runs.length && runs[at][0] <= worst; at++)
     width += Math.min(runs[at][1], worst) - runs[at][0] + 1;
-  if (isKept) WIDTHS.set(runs, width);
+
   return width;
 }
 

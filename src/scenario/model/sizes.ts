@@ -1,5 +1,5 @@
 import { add, divide, floatToFixedPoint, toFloat } from "../../arithmetic/float.js";
-import { fraction, type Fraction } from "../../arithmetic/fraction.js";
+import { fraction, type Fraction, multiplied } from "../../arithmetic/fraction.js";
 import { bitLength, bitsOf } from "../../arithmetic/integers.js";
 import type { Search, Sizes } from "./model.js";
 import { meanToCome } from "./rounds.js";
@@ -93,4 +93,9 @@ export function discountFrom({ discount }: Search, position: number): Fraction {
 /** The bits of the factors that a walk multiplies by, which make its steps dearer. */
 export function bitsOfFactors({ acceptance, discount }: Search): number {
   return bitLength(acceptance.denominator) + bitLength(discount.denominator);
+}
+
+/** What the values at the next position are multiplied by, if it is reached with chance `another`. */
+export function weightOfNext(search: Search, position: number, another: Fraction): Fraction {
+  return multiplied(another, discountFrom(search, position));
 }

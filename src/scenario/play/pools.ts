@@ -1,8 +1,7 @@
 import type { Random } from "../../random/generator.js";
+import { indexDrawer, weightsOfSizes } from "../laws/finite.js";
 import type { Search, Sizes } from "../model/model.js";
 import type { Schedule } from "../model/rounds.js";
-import { indexDrawer } from "../laws/finite.js";
-import { weightsOfSizes } from "../laws/sizes.js";
 
 function sizeDrawer(sizes: Sizes, random: Random): () => number {
   const { from, to, shape } = sizes;

@@ -2,9 +2,9 @@ import { toDouble } from "../../arithmetic/fraction.js";
 import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readInteger } from "../../input/primitives.js";
+import { weightsOfSizes } from "../laws/finite.js";
 import type { ArrivalLaw, Search, Sizes } from "../model/model.js";
 import { hasOneSize } from "../model/sizes.js";
-import { weightsOfSizes } from "../laws/sizes.js";
 import { checkRange, readPoisson, readRange, readSizes } from "./sizes.js";
 
 const ROUNDS: Limit = { most: 1e5, wayOut: "use fewer and longer rounds" };

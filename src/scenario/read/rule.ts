@@ -77,7 +77,6 @@ function forcedWindows(search: Search): Window[] {
 function readRule(
   options: Record<string, unknown>,
   search: Search,
-  budget: Budget,
 ): Pick<Request, "rule" | "heuristic"> {
   const { windows, thresholds, cutoffs, rule: heuristic, quits: stops } = options;
   const kinds = RULE_KEYS.filter((key) => options[key] !== undefined);
@@ -110,11 +109,8 @@ function readRule(
   const rule = {
     cutoffs:
       cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, search)),
-    stretches: stretchesOf(
-      [...offers, ...(onRanks ? forcedWindows(search) : []), ...quits],
-      search,
-      budget,
-      key,
+    stretches: about(key, () =>
+      stretchesOf([...offers, ...(onRanks ? forcedWindows(search) : []), ...quits], search),
     ),
     onRanks,
   };
@@ -137,5 +133,5 @@ export function readPolicy(
   );
   const budget = new Budget(caller);
   const asksPrecision = options.precision !== undefined;
-  return { model, options, given, budget, asksPrecision, ...readRule(options, model, budget) };
+  return { model, options, given, budget, asksPrecision, ...readRule(options, model) };
 }

@@ -131,6 +131,7 @@ function modelOfScores(draft: Reading): Model {
     sight,
     laws,
     cost: whole(cost),
+    roundCost: 0n,
     direction,
     units,
   };
@@ -156,6 +157,7 @@ function modelOfRanks(draft: Reading, goal: Goal): Model {
     payoffs,
     laws,
     cost: whole(cost),
+    roundCost: 0n,
     fallback: fallbacks.map(whole).at(0) ?? 0n,
     fallbackIs: fallbacks.length > 0 ? "real" : "zero",
     direction: 1n,

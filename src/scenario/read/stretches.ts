@@ -1,14 +1,11 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
-import type { Budget } from "../solve/budget.js";
+import { checkLimit, type Limit } from "../../input/limits.js";
 import type { Search } from "../model/model.js";
 import { addSpan, addStretch, type Span, type Stretch } from "../model/rule.js";
 import type { Window } from "./windows.js";
 
-/** The work of sweeping one window past one boundary. */
-const COST_OF_CROSSING = 0.7;
-
-/** The memory that a stretch needs for each of its runs, with room for its list to grow. */
-const BYTES_OF_RUN = 12;
+/** Sweeping a window past a boundary takes a fraction of a microsecond, and may add a run to a stretch. */
+const CROSSINGS: Limit = { most: 5e7, wayOut: "lower choices, or give fewer windows that overlap" };
 
 /** The positions up to `to` + 1 at which a window begins or has just ended, in order. */
 function boundariesOf(windows: readonly Window[], to: number): Float64Array {
@@ -29,12 +26,8 @@ function countCrossings(windows: readonly Window[], boundaries: Float64Array): n
   );
 }
 
-/** Sweeps windows that may overlap into stretches. `hold` is told how many runs each one adds. */
-function sweep(
-  windows: readonly Window[],
-  boundaries: Float64Array,
-  hold: (runs: number) => void,
-): Stretch[] {
+/** Sweeps windows that may overlap into stretches.  */
+function sweep(windows: readonly Window[], boundaries: Float64Array): Stretch[] {
   const waiting = [...windows].sort((a, b) => b.positions[0] - a.positions[0]);
   const stretches: Stretch[] = [];
   let open: Window[] = [];
@@ -45,43 +38,30 @@ function sweep(
     open.sort((a, b) => (a.ranks?.[0] ?? 0) - (b.ranks?.[0] ?? 0));
     const runs: Span[] = [];
     for (const { ranks } of open) if (ranks) addSpan(runs, ranks);
-    const count = stretches.length;
+
     addStretch(stretches, first, boundaries[index] - 1, {
       runs,
       quits: open.length > 0 && !open[0].ranks,
     });
-    hold(stretches.length > count ? runs.length : 0);
   }
   return stretches;
 }
 
 /** The stretches for each number of choices left. Those that no window names share theirs. */
-export function stretchesOf(
-  windows: readonly Window[],
-  { sizes, choices }: Search,
-  budget: Budget,
-  key: string,
-): Stretch[][] {
+export function stretchesOf(windows: readonly Window[], { sizes, choices }: Search): Stretch[][] {
   const own = Array.from({ length: choices + 1 }, (): Window[] => []);
   for (const window of windows) own.at(window.left ?? 0)?.push(window);
   const [any, ...named] = own;
-  const wayOut = { key, words: "lower choices, or give fewer windows that overlap" };
-  const expect = (work: number): void => {
-    budget.expect({ work }, () => wayOut);
-  };
-  let work = 40 * any.length * named.filter((list) => list.length > 0).length;
-  expect(work);
-  const plans = [any, ...named].map((list, left) => {
+  let crossings = 0;
+  const plans = [[], ...named].map((list, left) => {
     if (left > 0 && list.length === 0) return undefined;
-    const all = left === 0 ? any : [...any, ...list];
+    const all = [...any, ...list];
     const boundaries = boundariesOf(all, sizes.to);
-    expect((work += COST_OF_CROSSING * countCrossings(all, boundaries)));
+    // Sorting a window costs as much as 10 crossings.
+    crossings += 10 * all.length + countCrossings(all, boundaries);
+    checkLimit("the number of overlaps between windows", crossings, CROSSINGS);
     return { all, boundaries };
   });
-  let held = 0;
-  const hold = (runs: number): void => {
-    budget.expect({ work: 0, bytes: (held += BYTES_OF_RUN * runs) }, () => wayOut);
-  };
-  const [shared, ...rest] = plans.map((plan) => plan && sweep(plan.all, plan.boundaries, hold));
+  const [shared, ...rest] = plans.map((plan) => plan && sweep(plan.all, plan.boundaries));
   return rest.map((stretches) => stretches ?? shared ?? []);
 }

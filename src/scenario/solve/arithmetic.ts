@@ -37,18 +37,13 @@ export abstract class Arithmetic<N> {
   abstract readonly bits: number;
   /** The memory of one entry of a row. */
   abstract readonly bytes: number;
+  /** Whether two values have been counted as equal, which can cost up to the allowance. */
   private hasTied = false;
-  private isSettling = false;
 
   constructor(
     readonly attempt: Attempt,
     readonly errorScale: ErrorScale,
   ) {}
-
-  /** From now on, a result is given as it is if its error is within the allowance, or a quarter of its last digit. */
-  settle(): void {
-    this.isSettling = true;
-  }
 
   /** An amount of the scenario, in whole units. */
   abstract of(whole: bigint): N;
@@ -94,9 +89,7 @@ export abstract class Arithmetic<N> {
       return result(0, precision);
     const isNarrow = (2n * error * tenTo(precision)) << NARROW_BITS <= abs(middle);
     const maySettle = stage === "long" || accuracy !== "rounded";
-    const isNearEnough = this.isSettling
-      ? this.mayTie || 4n * error * tenTo(precision) <= abs(middle)
-      : this.mayTie && accuracy === "allowance";
+    const isNearEnough = this.mayTie && accuracy === "allowance";
     const settled =
       plain ??
       (isNarrow && maySettle ? rounding(error, true) : undefined) ??

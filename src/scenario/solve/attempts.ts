@@ -20,34 +20,39 @@ export interface Attempt {
 /** Ends an attempt whose error bound leaves a decision or a rounding open. No caller ever sees it. */
 export const TOO_CLOSE = /* @__PURE__ */ new Error("too close to call");
 
-/** Holds what each attempt has prepared, and puts a question to the cheapest that can answer it. */
-export class Attempts<Prepared> {
-  private readonly prepared: (Prepared | undefined)[] = [];
+/** Puts a question to each attempt in turn, until one can answer it. Every method retries through this. */
+export function firstAnswer<Own, Answer>(
+  attempts: Iterable<Own>,
+  question: (own: Own) => Answer,
+): Answer {
+  for (const own of attempts) {
+    try {
+      return question(own);
+    } catch (error) {
+      if (error !== TOO_CLOSE) throw error;
+    }
+  }
+  throw new Error("the long attempt left a result open");
+}
 
-  /** `prepare` gives `undefined` for a stage that it has no use for. */
-  constructor(
-    private readonly precision: number,
-    private readonly budget: Budget,
-    private readonly prepare: (attempt: Attempt) => Prepared | undefined,
-  ) {}
-
-  ask<Answer>(question: (own: Prepared) => Answer): Answer {
-    const { prepared, precision, budget } = this;
+/** An attempt for each stage, prepared once when it is first needed. `prepare` gives `undefined` for a stage that it has no use for. */
+export function byStage<Own>(
+  precision: number,
+  budget: Budget,
+  prepare: (attempt: Attempt) => Own | undefined,
+): Iterable<Own> {
+  const prepared: (Own | undefined)[] = [];
+  function* attempts(): Generator<Own> {
     for (let index = 0; index < STAGES.length; index++) {
       if (index === prepared.length) {
         const first = prepared.every((own) => own === undefined);
-        prepared.push(this.prepare({ stage: STAGES[index], first, precision, budget }));
+        prepared.push(prepare({ stage: STAGES[index], first, precision, budget }));
       }
       const own = prepared[index];
-      if (own === undefined) continue;
-      try {
-        return question(own);
-      } catch (error) {
-        if (error !== TOO_CLOSE) throw error;
-      }
+      if (own !== undefined) yield own;
     }
-    throw new Error("the long attempt left a result open");
   }
+  return { [Symbol.iterator]: attempts };
 }
 
 /** Runs `work` in ever longer bigints, until nothing in it is too close to call. */
@@ -56,7 +61,8 @@ export function inBigints<Value>(
   budget: Budget,
   work: (attempt: Attempt) => Value,
 ): Value {
-  const bigintsOnly = (attempt: Attempt): Attempt | undefined =>
-    attempt.stage === "doubles" ? undefined : attempt;
-  return new Attempts(precision, budget, bigintsOnly).ask(work);
+  return firstAnswer(
+    byStage(precision, budget, (attempt) => (attempt.stage === "doubles" ? undefined : attempt)),
+    work,
+  );
 }

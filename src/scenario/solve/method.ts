@@ -2,19 +2,16 @@ import type { Decimal } from "decimal.js";
 import { fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
 import { roundFraction } from "../../arithmetic/round.js";
-import type { Arithmetic } from "./arithmetic.js";
-import { type Attempt, Attempts } from "./attempts.js";
-import type { Budget } from "./budget.js";
-import { type Appraisal, chooseMove, isShort, passValue } from "./choose.js";
 import { type Moment, type Player, type Search, startOf } from "../model/model.js";
 import type { Rule } from "../model/rule.js";
+import type { Arithmetic } from "./arithmetic.js";
+import { type Attempt, byStage, firstAnswer } from "./attempts.js";
+import type { Budget } from "./budget.js";
+import { type Appraisal, chooseMove, isShort, passValue } from "./choose.js";
 import type { Tally } from "./tally.js";
 
-/** The best rule's values in one attempt. It walks back no further than it is asked to. */
-export interface Table {
-  /** `moment` has at least one choice left. */
-  appraise(moment: Moment): Appraisal;
-}
+/** The best rule's values in one attempt, at a moment with a choice left. It walks back no further than it is asked to. */
+export type Appraising = (moment: Moment) => Appraisal;
 
 /** Puts a question to the cheapest appraisal of a moment that can answer it. The moment has at least one choice left. */
 export type Appraiser = <Answer>(
@@ -103,20 +100,22 @@ export function expertFrom(search: Search, appraise: Appraiser): Expert {
   };
 }
 
-/** The appraiser of a method whose tables cover every moment. Only its first attempt can be refused. */
-export function appraiserOfTables(
+/** The appraiser of a method whose attempts each cover every moment. Only the first can be refused. */
+export function appraiserByStage(
   search: Search,
   budget: Budget,
   use: Use,
-  tableOf: (attempt: Attempt) => Table | undefined,
+  prepare: (attempt: Attempt) => Appraising | undefined,
 ): Appraiser {
-  const tables = new Attempts(search.precision, budget, (attempt) => {
+  const attempts = byStage(search.precision, budget, (attempt) => {
     if (!attempt.first) budget.lift();
-    return tableOf(attempt);
+    return prepare(attempt);
   });
+  const appraiser: Appraiser = (moment, question) =>
+    firstAnswer(attempts, (appraise) => question(appraise(moment)));
   if (use === "kept") {
-    tables.ask((table) => table.appraise(startOf(search)));
+    appraiser(startOf(search), () => undefined);
     budget.lift();
   }
-  return (moment, question) => tables.ask((table) => question(table.appraise(moment)));
+  return appraiser;
 }

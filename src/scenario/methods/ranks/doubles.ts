@@ -41,7 +41,7 @@ function conditionsOf(search: RankSearch, arithmetic: Doubles): Conditions {
 
 /**
  * The moves as flat lists, by choices left: how many ranks get an offer, and where those among them
- * that pay end in `paying`, which holds their decimals in the row of worths.
+ * that pay end in `paying`, which holds their indexes in the row of worths.
  */
 function offersOf(
   moves: readonly Move[],

@@ -14,8 +14,8 @@ import { costOfPass, costOfRuns, isDiscounted } from "./work.js";
 
 /**
  * The fixed point of a walk over ranks. No step enlarges an error. Each term or step moves on by at
- * least one position and in a first attempt is paid for, which bounds their number. If they add D units in all, then G
- * is within D, W_j within 2jD, and a guarded gain within 4(j + 1)D.
+ * least one position and in a first attempt is paid for, which bounds their number. If they add D units in all, then H
+ * is within D, V_j within 2jD, and a guarded gain within 4(j + 1)D.
  */
 export function fixedPointOfWalk(
   { sizes, choices }: Search,

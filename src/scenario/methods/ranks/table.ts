@@ -1,8 +1,8 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { LIMITS } from "../../../input/limits.js";
+import type { RankSearch } from "../../model/model.js";
 import { type Appraisal, passValue, prospectOf } from "../../solve/choose.js";
-import type { Table } from "../../solve/method.js";
-import type { Moment, RankSearch } from "../../model/model.js";
+import type { Appraising } from "../../solve/method.js";
 import { BestGuide } from "./best.js";
 import { type Walk, walkBack } from "./walk.js";
 
@@ -13,41 +13,14 @@ import { type Walk, walkBack } from "./walk.js";
 const SAVE_EVERY = 1 / 16;
 
 /** The best rule's values on ranks. */
-export class RankTable<N> implements Table {
+export function appraisingRanks<N>(search: RankSearch, atEnd: Walk<N>, keep: boolean): Appraising {
+  const { arithmetic } = atEnd;
   /** From the last position to the earliest that has been asked for. */
-  private readonly saved: Walk<N>[];
-
-  constructor(
-    private readonly search: RankSearch,
-    atEnd: Walk<N>,
-    private readonly keep: boolean,
-  ) {
-    this.saved = [atEnd];
-  }
-
-  appraise({ position, left, reach, ended }: Moment): Appraisal<N> {
-    const { search } = this;
-    const atEnd = position === search.sizes.to;
-    const walk = atEnd ? this.saved[0] : this.walkTo(position);
-    const { arithmetic } = walk;
-    const going = (choices: number): N => walk.unscaled(walk.going(choices));
-    const [pass, fewer] = [left, left - 1].map((choices) =>
-      passValue(search, arithmetic, going(choices)),
-    );
-    return {
-      arithmetic,
-      offers: reach.map(({ rank }) =>
-        prospectOf(search, arithmetic, walk.unscaled(walk.alone(left, rank)), pass, fewer),
-      ),
-      onward: atEnd || ended ? undefined : going(left),
-    };
-  }
-
+  const saved = [atEnd];
   /** The walk at a position. Its last step stops nobody, so that going on may show a loss. */
-  private walkTo(position: number): Walk<N> {
-    const { saved, search } = this;
+  const walkTo = (position: number): Walk<N> => {
     const guide = new BestGuide(search);
-    while (this.keep) {
+    while (keep) {
       const from = saved[saved.length - 1];
       const next = Math.min(Math.floor(from.position * (1 - SAVE_EVERY)), LIMITS.series.most + 1);
       if (next <= position) break;
@@ -58,5 +31,14 @@ export class RankTable<N> implements Table {
     const moves = guide.movesAt(walk).map(({ runs }) => ({ runs, quits: false }));
     walk.advance(moves, position, guide);
     return walk;
-  }
+  };
+  return ({ position, left, reach, ended }): Appraisal<N> => {
+    const walk = position === search.sizes.to ? atEnd : walkTo(position);
+    const going = (choices: number): N => walk.unscaled(walk.going(choices));
+    const [pass, fewer] = [left, left - 1].map((own) => passValue(search, arithmetic, going(own)));
+    const offers = reach.map(({ rank }) =>
+      prospectOf(search, arithmetic, walk.unscaled(walk.alone(left, rank)), pass, fewer),
+    );
+    return { arithmetic, offers, onward: walk === atEnd || ended ? undefined : going(left) };
+  };
 }

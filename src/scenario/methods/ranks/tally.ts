@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
-import { inBigints } from "../../solve/attempts.js";
-import type { Budget } from "../../solve/budget.js";
 import { COUNTS, type RankSearch } from "../../model/model.js";
 import { type Rule, stretchAt, widthOf } from "../../model/rule.js";
 import { CERTAIN } from "../../model/sizes.js";
+import { inBigints } from "../../solve/attempts.js";
+import type { Budget } from "../../solve/budget.js";
 import {
   fixedPointOfPass,
   splitsWithoutRecall,
@@ -13,8 +13,7 @@ import {
   workOfForward,
 } from "../../solve/tally.js";
 import { fixedPointOfWalk, FixedWalk } from "./fixed.js";
-import { followRule } from "./guide.js";
-import { walkBack } from "./walk.js";
+import { followRule, walkBack } from "./walk.js";
 import { wayOutOf, workOfRule } from "./work.js";
 
 /** No rank pays in a count, and a delay does not shrink it. */

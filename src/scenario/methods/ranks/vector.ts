@@ -15,7 +15,7 @@ export interface Rewards {
 
 /**
  * The state of the walk at a position i, or one term of a jump from there. In the notation of
- * docs/scenario-mathematics.md, `worth[x − 1]` is G(i, x), `going[j]` is W_j(i), `survival` is T(i)
+ * docs/scenario-mathematics.md, `worth[x − 1]` is H(i, x), `going[j]` is V_j(i), `survival` is T(i)
  * and `exposure` is i·T(i). A uniform pool has a mass of 1 at each size, and any other has T divided
  * out, so T is always a whole number of at least 1.
  */
@@ -44,7 +44,7 @@ export class Vector {
     return this.alone(rewards, left, rank) - this.going[left] + this.going[left - 1];
   }
 
-  /** i times what seeing candidate i adds to W_left, under one unit off. The runs hold `width` ranks. */
+  /** i times what seeing candidate i adds to V_left, under one unit off. The runs hold `width` ranks. */
   rate(
     rewards: Rewards,
     left: number,

@@ -1,5 +1,13 @@
+import {
+  holds,
+  type Move,
+  type Rule,
+  runFrom,
+  type Span,
+  type Stretch,
+  stretchAt,
+} from "../../model/rule.js";
 import type { Arithmetic } from "../../solve/arithmetic.js";
-import { holds, type Move, runFrom, type Span } from "../../model/rule.js";
 import { checkAnyoneStretch } from "./work.js";
 
 /**
@@ -60,4 +68,18 @@ export function walkBack<Own extends Walk<unknown>>(walk: Own, guide: Guide, pas
     guide.note(walk.position + 1, position, moves);
   }
   return walk;
+}
+
+const STOP: Move = { runs: [], quits: true };
+
+/** Steers a walk by a given rule. */
+export function followRule({ stretches }: Rule): Guide {
+  const at = (position: number): Stretch[] => stretches.map((own) => stretchAt(own, position));
+  return {
+    weighsStopping: false,
+    movesAt: ({ position }) => at(position).map((stretch) => (stretch.quits ? STOP : stretch)),
+    lastsTo: (position) => at(position).reduce((latest, { first }) => Math.max(latest, first), 1),
+    guarded: () => [],
+    note: () => undefined,
+  };
 }

@@ -25,7 +25,10 @@ export function isDiscounted({ discount }: Pick<Search, "discount">): boolean {
   return discount.denominator > 1n;
 }
 
-/** The work of one step in bigints at a position, or of one term of a jump from there. */
+/**
+ * The work of one step in bigints at a position, or of one term of a jump from there. It has 4 updates of its own, one
+ * for each rank (1.3 where the pool may end), and for each choice 2 and one for each rank that is tested.
+ */
 export function costOfPass(
   search: Search,
   payoffs: Payoffs | undefined,
@@ -48,7 +51,7 @@ export function costOfRuns(moves: readonly Move[]): number {
   return moves.reduce((sum, { runs }) => sum + runs.length, 0) * COST_OF_RUN;
 }
 
-/** The work of one step in doubles. */
+/** The work of one step in doubles: its own, that of moving and offering to each rank, and that of each choice. */
 export function costOfDoubleStep({ payoffs, choices }: RankSearch): number {
   return (
     0.06 + 0.012 * payoffs.depth * (1 + choices * (payoffs.falling ? 0.5 : 2)) + 0.04 * choices
@@ -90,7 +93,7 @@ function meanPass(
   return costOfPass(search, payoffs, bits, deciding, depth * (1 - depth / (2 * search.sizes.to)));
 }
 
-/** About how much work finding the best rule takes. Each rank's offers begin once for each `left`. */
+/** About how much work finding the best rule takes. Each rank's offers begin once for each `left`, and finding where takes about 0.6 passes a bit. */
 export function workOfBest(search: RankSearch, bits: number): number {
   const { sizes, payoffs, choices } = search;
   const { depth } = payoffs;

@@ -1,26 +1,26 @@
+import type { ScoreSearch } from "../../model/model.js";
+import type { Rule } from "../../model/rule.js";
 import { inBigints } from "../../solve/attempts.js";
 import type { Budget } from "../../solve/budget.js";
 import {
   type Appraiser,
-  appraiserOfTables,
+  appraiserByStage,
   expertFrom,
   type Method,
   type Outcomes,
   type Use,
 } from "../../solve/method.js";
-import type { ScoreSearch } from "../../model/model.js";
-import type { Rule } from "../../model/rule.js";
 import { fixedPointOfPass, splitsWithoutRecall, tallyForward } from "../../solve/tally.js";
 import { followBest, type Followed, followGiven, stateBest } from "./rules.js";
-import { remembering, scoreTable } from "./table.js";
+import { appraisingScores, remembering } from "./table.js";
 import { accuracyOf, ScoreWalk } from "./walk.js";
 
 function appraiser(search: ScoreSearch, budget: Budget, use: Use): Appraiser {
   const keep = use === "kept";
-  return appraiserOfTables(search, budget, use, (attempt) =>
+  return appraiserByStage(search, budget, use, (attempt) =>
     attempt.stage === "doubles"
       ? undefined
-      : scoreTable(new ScoreWalk(search, attempt, keep), keep),
+      : appraisingScores(new ScoreWalk(search, attempt, keep), keep),
   );
 }
 

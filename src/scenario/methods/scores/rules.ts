@@ -19,8 +19,8 @@ const chanceOf = (tail: Tail | undefined): Fraction =>
   tail ? { numerator: tail.weight, denominator: tail.total } : NEVER;
 
 /** One entry for each number of choices left and each position. A later attempt pays for them all. */
-function grid<Entry>({ search, arithmetic, cost }: ScoreWalk, entry: Entry): Entry[][] {
-  if (!arithmetic.attempt.first) arithmetic.attempt.budget.spend(search.sizes.to * cost.each.work);
+function grid<Entry>({ search, arithmetic, stepWork }: ScoreWalk, entry: Entry): Entry[][] {
+  if (!arithmetic.attempt.first) arithmetic.attempt.budget.spend(search.sizes.to * stepWork);
   return Array.from({ length: search.choices }, () =>
     new Array<Entry>(search.sizes.to).fill(entry),
   );

@@ -1,33 +1,31 @@
 import type { Score } from "../../../selection/scores.js";
-import { type Appraisal, passValue, prospectOf } from "../../solve/choose.js";
 import { inWholeUnits } from "../../model/law.js";
-import { layersFrom } from "../../solve/layers.js";
-import type { Table } from "../../solve/method.js";
 import type { Player, ScoreSearch } from "../../model/model.js";
 import { reaches } from "../../model/players.js";
+import { type Appraisal, passValue, prospectOf } from "../../solve/choose.js";
+import { layersFrom } from "../../solve/layers.js";
+import type { Appraising } from "../../solve/method.js";
 import type { ScoreWalk } from "./walk.js";
 
 /** The best rule's values where the score is the goal. */
-export function scoreTable(walk: ScoreWalk, keep: boolean): Table {
+export function appraisingScores(walk: ScoreWalk, keep: boolean): Appraising {
   const { search, arithmetic } = walk;
   const layerAt = layersFrom(walk.last, search.sizes.to, (layer) => walk.backAtBest(layer), keep);
-  return {
-    appraise: (moment): Appraisal<bigint> => {
-      const { position, left, reach, ended } = moment;
-      const layer = layerAt(position);
-      const offers = reach.map(() => {
-        const [pass, fewer] = [left, left - 1].map((choices) =>
-          passValue(search, arithmetic, layer.onward[choices]),
-        );
-        const score = arithmetic.ofFraction(inWholeUnits(search.laws, moment.score()));
-        return prospectOf(search, arithmetic, score - arithmetic.of(search.fallback), pass, fewer);
-      });
-      return {
-        arithmetic,
-        offers,
-        onward: ended || position === search.sizes.to ? undefined : layer.onward[left],
-      };
-    },
+  return (moment): Appraisal<bigint> => {
+    const { position, left, reach, ended } = moment;
+    const layer = layerAt(position);
+    const offers = reach.map(() => {
+      const [pass, fewer] = [left, left - 1].map((choices) =>
+        passValue(search, arithmetic, layer.onward[choices]),
+      );
+      const score = arithmetic.ofFraction(inWholeUnits(search.laws, moment.score()));
+      return prospectOf(search, arithmetic, score - arithmetic.of(search.fallback), pass, fewer);
+    });
+    return {
+      arithmetic,
+      offers,
+      onward: ended || position === search.sizes.to ? undefined : layer.onward[left],
+    };
   };
 }
 

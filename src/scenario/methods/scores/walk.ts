@@ -1,15 +1,13 @@
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
 import { bitsOf } from "../../../arithmetic/integers.js";
+import type { Law, Tail, Tails } from "../../model/law.js";
+import type { ScoreSearch } from "../../model/model.js";
+import { bitsOfFactors, chanceOfAnother, weightOfNext } from "../../model/sizes.js";
 import type { Attempt } from "../../solve/attempts.js";
-import { weightOf } from "../../solve/budget.js";
+import { type Cost, costOfWalk } from "../../solve/budget.js";
 import { firstForced, passValue } from "../../solve/choose.js";
 import { type Accuracy, errorScaleOf, scaleOfScores } from "../../solve/error-scale.js";
 import { FixedPoint } from "../../solve/fixed-point.js";
-import type { Law, Tail, Tails } from "../../model/law.js";
-import { costOfLayers, type LayerCost } from "../../solve/layers.js";
-import type { ScoreSearch } from "../../model/model.js";
-import { bitsOfFactors, chanceOfAnother } from "../../model/sizes.js";
-import { weightOfNext } from "../../solve/step.js";
 
 /** What the walk knows at one position, by choices left. Every value is a gain over the fallback. */
 export interface Layer {
@@ -23,6 +21,12 @@ export interface Layer {
 /** The scores that get an offer, given the law's tails and the score at which offering and passing tie. */
 export type Offering = (left: number, tails: Tails, cutoff: bigint) => Tail | undefined;
 
+/** Finding a cutoff, and rounding it to a Decimal, takes as long as this many products. */
+const PRODUCTS_OF_CUTOFF = 133;
+
+/** The objects and lists of a layer, without their numbers. */
+const BYTES_OF_LAYER = 200;
+
 export function accuracyOf({ laws }: ScoreSearch): Accuracy {
   return laws.distinct.every((law) => law.exact) ? "rounded" : "one unit";
 }
@@ -30,7 +34,8 @@ export function accuracyOf({ laws }: ScoreSearch): Accuracy {
 /** Backward induction where the score is the goal. Values are given that their position is reached. */
 export class ScoreWalk {
   readonly arithmetic: FixedPoint;
-  readonly cost: LayerCost;
+  /** The work of one position. */
+  readonly stepWork: number;
   private readonly another: (position: number) => Fraction;
   private readonly bitsOfChances: number;
   /** The tails of finite laws take long to prepare, so they are kept. */
@@ -45,8 +50,8 @@ export class ScoreWalk {
   ) {
     const { sizes, choices, laws } = search;
     // A step adds under 8 units: 3 from a law that is not exact, and one each from the offer, from
-    // the chance of another candidate and from applying it. It makes W_j a weighted mean of W_j and
-    // of W_(j−1) plus a score, so it enlarges no error. A cutoff has the errors of two values.
+    // the chance of another candidate and from applying it. It makes V_j a weighted mean of V_j and
+    // of V_(j−1) plus a score, so it enlarges no error. A cutoff has the errors of two values.
     const error = 8 * sizes.to * (choices + 1);
     // A cutoff's error moves the chance of an offer by at most the density times that error.
     const steepest = laws.distinct.reduce((most, law) => Math.max(most, law.steepness), -Infinity);
@@ -67,15 +72,27 @@ export class ScoreWalk {
       arithmetic.bits + 12 + 3 * bitsOf(sizes.to + choices),
       bitsOfOffers + 1,
     );
-    this.cost = this.estimate();
-    attempt.budget.blame(attempt.precision > 200 ? "precision" : "n");
-    attempt.budget.expect(costOfLayers(this.cost, attempt.first ? sizes.to : 0, keep), () => ({
-      key:
-        attempt.precision > 200
-          ? "precision"
-          : this.cost.setUp.work > sizes.to * this.cost.each.work
-            ? "distribution"
-            : "n",
+    const works = laws.distinct.map((law) => law.work(this.bitsOfChances));
+    const setUp = works.reduce((sum, { once }) => sum + once, 0);
+    const tail = works.reduce((most, { each }) => Math.max(most, each), 0);
+    const costOf = (positions: number, besides: number): Required<Cost> => {
+      const layers = keep ? positions + 1 : 2;
+      return costOfWalk(
+        {
+          updates: positions * choices,
+          by: bitsOfFactors(search) + (sizes.shape ? arithmetic.bits : arithmetic.bits / 8),
+          products: PRODUCTS_OF_CUTOFF,
+          numbers: 2 * layers * choices,
+          besides: { work: besides + positions * choices * tail, bytes: BYTES_OF_LAYER * layers },
+        },
+        arithmetic,
+      );
+    };
+    this.stepWork = costOf(1, 0).work;
+    const key = attempt.precision > 200 ? "precision" : "n";
+    attempt.budget.blame(key);
+    attempt.budget.expect(costOf(attempt.first ? sizes.to : 0, setUp), () => ({
+      key: key === "n" && setUp > sizes.to * this.stepWork ? "distribution" : key,
       words: "lower n, choices, precision or the number of scores",
     }));
     this.another = chanceOfAnother(sizes, this.bitsOfChances);
@@ -134,24 +151,5 @@ export class ScoreWalk {
     const tails = this.known.get(law) ?? law.tails(this.bitsOfChances, this.arithmetic.shift);
     if (law.atoms || laws.distinct.length < 1000) this.known.set(law, tails);
     return tails;
-  }
-
-  private estimate(): LayerCost {
-    const { search, arithmetic } = this;
-    const { choices, laws, sizes } = search;
-    let [once, each] = [0, 0];
-    for (const law of laws.distinct) {
-      const work = law.work(this.bitsOfChances);
-      once += work.once;
-      each = Math.max(each, work.each);
-    }
-    const by = bitsOfFactors(search) + (sizes.shape ? arithmetic.bits : arithmetic.bits / 8);
-    return {
-      setUp: { work: once, bytes: 0 },
-      each: {
-        work: choices * (each + 40 * weightOf(arithmetic.bits, by)),
-        bytes: 200 + 2 * choices * arithmetic.bytes,
-      },
-    };
   }
 }

@@ -1,6 +1,9 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
+import { outOfRange } from "../../../input/errors.js";
+import type { Search } from "../../model/model.js";
 import { type Budget, type Cost, isAffordable, type WayOut } from "../../solve/budget.js";
-import type { Fits, Planner } from "./plan.js";
+import { LEAST_CHANCE, rangeOfValues } from "./omitted.js";
+import { errorForCounts, type Family, type Fits } from "./plan.js";
 
 // Refuses a walk that is too large, with a way out that fits.
 
@@ -27,13 +30,25 @@ export function largestThatFits(
   return undefined;
 }
 
+/** Refuses a search that needs chances too small for the doubles in which they are bounded. */
+function checkSmallestChance(family: Family): void {
+  const { search, errorScale } = family;
+  const chance = errorForCounts(family, "doubles") / rangeOfValues(search, errorScale);
+  if (search.sizes.to < Infinity || chance > 1e10 * LEAST_CHANCE) return;
+  throw outOfRange(
+    "precision",
+    "arrivals with a Poisson law and no range admit about 120 digits, and fewer beside a vast fallback or cost: lower precision, or give arrivals a range",
+  );
+}
+
 /** Refuses a call whose `demand` is too large. It first names a lower precision, if that would fit. */
-export function admit(planner: Planner, budget: Budget, demand: (planner: Planner) => Cost): void {
+export function admit(family: Family, budget: Budget, demand: (family: Family) => Cost): void {
+  checkSmallestChance(family);
   const fits: Fits = (other, share) => isAffordable(demand(other), share);
-  budget.expect(demand(planner), () => {
-    const { key, words } = planner.wayOut(fits);
+  budget.expect(demand(family), () => {
+    const { key, words } = family.wayOut(fits);
     const hasFewer =
-      planner.search.precision > FEW_DIGITS && fits(planner.withPrecision(FEW_DIGITS), 1);
+      family.search.precision > FEW_DIGITS && fits(family.withPrecision(FEW_DIGITS), 1);
     return {
       key,
       words: hasFewer ? `precision: ${FEW_DIGITS} would fit. At this precision, ${words}` : words,
@@ -45,3 +60,9 @@ export const CHANGE_PRECISION: WayOut = {
   key: "precision",
   words: "a result lies too near a rounding boundary or a tie, so change precision by one digit",
 };
+
+export function shorterSearch({ rounds }: Search, others: string): WayOut {
+  return rounds
+    ? { key: "rounds", words: `use fewer and longer rounds, or lower arrivals, ${others}` }
+    : { key: "n", words: `lower n, ${others}` };
+}

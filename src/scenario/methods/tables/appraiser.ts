@@ -1,19 +1,21 @@
-import { admit, CHANGE_PRECISION } from "./admission.js";
-import type { Arithmetic } from "../../solve/arithmetic.js";
-import { type Attempt, type Stage, TOO_CLOSE } from "../../solve/attempts.js";
-import { type Budget, type Cost, isAffordable } from "../../solve/budget.js";
-import type { Appraisal } from "../../solve/choose.js";
-import { type ErrorScale, scaleOfPayoffs } from "../../solve/error-scale.js";
-import type { Appraiser, Use } from "../../solve/method.js";
 import { type Moment, startOf } from "../../model/model.js";
+import { Arithmetic } from "../../solve/arithmetic.js";
+import { type Attempt, firstAnswer, type Stage } from "../../solve/attempts.js";
+import { Budget, type Cost, isAffordable } from "../../solve/budget.js";
+import type { Appraisal } from "../../solve/choose.js";
+import type { Appraiser, Use } from "../../solve/method.js";
+import { admit, CHANGE_PRECISION } from "./admission.js";
+import { badLuck } from "./cut.js";
 import {
   arithmeticOf,
   cheapestStage,
-  type ErrorBound,
+  costOfPlan,
   errorsAllowed,
+  type Family,
   type Plan,
-  type Planner,
+  planFor,
   type Values,
+  widened,
 } from "./plan.js";
 
 // Appraises moments by plans. It tries the cheapest numbers and the smallest plan first, and walks
@@ -22,13 +24,12 @@ import {
 /** One attempt: its numbers, and the error that its plan may leave out. */
 interface Step {
   readonly attempt: Attempt;
-  readonly errorScale: ErrorScale;
   readonly error: number;
 }
 
 /** A plan with its values, once they are needed. */
-interface Walked<Own> {
-  readonly plan: Own;
+interface Walked {
+  readonly plan: Plan;
   values?: Values;
 }
 
@@ -41,151 +42,92 @@ const RARELY = { work: 5, bytes: 1.25 };
 /** The share of a call's memory that each further kept plan may take. */
 const SHARE_TO_KEEP = 0.5;
 
-/**
- * A correctly rounded result needs over 300 digits to call a tie. Where a live search has no memory
- * for those, it goes on to further steps, under the short allowance.
- */
-function stepsOf(planner: Planner, plan: Plan, budget: Budget): Step[] {
-  const { search, errorScale } = planner;
-  const { coarse, fine, finest } = errorsAllowed(planner);
-  const step = (stage: Stage, error: number): Step => ({
-    attempt: { stage, first: false, precision: search.precision, budget },
-    errorScale,
+/** The first plan of a call, and its attempts in order. */
+function stepsOf(family: Family, budget: Budget, use: Use): { first: Plan; steps: Step[] } {
+  const { search } = family;
+  const { coarse, fine, finest } = errorsAllowed(family);
+  const first = planFor(family, startOf(search), use === "kept" ? LIKELY * fine : fine);
+  const stage = cheapestStage(family, first.bound(startOf(search)));
+  const step = (own: Stage, error: number): Step => ({
+    attempt: { stage: own, first: false, precision: search.precision, budget },
     error,
   });
-  const stage = cheapestStage(planner, plan.bound(startOf(search)));
-  return [
-    step(stage, coarse),
-    step(stage, fine),
-    ...(stage === "doubles" ? [step("short", fine)] : []),
-    step("long", finest),
-    ...(errorScale.accuracy === "rounded"
-      ? stepsOf({ ...planner, errorScale: scaleOfPayoffs(search, "one unit") }, plan, budget)
-      : []),
-  ];
+  const short = stage === "doubles" ? [step("short", fine)] : [];
+  return { first, steps: [step(stage, coarse), step(stage, fine), ...short, step("long", finest)] };
 }
 
-/** Steps of one kind work in the same numbers, and so can share a walk. */
-function kindOf({ attempt: { stage }, errorScale }: Step): string {
-  return stage === "doubles" ? stage : `${stage}, ${errorScale.accuracy}`;
-}
-
-function numbersFor({ search }: Planner, bound: ErrorBound, step: Step): Arithmetic<unknown> {
-  return arithmeticOf({ search, errorScale: step.errorScale }, bound, step.attempt);
-}
-
-/** The most that a call can need. Unless its uncut plan fits, a live search must also fit after bad luck, and in a tie. */
-function demandOf(planner: Planner, budget: Budget, use: Use): Cost {
-  const { fine } = errorsAllowed(planner);
-  const start = startOf(planner.search);
-  const first = planner.plan(start, use === "kept" ? LIKELY * fine : fine);
-  const steps = stepsOf(planner, first, budget);
-  const numbersAt = (plan: Plan, moment: Moment, step: Step): Arithmetic<unknown> =>
-    numbersFor(planner, { ...plan.bound(moment), omitted: 0 }, step);
-  const costOf = (plan: Plan, moment: Moment, step: Step, keep: boolean = false): Required<Cost> =>
-    plan.cost(numbersAt(plan, moment, step), moment, keep);
-  const [cheapest] = steps;
-  const demand = { ...costOf(first, start, cheapest, use === "kept") };
+/** The most that a call can need. A live search must also fit after bad luck, and in a tie. */
+export function demandOf(family: Family, budget: Budget, use: Use): Cost {
+  const { search, levels } = family;
+  const { first, steps } = stepsOf(family, budget, use);
+  const start = startOf(search);
+  const numbersAt = (plan: Plan, moment: Moment, { attempt }: Step): Arithmetic<unknown> =>
+    arithmeticOf(family, { ...plan.bound(moment), omitted: 0 }, attempt);
+  const demand = { ...costOfPlan(first, numbersAt(first, start, steps[0]), 0, use === "kept") };
   if (use === "start" || !isAffordable(demand)) return demand;
-  if (planner.uncut && isAffordable(costOf(planner.uncut(), start, cheapest))) return demand;
-  for (const moment of [start, ...planner.hardest()]) {
-    const plan = moment === start ? first : planner.plan(moment, fine);
-    const tying = steps.find((step) => numbersAt(plan, moment, step).mayTie) ?? cheapest;
-    const spare = moment === start ? 1 : RARELY.work;
-    demand.work = Math.max(demand.work, costOf(plan, moment, cheapest).work / spare);
-    demand.bytes = Math.max(demand.bytes, costOf(plan, moment, tying).bytes / RARELY.bytes);
+  for (const moment of [start, ...(typeof levels === "number" ? [] : badLuck(search))]) {
+    const plan = moment === start ? first : planFor(family, moment, steps[1].error);
+    const tying = steps.find((step) => numbersAt(plan, moment, step).mayTie) ?? steps[0];
+    const [cheapest, inATie] = [steps[0], tying].map((step) =>
+      costOfPlan(plan, numbersAt(plan, moment, step), moment.round),
+    );
+    demand.work = Math.max(demand.work, cheapest.work / (moment === start ? 1 : RARELY.work));
+    demand.bytes = Math.max(demand.bytes, inATie.bytes / RARELY.bytes);
   }
   return demand;
 }
 
-class PlannedAppraiser<Own extends Plan> {
-  private readonly steps: Step[];
-  /** For each kind of step, the plan for likely histories, and a wider one once it is needed. */
-  private readonly kept = new Map<string, Walked<Own>[]>();
-
-  constructor(
-    private readonly planner: Planner<Own>,
-    private readonly budget: Budget,
-    private readonly use: Use,
-  ) {
-    const start = startOf(planner.search);
-    const { coarse, fine } = errorsAllowed(planner);
-    const plan = planner.plan(start, use === "kept" ? LIKELY * fine : coarse);
-    this.steps = stepsOf(planner, plan, budget);
-    if (use !== "kept") return;
-    this.kept.set(kindOf(this.steps[0]), [{ plan }]);
-    this.ask(start, () => undefined);
-  }
-
-  ask<Answer>(moment: Moment, question: (appraisal: Appraisal) => Answer): Answer {
-    let last: Appraisal | undefined;
-    let omitted = Infinity;
-    for (const step of this.steps) {
-      // The last plan may already have left out as little as this step asks.
-      const isAlike =
-        last?.arithmetic.attempt.stage === step.attempt.stage &&
-        last.arithmetic.errorScale === step.errorScale;
-      if (isAlike && omitted <= step.error) continue;
-      const kept = this.use === "kept" ? this.keptFor(step, moment) : undefined;
-      const walked: Walked<Own> = kept ?? { plan: this.planner.plan(moment, step.error) };
-      const bound = walked.plan.bound(moment);
-      const arithmetic = numbersFor(this.planner, bound, step);
-      if (last && !kept) {
-        const cost = walked.plan.cost(arithmetic, moment, false);
-        if (last.arithmetic.mayTie && !isAffordable(cost)) {
-          // Only the last digits of a tiny value are open, and they are within the allowance.
-          last.arithmetic.settle();
-          return question(last);
-        }
-        if (this.use === "start") this.budget.expect(cost, () => CHANGE_PRECISION);
-        const hasRoom = isAffordable({ work: 0, bytes: cost.bytes }, RARELY.bytes);
-        if (!hasRoom && step.errorScale.accuracy === "rounded") continue;
-      }
-      last = (walked.values ??= walked.plan.values(arithmetic, kept !== undefined))(
-        moment,
-        arithmetic,
-      );
-      omitted = bound.omitted;
-      try {
-        return question(last);
-      } catch (error) {
-        if (error !== TOO_CLOSE) throw error;
-      }
-    }
-    throw new Error("the long attempt left a result open");
-  }
-
-  /** A kept plan that serves a moment. It is `undefined` where one would take too much. */
-  private keptFor(step: Step, moment: Moment): Walked<Own> | undefined {
-    const { planner, steps } = this;
-    const [kind, error] = [kindOf(step), step.error];
-    const isFirst = kind === kindOf(steps[0]);
-    const plans = this.kept.get(kind) ?? [
-      { plan: planner.plan(startOf(planner.search), LIKELY * error) },
+/** Gives the kept plan that serves a moment in a step. It is `undefined` where one would take too much. */
+function keeperOf(
+  family: Family,
+  first: Plan,
+  steps: readonly Step[],
+): (step: Step, moment: Moment) => Walked | undefined {
+  /** For each stage, the plan for likely histories, and a wider one once it is needed. */
+  const kept = new Map<Stage, Walked[]>([[steps[0].attempt.stage, [{ plan: first }]]]);
+  return ({ attempt, error }, moment) => {
+    const plans = kept.get(attempt.stage) ?? [
+      { plan: planFor(family, startOf(family.search), LIKELY * error) },
     ];
-    this.kept.set(kind, plans);
-    const serves = ({ plan }: Walked<Own>): boolean => plan.bound(moment).omitted <= error;
+    kept.set(attempt.stage, plans);
+    const serves = ({ plan }: Walked): boolean => plan.bound(moment).omitted <= error;
     const found = plans.find(serves);
-    if (isFirst && found === plans[0]) return found;
+    if (found?.values || found?.plan === first) return found;
     const walked = found ?? {
-      plan: planner.widen(plans[plans.length - 1].plan, moment, Math.min(error, steps[1].error)),
+      plan: widened(family, plans[plans.length - 1].plan, moment, Math.min(error, steps[1].error)),
     };
     if (!serves(walked)) return undefined;
-    const arithmetic = numbersFor(planner, walked.plan.bound(moment), step);
-    const { work, bytes } = walked.plan.cost(arithmetic, moment, true);
+    const arithmetic = arithmeticOf(family, walked.plan.bound(moment), attempt);
+    const { work, bytes } = costOfPlan(walked.plan, arithmetic, moment.round, true);
     if (!isAffordable({ work, bytes: bytes / SHARE_TO_KEEP })) return undefined;
     if (!found) plans[1] = walked;
     return walked;
-  }
+  };
 }
 
 /** Refuses a search at once, or else appraises any moment of it. */
-export function appraiserOfPlans<Own extends Plan>(
-  planner: Planner<Own>,
-  budget: Budget,
-  use: Use,
-): Appraiser {
-  admit(planner, budget, (own) => demandOf(own, budget, use));
-  const appraiser = new PlannedAppraiser(planner, budget, use);
-  return (moment, question) => appraiser.ask(moment, question);
+export function appraiserOfPlans(family: Family, budget: Budget, use: Use): Appraiser {
+  admit(family, budget, (own) => demandOf(own, budget, use));
+  const { first, steps } = stepsOf(family, budget, use);
+  const keptFor = use === "kept" ? keeperOf(family, first, steps) : undefined;
+  function* attemptsAt(moment: Moment): Generator<Appraisal> {
+    let last: { stage: Stage; omitted: number } | undefined;
+    for (const step of steps) {
+      const { stage } = step.attempt;
+      // The last plan may already have left out as little as this step asks.
+      if (last?.stage === stage && last.omitted <= step.error) continue;
+      const kept = keptFor?.(step, moment);
+      const walked: Walked = kept ?? { plan: planFor(family, moment, step.error) };
+      const bound = walked.plan.bound(moment);
+      const arithmetic = arithmeticOf(family, bound, step.attempt);
+      if (last && use === "start")
+        budget.expect(costOfPlan(walked.plan, arithmetic), () => CHANGE_PRECISION);
+      last = { stage, omitted: bound.omitted };
+      walked.values ??= walked.plan.values(arithmetic, kept !== undefined);
+      yield walked.values(moment, arithmetic);
+    }
+  }
+  const appraiser: Appraiser = (moment, question) => firstAnswer(attemptsAt(moment), question);
+  if (keptFor) appraiser(startOf(family.search), () => undefined);
+  return appraiser;
 }

@@ -106,11 +106,6 @@ function shortfallsOf(
   return (round, count, within) => rows[rowAt(round, count) + within];
 }
 
-/** Every level. */
-export function uncut(search: RankSearch): Cut {
-  return { levels: countLevels(search), omittedAt: () => 0 };
-}
-
 /**
  * Gives the cut with the fewest levels, and at least `least`, that leaves out at most `chance` from a
  * moment. It serves the rounds from `first` on.
@@ -150,7 +145,7 @@ export function cutterOf(
     const suffices = (kept: number): boolean => cutAt(kept).omittedAt(origin) <= chance;
     const [fewest, most] = [Math.max(least - 1, 1), all - 2];
     // After bad luck, or where a pool can be tiny, most often not one level can be cut.
-    if (fewest > most || !suffices(most)) return uncut(search);
+    if (fewest > most || !suffices(most)) return { levels: all, omittedAt: () => 0 };
     return cutAt(firstTrue(fewest, most - 1, suffices));
   };
 }

@@ -9,8 +9,8 @@ import { meanToCome } from "../../model/rounds.js";
 /** Chances are worked out in doubles, which hold nothing much smaller than this. */
 export const LEAST_CHANCE = 1e-280;
 
-/** How far apart two values of a search can be, as a multiple of the reference. */
-function rangeOfValues(search: Search, { reference }: ErrorScale): number {
+/** How far apart two values of a search can be, as a multiple of the reference, and at least 1. */
+export function rangeOfValues(search: Search, { reference }: ErrorScale): number {
   const { sight, choices, fallback, cost, rounds } = search;
   // A candidate who is left out counts as an outsider, who pays 0.
   const { least = 0n, most = 0n } = sight.payoffRange();
@@ -20,19 +20,5 @@ function rangeOfValues(search: Search, { reference }: ErrorScale): number {
   // Leaving out a number of arrivals changes the costs too.
   const costs = rounds ? cost * BigInt(Math.ceil(meanToCome(search, 0))) : 0n;
   const range = BigInt(choices) * (ends[3] - ends[0]) + costs;
-  return toDouble(fraction(range * reference.denominator, reference.numerator));
-}
-
-/** Converts between a chance that is left out and the error that it causes, as a share of the reference. */
-export interface Omission {
-  readonly errorOf: (chance: number) => number;
-  readonly chanceFor: (error: number) => number;
-}
-
-export function omissionOf(search: Search, errorScale: ErrorScale): Omission {
-  const range = Math.max(rangeOfValues(search, errorScale), 1);
-  return {
-    errorOf: (chance) => (chance === 0 ? 0 : chance * range),
-    chanceFor: (error) => error / range,
-  };
+  return Math.max(toDouble(fraction(range * reference.denominator, reference.numerator)), 1);
 }

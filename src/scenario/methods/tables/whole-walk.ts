@@ -1,20 +1,23 @@
-import { admit, CHANGE_PRECISION } from "./admission.js";
-import type { Arithmetic } from "../../solve/arithmetic.js";
-import { type Attempt, Attempts, type Stage } from "../../solve/attempts.js";
-import type { Budget } from "../../solve/budget.js";
 import { startOf } from "../../model/model.js";
+import type { Arithmetic } from "../../solve/arithmetic.js";
+import { type Attempt, byStage, type Stage } from "../../solve/attempts.js";
+import type { Budget } from "../../solve/budget.js";
+import { admit, CHANGE_PRECISION } from "./admission.js";
 import {
   arithmeticOf,
   cheapestStage,
+  costOfPlan,
   type ErrorBound,
   errorsAllowed,
+  type Family,
   type Plan,
-  type Planner,
+  planFor,
+  type Table,
 } from "./plan.js";
 
 /** A walk from the start, ready to run. */
-export interface Started<Own> {
-  readonly plan: Own;
+export interface Started<Own extends Table> {
+  readonly plan: Plan<Own>;
   readonly arithmetic: Arithmetic<unknown>;
 }
 
@@ -22,51 +25,41 @@ export interface Started<Own> {
  * The attempts at one walk of the whole search, whose plan leaves out at most `errorAt` each stage.
  * Doubles are skipped unless they `suffice`. The first attempt is admitted or refused at once.
  */
-export function attemptsFromStart<Own extends Plan>(
-  planner: Planner<Own>,
+export function attemptsFromStart<Own extends Table>(
+  family: Family<Own>,
   budget: Budget,
-  errorAt: (planner: Planner, stage: Stage) => number,
+  errorAt: (family: Family, stage: Stage) => number,
   suffice: (doubles: Arithmetic<unknown>) => boolean = () => true,
-): Attempts<Started<Own>> {
-  const start = startOf(planner.search);
-  const started = <Each extends Plan>(
-    own: Planner<Each>,
+): Iterable<Started<Own>> {
+  const start = startOf(family.search);
+  const started = <Each extends Table>(
+    own: Family<Each>,
     stage: Stage,
     error: number = errorAt(own, stage),
   ): Started<Each> => {
-    const plan = own.plan(start, error);
+    const plan = planFor(own, start, error);
     const attempt = { stage, first: false, precision: own.search.precision, budget };
     return { plan, arithmetic: arithmeticOf(own, plan.bound(start), attempt) };
   };
-  const first = <Each extends Plan>(own: Planner<Each>): Started<Each> => {
-    const isFit = ({ plan, arithmetic }: Started<Each>): boolean => {
-      const bound = plan.bound(start);
-      return (
-        cheapestStage(own, bound) === "doubles" &&
-        suffice(decidingUnder(own, bound, arithmetic.attempt).deciding)
-      );
-    };
-    const doubles = started(own, "doubles");
-    if (isFit(doubles)) return doubles;
+  const cheapestFor = <Each extends Table>(own: Family<Each>): Started<Each> => {
     // Leaving nothing out narrows the tolerance, which can be just enough. Rounds must leave counts out.
-    if (!own.search.rounds && doubles.plan.bound(start).omitted > 0) {
-      const uncut = started(own, "doubles", 0);
-      if (isFit(uncut)) return uncut;
+    for (const error of own.search.rounds ? [undefined] : [undefined, 0]) {
+      const doubles = started(own, "doubles", error);
+      const bound = doubles.plan.bound(start);
+      const { deciding } = decidingUnder(own, bound, doubles.arithmetic.attempt);
+      if (cheapestStage(own, bound) === "doubles" && suffice(deciding)) return doubles;
     }
     return started(own, "short");
   };
-  admit(planner, budget, (own) => {
-    const { plan, arithmetic } = first(own);
-    return plan.cost(arithmetic, start, false);
+  admit(family, budget, (own) => {
+    const { plan, arithmetic } = cheapestFor(own);
+    return costOfPlan(plan, arithmetic);
   });
-  const cheapest = first(planner);
-  return new Attempts(planner.search.precision, budget, ({ stage, first: isFirst }) => {
-    if (isFirst) return stage === cheapest.arithmetic.attempt.stage ? cheapest : undefined;
-    const later = started(planner, stage);
-    budget.expect(
-      { work: 0, bytes: later.plan.cost(later.arithmetic, start, false).bytes },
-      () => CHANGE_PRECISION,
-    );
+  const cheapest = cheapestFor(family);
+  return byStage(family.search.precision, budget, ({ stage, first }) => {
+    if (first) return stage === cheapest.arithmetic.attempt.stage ? cheapest : undefined;
+    const later = started(family, stage);
+    budget.expect({ ...costOfPlan(later.plan, later.arithmetic), work: 0 }, () => CHANGE_PRECISION);
     return later;
   });
 }
@@ -75,24 +68,15 @@ export function attemptsFromStart<Own extends Plan>(
 // is likely to arise. The error that it leaves out, given the search so far, has as its mean the
 // error at the start. So by Ville's inequality it ever exceeds c times that with a chance of at most 1/c.
 
-/** Counts of up to about this size keep all their digits in spite of what a walk leaves out. */
-const MOST_COUNTED = 1e4;
-
-/** The error that a walk which counts outcomes may leave out. */
-export function errorForCounts(planner: Planner, stage: Stage): number {
-  const { fine, finest } = errorsAllowed(planner);
-  return (fine * (stage === "long" ? finest : fine)) / MOST_COUNTED;
-}
-
 /** The numbers in which such a walk decides, and the chance that it meets a state for which they are too narrow. */
 export function decidingUnder(
-  planner: Pick<Planner, "search" | "errorScale">,
+  family: Pick<Family, "search" | "errorScale">,
   bound: ErrorBound,
   attempt: Attempt,
 ): { deciding: Arithmetic<unknown>; strayed: number } {
-  const omitted = bound.omitted > 0 ? errorsAllowed(planner).fine : 0;
+  const omitted = bound.omitted > 0 ? errorsAllowed(family).fine : 0;
   return {
-    deciding: arithmeticOf(planner, { ...bound, omitted }, attempt),
+    deciding: arithmeticOf(family, { ...bound, omitted }, attempt),
     strayed: omitted > 0 ? bound.omitted / omitted : 0,
   };
 }

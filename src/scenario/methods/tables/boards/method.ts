@@ -1,7 +1,8 @@
 import { toDouble } from "../../../../arithmetic/fraction.js";
-import { appraiserOfPlans } from "../appraiser.js";
+import type { RankSearch } from "../../../model/model.js";
+import type { Rule } from "../../../model/rule.js";
 import type { Arithmetic } from "../../../solve/arithmetic.js";
-import type { Attempts } from "../../../solve/attempts.js";
+import { firstAnswer } from "../../../solve/attempts.js";
 import type { Budget } from "../../../solve/budget.js";
 import {
   type Appraiser,
@@ -11,15 +12,15 @@ import {
   type Use,
   valueFrom,
 } from "../../../solve/method.js";
-import type { RankSearch } from "../../../model/model.js";
-import type { Rule } from "../../../model/rule.js";
-import { attemptsFromStart, errorForCounts, type Started } from "../whole-walk.js";
 import { RANKS } from "../../ranks/method.js";
+import { appraiserOfPlans } from "../appraiser.js";
+import { countLevels } from "../levels/shares.js";
+import { errorForCounts } from "../plan.js";
+import { attemptsFromStart, type Started } from "../whole-walk.js";
 import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
+import { boardFamily, type BoardTable } from "./family.js";
 import { placesFor } from "./given.js";
 import { countsOfOutcomes, judgeOnBoards, outcomesOnBoards } from "./outcomes.js";
-import { type BoardPlan, boardPlanner } from "./plan.js";
-import { countLevels } from "../levels/shares.js";
 
 /** The attempts at a walk over every level, as a given rule and a list of cutoffs need. */
 function uncutWalks(
@@ -27,9 +28,9 @@ function uncutWalks(
   budget: Budget,
   places: number,
   counts: number,
-): Attempts<Started<BoardPlan>> {
+): Iterable<Started<BoardTable>> {
   return attemptsFromStart(
-    boardPlanner(search, { places, counts, levels: countLevels(search) }),
+    boardFamily(search, { places, counts, levels: countLevels(search) }),
     budget,
     () => 0,
     () => fitsDoubles(search),
@@ -43,7 +44,7 @@ function fitsDoubles({ acceptance }: RankSearch): boolean {
 
 function appraiser(search: RankSearch, budget: Budget, use: Use): Appraiser {
   return appraiserOfPlans(
-    boardPlanner(search, { places: search.payoffs.depth, counts: 0 }),
+    boardFamily(search, { places: search.payoffs.depth, counts: 0 }),
     budget,
     use,
   );
@@ -59,8 +60,8 @@ function outcomes(search: RankSearch, budget: Budget, rule: Rule | undefined): O
   const suffice = ({ mayTie }: Arithmetic<unknown>): boolean => mayTie && fitsDoubles(search);
   const attempts = rule
     ? uncutWalks(search, budget, places, counts)
-    : attemptsFromStart(boardPlanner(search, { places, counts }), budget, errorForCounts, suffice);
-  return attempts.ask((started) => outcomesOnBoards(search, started, rule, places));
+    : attemptsFromStart(boardFamily(search, { places, counts }), budget, errorForCounts, suffice);
+  return firstAnswer(attempts, (started) => outcomesOnBoards(search, started, rule, places));
 }
 
 /**
@@ -73,14 +74,14 @@ export const BOARDS: Method<RankSearch> = {
     const { laws } = search;
     if (!laws || !hasCutoffs(search))
       return { value: valueFrom(search, appraiser(search, budget, "start")) };
-    return uncutWalks(search, budget, 1, 0).ask(({ plan, arithmetic }) =>
+    return firstAnswer(uncutWalks(search, budget, 1, 0), ({ plan, arithmetic }) =>
       solveForCutoffs(plan.walk(arithmetic), laws),
     );
   },
   judge: (search, budget, rule) => {
     const laws = search.laws?.distinct ?? [];
     if (laws.length > 0 && laws.every(({ atoms }) => atoms))
-      return uncutWalks(search, budget, placesFor(search, rule), 0).ask((started) =>
+      return firstAnswer(uncutWalks(search, budget, placesFor(search, rule), 0), (started) =>
         judgeOnBoards(started, rule),
       );
     // The scores of one continuous law never tie, so they come in random order.

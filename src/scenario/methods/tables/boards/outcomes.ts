@@ -1,19 +1,19 @@
 import type { Decimal } from "decimal.js";
 import { fraction, remainder } from "../../../../arithmetic/fraction.js";
+import { COUNTS, type RankSearch, startOf } from "../../../model/model.js";
+import { type Rule, stretchAt } from "../../../model/rule.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { mayQuit, offersOnTie } from "../../../solve/choose.js";
 import { relativeError } from "../../../solve/doubles.js";
 import { errorScaleOf } from "../../../solve/error-scale.js";
 import { type Outcomes, valueAtStart, valueOfGain } from "../../../solve/method.js";
-import { COUNTS, type RankSearch, startOf } from "../../../model/model.js";
-import { arithmeticOf } from "../plan.js";
-import { type Rule, stretchAt } from "../../../model/rule.js";
 import { roundTally } from "../../../solve/tally.js";
-import { decidingUnder, type Started } from "../whole-walk.js";
 import { longestSum } from "../levels/doubles.js";
-import { givenOffers } from "./given.js";
 import type { Offers } from "../levels/loops.js";
-import type { BoardPlan } from "./plan.js";
+import { arithmeticOf } from "../plan.js";
+import { decidingUnder, type Started } from "../whole-walk.js";
+import type { BoardTable } from "./family.js";
+import { givenOffers } from "./given.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
 /** An outcome that is counted beside the value. */
@@ -102,7 +102,7 @@ function walkRule<N>(
   return { gain: layer.onward[choices - 1][0], means: tables.map((rows) => rows[choices][0]) };
 }
 
-export function judgeOnBoards({ plan, arithmetic }: Started<BoardPlan>, rule: Rule): Decimal {
+export function judgeOnBoards({ plan, arithmetic }: Started<BoardTable>, rule: Rule): Decimal {
   const walk = plan.walk(arithmetic);
   return valueOfGain(
     walk.search,
@@ -119,7 +119,7 @@ export function countsOfOutcomes(choices: number): number {
 
 export function outcomesOnBoards(
   search: RankSearch,
-  { plan, arithmetic }: Started<BoardPlan>,
+  { plan, arithmetic }: Started<BoardTable>,
   rule: Rule | undefined,
   places: number,
 ): Outcomes {

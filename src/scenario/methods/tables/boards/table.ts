@@ -1,12 +1,12 @@
+import type { Moment } from "../../../model/model.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { type Appraisal, passValue, prospectOf } from "../../../solve/choose.js";
 import { layersFrom } from "../../../solve/layers.js";
-import type { Moment } from "../../../model/model.js";
-import type { Values } from "../plan.js";
-import type { Boards } from "../levels/boards.js";
+import { boardOf } from "../levels/boards.js";
 import type { FrontStep } from "../levels/loops.js";
+import type { Values } from "../plan.js";
+import { meanPayoff } from "./mean-payoff.js";
 import type { BoardWalk, Layer } from "./walk.js";
-import { meanPayoff } from "../levels/worths.js";
 
 /** What the walk knows of one board: the worths of its position, and the values of going on by choices left less 1. */
 interface Found<N> {
@@ -16,11 +16,6 @@ interface Found<N> {
 
 export function foundIn<N>({ alone, onward }: Layer<N>, board: number): Found<N> {
   return { alone, onward: onward.map((row) => row[board]) };
-}
-
-/** A score between two levels stands above the same newcomers as the level above it. */
-export function boardOf(boards: Boards, grades: readonly number[]): number {
-  return boards.numberOf(grades.map((grade) => Math.floor(grade / 2)));
 }
 
 /** What can be done at a moment. A score between two levels is beaten by the same newcomers as the level below it. */
@@ -80,30 +75,19 @@ function findByFronts<N>(walk: BoardWalk<N>, position: number, board: number): F
   return foundIn(layer, board - first);
 }
 
-/** The best rule's values for one moment. `byFronts` tells at which positions the walk by fronts is the smaller. */
-export function valuesOnce(
+/** The best rule's values. Unless it keeps them, `byFronts` tells at which positions the walk by fronts is the smaller. */
+export function boardValues(
   walk: BoardWalk<unknown>,
+  keep: boolean,
   byFronts: (position: number) => boolean,
 ): Values {
+  const layerAt =
+    keep && layersFrom(walk.last(), walk.search.sizes.to, (layer) => walk.back(layer), true);
   return (moment, arithmetic) => {
-    const find = byFronts(moment.position) ? findByFronts : findByPositions;
-    return appraiseBoard(
-      walk,
-      arithmetic,
-      find(walk, moment.position, boardOf(walk.boards, moment.board())),
-      moment,
-    );
+    const [{ position }, board] = [moment, boardOf(walk.boards, moment.board())];
+    const found = layerAt
+      ? foundIn(layerAt(position), board)
+      : (byFronts(position) ? findByFronts : findByPositions)(walk, position, board);
+    return appraiseBoard(walk, arithmetic, found, moment);
   };
-}
-
-/** The best rule's values for any number of moments. */
-export function keptValues(walk: BoardWalk<unknown>): Values {
-  const layerAt = layersFrom(walk.last(), walk.search.sizes.to, (layer) => walk.back(layer), true);
-  return (moment, arithmetic) =>
-    appraiseBoard(
-      walk,
-      arithmetic,
-      foundIn(layerAt(moment.position), boardOf(walk.boards, moment.board())),
-      moment,
-    );
 }

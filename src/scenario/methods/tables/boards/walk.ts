@@ -1,15 +1,12 @@
 import { type Fraction, fraction, multiplied } from "../../../../arithmetic/fraction.js";
+import type { RankSearch } from "../../../model/model.js";
+import { bitsOfChances, chanceForWalk, weightOfNext } from "../../../model/sizes.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { firstForced, mayQuit } from "../../../solve/choose.js";
-import type { RankSearch } from "../../../model/model.js";
-import { bitsOfChances, chanceForWalk } from "../../../model/sizes.js";
-import { weightOfNext } from "../../../solve/step.js";
-import { IN_BIGINTS } from "../levels/bigints.js";
 import { type Boards, countBoards, Front } from "../levels/boards.js";
-import { IN_DOUBLES } from "../levels/doubles.js";
 import type { FrontStep, Loops, Offers, Shares } from "../levels/loops.js";
 import { outsidersOf, sharesOf } from "../levels/shares.js";
-import { Worths } from "../levels/worths.js";
+import { loopsFor, Worths } from "../levels/worths.js";
 
 /** What the walk knows at one position. Every value is a gain over the fallback. */
 export interface Layer<N> {
@@ -28,10 +25,6 @@ export interface Rewards<N> {
   readonly weight: Fraction;
   /** What is added to that, by choices left. */
   readonly offset: (left: number) => N;
-}
-
-export function loopsFor<N>({ attempt }: Arithmetic<N>): Loops<N> {
-  return (attempt.stage === "doubles" ? IN_DOUBLES : IN_BIGINTS) as Loops<unknown> as Loops<N>;
 }
 
 /** Backward induction over positions and boards. Values are given that their position is reached. */

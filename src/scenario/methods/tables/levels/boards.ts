@@ -126,3 +126,8 @@ export function listFronts(boards: Boards): FrontTables {
   } while (front.advance());
   return { levelsOf, bases };
 }
+
+/** A score between two levels stands above the same newcomers as the level above it. */
+export function boardOf(boards: Boards, grades: readonly number[]): number {
+  return boards.numberOf(grades.map((grade) => Math.floor(grade / 2)));
+}

@@ -1,15 +1,10 @@
-import type { Decimal } from "decimal.js";
-import { type Fraction, fraction } from "../../../../arithmetic/fraction.js";
-import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
-import { inBigints } from "../../../solve/attempts.js";
-import type { Budget } from "../../../solve/budget.js";
-import { scaleOfPayoffs } from "../../../solve/error-scale.js";
-import { FixedPoint } from "../../../solve/fixed-point.js";
+import type { Fraction } from "../../../../arithmetic/fraction.js";
 import { payoffsAt, type RankSearch } from "../../../model/model.js";
-import { chanceForWalk } from "../../../model/sizes.js";
+import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { IN_BIGINTS } from "./bigints.js";
+import { IN_DOUBLES } from "./doubles.js";
 import type { Loops, Shares } from "./loops.js";
-import { countLevels, sharesOf } from "./shares.js";
+import { countLevels } from "./shares.js";
 
 /** How the worth of a hire is laid out: one entry for each place and level, and then a place for the outsiders. */
 export interface Grid {
@@ -65,38 +60,6 @@ export class Worths<N> {
   }
 }
 
-/** The mean payoff of one candidate of a live search. It walks their level alone, so it can afford all the digits that a tiny one needs. */
-export function meanPayoff(
-  search: RankSearch,
-  budget: Budget,
-  position: number,
-  rank: number,
-  level: number,
-): Decimal {
-  const { sizes, payoffs, precision } = search;
-  const errorScale = scaleOfPayoffs(search, "one unit");
-  return inBigints(precision, budget, (attempt) => {
-    // A position mixes twice. Each mix loses under one unit, and as much for a chance that is not exact.
-    const arithmetic = new FixedPoint(attempt, errorScale, 4 * sizes.to, 1);
-    const levels = Math.min(level + 2, countLevels(search));
-    const sharesAt = sharesOf(search, payoffs.depth, levels, arithmetic.bits + 8, IN_BIGINTS);
-    const another = chanceForWalk(search, arithmetic.bits);
-    const final = (size: number, at: number): bigint =>
-      arithmetic.of(payoffsAt(payoffs, sizes, Math.max(size, sizes.from)).at(at - 1) ?? 0n);
-    const worths = Array.from({ length: payoffs.depth + 2 }, (_, at) =>
-      at < rank ? 0n : final(sizes.to, at),
-    );
-    for (let later = sizes.to; later > position; later--) {
-      const { better, stride, total } = sharesAt(later);
-      for (let at = rank; at <= Math.min(payoffs.depth, later - 1); at++) {
-        const own = arithmetic.mix(
-          worths[at],
-          worths[at + 1],
-          fraction(better[level + stride * at], total),
-        );
-        worths[at] = arithmetic.mix(final(later - 1, at), own, another(later));
-      }
-    }
-    return arithmetic.round(worths[rank]);
-  });
+export function loopsFor<N>({ attempt }: Arithmetic<N>): Loops<N> {
+  return (attempt.stage === "doubles" ? IN_DOUBLES : IN_BIGINTS) as Loops<unknown> as Loops<N>;
 }

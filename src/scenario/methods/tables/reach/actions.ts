@@ -1,13 +1,13 @@
+import { GO_ON, startOf } from "../../../model/model.js";
 import type { Arithmetic } from "../../../solve/arithmetic.js";
-import { TOO_CLOSE } from "../../../solve/attempts.js";
+import { firstAnswer, TOO_CLOSE } from "../../../solve/attempts.js";
 import type { Budget } from "../../../solve/budget.js";
 import { chooseMove, mayQuit, type Prospect } from "../../../solve/choose.js";
-import { GO_ON, startOf } from "../../../model/model.js";
-import type { Planner } from "../plan.js";
-import { attemptsFromStart, decidingUnder, errorForCounts } from "../whole-walk.js";
+import { errorForCounts, type Family } from "../plan.js";
+import { attemptsFromStart, decidingUnder } from "../whole-walk.js";
 import { UNCLEAR } from "./loops.js";
-import type { ReachPlan } from "./plan.js";
 import { offerIn } from "./table.js";
+import type { ReachTable } from "./tables.js";
 import { ReachWalk, type Visitor } from "./walk.js";
 
 /** The best move in every state that can arise, by choices left less 1: which of its offers to make, or as for a player. */
@@ -49,25 +49,25 @@ function decide<N>(
 
 /** What deciding every state finds. */
 export interface Decided {
-  readonly plan: ReachPlan;
+  readonly plan: ReachTable;
   readonly moves: Moves;
   /** The chance of meeting a state that may have been decided wrongly. */
   readonly strayed: number;
 }
 
 /** Decides every state of one plan. A longer attempt goes back only to the earliest round that is still open. */
-export function decideAll(planner: Planner<ReachPlan>, budget: Budget): Decided {
-  const start = startOf(planner.search);
+export function decideAll(family: Family<ReachTable>, budget: Budget): Decided {
+  const start = startOf(family.search);
   const decided = new Map<string, Int8Array[]>();
   const keyOf = (round: number, count: number, ended: boolean): string =>
     `${round} ${count} ${ended}`;
   let earliestOpen = 0;
-  const attempts = attemptsFromStart(planner, budget, (own) => errorForCounts(own, "doubles"));
-  return attempts.ask(({ plan, arithmetic }) => {
+  const attempts = attemptsFromStart(family, budget, (own) => errorForCounts(own, "doubles"));
+  return firstAnswer(attempts, ({ plan, arithmetic }) => {
     const walk = new ReachWalk(plan.course(), arithmetic);
     const bound = plan.bound(start);
     const under = (round: number): ReturnType<typeof decidingUnder> =>
-      decidingUnder(planner, { ...bound, inDoubles: plan.inDoubles(round) }, arithmetic.attempt);
+      decidingUnder(family, { ...bound, inDoubles: plan.inDoubles(round) }, arithmetic.attempt);
     const downTo = earliestOpen;
     earliestOpen = Infinity;
     const visit: Visitor<unknown> = (...visited) => {

@@ -1,8 +1,8 @@
 import type { Fraction } from "../../../../arithmetic/fraction.js";
 import { once, remembered } from "../../../../arithmetic/remembered.js";
-import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import type { RankSearch, ScoreSearch } from "../../../model/model.js";
 import { bitsOfChances } from "../../../model/sizes.js";
+import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import {
   outsidersOf,
   sharesByLaw,
@@ -10,8 +10,7 @@ import {
   sharesOfWeights,
   weightsOn,
 } from "../levels/shares.js";
-import { loopsFor } from "../boards/walk.js";
-import { Worths } from "../levels/worths.js";
+import { loopsFor, Worths } from "../levels/worths.js";
 import type { Newcomer } from "./loops.js";
 import type { OnBoards, States } from "./states.js";
 

@@ -81,8 +81,8 @@ function seePattern(
 }
 
 /**
- * Two groups of two patterns at once, with a past and a board that can be full. They share sums and
- * lookups, which the benchmark's flat hunt needs to beat its plain loop by half.
+ * Two groups of two patterns at once, with a past and a board that can be full. The patterns of a group
+ * share a sum, and the groups share their lookups. The flat hunt takes twice as long without it.
  */
 function seeFour(
   going: Going<number>,

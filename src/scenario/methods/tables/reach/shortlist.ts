@@ -1,7 +1,15 @@
-import type { whoStays } from "../../../model/rounds.js";
+import type { ScoreSearch } from "../../../model/model.js";
+import { whoStays } from "../../../model/rounds.js";
+import { type ErrorScale, scaleOfScores } from "../../../solve/error-scale.js";
+import { largestThatFits, shorterSearch } from "../admission.js";
 import { Boards, countBoards, Front, listFronts } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
+import type { Family } from "../plan.js";
+import { errorInDoubles } from "./bounds.js";
+import { scoredCandidates } from "./candidates.js";
+import { scoreValues, sizeOfHeld } from "./held.js";
 import { allCarried, type Census, type OnBoards, type States } from "./states.js";
+import { type ReachTable, tablesOf } from "./tables.js";
 
 // Where the score is the goal, a state is a board of the best few within reach. Level g is the
 // (g + 1)th best score of the laws, and the last level is an empty place.
@@ -21,7 +29,6 @@ export function censusOfShortlist(slots: number, scores: number): Census {
     listed: entries + slots * countBoards(slots - 1, scores + 1),
     leaving: entries,
     terms: longestSum(slots, scores + 1) + 4,
-    fanIn: scores + slots + 2,
   };
 }
 
@@ -82,5 +89,61 @@ export function listShortlist(
     leaving,
     run: 1,
     newcomers: { boards, fronts: listFronts(boards), groups },
+  };
+}
+
+/** The best few scores of those who have not left. `scores` is how many the laws hold, or would after rounding. */
+export function shortlistFamily(
+  search: ScoreSearch,
+  outcomes: boolean,
+  errorScale: ErrorScale = scaleOfScores(search, "allowance"),
+  scores: number = search.laws.levels().scores.length,
+): Family<ReachTable> {
+  const { shortlist, choices, acceptance, sizes, rounds } = search;
+  const stayers = whoStays(search);
+  // Where no offer is refused and nobody leaves by chance, only those who could all be hired matter.
+  const needed = acceptance.denominator === 1n && stayers !== "some" ? choices : shortlist;
+  const slots = Math.min(needed, rounds ? Infinity : sizes.to);
+  return {
+    search,
+    errorScale,
+    isCounted: false,
+    levels: 1,
+    table: tablesOf(
+      {
+        search,
+        isComplete: true,
+        census: () => censusOfShortlist(slots, scores),
+        inDoubles: (census, round, moment) =>
+          errorInDoubles(search, census, round, moment ? sizeOfHeld(search, moment) : 0),
+        list: () => {
+          const states = listShortlist(slots, scores, stayers);
+          return {
+            states,
+            candidates: (arithmetic) => scoredCandidates(search, states.newcomers, arithmetic),
+            values: (walk, keep) => scoreValues(search, states.newcomers.boards, walk, keep),
+          };
+        },
+      },
+      outcomes,
+    ),
+    withPrecision: (precision) =>
+      shortlistFamily({ ...search, precision }, outcomes, errorScale, scores),
+    wayOut: (fits) => {
+      const like = (size: number, count: number): Family<ReachTable> =>
+        shortlistFamily({ ...search, shortlist: size }, outcomes, errorScale, count);
+      const list = largestThatFits(choices, slots - 1, (size, share) =>
+        fits(like(size, scores), share),
+      );
+      if (list) return { key: "shortlist", words: `a shortlist of ${list.join(" ")}` };
+      const coarse = largestThatFits(2, scores - 1, (size, share) =>
+        fits(like(choices, size), share),
+      );
+      if (!coarse) return shorterSearch(search, "choices or shortlist");
+      return {
+        key: "distribution",
+        words: `with a shortlist of ${choices}, ${coarse[0]} distinct scores ${coarse[1]}, so round them or use a larger step`,
+      };
+    },
   };
 }

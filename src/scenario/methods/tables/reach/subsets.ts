@@ -1,7 +1,6 @@
 import type { whoStays } from "../../../model/rounds.js";
-import { Boards, countBoards, Front, listFronts } from "../levels/boards.js";
+import { boardOf, Boards, countBoards, Front, listFronts } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
-import { boardOf } from "../boards/table.js";
 import { type Bounds, countPatterns, Patterns } from "./patterns.js";
 import { allCarried, type Census, type Group, type RankStates } from "./states.js";
 
@@ -27,7 +26,6 @@ export function censusOfSubsets(bounds: Bounds, levels: number): Census {
     listed: listed + 2 * entries + depth * boards,
     leaving: entries * boards,
     terms: levels > 1 ? longestSum(depth, levels) : depth + 1,
-    fanIn: 4 * (levels + depth + 2),
   };
 }
 

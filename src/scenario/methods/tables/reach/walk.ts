@@ -1,11 +1,10 @@
 import { type Fraction, fraction, multiplied, remainder } from "../../../../arithmetic/fraction.js";
-import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
-import { neededInReach } from "../../../solve/choose.js";
-import { type Clock, type Hazards, hazardsOf, overArrivals } from "../clock.js";
 import type { Search } from "../../../model/model.js";
 import type { Span } from "../../../model/rule.js";
 import { CERTAIN, discountFrom, NEVER } from "../../../model/sizes.js";
-import { passValues } from "../../../solve/step.js";
+import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
+import { mayQuit, neededInReach } from "../../../solve/choose.js";
+import { type Clock, type Hazards, hazardsOf, overArrivals } from "../clock.js";
 import { REACH_IN_BIGINTS } from "./bigints.js";
 import type { Candidates } from "./candidates.js";
 import { REACH_IN_DOUBLES } from "./doubles.js";
@@ -55,6 +54,15 @@ interface Reached<N> {
   readonly values: readonly Row<N>[];
 }
 
+/** What the best rule gains where it makes no offer, for a row of gains from going on. */
+function passValues<N>(search: Search, arithmetic: Arithmetic<N>, onward: Row<N>): Row<N> {
+  if (!mayQuit(search)) return onward;
+  const pass = arithmetic.row(onward.length);
+  for (let index = 0; index < pass.length; index++)
+    pass[index] = arithmetic.max(onward[index], arithmetic.zero);
+  return pass;
+}
+
 /** More than can be within reach. */
 const ALL = 2 ** 30;
 
@@ -69,9 +77,11 @@ export class ReachWalk<N> {
   private readonly after: Row<N>;
   private readonly nothing: Row<N>;
 
+  /** With `follow`, that values the states of a layer in place of the best moves. */
   constructor(
     readonly course: Course,
     readonly arithmetic: Arithmetic<N>,
+    private readonly follow?: (layer: Layer<N>, values: readonly Row<N>[]) => void,
   ) {
     this.loops = reachLoopsFor(arithmetic);
     this.candidates = course.candidates(arithmetic);
@@ -115,7 +125,8 @@ export class ReachWalk<N> {
     const values = (this.room[room] ??= Array.from({ length: search.choices }, () =>
       arithmetic.row(states.count),
     ));
-    for (const [index, row] of values.entries()) {
+    this.follow?.(layer, values);
+    for (const [index, row] of this.follow ? [] : values.entries()) {
       const acting = {
         states,
         position: count,
@@ -172,10 +183,12 @@ export class ReachWalk<N> {
       const weight = multiplied(comes, discount);
       const factor = multiplied(weight, fraction(1n, newcomer.shares.total));
       const otherFactor = multiplied(remainder(comes), discount);
-      const offset =
-        search.cost === 0n
-          ? arithmetic.zero
-          : arithmetic.scale(arithmetic.of(-search.cost), weight);
+      const paid = (amount: bigint, chance: Fraction): N =>
+        amount === 0n ? arithmetic.zero : arithmetic.scale(arithmetic.of(-amount), chance);
+      const offset = arithmetic.add(
+        paid(search.cost, weight),
+        paid(k === 1 ? search.roundCost : 0n, discount),
+      );
       const values = later.values.map((row, index) => {
         const own =
           k === 1
@@ -197,7 +210,9 @@ export class ReachWalk<N> {
       });
       return {
         values,
-        alone: candidates.before(newcomer, later.alone, comes, (otherwise ?? later).alone),
+        alone: this.follow
+          ? later.alone
+          : candidates.before(newcomer, later.alone, comes, (otherwise ?? later).alone),
       };
     };
     // A round that is sure to be empty is a delay all the same.

@@ -1,10 +1,47 @@
 import type { Moment } from "../../../model/model.js";
-import { censusOfWindow, type Shape } from "./shape.js";
-import type { Listed, RankStates } from "./states.js";
+import type { Census, Listed, RankStates } from "./states.js";
 
 // The states of `recall`. A state lists those who can get an offer, each as an entry with a rank now and a slot. The oldest
 // candidate within reach has slot 0. Every outsider's rank is written as depth + 1. Outsiders are
 // left out, like those who have had an offer, unless they can matter.
+
+/** What fixes the states of a window. */
+export interface Shape {
+  /** How many candidates can be within reach. */
+  readonly slots: number;
+  readonly depth: number;
+  readonly keepsOutsiders: boolean;
+}
+
+/** How many states and moves there are, counted without listing them. */
+export function censusOfWindow({ slots, depth, keepsOutsiders }: Shape): Census {
+  const count = (free: number): { states: number; offers: number } => {
+    let [states, offers] = [0, 0];
+    // There are C(free, k)·(depth)_k ways to place k ranks that pay. Each other slot may hold an outsider.
+    for (let k = 0, ways = 1; k <= Math.min(free, depth); k++) {
+      const all = keepsOutsiders ? ways * 2 ** (free - k) : ways;
+      states += all;
+      offers += all * (keepsOutsiders ? (free + k) / 2 : k);
+      ways = (ways * (free - k) * (depth - k)) / (k + 1);
+    }
+    return { states, offers };
+  };
+  const { states, offers } = count(slots);
+  const carried = count(slots - 1).states;
+  const seeing = carried * (depth + 1);
+  // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
+  const terms = depth + 8 * (keepsOutsiders ? slots : Math.min(slots, depth));
+  return {
+    states,
+    offers,
+    carried,
+    slots,
+    seeing,
+    listed: seeing,
+    leaving: 0,
+    terms,
+  };
+}
 
 /**
  * Every state with its moves. Entries are in order of rank and then of slot, so the states form a
