@@ -125,8 +125,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      // A released signature stands last on its own, where `ReturnType` and `Parameters` find it.
-      "@typescript-eslint/unified-signatures": "off",
+
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },

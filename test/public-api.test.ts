@@ -58,9 +58,17 @@ test("the public names and their types are the pinned ones", async () => {
   await expect(entries.join("\n")).toMatchFileSnapshot("public-api.txt");
 });
 
-test.each(TYPED)("%s compiles", (path) => {
-  const errors = program.getSemanticDiagnostics(program.getSourceFile(path));
-  expect(
-    errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
-  ).toEqual([]);
+const errorsIn = (name) =>
+  program
+    .getSemanticDiagnostics(program.getSourceFile(`test/typed/${name}.ts`))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+
+test.each(["written-for-1.0.0", "scenarios"])("the program %s compiles", (name) => {
+  expect(errorsIn(name)).toEqual([]);
+});
+
+test("a misspelt key gets one line that names it", () => {
+  expect(errorsIn("misspelt")).toEqual(
+    new Array(6).fill(expect.stringMatching(/^.*'refusl'.*Did you mean to write 'refusal'\?$/)),
+  );
 });

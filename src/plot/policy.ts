@@ -1,13 +1,11 @@
 import { about, mismatch } from "../input/errors.js";
-import type { PrecisionOption } from "../model/types.js";
 import { withFewDigits } from "../scenario/compose/playing.js";
+import { methodOf } from "../scenario/methods/methods.js";
 import { reachKey } from "../scenario/model/rounds.js";
 import type { Rule } from "../scenario/model/rule.js";
-import { methodOf } from "../scenario/methods/methods.js";
 import { readPolicy, type Request } from "../scenario/read/rule.js";
-import type { SearchScenario } from "../scenario/types/rounds.js";
 import type { RuleOptions } from "../scenario/types/rule.js";
-import type { AnyScenario } from "../scenario/types/scenario.js";
+import type { SearchScenario } from "../scenario/types/scenario.js";
 import { Frame, readWidth, TEXT_SIZE, type WidthOption } from "./frame.js";
 import { cutoffLayers, offerBoxes, stopLayer, takesAnyone, windowLayer } from "./policy-layers.js";
 import { sample } from "./sample.js";
@@ -52,20 +50,7 @@ function ruleToDraw(request: Request): Rule {
  * ```
  * @category Plots
  */
-export function policyPlot(
-  options: SearchScenario & RuleOptions & PrecisionOption & WidthOption,
-): Plot;
-/**
- * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
- *
- * @hidden
- */
-export function policyPlot(
-  options: AnyScenario & RuleOptions & PrecisionOption & WidthOption,
-): Plot;
-export function policyPlot(
-  options: SearchScenario & RuleOptions & PrecisionOption & WidthOption,
-): Plot {
+export function policyPlot(options: SearchScenario & RuleOptions & WidthOption): Plot {
   const request = readPolicy("policyPlot", options, "width");
   about("width", () => readWidth(options));
   const { model } = request;

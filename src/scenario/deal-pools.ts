@@ -3,36 +3,26 @@ import { about, mismatch } from "../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../input/limits.js";
 import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
-import type { PrecisionOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { checkMagnitudes } from "./play/mean.js";
 import { scheduleDrawer } from "./play/pools.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
-import type { AssumedOption, PlayOptions } from "./simulate-policy.js";
-import type { DepartureScenario, RoundScenario, SearchScenario } from "./types/rounds.js";
-import type { AnyScenario, PlayableScenario } from "./types/scenario.js";
+import type { ByTime, KnownKey, With } from "./types/inferred.js";
+import type { PlayOptions } from "./types/play.js";
+import type { SearchScenario } from "./types/scenario.js";
 
 /**
  * What {@link dealPools} gives. Spread it into {@link replayPolicy} beside the scenario.
  *
+ * @typeParam Entry - A candidate, or with `rounds` a list of them.
  * @category Types
  */
-export interface DealtPools {
-  /** One list for each trial, in order of arrival. With `past`, each starts with its own past. */
-  readonly pools: readonly (readonly number[])[];
+export interface DealtPools<Entry = number> {
+  /** One list for each trial, in order of arrival. With `past`, each starts with its own past. With `rounds` it has a list for each round, after one for such a past. */
+  readonly pools: readonly (readonly Entry[])[];
   /** The seed that repeats this deal. */
   readonly seed: number;
-}
-
-/**
- * What {@link dealPools} gives for a scenario with `rounds`.
- *
- * @category Types
- */
-export interface DealtRounds extends Pick<DealtPools, "seed"> {
-  /** For each trial, one list for each round. With `past`, one more list comes first and holds it. */
-  readonly pools: readonly (readonly (readonly number[])[])[];
 }
 
 const DEALT: Limit = {
@@ -57,29 +47,9 @@ const DEALT: Limit = {
  * ```
  * @category Simulation
  */
-export function dealPools(
-  options: (PlayableScenario<number> | DepartureScenario<number>) &
-    PrecisionOption &
-    AssumedOption &
-    Omit<PlayOptions, "rule">,
-): DealtPools;
-/** With `rounds`, a pool is a list of lists. */
-export function dealPools(
-  options: RoundScenario<number> & PrecisionOption & AssumedOption & Omit<PlayOptions, "rule">,
-): DealtRounds;
-/** For a scenario whose kind is not known. */
-export function dealPools(
-  options: SearchScenario<number> & PrecisionOption & AssumedOption & Omit<PlayOptions, "rule">,
-): DealtPools | DealtRounds;
-/**
- * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
- *
- * @hidden
- */
-export function dealPools(
-  options: AnyScenario<number> & PrecisionOption & Omit<PlayOptions, "rule">,
-): DealtPools;
-export function dealPools(options: unknown): DealtPools | DealtRounds {
+export function dealPools<Key extends KnownKey>(
+  options: SearchScenario & Omit<PlayOptions, "rule"> & With<Key>,
+): DealtPools<ByTime<Key, number, readonly number[]>> {
   checkScenarioKeys("dealPools", options, "rule assumed");
   const { model, given } = readScenario("dealPools", options, "deal");
   const { sizes, sight, rounds } = model;
@@ -106,7 +76,7 @@ export function dealPools(options: unknown): DealtPools | DealtRounds {
       return schedule.ends ? schedule : schedule.size;
     });
   });
-  const pools = schedules.map((drawn, index) => {
+  const pools = schedules.map((drawn, index): unknown[] => {
     const schedule = typeof drawn === "number" ? { size: drawn } : drawn;
     const pool = sight.deal(schedule, random);
     report(index + 1);
@@ -118,5 +88,5 @@ export function dealPools(options: unknown): DealtPools | DealtRounds {
     ];
     return starts.slice(1).map((end, at) => pool.slice(starts[at], end));
   });
-  return { pools, seed } as DealtPools | DealtRounds;
+  return { pools, seed } as DealtPools<ByTime<Key, number, readonly number[]>>;
 }

@@ -1,17 +1,9 @@
-import type { Decimal } from "decimal.js";
 import { checkObject, checkOwnKeys, wordsOf } from "../input/keys.js";
-import type { PrecisionOption } from "../model/types.js";
-import type { RankingOptions } from "../selection/ranking.js";
 import { adviserOf } from "./compose/adviser.js";
 import { checkScenarioKeys } from "./read/keys.js";
-import type { DepartureScenario, RoundScenario, SearchScenario, Valued } from "./types/rounds.js";
-import type {
-  AnyScenario,
-  BoundedScenario,
-  Scenario,
-  UnboundedScenario,
-} from "./types/scenario.js";
-import type { Recommendation, ScenarioRanking, SearchSoFar } from "./types/step.js";
+import type { ByTime, KnownKey, NextStepWith, With } from "./types/inferred.js";
+import type { SearchScenario } from "./types/scenario.js";
+import type { ScenarioRanking, SearchSoFar } from "./types/step.js";
 
 const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused gone ended");
 
@@ -37,67 +29,12 @@ const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused gone ended")
  * ```
  * @category Start here
  */
-export function decider<Candidate>(
-  options: Scenario & RankingOptions<Candidate> & PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation;
-/** With one choice and a law that may have no worst score, stopping may have no value. */
-export function decider<Candidate>(
-  options: UnboundedScenario & { readonly choices?: 1 | undefined } & RankingOptions<Candidate> &
-    PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined>;
-/** With several choices, nor may an offer after which too few candidates remain. */
-export function decider<Candidate>(
-  options: UnboundedScenario & RankingOptions<Candidate> & PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined, Decimal | undefined>;
-/** With a law that has a worst score or a `fallback`, or with `past` as a list. */
-export function decider<Candidate>(
-  options: BoundedScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation;
-/** With `rounds`, `seen` has one list for each round so far. */
-export function decider<Candidate>(
-  options: RoundScenario<readonly Candidate[] | 0> &
-    Valued &
+export function decider<Candidate, Key extends KnownKey>(
+  options: SearchScenario &
     ScenarioRanking<Candidate> &
-    PrecisionOption,
-): (search: SearchSoFar<readonly Candidate[]>) => Recommendation;
-/** With `departure`, or with `ties: "share"`. */
-export function decider<Candidate>(
-  options: (
-    | BoundedScenario<readonly Candidate[] | 0>
-    | (DepartureScenario<readonly Candidate[] | 0> & Valued)
-  ) &
-    ScenarioRanking<Candidate> &
-    PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation;
-/** For any other scenario with `n`, with one choice. */
-export function decider<Candidate>(
-  options: AnyScenario<readonly Candidate[] | 0> & {
-    readonly choices?: 1 | undefined;
-  } & RankingOptions<Candidate> &
-    PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined>;
-/** For any other scenario with `n`. */
-export function decider<Candidate>(
-  options: (AnyScenario<readonly Candidate[] | 0> | DepartureScenario<readonly Candidate[] | 0>) &
-    ScenarioRanking<Candidate> &
-    PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation<Decimal | undefined, Decimal | undefined>;
-/** For a scenario whose kind is not known. */
-export function decider<Candidate>(
-  options: SearchScenario<readonly Candidate[] | 0> & ScenarioRanking<Candidate> & PrecisionOption,
-): (
-  search: SearchSoFar<Candidate | readonly Candidate[]>,
-) => Recommendation<Decimal | undefined, Decimal | undefined>;
-/**
- * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
- *
- * @hidden
- */
-export function decider<Candidate>(
-  options: AnyScenario<readonly Candidate[] | 0> & RankingOptions<Candidate> & PrecisionOption,
-): (search: SearchSoFar<Candidate>) => Recommendation;
-
-export function decider(options: unknown): unknown {
+    With<Key> &
+    ({ readonly past?: readonly Candidate[] | undefined } | object),
+): (search: SearchSoFar<ByTime<Key, Candidate, readonly Candidate[]>>) => NextStepWith<Key> {
   checkScenarioKeys("decider", options, "rule");
   const advise = adviserOf("decider", options, "kept");
   return (search: unknown) => {
@@ -109,6 +46,6 @@ export function decider(options: unknown): unknown {
       HISTORY_KEYS,
       () => "it takes only seen, accepted, refused, gone and ended, since the scenario is fixed",
     );
-    return advise(search);
+    return advise(search) as NextStepWith<Key>;
   };
 }

@@ -1,10 +1,8 @@
-import type { PrecisionOption } from "../model/types.js";
 import { withFewDigits } from "./compose/playing.js";
 import { methodOf } from "./methods/methods.js";
 import { readPolicy } from "./read/rule.js";
-import type { SearchScenario } from "./types/rounds.js";
 import type { RuleOptions } from "./types/rule.js";
-import type { AnyScenario } from "./types/scenario.js";
+import type { SearchScenario } from "./types/scenario.js";
 import { describe } from "./words/describe.js";
 
 /**
@@ -21,14 +19,7 @@ import { describe } from "./words/describe.js";
  * ```
  * @category Start here
  */
-export function describePolicy(options: SearchScenario & RuleOptions & PrecisionOption): string;
-/**
- * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
- *
- * @hidden
- */
-export function describePolicy(options: AnyScenario & RuleOptions & PrecisionOption): string;
-export function describePolicy(options: SearchScenario & RuleOptions & PrecisionOption): string {
+export function describePolicy(options: SearchScenario & RuleOptions): string {
   const request = readPolicy("describePolicy", options);
   const { model, rule, budget } = request;
   // A cutoff is told with all its whole digits, up to 15.

@@ -1,85 +1,10 @@
-import type { Decimal } from "decimal.js";
-import type { PrecisionOption } from "../model/types.js";
-import { Budget } from "./solve/budget.js";
-import { quitsOf, windowsOf } from "./model/windows.js";
 import { methodOf } from "./methods/methods.js";
+import { quitsOf, windowsOf } from "./model/windows.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
-import type { DepartureScenario, RoundScenario, SearchScenario } from "./types/rounds.js";
-import type { OfferWindow, Quit } from "./types/rule.js";
-import type {
-  AnyScenario,
-  GradedScenario,
-  LawScenario,
-  PastScenario,
-  RankScenario,
-  Scenario,
-  ScoreScenario,
-} from "./types/scenario.js";
-
-/**
- * A scenario on ranks with its best rule. Spread it into any call that takes a scenario.
- *
- * @category Types
- */
-export type RankPolicy = RankScenario & {
-  /** The mean outcome of the best rule. With `d` alone, its chance of success. */
-  readonly value: Decimal;
-  /** Where it makes an offer, by `left` (falling), then by position, then by rank. */
-  readonly windows: readonly OfferWindow[];
-  /** Where it stops, in the same order. */
-  readonly quits: readonly Quit[];
-};
-
-/**
- * A scenario with a list of scores as its goal, and its best rule.
- *
- * @category Types
- */
-export interface ScorePolicy extends ScoreScenario {
-  /** The mean outcome of the best rule, correctly rounded. For prices, the mean total to pay. */
-  readonly value: Decimal;
-  /** Offer where the score is at least as good as `cutoffs[left - 1][position - 1]`. */
-  readonly cutoffs: readonly (readonly Decimal[])[];
-  /** Where it stops, by `left` (falling) and then by position. */
-  readonly quits: readonly Quit[];
-}
-
-/**
- * A {@link Scenario} with the value of its best rule. With `recall` the rule depends on everyone within
- * reach, so it is not listed, and {@link decide} applies it.
- *
- * @category Types
- */
-export type Policy = Scenario & {
-  /** The mean outcome of the best rule, correctly rounded. */
-  readonly value: Decimal;
-  /**
-   * For ranks without recall. Each is `{ left, positions: [first, last], ranks: [best, worst] }`: with
-   * `left` choices left, offer to these relative ranks at these positions.
-   */
-  readonly windows?: readonly OfferWindow[];
-  /** For a distribution: offer at a score as good as `cutoffs[left - 1][position - 1]`. */
-  readonly cutoffs?: readonly (readonly Decimal[])[];
-  /** Without recall. Each is `{ left, positions: [first, last] }`: stop instead of seeing these. */
-  readonly quits?: readonly Quit[];
-};
-
-/**
- * A scenario with a law of scores as its goal, and its best rule.
- *
- * @category Types
- */
-export interface LawPolicy extends LawScenario, Pick<ScorePolicy, "value" | "cutoffs" | "quits"> {}
-
-/**
- * A scenario of any kind with the value of its best rule, and that rule if it is plain data.
- *
- * @typeParam Kind - The kind of scenario.
- * @category Types
- */
-export type AnyPolicy<Kind = AnyScenario> = Kind &
-  Pick<Policy, "value" | "windows" | "cutoffs" | "quits">;
+import { Budget } from "./solve/budget.js";
+import type { KnownKey, PolicyWith, With } from "./types/inferred.js";
+import type { SearchScenario } from "./types/scenario.js";
 
 /**
  * The best rule for a search, and its value: the mean of the payoffs of those chosen, plus
@@ -110,50 +35,17 @@ export type AnyPolicy<Kind = AnyScenario> = Kind &
  * ```
  * @category Start here
  */
-export function optimalPolicy(
-  options: RankScenario & PrecisionOption & { readonly recall?: 0 | undefined },
-): RankPolicy;
-/** With a list of scores as the goal, the rule is `cutoffs`. */
-export function optimalPolicy(options: ScoreScenario & PrecisionOption): ScorePolicy;
-/** With `recall`, there is only the value. */
-export function optimalPolicy(options: Scenario & PrecisionOption): Policy;
-/** With a law of scores as the goal, the rule is `cutoffs`. */
-export function optimalPolicy(options: LawScenario & PrecisionOption): LawPolicy;
-/** With ranks as the goal beside a `distribution`, there is a rule only for the very best. */
-export function optimalPolicy(options: GradedScenario & PrecisionOption): AnyPolicy<GradedScenario>;
-/** With `past`, there is only the value. */
-export function optimalPolicy<Past extends number | readonly unknown[]>(
-  options: PastScenario<Past> & PrecisionOption,
-): AnyPolicy<PastScenario<Past>>;
-/** For any scenario with `n` and no `departure`. */
-export function optimalPolicy(options: AnyScenario & PrecisionOption): AnyPolicy;
-/** With `rounds`, there is only the value. */
-export function optimalPolicy<Past extends number | readonly unknown[] = never>(
-  options: RoundScenario<Past> & PrecisionOption,
-): AnyPolicy<RoundScenario<Past>>;
-/** With `departure`, there is only the value. */
-export function optimalPolicy<Past extends number | readonly unknown[] = never>(
-  options: DepartureScenario<Past> & PrecisionOption,
-): AnyPolicy<DepartureScenario<Past>>;
-/** For a scenario whose kind is not known. */
-export function optimalPolicy(options: SearchScenario & PrecisionOption): AnyPolicy<SearchScenario>;
-/**
- * `ReturnType` and `Array.prototype.map` see only the last signature, so this one stands here again.
- *
- * @hidden
- */
-export function optimalPolicy(options: Scenario & PrecisionOption): Policy;
-export function optimalPolicy(
-  options: SearchScenario & PrecisionOption,
-): AnyPolicy<SearchScenario> {
+export function optimalPolicy<Key extends KnownKey>(
+  options: SearchScenario & With<Key>,
+): PolicyWith<Key> {
   checkScenarioKeys("optimalPolicy", options, "rule");
   const { model, given } = readScenario("optimalPolicy", options);
   const { value, rule } = methodOf(model).solve(model, new Budget("optimalPolicy"));
   return {
-    ...(given as unknown as AnyScenario),
+    ...given,
     value,
     ...(rule?.onRanks && { windows: windowsOf(rule) }),
     ...(rule?.cutoffs && { cutoffs: rule.cutoffs }),
     ...(rule && { quits: quitsOf(rule) }),
-  };
+  } as PolicyWith<Key>;
 }

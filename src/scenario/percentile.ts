@@ -10,10 +10,6 @@ import { checkLimit, type Limit } from "../input/limits.js";
 import { checkNeverRising } from "../input/payoffs.js";
 import { readArray, readInteger } from "../input/primitives.js";
 import type { PrecisionOption } from "../model/types.js";
-import { inBigints } from "./solve/attempts.js";
-import { Budget } from "./solve/budget.js";
-import { errorScaleOf } from "./solve/error-scale.js";
-import { FixedPoint } from "./solve/fixed-point.js";
 import { COUNTS } from "./model/model.js";
 import {
   bestCutoffs,
@@ -22,7 +18,11 @@ import {
   percentileSuccess,
 } from "./percentiles/game.js";
 import { checkPercentileKeys } from "./read/keys.js";
-import type { Amount } from "./types/amount.js";
+import { inBigints } from "./solve/attempts.js";
+import { Budget } from "./solve/budget.js";
+import { errorScaleOf } from "./solve/error-scale.js";
+import { FixedPoint } from "./solve/fixed-point.js";
+import type { Amount } from "./types/law.js";
 
 /**
  * The arguments of {@link percentileStrategy}.

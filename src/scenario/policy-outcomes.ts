@@ -1,28 +1,8 @@
-import type { Decimal } from "decimal.js";
-import type { PrecisionOption } from "../model/types.js";
 import { methodOf } from "./methods/methods.js";
 import { readPolicy } from "./read/rule.js";
-import type { SearchScenario } from "./types/rounds.js";
+import type { PolicyOutcomes } from "./types/play.js";
 import type { RuleOptions } from "./types/rule.js";
-import type { AnyScenario } from "./types/scenario.js";
-
-/**
- * What a rule leads to in a scenario. Each number is as accurate as the value from {@link optimalPolicy}.
- *
- * @category Types
- */
-export interface PolicyOutcomes {
-  /** The mean of the payoffs and fallbacks, less the costs. With `d` alone, the chance of success. */
-  readonly value: Decimal;
-  /** The mean number of candidates seen. */
-  readonly expectedInterviews: Decimal;
-  /** The mean number of offers made, refused ones included. */
-  readonly expectedOffers: Decimal;
-  /** Entry k is the chance of ending with k chosen, from 0 to `choices`. */
-  readonly chosen: readonly Decimal[];
-  /** The mean number of rounds entered. Only where the scenario has `rounds`. */
-  readonly expectedRounds?: Decimal;
-}
+import type { SearchScenario } from "./types/scenario.js";
 
 /**
  * The value of a rule in a scenario, how many candidates it sees, how many offers it makes, and how
@@ -47,20 +27,7 @@ export interface PolicyOutcomes {
  * ```
  * @category Start here
  */
-export function policyOutcomes(
-  options: SearchScenario & RuleOptions & PrecisionOption,
-): PolicyOutcomes;
-/**
- * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
- *
- * @hidden
- */
-export function policyOutcomes(
-  options: AnyScenario & RuleOptions & PrecisionOption,
-): PolicyOutcomes;
-export function policyOutcomes(
-  options: SearchScenario & RuleOptions & PrecisionOption,
-): PolicyOutcomes {
+export function policyOutcomes(options: SearchScenario & RuleOptions): PolicyOutcomes {
   const { model, rule, budget } = readPolicy("policyOutcomes", options);
   return methodOf(model).outcomes(model, budget, rule);
 }

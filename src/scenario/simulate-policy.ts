@@ -3,7 +3,6 @@ import { about } from "../input/errors.js";
 import { checkLimit, type Limit } from "../input/limits.js";
 import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
-import type { PrecisionOption, ProgressOption, SeedOption } from "../model/types.js";
 import { Random } from "../random/generator.js";
 import { startPlaying } from "./compose/playing.js";
 import { hasShortlist } from "./model/rounds.js";
@@ -12,68 +11,9 @@ import { checkMagnitudes, Mean } from "./play/mean.js";
 import { scheduleDrawer } from "./play/pools.js";
 import { readTies } from "./read/ranking.js";
 import { readPolicy } from "./read/rule.js";
-import type { RoundScenario, SearchScenario } from "./types/rounds.js";
+import type { PlayOptions, PolicySimulation } from "./types/play.js";
 import type { RuleOptions } from "./types/rule.js";
-import type { AnyScenario, Conditions, LawScenario, PlayableScenario } from "./types/scenario.js";
-import type { ScenarioRanking } from "./types/step.js";
-
-/**
- * How to run {@link simulatePolicy}.
- *
- * @category Types
- */
-export interface PlayOptions extends SeedOption, ProgressOption {
-  /** How many pools to play. */
-  readonly trials: number;
-  /**
-   * A rule of your own, in place of any other: whether to make an offer to the newest candidate. It
-   * gets each candidate's rank at arrival, the number of choices left, and the scores so far, with the
-   * newest last in both lists. The scores are `undefined` in a simulation on ranks and under `compare`.
-   */
-  readonly rule?:
-    | ((relativeRanks: readonly number[], left: number, scores?: readonly number[]) => boolean)
-    | undefined;
-}
-
-/**
- * What a searcher wrongly believes.
- *
- * @category Types
- */
-export interface AssumedOption {
-  /**
-   * Any of `n`, `arrivals`, `refusal`, `departure` and `distribution`. The scenario is the truth, and deals
-   * and scores the game. The searcher makes the best moves for the scenario with these keys replaced.
-   */
-  readonly assumed?:
-    | Partial<
-        Pick<Conditions, "n" | "refusal"> &
-          Pick<RoundScenario, "arrivals" | "departure"> &
-          Pick<LawScenario, "distribution">
-      >
-    | undefined;
-}
-
-/**
- * What {@link simulatePolicy} found.
- *
- * @category Types
- */
-export interface PolicySimulation {
-  /** How many pools were played. */
-  readonly trials: number;
-  /** Their mean value. */
-  readonly estimate: number;
-  /** The standard error of `estimate`. After a single play it is Infinity. */
-  readonly standardError: number;
-  /**
-   * A 95% interval for the true value. It is Wilson's if every play was worth 0 or 1. Otherwise it is
-   * `estimate` ± 1.96 standard errors, which needs many plays: enough for the rare outcomes to show.
-   */
-  readonly interval: readonly [low: number, high: number];
-  /** The seed that repeats this run. */
-  readonly seed: number;
-}
+import type { SearchScenario } from "./types/scenario.js";
 
 const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use policyOutcomes" };
 
@@ -99,24 +39,10 @@ const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use polic
  * @category Start here
  */
 export function simulatePolicy(
-  options: (SearchScenario | PlayableScenario) &
-    RuleOptions &
-    PrecisionOption &
-    PlayOptions &
-    Pick<ScenarioRanking<never>, "ties"> &
-    AssumedOption,
-): PolicySimulation;
-/**
- * `ReturnType` and `Parameters` see only the last signature, which no call reaches.
- *
- * @hidden
- */
-export function simulatePolicy(
-  options: AnyScenario & RuleOptions & PrecisionOption & PlayOptions,
-): PolicySimulation;
-export function simulatePolicy(given: unknown): PolicySimulation {
-  const request = readPolicy("simulatePolicy", given, "rule assumed", true);
-  const { model, rule, heuristic, options } = request;
+  options: SearchScenario & RuleOptions & PlayOptions,
+): PolicySimulation {
+  const request = readPolicy("simulatePolicy", options, "rule assumed", true);
+  const { model, rule, heuristic } = request;
   if (!model.rounds) checkLimit("n", model.sizes.to, PLAYED_N);
   checkMagnitudes("simulatePolicy", model, heuristic !== undefined);
   const trials = about("trials", () => readCount("trials", options.trials));

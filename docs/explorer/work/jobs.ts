@@ -1,12 +1,12 @@
 // The page's calls to the library. Only plain data goes in and comes out.
 import type { Decimal } from "decimal.js";
-import { decide, decider, type Doubt, type Recommendation } from "../../../src/scenario/index.js";
+import { decide, decider, type Doubt, type NextStep } from "../../../src/scenario/index.js";
 import type { Question, Search } from "../model/scenario.js";
 import { lookAhead, type Outlook } from "./outlook.js";
 import { ifAffordable, reportOn } from "./report.js";
 
 /** The library's advice, with its values as numbers. */
-export interface Step extends Pick<Recommendation, "action" | "position" | "forced"> {
+export interface Step extends Pick<NextStep, "action" | "position" | "forced"> {
   readonly offer: number | undefined;
   readonly onward: number | undefined;
   readonly stop: number | undefined;
@@ -15,7 +15,7 @@ export interface Step extends Pick<Recommendation, "action" | "position" | "forc
   readonly outlook: Outlook | undefined;
 }
 
-type Adviser = (search: Search) => Recommendation<Decimal | undefined, Decimal | undefined>;
+type Adviser = (search: Search) => NextStep<Decimal | undefined, Decimal | undefined>;
 
 /** `kept` is `undefined` where the solution is too large to keep, and each step is solved afresh. */
 let solved: { key: string; kept: Adviser | undefined } | undefined;

@@ -1,6 +1,6 @@
 // Until when to keep looking. It asks what the advice would be for candidates who have not come yet.
 import { firstTrue } from "../../../src/arithmetic/first-true.js";
-import type { Recommendation } from "../../../src/scenario/index.js";
+import type { NextStep } from "../../../src/scenario/index.js";
 import type { Question, Search } from "../model/scenario.js";
 
 /** The first step ahead at which a newcomer would be taken, counting from 1, and the worst known number that would do. */
@@ -15,7 +15,7 @@ const MOST_AHEAD = 1000;
 export function lookAhead(
   scenario: Question,
   search: Search,
-  advise: (search: Search) => Pick<Recommendation, "action" | "position">,
+  advise: (search: Search) => Pick<NextStep, "action" | "position">,
 ): Outlook | undefined {
   const { rounds, n, payoffs, prefer, past, distribution } = scenario;
   // Where a worse place can pay more, no one number divides yes from no.

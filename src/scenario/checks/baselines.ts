@@ -1,10 +1,11 @@
 import { compareScores } from "../../selection/scores.js";
-import { mustOffer } from "../solve/choose.js";
 import { amountOf, GO_ON, type Search } from "../model/model.js";
 import { quickScore, reaches } from "../model/players.js";
 import type { Pool, Standing } from "../model/sight.js";
-import { gameOf, type Luck, type Played, type Searcher, withoutReach } from "../play/game.js";
+import { gameOf, type Luck, type Searcher, withoutReach } from "../play/game.js";
 import { Mean } from "../play/mean.js";
+import { mustOffer } from "../solve/choose.js";
+import type { Play } from "../types/play.js";
 
 // What a rule is held against in a replay: doing nothing clever, and knowing everything.
 
@@ -63,7 +64,7 @@ export class Baselines {
   }
 
   /** Adds a pool, on which the rule came to `played` with this luck. */
-  add(pool: Pool, luck: Luck, played: Played): void {
+  add(pool: Pool, luck: Luck, played: Play): void {
     const { search, means, fallback, side } = this;
     const { choices, fallbackIs, takeLast } = search;
     const first = this.play(pool, luck);

@@ -7,7 +7,7 @@ import { methodOf } from "../methods/methods.js";
 import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";
 import { readScenario } from "../read/scenario.js";
-import type { Recommendation } from "../types/step.js";
+import type { NextStep } from "../types/step.js";
 import { reasonFor } from "../words/reason.js";
 
 /**
@@ -18,7 +18,7 @@ export function adviserOf(
   caller: string,
   options: Record<string, unknown>,
   use: Use,
-): (history: Record<string, unknown>) => Recommendation {
+): (history: Record<string, unknown>) => NextStep {
   const { model, given } = readScenario(caller, options);
   const readHistory = historyReader(
     model,
@@ -48,6 +48,6 @@ export function adviserOf(
         misfits,
         isEarlier,
       }),
-    } as Recommendation;
+    } as NextStep;
   };
 }

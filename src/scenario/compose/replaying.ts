@@ -3,7 +3,7 @@ import { readProgress } from "../../input/progress.js";
 import { Random } from "../../random/generator.js";
 import { derived, hash } from "../../random/hash.js";
 import { Baselines } from "../checks/baselines.js";
-import { gameOf, type Luck, type Played, withoutReach } from "../play/game.js";
+import { gameOf, type Luck, withoutReach } from "../play/game.js";
 import { checkMagnitudes, Mean } from "../play/mean.js";
 import { scheduleDrawer } from "../play/pools.js";
 import { checkPast, packerFor, shufflesOf } from "../play/replay.js";
@@ -11,22 +11,13 @@ import { readData } from "../read/data.js";
 import { readRankingKeys } from "../read/ranking.js";
 import type { Request } from "../read/rule.js";
 import { columnShuffler, poolOf, type Recorded } from "../sights/recorded.js";
+import type { PolicyReplay } from "../types/play.js";
 import { startPlaying } from "./playing.js";
 
 const WORD = 2 ** 32;
 
-/** What a replay finds. */
-export type Replayed = Mean["summary"] &
-  Baselines["summary"] & {
-    readonly plays: readonly Played[];
-    readonly unused: number;
-    readonly promised: number | undefined;
-    readonly shuffled: number;
-    readonly seed: number;
-  };
-
 /** Plays a request's rule on its pools or its series. */
-export function replay(request: Request): Replayed {
+export function replay(request: Request): PolicyReplay {
   const { model, given, options, rule } = request;
   const { sight } = model;
   checkMagnitudes("replayPolicy", model, false);

@@ -4,17 +4,7 @@ import { lastRound, whoStays } from "../model/rounds.js";
 import type { Pool } from "../model/sight.js";
 import { CERTAIN } from "../model/sizes.js";
 import { Turn } from "../sights/turn.js";
-
-/** What one search came to. */
-export interface Played {
-  readonly size: number;
-  readonly seen: number;
-  readonly chosen: readonly { readonly position: number; readonly rank: number }[];
-  readonly refused: readonly number[];
-  readonly value: number;
-  /** Only where the search has rounds. */
-  readonly rounds?: number;
-}
+import type { Play } from "../types/play.js";
 
 /**
  * A number from 0 up to 1 for one event of a pool: whether the candidate at a position leaves after a
@@ -37,7 +27,7 @@ export function withoutReach<Own extends Search>(search: Own): Own {
 export function gameOf(
   search: Search,
   { view, player }: Searcher,
-): (pool: Pool, luck: Luck) => Played {
+): (pool: Pool, luck: Luck) => Play {
   const { sight, units, direction } = search;
   const toNumber = (whole: bigint): number => Number(`${whole}e-${units.decimals}`);
   const [cost, fallback] = [
@@ -65,7 +55,7 @@ export function gameOf(
 
   return (pool, luck) => {
     const turn = new Turn(view, pool);
-    const [chosen, refused]: [Played["chosen"][number][], number[]] = [[], []];
+    const [chosen, refused]: [Play["chosen"][number][], number[]] = [[], []];
     // `weight` is what the delays so far have left of a gain, and `paid` counts costs by their weights.
     let [earned, weight, paid] = [0, 1, 0];
     while (turn.left > 0) {

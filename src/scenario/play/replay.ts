@@ -1,6 +1,6 @@
 import { outOfRange } from "../../input/errors.js";
 import type { Sight } from "../model/sight.js";
-import type { Played } from "./game.js";
+import type { Play } from "../types/play.js";
 
 const LEAST_PLAYS = 10_000;
 const MOST_DEALT = 1e8;
@@ -35,7 +35,7 @@ export function shufflesOf(
 }
 
 /** Gives a function that makes a play small enough to be kept among `count` of them. */
-export function packerFor(count: number): (played: Played) => Played {
+export function packerFor(count: number): (played: Play) => Play {
   if (count <= MOST_OWN_LISTS) return (played) => played;
   const known = new Map<string, readonly unknown[]>();
   const shared = <Entry>(list: readonly Entry[], name: string): readonly Entry[] => {

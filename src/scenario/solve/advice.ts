@@ -1,5 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../../arithmetic/decimal.js";
+import { GIVE_UP, type Moment, type Search } from "../model/model.js";
+import type { NextStep } from "../types/step.js";
 import { TOO_CLOSE } from "./attempts.js";
 import {
   type Appraisal,
@@ -11,19 +13,17 @@ import {
   sureToStay,
 } from "./choose.js";
 import { valueOfGain, valueOfStopping } from "./method.js";
-import { GIVE_UP, type Moment, type Search } from "../model/model.js";
 
 /** The best move at a moment, and what each move is worth there. */
-export interface Weighed {
-  readonly action: "offer" | "continue" | "stop";
-  readonly position: number | undefined;
-  readonly relativeRank: number | undefined;
-  readonly valueIfOffer: Decimal | undefined;
-  readonly valueIfContinue: Decimal | undefined;
-  readonly valueIfStop: Decimal | undefined;
-  readonly left: number;
-  readonly forced: boolean;
-}
+export type Weighed = Pick<
+  NextStep,
+  | "action"
+  | "position"
+  | "relativeRank"
+  | "left"
+  | "forced"
+  | `valueIf${"Offer" | "Continue" | "Stop"}`
+>;
 
 /** Weighs a moment. If the search `isDone`, no choice is left, and the appraisal of one only says who is best. */
 export function weigh<N>(

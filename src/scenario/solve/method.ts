@@ -4,11 +4,11 @@ import { tenTo } from "../../arithmetic/integers.js";
 import { roundFraction } from "../../arithmetic/round.js";
 import { type Moment, type Player, type Search, startOf } from "../model/model.js";
 import type { Rule } from "../model/rule.js";
+import type { PolicyOutcomes } from "../types/play.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { type Attempt, byStage, firstAnswer } from "./attempts.js";
 import type { Budget } from "./budget.js";
 import { type Appraisal, chooseMove, isShort, passValue } from "./choose.js";
-import type { Tally } from "./tally.js";
 
 /** The best rule's values in one attempt, at a moment with a choice left. It walks back no further than it is asked to. */
 export type Appraising = (moment: Moment) => Appraisal;
@@ -21,10 +21,6 @@ export type Appraiser = <Answer>(
 
 /** What an appraiser is for: the value at the start, one moment of a live search, or any number of them. */
 export type Use = "start" | "once" | "kept";
-
-export interface Outcomes extends Tally {
-  readonly value: Decimal;
-}
 
 /** The best rule's value, with the rule itself if it is plain data. */
 export interface Solution {
@@ -49,7 +45,7 @@ export interface Method<Kind extends Search> {
   /** The value of a given rule, or `undefined` where only playing can judge it. */
   judge(search: Kind, budget: Budget, rule: Rule): Decimal | undefined;
   /** The outcomes of a given rule, or else of the best one. */
-  outcomes(search: Kind, budget: Budget, rule: Rule | undefined): Outcomes;
+  outcomes(search: Kind, budget: Budget, rule: Rule | undefined): PolicyOutcomes;
   appraiser(search: Kind, budget: Budget, use: Use): Appraiser;
   expert(search: Kind, budget: Budget): Expert;
 }

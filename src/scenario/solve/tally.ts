@@ -1,21 +1,15 @@
-import type { Decimal } from "decimal.js";
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
+import { COUNTS, type Search } from "../model/model.js";
+import { bitsOfFactors, chanceOfAnother } from "../model/sizes.js";
+import type { PolicyOutcomes } from "../types/play.js";
 import type { Arithmetic } from "./arithmetic.js";
 import type { Attempt } from "./attempts.js";
 import { weightOf } from "./budget.js";
 import { type Accuracy, errorScaleOf } from "./error-scale.js";
 import { FixedPoint } from "./fixed-point.js";
-import { COUNTS, type Search } from "../model/model.js";
-import { bitsOfFactors, chanceOfAnother } from "../model/sizes.js";
 
 /** What a rule leads to, apart from its value. */
-export interface Tally {
-  readonly expectedInterviews: Decimal;
-  readonly expectedOffers: Decimal;
-  readonly chosen: readonly Decimal[];
-  /** Only where the search has rounds. */
-  readonly expectedRounds?: Decimal;
-}
+export type Tally = Omit<PolicyOutcomes, "value">;
 
 /** Rounds the sums of a pass. Entry j of `ended` is the chance of ending with j choices left. */
 export function roundTally<N>(

@@ -1,4 +1,11 @@
-import type { Amount } from "./amount.js";
+import type { Decimal } from "decimal.js";
+
+/**
+ * A number, a Decimal or decimal text such as `"950.50"`. Each is read as written: 0.1 is one tenth.
+ *
+ * @category Types
+ */
+export type Amount = number | string | Decimal;
 
 /**
  * A list of scores, each as likely. A typed array will do.
@@ -8,80 +15,33 @@ import type { Amount } from "./amount.js";
 export type ScoreList = readonly Amount[] | (ArrayLike<number> & ArrayBufferView);
 
 /**
- * A law by its name. Give one of the three keys.
+ * The law of a score: `scores` with `weights`, a named law, or a range alone, which is uniform.
  *
  * @category Types
  */
-export type NamedLaw =
-  | {
-      /** The bell curve, with a positive `sd`. */
-      readonly normal: Readonly<Record<"mean" | "sd", Amount>>;
-      /** @hidden */
-      readonly lognormal?: undefined;
-      /** @hidden */
-      readonly exponential?: undefined;
-    }
-  | {
-      /** Scores whose logarithm is normal. `mu` is within ±1,000, and `sigma` is positive and at most 40. */
-      readonly lognormal: Readonly<Record<"mu" | "sigma", Amount>>;
-      /** @hidden */
-      readonly normal?: undefined;
-      /** @hidden */
-      readonly exponential?: undefined;
-    }
-  | {
-      /** Positive scores with this positive `mean`. */
-      readonly exponential: Readonly<Record<"mean", Amount>>;
-      /** @hidden */
-      readonly normal?: undefined;
-      /** @hidden */
-      readonly lognormal?: undefined;
-    };
+export interface ScoreLaw {
+  /** The scores, in any order. They go with `weights` and no other key. */
+  readonly scores?: ScoreList | undefined;
+  /** One for each score: none negative, and not all 0. */
+  readonly weights?: ScoreList | undefined;
+  /** The bell curve, with a positive `sd`. */
+  readonly normal?: Readonly<Record<"mean" | "sd", Amount>> | undefined;
+  /** Scores whose logarithm is normal. `mu` is within ±1,000, and `sigma` is positive and at most 40. */
+  readonly lognormal?: Readonly<Record<"mu" | "sigma", Amount>> | undefined;
+  /** Positive scores with this positive `mean`. */
+  readonly exponential?: Readonly<Record<"mean", Amount>> | undefined;
+  /** No score is lower. */
+  readonly from?: Amount | undefined;
+  /** No score is higher. */
+  readonly to?: Amount | undefined;
+  /** With both ends, the gap between the scores of a finite law. Each weighs what the law holds within half a step of it. */
+  readonly step?: Amount | undefined;
+}
 
 /**
- * A law with finitely many scores: a list, scores with weights, or a range in steps.
+ * What scores are usual: one law for them all, or one for each position or round. Scores are independent.
  *
  * @category Types
  */
-export type FiniteLaw =
-  | ScoreList
-  | {
-      /** The scores, in any order. */
-      readonly scores: ScoreList;
-      /** One for each score: none negative, and not all 0. */
-      readonly weights: ScoreList;
-    }
-  | ((NamedLaw | Partial<Record<keyof NamedLaw, undefined>>) & {
-      /** The lowest score. */
-      readonly from: Amount;
-      /** No score is higher. */
-      readonly to: Amount;
-      /** The gap between scores. Each weighs what the named law holds within half a step of it, or without a name the same. */
-      readonly step: Amount;
-    });
-
-/**
- * A continuous law: uniform between `from` and `to`, or a named law, which they may cut to a range.
- *
- * @category Types
- */
-export type ContinuousLaw = (
-  | Readonly<Record<"from" | "to", Amount> & Partial<Record<keyof NamedLaw, undefined>>>
-  | (NamedLaw & Readonly<Partial<Record<"from" | "to", Amount | undefined>>>)
-) & {
-  /** With a step, the law is finite. */
-  readonly step?: undefined;
-};
-
-/**
- * What scores are usual: one law for every position, or one for each. Scores are independent.
- *
- * @typeParam Law - The kinds of law that are allowed.
- * @category Types
- */
-export type Distribution<Law = FiniteLaw | ContinuousLaw> =
-  | Law
-  | {
-      /** One law for each position up to the largest `n`. */
-      readonly byPosition: readonly Law[];
-    };
+export type Distribution =
+  ScoreList | ScoreLaw | Readonly<Record<"byPosition", readonly (ScoreList | ScoreLaw)[]>>;

@@ -1,6 +1,6 @@
-import type { PrecisionOption } from "../../model/types.js";
-import type { Amount } from "./amount.js";
-import type { Scenario } from "./scenario.js";
+import type { Decimal } from "decimal.js";
+import type { Amount } from "./law.js";
+import type { SearchScenario } from "./scenario.js";
 
 /**
  * Positions at which a rule stops instead of seeing the candidate.
@@ -8,10 +8,10 @@ import type { Scenario } from "./scenario.js";
  * @category Types
  */
 export interface Quit {
-  /** The number of choices left. */
-  readonly left: number;
+  /** The number of choices left. A result always has it, and in an argument the default is any. */
+  readonly left?: number | undefined;
   /** The first and the last position, counting from 1. */
-  readonly positions: readonly [first: number, last: number];
+  readonly positions: readonly number[];
 }
 
 /**
@@ -21,28 +21,6 @@ export interface Quit {
  */
 export interface OfferWindow extends Quit {
   /** The best and the worst rank among everyone seen so far. 1 is the best so far. */
-  readonly ranks: readonly [best: number, worst: number];
-}
-
-/**
- * A {@link Quit} as an argument.
- *
- * @category Types
- */
-export interface GivenQuit {
-  /** The number of choices left. The default is any. */
-  readonly left?: number | undefined;
-  /** Two numbers: the first and the last position, counting from 1. */
-  readonly positions: readonly number[];
-}
-
-/**
- * An {@link OfferWindow} as an argument.
- *
- * @category Types
- */
-export interface GivenWindow extends GivenQuit {
-  /** Two numbers: the best and the worst rank among everyone seen so far. */
   readonly ranks: readonly number[];
 }
 
@@ -59,26 +37,34 @@ export interface RuleOptions {
    * ranks at these positions, with `left` choices left, or with any number if that is left out.
    * Windows may overlap or lie past the end. Past the last, nobody gets an offer.
    */
-  readonly windows?: readonly GivenWindow[] | undefined;
+  readonly windows?: readonly OfferWindow[] | undefined;
   /**
    * From position `thresholds[s - 1]` on, offer to anyone among the best `s` so far. They may lie
    * past the end of the pool.
    */
   readonly thresholds?: readonly number[] | undefined;
-  /** Whether you must fill every choice that you can. It adds offers to any rule. The default is `false`. */
-  readonly takeLast?: boolean | undefined;
+
   /** With `distribution`: offer where the score is at least as good as `cutoffs[left - 1][position - 1]`, which may be infinite. */
   readonly cutoffs?: readonly (readonly Amount[])[] | undefined;
   /**
    * Beside any kind of rule. Each is `{ left?, positions: [first, last] }`: stop instead of seeing
    * the candidates at these positions.
    */
-  readonly quits?: readonly GivenQuit[] | undefined;
+  readonly quits?: readonly Quit[] | undefined;
 }
 
 /**
- * A {@link Scenario}, and the rule to follow in it.
+ * A scenario with the value of its best rule, and that rule if it is plain data. Spread it into any call that takes a scenario.
  *
  * @category Types
  */
-export type PolicyOptions = Scenario & RuleOptions & PrecisionOption;
+export type Policy = SearchScenario & {
+  /** The mean outcome of the best rule. With `d` alone it is the chance of success, and for prices the total to pay. */
+  readonly value: Decimal;
+  /** Where it makes an offer, by `left` (falling), then by position, then by rank. */
+  readonly windows?: readonly (OfferWindow & Record<"left", number>)[];
+  /** Offer where the score is at least as good as `cutoffs[left - 1][position - 1]`. With `rounds`, a round stands for the position. */
+  readonly cutoffs?: readonly (readonly Decimal[])[];
+  /** Where it stops, by `left` (falling) and then by position or round. */
+  readonly quits?: readonly (Quit & Record<"left", number>)[];
+};

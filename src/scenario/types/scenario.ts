@@ -1,43 +1,54 @@
-import type { Amount } from "./amount.js";
-import type { ContinuousLaw, Distribution, FiniteLaw, NamedLaw } from "./law.js";
+import type { Amount, Distribution } from "./law.js";
 
 /**
- * A pool of unknown size. Before `to`, you never know that a candidate is the last.
+ * A number of candidates that is not known. Before `to`, you never know that a candidate is the last.
  *
  * @category Types
  */
-export type SizeRange = {
+export interface SizeRange {
   /** The smallest size, at least 0. */
   readonly from: number;
   /** The largest size, from 1 to 10¹⁵. */
   readonly to: number;
-} & (
-  | {
-      /** How likely each size is: none negative, the last positive. By default all are equal. */
-      readonly weights?: readonly Amount[] | undefined;
-      /** @hidden */
-      readonly poisson?: undefined;
-    }
-  | {
-      /** The positive mean of a Poisson law, which is cut to the range. In `n` it knows no clock: for that, see `rounds`. */
-      readonly poisson: Amount;
-      /** @hidden */
-      readonly weights?: undefined;
-    }
-);
+  /** How likely each size is: none negative, the last positive. By default all are equal. */
+  readonly weights?: readonly Amount[] | undefined;
+  /** In place of `weights`: the positive mean of a Poisson law, which is cut to the range. */
+  readonly poisson?: Amount | undefined;
+}
 
 /**
- * What every scenario can say, whatever its goal.
+ * How many candidates come in a round: a whole number, a range, or a Poisson law with no range.
+ *
+ * @category Types
+ */
+export type Arrivals = number | SizeRange | Readonly<Record<"poisson", Amount>>;
+
+/**
+ * What every scenario can say. It needs a goal: `d`, `payoffs`, or else the score of a `distribution`.
+ * The manual has a table of which keys go together.
  *
  * @category Types
  */
 export interface Conditions {
+  /** Each chosen candidate among the best `d` of the whole pool pays 1. At most the largest pool, and 10,000. */
+  readonly d?: number | undefined;
   /**
-   * How many candidates there are, up to 10¹⁵; or `{ from, to }`, where every size in that
-   * range is equally likely. Add `weights` (one for each size) or `poisson` (a mean) for another
-   * shape, over at most 100,000 sizes. Such a search knows no clock: for a deadline, give `rounds`.
+   * In place of `d`, what each overall rank pays: up to 10,000 amounts of any signs, after which ranks pay 0;
+   * or a function of the rank and of the size that the pool turned out to have.
    */
-  readonly n: number | SizeRange;
+  readonly payoffs?: readonly Amount[] | ((rank: number, n: number) => Amount) | undefined;
+  /**
+   * What scores are usual: a list, `{ scores, weights }`, `{ from, to }`, `{ normal: { mean, sd } }`,
+   * `{ lognormal: { mu, sigma } }`, `{ exponential: { mean } }` or `{ byPosition: [law, …] }`. Add
+   * `from` and `to` to cut a named law, and `step` to make a law finite. Without `d` or `payoffs` the
+   * score is the payoff, and with `prefer: "lower"` every value is a total to pay, costs included.
+   */
+  readonly distribution?: Distribution | undefined;
+  /**
+   * Earlier candidates from the same source, or how many there are. They cannot be chosen, and only
+   * show where a newcomer stands. Live advice needs the list, and `dealPools` the count.
+   */
+  readonly past?: number | readonly unknown[] | undefined;
   /** How many can be chosen, at most the largest `n` and 10,000. Payoffs add up. The default is 1. */
   readonly choices?: number | undefined;
   /**
@@ -68,175 +79,58 @@ export interface Conditions {
   readonly discount?: Amount | undefined;
   /** Whether `"higher"` scores are better, the default, or `"lower"`. It never turns `payoffs` round. */
   readonly prefer?: "higher" | "lower" | undefined;
-  /** @hidden */
-  readonly departure?: 1 | undefined;
+  /**
+   * The chance, from 0 to 1, that each candidate within reach leaves each time that you go on, or text
+   * such as `"1/3"`. It is 1 if you cannot go back, which is the default beside `n`, and 0 if all stay.
+   */
+  readonly departure?: Amount | undefined;
+  /** Only the best this many stay within reach. It is at least `choices`. By default there is no limit. */
+  readonly shortlist?: number | undefined;
+  /** Significant digits in each result, from 1 to 1,000. The default is 20, or 6 with `rounds` or a `departure` below 1. */
+  readonly precision?: number | undefined;
+}
+
+/**
+ * A search through `n` candidates, who come one at a time.
+ *
+ * @category Types
+ */
+export interface Scenario extends Conditions {
+  /**
+   * How many candidates there are, up to 10¹⁵; or `{ from, to }`, where every size in that
+   * range is equally likely. Add `weights` or `poisson` for another shape, over at most 100,000
+   * sizes. Such a search knows no clock: for a deadline, give `rounds` in its place.
+   */
+  readonly n: number | SizeRange;
+  /** Where only ranks are seen: how many before the present candidate can still get an offer. The default is 0. */
+  readonly recall?: number | undefined;
   /** @hidden */
   readonly rounds?: undefined;
 }
 
 /**
- * A search in which only ranks are seen. It has `d` or `payoffs`, and not both.
+ * A search with a deadline. You see all of a round's candidates before you act.
  *
  * @category Types
  */
-export type RankScenario = Conditions & {
+export interface RoundScenario extends Conditions {
+  /** In place of `n`: how many days or weeks, say, the search lasts. It needs `departure`. */
+  readonly rounds: number;
   /**
-   * How many candidates before the present one can still get an offer. The default is 0. Not with
-   * `distribution` or `past`: with those, or where candidates leave by chance, use `departure`. The
-   * work grows quickly with it, and in proportion to `n`.
+   * With `rounds`, how many come in each: a whole number, a range as for `n`, `{ poisson: mean }`, or a
+   * list of these with one for each round. The default is 1.
    */
-  readonly recall?: number | undefined;
+  readonly arrivals?: Arrivals | readonly Arrivals[] | undefined;
+  /** The chance that each candidate within reach leaves between rounds: 1 if you cannot go back, and 0 if all stay. */
+  readonly departure: Amount;
   /** @hidden */
-  readonly distribution?: undefined;
-  /** @hidden */
-  readonly past?: undefined;
-} & RankGoal;
-
-/**
- * What the ranks pay: `d` or `payoffs`, and not both.
- *
- * @category Types
- */
-export type RankGoal =
-  | {
-      /**
-       * Each chosen candidate among the best `d` of the whole pool pays 1. At most the largest
-       * `n`, and 10,000. Give `d` or `payoffs`, or neither if the score is the goal.
-       */
-      readonly d: number;
-      /** @hidden */
-      readonly payoffs?: undefined;
-    }
-  | {
-      /**
-       * What each overall rank pays: up to 10,000 amounts of any signs, after which ranks pay 0;
-       * or a function of the rank and of the size that the pool turned out to have, for a known
-       * `n` up to 10,000 or a range up to 2,000. Give `d` or `payoffs`, or neither if the score
-       * is the goal.
-       */
-      readonly payoffs: readonly Amount[] | ((rank: number, n: number) => Amount);
-      /** @hidden */
-      readonly d?: undefined;
-    };
-
-/**
- * A search for a good score, where you have a list of the usual ones.
- *
- * @category Types
- */
-export interface ScoreScenario extends Conditions {
-  /**
-   * Up to two million typical scores. Each candidate's score is drawn from them, is seen, and is the
-   * payoff. With `prefer: "lower"` they are prices, and every value is a total to pay, costs
-   * included. The largest `n` times `choices` is then at most a million.
-   */
-  readonly distribution: readonly Amount[];
-  /** @hidden */
-  readonly d?: undefined;
-  /** @hidden */
-  readonly payoffs?: undefined;
-  /** @hidden */
-  readonly recall?: 0 | undefined;
-  /** @hidden */
-  readonly past?: undefined;
+  readonly n?: undefined;
 }
 
 /**
- * A search for a good score, where you know the law of the scores.
+ * Every scenario. Its value is the mean of: the payoffs of those chosen, plus `fallback` for each choice
+ * unused, less the costs. With `d` alone that is the chance of success.
  *
  * @category Types
  */
-export interface LawScenario extends Omit<ScoreScenario, "distribution"> {
-  /**
-   * What scores are usual: a list, `{ scores, weights }`, `{ from, to }`, `{ normal: { mean, sd } }`,
-   * `{ lognormal: { mu, sigma } }`, `{ exponential: { mean } }` or `{ byPosition: [law, …] }`. Add
-   * `from` and `to` to cut a named law, and `step` to make a law finite. Without `d` or `payoffs` the
-   * score is the payoff, and with `prefer: "lower"` it is a price. With them the law must be finite.
-   */
-  readonly distribution: Distribution;
-}
-
-/**
- * A search for a good rank, where scores are seen and come from a finite law. Equal scores share a rank.
- *
- * @category Types
- */
-export type GradedScenario = Conditions &
-  Pick<ScoreScenario, "recall" | "past"> & {
-    /** What scores are usual. The work grows quickly with their number. */
-    readonly distribution: Distribution<FiniteLaw>;
-  } & RankGoal;
-
-/**
- * A search for a good rank, after you have seen some earlier candidates from the same source.
- *
- * @typeParam Past - A list of those candidates, or how many there are.
- * @category Types
- */
-export type PastScenario<Past = number | readonly unknown[]> = Conditions & {
-  /**
-   * Earlier candidates from the same source, or how many there are. They cannot be chosen, and only
-   * show where a newcomer stands. Live advice needs the list. Not with `distribution` or `recall`.
-   */
-  readonly past: Past;
-  /** @hidden */
-  readonly distribution?: undefined;
-  /** @hidden */
-  readonly recall?: 0 | undefined;
-} & RankGoal;
-
-/**
- * A search on ranks alone, or for a good score from a list.
- *
- * @category Types
- */
-export type Scenario = RankScenario | ScoreScenario;
-
-/**
- * A search through `n` candidates with no `departure`. {@link SearchScenario} covers the others too.
- *
- * @typeParam Past - What `past` may be.
- * @category Types
- */
-export type AnyScenario<Past = number | readonly unknown[]> =
-  Scenario | LawScenario | GradedScenario | PastScenario<Past>;
-
-/**
- * A search for a good score that gives no `fallback`, and whose law may have no worst score to stand in for one.
- *
- * @category Types
- */
-export interface UnboundedScenario extends LawScenario {
-  /** A named law, or one law for each position. */
-  readonly distribution:
-    (NamedLaw & ContinuousLaw) | Extract<Distribution, { byPosition: unknown }>;
-  /** With a fallback, every move has a value. */
-  readonly fallback?: undefined;
-}
-
-/**
- * A search that can be dealt, or played by a given rule. Neither solves anything, so `d` or `payoffs`
- * may stand beside a continuous law too.
- *
- * @typeParam Past - What `past` may be.
- * @category Types
- */
-export type PlayableScenario<Past = number | readonly unknown[]> =
-  AnyScenario<Past> | (Omit<LawScenario, "d" | "payoffs"> & RankGoal);
-
-/**
- * A search in which stopping is sure to have a value: a fallback is given, or has a default.
- *
- * @typeParam Past - What `past` may be.
- * @category Types
- */
-export type BoundedScenario<Past = number | readonly unknown[]> =
-  | Scenario
-  | GradedScenario
-  | PastScenario<Past>
-  | (LawScenario &
-      (
-        | Readonly<Record<"fallback", Amount>>
-        | Readonly<Partial<Record<"takeLast", false | undefined>>>
-        | Readonly<Record<"distribution", Distribution<FiniteLaw | Record<"from" | "to", Amount>>>>
-      ));
+export type SearchScenario = Scenario | RoundScenario;

@@ -24,15 +24,6 @@ export interface SearchSoFar<Candidate> {
 }
 
 /**
- * A search so far, and how to rank the candidates in it.
- *
- * @typeParam Candidate - What is being chosen among.
- * @category Types
- */
-export interface HistoryOptions<Candidate>
-  extends SearchSoFar<Candidate>, RankingOptions<Candidate> {}
-
-/**
  * How to rank the candidates of a scenario.
  *
  * @typeParam Candidate - What is being chosen among.
@@ -48,32 +39,6 @@ export interface ScenarioRanking<Candidate> extends Omit<RankingOptions<Candidat
 }
 
 /**
- * What to do now. A value is the mean of the payoffs and fallbacks still to come, less the costs
- * still to come. With `d` alone it is a chance of success, and for prices a total to pay.
- *
- * @category Types
- */
-export interface NextStep {
-  /** `"offer"` makes an offer to `position`, `"continue"` goes on to the next candidate or round, and `"stop"` ends the search. */
-  readonly action: "offer" | "continue" | "stop";
-  /** The candidate most worth an offer, whatever the action. `undefined` if nobody is within reach. */
-  readonly position: number | undefined;
-  /** That candidate's rank among everyone seen so far. */
-  readonly relativeRank: number | undefined;
-  /**
-   * The value of making that offer: with `d` alone the chance of success, and for prices a total to pay.
-   * `undefined` with nobody within reach or no choice left.
-   */
-  readonly valueIfOffer: Decimal | undefined;
-  /** The value of going on. `undefined` at the end of the pool or with no choice left. */
-  readonly valueIfContinue: Decimal | undefined;
-  /** `fallback` for each choice left. */
-  readonly valueIfStop: Decimal;
-  /** A few plain sentences with the numbers. The wording may change between versions. */
-  readonly reason: string;
-}
-
-/**
  * A sign that the model is wrong. `"amounts"`: the fallback or the cost dwarfs the payoffs. `"trend"`: the
  * scores rise or fall. `"past"` and `"law"`: they do not fit `past` or `distribution`.
  *
@@ -82,19 +47,26 @@ export interface NextStep {
 export type Doubt = "amounts" | "trend" | "past" | "law";
 
 /**
- * What {@link decide} gives: a {@link NextStep} with more keys, in which `action === "offer"`
- * shows that there is someone to make it to.
+ * What to do now. A value is the mean of the payoffs and fallbacks still to come, less the costs
+ * still to come. With `d` alone it is a chance of success, and for prices a total to pay.
  *
- * @typeParam Stop - The type of `valueIfStop`, which is `undefined` where a search has no fallback.
+ * @typeParam Stop - The type of `valueIfStop`.
  * @typeParam Offer - The type of the value of an offer that is advised. With several choices and no
- * fallback it too can be `undefined`, once too few candidates remain.
+ * fallback it can be `undefined`, once too few candidates remain.
  * @category Types
  */
-export type Recommendation<Stop = Decimal, Offer = Decimal> = Pick<
-  NextStep,
-  "valueIfContinue" | "reason"
-> & {
-  /** The value of stopping: `fallback` for each choice left. `undefined` if the law has no worst score to stand in for it. */
+export type NextStep<Stop = Decimal | undefined, Offer = Decimal | undefined> = {
+  /** `"offer"` makes an offer to `position`, `"continue"` goes on to the next candidate or round, and `"stop"` ends the search. */
+  readonly action: "offer" | "continue" | "stop";
+  /** The candidate most worth an offer, whatever the action. `undefined` if nobody is within reach. */
+  readonly position: number | undefined;
+  /** That candidate's rank among everyone seen so far. */
+  readonly relativeRank: number | undefined;
+  /** The value of making that offer. `undefined` with nobody within reach or no choice left. */
+  readonly valueIfOffer: Decimal | undefined;
+  /** The value of going on. `undefined` at the end of the pool or with no choice left. */
+  readonly valueIfContinue: Decimal | undefined;
+  /** `fallback` for each choice left. `undefined` where a search for a score has nothing to stand in for one. */
   readonly valueIfStop: Stop;
   /** How many choices are left. */
   readonly left: number;
@@ -102,24 +74,13 @@ export type Recommendation<Stop = Decimal, Offer = Decimal> = Pick<
   readonly forced: boolean;
   /** How many others in `seen` have the same score as the candidate at `position`. */
   readonly tied: number;
-  /**
-   * How the search contradicts the model, which it usually does not. A doubt changes no action and no
-   * value, and `reason` tells each. The call always gives this key.
-   */
-  readonly doubts?: readonly Doubt[];
+  /** How the search contradicts the model, which it usually does not. A doubt changes no action and no value. */
+  readonly doubts: readonly Doubt[];
+  /** A few plain sentences with the numbers, for an app to show. The wording may change between versions. */
+  readonly reason: string;
 } & (
-    | {
-        /** Make an offer to `position`. */
-        readonly action: "offer";
-        /** Whom to make it to, counting from 1. */
-        readonly position: number;
-        /** That candidate's rank among everyone seen so far. */
-        readonly relativeRank: number;
-        /** The value of that offer. */
-        readonly valueIfOffer: Offer;
-      }
-    | (Pick<NextStep, "position" | "relativeRank" | "valueIfOffer"> & {
-        /** `"offer"` makes an offer to `position`, `"continue"` goes on, and `"stop"` ends the search. */
-        readonly action: "continue" | "stop";
-      })
-  );
+  | Record<"action", "continue" | "stop">
+  | (Record<"action", "offer"> &
+      Record<"position" | "relativeRank", number> &
+      Record<"valueIfOffer", Offer>)
+);

@@ -7,10 +7,10 @@ import {
   appraiserByStage,
   expertFrom,
   type Method,
-  type Outcomes,
   type Use,
 } from "../../solve/method.js";
 import { fixedPointOfPass, splitsWithoutRecall, tallyForward } from "../../solve/tally.js";
+import type { PolicyOutcomes } from "../../types/play.js";
 import { followBest, type Followed, followGiven, stateBest } from "./rules.js";
 import { appraisingScores, remembering } from "./table.js";
 import { accuracyOf, ScoreWalk } from "./walk.js";
@@ -24,7 +24,7 @@ function appraiser(search: ScoreSearch, budget: Budget, use: Use): Appraiser {
   );
 }
 
-function outcomes(search: ScoreSearch, budget: Budget, rule: Rule | undefined): Outcomes {
+function outcomes(search: ScoreSearch, budget: Budget, rule: Rule | undefined): PolicyOutcomes {
   const accuracy = accuracyOf(search);
   let followed: Followed | undefined;
   return inBigints(search.precision, budget, (attempt) => {

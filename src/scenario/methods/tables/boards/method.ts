@@ -8,10 +8,10 @@ import {
   type Appraiser,
   expertFrom,
   type Method,
-  type Outcomes,
   type Use,
   valueFrom,
 } from "../../../solve/method.js";
+import type { PolicyOutcomes } from "../../../types/play.js";
 import { RANKS } from "../../ranks/method.js";
 import { appraiserOfPlans } from "../appraiser.js";
 import { countLevels } from "../levels/shares.js";
@@ -50,7 +50,7 @@ function appraiser(search: RankSearch, budget: Budget, use: Use): Appraiser {
   );
 }
 
-function outcomes(search: RankSearch, budget: Budget, rule: Rule | undefined): Outcomes {
+function outcomes(search: RankSearch, budget: Budget, rule: Rule | undefined): PolicyOutcomes {
   if (rule && !search.laws) return RANKS.outcomes(search, budget, rule);
   const [places, counts] = [
     rule ? placesFor(search, rule) : search.payoffs.depth,

@@ -6,8 +6,9 @@ import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { mayQuit, offersOnTie } from "../../../solve/choose.js";
 import { relativeError } from "../../../solve/doubles.js";
 import { errorScaleOf } from "../../../solve/error-scale.js";
-import { type Outcomes, valueAtStart, valueOfGain } from "../../../solve/method.js";
+import { valueAtStart, valueOfGain } from "../../../solve/method.js";
 import { roundTally } from "../../../solve/tally.js";
+import type { PolicyOutcomes } from "../../../types/play.js";
 import { longestSum } from "../levels/doubles.js";
 import type { Offers } from "../levels/loops.js";
 import { arithmeticOf } from "../plan.js";
@@ -122,7 +123,7 @@ export function outcomesOnBoards(
   { plan, arithmetic }: Started<BoardTable>,
   rule: Rule | undefined,
   places: number,
-): Outcomes {
+): PolicyOutcomes {
   const { sizes, choices, acceptance } = search;
   const { attempt } = arithmetic;
   const bound = plan.bound(startOf(search));

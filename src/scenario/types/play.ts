@@ -1,0 +1,149 @@
+import type { Decimal } from "decimal.js";
+import type { ProgressOption, SeedOption } from "../../model/types.js";
+import type { RoundScenario, Scenario } from "./scenario.js";
+import type { ScenarioRanking } from "./step.js";
+
+/**
+ * How to run {@link simulatePolicy}.
+ *
+ * @category Types
+ */
+export interface PlayOptions
+  extends SeedOption, ProgressOption, Pick<ScenarioRanking<never>, "ties"> {
+  /** How many pools to play. */
+  readonly trials: number;
+  /**
+   * A rule of your own, in place of any other: whether to make an offer to the newest candidate. It
+   * gets each candidate's rank at arrival, the number of choices left, and the scores so far, with the
+   * newest last in both lists. The scores are `undefined` in a simulation on ranks and under `compare`.
+   */
+  readonly rule?:
+    | ((relativeRanks: readonly number[], left: number, scores?: readonly number[]) => boolean)
+    | undefined;
+  /**
+   * What the searcher wrongly believes of `n`, `arrivals`, `refusal`, `departure` or `distribution`. The scenario is the truth, and deals
+   * and scores the game. The searcher makes the best moves for the scenario with these keys replaced.
+   */
+  readonly assumed?:
+    | Partial<
+        Pick<Scenario, "n" | "refusal" | "departure" | "distribution"> &
+          Pick<RoundScenario, "arrivals">
+      >
+    | undefined;
+}
+
+/**
+ * What {@link simulatePolicy} found.
+ *
+ * @category Types
+ */
+export interface PolicySimulation {
+  /** How many pools were played. */
+  readonly trials: number;
+  /** Their mean value. */
+  readonly estimate: number;
+  /** The standard error of `estimate`. After a single play it is Infinity. */
+  readonly standardError: number;
+  /**
+   * A 95% interval for the true value. It is Wilson's if every play was worth 0 or 1. Otherwise it is
+   * `estimate` ± 1.96 standard errors, which needs many plays: enough for the rare outcomes to show.
+   */
+  readonly interval: readonly [low: number, high: number];
+  /** The seed that repeats this run. */
+  readonly seed: number;
+}
+
+/**
+ * What a rule did in one pool. Counts and positions leave out the past.
+ *
+ * @category Types
+ */
+export interface Play {
+  /** How many candidates the pool had. */
+  readonly size: number;
+  /** How many of them were seen. */
+  readonly seen: number;
+  /** Who was chosen, in the order of the offers. */
+  readonly chosen: readonly {
+    /** Counted within the pool, from 1. */
+    readonly position: number;
+    /** 1 plus the number in the pool who are strictly better. */
+    readonly rank: number;
+  }[];
+  /** The positions of those who refused an offer. */
+  readonly refused: readonly number[];
+  /** What this play earned, in the scenario's own terms. */
+  readonly value: number;
+  /** How many rounds were entered. Only where the scenario has `rounds`. */
+  readonly rounds?: number;
+}
+
+/**
+ * What {@link replayPolicy} found.
+ *
+ * @category Types
+ */
+export interface PolicyReplay extends Omit<PolicySimulation, "trials"> {
+  /** One for each pool. */
+  readonly plays: readonly Play[];
+  /** How many entries at the end of a series were too few for another pool. */
+  readonly unused: number;
+  /** The rule's value in the model, or in the one that is `assumed`, to 6 digits. `undefined` where only simulation can judge the rule. */
+  readonly promised: number | undefined;
+  /**
+   * The mean value on the same pools, each shuffled together with its past. With `byPosition`, each candidate moves to the
+   * same position of another pool. It takes at least 10,000 plays, or fewer if those would deal over 10^8
+   * candidates.
+   */
+  readonly shuffled: number;
+  /**
+   * The mean value, on the same pools, of offering to everyone as they come. Where the score is the goal,
+   * that passes over scores worse than a given `fallback`.
+   */
+  readonly first: number;
+  /** The mean of each pool's best payoffs, or of a given `fallback` where that is better, with no refusal, cost or discount. */
+  readonly hindsight: number;
+  /** How much better the rule did than `first`, pool by pool and with the same luck. It is positive for a gain, with prices too. */
+  readonly lead: Pick<PolicySimulation, "estimate" | "standardError" | "interval">;
+}
+
+/**
+ * The candidates to replay a rule on. Give `pools` or `series`, with at most 10⁷ candidates in all.
+ *
+ * @typeParam Candidate - What is being chosen among.
+ * @category Types
+ */
+export interface ReplayOptions<Candidate>
+  extends ScenarioRanking<Candidate>, Omit<PlayOptions, "trials" | "ties"> {
+  /**
+   * One list for each search, in order of arrival. With `past` as a count, each starts with its own
+   * past. With `rounds`, a search has one list for each round, after one for such a past.
+   */
+  readonly pools?:
+    readonly Iterable<Candidate>[] | readonly Iterable<Iterable<Candidate>>[] | undefined;
+  /**
+   * One history, oldest first, which is cut into pools with sizes drawn from `n` or `arrivals`. With `past` as a
+   * count, each pool's past is that many entries before it.
+   */
+  readonly series?: Iterable<Candidate> | undefined;
+  /** Draws the refusals, the sizes of the pools in a series, the lots for ties and the shuffles. The default is 0. */
+  readonly seed?: number | undefined;
+}
+
+/**
+ * What a rule leads to in a scenario. Each number is as accurate as the value from {@link optimalPolicy}.
+ *
+ * @category Types
+ */
+export interface PolicyOutcomes {
+  /** The mean of the payoffs and fallbacks, less the costs. With `d` alone, the chance of success. */
+  readonly value: Decimal;
+  /** The mean number of candidates seen. */
+  readonly expectedInterviews: Decimal;
+  /** The mean number of offers made, refused ones included. */
+  readonly expectedOffers: Decimal;
+  /** Entry k is the chance of ending with k chosen, from 0 to `choices`. */
+  readonly chosen: readonly Decimal[];
+  /** The mean number of rounds entered. Only where the scenario has `rounds`. */
+  readonly expectedRounds?: Decimal;
+}
