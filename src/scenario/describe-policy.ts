@@ -23,6 +23,9 @@ export function describePolicy(options: SearchScenario & RuleOptions): string {
   const request = readPolicy("describePolicy", options);
   const { model, rule, budget } = request;
   // A cutoff is told with all its whole digits, up to 15.
-  const short = withFewDigits(request, model.sight.paysScores ? 15 : undefined);
+  const short = withFewDigits(
+    request,
+    model.sight.paysScores && methodOf(model).isPlain(model) ? 15 : undefined,
+  );
   return describe(model, rule, () => methodOf(short).solve(short, budget));
 }

@@ -124,7 +124,7 @@ test.each([
   const named = key ?? expect.toBeOneOf(Object.keys(options));
   for (const call of [...CALLS, "replayPolicy"]) expectRefusal(call, options, kind, message, named);
   // Dealing solves nothing, so it needs no fallback, no finite law and no room for cutoffs.
-  const needsSolving = /a fallback|continuous|n times choices/.test(
+  const needsSolving = /a fallback|continuous|n times choices|for a function as payoffs/.test(
     errorOf("decide", options).message,
   );
   if (needsSolving) expect(errorOf("dealPools", { ...options, trials: 1 })).toBeUndefined();

@@ -141,13 +141,17 @@ test("the interval of a high chance holds the truth on 19 seeds in 20, and stays
   expect(Math.max(...intervals.map(([, high]) => high))).toBeLessThanOrEqual(1);
 });
 
-test("the interval of other values is the estimate ± 1.96 standard errors", () => {
+test("the interval of other values is the estimate ± Student's t times the standard error", () => {
   const { estimate, standardError, interval } = simulatePolicy({
     n: 9,
     payoffs: [3, 1],
     trials: 99,
   });
-  expect(interval).toEqual([estimate - 1.96 * standardError, estimate + 1.96 * standardError]);
+  // The published quantile for 98 degrees of freedom.
+  expect(interval.map((end) => ((end - estimate) / standardError).toFixed(4))).toEqual([
+    "-1.9845",
+    "1.9845",
+  ]);
 });
 
 test("a heuristic that sorts its arguments does not disturb its later turns", () => {

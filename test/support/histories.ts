@@ -164,7 +164,7 @@ export function searchHistories(scenario, visit = undefined) {
     const beats = (pass) =>
       (lead(offer.outcome[0], pass[0]) || (wantsScore ? 1 : signOf(offer.alone))) > 0;
     const freePass = onward && signOf(onward[0]) >= 0 ? onward : stop;
-    const isBound = takeLast || (standIn && offer !== undefined);
+    const isBound = takeLast || standIn;
     const pass = isBound ? (onward ?? stop) : freePass;
     const offers = offer !== undefined && ((isBound && isShort) || beats(pass));
     const [ifOffer, ifContinue, ifStop] = [offer?.outcome, onward, stop].map(

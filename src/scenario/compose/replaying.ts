@@ -47,7 +47,8 @@ export function replay(request: Request): PolicyReplay {
   const freshLuck = (): number => shuffles.unit();
   const kept: Recorded[] = [];
   const plays = Array.from({ length: count }, (_, index) => {
-    const recorded = { keys: data.next(), ends: data.endsOf(index) };
+    const name = (): string => (options.pools ? `pools[${index}]` : `pool ${index + 1} of series`);
+    const recorded = { keys: data.next(), ends: data.endsOf(index), name };
     if (sight.pastSize > 0 && recorded.keys.some((key) => typeof key !== "number"))
       checkPast(sight, count, true);
     const { pool, shuffle } = poolOf(sight, recorded, order, lots);

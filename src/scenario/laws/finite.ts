@@ -90,11 +90,17 @@ export function inProportion(weights: readonly bigint[]): number[] {
 /** Shares that are right to this many bits will do for a percentile. */
 const BITS_OF_PERCENTILES = 32;
 
-/** The percentiles of a finite law, whose score at an index is `scoreAt` in the caller's terms. */
+/** Compares two scores, which count as equal if they are no more than `near` apart. */
+export function compareNear(a: Score, b: Score, near: number): number {
+  return near > 0 && Math.abs(Number(a) - Number(b)) <= near ? 0 : compareScores(a, b);
+}
+
+/** The percentiles of a finite law, whose score at an index is `scoreAt` in the caller's terms. On a grid, a score belongs to its cell. */
 export function percentilesOf(
   { scores, weights }: Atoms,
   scoreAt: (index: number) => Score,
   { direction }: Scale,
+  step: number = 0,
 ): Law["percentile"] {
   const better = once(() => {
     let sum = 0;
@@ -105,7 +111,7 @@ export function percentilesOf(
   });
   const side = Number(direction);
   return (score) => {
-    const lead = (index: number): number => side * compareScores(score, scoreAt(index));
+    const lead = (index: number): number => side * compareNear(score, scoreAt(index), step / 2);
     const index = firstTrue(0, scores.length - 1, (at) => lead(at) >= 0);
     const isEqual = index < scores.length && lead(index) === 0;
     const sums = better();
@@ -118,6 +124,7 @@ export function listedLaw(
   entries: readonly bigint[],
   given: readonly bigint[] | undefined,
   scale: Scale,
+  step?: number,
 ): Law {
   const order = entries.map((_, index) => index);
   order.sort((a, b) => descending(entries[a], entries[b]));
@@ -134,6 +141,7 @@ export function listedLaw(
   const scoreAt = scoresOf(scores, scale);
   return {
     atoms,
+    step,
     exact: true,
     bitsOfWeights,
     worst: scores[scores.length - 1],
@@ -144,7 +152,7 @@ export function listedLaw(
       each: 4 * weightOf(bits, bitsOfWeights),
     }),
     tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
-    percentile: percentilesOf(atoms, scoreAt, scale),
+    percentile: percentilesOf(atoms, scoreAt, scale, step),
     draw: (random) => scoreAt(drawer()(random)),
   };
 }

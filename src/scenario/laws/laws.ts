@@ -1,18 +1,19 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { once } from "../../arithmetic/remembered.js";
-import { compareScores } from "../../selection/scores.js";
 import type { Law, Laws, Levels, Scale } from "../model/law.js";
-import { descending, scoresOf } from "./finite.js";
+import { compareNear, descending, scoresOf } from "./finite.js";
 
 function levelsOf(laws: readonly Law[], scale: Scale): Levels {
   const all = laws.flatMap(({ atoms }) => atoms?.scores ?? []).sort(descending);
   const scores = all.filter((score, index) => score !== all[index - 1]);
   const scoreAt = scoresOf(scores, scale);
   const direction = Number(scale.direction);
+  // A step such as 1 / 12 is not exact, so 5 / 12 is not quite five of them.
+  const near = 1e-6 * laws.reduce((least, { step = 0 }) => Math.min(least, step), Infinity);
   return {
     scores,
     gradeOf: (score) => {
-      const lead = (index: number): number => direction * compareScores(score, scoreAt(index));
+      const lead = (index: number): number => direction * compareNear(score, scoreAt(index), near);
       const better = firstTrue(0, scores.length - 1, (index) => lead(index) >= 0);
       return 2 * better + (better < scores.length && lead(better) === 0 ? 2 : 1);
     },

@@ -81,6 +81,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
   ].map(toDouble);
   return {
     atoms,
+    step: width,
     exact: false,
     bitsOfWeights: 0,
     worst: scores[count - 1],
@@ -91,7 +92,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
       each: 4 * weightOf(bits, bits),
     }),
     tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
-    percentile: percentilesOf(atoms, scoreAt, scale),
+    percentile: percentilesOf(atoms, scoreAt, scale, width),
     draw: (random) => {
       const index = Math.min(Math.floor((range.draw(random) - start) / width), count - 1);
       return scoreAt(scale.direction > 0n ? count - 1 - index : index);

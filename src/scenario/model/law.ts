@@ -29,6 +29,8 @@ export interface Atoms {
 export interface Law {
   /** `undefined` for a continuous law. */
   readonly atoms: Atoms | undefined;
+  /** The gap between the scores of a law on a grid, in the caller's units. */
+  readonly step?: number | undefined;
   /** Whether its chances are exact fractions. */
   readonly exact: boolean;
   /** The length of its exact weights, which makes each use of them dearer. */

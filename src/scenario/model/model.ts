@@ -51,6 +51,8 @@ export interface Payoffs {
   readonly depth: number;
   /** One list for each size from `from` on, or a single list for them all. */
   readonly lists: readonly (readonly bigint[])[];
+  /** In a game whose payoffs are too many to list, what a rank pays in a pool of some size. The lists then mean nothing. */
+  readonly unlisted: ((rank: number, size: number) => number) | undefined;
   /** Whether a better rank never pays less. Then the best rule offers to the best few ranks. */
   readonly falling: boolean;
   /** The least payoff in the lists. */
@@ -171,3 +173,7 @@ export const GIVE_UP = -2;
 
 /** Gives the index in `reach` of the candidate who gets an offer, {@link GO_ON} or {@link GIVE_UP}. */
 export type Player = (moment: Moment) => number;
+
+export function hasCosts({ cost, roundCost }: Search): boolean {
+  return cost > 0n || roundCost > 0n;
+}

@@ -23,6 +23,8 @@ export interface Standing {
 
 /** The candidates of one search, whether they were dealt, recorded or seen live. */
 export interface Pool extends Schedule {
+  /** What an error calls a pool of the user's own. */
+  readonly name?: (() => string) | undefined;
   /** `undefined` where neither the rule nor the goal needs a rank. */
   readonly standing: Standing | undefined;
   /** Gives the score at a position, where scores are seen. */

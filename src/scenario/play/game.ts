@@ -1,4 +1,5 @@
 import { toDouble } from "../../arithmetic/fraction.js";
+import { outOfRange } from "../../input/errors.js";
 import { GIVE_UP, type Player, type Search } from "../model/model.js";
 import { lastRound, whoStays } from "../model/rounds.js";
 import type { Pool } from "../model/sight.js";
@@ -80,6 +81,11 @@ export function gameOf(
       const end = pool.ends ? pool.ends[turn.round] : turn.position + 1;
       for (turn.round++; turn.position < end; paid += weight) turn.arrive();
     }
+    if (turn.left > 0 && search.fallbackIs === "absent")
+      throw outOfRange(
+        "fallback",
+        `${pool.name?.() ?? "a pool"} leaves a choice unused, and nothing says what that pays: give a fallback`,
+      );
     // Adding 0 turns a −0 into 0.
     const value = earned + fallback * turn.left - cost * paid + 0;
     const played = { size: pool.size, seen: turn.position, chosen, refused, value };

@@ -28,6 +28,22 @@ export function checkMagnitudes(
   );
 }
 
+/** The 97.5% points of Student's t with 1 to 9 degrees of freedom, and of the normal law. */
+const FEW_DEGREES = [
+  12.706205, 4.302653, 3.182446, 2.776445, 2.570582, 2.446912, 2.364624, 2.306004, 2.262157,
+];
+const NORMAL = 1.959963985;
+
+/** Fisher's expansion in 1/degrees at that point (Abramowitz and Stegun, 26.7.5). From 10 degrees on it is within 10^-5. */
+const EXPANSION = [2.37227123, 2.82249862, 2.55584968, 1.58953405];
+
+function studentQuantile(degrees: number): number {
+  return (
+    FEW_DEGREES.at(degrees - 1) ??
+    NORMAL + EXPANSION.reduceRight((sum, term) => (sum + term) / degrees, 0)
+  );
+}
+
 /** The mean of some plays' values, and how sure it is. */
 export class Mean {
   private count = 0;
@@ -51,10 +67,13 @@ export class Mean {
     const { count, origin, sum, squares } = this;
     const total = origin * count + sum;
     const estimate = total / count;
-    // One play says nothing about the spread.
+    // The variance of a chance follows from its mean. One play says nothing about the spread.
+    const degrees = this.isWinOrLose ? count : count - 1;
     const standardError =
-      count === 1 ? Infinity : Math.sqrt(Math.max(squares - (sum * sum) / count, 0)) / count;
-    const margin = 1.96 * standardError;
+      count === 1
+        ? Infinity
+        : Math.sqrt(Math.max(squares - (sum * sum) / count, 0) / (count * degrees));
+    const margin = studentQuantile(Math.max(count - 1, 1)) * standardError;
     const interval: [number, number] = this.isWinOrLose
       ? wilsonInterval(total, count)
       : [estimate - margin, estimate + margin];

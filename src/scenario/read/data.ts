@@ -6,6 +6,7 @@ import type { Schedule } from "../model/rounds.js";
 import { isPossible } from "../model/sizes.js";
 import { checkCandidates, flattened, listOf } from "./lists.js";
 import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
+import { checkArrivals } from "./rounds.js";
 
 /** The candidates that a rule is replayed on. Each is read when its pool is asked for, and only then. */
 export interface Data {
@@ -89,6 +90,7 @@ function readPools(
         rounds.count,
         ownPast,
       ));
+    checkArrivals(search, `pools[${index}]`, ends.at(index) ?? []);
     checkCandidates("candidates in pools", (total += list.length));
     if (rounds || isPossible(sizes, list.length - ownPast)) return list;
     const allowed =

@@ -1,10 +1,11 @@
+import { toDouble } from "../../arithmetic/fraction.js";
 import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { readInteger, readRankList } from "../../input/primitives.js";
 import type { Payoffs, Sizes } from "../model/model.js";
 import { isPossible } from "../model/sizes.js";
-import { type Digits, readAmount, readAmounts } from "./amounts.js";
+import { asFraction, type Digits, readAmount, readAmounts } from "./amounts.js";
 
 const MOST_RANKS = 10_000;
 const BEST: Limit = {
@@ -23,7 +24,7 @@ const KNOWN_N: Limit = {
 };
 const UNKNOWN_N: Limit = {
   most: 2000,
-  scope: "a function as payoffs and a range as n",
+  scope: "a function as payoffs and a pool of unknown size",
   wayOut: `give payoffs as a list of at most ${MOST_RANKS}, or n as one number up to that`,
 };
 
@@ -32,10 +33,13 @@ export interface Goal {
   readonly key: Payoffs["key"];
   readonly isFunction: boolean;
   readonly lists: readonly (readonly Digits[])[];
+  readonly unlisted?: Payoffs["unlisted"];
 }
 
+const limitOf = ({ from, to }: Sizes): Limit => (from === to ? KNOWN_N : UNKNOWN_N);
+
 function tabulate(payoff: (rank: number, n: number) => unknown, sizes: Sizes): Digits[][] {
-  checkLimit("the largest n", sizes.to, sizes.from === sizes.to ? KNOWN_N : UNKNOWN_N);
+  checkLimit("the largest pool", sizes.to, limitOf(sizes));
   return Array.from({ length: sizes.to - sizes.from + 1 }, (_, offset) => {
     const size = sizes.from + offset;
     return Array.from({ length: isPossible(sizes, size) ? size : 0 }, (_, index) =>
@@ -58,14 +62,42 @@ function readPayoffs(payoffs: unknown, sizes: Sizes): Digits[][] {
   return [readAmounts("payoffs", payoffs)];
 }
 
+/** A goal that is too long to be solved for, as a function. A game can still pay by it. */
+function unlistedGoal(d: unknown, payoffs: unknown, sizes: Sizes): Payoffs["unlisted"] {
+  if (typeof d === "number" && d > MOST_RANKS && readInteger("d", d, 1, sizes.to))
+    return (rank) => Number(rank <= d);
+  const isLong = Array.isArray(payoffs)
+    ? payoffs.length > MOST_RANKS
+    : typeof payoffs === "function" && sizes.to > limitOf(sizes).most;
+  if (!isLong) return undefined;
+  const listed =
+    Array.isArray(payoffs) && readAmounts("payoffs", readRankList("payoffs", payoffs, sizes.to));
+  const call = payoffs as (rank: number, n: number) => unknown;
+  return (rank, size) => {
+    const amount = listed
+      ? listed.at(rank - 1)
+      : readAmount(() => `payoffs(${rank}, ${size})`, call(rank, size));
+    return amount ? toDouble(asFraction(amount)) : 0;
+  };
+}
+
 /** What the ranks pay, or `undefined` where the score is the goal. */
 export function readGoal(
   caller: string,
   { d, payoffs, distribution }: Record<string, unknown>,
   sizes: Sizes,
+  solves: boolean,
 ): Goal | undefined {
   if (d !== undefined && payoffs !== undefined)
     throw mismatch("payoffs", `${caller} needs one of d and payoffs, but got d and payoffs`);
+  const unlisted = solves ? undefined : unlistedGoal(d, payoffs, sizes);
+  if (unlisted)
+    return {
+      key: d ? "d" : "payoffs",
+      isFunction: false,
+      lists: [[{ digits: 1n, decimals: 0 }]],
+      unlisted,
+    };
   if (d !== undefined)
     return { key: "d", isFunction: false, lists: about("d", () => readBest(d, sizes)) };
   if (payoffs !== undefined)
@@ -93,7 +125,8 @@ export function payoffsOf(goal: Goal, whole: (amount: Digits) => bigint, to: num
     isFunction: goal.isFunction,
     depth: last.length,
     lists,
-    falling: endsWell && lists.every(falls),
+    unlisted: goal.unlisted,
+    falling: !goal.unlisted && endsWell && lists.every(falls),
     least,
   };
 }

@@ -8,6 +8,7 @@ import { isPossible } from "../model/sizes.js";
 import { countAbove } from "../sights/merits.js";
 import { Turn } from "../sights/turn.js";
 import type { RankingKeys } from "./ranking.js";
+import { checkArrivals } from "./rounds.js";
 import { type Seen, seenReader } from "./seen.js";
 
 /** A search so far. */
@@ -77,6 +78,9 @@ export function historyReader(
   return (options) => {
     const unranked = readSeen(options.seen);
     const { size, ends } = unranked;
+    about("seen", () => {
+      checkArrivals(search, "seen", ends ?? []);
+    });
     const [offered, gone] = [new Set<number>(), new Set<number>()];
     const accepted = about("accepted", () =>
       readPositions("accepted", options.accepted, size, offered),

@@ -136,6 +136,7 @@ function readStepped(
           scoresOnGrid(all).map((score) => scale.direction * score),
           undefined,
           scale,
+          toDouble(size),
         );
       const { grid, range } = coveredBy(family, all, scale.decimals);
       return steppedLaw(checkRange(name, range), grid, scale);

@@ -29,7 +29,7 @@ function areFinite({ distinct }: Laws): boolean {
 /** The keys that exclude each other. */
 export function checkKeysMix(
   { distribution, payoffs }: Record<string, unknown>,
-  { past, recall, rounds }: Pick<RankSearch, "past" | "recall" | "rounds">,
+  { past, recall, sizes }: Pick<RankSearch, "past" | "recall" | "sizes">,
 ): void {
   const hasLaws = distribution !== undefined;
   if (hasLaws && past > 0)
@@ -42,10 +42,10 @@ export function checkKeysMix(
       "recall",
       `recall cannot go with ${hasLaws ? "distribution" : "past"}: to go back, give departure in its place, the chance that an earlier candidate leaves at each step`,
     );
-  if (rounds && typeof payoffs === "function")
+  if (sizes.to === Infinity && typeof payoffs === "function")
     throw mismatch(
       "payoffs",
-      "payoffs cannot be a function with rounds: give the payoffs of the first ranks as a list",
+      "payoffs cannot be a function with arrivals that have no upper end: give them a range, or give the payoffs of the first ranks as a list",
     );
 }
 

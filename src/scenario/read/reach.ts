@@ -30,6 +30,11 @@ export function readReach(
   const departure =
     given === undefined ? CERTAIN : about("departure", () => readShare("departure", given));
   const shortlist = length === undefined ? undefined : readInteger("shortlist", length, 1);
+  if (recall > 0 && shortlist !== undefined)
+    throw mismatch(
+      "shortlist",
+      "shortlist cannot go with recall: leave one out, or give departure in place of recall",
+    );
   if (!hasRounds && whoStays({ departure }) === "nobody")
     return { recall, departure, shortlist: Infinity };
   if (recall > 0)

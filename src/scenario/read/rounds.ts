@@ -115,3 +115,18 @@ export function readTime({
     rounds: { count, at, mostAfter, meanAfter, crowd },
   };
 }
+
+/** A round may bring any number, unless a function gave the payoffs of only the sizes that the model allows. */
+export function checkArrivals(
+  { rounds, sight }: Search,
+  name: string,
+  ends: ArrayLike<number>,
+): void {
+  for (let round = 1; rounds && sight.paysBySize && round <= ends.length; round++) {
+    const [{ from, to }, count] = [rounds.at(round), ends[round - 1] - (ends[round - 2] ?? 0)];
+    if (count < from || count > to)
+      throw new RangeError(
+        `${name} has ${count} candidates in round ${round}, but a function as payoffs needs what arrivals allows, ${from} to ${to}: widen arrivals, or give payoffs as a list`,
+      );
+  }
+}

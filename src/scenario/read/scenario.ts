@@ -110,7 +110,7 @@ function readLaws(
 function modelOfScores(draft: Reading): Model {
   const { conditions, purpose, goesBack, direction, cost, fallbacks } = draft;
   const { sizes, choices, shortlist } = conditions;
-  if (purpose !== "deal" && !goesBack)
+  if (purpose === "solve" && !goesBack)
     about(choices > 1 ? "choices" : "n", () => {
       checkLimit("the largest n times choices", sizes.to * choices, CUTOFFS);
     });
@@ -187,6 +187,6 @@ export function readScenario(
         : [about("fallback", () => readAmount(() => "fallback", fallback))],
   };
   checkKeysMix(given, conditions);
-  const goal = readGoal(caller, given, conditions.sizes);
+  const goal = readGoal(caller, given, conditions.sizes, purpose === "solve");
   return { model: goal ? modelOfRanks(draft, goal) : modelOfScores(draft), given };
 }

@@ -30,9 +30,10 @@ export function payByRank(payoffs: Payoffs, sizes: Sizes, { decimals }: Units): 
       return { least, most };
     }),
     payoffOf: ({ size }, _, rank) =>
-      lists.length === 1
+      payoffs.unlisted?.(rank, size) ??
+      (lists.length === 1
         ? ofOnlyList(Math.min(rank, depth + 1))
-        : toNumber(payoffsAt(payoffs, sizes, size), rank),
+        : toNumber(payoffsAt(payoffs, sizes, size), rank)),
   };
 }
 

@@ -16,7 +16,7 @@ export interface Order {
 /** A pool of the user's own, and a function that shuffles it together with its past. It takes `keys` over. */
 export function poolOf(
   { pastSize, direction }: Sight,
-  { keys, ends }: Recorded,
+  { keys, ends, name }: Recorded,
   { ties, compare }: Order,
   lots: Random,
 ): { pool: Pool; shuffle: (random: Random) => void } {
@@ -34,6 +34,7 @@ export function poolOf(
   const size = keys.length - pastSize;
   return {
     pool: {
+      name,
       size,
       ends,
       standing: standingAfter(pastSize, merits, order, ties),
@@ -46,7 +47,7 @@ export function poolOf(
 }
 
 /** A pool as the user gave it. */
-export interface Recorded {
+export interface Recorded extends Pick<Pool, "name"> {
   readonly keys: unknown[];
   readonly ends: Schedule["ends"];
 }

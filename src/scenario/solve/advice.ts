@@ -38,7 +38,7 @@ export function weigh<N>(
   const { arithmetic, offers, onward } = appraisal;
   const best = bestOffer(appraisal);
   const move = left === 0 ? GIVE_UP : chooseMove(search, appraisal, isShort(search, moment));
-  const couldStop = move >= 0 && isBound(search, offers.length) && fallbackIs !== "absent";
+  const couldStop = move >= 0 && isBound(search) && fallbackIs !== "absent";
 
   /** The value of a move after which `unfilled` choices are still to be made, with `held` sure to be within reach. */
   const valueOf = (gain: N | undefined, unfilled: number, held: number): Decimal | undefined => {

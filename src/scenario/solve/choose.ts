@@ -1,7 +1,14 @@
 import type { Decimal } from "decimal.js";
-import type { Arithmetic } from "./arithmetic.js";
-import { GIVE_UP, GO_ON, type Moment, type RankSearch, type Search } from "../model/model.js";
+import {
+  GIVE_UP,
+  GO_ON,
+  hasCosts,
+  type Moment,
+  type RankSearch,
+  type Search,
+} from "../model/model.js";
 import { lastRound, mostToCome, whoStays } from "../model/rounds.js";
+import type { Arithmetic } from "./arithmetic.js";
 
 // The rules for ties and for `takeLast`, which every method follows.
 
@@ -37,14 +44,10 @@ export function prospectOf<N>(
   return { alone, value: arithmetic.mix(pass, arithmetic.add(alone, passWithFewer), acceptance) };
 }
 
-/** What the best rule gains where it makes no offer. Under `takeLast` it goes on even at a loss. */
-export function passValue<N>(
-  { takeLast }: Search,
-  arithmetic: Arithmetic<N>,
-  onward: N | undefined,
-): N {
+/** What the best rule gains where it makes no offer. If it is bound, it goes on even at a loss. */
+export function passValue<N>(search: Search, arithmetic: Arithmetic<N>, onward: N | undefined): N {
   if (onward === undefined) return arithmetic.zero;
-  return takeLast ? onward : arithmetic.max(onward, arithmetic.zero);
+  return isBound(search) ? onward : arithmetic.max(onward, arithmetic.zero);
 }
 
 /** Whether an offer that is worth as much as passing is made. */
@@ -86,16 +89,17 @@ export function sureToStay(search: Search, { position, reach }: Moment): number 
 }
 
 /** Whether the best rule can stop where it could go on. With no cost, going on never loses. */
-export function mayQuit({ cost, takeLast }: Search): boolean {
-  return cost > 0n && !takeLast;
+export function mayQuit(search: Search): boolean {
+  return hasCosts(search) && !isBound(search);
 }
 
 /**
  * Whether the best rule can offer to an outsider unforced. Such a hire pays 0 and uses up a choice,
  * so a choice must be able to be worth less than 0.
  */
-export function mayWantOutsiders({ fallback, takeLast, cost, payoffs }: RankSearch): boolean {
-  return fallback < 0n || (takeLast && (cost > 0n || payoffs.least < 0n));
+export function mayWantOutsiders(search: RankSearch): boolean {
+  const { fallback, takeLast, payoffs } = search;
+  return fallback < 0n || (takeLast && (hasCosts(search) || payoffs.least < 0n));
 }
 
 /** Of two equal offers the one worth more alone is made, and then the better ranked. */
@@ -113,9 +117,9 @@ export function bestOffer<N>({ arithmetic, offers, isSettled }: Appraisal<N>): n
   return best;
 }
 
-/** Whether the search must not stop, with this many within reach. */
-export function isBound({ takeLast, fallbackIs }: Search, within: number): boolean {
-  return takeLast || (fallbackIs === "a stand-in" && within > 0);
+/** Whether the best rule must not stop while it can go on. A stand-in is nothing to fall back on. */
+export function isBound({ takeLast, fallbackIs }: Search): boolean {
+  return takeLast || fallbackIs === "a stand-in";
 }
 
 /** The index of the offer to make, {@link GO_ON} or {@link GIVE_UP}. `short` is {@link isShort}. */
@@ -123,12 +127,12 @@ export function chooseMove<N>(
   search: Search,
   appraisal: Appraisal<N>,
   short: boolean,
-  bound: boolean = isBound(search, appraisal.offers.length),
+  bound: boolean = isBound(search),
 ): number {
   const { arithmetic, offers, onward, isSettled } = appraisal;
   if (isSettled) return 0;
   if (bound && offers.length > 0 && (short || onward === undefined)) return bestOffer(appraisal);
-  const mayLose = search.cost > 0n || search.takeLast;
+  const mayLose = hasCosts(search) || search.takeLast;
   const goesOn = onward !== undefined && (bound || !mayLose || arithmetic.sign(onward) >= 0);
   const [pass, otherwise] = goesOn ? [onward, GO_ON] : [arithmetic.zero, GIVE_UP];
   // Offers that are all clearly worse need not be told apart.

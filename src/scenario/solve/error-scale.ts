@@ -1,6 +1,6 @@
 import { type Fraction, fraction, toDouble } from "../../arithmetic/fraction.js";
 import { abs, bitLength, bitsOf } from "../../arithmetic/integers.js";
-import type { ScoreSearch, Search, Units } from "../model/model.js";
+import type { RankSearch, ScoreSearch, Units } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
 
 /**
@@ -50,14 +50,13 @@ export function errorScaleOf(
   };
 }
 
-/** The scale of the largest payoff, so that a large cost or fallback does not widen the allowance. */
-export function scaleOfPayoffs({ units, sight }: Search, accuracy: Accuracy): ErrorScale {
-  const { least = 0n, most = 0n } = sight.payoffRange();
-  return errorScaleOf(
-    units,
-    accuracy,
-    fraction([abs(least), abs(most), 1n].reduce((a, b) => (a > b ? a : b))),
-  );
+/** The scale of the largest payoff, or of the smallest penalty if none is positive. A large cost or penalty does not widen the allowance. */
+export function scaleOfPayoffs({ units, payoffs }: RankSearch, accuracy: Accuracy): ErrorScale {
+  let most: bigint | undefined;
+  for (const list of payoffs.lists)
+    for (const payoff of list)
+      if (payoff !== 0n && (most === undefined || payoff > most)) most = payoff;
+  return errorScaleOf(units, accuracy, fraction(abs(most ?? 1n)));
 }
 
 /** The scale of the mean size of a score, or a little less. A law may have no largest one. */

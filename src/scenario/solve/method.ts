@@ -8,15 +8,16 @@ import type { PolicyOutcomes } from "../types/play.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { type Attempt, byStage, firstAnswer } from "./attempts.js";
 import type { Budget } from "./budget.js";
-import { type Appraisal, chooseMove, isShort, passValue } from "./choose.js";
+import { type Appraisal, chooseMove, isBound, isShort, passValue } from "./choose.js";
 
 /** The best rule's values in one attempt, at a moment with a choice left. It walks back no further than it is asked to. */
 export type Appraising = (moment: Moment) => Appraisal;
 
-/** Puts a question to the cheapest appraisal of a moment that can answer it. The moment has at least one choice left. */
+/** Puts a question to the cheapest appraisal of a moment that can answer it. The moment has at least one choice left. A question that `isRough` wants only the move. */
 export type Appraiser = <Answer>(
   moment: Moment,
   question: (appraisal: Appraisal) => Answer,
+  isRough?: boolean,
 ) => Answer;
 
 /** What an appraiser is for: the value at the start, one moment of a live search, or any number of them. */
@@ -76,8 +77,8 @@ export function valueOfGain<N>(
 
 /** The best rule's value, from what it gains by seeing the first candidate. */
 export function valueAtStart<N>(search: Search, arithmetic: Arithmetic<N>, onward: N): Decimal {
-  const { takeLast, choices } = search;
-  if (!takeLast && arithmetic.clearSign(onward) < 0) return valueOfStopping(search, choices);
+  const { choices } = search;
+  if (!isBound(search) && arithmetic.clearSign(onward) < 0) return valueOfStopping(search, choices);
   return valueOfGain(search, arithmetic, passValue(search, arithmetic, onward), choices);
 }
 
@@ -91,7 +92,7 @@ export function valueFrom(search: Search, appraise: Appraiser): Decimal {
 export function expertFrom(search: Search, appraise: Appraiser): Expert {
   return {
     play: (moment) =>
-      appraise(moment, (appraisal) => chooseMove(search, appraisal, isShort(search, moment))),
+      appraise(moment, (appraisal) => chooseMove(search, appraisal, isShort(search, moment)), true),
     value: () => valueFrom(search, appraise),
   };
 }

@@ -46,7 +46,7 @@ export interface PolicySimulation {
   readonly standardError: number;
   /**
    * A 95% interval for the true value. It is Wilson's if every play was worth 0 or 1. Otherwise it is
-   * `estimate` ± 1.96 standard errors, which needs many plays: enough for the rare outcomes to show.
+   * from the standard error and Student's t, which needs many plays: enough for the rare outcomes to show.
    */
   readonly interval: readonly [low: number, high: number];
   /** The seed that repeats this run. */

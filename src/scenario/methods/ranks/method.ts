@@ -72,7 +72,8 @@ function judge(search: RankSearch, budget: Budget, rule: Rule): Decimal {
 export const RANKS: Method<RankSearch> = {
   isPlain: () => true,
   solve,
-  judge,
+  judge: (search, budget, rule) =>
+    search.payoffs.unlisted ? undefined : judge(search, budget, rule),
   outcomes: (search, budget, given) => {
     const { value, rule } = given
       ? { value: judge(search, budget, given), rule: given }

@@ -42,6 +42,9 @@ const RARELY = { work: 5, bytes: 1.25 };
 /** The share of a call's memory that each further kept plan may take. */
 const SHARE_TO_KEEP = 0.5;
 
+/** Where no plan can be kept, as after the market has moved, far smaller ones with these errors settle most moves. */
+const ROUGH = [0.1, 0.002];
+
 /** The first plan of a call, and its attempts in order. */
 function stepsOf(family: Family, budget: Budget, use: Use): { first: Plan; steps: Step[] } {
   const { search } = family;
@@ -110,13 +113,18 @@ export function appraiserOfPlans(family: Family, budget: Budget, use: Use): Appr
   admit(family, budget, (own) => demandOf(own, budget, use));
   const { first, steps } = stepsOf(family, budget, use);
   const keptFor = use === "kept" ? keeperOf(family, first, steps) : undefined;
-  function* attemptsAt(moment: Moment): Generator<Appraisal> {
+  function* attemptsAt(moment: Moment, isRough: boolean): Generator<Appraisal> {
     let last: { stage: Stage; omitted: number } | undefined;
     for (const step of steps) {
       const { stage } = step.attempt;
       // The last plan may already have left out as little as this step asks.
       if (last?.stage === stage && last.omitted <= step.error) continue;
       const kept = keptFor?.(step, moment);
+      for (const error of isRough && !kept && !last ? ROUGH : []) {
+        const plan = planFor(family, moment, error);
+        const arithmetic = arithmeticOf(family, plan.bound(moment), step.attempt);
+        yield plan.values(arithmetic, false)(moment, arithmetic);
+      }
       const walked: Walked = kept ?? { plan: planFor(family, moment, step.error) };
       const bound = walked.plan.bound(moment);
       const arithmetic = arithmeticOf(family, bound, step.attempt);
@@ -127,7 +135,8 @@ export function appraiserOfPlans(family: Family, budget: Budget, use: Use): Appr
       yield walked.values(moment, arithmetic);
     }
   }
-  const appraiser: Appraiser = (moment, question) => firstAnswer(attemptsAt(moment), question);
+  const appraiser: Appraiser = (moment, question, isRough = false) =>
+    firstAnswer(attemptsAt(moment, isRough), question);
   if (keptFor) appraiser(startOf(family.search), () => undefined);
   return appraiser;
 }

@@ -1,9 +1,10 @@
 import { toDouble } from "../../../../arithmetic/fraction.js";
-import type { RankSearch } from "../../../model/model.js";
+import { GO_ON, type Moment, type RankSearch } from "../../../model/model.js";
 import type { Rule } from "../../../model/rule.js";
 import type { Arithmetic } from "../../../solve/arithmetic.js";
 import { firstAnswer } from "../../../solve/attempts.js";
 import type { Budget } from "../../../solve/budget.js";
+import { mayQuit, mayWantOutsiders, mustOffer } from "../../../solve/choose.js";
 import {
   type Appraiser,
   expertFrom,
@@ -80,7 +81,7 @@ export const BOARDS: Method<RankSearch> = {
   },
   judge: (search, budget, rule) => {
     const laws = search.laws?.distinct ?? [];
-    if (laws.length > 0 && laws.every(({ atoms }) => atoms))
+    if (!search.payoffs.unlisted && laws.length > 0 && laws.every(({ atoms }) => atoms))
       return firstAnswer(uncutWalks(search, budget, placesFor(search, rule), 0), (started) =>
         judgeOnBoards(started, rule),
       );
@@ -89,5 +90,14 @@ export const BOARDS: Method<RankSearch> = {
   },
   outcomes,
   appraiser,
-  expert: (search, budget) => expertFrom(search, appraiser(search, budget, "kept")),
+  expert: (search, budget) => {
+    const { play, value } = expertFrom(search, appraiser(search, budget, "kept"));
+    // Unless it may quit or want an outsider, the best rule passes one over, which needs no walk.
+    const weighsAll = mayQuit(search) || mayWantOutsiders(search);
+    const passes = (moment: Moment): boolean =>
+      !weighsAll &&
+      !mustOffer(search, moment) &&
+      moment.reach.every(({ rank }) => rank > search.payoffs.depth);
+    return { value, play: (moment) => (passes(moment) ? GO_ON : play(moment)) };
+  },
 };

@@ -104,8 +104,13 @@ export function subsetFamily(search: RankSearch, outcomes: boolean): Family<Reac
       const part = largestThatFits(1, Math.min(past - 1, 1e5), (size, share) =>
         fits(like({ past: size }), share),
       );
-      if (part) return { key: "past", words: `a past of ${part.join(" ")}, so use a part of it` };
-      if (past > 0 && fits(like({ past: 0 }), 1)) return { key: "past", words: "leave past out" };
+      const asLaw = rounds
+        ? `to use them all, make the score the goal: leave ${payoffs.key} out, and give the past as distribution with a fallback. Or else `
+        : "";
+      if (part)
+        return { key: "past", words: `${asLaw}a past of ${part.join(" ")}, so use a part of it` };
+      if (past > 0 && fits(like({ past: 0 }), 1))
+        return { key: "past", words: `${asLaw}leave past out` };
       const list = largestThatFits(choices, slots - 1, (size, share) =>
         fits(like({ past: 0, shortlist: size }), share),
       );
