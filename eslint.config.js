@@ -6,8 +6,8 @@ import { fileURLToPath } from "node:url";
 import tseslint from "typescript-eslint";
 
 // What each folder of src/ may import. Some gaps keep the cross-checks independent: simulation and
-// scenario/play have no formula, search has no optimum, telescoped has no paper, and scenario has no
-// telescoped. A name that ends in "/*" stands for the files directly in that folder.
+// scenario/play have no formula, search has no optimum, telescoped has no paper, scenario has no
+// telescoped, and cutoffs have no table. A name that ends in "/*" stands for the files directly in that folder.
 const base = ["arithmetic", "model", "input"];
 const shared = [
   ...base,
@@ -18,7 +18,10 @@ const shared = [
   "scenario/solve",
 ];
 const tables = ["*", "levels", "boards", "reach"].map((name) => `scenario/methods/tables/${name}`);
-const methods = [...["ranks", "scores", "*"].map((name) => `scenario/methods/${name}`), ...tables];
+const methods = [
+  ...["ranks", "scores", "cutoffs", "*"].map((name) => `scenario/methods/${name}`),
+  ...tables,
+];
 const parts = ["laws", "sights", "checks", "play", "read", "words", "percentiles"].map(
   (name) => `scenario/${name}`,
 );
@@ -40,8 +43,9 @@ const mayImport = {
   "scenario/laws": shared,
   "scenario/methods/ranks": shared,
   "scenario/methods/scores": shared,
+  "scenario/methods/cutoffs": shared,
   "scenario/methods/tables/levels": shared,
-  "scenario/methods/tables/*": [...shared, tables[1]],
+  "scenario/methods/tables/*": [...shared, "scenario/laws", tables[1]],
   "scenario/methods/tables/boards": [...shared, tables[0], tables[1], "scenario/methods/ranks"],
   "scenario/methods/tables/reach": [
     ...shared,
@@ -52,13 +56,19 @@ const mayImport = {
   ],
   "scenario/methods/*": [...shared, ...methods],
   "scenario/percentiles": [],
-  "scenario/sights": shared,
+  "scenario/sights": [...shared, "scenario/laws"],
   "scenario/play": [...shared, "simulation", "scenario/laws", "scenario/sights"],
   "scenario/read": [...shared, "scenario/laws", "scenario/sights"],
   "scenario/checks": [...shared, "scenario/sights", "scenario/play"],
   "scenario/words": shared,
   "scenario/compose": [...shared, ...parts, "scenario/methods/*"],
-  "scenario/*": [...shared, ...parts, "scenario/methods/*", "scenario/compose"],
+  "scenario/*": [
+    ...shared,
+    ...parts,
+    "scenario/methods/*",
+    "scenario/methods/cutoffs",
+    "scenario/compose",
+  ],
   plot: [
     ...[...base, "random", "telescoped", "optimal", "simulation", "search"],
     ...["types", "model", "solve", "methods/*", "read", "words", "compose"].map(

@@ -26,7 +26,7 @@ const print = (type) =>
 
 /** One export, with inherited members written out. */
 function describeExport(alias) {
-  const symbol = checker.getAliasedSymbol(alias);
+  const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
   const [declaration] = symbol.declarations;
   if (declaration.getSourceFile().fileName.includes("node_modules"))
     return `re-export ${alias.name}`;

@@ -23,6 +23,25 @@ export function exp(x: number): number {
   return value;
 }
 
+/** 1 − e^−x for x ≥ 0, with all its digits where x is small. */
+export function oneLessExp(x: number): number {
+  if (x > 40) return 1;
+  let doublings = 0;
+  for (; x > 1 / 16; x /= 2) doublings++;
+  let value = 0;
+  // With x ≤ 1/16, the term of degree 10 is below the last bit.
+  for (let k = 9; k > 0; k--) value = (x / k) * (1 - value);
+  for (; doublings > 0; doublings--) value *= 2 - value;
+  return value;
+}
+
+/** x to a whole power, by squaring. */
+export function power(x: number, exponent: number): number {
+  let value = 1;
+  for (; exponent > 0; exponent >>= 1, x *= x) if (exponent & 1) value *= x;
+  return value;
+}
+
 /** The sum of 1/i for 1 ≤ `from` ≤ i < `to`. */
 export function harmonic(from: number, to: number): number {
   let sum = 0;
@@ -33,4 +52,10 @@ export function harmonic(from: number, to: number): number {
     return 1 / (2 * m) + x * (1 / 12 - x * (1 / 120 - x / 252));
   };
   return sum + log(to / from) + (correction(from) - correction(to));
+}
+
+/** ln x for any x ≥ 0. */
+export function logOf(x: number): number {
+  if (!(x < Infinity)) return x;
+  return x >= 1 ? log(x) : -logOf(1 / x);
 }

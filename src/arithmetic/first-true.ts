@@ -26,3 +26,14 @@ export function firstTrue(
   while (passes - fails > 1) probe(fails + Math.floor((passes - fails) / 2));
   return passes;
 }
+
+/** How many entries of a rising list are below x. */
+export function countBelow(rising: ArrayLike<number>, x: number): number {
+  let low = 0;
+  for (let high = rising.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (rising[middle] < x) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -15,7 +15,7 @@ export const ROOT_KEYS = /* @__PURE__ */ wordsOf(ROOT_TAKES, ROOT_RETURNS);
 
 /** The keys of a scenario and of its rules that the root does not have. */
 export const SCENARIO_KEYS =
-  "distribution past choices refusal cost fallback discount recall windows quits cutoffs rounds arrivals departure shortlist";
+  "distribution past choices refusal cost fallback discount recall windows quits cutoffs rounds arrivals departure shortlist roundCost meanError";
 
 export function wordsOf(...texts: string[]): ReadonlySet<string> {
   return new Set(texts.flatMap((text) => text.split(/\s+/)));
@@ -87,7 +87,10 @@ export function checkOptions(caller: string, options: unknown, twin: string = "t
   checkObject(`${caller}'s options`, options);
 
   checkOwnKeys(caller, options, ROOT_KEYS, (key) =>
-    wordsOf(SCENARIO_KEYS, "value seen accepted refused gone ended assumed pools series").has(key)
+    wordsOf(
+      SCENARIO_KEYS,
+      "value seen accepted refused gone leaving ended assumed pools series",
+    ).has(key)
       ? `it belongs to ${twin} in ${SCENARIO_ENTRY}`
       : undefined,
   );

@@ -55,12 +55,18 @@ const EDGES = [
   { calculate: "datum.last + 0.5", as: "to" },
 ];
 
-const POSITION_TIPS = [
-  /* @__PURE__ */ wholeTip("first", "From position"),
-  /* @__PURE__ */ wholeTip("last", "To position"),
+const spanTips = (unit: string): Part[] => [
+  wholeTip("first", `From ${unit.toLowerCase()}`),
+  wholeTip("last", `To ${unit.toLowerCase()}`),
 ];
 
-export function stopLayer(stretches: readonly Stretch[], to: number, x: Part, color: Part): Part {
+export function stopLayer(
+  stretches: readonly Stretch[],
+  to: number,
+  unit: string,
+  x: Part,
+  color: Part,
+): Part {
   const values = stopsOf(visibleStretches(stretches, to)).map(([first, last]) => ({
     first,
     last,
@@ -70,7 +76,7 @@ export function stopLayer(stretches: readonly Stretch[], to: number, x: Part, co
     data: { values },
     transform: EDGES,
     mark: { type: "rect", opacity: 0.75 },
-    encoding: { x, x2: { field: "to" }, color, tooltip: POSITION_TIPS },
+    encoding: { x, x2: { field: "to" }, color, tooltip: spanTips(unit) },
   };
 }
 
@@ -92,7 +98,11 @@ export function windowLayer(boxes: readonly object[], top: number, x: Part, colo
       y,
       y2: { field: "high" },
       color,
-      tooltip: [...POSITION_TIPS, wholeTip("best", "Best rank"), wholeTip("worst", "Worst rank")],
+      tooltip: [
+        ...spanTips("Position"),
+        wholeTip("best", "Best rank"),
+        wholeTip("worst", "Worst rank"),
+      ],
     },
   };
 }
@@ -105,6 +115,7 @@ export function takesAnyone(cutoff: Decimal, prices: boolean): boolean {
 export function cutoffLayers(
   cutoffs: readonly Decimal[],
   prices: boolean,
+  unit: string,
   x: Part,
   color: Part,
 ): Part[] {
@@ -137,14 +148,14 @@ export function cutoffLayers(
         axis: { labelExpr: AMOUNT_LABEL },
       },
       color,
-      tooltip: [wholeTip("from", "Position"), chanceTip("cutoff", title)],
+      tooltip: [wholeTip("from", unit), chanceTip("cutoff", title)],
     },
   };
   const band = {
     data: { values: open.map(([first, last]) => ({ first, last })) },
     transform: EDGES,
     mark: { type: "rect", color: COLOURS.sky, opacity: 0.35 },
-    encoding: { x, x2: { field: "to" }, tooltip: POSITION_TIPS },
+    encoding: { x, x2: { field: "to" }, tooltip: spanTips(unit) },
   };
   if (values.every(({ cutoff }) => cutoff === null)) return [band];
   return open.length > 0 ? [band, line] : [line];

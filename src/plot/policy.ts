@@ -1,7 +1,6 @@
 import { about, mismatch } from "../input/errors.js";
-import { withFewDigits } from "../scenario/compose/playing.js";
-import { methodOf } from "../scenario/methods/methods.js";
-import { reachKey } from "../scenario/model/rounds.js";
+import { ruleToTell } from "../scenario/compose/playing.js";
+import { isHeld, lastRound, reachKey } from "../scenario/model/rounds.js";
 import type { Rule } from "../scenario/model/rule.js";
 import { readPolicy, type Request } from "../scenario/read/rule.js";
 import type { RuleOptions } from "../scenario/types/rule.js";
@@ -16,15 +15,13 @@ const MOST_PANELS = 4;
 const KINDS = { "Make an offer": COLOURS.blue, Stop: COLOURS.orange };
 
 function ruleToDraw(request: Request): Rule {
-  const { model, rule, budget } = request;
+  const { model, rule } = request;
   if (rule?.onRanks && model.sight.paysScores)
     throw mismatch(
       "distribution",
       "policyPlot cannot draw a rule on ranks where the score is the goal: judge it with simulatePolicy, or give only cutoffs",
     );
-  const short = withFewDigits(request, model.sight.paysScores ? 8 : undefined);
-  const method = methodOf(short);
-  const drawn = rule ?? (method.isPlain(short) ? method.solve(short, budget).rule : undefined);
+  const drawn = ruleToTell(request, 8);
   if (drawn) return drawn;
   const key = reachKey(model) ?? model.sight.knowledge ?? "n";
   throw mismatch(
@@ -54,7 +51,8 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
   const request = readPolicy("policyPlot", options, "width");
   about("width", () => readWidth(options));
   const { model } = request;
-  const { from, to } = model.sizes;
+  const [{ from }, to] = [model.sizes, lastRound(model)];
+  const unit = model.rounds ? "Round" : "Position";
   const { stretches, cutoffs, onRanks } = ruleToDraw(request);
   const lefts = sample(1, model.choices, MOST_PANELS).reverse();
   const boxes = lefts.map((left) => (onRanks ? offerBoxes(stretches[left - 1], to) : []));
@@ -65,7 +63,7 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
     legend: stops ? 13 : undefined,
   });
   const color = { ...colourKey("kind", KINDS), legend: stops ? { symbolStrokeWidth: 0 } : null };
-  const x = wholeAxis("from", "Position", [0.5, to + 0.5]);
+  const x = wholeAxis("from", unit, [0.5, to + 0.5]);
   const prices = model.sight.direction < 0;
   // A rule that takes only the best so far, from the start, needs no panel of ranks beside its cutoffs.
   const onlyTheBest =
@@ -75,16 +73,20 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
   const views = lefts.flatMap((left, index) => {
     const title =
       lefts.length > 1 ? { text: `${count(left)} left to choose`, fontSize: TEXT_SIZE } : undefined;
-    const band = stops ? [stopLayer(stretches[left - 1], to, x, color)] : [];
+    const band = stops ? [stopLayer(stretches[left - 1], to, unit, x, color)] : [];
     const layers = [
-      ...(cutoffs ? [cutoffLayers(cutoffs[left - 1], prices, x, color)] : []),
+      ...(cutoffs ? [cutoffLayers(cutoffs[left - 1], prices, unit, x, color)] : []),
       ...(onRanks && !onlyTheBest ? [[windowLayer(boxes[index], top, x, color)]] : []),
     ];
     return layers.map((own) => ({ title, layer: [...own, ...band] }));
   });
 
   const notes: string[] = [];
-  const who = onlyTheBest ? "to the best so far if" : "where";
+  const who = onlyTheBest
+    ? "to the best so far if"
+    : isHeld(model) && !onRanks
+      ? "to the best within reach if"
+      : "where";
   if (cutoffs)
     notes.push(
       `Offer ${who} the ${prices ? "price is on or below" : "score is on or above"} the line.`,
@@ -99,7 +101,10 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
       `${cutoffs ? "The candidate must also be" : "Offer to a candidate"} in the blue area. Rank 1 is the best so far.`,
     );
   if (onlyTheBest && model.takeLast) notes.push("The last candidate gets an offer at any rank.");
-  if (stops) notes.push("Stop rather than see a candidate in the orange band.");
+  if (stops)
+    notes.push(
+      `Stop rather than ${model.rounds ? "enter a round" : "see a candidate"} in the orange band.`,
+    );
   if (lefts.length < model.choices)
     notes.push(`${lefts.length} of the ${count(model.choices)} rules are drawn.`);
   const size = from === to ? count(to) : `${count(from)} to ${count(to)}`;
@@ -108,5 +113,10 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
     width: frame.inner,
     height: views.length > 1 ? 130 : 220,
   }));
-  return finish(frame, `When to make an offer, n = ${size}`, notes, { vconcat });
+  return finish(
+    frame,
+    `When to make an offer, ${model.rounds ? `${count(to)} rounds` : `n = ${size}`}`,
+    notes,
+    { vconcat },
+  );
 }

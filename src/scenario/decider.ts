@@ -5,7 +5,7 @@ import type { ByTime, KnownKey, NextStepWith, With } from "./types/inferred.js";
 import type { SearchScenario } from "./types/scenario.js";
 import type { ScenarioRanking, SearchSoFar } from "./types/step.js";
 
-const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused gone ended");
+const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused gone leaving ended");
 
 /**
  * Solves a scenario once, and gives a function that says what {@link decide} would say for any search
@@ -44,7 +44,8 @@ export function decider<Candidate, Key extends KnownKey>(
       name,
       search,
       HISTORY_KEYS,
-      () => "it takes only seen, accepted, refused, gone and ended, since the scenario is fixed",
+      () =>
+        "it takes only seen, accepted, refused, gone, leaving and ended, since the scenario is fixed",
     );
     return advise(search) as NextStepWith<Key>;
   };

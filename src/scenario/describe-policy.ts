@@ -1,4 +1,4 @@
-import { withFewDigits } from "./compose/playing.js";
+import { ruleToTell, withFewDigits } from "./compose/playing.js";
 import { methodOf } from "./methods/methods.js";
 import { readPolicy } from "./read/rule.js";
 import type { RuleOptions } from "./types/rule.js";
@@ -21,11 +21,12 @@ import { describe } from "./words/describe.js";
  */
 export function describePolicy(options: SearchScenario & RuleOptions): string {
   const request = readPolicy("describePolicy", options);
-  const { model, rule, budget } = request;
+  const short = withFewDigits(request);
   // A cutoff is told with all its whole digits, up to 15.
-  const short = withFewDigits(
-    request,
-    model.sight.paysScores && methodOf(model).isPlain(model) ? 15 : undefined,
+  return describe(
+    short,
+    ruleToTell(request, 15),
+    request.rule !== undefined,
+    () => methodOf(short).solve(short, request.budget).value,
   );
-  return describe(model, rule, () => methodOf(short).solve(short, budget));
 }

@@ -6,6 +6,7 @@
  */
 
 export { optimalPolicy } from "./optimal-policy.js";
+export { bestCutoffs } from "./best-cutoffs.js";
 export { policyOutcomes } from "./policy-outcomes.js";
 export { decide } from "./decide.js";
 export { decider } from "./decider.js";

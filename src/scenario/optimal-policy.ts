@@ -1,5 +1,5 @@
 import { methodOf } from "./methods/methods.js";
-import { quitsOf, windowsOf } from "./model/windows.js";
+import { asData } from "./model/windows.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
 import { Budget } from "./solve/budget.js";
@@ -17,6 +17,9 @@ import type { SearchScenario } from "./types/scenario.js";
  * is only the value, and {@link decide} applies the rule. The one exception is `d: 1` with a
  * `distribution`, one choice, no cost and no negative fallback, which has `cutoffs` for the best so
  * far. A rule among the options is set aside.
+ *
+ * With `rounds` or `departure` there is also `exact`. Where it is false, the value is what a real rule
+ * earns, and the best may earn slightly more. For prices under a deadline, see {@link bestCutoffs}.
  *
  * The value is correctly rounded, or within one unit in the last digit with `past`, a named law or
  * ranks beside a `distribution`. Where offering and passing tie, the rule offers if the candidate
@@ -40,12 +43,11 @@ export function optimalPolicy<Key extends KnownKey>(
 ): PolicyWith<Key> {
   checkScenarioKeys("optimalPolicy", options, "rule");
   const { model, given } = readScenario("optimalPolicy", options);
-  const { value, rule } = methodOf(model).solve(model, new Budget("optimalPolicy"));
+  const { value, rule, exact } = methodOf(model).solve(model, new Budget("optimalPolicy"));
   return {
     ...given,
     value,
-    ...(rule?.onRanks && { windows: windowsOf(rule) }),
-    ...(rule?.cutoffs && { cutoffs: rule.cutoffs }),
-    ...(rule && { quits: quitsOf(rule) }),
+    ...(exact !== undefined && { exact }),
+    ...(rule && asData(rule)),
   } as PolicyWith<Key>;
 }

@@ -5,7 +5,7 @@ import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
 import { Random } from "../random/generator.js";
 import { startPlaying } from "./compose/playing.js";
-import { hasShortlist } from "./model/rounds.js";
+import { isHeld } from "./model/rounds.js";
 import { gameOf } from "./play/game.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { scheduleDrawer } from "./play/pools.js";
@@ -53,7 +53,7 @@ export function simulatePolicy(
   const [play, { view }] = [gameOf(model, searcher), searcher];
   const random = new Random(seed);
   const { sight } = model;
-  const isRanked = !sight.paysScores || (rule ? rule.onRanks : hasShortlist(view));
+  const isRanked = !sight.paysScores || rule?.onRanks === true || isHeld(view);
   const deal = sight.dealer(
     isRanked ? view.sight.tiesOf(readTies(options.ties), false) : undefined,
     random,

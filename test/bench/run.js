@@ -2,6 +2,7 @@
 // ROWS in the environment is a pattern that chooses among the limits.
 import { cpus } from "node:os";
 import { CORNERS, corners } from "./corners.js";
+import { cutoffs, SALES } from "./cutoffs.js";
 import { reportOnce } from "./measure.js";
 import { digits, searches } from "./digits.js";
 import { LIMITS, limits } from "./limits.js";
@@ -18,6 +19,7 @@ const PARTS = {
   digits,
   searches,
   rounds,
+  cutoffs,
   checks,
   scaling,
   quality,
@@ -27,7 +29,7 @@ const PARTS = {
 const args = process.argv.slice(2);
 
 if (args[0] === "--alone") {
-  reportOnce(() => ({ ...SCALING, ...LIMITS, ...CORNERS })[args[1]](Number(args[2])));
+  reportOnce(() => ({ ...SCALING, ...LIMITS, ...CORNERS, ...SALES })[args[1]](Number(args[2])));
 } else {
   const unknown = args.find((name) => !Object.hasOwn(PARTS, name));
   if (unknown)

@@ -70,7 +70,7 @@ test.each([
   [{ poisson: 2 }, TypeError, "inside n"],
   [{ method: "paper" }, TypeError, "belongs to the root"],
   [{ payoff: [3, 1] }, TypeError, 'did you mean "payoffs"'],
-  [{ payoffs: [1] }, TypeError, "got d and payoffs"],
+  [{ payoffs: [1] }, TypeError, "one of d and payoffs"],
   [{ d: undefined }, TypeError, "got none"],
   [{ d: 11 }, RangeError, "from 1 to 10"],
   [payoffs((rank) => (rank < 3 ? 1 : NaN)), RangeError, "payoffs(3, 10) must be finite"],

@@ -48,6 +48,7 @@ test.each([
     {
       rounds: 20_000,
       departure: 1,
+      shortlist: 1,
       distribution: [1],
       fallback: 0,
       cost: 0.9,

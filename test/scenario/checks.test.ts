@@ -39,7 +39,7 @@ describe("doubts", () => {
         seen: [1500, 1550, 1480, 1600, 1520, 1300],
       },
       ["law"],
-      /worse than the usual.*Rebuild/,
+      /higher, and so worse, than the usual.*Rebuild/,
     ],
     [
       { ...rents, distribution: { normal: { mean: 100, sd: 1 } }, takeLast: true, seen: spread },
@@ -58,7 +58,7 @@ describe("doubts", () => {
   ])("case %# is caught, and told", (search, doubts, words) => {
     const step = decide(search);
     expect(step.doubts).toEqual(doubts);
-    expect(step.reason).toMatch(words);
+    expect(`${step.reason} ${step.hint}`).toMatch(words);
     expect(step.reason).toContain("can't be trusted");
   });
 
@@ -299,7 +299,7 @@ describe("baselines", () => {
 test.each([
   [
     { n: 100, d: 3, past: range(1, 120), seen: [100.5], precision: 6 },
-    /is \d\d%, against under 1% for an offer to candidate 1\.$/,
+    /is \d\d%, against under 1% for saying yes to candidate 1\.$/,
   ],
   [{ n: 2, d: 1, refusal: 0.001, seen: [1, 2] }, /success is over 99%\.$/],
   [
@@ -310,7 +310,7 @@ test.each([
     },
     /36\.9%, against 36\.8%/,
   ],
-  [{ n: 2, d: 1, seen: [2, 1] }, /^Stop.*nobody\. If someone must be chosen, set takeLast\.$/],
+  [{ n: 2, d: 1, seen: [2, 1] }, /^Stop.*nobody\.$/],
   [
     { ...clock, seen: [[9], ...range(1, 28).map(() => [])] },
     /^Go on to round 30\. 1 round is left\..* the earlier candidate 1\.$/,

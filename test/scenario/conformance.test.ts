@@ -41,6 +41,8 @@ const most = THOROUGH ? 6 : 4;
 /** Few digits meet rounding boundaries and run in doubles. Many digits run in bigints. */
 const precisions = fc.oneof(between(1, 8), fc.constantFrom(20, 40));
 
+const unlimited = (scenario) => ({ ...scenario, shortlist: undefined });
+
 const fewRanks = (to) => listGoals(Math.min(to, 2));
 
 /** For each method, scenarios that the search over whole histories can take, and larger ones. */
@@ -81,6 +83,15 @@ const KINDS = {
   "a past in rounds": [
     scenarios(1, 3, pastGoals(most + 1, listGoals)).chain(inRounds),
     scenarios(3, 4, pastGoals(7, fewRanks)).chain(withPoisson),
+  ],
+  "ranks with no shortlist, in rounds": [
+    scenarios(1, most, listGoals).chain(inRounds).map(unlimited),
+  ],
+  "scores with no shortlist": [scenarios(1, 3, scoreGoals).chain(withDeparture).map(unlimited)],
+  "cutoffs in rounds": [
+    scenarios(1, 3, scoreGoals)
+      .chain(inRounds)
+      .map((own) => ({ ...unlimited(own), departure: 1 })),
   ],
   "scores in rounds": [
     scenarios(1, 3, scoreGoals).chain(inRounds),
@@ -129,15 +140,19 @@ describe.each(Object.entries(KINDS))("%s", (name, [small, large]) => {
     );
   });
 
-  test.skipIf(hasRounds)("a given rule has the outcomes of playing it on every pool", () => {
-    fc.assert(
-      fc.property(given, precisions, (policy, precision) => {
-        const expected = roundAll(searchHistories(policy), precision);
-        expectRounded(policy, policyOutcomes({ ...policy, precision }), expected, precision);
-      }),
-      runs,
-    );
-  });
+  // Cutoffs that go back are judged in doubles, which cutoffs.test.ts checks.
+  test.skipIf(hasRounds || name.startsWith("scores with"))(
+    "a given rule has the outcomes of playing it on every pool",
+    () => {
+      fc.assert(
+        fc.property(given, precisions, (policy, precision) => {
+          const expected = roundAll(searchHistories(policy), precision);
+          expectRounded(policy, policyOutcomes({ ...policy, precision }), expected, precision);
+        }),
+        runs,
+      );
+    },
+  );
 
   test("decide and decider are right after any history, advised or not", () => {
     fc.assert(
@@ -169,36 +184,41 @@ describe.each(Object.entries(KINDS))("%s", (name, [small, large]) => {
 
   test("replaying every pool earns the value, for the best rule and for a given one", () => {
     fc.assert(
-      fc.property(hasRounds ? small : fc.oneof(small, given), (own) => {
-        // Nothing is left to luck.
-        const policy = {
-          ...own,
-          refusal: 0,
-          ...(own.departure && !(hasRounds && own.departure === 1) && { departure: 0 }),
-        };
-        const all = poolsOf(policy);
-        const side = policy.prefer === "lower" ? -1 : 1;
-        const pools = all.map(({ past, scores, roundOf }) => {
-          const shown = scores.map((score) => side * score);
-          return hasRounds
-            ? [...(past.length > 0 ? [past] : []), ...byRound(shown, roundOf, policy.rounds)]
-            : [...past, ...shown];
-        });
-        const { plays, promised } = replayPolicy({ ...policy, pools });
-        const whole = total(all.map(({ weight }) => weight));
-        const earned = plays.reduce(
-          (sum, { value }, index) => sum + value * rounded(over(all[index].weight, whole)),
-          0,
-        );
-        const { value } = searchHistories(policy);
-        expect(earned).toBeCloseTo(Number(rounded(value)), 11);
-        expect(promised).toBeCloseTo(Number(rounded(value, 6)), 9);
-      }),
+      fc.property(
+        hasRounds && !/^(scores|cutoffs)/.test(name) ? small : fc.oneof(small, given),
+        (own) => {
+          // Nothing is left to luck.
+          const policy = {
+            ...own,
+            refusal: 0,
+            ...(own.departure && !(hasRounds && own.departure === 1) && { departure: 0 }),
+          };
+          const all = poolsOf(policy);
+          const side = policy.prefer === "lower" ? -1 : 1;
+          const pools = all.map(({ past, scores, roundOf }) => {
+            const shown = scores.map((score) => side * score);
+            return hasRounds
+              ? [...(past.length > 0 ? [past] : []), ...byRound(shown, roundOf, policy.rounds)]
+              : [...past, ...shown];
+          });
+          const { plays, promised } = replayPolicy({ ...policy, pools });
+          const whole = total(all.map(({ weight }) => weight));
+          const earned = plays.reduce(
+            (sum, { value }, index) => sum + value * rounded(over(all[index].weight, whole)),
+            0,
+          );
+          const { value } = searchHistories(policy);
+          expect(earned).toBeCloseTo(Number(rounded(value)), 11);
+          const mayLackValue = policy.cutoffs && "departure" in policy;
+          if (promised !== undefined || !mayLackValue)
+            expect(promised).toBeCloseTo(Number(rounded(value, 6)), 9);
+        },
+      ),
       { numRuns: (runs.numRuns / 2 + 0.5) | 0 },
     );
   });
 
-  test("each attempt is within its error bound of the long one", () => {
+  test.skipIf(!large)("each attempt is within its error bound of the long one", () => {
     fc.assert(
       fc.property(large, (scenario) => {
         const { model } = readPolicy("test", { ...scenario, precision: 2 });
@@ -226,7 +246,7 @@ describe.each(Object.entries(KINDS))("%s", (name, [small, large]) => {
     );
   });
 
-  test("results at 1 to 8 digits are those at 40 digits, rounded", () => {
+  test.skipIf(!large)("results at 1 to 8 digits are those at 40 digits, rounded", () => {
     fc.assert(
       fc.property(large, between(1, 8), (scenario, precision) => {
         const [few, many] = [precision, 40].map((digits) =>

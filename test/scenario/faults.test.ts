@@ -33,7 +33,7 @@ test("a seller with no fallback is not told to stop for a price that nobody bid"
 test("advice tells of a tie that was counted against the candidate", () => {
   const step = decide({ n: 20, d: 3, seen: [3, 4, 5, 5, 3, 5, 4, 3, 2, 4, 5] });
   expect(step).toMatchObject({ tied: 3, relativeRank: 4, left: 1 });
-  expect(step.reason).toContain("ties");
+  expect(step.hint).toContain("ties");
 });
 
 test("a chance below the allowance is right or 0, and one above it is right", () => {

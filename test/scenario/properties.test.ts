@@ -46,6 +46,9 @@ test("the best rule earns its value, also after JSON, and no other rule earns mo
         const best = optimalPolicy(rival);
         const saved = { ...asText(best), payoffs: best.payoffs };
         expect(policyOutcomes(saved).value).toEqual(best.value);
+        // The quits of a given rule hold where the best rule may not stop.
+        if (rival.quits && (rival.takeLast || (rival.distribution && rival.fallback === undefined)))
+          return;
         expect(merit(rival, policyOutcomes).lte(merit(rival))).toBe(true);
       },
     ),
@@ -213,6 +216,7 @@ test("with no choice left, decide stops", () => {
   expect(asText(decide({ n: 9, d: 2, fallback: 0.5, seen: [1, 2], accepted: [2] }))).toEqual({
     action: "stop",
     doubts: [],
+    directions: {},
     valueIfStop: "0",
     left: 0,
     forced: false,

@@ -273,7 +273,7 @@ describe("a live search", () => {
       shortlist: 2,
       seen: [[1, 1, 2]],
     });
-    expect(reason).toMatch(/best 2 within reach.*1 other was left off.*raise shortlist\.$/);
+    expect(reason).toMatch(/best 2 within reach.*1 other was left out\.$/);
   });
 });
 
@@ -325,10 +325,10 @@ test("a series is cut into rounds until a search does not fit", () => {
 test("the words give the shortlist where it can matter, and the plot points to decide", () => {
   const small = { ...hunt, rounds: 4 };
   expect(describePolicy(small)).toMatch(/call decide at each round\.$/);
-  expect(describePolicy({ ...small, fallback: -1 })).toContain("the best 5 within reach");
-  expect(
-    describePolicy({ ...small, d: undefined, distribution: range(1, 700), fallback: 0 }),
-  ).toContain("the best 1 within reach");
+  expect(describePolicy({ ...small, fallback: -1, shortlist: 5 })).toContain(
+    "the best 5 within reach",
+  );
+  expect(describePolicy({ ...small, fallback: -1 })).not.toContain("shortlist");
   expect(() => policyPlot(small)).toThrow(
     expect.objectContaining({ key: "rounds", message: expect.stringContaining("decide") }),
   );
@@ -377,12 +377,12 @@ test.each([
     (shortlist) => ({ shortlist }),
   ],
   [
-    { ...prices, distribution: range(1, 500), choices: 5 },
+    { ...prices, distribution: range(1, 500), choices: 5, shortlist: 5 },
     /(\d+) distinct/,
     (size) => ({ distribution: range(1, size), shortlist: 5 }),
   ],
   [
-    { ...prices, distribution: normal },
+    { ...prices, distribution: normal, shortlist: 3 },
     /from: (.+), to: (.+), step: (.+)/,
     (from, to, step) => ({ distribution: { ...normal, from, to, step } }),
   ],

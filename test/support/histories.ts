@@ -17,7 +17,8 @@ export function searchHistories(scenario, visit = undefined) {
   const { rounds, arrivals = 1, shortlist = Infinity } = scenario;
   const [to, isGiven] = [rounds ?? n.to ?? n, windows !== undefined || cutoffs !== undefined];
   const recall = isGiven ? 0 : (scenario.recall ?? 0);
-  const departure = written(isGiven ? 1 : (scenario.departure ?? 1));
+  // Cutoffs alone go back. A rule on ranks sees only the latest candidate.
+  const departure = written(windows ? 1 : (scenario.departure ?? 1));
   const goesBack = rounds !== undefined || lead(departure, ONE) < 0;
   const mostIn = (round) => [arrivals[round - 1] ?? arrivals].map((own) => own.to ?? own)[0];
   const toCome = (round) => range(round + 1, to).reduce((sum, later) => sum + mostIn(later), 0);
@@ -32,6 +33,7 @@ export function searchHistories(scenario, visit = undefined) {
       ...range(1, to).flatMap((at) => lawAt(distribution, at).map(([score]) => side * score)),
     );
   const fallback = written(standIn ? worst() : direction * (scenario.fallback ?? 0));
+  const roundCost = written(scenario.roundCost ?? 0);
   const [refusal, cost, discount] = [
     scenario.refusal ?? 0,
     scenario.cost ?? 0,
@@ -84,7 +86,13 @@ export function searchHistories(scenario, visit = undefined) {
         );
         return [
           chance,
-          adding(outcome, times(cost, ratio(-shown.length)), ratio(shown.length), ZERO, ONE),
+          adding(
+            outcome,
+            minus(times(cost, ratio(-shown.length)), roundCost),
+            ratio(shown.length),
+            ZERO,
+            ONE,
+          ),
         ];
       }),
     );
@@ -152,14 +160,17 @@ export function searchHistories(scenario, visit = undefined) {
     if (isGiven) {
       const applies = (mark, position) =>
         (mark.left ?? left) === left && within(position, mark.positions);
+      const least = () => (ended ? fallback : cutoffs[left - 1][round - 1]);
+      const reaches = (score) =>
+        ended ? lead(written(score), least()) >= 0 : score >= side * least();
       const wanted = () =>
-        (!cutoffs || pools[0].scores[count - 1] >= side * cutoffs[left - 1][count - 1]) &&
+        (!cutoffs || reaches(pools[0].scores[offer.position - 1])) &&
         (!windows ||
           windows.some(
             (window) => applies(window, count) && within(offer.better + 1, window.ranks),
           ));
       if (offer && ((takeLast && isShort) || wanted())) return offer.outcome;
-      return onward && !quits.some((quit) => applies(quit, count + 1)) ? onward : stop;
+      return onward && !quits.some((quit) => applies(quit, round + 1)) ? onward : stop;
     }
     const beats = (pass) =>
       (lead(offer.outcome[0], pass[0]) || (wantsScore ? 1 : signOf(offer.alone))) > 0;

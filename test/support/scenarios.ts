@@ -111,6 +111,7 @@ export const scenarios = (least, most, goals = rankGoals, sizes = anySizes) =>
             cost: fc
               .constantFrom(0, 0.05, 0.25, 1)
               .map((cost) => (to > 50 ? Number((cost / to).toPrecision(1)) : cost)),
+            roundCost: fc.constantFrom(0, 0, to > 50 ? 0 : 0.125),
             fallback: fc.constantFrom(0, 0, 0.1, 0.5, -1, 1),
           },
           ["n"],
@@ -129,7 +130,7 @@ const spans = (most) =>
 
 /** The scenario with a rule that need make no sense. */
 export function withRule(scenario) {
-  const [to, choices] = [largestOf(scenario), scenario.choices ?? 1];
+  const [to, choices] = [scenario.rounds ?? largestOf(scenario), scenario.choices ?? 1];
   const mark = { left: between(1, choices), positions: spans(to + 2) };
   const window = { ...mark, ranks: spans(7) };
   const cutoff = fc.oneof(

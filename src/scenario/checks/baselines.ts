@@ -18,7 +18,7 @@ function firstSearcher(search: Search): Searcher {
       : undefined;
   return {
     // Only `takeLast` can send it back to someone whom it passed over.
-    view: { ...(takeLast ? search : withoutReach(search)), shortlist: Infinity },
+    view: takeLast ? search : withoutReach(search),
     player: (moment) => {
       const best = moment.reach.at(0);
       if (!best) return GO_ON;

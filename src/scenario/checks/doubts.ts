@@ -18,7 +18,8 @@ function mayPayFallback(search: Search): boolean {
 
 /** Amounts that seem to be in other units than the payoffs, as a sum of money beside `d` is. */
 function misfitOfAmounts(search: Search): Misfit | undefined {
-  const { sight, fallback, cost } = search;
+  const { sight, fallback } = search;
+  const cost = search.cost > search.roundCost ? search.cost : search.roundCost;
   if (sight.paysScores) return undefined;
   const { least = 0n, most = 0n } = sight.payoffRange();
   const isPaid = mayPayFallback(search);
@@ -28,12 +29,16 @@ function misfitOfAmounts(search: Search): Misfit | undefined {
 }
 
 /** Gives a function that lists how the candidates seen contradict a search's model. */
-export function doubterOf(search: Search): (seen: Evidence, merits: Float64Array) => Misfit[] {
+export function doubterOf(
+  search: Search,
+): (seen: Evidence, merits: Float64Array, shift?: number) => Misfit[] {
   const { sight } = search;
   const amounts = misfitOfAmounts(search);
-  return (seen, merits) => {
+  return (seen, merits, shift = 0) => {
     const first = Math.max(seen.size - MOST_TESTED, 0) + 1;
     const trend = sight.isByPosition ? undefined : misfitOfOrder(merits, seen, first);
-    return [amounts, trend, sight.misfitOf(seen, first)].filter((misfit) => misfit !== undefined);
+    return [amounts, trend, sight.misfitOf(seen, first, shift)].filter(
+      (misfit) => misfit !== undefined,
+    );
   };
 }

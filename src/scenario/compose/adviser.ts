@@ -1,14 +1,16 @@
+import { result } from "../../arithmetic/decimal.js";
 import { doubterOf } from "../checks/doubts.js";
-import { weigh } from "../solve/advice.js";
-import { Budget } from "../solve/budget.js";
-import type { Use } from "../solve/method.js";
-import { roundOf } from "../model/rounds.js";
 import { methodOf } from "../methods/methods.js";
+import { roundOf } from "../model/rounds.js";
 import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";
 import { readScenario } from "../read/scenario.js";
+import { weigh } from "../solve/advice.js";
+import { Budget } from "../solve/budget.js";
+import type { Use } from "../solve/method.js";
 import type { NextStep } from "../types/step.js";
 import { reasonFor } from "../words/reason.js";
+import { cutoffAt } from "./cutoff.js";
 
 /**
  * What `decide` and `decider` share: reads a scenario, and gives a function that advises on a
@@ -19,7 +21,7 @@ export function adviserOf(
   options: Record<string, unknown>,
   use: Use,
 ): (history: Record<string, unknown>) => NextStep {
-  const { model, given } = readScenario(caller, options);
+  const { model, given } = readScenario(caller, options, "advise");
   const readHistory = historyReader(
     model,
     readRankingKeys(options, model, given.prefer),
@@ -34,19 +36,39 @@ export function adviserOf(
     const step = appraise(moment, (appraisal) => weigh(model, moment, appraisal, history.isDone));
     const best = moment.reach.find(({ position }) => position === step.position);
     const equals = best ? equalsOf(history, best) : { tied: 0, above: 0 };
-    const misfits = doubt(history.seen, history.seen.standing.merits);
+    const learned = model.sight.learnedAt(moment);
+    const misfits = doubt(history.seen, history.seen.standing.merits, learned.shift);
     const isEarlier =
       best !== undefined &&
       roundOf(history.seen, best.position) < moment.round + Number(moment.ended);
-    return {
+    const shift = result(learned.shift + 0, model.precision).toSignificantDigits(model.precision);
+    const hasCutoff = model.sight.paysScores && step.action !== "offer" && step.left > 0;
+    const guess = Number(step.valueIfContinue ?? step.valueIfStop ?? 0) / step.left;
+    const advice = {
       ...step,
+      // The worst score moves with its law.
+      ...(model.fallbackIs === "a stand-in" &&
+        !shift.isZero() && {
+          valueIfStop: step.valueIfStop
+            ?.plus(shift.times(step.left))
+            .toSignificantDigits(model.precision),
+        }),
+      cutoff: hasCutoff ? cutoffAt(model, moment, appraise, guess) : undefined,
+      ...(model.meanError > 0 && { shift }),
       tied: equals.tied,
       doubts: misfits.map((misfit) => misfit.doubt),
-      reason: reasonFor(step, model, moment, {
+      directions: Object.fromEntries(
+        misfits.flatMap((own) => (own.doubt === "amounts" ? [] : [[own.doubt, own.how]])),
+      ),
+    };
+    return {
+      ...advice,
+      ...reasonFor(advice, model, moment, {
         equals,
         leftOff: history.leftOff,
         misfits,
         isEarlier,
+        learned,
       }),
     } as NextStep;
   };

@@ -1,17 +1,18 @@
 import type { Decimal } from "decimal.js";
 import { once } from "../../arithmetic/remembered.js";
-import { mustOffer } from "../solve/choose.js";
-import type { Expert } from "../solve/method.js";
-import { GIVE_UP, type Model } from "../model/model.js";
-import { rulePlayer } from "../model/players.js";
-import { whoStays } from "../model/rounds.js";
+import { methodOf } from "../methods/methods.js";
+import { GIVE_UP, type Model, type Search } from "../model/model.js";
+import { cutoffPlayer, rulePlayer } from "../model/players.js";
+import { isHeld, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
 import { CERTAIN, isPossible } from "../model/sizes.js";
-import { methodOf } from "../methods/methods.js";
 import { type Searcher, withoutReach } from "../play/game.js";
 import { askerOf } from "../play/heuristic.js";
 import { blamingAssumed, readAssumed } from "../read/assumed.js";
 import type { Request } from "../read/rule.js";
+import { Budget } from "../solve/budget.js";
+import { mustOffer } from "../solve/choose.js";
+import { type Expert, expertFrom } from "../solve/method.js";
 
 /** Playing and telling a rule need its decisions, and few digits of its values. */
 const FEW_DIGITS = 6;
@@ -24,12 +25,30 @@ export function withFewDigits(
   return { ...model, precision: Math.max(digits, asksPrecision ? model.precision : 0) };
 }
 
+/** The given rule, or else the best one where that is plain data. A cutoff has up to `digits` digits. */
+export function ruleToTell(request: Request, digits: number): Rule | undefined {
+  const { model, rule, budget } = request;
+  const short = withFewDigits(request, model.sight.paysScores ? digits : undefined);
+  const own = isHeld(model) ? { ...short, precision: FEW_DIGITS } : short;
+  return rule ?? methodOf(own).plainRule?.(own, budget);
+}
+
 /** Who plays a game, and what they expect of it. That is `undefined` where only playing can judge their rule. */
 export interface Playing extends Searcher {
   readonly promised: () => number | undefined;
 }
 
 const inFewDigits = (value: Decimal): number => value.toSignificantDigits(FEW_DIGITS).toNumber();
+
+const promisedBy = ({ meanError }: Search, { value }: Expert): number | undefined =>
+  meanError > 0 ? undefined : inFewDigits(value());
+
+function expertOf(model: Model, budget: Budget): Expert {
+  const method = methodOf(model);
+  return (
+    method.expert?.(model, budget) ?? expertFrom(model, method.appraiser(model, budget, "kept"))
+  );
+}
 
 function byGivenRule({ budget, heuristic }: Request, model: Model, rule: Rule): Playing {
   const promised = (): number | undefined => {
@@ -42,9 +61,16 @@ function byGivenRule({ budget, heuristic }: Request, model: Model, rule: Rule): 
       throw error;
     }
   };
+  if (rule.onRanks || !isHeld(model))
+    return {
+      view: withoutReach(model),
+      player: rulePlayer(model, rule, heuristic && askerOf(heuristic)),
+      promised,
+    };
+  const play = cutoffPlayer(model, rule);
   return {
-    view: withoutReach(model),
-    player: rulePlayer(model, rule, heuristic && askerOf(heuristic)),
+    view: model,
+    player: (moment) => (mustOffer(model, moment) ? 0 : play(moment)),
     promised,
   };
 }
@@ -59,7 +85,7 @@ function byBelief(
   const expertIn = (model: Model): Expert => {
     try {
       const own = withFewDigits({ ...request, model });
-      return methodOf(own).expert(own, budget);
+      return expertOf(own, budget);
     } catch (error) {
       throw blamingAssumed(error);
     }
@@ -82,7 +108,7 @@ function byBelief(
       ).play(moment);
       return move < 0 && mustOffer(bound, moment) ? 0 : move;
     },
-    promised: () => inFewDigits(expert.value()),
+    promised: () => promisedBy(believed, expert),
   };
 }
 
@@ -92,6 +118,6 @@ export function startPlaying(caller: string, request: Request): Playing {
   const believe = readAssumed(caller, request);
   if (believe) return byBelief(request, model, believe);
   if (request.rule) return byGivenRule(request, model, request.rule);
-  const expert = methodOf(model).expert(model, request.budget);
-  return { view: model, player: expert.play, promised: () => inFewDigits(expert.value()) };
+  const expert = expertOf(model, request.budget);
+  return { view: model, player: expert.play, promised: () => promisedBy(model, expert) };
 }

@@ -3,7 +3,7 @@ import { readProgress } from "../../input/progress.js";
 import { Random } from "../../random/generator.js";
 import { derived, hash } from "../../random/hash.js";
 import { Baselines } from "../checks/baselines.js";
-import { gameOf, type Luck, withoutReach } from "../play/game.js";
+import { gameOf, type Luck } from "../play/game.js";
 import { checkMagnitudes, Mean } from "../play/mean.js";
 import { scheduleDrawer } from "../play/pools.js";
 import { checkPast, packerFor, shufflesOf } from "../play/replay.js";
@@ -42,7 +42,7 @@ export function replay(request: Request): PolicyReplay {
   const [real, shuffled, baselines] = [
     new Mean(),
     new Mean(),
-    new Baselines(rule ? withoutReach(model) : model),
+    new Baselines(rule ? searcher.view : model),
   ];
   const freshLuck = (): number => shuffles.unit();
   const kept: Recorded[] = [];

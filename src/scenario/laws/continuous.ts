@@ -1,7 +1,9 @@
 import { fraction, type Fraction, isBelow } from "../../arithmetic/fraction.js";
 import { bitLength, tenTo } from "../../arithmetic/integers.js";
+import { integrate } from "../../arithmetic/integrate.js";
 import { once } from "../../arithmetic/remembered.js";
-import type { Law, Scale, Tails } from "../model/law.js";
+import { Random } from "../../random/generator.js";
+import type { Curve, Law, Scale, Tails } from "../model/law.js";
 import type { Range } from "./range.js";
 
 const LOG2_OF_TEN = Math.LN10 * Math.LOG2E;
@@ -39,12 +41,58 @@ function tailsOf(range: Range, { direction, decimals }: Scale, bits: number, shi
   };
 }
 
+/** A curve ends where its tails are this small. The good one is followed further, since it multiplies the best scores. */
+const [BAD_TAIL, GOOD_TAIL] = [1e-17, 1e-40];
+
+function curveOf(range: Range, side: number): Curve {
+  // Two draws tell roughly where the law lies, and how wide it is.
+  const random = new Random(0);
+  const [centre, other] = [side * range.draw(random), side * range.draw(random)];
+  const width = Math.abs(centre - other) || Math.abs(centre) * Number.EPSILON || 1;
+  const endOf = (way: number, tail: number): number => {
+    let x = centre;
+    for (let far = width; range.shareBeyond(side * x, side * way) > tail; far *= 1.5)
+      x = centre + way * far;
+    return (
+      side *
+      Math.min(Math.max(side * x, range.low, range.family.isPositive ? 0 : -Infinity), range.high)
+    );
+  };
+  const kinks = Float64Array.of(endOf(-1, BAD_TAIL), endOf(1, GOOD_TAIL));
+  /** The integral of one tail from a point outwards. */
+  const outwards = (from: number, way: number): number =>
+    way *
+    integrate(
+      (x) => range.shareBeyond(side * x, side * way),
+      from,
+      kinks[(way + 1) / 2],
+      1e-12 * width,
+    );
+  const mean = centre + outwards(centre, 1) - outwards(centre, -1);
+  // The variance is the integral of both tails over the squared distance from the mean.
+  const squares = (way: number): number =>
+    integrate(
+      (square) => range.shareBeyond(side * (mean + way * Math.sqrt(square)), side * way),
+      0,
+      (kinks[(way + 1) / 2] - mean) * (kinks[(way + 1) / 2] - mean),
+      1e-9 * width * width,
+    );
+  return {
+    atLeast: (x) => range.shareBeyond(side * x, side),
+    kinks,
+    isFinite: false,
+    mean,
+    variance: squares(1) + squares(-1),
+  };
+}
+
 /** The law of a family that is cut to a range. The ends of the range are whole in the scale. */
 export function continuousLaw(range: Range, scale: Scale): Law {
   const { family, from, to } = range;
   const zero = fraction(0);
   const least = family.isPositive && (!from || isBelow(from, zero)) ? zero : from;
   const worst = scale.direction > 0n ? least : to;
+  const side = Number(scale.direction);
   const size = once(() => range.size() + bitsOfUnit(scale));
   return {
     atoms: undefined,
@@ -59,10 +107,8 @@ export function continuousLaw(range: Range, scale: Scale): Law {
       return { once: (Number(!!from) + Number(!!to)) * each, each };
     },
     tails: (bits, shift) => tailsOf(range, scale, bits, shift),
-    percentile: (score) => {
-      const below = range.shareBelow(Number(score));
-      return scale.direction > 0n ? below : 1 - below;
-    },
+    percentile: (score) => range.shareBeyond(Number(score), -side),
+    curve: once(() => curveOf(range, side)),
     draw: (random) => range.draw(random),
   };
 }

@@ -4,12 +4,6 @@ import type { Random } from "../../random/generator.js";
 // Draws from laws that are cut to a range. Each proposal is accepted at least one time in six,
 // however far out the range lies, and only operations that every engine rounds alike are used.
 
-/** ln x for any x ≥ 0. */
-export function logOf(x: number): number {
-  if (x === Infinity) return Infinity;
-  return x >= 1 ? log(x) : -logOf(1 / x);
-}
-
 function unitExponential(random: Random): number {
   return log(1 / (1 - random.unit()));
 }

@@ -1,4 +1,4 @@
-import { exp } from "../../arithmetic/doubles.js";
+import { exp, logOf } from "../../arithmetic/doubles.js";
 import {
   added,
   fraction,
@@ -13,7 +13,7 @@ import {
 } from "../../arithmetic/fraction.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import type { Random } from "../../random/generator.js";
-import { drawExponential, drawNormal, logOf } from "./draws.js";
+import { drawExponential, drawNormal } from "./draws.js";
 import { exponential, logarithm, standardNormal } from "./special.js";
 
 /** P(X > x), and the mean of X where X > x and of 0 elsewhere, in units of 2^-bits. */
@@ -42,17 +42,27 @@ export interface Family {
   readonly draw: (random: Random, low: number, high: number) => number;
 }
 
-/** The split of a standard normal score: by its series near the middle, and by Laplace's fraction in a tail. */
-function splitNormal(z: number): Split {
-  const size = Math.abs(z);
-  let tail = 0;
-  if (size < 38) {
-    const density = exp((-size * size) / 2) / Math.sqrt(2 * Math.PI);
-    let rest = size;
-    for (let k = 20; k > 0; k--)
-      rest = size < 2 ? size * (1 + (size * rest) / (2 * k + 1)) : size + k / rest;
-    tail = size < 2 ? 0.5 - density * rest : density / rest;
+/** Taylor's series of the normal tail about `node`/8, the highest power first. Within 1/16 of that, it is right to about 14 digits. */
+const seriesAt = /* @__PURE__ */ remembered((node) => {
+  const z = node / 8;
+  const bits = 64 + Math.ceil(0.73 * z * z);
+  const { above, density } = standardNormal(toFixedPoint(fraction(node, 8), bits), bits);
+  const [tail, peak] = [above, density].map((whole) =>
+    toDouble(fraction(whole, 1n << BigInt(bits))),
+  );
+  const series = [tail];
+  // The density has the derivative −z times itself, which gives each of its terms from the two before.
+  for (let [k, term, before] = [1, peak, 0]; k < 11 + z / 2; k++) {
+    series.push(-term / k);
+    [term, before] = [-(z * term + before) / k, term];
   }
+  return Float64Array.from(series.reverse());
+});
+
+function splitNormal(z: number): Split {
+  const [size, node] = [Math.abs(z), Math.round(8 * Math.abs(z))];
+  let tail = 0;
+  if (size < 36) for (const term of seriesAt(node)) tail = tail * (size - node / 8) + term;
   return z < 0 ? [tail, 1 - tail] : [1 - tail, tail];
 }
 

@@ -1,11 +1,11 @@
-import { firstTrue } from "../../arithmetic/first-true.js";
+import { countBelow, firstTrue } from "../../arithmetic/first-true.js";
 import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
 import { abs, bitLength } from "../../arithmetic/integers.js";
 import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import { compareScores, type Score } from "../../selection/scores.js";
-import type { Atoms, Law, Scale, Tails } from "../model/law.js";
+import { type Atoms, inDoubles, type Law, type Scale, type Tails } from "../model/law.js";
 import type { Sizes } from "../model/model.js";
 import { quickScore } from "../model/players.js";
 import { weightOf } from "../solve/budget.js";
@@ -87,35 +87,54 @@ export function inProportion(weights: readonly bigint[]): number[] {
   return weights.map((weight) => toDouble(fraction(weight, most)));
 }
 
-/** Shares that are right to this many bits will do for a percentile. */
-const BITS_OF_PERCENTILES = 32;
-
 /** Compares two scores, which count as equal if they are no more than `near` apart. */
 export function compareNear(a: Score, b: Score, near: number): number {
   return near > 0 && Math.abs(Number(a) - Number(b)) <= near ? 0 : compareScores(a, b);
 }
 
-/** The percentiles of a finite law, whose score at an index is `scoreAt` in the caller's terms. On a grid, a score belongs to its cell. */
-export function percentilesOf(
+/** Shares that are right to this many bits will do for doubles. */
+const BITS_OF_SHARES = 80;
+
+/** What a finite law gives in doubles. Its score at an index is `scoreAt` in the caller's terms. On a grid, a score belongs to its cell. */
+export function inDoublesOf(
   { scores, weights }: Atoms,
   scoreAt: (index: number) => Score,
-  { direction }: Scale,
+  scale: Scale,
   step: number = 0,
-): Law["percentile"] {
-  const better = once(() => {
-    let sum = 0;
-    return Float64Array.from(
-      [0, ...inProportion(weights(BITS_OF_PERCENTILES))],
-      (weight) => (sum += weight),
-    );
+): Pick<Law, "percentile" | "curve"> {
+  const last = scores.length - 1;
+  /** Entry i is the chance of one of the best i scores. */
+  const shares = once(() => {
+    let sum = 0n;
+    const sums = [0n, ...weights(BITS_OF_SHARES).map((weight) => (sum += weight))];
+    return Float64Array.from(sums, (part) => toDouble(fraction(part, sum)));
   });
-  const side = Number(direction);
-  return (score) => {
-    const lead = (index: number): number => side * compareNear(score, scoreAt(index), step / 2);
-    const index = firstTrue(0, scores.length - 1, (at) => lead(at) >= 0);
-    const isEqual = index < scores.length && lead(index) === 0;
-    const sums = better();
-    return 1 - (sums[index] + sums[index + Number(isEqual)]) / (2 * sums[scores.length]);
+  return {
+    percentile: (score) => {
+      const lead = (index: number): number =>
+        Number(scale.direction) * compareNear(score, scoreAt(index), step / 2);
+      const index = firstTrue(0, last, (at) => lead(at) >= 0);
+      return (
+        1 - (shares()[index] + shares()[index + Number(index <= last && lead(index) === 0)]) / 2
+      );
+    },
+    curve: once(() => {
+      const [better, falling] = [
+        shares(),
+        Float64Array.from(scores, (score) => inDoubles(scale, score)),
+      ];
+      const meanOf = (of: (x: number) => number): number =>
+        falling.reduce((sum, x, at) => sum + (better[at + 1] - better[at]) * of(x), 0);
+      const [mean, kinks] = [meanOf((x) => x), falling.slice().reverse()];
+      const variance = last === 0 ? 0 : meanOf((x) => (x - mean) * (x - mean));
+      return {
+        atLeast: (x) => better[last + 1 - countBelow(kinks, x)],
+        kinks,
+        isFinite: true,
+        mean,
+        variance,
+      };
+    }),
   };
 }
 
@@ -152,7 +171,7 @@ export function listedLaw(
       each: 4 * weightOf(bits, bitsOfWeights),
     }),
     tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
-    percentile: percentilesOf(atoms, scoreAt, scale, step),
+    ...inDoublesOf(atoms, scoreAt, scale, step),
     draw: (random) => scoreAt(drawer()(random)),
   };
 }

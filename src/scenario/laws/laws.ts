@@ -3,8 +3,12 @@ import { once } from "../../arithmetic/remembered.js";
 import type { Law, Laws, Levels, Scale } from "../model/law.js";
 import { compareNear, descending, scoresOf } from "./finite.js";
 
-function levelsOf(laws: readonly Law[], scale: Scale): Levels {
-  const all = laws.flatMap(({ atoms }) => atoms?.scores ?? []).sort(descending);
+/** The scores of finite laws, and some `more`. */
+export function levelsOf(laws: readonly Law[], scale: Scale, more: readonly bigint[] = []): Levels {
+  const all = laws
+    .flatMap(({ atoms }) => atoms?.scores ?? [])
+    .concat(more)
+    .sort(descending);
   const scores = all.filter((score, index) => score !== all[index - 1]);
   const scoreAt = scoresOf(scores, scale);
   const direction = Number(scale.direction);

@@ -14,8 +14,8 @@ const MOST_BITS = 4096;
 export class Range {
   /** It holds at least 2^-rarity of its family. Infinity if it holds too little to be used. */
   readonly rarity: number = 0;
-  private readonly low: number;
-  private readonly high: number;
+  readonly low: number;
+  readonly high: number;
   private ends: readonly [Split, Split] | undefined;
 
   constructor(
@@ -68,15 +68,17 @@ export class Range {
     }
   }
 
-  /** About the share of the range that lies below x. */
-  shareBelow(x: number): number {
+  /** The share of the range that lies above x, or with a `side` of −1 below it. */
+  shareBeyond(x: number, side: number): number {
     const { family, low, high } = this;
-    if (x <= low || x >= high) return Number(x >= high);
-    this.ends ??= [family.split(low), family.split(high)];
+    if (x <= low || x >= high) return Number(x <= low === side > 0);
+    const [start, end] = (this.ends ??= [family.split(low), family.split(high)]);
     // The smaller of the two tails has the digits, however far out the range lies.
-    const [start, end] = this.ends;
-    const side = Number(start[1] < 0.5);
-    return (family.split(x)[side] - start[side]) / (end[side] - start[side]);
+    const between = (a: Split, b: Split): number => (a[1] < 0.5 ? a[1] - b[1] : b[0] - a[0]);
+    return (
+      (side > 0 ? between(family.split(x), end) : between(start, family.split(x))) /
+      between(start, end)
+    );
   }
 
   draw(random: Random): number {

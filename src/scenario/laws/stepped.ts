@@ -1,11 +1,11 @@
 import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
 import { bitLength, tenTo } from "../../arithmetic/integers.js";
 import { once } from "../../arithmetic/remembered.js";
-import { weightOf } from "../solve/budget.js";
 import type { Law, Scale } from "../model/law.js";
+import { weightOf } from "../solve/budget.js";
 import { bitsOfUnit } from "./continuous.js";
 import type { Family } from "./families.js";
-import { bitsOfScores, percentilesOf, scoresOf, sizeOfAtoms, tailsOfAtoms } from "./finite.js";
+import { bitsOfScores, inDoublesOf, scoresOf, sizeOfAtoms, tailsOfAtoms } from "./finite.js";
 import { Range } from "./range.js";
 
 /** The scores `first`, `first` + `step` and so on, in whole units and in the caller's direction. */
@@ -92,7 +92,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
       each: 4 * weightOf(bits, bits),
     }),
     tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
-    percentile: percentilesOf(atoms, scoreAt, scale, width),
+    ...inDoublesOf(atoms, scoreAt, scale, width),
     draw: (random) => {
       const index = Math.min(Math.floor((range.draw(random) - start) / width), count - 1);
       return scoreAt(scale.direction > 0n ? count - 1 - index : index);

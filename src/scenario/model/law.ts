@@ -25,6 +25,17 @@ export interface Atoms {
   readonly weights: (bits: number) => readonly bigint[];
 }
 
+/** A law in doubles. Its scores are in the caller's units, and negated for prices. */
+export interface Curve {
+  /** The chance of a score of at least x. */
+  readonly atLeast: (x: number) => number;
+  /** In rising order: the scores of a finite law, or else two ends beyond which too little lies to matter. */
+  readonly kinks: Float64Array;
+  readonly isFinite: boolean;
+  readonly mean: number;
+  readonly variance: number;
+}
+
 /** The law of one candidate's score. */
 export interface Law {
   /** `undefined` for a continuous law. */
@@ -47,6 +58,7 @@ export interface Law {
   readonly tails: (bits: number, shift: bigint) => Tails;
   /** The chance of a worse score than one of the caller's, plus half that of an equal one, to a few digits. */
   readonly percentile: (score: Score) => number;
+  readonly curve: () => Curve;
   /** A random score in the caller's own terms, the same on every engine. */
   readonly draw: (random: Random) => Score;
 }
@@ -81,4 +93,20 @@ export interface Laws extends Scale {
 export function inWholeUnits({ direction, decimals }: Scale, score: Score): Fraction {
   const { numerator, denominator } = writtenFraction(ownDecimal(score));
   return fraction(direction * numerator * tenTo(decimals), denominator);
+}
+
+/** The largest sd of the laws, or something above 0 if they have none. It is the scale of every tolerance in doubles. */
+export function spreadOf({ distinct }: Laws): number {
+  const most = (of: (curve: Curve) => number): number =>
+    distinct.reduce((largest, law) => Math.max(largest, of(law.curve())), 0);
+  return Math.sqrt(most(({ variance }) => variance)) || most(({ mean }) => Math.abs(mean)) || 1;
+}
+
+/** An amount in whole units as a double. */
+export function inDoubles({ decimals }: Pick<Scale, "decimals">, whole: bigint): number {
+  return Number(`${whole}e-${decimals}`);
+}
+
+export function areFinite({ distinct }: Laws): boolean {
+  return distinct.every(({ atoms }) => atoms !== undefined);
 }

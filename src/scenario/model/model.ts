@@ -68,7 +68,7 @@ export interface Search {
   readonly recall: number;
   /** The chance that a candidate within reach leaves when you go on. With recall it is 1, and unused. */
   readonly departure: Fraction;
-  /** How many stay within reach at most. It is Infinity beside `n` with no departure. */
+  /** How many stay within reach at most. Infinity is no limit. */
   readonly shortlist: number;
   readonly choices: number;
   /** The chance that an offer is accepted. */
@@ -79,6 +79,8 @@ export interface Search {
   /** What entering a round costs. Beside `n` it is a part of `cost`. */
   readonly roundCost: bigint;
   readonly fallback: bigint;
+  /** The sd of the amount by which all scores may be off their law, in the caller's units. */
+  readonly meanError: number;
   /** Ranks have zero by default. A stand-in is the worst score, used for want of a fallback. An absent one is 0 and never paid. */
   readonly fallbackIs: "real" | "zero" | "a stand-in" | "absent";
   /** −1 where the caller's values are prices. */
@@ -106,7 +108,8 @@ export interface Kinds {
   readonly ranks: RankSearch;
   readonly window: RankSearch;
   readonly subsets: RankSearch;
-  readonly shortlist: ScoreSearch;
+  readonly held: ScoreSearch;
+  readonly learning: ScoreSearch;
   readonly scores: ScoreSearch;
   readonly boards: RankSearch;
 }
@@ -131,6 +134,8 @@ export interface Reachable {
   readonly position: number;
   /** Among everyone seen so far. */
   rank: number;
+  /** Whether they will be gone if you go on. */
+  isLeaving?: boolean;
 }
 
 /** A moment of a search. */
@@ -146,6 +151,7 @@ export interface Moment {
   readonly ended: boolean;
   /** The score at a position, or else the latest, where scores are seen. */
   score(position?: number): Score;
+  roundOf(position: number): number;
   /** The grades of the best so far, as {@link Sight.gradeOf} gives them: one for each rank that pays. */
   board(): readonly number[];
 }
@@ -162,6 +168,7 @@ export function startOf({ choices }: Search): Moment {
     reach: [],
     ended: false,
     score: nobody,
+    roundOf: nobody,
     board: () => [],
   };
 }

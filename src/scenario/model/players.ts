@@ -1,6 +1,7 @@
 import type { Decimal } from "decimal.js";
+import { remembered } from "../../arithmetic/remembered.js";
 import { compareScores, numberWrittenAs, type Score } from "../../selection/scores.js";
-import { GIVE_UP, GO_ON, type Moment, type Player, type Search } from "./model.js";
+import { amountOf, GIVE_UP, GO_ON, type Moment, type Player, type Search } from "./model.js";
 import { holds, type Rule, type Stretch, stretchAt } from "./rule.js";
 
 /** A Decimal as a number, if one is written alike. Comparing two numbers is many times as fast. */
@@ -45,5 +46,20 @@ export function rulePlayer(
       if (holds(stretchFor(left, position).runs, reach[0].rank) && passesCutoff(moment)) return 0;
     }
     return ended || stretchFor(left, position + 1).quits ? GIVE_UP : GO_ON;
+  };
+}
+
+/** Follows cutoffs where candidates are held: it offers to the best within reach, if they reach the cutoff of the round. */
+export function cutoffPlayer(search: Search, { stretches, cutoffs = [] }: Rule): Player {
+  const quick = cutoffs.map((list) => remembered((round) => quickScore(list[round - 1])));
+  const fallback = quickScore(amountOf(search, search.fallback));
+  return (moment) => {
+    const { round, left, reach, ended } = moment;
+    if (
+      reach.length > 0 &&
+      reaches(search, moment.score(reach[0].position), ended ? fallback : quick[left - 1](round))
+    )
+      return 0;
+    return ended || stretchAt(stretches[left - 1], round + 1).quits ? GIVE_UP : GO_ON;
   };
 }

@@ -13,13 +13,16 @@ export function mostToCome({ rounds, sizes }: Search, round: number): number {
 }
 
 /** A bound on the mean number that come after a round, whatever is known of the number in one of them. */
-export function meanToCome({ rounds, sizes }: Search, round: number): number {
+export function meanToCome(
+  { rounds, sizes }: Pick<Search, "rounds" | "sizes">,
+  round: number,
+): number {
   return rounds ? rounds.meanAfter[round] + rounds.crowd : sizes.to - round;
 }
 
-/** Whether a search has rounds or departures, and so a shortlist. */
-export function hasShortlist({ shortlist }: Pick<Search, "shortlist">): boolean {
-  return shortlist < Infinity;
+/** Whether a search has rounds or departures. */
+export function isHeld(search: Pick<Search, "rounds" | "departure">): boolean {
+  return search.rounds !== undefined || whoStays(search) !== "nobody";
 }
 
 /** Whether those within reach can leave, stay, or do either when you go on. Recall has its own rule. */
@@ -30,7 +33,7 @@ export function whoStays({ departure }: Pick<Search, "departure">): "nobody" | "
 
 /** The option that lets a search go back to earlier candidates, if it can. */
 export function reachKey(search: Search): "rounds" | "departure" | "recall" | undefined {
-  if (hasShortlist(search)) return search.rounds ? "rounds" : "departure";
+  if (isHeld(search)) return search.rounds ? "rounds" : "departure";
   return search.recall > 0 ? "recall" : undefined;
 }
 
@@ -42,4 +45,9 @@ export interface Schedule {
 
 export function roundOf({ ends }: Schedule, position: number): number {
   return ends ? 1 + firstTrue(0, ends.length - 1, (index) => ends[index] >= position) : position;
+}
+
+/** Whether cutoffs can be valued: no shortlist limits who is within reach, and there is one choice or no going back. */
+export function suitsCutoffs(search: Pick<Search, "shortlist" | "choices" | "departure">): boolean {
+  return search.shortlist === Infinity && (search.choices === 1 || whoStays(search) === "nobody");
 }

@@ -1,5 +1,6 @@
 import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
+import type { Moment } from "./model.js";
 import type { Schedule } from "./rounds.js";
 
 /**
@@ -71,12 +72,21 @@ export interface Sight {
   readonly gradeOf: (pool: Pool, position: number) => number;
   /** What hiring a candidate pays in the caller's terms, given their rank in the whole pool. */
   readonly payoffOf: (pool: Pool, position: number, rank: number) => number;
-  /** How the candidates from position `first` on contradict the past or the law, if they do. */
-  readonly misfitOf: (evidence: Evidence, first: number) => Misfit | undefined;
+  /** The sd of a score, where scores have a law. */
+  readonly spread: () => number;
+  readonly learnedAt: (moment: Moment) => Learned;
+  /** How the candidates from position `first` on contradict the past, or both the law and the law moved by `shift`, if they do. */
+  readonly misfitOf: (evidence: Evidence, first: number, shift: number) => Misfit | undefined;
   /** The candidates of one pool as numbers, after those of a fresh past. */
   readonly deal: (schedule: Schedule, random: Random) => number[];
   /** Gives a dealer of pools to play. Without `ties` they need not be ranked. */
   readonly dealer: (ties: Ties | undefined, random: Random) => (schedule: Schedule) => Pool;
+}
+
+/** How far the scores seen put the market from its law, in the caller's terms, and the positions that were left out of that. */
+export interface Learned {
+  readonly shift: number;
+  readonly outliers: readonly number[];
 }
 
 /** How many others seen equal a candidate, and how many equals, the past included, rank above them. */

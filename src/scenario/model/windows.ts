@@ -12,7 +12,7 @@ function byLeft<Item>(
 }
 
 /** A rule's offers as a result lists them: neighbouring positions that share a run are merged. */
-export function windowsOf(rule: Rule): { left: number; positions: Span; ranks: Span }[] {
+function windowsOf(rule: Rule): { left: number; positions: Span; ranks: Span }[] {
   return byLeft(rule, (stretches, left) => {
     const windows: { left: number; positions: [number, number]; ranks: Span }[] = [];
     const latest = new Map<string, [number, number]>();
@@ -44,8 +44,11 @@ export function stopsOf(stretches: readonly Stretch[]): Span[] {
   return spans;
 }
 
-export function quitsOf(rule: Rule): { left: number; positions: Span }[] {
-  return byLeft(rule, (stretches, left) =>
+/** A rule in the keys of a result. */
+export function asData(rule: Rule): object {
+  const { onRanks, cutoffs } = rule;
+  const quits = byLeft(rule, (stretches, left) =>
     stopsOf(stretches).map((positions) => ({ left, positions })),
   );
+  return { ...(onRanks && { windows: windowsOf(rule) }), ...(cutoffs && { cutoffs }), quits };
 }

@@ -1,5 +1,6 @@
 import { toDouble } from "../../arithmetic/fraction.js";
 import { outOfRange } from "../../input/errors.js";
+import { inDoubles } from "../model/law.js";
 import { GIVE_UP, type Player, type Search } from "../model/model.js";
 import { lastRound, whoStays } from "../model/rounds.js";
 import type { Pool } from "../model/sight.js";
@@ -30,10 +31,11 @@ export function gameOf(
   { view, player }: Searcher,
 ): (pool: Pool, luck: Luck) => Play {
   const { sight, units, direction } = search;
-  const toNumber = (whole: bigint): number => Number(`${whole}e-${units.decimals}`);
-  const [cost, fallback] = [
-    toNumber(direction * search.cost),
-    toNumber(direction * search.fallback),
+
+  const [cost, roundCost, fallback] = [
+    inDoubles(units, direction * search.cost),
+    inDoubles(units, direction * search.roundCost),
+    inDoubles(units, direction * search.fallback),
   ];
   const [acceptance, discount, departure] = [
     search.acceptance,
@@ -57,8 +59,8 @@ export function gameOf(
   return (pool, luck) => {
     const turn = new Turn(view, pool);
     const [chosen, refused]: [Play["chosen"][number][], number[]] = [[], []];
-    // `weight` is what the delays so far have left of a gain, and `paid` counts costs by their weights.
-    let [earned, weight, paid] = [0, 1, 0];
+    // `weight` is what the delays so far have left of a gain, and `paid` and `entered` count candidates and rounds by their weights.
+    let [earned, weight, paid, entered] = [0, 1, 0, 0];
     while (turn.left > 0) {
       const move = player(turn);
       if (move >= 0) {
@@ -78,6 +80,7 @@ export function gameOf(
       leave(turn, luck);
       turn.ended = !pool.ends && turn.position === pool.size;
       if (turn.ended) continue;
+      entered += weight;
       const end = pool.ends ? pool.ends[turn.round] : turn.position + 1;
       for (turn.round++; turn.position < end; paid += weight) turn.arrive();
     }
@@ -87,7 +90,7 @@ export function gameOf(
         `${pool.name?.() ?? "a pool"} leaves a choice unused, and nothing says what that pays: give a fallback`,
       );
     // Adding 0 turns a −0 into 0.
-    const value = earned + fallback * turn.left - cost * paid + 0;
+    const value = earned + fallback * turn.left - cost * paid - roundCost * entered + 0;
     const played = { size: pool.size, seen: turn.position, chosen, refused, value };
     return pool.ends ? { ...played, rounds: turn.round } : played;
   };

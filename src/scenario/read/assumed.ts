@@ -5,7 +5,7 @@ import { copyScenario } from "./copy.js";
 import type { Request } from "./rule.js";
 import { readScenario } from "./scenario.js";
 
-const BELIEFS = /* @__PURE__ */ wordsOf("n arrivals refusal departure distribution");
+const BELIEFS = /* @__PURE__ */ wordsOf("n arrivals refusal departure distribution meanError");
 
 /** A belief about the first key needs the second in the scenario. */
 const NEEDS = { n: "n", arrivals: "rounds", distribution: "distribution" };
@@ -28,7 +28,7 @@ export function readAssumed(
       "assumed",
       assumed,
       BELIEFS,
-      () => "it takes n, arrivals, refusal, departure and distribution",
+      () => "it takes n, arrivals, refusal, departure, distribution and meanError",
     );
   });
   const beliefs = copyScenario(assumed);
@@ -41,8 +41,11 @@ export function readAssumed(
   }
   return (changes) => {
     try {
-      return readScenario(caller, { ...given, ...beliefs, ...changes, precision, score, compare })
-        .model;
+      return readScenario(
+        caller,
+        { ...given, ...beliefs, ...changes, precision, score, compare },
+        "advise",
+      ).model;
     } catch (error) {
       throw blamingAssumed(error);
     }

@@ -3,7 +3,7 @@ import { wordsOf } from "../../input/keys.js";
 
 /** The keys that say what a search is, in the order in which a result repeats them. */
 const CONDITIONS = /* @__PURE__ */ wordsOf(
-  "n rounds arrivals d payoffs distribution past prefer choices refusal cost fallback recall departure shortlist takeLast discount",
+  "n rounds arrivals d payoffs distribution past prefer choices refusal cost roundCost fallback recall departure shortlist takeLast discount meanError",
 );
 
 /** An object may inherit these, or have getters for them. */

@@ -88,8 +88,6 @@ export function readGoal(
   sizes: Sizes,
   solves: boolean,
 ): Goal | undefined {
-  if (d !== undefined && payoffs !== undefined)
-    throw mismatch("payoffs", `${caller} needs one of d and payoffs, but got d and payoffs`);
   const unlisted = solves ? undefined : unlistedGoal(d, payoffs, sizes);
   if (unlisted)
     return {

@@ -7,6 +7,7 @@ import type { Equals } from "../model/sight.js";
 import { isPossible } from "../model/sizes.js";
 import { countAbove } from "../sights/merits.js";
 import { Turn } from "../sights/turn.js";
+import { checkMix } from "./mixes.js";
 import type { RankingKeys } from "./ranking.js";
 import { checkArrivals } from "./rounds.js";
 import { type Seen, seenReader } from "./seen.js";
@@ -101,6 +102,18 @@ export function historyReader(
     const seen = unranked.rank(within);
     const moment = new Turn(search, seen);
     moment.resume(round, within);
+    about("leaving", () => {
+      const [leaving, reachable] = [new Set<number>(), new Set(within)];
+      readPositions("leaving", options.leaving, size, leaving);
+      if (leaving.size === 0) return;
+      checkMix({ leaving: true, "the score as the goal": search.sight.paysScores });
+      const absent = [...leaving].find((position) => !reachable.has(position));
+      if (absent)
+        throw new RangeError(
+          `leaving has position ${absent}, which is not within reach: list it in gone if it has left`,
+        );
+      for (const own of moment.reach) own.isLeaving = leaving.has(own.position);
+    });
     [moment.left, moment.ended] = [Math.max(choices - accepted, 1), ended];
     return {
       moment,

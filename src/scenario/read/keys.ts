@@ -8,7 +8,7 @@ import {
 } from "../../input/keys.js";
 
 // A result of either entry point can be spread into these calls, so its other keys are ignored.
-const IGNORED = `value probability payoff expectedRank evaluations trace final
+const IGNORED = `value exact probability payoff expectedRank evaluations trace final
   score prefer compare ties seed trials onProgress`;
 
 const HISTORY = "only decide takes a history, and the function that decider gives";
@@ -20,6 +20,7 @@ const SPECIAL: Readonly<Partial<Record<string, string>>> = {
   accepted: HISTORY,
   refused: HISTORY,
   gone: HISTORY,
+  leaving: HISTORY,
   ended: HISTORY,
   assumed:
     "only simulatePolicy and replayPolicy play one scenario by the rule for another, so use simulatePolicy",

@@ -1,4 +1,4 @@
-import { about, mismatch } from "../../input/errors.js";
+import { about } from "../../input/errors.js";
 import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { checkCallback, readChoice, readInteger } from "../../input/primitives.js";
@@ -6,6 +6,7 @@ import { type Ranking, type RankingOptions, readRanking } from "../../selection/
 import { type Source, sourceOf } from "../../selection/scores.js";
 import type { Search } from "../model/model.js";
 import type { Ties } from "../model/sight.js";
+import { checkMix } from "./mixes.js";
 
 /** The ranking keys of a call, read once. */
 export type RankingKeys = Omit<RankingOptions<unknown>, "ties"> & {
@@ -30,11 +31,7 @@ export function readRankingKeys(
 ): RankingKeys {
   const { score, compare, ties, seed } = options as RankingKeys;
   const keys = { score, compare, prefer: prefer as RankingKeys["prefer"], ties, seed };
-  if (search.sight.showsScores && compare !== undefined)
-    throw mismatch(
-      "compare",
-      "compare gives no scores to hold against distribution: give score instead",
-    );
+  checkMix({ compare: compare !== undefined, distribution: search.sight.showsScores });
   about("score", () => {
     checkCallback("score", score);
   });

@@ -1,10 +1,11 @@
 import { toDouble } from "../../arithmetic/fraction.js";
-import { about, mismatch, outOfRange } from "../../input/errors.js";
+import { about, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readInteger } from "../../input/primitives.js";
 import { weightsOfSizes } from "../laws/finite.js";
 import type { ArrivalLaw, Search, Sizes } from "../model/model.js";
 import { hasOneSize } from "../model/sizes.js";
+import { checkMix } from "./mixes.js";
 import { checkRange, readPoisson, readRange, readSizes } from "./sizes.js";
 
 const ROUNDS: Limit = { most: 1e5, wayOut: "use fewer and longer rounds" };
@@ -82,19 +83,8 @@ export function readTime({
   rounds: given,
   arrivals,
 }: Record<string, unknown>): Pick<Search, "sizes" | "rounds"> {
-  if (given === undefined) {
-    if (arrivals !== undefined)
-      throw mismatch(
-        "arrivals",
-        "arrivals says how many come in a round, so it needs rounds in place of n",
-      );
-    return { sizes: about("n", () => readSizes(n)), rounds: undefined };
-  }
-  if (n !== undefined)
-    throw mismatch(
-      "rounds",
-      "give n or rounds, but not both: with rounds, arrivals says how many come",
-    );
+  checkMix({ rounds: given !== undefined, n: n !== undefined, arrivals: arrivals !== undefined });
+  if (given === undefined) return { sizes: about("n", () => readSizes(n)), rounds: undefined };
   const count = readInteger("rounds", given, 1);
   checkLimit("rounds", count, ROUNDS);
   const laws = about("arrivals", () => readEachRound(arrivals === undefined ? 1 : arrivals, count));

@@ -1,14 +1,17 @@
 import type { Decimal } from "decimal.js";
 import { ownDecimal } from "../../arithmetic/written.js";
-import { asDecimal, readWritten } from "../../input/decimals.js";
+import { asDecimal, isAnyDecimal, readWritten } from "../../input/decimals.js";
 import { about, mismatch } from "../../input/errors.js";
+import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { checkCallback, readArray } from "../../input/primitives.js";
+import type { Model, Search } from "../model/model.js";
+import { isHeld, lastRound } from "../model/rounds.js";
+import { ANYONE, type Heuristic, type Rule } from "../model/rule.js";
+import { CERTAIN } from "../model/sizes.js";
 import { Budget } from "../solve/budget.js";
 import { firstForced } from "../solve/choose.js";
-import type { Model, Search } from "../model/model.js";
-import { ANYONE, type Heuristic, type Rule } from "../model/rule.js";
-import { lacksFallback } from "./fallback.js";
 import { checkScenarioKeys } from "./keys.js";
+import { checkMix } from "./mixes.js";
 import { readScenario } from "./scenario.js";
 import { stretchesOf } from "./stretches.js";
 import { readOfferWindows, readThresholdWindows, readWindows, type Window } from "./windows.js";
@@ -30,6 +33,7 @@ export interface Request {
 
 const RULE_KEYS = ["windows", "thresholds", "cutoffs", "rule"];
 
+const CUTOFFS: Limit = { most: LIMITS.series.most, wayOut: "lower n or choices" };
 const INFINITE = /^\s*[+-]?Infinity\s*$/;
 
 function readCutoff(name: string, value: unknown): Decimal {
@@ -40,27 +44,34 @@ function readCutoff(name: string, value: unknown): Decimal {
     : readWritten(name, read ?? value, Infinity, -Infinity);
 }
 
-/** Where `takeLast` forces an offer, the cutoff is replaced by one that every score reaches. */
+/** Where `takeLast` forces an offer to the only one within reach, the cutoff is replaced by one that every score reaches. */
 function readCutoffs(value: unknown, search: Search): Decimal[][] {
-  const { sizes, choices, sight } = search;
-  if (!sight.showsScores) throw new TypeError("cutoffs are scores, so they need a distribution");
-  const lists = readArray("cutoffs", value);
-  if (lists.length < choices) {
+  const { choices, sight, rounds } = search;
+  const last = lastRound(search);
+  const isOne = typeof value !== "object" || isAnyDecimal(value);
+  if (isOne)
+    checkLimit("the number of cutoffs that one amount stands for", last * choices, CUTOFFS);
+  const one = isOne ? readCutoff("cutoffs", value) : undefined;
+  const lists = isOne ? [] : readArray("cutoffs", value);
+  if (!isOne && lists.length < choices)
     throw new RangeError(
       `cutoffs must have a list for each of the ${choices} numbers of choices left, but has ${lists.length}`,
     );
-  }
-  return Array.from(lists.slice(0, choices), (list, index) => {
+  return Array.from({ length: choices }, (_, index) => {
     const name = `cutoffs[${index}]`;
-    const entries = readArray(name, list);
-    if (entries.length < sizes.to) {
+    const entries = one ? [] : readArray(name, lists[index]);
+    if (!one && entries.length < last)
       throw new RangeError(
-        `${name} must have an entry for each of the ${sizes.to} positions, but has ${entries.length}`,
+        `${name} must have an entry for each of the ${last} ${rounds ? "rounds" : "positions"}, but has ${entries.length}`,
       );
-    }
-    return Array.from(entries.slice(0, sizes.to), (entry, at) =>
-      readCutoff(`${name}[${at}]`, entry),
-    ).fill(ownDecimal(-Infinity * sight.direction), firstForced(search, index + 1) - 1);
+    const own = Array.from(
+      { length: last },
+      (__, at) => one ?? readCutoff(`${name}[${at}]`, entries[at]),
+    );
+    return own.fill(
+      ownDecimal(-Infinity * sight.direction),
+      (isHeld(search) ? Infinity : firstForced(search, index + 1)) - 1,
+    );
   });
 }
 
@@ -90,12 +101,14 @@ function readRule(
     if (quits.length === 0) return { rule: undefined, heuristic: undefined };
     throw mismatch("quits", "quits is no rule alone: add windows, thresholds or cutoffs");
   }
-  if (search.rounds)
-    throw mismatch(
-      kinds[0],
-      `${kinds[0]} cannot go with rounds, where a given rule has no meaning: leave it out for the best rule, or give n in place of rounds`,
-    );
-  if (quits.length > 0 && search.fallbackIs === "absent") throw lacksFallback();
+  checkMix({
+    ...Object.fromEntries(kinds.map((kind) => [kind, true])),
+    ...(search.rounds && { rounds: true }),
+    distribution: search.sight.showsScores,
+    "a distribution with no worst score": quits.length > 0 && !isHeld(search),
+    "a score as the goal with rounds or departure": quits.length > 0 && isHeld(search),
+    "a fallback or a sure choice": search.fallbackIs !== "absent",
+  });
 
   const [key] = kinds;
   const { sizes, choices } = search;
@@ -103,12 +116,16 @@ function readRule(
     if (key === "windows") return readOfferWindows(windows, choices);
     if (key === "thresholds") return readThresholdWindows(thresholds, sizes.to);
     checkCallback("rule", heuristic);
-    return key === "rule" ? [] : [{ positions: [1, sizes.to], ranks: ANYONE[0] }];
+    return key === "rule" ? [] : [{ positions: [1, lastRound(search)], ranks: ANYONE[0] }];
   });
   const onRanks = key !== "cutoffs";
   const rule = {
     cutoffs:
-      cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, search)),
+      cutoffs === undefined
+        ? undefined
+        : about("cutoffs", () =>
+            readCutoffs(cutoffs, onRanks ? { ...search, departure: CERTAIN } : search),
+          ),
     stretches: about(key, () =>
       stretchesOf([...offers, ...(onRanks ? forcedWindows(search) : []), ...quits], search),
     ),
@@ -129,7 +146,7 @@ export function readPolicy(
   const { model, given } = readScenario(
     caller,
     options,
-    plays && hasRule && options.rounds === undefined ? "play" : "solve",
+    plays ? (hasRule ? "play" : "advise") : "solve",
   );
   const budget = new Budget(caller);
   const asksPrecision = options.precision !== undefined;

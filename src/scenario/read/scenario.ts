@@ -1,105 +1,48 @@
-import { remainder } from "../../arithmetic/fraction.js";
-import { readPrecision, readTakeLast } from "../../input/arguments.js";
 import { readWritten } from "../../input/decimals.js";
 import { about, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
-import { readChoice, readInteger } from "../../input/primitives.js";
-import type { Laws } from "../model/law.js";
-import type { Model, RankSearch, Search } from "../model/model.js";
+import { readChoice } from "../../input/primitives.js";
+import { areFinite, type Laws } from "../model/law.js";
+import type { Model, Search } from "../model/model.js";
+import { isHeld, suitsCutoffs, whoStays } from "../model/rounds.js";
+import { hasOneSize } from "../model/sizes.js";
 import { payByRank, sightOfRanks } from "../sights/ranks.js";
 import { payByScore, sightOfScores } from "../sights/scores.js";
-import { commonUnits, type Digits, readAmount, readShare } from "./amounts.js";
+import { commonUnits, type Digits, readAmount } from "./amounts.js";
+import { readTerms, type Terms } from "./conditions.js";
 import { copyScenario } from "./copy.js";
 import { readDistribution } from "./distribution.js";
-import { defaultFallback, NO_FALLBACK } from "./fallback.js";
 import { type Goal, payoffsOf, readGoal } from "./goal.js";
-import { checkKeysMix, checkLawForRanks, checkLawForShortlist } from "./mix.js";
-import { readPast } from "./ranking.js";
-import { readReach, shortlistForRefusals, shortlistOfScores } from "./reach.js";
-import { readTime } from "./rounds.js";
+import { gridFor } from "./grid.js";
+import { checkMix, type Facts } from "./mixes.js";
 
-const CHOICES: Limit = { most: 10_000, wayOut: "split the search into smaller ones" };
-const CUTOFFS: Limit = { most: 1e6, scope: "a distribution", wayOut: "lower n or choices" };
+const STEPS: Limit = { most: 1e6, scope: "a distribution", wayOut: "lower n or choices" };
 
-/** Walks with rounds or departures are long, and their inputs are guesses. */
-const PRECISION_WITH_SHORTLIST = 6;
-
-/** What a call does with a scenario. The less it does, the less the scenario must say. */
-export type Purpose = "solve" | "play" | "deal";
-
-/** The conditions that need no units. */
-type Conditions = Pick<
-  RankSearch,
-  | "sizes"
-  | "rounds"
-  | "choices"
-  | "recall"
-  | "departure"
-  | "past"
-  | "acceptance"
-  | "discount"
-  | "takeLast"
-  | "precision"
-> & {
-  /** `undefined` where it takes its default. */
-  readonly shortlist: number | undefined;
-};
+/** What a call does with a scenario: gives its value, its cutoffs or advice, plays a given rule, or deals it. The last two need less said. */
+export type Purpose = "solve" | "cutoffs" | "advise" | "play" | "deal";
 
 /** What is read before it is known which goal a search has. */
 interface Reading {
-  readonly conditions: Conditions;
+  readonly terms: Terms;
   readonly purpose: Purpose;
-  /** Whether it has rounds or departures. */
-  readonly goesBack: boolean;
+  readonly solves: boolean;
   readonly direction: 1n | -1n;
   readonly distribution: unknown;
-  readonly cost: Digits;
-  /** The fallback, if one was given. */
-  readonly fallbacks: readonly Digits[];
+  /** `cost`, `roundCost`, and the fallback if one was given. */
+  readonly amounts: readonly Digits[];
 }
 
-function readChoices(value: unknown, { sizes, rounds }: Pick<Search, "sizes" | "rounds">): number {
-  const choices = readInteger("choices", value, 1);
-  if (choices > sizes.to)
-    throw outOfRange(
-      "choices",
-      `choices must be at most the largest ${rounds ? "pool" : "n"}, ${sizes.to}, but is ${choices}`,
-    );
-  checkLimit("choices", choices, CHOICES);
-  return choices;
-}
-
-function readConditions(
-  given: Record<string, unknown>,
-  options: Record<string, unknown>,
-): Conditions {
-  const { choices: givenChoices = 1, refusal = 0, discount = 1 } = given;
-  const time = readTime(given);
-  const choices = readChoices(givenChoices, time);
-  const reach = readReach(given, time.rounds !== undefined, choices);
-  const isRanked =
-    "past" in given && (options.score !== undefined || options.compare !== undefined);
-  const usesFewDigits = reach.shortlist !== Infinity && options.precision === undefined;
-  return {
-    ...time,
-    ...reach,
-    choices,
-    past: about("past", () => readPast(given.past, isRanked)),
-    acceptance: remainder(about("refusal", () => readShare("refusal", refusal, 1))),
-    discount: about("discount", () => readShare("discount", discount, 0)),
-    takeLast: readTakeLast(given).takeLast ?? false,
-    precision: usesFewDigits ? PRECISION_WITH_SHORTLIST : readPrecision(options),
-  };
-}
+/** Merged scores lie between those of the law, so their units have this many decimals at least. */
+const OF_CELLS: Digits = { digits: 0n, decimals: 12 };
 
 /** The laws, in units that also hold these other amounts. */
 function readLaws(
-  { conditions, distribution, direction }: Reading,
-  ...amounts: (readonly Digits[])[]
+  { terms, distribution, direction }: Reading,
+  amounts: readonly Digits[],
 ): { laws: Laws } & ReturnType<typeof commonUnits> {
   return about("distribution", () => {
-    const drafts = readDistribution(distribution, conditions);
-    const common = commonUnits("scores", [...drafts.amounts, ...amounts]);
+    const drafts = readDistribution(distribution, terms);
+    const common = commonUnits("scores", [...drafts.amounts, amounts]);
     return {
       ...common,
       laws: drafts.build(common.whole, { direction, decimals: common.units.decimals }),
@@ -107,61 +50,119 @@ function readLaws(
   });
 }
 
-function modelOfScores(draft: Reading): Model {
-  const { conditions, purpose, goesBack, direction, cost, fallbacks } = draft;
-  const { sizes, choices, shortlist } = conditions;
-  if (purpose === "solve" && !goesBack)
+function costsOf(
+  { terms, amounts }: Reading,
+  whole: (amount: Digits) => bigint,
+): Pick<Search, "cost" | "roundCost"> {
+  const [cost, roundCost] = amounts.map(whole);
+  return terms.rounds ? { cost, roundCost } : { cost: cost + roundCost, roundCost: 0n };
+}
+
+/** What an unused choice pays where the caller did not say: the worst score, unless there is none or candidates are held. */
+function defaultFallback(
+  terms: Terms,
+  worst: bigint | undefined,
+): Pick<Search, "fallback" | "fallbackIs"> {
+  const { sizes, takeLast, acceptance, discount } = terms;
+  const isDiscounted = discount.denominator > 1n;
+  checkMix({
+    "a score as the goal with rounds or departure": isHeld(terms),
+    "a distribution with no worst score": worst === undefined && !isDiscounted,
+    "discount on a score": isDiscounted,
+    "a fallback": false,
+    "a fallback or a sure choice":
+      takeLast && acceptance.denominator === 1n && hasOneSize(sizes) && !isDiscounted,
+  });
+  return worst === undefined || isHeld(terms)
+    ? { fallback: 0n, fallbackIs: "absent" }
+    : { fallback: worst, fallbackIs: "a stand-in" };
+}
+
+function modelOfScores(reading: Reading): Model {
+  const { terms, purpose, solves, direction, amounts } = reading;
+  const { sizes, choices, shortlist, meanError } = terms;
+  if (solves && !isHeld(terms))
     about(choices > 1 ? "choices" : "n", () => {
-      checkLimit("the largest n times choices", sizes.to * choices, CUTOFFS);
+      checkLimit("the largest n times choices", sizes.to * choices, STEPS);
     });
-  const { laws, units, whole } = readLaws(draft, [cost], fallbacks);
-  if (goesBack && purpose === "solve") checkLawForShortlist(laws);
-  const sight = sightOfScores(payByScore(laws), laws, goesBack);
-  const given = fallbacks
-    .map((amount) => ({ fallback: direction * whole(amount), fallbackIs: "real" as const }))
-    .at(0);
+  const mayMerge = shortlist === Infinity && !suitsCutoffs(terms);
+  const { laws, units, whole } = readLaws(reading, mayMerge ? [...amounts, OF_CELLS] : amounts);
+  checkMix(
+    {
+      "a shortlist of scores": solves && shortlist < Infinity,
+      "a continuous distribution": !areFinite(laws),
+    },
+    () => gridFor(laws, terms),
+  );
+  if (meanError > 0 && laws.distinct.some((law) => law.curve().variance === 0))
+    throw outOfRange(
+      "meanError",
+      "meanError needs a distribution with some variance, but a law has only one score: give more of them",
+    );
+  const sight = sightOfScores(payByScore(laws), laws, isHeld(terms), meanError);
+  const given = amounts.at(2);
   return {
-    ...conditions,
-    ...(given ??
-      (purpose === "deal"
-        ? NO_FALLBACK
-        : defaultFallback(conditions, sight.payoffRange().least, goesBack))),
-    kind: goesBack ? "shortlist" : "scores",
-    shortlist: shortlist ?? shortlistOfScores(conditions, laws.levels().scores.length),
+    ...terms,
+    ...costsOf(reading, whole),
+    ...(given || purpose === "deal"
+      ? { fallback: given ? direction * whole(given) : 0n, fallbackIs: "real" }
+      : defaultFallback(terms, sight.payoffRange().least)),
+    kind: meanError > 0 ? "learning" : isHeld(terms) ? "held" : "scores",
     sight,
     laws,
-    cost: whole(cost),
-    roundCost: 0n,
     direction,
     units,
   };
 }
 
-function modelOfRanks(draft: Reading, goal: Goal): Model {
-  const { conditions, purpose, goesBack, direction, distribution, cost, fallbacks } = draft;
-  const { sizes, past, recall, shortlist } = conditions;
-  const laws = distribution === undefined ? undefined : readLaws(draft).laws;
-  if (laws) checkLawForRanks(laws, goal.key, goesBack, purpose === "solve");
-  const { units, whole } = about(goal.key, () =>
-    commonUnits("payoffs", [...goal.lists, [cost], fallbacks]),
-  );
+function modelOfRanks(reading: Reading, goal: Goal): Model {
+  const { terms, solves, direction, distribution, amounts } = reading;
+  const { sizes, past, recall } = terms;
+  const laws = distribution === undefined ? undefined : readLaws(reading, []).laws;
+  checkMix({
+    "solving for d or payoffs": solves,
+    "a continuous distribution": laws && !areFinite(laws),
+  });
+  const { units, whole } = about(goal.key, () => commonUnits("payoffs", [...goal.lists, amounts]));
   const payoffs = payoffsOf(goal, whole, sizes.to);
   const pay = payByRank(payoffs, sizes, units);
+  const given = amounts.at(2);
   return {
-    ...conditions,
-    kind: goesBack ? "subsets" : laws || past > 0 ? "boards" : recall > 0 ? "window" : "ranks",
-    shortlist: shortlist ?? Math.max(shortlistForRefusals(conditions), payoffs.depth),
+    ...terms,
+    ...costsOf(reading, whole),
+    kind: isHeld(terms) ? "subsets" : laws || past > 0 ? "boards" : recall > 0 ? "window" : "ranks",
     sight: laws
       ? sightOfScores(pay, laws, false)
-      : sightOfRanks(pay, past, direction > 0n ? 1 : -1, goesBack),
+      : sightOfRanks(pay, past, direction > 0n ? 1 : -1, isHeld(terms)),
     payoffs,
     laws,
-    cost: whole(cost),
-    roundCost: 0n,
-    fallback: fallbacks.map(whole).at(0) ?? 0n,
-    fallbackIs: fallbacks.length > 0 ? "real" : "zero",
+    fallback: given ? whole(given) : 0n,
+    fallbackIs: given ? "real" : "zero",
     direction: 1n,
     units,
+  };
+}
+
+/** What the keys of a call show before its laws are read. */
+function factsOf(given: Record<string, unknown>, terms: Terms, purpose: Purpose): Facts {
+  const goesBack = whoStays(terms) !== "nobody";
+  return {
+    ...Object.fromEntries(
+      ["rounds", "departure", "d", "payoffs", "distribution"].map((key) => [key, key in given]),
+    ),
+    past: terms.past > 0,
+    recall: terms.recall > 0,
+    shortlist: terms.shortlist < Infinity || (terms.recall > 0 && "shortlist" in given),
+    meanError: terms.meanError > 0,
+    bestCutoffs: purpose === "cutoffs",
+    "a departure below 1": goesBack,
+    "several choices with going back": goesBack && terms.choices > 1,
+    "a function as payoffs": typeof given.payoffs === "function",
+    "arrivals with no upper end": terms.sizes.to === Infinity,
+    "d or payoffs beside a distribution":
+      "distribution" in given && ("d" in given || "payoffs" in given),
+    "a call for the value or the rule of a whole search":
+      purpose === "solve" || purpose === "cutoffs",
   };
 }
 
@@ -172,21 +173,23 @@ export function readScenario(
   purpose: Purpose = "solve",
 ): { model: Model; given: Record<string, unknown> } {
   const given = copyScenario(options);
-  const conditions = readConditions(given, options);
-  const { cost = 0, fallback, distribution } = given;
-  const draft: Reading = {
-    conditions,
+  const terms = readTerms(given, options);
+  const { cost = 0, roundCost = 0, fallback, distribution } = given;
+  const amounts = Object.entries({ cost, roundCost }).map(([key, value]) =>
+    about(key, () => readAmount(() => key, readWritten(key, value))),
+  );
+  if (fallback !== undefined)
+    amounts.push(about("fallback", () => readAmount(() => "fallback", fallback)));
+  const direction = readChoice("prefer", given.prefer, ["higher", "lower"]) === "lower" ? -1n : 1n;
+  checkMix(factsOf(given, terms, purpose));
+  const reading = {
+    terms,
     purpose,
-    goesBack: conditions.shortlist !== Infinity,
-    direction: readChoice("prefer", given.prefer, ["higher", "lower"]) === "lower" ? -1n : 1n,
+    solves: purpose !== "play" && purpose !== "deal",
+    direction,
     distribution,
-    cost: about("cost", () => readAmount(() => "cost", readWritten("cost", cost))),
-    fallbacks:
-      fallback === undefined
-        ? []
-        : [about("fallback", () => readAmount(() => "fallback", fallback))],
-  };
-  checkKeysMix(given, conditions);
-  const goal = readGoal(caller, given, conditions.sizes, purpose === "solve");
-  return { model: goal ? modelOfRanks(draft, goal) : modelOfScores(draft), given };
+    amounts,
+  } as const;
+  const goal = readGoal(caller, given, terms.sizes, reading.solves);
+  return { model: goal ? modelOfRanks(reading, goal) : modelOfScores(reading), given };
 }

@@ -1,6 +1,7 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import type { Search } from "../model/model.js";
+import { lastRound } from "../model/rounds.js";
 import { addSpan, addStretch, type Span, type Stretch } from "../model/rule.js";
 import type { Window } from "./windows.js";
 
@@ -48,15 +49,15 @@ function sweep(windows: readonly Window[], boundaries: Float64Array): Stretch[] 
 }
 
 /** The stretches for each number of choices left. Those that no window names share theirs. */
-export function stretchesOf(windows: readonly Window[], { sizes, choices }: Search): Stretch[][] {
-  const own = Array.from({ length: choices + 1 }, (): Window[] => []);
+export function stretchesOf(windows: readonly Window[], search: Search): Stretch[][] {
+  const own = Array.from({ length: search.choices + 1 }, (): Window[] => []);
   for (const window of windows) own.at(window.left ?? 0)?.push(window);
   const [any, ...named] = own;
   let crossings = 0;
   const plans = [[], ...named].map((list, left) => {
     if (left > 0 && list.length === 0) return undefined;
     const all = [...any, ...list];
-    const boundaries = boundariesOf(all, sizes.to);
+    const boundaries = boundariesOf(all, lastRound(search));
     // Sorting a window costs as much as 10 crossings.
     crossings += 10 * all.length + countCrossings(all, boundaries);
     checkLimit("the number of overlaps between windows", crossings, CROSSINGS);

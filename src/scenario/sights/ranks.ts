@@ -1,4 +1,5 @@
 import { once, remembered } from "../../arithmetic/remembered.js";
+import { inDoubles } from "../model/law.js";
 import { type Payoffs, payoffsAt, type Sizes, type Units } from "../model/model.js";
 import type { Sight } from "../model/sight.js";
 import { misfitOfPast } from "./fit.js";
@@ -12,10 +13,10 @@ export type Pay = Pick<
 >;
 
 /** A hire pays by their rank in the whole pool. */
-export function payByRank(payoffs: Payoffs, sizes: Sizes, { decimals }: Units): Pay {
+export function payByRank(payoffs: Payoffs, sizes: Sizes, units: Units): Pay {
   const { key, depth, lists } = payoffs;
   const toNumber = (list: readonly bigint[], rank: number): number =>
-    Number(`${list.at(rank - 1) ?? 0n}e-${decimals}`);
+    inDoubles(units, list.at(rank - 1) ?? 0n);
   const ofOnlyList = remembered((rank) => toNumber(lists[0], rank));
   return {
     goal: key,
@@ -47,6 +48,8 @@ export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1, goesBack
     pastSize: past,
     isByPosition: false,
     magnitude: () => undefined,
+    spread: () => 0,
+    learnedAt: () => ({ shift: 0, outliers: [] }),
     misfitOf: (evidence, first) => (past > 0 ? misfitOfPast(past, evidence, first) : undefined),
     tiesOf: (given) => given ?? (goesBack ? "share" : "lose"),
     gradeOf: ({ standing }, position) => 2 * (standing?.pastAbove(position) ?? 0),

@@ -1,11 +1,14 @@
 import { once } from "../../arithmetic/remembered.js";
+import { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
-import type { Law, Laws } from "../model/law.js";
+import { drawNormal } from "../laws/draws.js";
+import { type Laws, spreadOf } from "../model/law.js";
 import { roundOf, type Schedule } from "../model/rounds.js";
 import type { Sight } from "../model/sight.js";
 import { misfitOfLaws } from "./fit.js";
 import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
 import type { Pay } from "./ranks.js";
+import { learnerOf } from "./shift.js";
 
 const DIGITS_PER_BIT = Math.LN2 * Math.LOG10E;
 
@@ -36,10 +39,23 @@ export function payByScore({ distinct }: Laws): Pay {
 }
 
 /** The searcher sees each candidate's score, and knows its law. */
-export function sightOfScores(pay: Pay, laws: Laws, goesBack: boolean): Sight {
+export function sightOfScores(
+  pay: Pay,
+  laws: Laws,
+  goesBack: boolean,
+  meanError: number = 0,
+): Sight {
   const direction = laws.direction > 0n ? 1 : -1;
-  const lawAt = (schedule: Schedule, position: number): Law =>
-    laws.at(laws.distinct.length > 1 ? roundOf(schedule, position) : 1);
+  /** Gives the scores of one pool, which are all off their laws by one amount. */
+  const drawerOf = (schedule: Schedule, random: Random): ((position: number) => Score) => {
+    const off = meanError && meanError * drawNormal(random, -Infinity, Infinity);
+    return (position) => {
+      const score = laws
+        .at(laws.distinct.length > 1 ? roundOf(schedule, position) : 1)
+        .draw(random);
+      return off === 0 ? score : Number(score) + off;
+    };
+  };
   return {
     ...pay,
     knowledge: "distribution",
@@ -47,7 +63,15 @@ export function sightOfScores(pay: Pay, laws: Laws, goesBack: boolean): Sight {
     direction,
     pastSize: 0,
     isByPosition: laws.isByPosition,
-    misfitOf: (evidence, first) => misfitOfLaws(laws, !pay.paysScores, evidence, first),
+    spread: once(() => spreadOf(laws)),
+    learnedAt: learnerOf(laws, meanError),
+    misfitOf: (evidence, first, shift) => {
+      const misfit = misfitOfLaws(laws, !pay.paysScores, evidence, first);
+      const keyAt = (position: number): number => Number(evidence.keyAt(position)) - shift;
+      return misfit && shift !== 0
+        ? misfitOfLaws(laws, false, { ...evidence, keyAt }, first)
+        : misfit;
+    },
     magnitude: () =>
       laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity) * DIGITS_PER_BIT -
       laws.decimals,
@@ -56,17 +80,17 @@ export function sightOfScores(pay: Pay, laws: Laws, goesBack: boolean): Sight {
     tiesOf: (given, isLive) =>
       pay.paysScores ? (given ?? (goesBack ? "share" : isLive ? "lose" : "win")) : "win",
     gradeOf: ({ scoreAt }, position) => (scoreAt ? laws.levels().gradeOf(scoreAt(position)) : 0),
-    deal: (schedule, random) =>
-      Array.from({ length: schedule.size }, (_, index) =>
-        Number(lawAt(schedule, index + 1).draw(random)),
-      ),
+    deal: (schedule, random) => {
+      const draw = drawerOf(schedule, random);
+      return Array.from({ length: schedule.size }, (_, index) => Number(draw(index + 1)));
+    },
     dealer: (ties, random) => (schedule) => {
       const { size, ends } = schedule;
       // In a pool that is not ranked, a score is drawn only when it is seen.
       const scores: Score[] = [];
+      const draw = drawerOf(schedule, random);
       const scoreAt = (position: number): Score => {
-        while (scores.length < position)
-          scores.push(lawAt(schedule, scores.length + 1).draw(random));
+        while (scores.length < position) scores.push(draw(scores.length + 1));
         return scores[position - 1];
       };
       if (!ties) return { size, ends, standing: undefined, scoreAt };

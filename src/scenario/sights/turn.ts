@@ -1,5 +1,6 @@
 import type { Score } from "../../selection/scores.js";
 import type { Moment, Reachable, Search } from "../model/model.js";
+import { roundOf } from "../model/rounds.js";
 import type { Pool } from "../model/sight.js";
 import { Ranker } from "./ranker.js";
 
@@ -32,6 +33,10 @@ export class Turn implements Moment {
   score(position: number = this.position): Score {
     if (!this.pool.scoreAt) throw new Error("this pool shows no scores");
     return this.pool.scoreAt(position);
+  }
+
+  roundOf(position: number): number {
+    return roundOf(this.pool, position);
   }
 
   board(): readonly number[] {

@@ -23,12 +23,14 @@ export interface Prospect<N> {
 /** What can be done at one moment of a search. */
 export interface Appraisal<N = unknown> {
   readonly arithmetic: Arithmetic<N>;
-  /** One for each candidate within reach. Candidates who are known to be alike share one. */
+  /** By index in `reach`, as far as one can be the best. A candidate who is no better than an earlier one may share theirs. */
   readonly offers: readonly Prospect<N>[];
   /** What going on gains over stopping, where it can be done. */
   readonly onward: N | undefined;
   /** Whether the first offer is known to be the best move, so that nothing need be compared. */
   readonly isSettled?: boolean;
+  /** Where it has a closed form: what a score must gain to get the offer. */
+  readonly cutoff?: N;
   /** The mean payoff of the candidate at an index of `reach`, worked out apart from the walk. */
   readonly meanPayoff?: (index: number) => Decimal;
 }
@@ -84,7 +86,7 @@ export function isShort(search: Search, moment: Moment): boolean {
 
 /** How many of those within reach are sure to stay there if you go on. */
 export function sureToStay(search: Search, { position, reach }: Moment): number {
-  if (whoStays(search) === "everyone") return reach.length;
+  if (whoStays(search) === "everyone") return reach.filter(({ isLeaving }) => !isLeaving).length;
   return reach.filter((own) => own.position > position - search.recall).length;
 }
 

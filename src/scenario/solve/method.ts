@@ -27,6 +27,8 @@ export type Use = "start" | "once" | "kept";
 export interface Solution {
   readonly value: Decimal;
   readonly rule?: Rule;
+  /** With rounds or departures: whether no rule earns more. */
+  readonly exact?: boolean;
 }
 
 /** The best rule as it is played. */
@@ -40,15 +42,16 @@ export interface Expert {
  * starts, and computes under an arithmetic that holds its error bound.
  */
 export interface Method<Kind extends Search> {
-  /** Whether the best rule can be written down as a {@link Rule}. */
-  isPlain(search: Kind): boolean;
+  /** The best rule as plain data, to be told or drawn, where there is such a rule. */
+  plainRule?(search: Kind, budget: Budget): Rule | undefined;
   solve(search: Kind, budget: Budget): Solution;
   /** The value of a given rule, or `undefined` where only playing can judge it. */
   judge(search: Kind, budget: Budget, rule: Rule): Decimal | undefined;
   /** The outcomes of a given rule, or else of the best one. */
   outcomes(search: Kind, budget: Budget, rule: Rule | undefined): PolicyOutcomes;
   appraiser(search: Kind, budget: Budget, use: Use): Appraiser;
-  expert(search: Kind, budget: Budget): Expert;
+  /** Only where there is a quicker way than {@link expertFrom}. */
+  expert?(search: Kind, budget: Budget): Expert;
 }
 
 /** The fallbacks of `left` choices, in the caller's terms. */

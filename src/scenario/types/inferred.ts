@@ -46,10 +46,21 @@ export type PolicyWith<Key> = Policy &
   (Key & ("rounds" | "departure" | "recall" | "past") extends never
     ? "distribution" extends Key
       ? Key & ("d" | "payoffs") extends never
-        ? Required<Pick<Policy, "cutoffs" | "quits">>
+        ? CutoffPolicy<Key>
         : unknown
       : Required<Pick<Policy, "windows" | "quits">>
-    : unknown);
+    : "n" extends Key
+      ? unknown
+      : Required<Pick<Policy, "exact">>);
+
+/**
+ * A {@link Policy} that is sure to have cutoffs.
+ *
+ * @category Types
+ */
+export type CutoffPolicy<Key> = Policy &
+  ByTime<Key, Scenario, RoundScenario> &
+  Required<Pick<Policy, "cutoffs" | "quits">>;
 
 /**
  * A {@link NextStep} whose values are missing only where these keys allow a search with no fallback.

@@ -26,8 +26,8 @@ export interface OfferWindow extends Quit {
 
 /**
  * A rule, in keys beside the scenario's. Give `windows` or `thresholds`, or `cutoffs`, or one of
- * the first two with `cutoffs`; a candidate must then pass both. Give none for the best rule. A given
- * rule looks at the latest candidate alone, whatever `recall` and `past` are.
+ * the first two with `cutoffs`; a candidate must then pass both. Give none for the best rule. A rule
+ * on ranks looks at the latest candidate alone, whatever `recall` and `past` are.
  *
  * @category Types
  */
@@ -44,8 +44,12 @@ export interface RuleOptions {
    */
   readonly thresholds?: readonly number[] | undefined;
 
-  /** With `distribution`: offer where the score is at least as good as `cutoffs[left - 1][position - 1]`, which may be infinite. */
-  readonly cutoffs?: readonly (readonly Amount[])[] | undefined;
+  /**
+   * With `distribution`: offer where the score is at least as good as `cutoffs[left - 1][position - 1]`, which may be
+   * infinite. One amount stands for them all. With `rounds` a round stands for the position. There, and with `departure`,
+   * cutoffs alone offer to anyone within reach, the best first.
+   */
+  readonly cutoffs?: Amount | readonly (readonly Amount[])[] | undefined;
   /**
    * Beside any kind of rule. Each is `{ left?, positions: [first, last] }`: stop instead of seeing
    * the candidates at these positions.
@@ -61,6 +65,8 @@ export interface RuleOptions {
 export type Policy = SearchScenario & {
   /** The mean outcome of the best rule. With `d` alone it is the chance of success, and for prices the total to pay. */
   readonly value: Decimal;
+  /** With `rounds` or `departure`: whether it is proved that no rule earns more than `value`. */
+  readonly exact?: boolean;
   /** Where it makes an offer, by `left` (falling), then by position, then by rank. */
   readonly windows?: readonly (OfferWindow & Record<"left", number>)[];
   /** Offer where the score is at least as good as `cutoffs[left - 1][position - 1]`. With `rounds`, a round stands for the position. */

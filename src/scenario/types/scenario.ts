@@ -58,6 +58,8 @@ export interface Conditions {
   readonly refusal?: Amount | undefined;
   /** What seeing one candidate costs; not negative. The default is 0. */
   readonly cost?: Amount | undefined;
+  /** What entering one round costs, whether or not anyone comes; not negative. Beside `n` it adds to `cost`. The default is 0. */
+  readonly roundCost?: Amount | undefined;
   /**
    * What each choice left unused pays. You may stop at any time and take it. The default is 0, or
    * where the score is the goal its worst value.
@@ -84,6 +86,11 @@ export interface Conditions {
    * such as `"1/3"`. It is 1 if you cannot go back, which is the default beside `n`, and 0 if all stay.
    */
   readonly departure?: Amount | undefined;
+  /**
+   * All scores may be off the law by one unknown amount, with this sd. Live advice then learns that amount from
+   * the scores seen. It is for prices and measurements, and not for marks on a fixed scale. The default is 0.
+   */
+  readonly meanError?: Amount | undefined;
   /** Only the best this many stay within reach. It is at least `choices`. By default there is no limit. */
   readonly shortlist?: number | undefined;
   /** Significant digits in each result, from 1 to 1,000. The default is 20, or 6 with `rounds` or a `departure` below 1. */

@@ -19,6 +19,8 @@ export interface SearchSoFar<Candidate> {
   readonly refused?: readonly number[] | undefined;
   /** The positions of those who have left, whether or not they had an offer. The default is none. */
   readonly gone?: readonly number[] | undefined;
+  /** Where the score is the goal: the positions of those within reach who will be gone if you go on, such as a bid that expires tonight. */
+  readonly leaving?: readonly number[] | undefined;
   /** Whether you went on and found nobody. The default is `false`. */
   readonly ended?: boolean | undefined;
 }
@@ -68,6 +70,13 @@ export type NextStep<Stop = Decimal | undefined, Offer = Decimal | undefined> = 
   readonly valueIfContinue: Decimal | undefined;
   /** `fallback` for each choice left. `undefined` where a search for a score has nothing to stand in for one. */
   readonly valueIfStop: Stop;
+  /**
+   * Today's number: the score from which one more candidate would get the next offer, in the present round or beside `n` as the
+   * next one. It is infinite where any score, or none, would do. It is `undefined` unless the score is the goal, a choice is left and the action is not an offer.
+   */
+  readonly cutoff: Decimal | undefined;
+  /** With `meanError`: how far the scores seen put the market above its law. */
+  readonly shift?: Decimal;
   /** How many choices are left. */
   readonly left: number;
   /** Whether the offer is advised only because of `takeLast` or a missing `fallback`, and not by its value. */
@@ -76,6 +85,10 @@ export type NextStep<Stop = Decimal | undefined, Offer = Decimal | undefined> = 
   readonly tied: number;
   /** How the search contradicts the model, which it usually does not. A doubt changes no action and no value. */
   readonly doubts: readonly Doubt[];
+  /** For each doubt about the scores, which way they are off. */
+  readonly directions: Partial<Record<Doubt, "better" | "worse" | "further out" | "off the law">>;
+  /** What a programmer could change, in sentences that name options. Usually there is nothing. */
+  readonly hint: string | undefined;
   /** A few plain sentences with the numbers, for an app to show. The wording may change between versions. */
   readonly reason: string;
 } & (

@@ -1,6 +1,6 @@
-import type { Solution } from "../solve/method.js";
-import { amountOf, type Search } from "../model/model.js";
-import { reachKey, whoStays } from "../model/rounds.js";
+import type { Decimal } from "decimal.js";
+import { amountOf, hasCosts, type Search } from "../model/model.js";
+import { isHeld, reachKey, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
 import { figure } from "./phrases.js";
 import { ruleInWords } from "./rule.js";
@@ -10,11 +10,16 @@ const MOST_STEPS = 10;
 const MOST_STEPS_EACH = 5;
 
 /** Whether someone who drops off the shortlist could have been worth an offer. */
-export function shortlistMatters(search: Search): boolean {
+function shortlistMatters(search: Search): boolean {
   const { sight, fallback, shortlist, acceptance, sizes } = search;
-  if (!search.rounds && shortlist >= sizes.to) return false;
+  if (shortlist >= sizes.to) return false;
   if (sight.paysScores) return acceptance.denominator > 1n || whoStays(search) === "some";
-  return sight.goal !== "d" || fallback < 0n || shortlist < sight.depth;
+  return (
+    sight.goal !== "d" ||
+    fallback < 0n ||
+    (search.takeLast && hasCosts(search)) ||
+    shortlist < sight.depth
+  );
 }
 
 function byChoicesLeft(search: Search, rule: Rule): string[] {
@@ -32,20 +37,24 @@ function byChoicesLeft(search: Search, rule: Rule): string[] {
   return parts;
 }
 
-/** A given rule in words, or else the best one. That is given by its value if it is not plain data. */
-export function describe(search: Search, given: Rule | undefined, solve: () => Solution): string {
+/** A rule in words. The best one is told by its `value` where it is not plain data. */
+export function describe(
+  search: Search,
+  rule: Rule | undefined,
+  given: boolean,
+  value: () => Decimal,
+): string {
   const { acceptance, fallback, fallbackIs, takeLast } = search;
   const amount = figure(amountOf(search, fallback));
   const { most } = search.sight.payoffRange();
   const pointless = fallbackIs !== "absent" && most !== undefined && most <= fallback;
   const verb = search.direction < 0n ? "costs less" : "pays more";
   const sentences = pointless ? [`No candidate ${verb} than the fallback of ${amount}.`] : [];
-  const best = given ? undefined : solve();
-  const rule = given ?? best?.rule;
+
   if (!rule) {
     const cause = reachKey(search) ? "everyone within reach" : "the best scores so far";
     sentences.push(
-      `The best rule is worth ${figure((best as Solution).value)}. It depends on ${cause}, so call decide at each ${search.rounds ? "round" : "step"}.`,
+      `The best rule is worth ${figure(value())}. It depends on ${cause}, so call decide at each ${search.rounds ? "round" : "step"}.`,
     );
     if (shortlistMatters(search))
       sentences.push(
@@ -58,6 +67,15 @@ export function describe(search: Search, given: Rule | undefined, solve: () => S
   sentences.push(...byChoicesLeft(search, rule));
   if (takeLast && rule.cutoffs && rule.onRanks && !given)
     sentences.push("The last candidate gets an offer whatever their rank.");
+  if (isHeld(search) && !rule.onRanks) {
+    sentences.push(
+      `Try the best within reach first${takeLast ? ", and take anyone once too few can still come" : ""}.`,
+    );
+    if (!given && whoStays(search) !== "nobody")
+      sentences.push(
+        "These cutoffs are averages over who may be within reach. Near the deadline the cutoff from decide can differ by an sd, and is the one to follow.",
+      );
+  }
   if (acceptance.denominator > 1n)
     sentences.push("If an offer is refused, carry on by the same rule.");
   if (fallbackIs === "a stand-in")

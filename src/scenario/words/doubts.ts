@@ -3,8 +3,6 @@ import type { Misfit } from "../model/sight.js";
 import type { Remark } from "./phrases.js";
 
 const LAW = {
-  better: "are better than",
-  worse: "are worse than",
   "further out": "lie further out than",
   "off the law": "include one that is not among",
 };
@@ -15,7 +13,7 @@ function remarkOn(misfit: Misfit, { sight }: Search): Remark {
       return {
         forPeople:
           misfit.how === "cost"
-            ? "Seeing one candidate is set to cost at least as much as any choice can gain."
+            ? "Looking on is set to lose at least as much as any choice can gain."
             : "Choosing nobody is set to be worth at least as much as the best candidate.",
         forProgrammers: `Give ${misfit.how} in the units of the payoffs${sight.goal === "d" ? ", in which a success is worth 1" : ""}.`,
       };
@@ -30,11 +28,11 @@ function remarkOn(misfit: Misfit, { sight }: Search): Remark {
       };
     case "law":
       return {
-        forPeople: `The scores seen ${LAW[misfit.how]} the usual ones.`,
+        forPeople: `The scores seen ${misfit.how === "better" || misfit.how === "worse" ? `are ${(misfit.how === "better") === sight.direction > 0 ? "higher" : "lower"}, and so ${misfit.how}, than` : LAW[misfit.how]} the usual ones.`,
         forProgrammers:
           misfit.how === "off the law"
             ? "Round the scores to the step of distribution, or give a list as past."
-            : "Rebuild distribution from the scores seen.",
+            : `Rebuild distribution from the scores seen${sight.paysScores ? ", or give or raise meanError" : ""}.`,
       };
   }
 }

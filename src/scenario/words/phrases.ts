@@ -27,7 +27,7 @@ export function abridgedList<Item>(
   return [...items.slice(0, most - 2), gap(items.length - most + 1), ...items.slice(-1)];
 }
 
-/** What a reason says: for the person who searches, and for the programmer, which names an option and comes last. */
+/** What a reason says: for the person who searches, and for the programmer, which may name an option. */
 export interface Remark {
   readonly forPeople?: string;
   readonly forProgrammers?: string;

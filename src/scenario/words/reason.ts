@@ -1,10 +1,12 @@
-import type { Weighed } from "../solve/advice.js";
-import { amountOf, type Moment, type Search } from "../model/model.js";
+import type { Decimal } from "decimal.js";
+import { ownDecimal } from "../../arithmetic/written.js";
+import type { Moment, Search } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
-import type { Equals, Misfit } from "../model/sight.js";
-import { shortlistMatters } from "./describe.js";
+import type { Equals, Learned, Misfit } from "../model/sight.js";
+import type { Weighed } from "../solve/advice.js";
+import type { NextStep } from "../types/step.js";
 import { aboutDoubts } from "./doubts.js";
-import { bestSoFar, figure, type Remark } from "./phrases.js";
+import { abridgedList, bestSoFar, figure, type Remark } from "./phrases.js";
 import { wordingOf } from "./values.js";
 
 const counted = (count: number, noun: string): string =>
@@ -28,7 +30,7 @@ function adviceOf(
   if (action === "continue")
     return `Go on to ${rounds ? "round" : "candidate"} ${moment.round + 1}.${clock}`;
   const who = `candidate ${position}${sight.paysScores ? "" : `, ${bestSoFar(relativeRank)}`}`;
-  return `${isEarlier ? "Go back, and make an offer to the earlier" : "Make an offer to"} ${who}.${clock}`;
+  return `${isEarlier ? "Go back, and say yes to the earlier" : "Say yes to"} ${who}.${clock}`;
 }
 
 function comparisonOf(step: Weighed, search: Search, isEarlier: boolean): string {
@@ -40,7 +42,7 @@ function comparisonOf(step: Weighed, search: Search, isEarlier: boolean): string
   const own = values[action];
   if (!own) return "Too few candidates remain to fill every choice.";
   const names = {
-    offer: `an offer to ${isEarlier ? "the earlier " : ""}candidate ${position}`,
+    offer: `saying yes to ${isEarlier ? "the earlier " : ""}candidate ${position}`,
     continue: "going on",
     stop: "stopping",
   };
@@ -55,7 +57,8 @@ function comparisonOf(step: Weighed, search: Search, isEarlier: boolean): string
 }
 
 /** Why an offer is advised that the values alone would not choose, and what a stop rests on. */
-function aboutRules({ action, forced, position }: Weighed, search: Search): Remark {
+function aboutRules(step: Weighed, search: Search): Remark {
+  const { action, forced, position } = step;
   if (forced && search.takeLast)
     return {
       forPeople: "It is advised only because you must choose someone.",
@@ -67,10 +70,10 @@ function aboutRules({ action, forced, position }: Weighed, search: Search): Rema
       forProgrammers: "To make it one, give a fallback.",
     };
   if (action !== "stop") return {};
-  if (search.fallbackIs === "a stand-in")
+  if (search.meanError > 0 && step.valueIfContinue)
     return {
-      forPeople: `This counts on still getting the worst usual score, ${figure(amountOf(search, search.fallback))}.`,
-      forProgrammers: "That is the default fallback: give your own if you cannot count on it.",
+      forPeople:
+        "This takes the estimate of the market as true, and ignores what more candidates would teach.",
     };
   if (position === undefined) return {};
   return {
@@ -94,18 +97,29 @@ function aboutTies({ sight }: Search, position: number, { tied, above }: Equals)
   };
 }
 
-function aboutShortlist(search: Search, leftOff: number): Remark {
+function aboutShortlist(leftOff: number, shortlist: number): Remark {
   if (leftOff === 0) return {};
   return {
-    forPeople: `Only the best ${search.shortlist} within reach were weighed, so ${counted(leftOff, "other")} ${leftOff === 1 ? "was" : "were"} left off the shortlist.`,
-    ...(shortlistMatters(search) && { forProgrammers: "To weigh more of them, raise shortlist." }),
+    forPeople: `Only the best ${shortlist} within reach were weighed, and ${counted(leftOff, "other")} ${leftOff === 1 ? "was" : "were"} left out.`,
+    forProgrammers: "To weigh them all, leave shortlist out.",
   };
 }
 
-function inOrder(remarks: readonly Remark[]): string[] {
+function aboutCutoff({ rounds, sight }: Search, cutoff: Decimal | undefined): Remark {
+  if (!cutoff?.isFinite()) return {};
+  return {
+    forPeople: `${rounds ? "A newcomer in this round" : "The next one"} is worth a yes at ${figure(cutoff)} or ${sight.direction > 0 ? "more" : "less"}.`,
+  };
+}
+
+/** A shift is told once it passes a quarter of an sd. */
+function aboutMarket({ sight }: Search, { shift, outliers }: Learned): Remark[] {
+  const moved = `The candidates so far put the market about ${figure(ownDecimal(Math.abs(shift).toPrecision(3)))} ${shift > 0 ? "higher" : "lower"} than expected, and the advice allows for that.`;
+  const names = abridgedList<number | string>(outliers, 4, (hidden) => `${hidden} more`).join(", ");
+  const wild = `${outliers.length === 1 ? `Candidate ${names} is` : `Candidates ${names} are`} too far from the usual scores, and left out of the estimate of the market.`;
   return [
-    ...remarks.flatMap(({ forPeople }) => forPeople ?? []),
-    ...remarks.flatMap(({ forProgrammers }) => forProgrammers ?? []),
+    shift !== 0 && Math.abs(shift) > sight.spread() / 4 ? { forPeople: moved } : {},
+    outliers.length > 0 ? { forPeople: wild } : {},
   ];
 }
 
@@ -114,32 +128,34 @@ export interface Circumstances {
   readonly equals: Equals;
   readonly leftOff: number;
   readonly misfits: readonly Misfit[];
+  readonly learned: Learned;
   /** Whether the candidate most worth an offer came before the present round. */
   readonly isEarlier: boolean;
 }
 
-/** Why `decide` gave this step. */
+/** Why `decide` gave this step, in words that fit a buyer and a seller alike, and what a programmer could change. */
 export function reasonFor(
-  step: Weighed,
+  step: Weighed & Pick<NextStep, "cutoff">,
   search: Search,
   moment: Moment,
-  { equals, leftOff, misfits, isEarlier }: Circumstances,
-): string {
-  if (step.left === 0)
-    return [
-      "Stop: no choice is left, so the search is done.",
-      ...inOrder(aboutDoubts(misfits, search)),
-    ].join(" ");
-
-  const remarks = [
-    aboutRules(step, search),
-    aboutTies(search, step.position ?? 0, equals),
-    aboutShortlist(search, leftOff),
-    ...aboutDoubts(misfits, search),
-  ];
-  return [
-    adviceOf(step, search, moment, isEarlier),
-    comparisonOf(step, search, isEarlier),
-    ...inOrder(remarks),
-  ].join(" ");
+  { equals, leftOff, misfits, isEarlier, learned }: Circumstances,
+): Pick<NextStep, "reason" | "hint"> {
+  const remarks: Remark[] =
+    step.left === 0
+      ? [{ forPeople: "Stop: no choice is left, so the search is done." }]
+      : [
+          {
+            forPeople: `${adviceOf(step, search, moment, isEarlier)} ${comparisonOf(step, search, isEarlier)}`,
+          },
+          aboutCutoff(search, step.cutoff),
+          ...aboutMarket(search, learned),
+          aboutRules(step, search),
+          aboutTies(search, step.position ?? 0, equals),
+          aboutShortlist(leftOff, search.shortlist),
+        ];
+  remarks.push(...aboutDoubts(misfits, search));
+  const [reason, hint] = (["forPeople", "forProgrammers"] as const).map((reader) =>
+    remarks.flatMap((remark) => remark[reader] ?? []).join(" "),
+  );
+  return { reason, hint: hint || undefined };
 }

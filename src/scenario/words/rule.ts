@@ -1,12 +1,15 @@
 import type { Decimal } from "decimal.js";
-import { firstTrue } from "../../arithmetic/first-true.js";
+import { countBelow, firstTrue } from "../../arithmetic/first-true.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Search } from "../model/model.js";
+import { lastRound } from "../model/rounds.js";
 import type { Rule, Span, Stretch } from "../model/rule.js";
 import { stopsOf } from "../model/windows.js";
 import { abridgedList, bestSoFar, figure, ordinal } from "./phrases.js";
 
 const MOST_RUNS = 3;
+
+type Unit = "candidate" | "round";
 
 /** Positions that are told as one step, and who gets an offer there, if anyone does. */
 interface Step {
@@ -39,8 +42,34 @@ function rankSteps(stretches: readonly Stretch[]): Step[] {
   });
 }
 
-/** A cutoff for each position. Many are told at evenly spread positions, between which it moves. */
-function cutoffsInWords(cutoffs: readonly Decimal[], lower: boolean, most: number): string[] {
+/** Up to `most` indexes from `first` to the last. With rounds they lie closer where the cutoff moves most, which is near the deadline. */
+function pointsOf(cutoffs: readonly Decimal[], first: number, most: number, unit: Unit): number[] {
+  const values = cutoffs.slice(first).map(Number);
+  const moves = values.map((value, at) =>
+    unit === "round" && Number.isFinite(value - values[at - 1])
+      ? Math.abs(value - values[at - 1])
+      : 0,
+  );
+  const pace = moves.reduce((sum, move) => sum + move) / (3 * values.length) || 1;
+  let length = -pace;
+  const lengths = moves.map((move) => (length += move + pace));
+  const points = Array.from({ length: most }, (_, point) =>
+    Math.min(countBelow(lengths, (point * length) / (most - 1) - pace / 2), values.length - 1),
+  );
+  return [
+    ...new Set([...points, ...(unit === "round" ? [values.length - 2, values.length - 1] : [])]),
+  ]
+    .sort((a, b) => a - b)
+    .map((at) => first + at);
+}
+
+/** A cutoff for each position or round. Many are told at a few of those, between which it moves. */
+function cutoffsInWords(
+  cutoffs: readonly Decimal[],
+  lower: boolean,
+  most: number,
+  unit: Unit = "candidate",
+): string[] {
   const whoever = lower ? "anyone priced at most" : "anyone who scores at least";
   const takesAll = (cutoff: Decimal): boolean => cutoff.isNegative() !== lower;
   const steps: Step[] = [];
@@ -53,25 +82,24 @@ function cutoffsInWords(cutoffs: readonly Decimal[], lower: boolean, most: numbe
         : undefined;
     if (index === 0 || who !== steps[steps.length - 1].who) steps.push({ first: index + 1, who });
   }
-  if (steps.length <= most) return offersInWords(steps, most);
+  if (steps.length <= most) return offersInWords(steps, most, unit);
   const passed = steps[0].who ? 0 : steps[1].first - 1;
-  const points = Array.from({ length: most }, (_, point) => {
-    const index = passed + Math.round((point * (cutoffs.length - 1 - passed)) / (most - 1));
+  const points = pointsOf(cutoffs, passed, most, unit).map((index, point) => {
     const cutoff = cutoffs[index];
     const text = cutoff.isFinite()
       ? figure(cutoff)
       : takesAll(cutoff)
         ? "met by anyone"
         : "met by nobody";
-    return `${text} at ${point === 0 ? "candidate " : ""}${index + 1}`;
+    return `${text} at ${point === 0 ? `${unit} ` : ""}${index + 1}`;
   });
   return [
-    ...passingOver(passed),
+    ...passingOver(passed, unit),
     `${passed > 0 ? "Then make" : "Make"} an offer to ${whoever} the cutoff, which moves as you go: it is ${points.join(", ")}.`,
   ];
 }
 
-function offersInWords(all: readonly Step[], most: number): string[] {
+function offersInWords(all: readonly Step[], most: number, unit: Unit = "candidate"): string[] {
   const steps = all.filter(
     (step, index) => step.who !== (index > 0 ? all[index - 1].who : undefined),
   );
@@ -79,26 +107,24 @@ function offersInWords(all: readonly Step[], most: number): string[] {
   const passed = steps[0].first - 1;
   const clauses = steps.map(({ first, who }, index) =>
     index === 0
-      ? `From candidate ${first}, make an offer to ${who ?? ""}`
+      ? `From ${unit} ${first}, make an offer to ${who ?? ""}`
       : `from ${first}, to ${who ?? "nobody"}`,
   );
   const sentence = `${abridgedList(clauses, most, (hidden) => `and so on through ${hidden} more steps`).join("; ")}.`;
-  return [...passingOver(passed), sentence];
+  return [...passingOver(passed, unit), sentence];
 }
 
-function passingOver(count: number): string[] {
-  return count === 0
-    ? []
-    : [`Pass over the first ${count === 1 ? "candidate" : `${count} candidates`}.`];
+function passingOver(count: number, unit: Unit): string[] {
+  return count === 0 ? [] : [`Pass over the first ${count === 1 ? unit : `${count} ${unit}s`}.`];
 }
 
-function stopsInWords(stops: readonly Span[], to: number): string[] {
+function stopsInWords(stops: readonly Span[], to: number, unit: Unit): string[] {
   if (stops.length === 0) return [];
   const phrases = stops.map(([first, last]) =>
     first === last ? `${first}` : last === to ? `${first} or any later one` : `${first} to ${last}`,
   );
   const shown = abridgedList(phrases, MOST_RUNS, (hidden) => `those of ${hidden} other stretches`);
-  return [`Stop rather than see candidate ${shown.join(", or ")}.`];
+  return [`Stop rather than ${unit === "round" ? "enter" : "see"} ${unit} ${shown.join(", or ")}.`];
 }
 
 /** Rewords the steps of a rule on ranks as a second condition. */
@@ -143,18 +169,20 @@ export function ruleInWords(search: Search, rule: Rule, left: number, most: numb
   const end = left === search.choices ? (stops.at(0)?.[0] ?? Infinity) : Infinity;
   if (end === 1) return "Stop before you see anyone.";
   const cutoffs = rule.cutoffs?.[left - 1].slice(0, end - 1);
+  const unit = search.rounds ? "round" : "candidate";
   const lower = search.sight.direction < 0;
   const steps = rankSteps(stretches.filter(({ first }) => first < end));
   const offers = !cutoffs
     ? offersInWords(steps, most)
     : rule.onRanks
       ? bothInWords(steps, cutoffs, lower, most)
-      : cutoffsInWords(cutoffs, lower, most);
+      : cutoffsInWords(cutoffs, lower, most, unit);
   return [
     ...offers,
     ...stopsInWords(
       stops.filter(([first]) => first <= end),
-      search.sizes.to,
+      lastRound(search),
+      unit,
     ),
   ].join(" ");
 }

@@ -10,10 +10,18 @@ export interface Wording {
 }
 
 /** Whether every search ends in a value of 0 or 1, so that a value is a chance. */
-function isWinOrLose({ choices, cost, fallback, sight, units, discount }: Search): boolean {
+function isWinOrLose({
+  choices,
+  cost,
+  roundCost,
+  fallback,
+  sight,
+  units,
+  discount,
+}: Search): boolean {
   const isPlain =
     choices === 1 &&
-    cost === 0n &&
+    cost + roundCost === 0n &&
     fallback === 0n &&
     discount.denominator === 1n &&
     units.decimals === 0;
@@ -55,7 +63,7 @@ export function wordingOf(search: Search, values: readonly Decimal[]): Wording {
   const write = fewestDigits(values, figure, 4, most);
   return {
     claim: (value) =>
-      `${search.direction < 0n ? "On average that costs" : "That is worth"} ${write(value)}`,
+      `${search.direction < 0n ? "On average that comes to" : "That is worth"} ${write(value)}`,
     figure: write,
   };
 }

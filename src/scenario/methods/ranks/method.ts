@@ -70,7 +70,7 @@ function judge(search: RankSearch, budget: Budget, rule: Rule): Decimal {
 
 /** The searcher sees only the latest candidate's rank so far. */
 export const RANKS: Method<RankSearch> = {
-  isPlain: () => true,
+  plainRule: (search, budget) => solve(search, budget).rule,
   solve,
   judge: (search, budget, rule) =>
     search.payoffs.unlisted ? undefined : judge(search, budget, rule),

@@ -7,6 +7,7 @@ import {
   appraiserByStage,
   expertFrom,
   type Method,
+  type Solution,
   type Use,
 } from "../../solve/method.js";
 import { fixedPointOfPass, splitsWithoutRecall, tallyForward } from "../../solve/tally.js";
@@ -21,6 +22,12 @@ function appraiser(search: ScoreSearch, budget: Budget, use: Use): Appraiser {
     attempt.stage === "doubles"
       ? undefined
       : appraisingScores(new ScoreWalk(search, attempt, keep), keep),
+  );
+}
+
+function solve(search: ScoreSearch, budget: Budget): Solution {
+  return inBigints(search.precision, budget, (attempt) =>
+    stateBest(new ScoreWalk(search, attempt)),
   );
 }
 
@@ -44,9 +51,8 @@ function outcomes(search: ScoreSearch, budget: Budget, rule: Rule | undefined): 
 
 /** The searcher sees each score, knows its law, and is paid the score. */
 export const SCORES: Method<ScoreSearch> = {
-  isPlain: () => true,
-  solve: (search, budget) =>
-    inBigints(search.precision, budget, (attempt) => stateBest(new ScoreWalk(search, attempt))),
+  solve,
+  plainRule: (search, budget) => solve(search, budget).rule,
   judge: (search, budget, rule) =>
     rule.onRanks
       ? undefined

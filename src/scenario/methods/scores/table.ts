@@ -14,16 +14,18 @@ export function appraisingScores(walk: ScoreWalk, keep: boolean): Appraising {
   return (moment): Appraisal<bigint> => {
     const { position, left, reach, ended } = moment;
     const layer = layerAt(position);
+
+    const [pass, fewer] = [left, left - 1].map((own) =>
+      passValue(search, arithmetic, layer.onward[own]),
+    );
     const offers = reach.map(() => {
-      const [pass, fewer] = [left, left - 1].map((choices) =>
-        passValue(search, arithmetic, layer.onward[choices]),
-      );
       const score = arithmetic.ofFraction(inWholeUnits(search.laws, moment.score()));
       return prospectOf(search, arithmetic, score - arithmetic.of(search.fallback), pass, fewer);
     });
     return {
       arithmetic,
       offers,
+      cutoff: pass - fewer,
       onward: ended || position === search.sizes.to ? undefined : layer.onward[left],
     };
   };

@@ -113,6 +113,8 @@ export function appraiserOfPlans(family: Family, budget: Budget, use: Use): Appr
   admit(family, budget, (own) => demandOf(own, budget, use));
   const { first, steps } = stepsOf(family, budget, use);
   const keptFor = use === "kept" ? keeperOf(family, first, steps) : undefined;
+  /** Where the score is the goal, one walk serves all the moments of a round, which finding a cutoff asks about. */
+  const latest = new Map<Step, Walked>();
   function* attemptsAt(moment: Moment, isRough: boolean): Generator<Appraisal> {
     let last: { stage: Stage; omitted: number } | undefined;
     for (const step of steps) {
@@ -125,7 +127,13 @@ export function appraiserOfPlans(family: Family, budget: Budget, use: Use): Appr
         const arithmetic = arithmeticOf(family, plan.bound(moment), step.attempt);
         yield plan.values(arithmetic, false)(moment, arithmetic);
       }
-      const walked: Walked = kept ?? { plan: planFor(family, moment, step.error) };
+      const known = latest.get(step);
+      const walked: Walked =
+        kept ??
+        (known && known.plan.bound(moment).omitted <= step.error
+          ? known
+          : { plan: planFor(family, moment, step.error) });
+      if (!kept && !family.isCounted) latest.set(step, walked);
       const bound = walked.plan.bound(moment);
       const arithmetic = arithmeticOf(family, bound, step.attempt);
       if (last && use === "start")

@@ -9,6 +9,7 @@ import {
   type Appraiser,
   expertFrom,
   type Method,
+  type Solution,
   type Use,
   valueFrom,
 } from "../../../solve/method.js";
@@ -51,6 +52,15 @@ function appraiser(search: RankSearch, budget: Budget, use: Use): Appraiser {
   );
 }
 
+function solve(search: RankSearch, budget: Budget): Solution {
+  const { laws } = search;
+  if (!laws || !hasCutoffs(search))
+    return { value: valueFrom(search, appraiser(search, budget, "start")) };
+  return firstAnswer(uncutWalks(search, budget, 1, 0), ({ plan, arithmetic }) =>
+    solveForCutoffs(plan.walk(arithmetic), laws),
+  );
+}
+
 function outcomes(search: RankSearch, budget: Budget, rule: Rule | undefined): PolicyOutcomes {
   if (rule && !search.laws) return RANKS.outcomes(search, budget, rule);
   const [places, counts] = [
@@ -70,15 +80,8 @@ function outcomes(search: RankSearch, budget: Budget, rule: Rule | undefined): P
  * rule takes no notice of a past, so with one it is judged on ranks alone.
  */
 export const BOARDS: Method<RankSearch> = {
-  isPlain: hasCutoffs,
-  solve: (search, budget) => {
-    const { laws } = search;
-    if (!laws || !hasCutoffs(search))
-      return { value: valueFrom(search, appraiser(search, budget, "start")) };
-    return firstAnswer(uncutWalks(search, budget, 1, 0), ({ plan, arithmetic }) =>
-      solveForCutoffs(plan.walk(arithmetic), laws),
-    );
-  },
+  solve,
+  plainRule: (search, budget) => (hasCutoffs(search) ? solve(search, budget).rule : undefined),
   judge: (search, budget, rule) => {
     const laws = search.laws?.distinct ?? [];
     if (!search.payoffs.unlisted && laws.length > 0 && laws.every(({ atoms }) => atoms))

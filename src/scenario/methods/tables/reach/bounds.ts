@@ -18,8 +18,8 @@ export function errorInBigints(search: Search, { slots }: Census, { longest }: E
   return (longest + 2) * (each * slots + 8 + 3 * (search.choices + 1));
 }
 
-/** The roundings of a newcomer outside the sum: 4 for each of two chances, and 4 more for the cost. */
-const ROUNDINGS_OF_NEWCOMER = 12;
+/** The roundings of a newcomer outside the sum: 4 for each of two chances, 4 more for the cost, and 2 for that of the round. */
+const ROUNDINGS_OF_NEWCOMER = 14;
 
 /** The roundings of a departure, or of a lottery: 3 for its chance, one for a product and one for the sum. */
 const ROUNDINGS_OF_MIX = 5;
@@ -51,7 +51,8 @@ export function errorInDoubles(
     held + share(fallback),
   );
   const [rounds, newcomers] = [lastRound(search) - round + 2, meanToCome(search, round)];
-  const span = choices * (gain + share(fallback)) + newcomers * share(cost);
+  const span =
+    choices * (gain + share(fallback)) + newcomers * share(cost) + rounds * share(search.roundCost);
   const offers = Math.min(choices / toDouble(acceptance), slots * rounds) + 1;
   const roundings =
     (newcomers + (search.rounds ? rounds : 1)) *

@@ -1,13 +1,12 @@
 import { type Fraction, fraction } from "../../../../arithmetic/fraction.js";
 import { remembered } from "../../../../arithmetic/remembered.js";
 import type { Score } from "../../../../selection/scores.js";
-import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
-import { passValue, type Prospect, prospectOf } from "../../../solve/choose.js";
 import { inWholeUnits } from "../../../model/law.js";
-import type { Moment, ScoreSearch } from "../../../model/model.js";
-import type { Values } from "../plan.js";
-import { whoStays } from "../../../model/rounds.js";
+import type { Moment, Reachable, ScoreSearch } from "../../../model/model.js";
+import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
+import { appraiseHeld } from "../../../solve/held.js";
 import type { Boards } from "../levels/boards.js";
+import type { Values } from "../plan.js";
 import { layersOf } from "./table.js";
 import type { ReachWalk } from "./walk.js";
 
@@ -73,7 +72,7 @@ export function sizeOfHeld({ laws, units }: ScoreSearch, moment: Moment): number
   );
 }
 
-/** The best rule's values where the score is the goal. Offers go to the best first, so only the first is appraised. */
+/** The best rule's values where the score is the goal. */
 export function scoreValues(
   search: ScoreSearch,
   boards: Boards,
@@ -82,45 +81,29 @@ export function scoreValues(
 ): Values {
   const layerAt = layersOf(walk, keep);
   return (moment, arithmetic) => {
-    const layer = layerAt(moment);
-    const held = moment.reach.map(({ position }) => heldOf(search, moment.score(position)));
-    const onwardFrom = (first: number, left: number): unknown =>
-      layer.onward &&
-      meanOver(
-        arithmetic,
-        boards,
-        held.slice(first, first + boards.places),
-        layer.onward[left - 1],
-      );
-    const offerAt = (first: number, left: number): Prospect<unknown> => {
-      const alone = arithmetic.subtract(
-        arithmetic.ofFraction(held[first].score),
+    const [{ onward }, heldAt] = [
+      layerAt(moment),
+      remembered((position) => heldOf(search, moment.score(position))),
+    ];
+    const gainOf = ({ position }: Reachable): unknown =>
+      arithmetic.subtract(
+        arithmetic.ofFraction(heldAt(position).score),
         arithmetic.of(search.fallback),
       );
-      const afterHire = valueOf(first + 1)(left - 1);
-      return prospectOf(
-        search,
-        arithmetic,
-        alone,
-        search.acceptance.denominator > 1n ? valueOf(first + 1)(left) : afterHire,
-        afterHire,
-      );
-    };
-    /** The value with only those from `first` on within reach, by choices left. */
-    const valueOf = remembered((first) =>
-      remembered((left): unknown => {
-        if (left === 0) return arithmetic.zero;
-        const pass = passValue(search, arithmetic, onwardFrom(first, left));
-        if (first === held.length) return pass;
-        const { value } = offerAt(first, left);
-        const staying = whoStays(search) === "everyone" ? held.length - first : 0;
-        return staying < walk.needed(layer, left) ? value : arithmetic.max(pass, value);
-      }),
-    );
-    return {
+    return appraiseHeld(
+      search,
       arithmetic,
-      offers: held.length > 0 ? [offerAt(0, moment.left)] : [],
-      onward: onwardFrom(0, moment.left),
-    };
+      moment,
+      gainOf,
+      (staying) =>
+        onward &&
+        ((first, left) =>
+          meanOver(
+            arithmetic,
+            boards,
+            staying.slice(first, first + boards.places).map(({ position }) => heldAt(position)),
+            onward[left - 1],
+          )),
+    );
   };
 }

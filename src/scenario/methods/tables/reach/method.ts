@@ -1,15 +1,11 @@
-import type { Search } from "../../../model/model.js";
+import type { ScoreSearch, Search } from "../../../model/model.js";
+import { lastRound, whoStays } from "../../../model/rounds.js";
 import type { Budget } from "../../../solve/budget.js";
-import {
-  type Appraiser,
-  expertFrom,
-  type Method,
-  type Use,
-  valueFrom,
-} from "../../../solve/method.js";
+import { type Appraiser, type Method, type Use, valueFrom } from "../../../solve/method.js";
 import { RANKS } from "../../ranks/method.js";
 import { SCORES } from "../../scores/method.js";
 import { appraiserOfPlans } from "../appraiser.js";
+import { rungsFor, withRungs } from "../cells.js";
 import type { Family } from "../plan.js";
 import { decideAll } from "./actions.js";
 import { subsetFamily, windowFamily } from "./rank-families.js";
@@ -25,9 +21,8 @@ function goingBack<Kind extends Search>(
   const appraiser = (search: Kind, budget: Budget, use: Use): Appraiser =>
     appraiserOfPlans(familyOf(search, false), budget, use);
   return {
-    isPlain: () => false,
     solve: (search, budget) => ({ value: valueFrom(search, appraiser(search, budget, "start")) }),
-    judge: (search, budget, rule) => plain.judge(search, budget, rule),
+    judge: (...given) => plain.judge(...given),
     outcomes: (search, budget, rule) => {
       if (rule) return plain.outcomes(search, budget, rule);
       const family = familyOf(search, true);
@@ -38,7 +33,6 @@ function goingBack<Kind extends Search>(
       };
     },
     appraiser,
-    expert: (search, budget) => expertFrom(search, appraiser(search, budget, "kept")),
   };
 }
 
@@ -48,5 +42,27 @@ export const WINDOW = /* @__PURE__ */ goingBack(windowFamily, RANKS);
 /** The searcher sees ranks, perhaps against a past, and can go back to whoever has not left. */
 export const SUBSETS = /* @__PURE__ */ goingBack(subsetFamily, RANKS);
 
+const ON_LEVELS = /* @__PURE__ */ goingBack(shortlistFamily, SCORES);
+
+/** So many tables are kept for scores beyond the law. */
+const MOST_TABLES = 4;
+
 /** The searcher sees scores and is paid them, and can go back to whoever has not left. */
-export const SHORTLIST = /* @__PURE__ */ goingBack(shortlistFamily, SCORES);
+export const SHORTLIST: Method<ScoreSearch> = {
+  ...ON_LEVELS,
+  appraiser: (search, budget, use) => {
+    const known = new Map([["", ON_LEVELS.appraiser(search, budget, use)]]);
+    return (moment, ...asked) => {
+      const mayHold =
+        whoStays(search) !== "nobody" && !moment.ended && moment.round < lastRound(search);
+      const rungs = mayHold ? rungsFor(search, moment) : [];
+      // A search that has been admitted must be seen to its end.
+      if (rungs.length > 0) budget.lift();
+      const own =
+        known.get(rungs.join()) ?? ON_LEVELS.appraiser(withRungs(search, rungs), budget, use);
+      if (!known.has(rungs.join()) && known.size > MOST_TABLES) known.delete([...known.keys()][1]);
+      known.set(rungs.join(), own);
+      return own(moment, ...asked);
+    };
+  },
+};

@@ -17,7 +17,7 @@ import { censusOfWindow, WindowStates } from "./window.js";
 // The two lists of states where ranks pay, each with the way out of a refusal.
 
 /** Whether the states must count outsiders too, for the values or for the `outcomes`. */
-function needsOutsiders(search: RankSearch, outcomes: boolean): boolean {
+export function needsOutsiders(search: RankSearch, outcomes: boolean): boolean {
   if (mayWantOutsiders(search)) return true;
   // Where an outsider is worth the same as the fallback and no hire is worth less, `takeLast` only adds
   // offers that could be made without loss. That fails only if a worse rank pays more, and might stay.

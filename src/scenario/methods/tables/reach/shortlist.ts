@@ -13,9 +13,6 @@ import { type ReachTable, tablesOf } from "./tables.js";
 
 // Where the score is the goal, a state is a board of the best few within reach. Level g is the
 // (g + 1)th best score of the laws, and the last level is an empty place.
-//
-// Only the best within reach needs an offer. Holding a better score in place of a worse one gains at
-// most their difference times the chance of acceptance, and offering to it now gains just that.
 
 export function censusOfShortlist(slots: number, scores: number): Census {
   const states = countBoards(slots, scores + 1);

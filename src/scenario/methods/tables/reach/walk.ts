@@ -43,9 +43,7 @@ export interface Course {
 }
 
 export function reachLoopsFor<N>({ attempt }: Arithmetic<N>): ReachLoops<N> {
-  return (attempt.stage === "doubles"
-    ? REACH_IN_DOUBLES
-    : REACH_IN_BIGINTS) as ReachLoops<unknown> as ReachLoops<N>;
+  return (attempt.stage === "doubles" ? REACH_IN_DOUBLES : REACH_IN_BIGINTS) as ReachLoops<unknown>;
 }
 
 /** What a hire gains, and the value of each state by choices left less 1. */

@@ -1,0 +1,43 @@
+import { roundedCutoffs } from "./methods/cutoffs/method.js";
+import { methodOf } from "./methods/methods.js";
+import type { ScoreSearch } from "./model/model.js";
+import { isHeld } from "./model/rounds.js";
+import { asData } from "./model/windows.js";
+import { checkScenarioKeys } from "./read/keys.js";
+import { readScenario } from "./read/scenario.js";
+import { Budget } from "./solve/budget.js";
+import type { CutoffPolicy, KnownKey, With } from "./types/inferred.js";
+import type { SearchScenario } from "./types/scenario.js";
+
+/**
+ * The least score to take in each round, where the score is the goal: offer to anyone within reach who
+ * scores at least `cutoffs[left - 1][round - 1]`, the best first. For prices it is the most to pay.
+ * `quits` says in which rounds to stop, and `value` is that of the cutoffs exactly as they are returned.
+ *
+ * A cutoff is where an offer and going on are worth the same, on average over who may be within reach.
+ * {@link decide} knows who is, so near the deadline its `cutoff` can differ by an sd, and is the one to
+ * follow. Without `rounds` or `departure`, this is {@link optimalPolicy}.
+ *
+ * @throws TypeError with `d`, `payoffs`, `shortlist` or `meanError`, or several choices with going back.
+ * @throws RangeError for a `precision` above 8, since cutoffs are computed in doubles.
+ * @example
+ * ```js
+ * import { bestCutoffs } from "satisficing-secretary/scenario";
+ *
+ * const bids = { rounds: 3, arrivals: 2, departure: 1, distribution: { from: 80, to: 120 } };
+ * const { cutoffs, value } = bestCutoffs({ ...bids, fallback: 90, precision: 4 });
+ * console.log(cutoffs[0].join(" "), `${value}`); // 110.9 106.9 90 112.9
+ * ```
+ * @category Start here
+ */
+export function bestCutoffs<Key extends KnownKey>(
+  options: SearchScenario & With<Key>,
+): CutoffPolicy<Key> {
+  checkScenarioKeys("bestCutoffs", options, "rule");
+  const { model, given } = readScenario("bestCutoffs", options, "cutoffs");
+  const budget = new Budget("bestCutoffs");
+  const { value, rule } = isHeld(model)
+    ? roundedCutoffs(model as ScoreSearch, budget)
+    : methodOf(model).solve(model, budget);
+  return { ...given, value, ...(rule && asData(rule)) } as CutoffPolicy<Key>;
+}

@@ -1,0 +1,158 @@
+import type { Decimal } from "decimal.js";
+import { result } from "../../../arithmetic/decimal.js";
+import { inDoubles } from "../../model/law.js";
+import {
+  COUNTS,
+  type Moment,
+  type Reachable,
+  type ScoreSearch,
+  type Search,
+} from "../../model/model.js";
+import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../model/rule.js";
+import { Budget } from "../../solve/budget.js";
+import { Doubles } from "../../solve/doubles.js";
+import {
+  type ErrorScale,
+  errorScaleOf,
+  scaleOfScores,
+  tenToMinus,
+} from "../../solve/error-scale.js";
+import { appraiseHeld } from "../../solve/held.js";
+import { type Appraiser, type Method, type Solution, valueOfGain } from "../../solve/method.js";
+import type { PolicyOutcomes } from "../../types/play.js";
+import { walkBatches } from "./batches.js";
+import { bestWithStayers } from "./improve.js";
+import { admitCutoffs } from "./limits.js";
+import { type Cutoffs, type Market, marketOf, type Valued } from "./market.js";
+import { valuedPaths } from "./path.js";
+
+/** The error that a value is taken to have, as a share of a usual score. It is within the allowance, so no result stays open. */
+const errorAt = (precision: number): number => tenToMinus(Math.max(precision + 5, 11));
+
+/** Numbers that compare and round the values of a search, or with `COUNTS` its chances. `of` takes a double in the caller's units. */
+export function numbersOf(
+  { precision }: Search,
+  budget: Budget,
+  errorScale: ErrorScale,
+): { arithmetic: Doubles; of: (x: number) => number } {
+  const attempt = { stage: "doubles", first: true, precision, budget } as const;
+  const unit = inDoubles(errorScale, errorScale.largest);
+  const error = { absolute: errorAt(precision) * errorScale.share, relative: Infinity };
+  return { arithmetic: new Doubles(attempt, errorScale, error), of: (x) => x / unit };
+}
+
+/** The values of a given rule, or else of the best cutoffs. */
+export function valued(market: Market, given?: Cutoffs, kept?: { size: number }): Valued {
+  return market.stay === 0
+    ? walkBatches(market, given)
+    : valuedPaths(market, given ?? bestWithStayers(market), kept);
+}
+
+function prepared(search: ScoreSearch, budget: Budget): Market {
+  admitCutoffs(search, budget);
+  return marketOf(search, budget);
+}
+
+function asCutoffs({ search, last }: Market, { cutoffs = [], stretches }: Rule): Cutoffs {
+  const least = cutoffs.map((list) =>
+    list.map((cutoff) => search.sight.direction * cutoff.toNumber()),
+  );
+  const quits = stretches.map((own) =>
+    Array.from({ length: last }, (_, index) => stretchAt(own, index + 1).quits),
+  );
+  return { least, quits };
+}
+
+function asRule({ search }: Market, { least, quits }: Cutoffs): Rule {
+  const { precision, sight } = search;
+  const cutoffs = least.map((list) =>
+    list.map((x) => result(sight.direction * x + 0, precision).toSignificantDigits(precision)),
+  );
+  const stretches = quits.map((list) => {
+    const own: Stretch[] = [];
+    for (const [index, stops] of list.entries())
+      addStretch(own, index + 1, index + 1, { runs: ANYONE, quits: stops });
+    return own;
+  });
+  return { cutoffs, stretches, onRanks: false };
+}
+
+function valueOf(search: ScoreSearch, budget: Budget, { rule, onward }: Valued): Decimal {
+  const { choices } = search;
+  const { arithmetic, of } = numbersOf(search, budget, scaleOfScores(search, "allowance"));
+  return valueOfGain(
+    search,
+    arithmetic,
+    rule.quits[choices - 1][0] ? 0 : of(onward(0, [])(0, choices)),
+    choices,
+  );
+}
+
+/** Appraises a moment by what going on gains, which `onwardAt` gives for the scores that may stay. */
+export function appraiserOfCutoffs(
+  market: Market,
+  budget: Budget,
+  onwardAt: (moment: Moment, held: readonly number[]) => ReturnType<Valued["onward"]>,
+): Appraiser {
+  const { search, last, fallback } = market;
+  const { arithmetic, of } = numbersOf(search, budget, scaleOfScores(search, "allowance"));
+  budget.lift();
+  return (moment, question) => {
+    const scoreAt = ({ position }: Reachable): number =>
+      search.sight.direction * Number(moment.score(position));
+    return question(
+      appraiseHeld(
+        search,
+        arithmetic,
+        moment,
+        (own) => of(scoreAt(own) - fallback),
+        (staying) => {
+          if (moment.ended || moment.round === last) return undefined;
+          const onward = onwardAt(moment, market.stay > 0 ? staying.map(scoreAt) : []);
+          return (first, left) => of(onward(first, left));
+        },
+      ),
+    );
+  };
+}
+
+function appraiser(search: ScoreSearch, budget: Budget): Appraiser {
+  const market = prepared(search, budget);
+  const { onward } = valued(market);
+  return appraiserOfCutoffs(market, budget, ({ round }, held) => onward(round, held));
+}
+
+/** The best cutoffs as they are rounded, with the value of exactly those. */
+export function roundedCutoffs(
+  search: ScoreSearch,
+  budget: Budget,
+): Required<Pick<Solution, "value" | "rule">> {
+  const market = prepared(search, budget);
+  const rule = asRule(market, valued(market).rule);
+  return { rule, value: valueOf(search, budget, valued(market, asCutoffs(market, rule))) };
+}
+
+function outcomes(search: ScoreSearch, budget: Budget, rule: Rule | undefined): PolicyOutcomes {
+  const market = prepared(search, budget);
+  const own = valued(market, rule && asCutoffs(market, rule));
+  const { entering, ending } = own.chances();
+  const { arithmetic } = numbersOf(search, budget, errorScaleOf(COUNTS, "allowance"));
+  const mean = (chances: readonly number[], of: (index: number) => number): Decimal =>
+    arithmetic.round(chances.reduce((sum, chance, index) => sum + chance * of(index), 0));
+  return {
+    value: valueOf(search, budget, own),
+    expectedInterviews: mean(entering, (index) => market.roundAt(index + 1).arrivals.mean),
+    expectedOffers: mean(ending, (left) => (search.choices - left) / market.acceptance),
+    chosen: ending.map((chance) => arithmetic.round(chance)).reverse(),
+    ...(search.rounds && { expectedRounds: mean(entering, () => 1) }),
+  };
+}
+
+/** The score is the goal, and the rule offers to whoever is within reach and reaches the cutoff of the round. */
+export const CUTOFFS: Method<ScoreSearch> = {
+  solve: (search, budget) => ({ value: valueOf(search, budget, valued(prepared(search, budget))) }),
+  plainRule: (search, budget) => roundedCutoffs(search, budget).rule,
+  judge: (search, budget, rule) => outcomes(search, budget, rule).value,
+  outcomes,
+  appraiser,
+};

@@ -1,0 +1,87 @@
+import { remainder } from "../../arithmetic/fraction.js";
+import { readPrecision, readTakeLast } from "../../input/arguments.js";
+import { readWritten } from "../../input/decimals.js";
+import { about, outOfRange } from "../../input/errors.js";
+import { checkLimit, type Limit } from "../../input/limits.js";
+import { readInteger } from "../../input/primitives.js";
+import type { RankSearch, Search } from "../model/model.js";
+import { isHeld } from "../model/rounds.js";
+import { readShare } from "./amounts.js";
+import { readPast } from "./ranking.js";
+import { readTime } from "./rounds.js";
+
+const CHOICES: Limit = { most: 10_000, wayOut: "split the search into smaller ones" };
+
+const SHORTLIST: Limit = { most: 20_000, wayOut: "leave it out, for no limit" };
+
+/** Walks with rounds or departures are long, and their inputs are guesses. So are those that learn the market. */
+const FEW_DIGITS = 6;
+
+/** The conditions of a search that need no units. */
+export type Terms = Omit<
+  RankSearch,
+  | "sight"
+  | "payoffs"
+  | "laws"
+  | "cost"
+  | "roundCost"
+  | "fallback"
+  | "fallbackIs"
+  | "direction"
+  | "units"
+>;
+
+function readChoices(value: unknown, { sizes, rounds }: Pick<Search, "sizes" | "rounds">): number {
+  const choices = readInteger("choices", value, 1);
+  if (choices > sizes.to)
+    throw outOfRange(
+      "choices",
+      `choices must be at most the largest ${rounds ? "pool" : "n"}, ${sizes.to}, but is ${choices}`,
+    );
+  checkLimit("choices", choices, CHOICES);
+  return choices;
+}
+
+export function readTerms(given: Record<string, unknown>, options: Record<string, unknown>): Terms {
+  const {
+    choices: count = 1,
+    refusal = 0,
+    discount = 1,
+    recall = 0,
+    departure = 1,
+    meanError: error = 0,
+  } = given;
+  const time = readTime(given);
+  const choices = readChoices(count, time);
+  const reach = {
+    recall: readInteger("recall", recall, 0),
+    departure: about("departure", () => readShare("departure", departure)),
+  };
+  const held = isHeld({ ...time, ...reach });
+  const length =
+    given.shortlist === undefined ? Infinity : readInteger("shortlist", given.shortlist, 1);
+  if (held && length < choices)
+    throw outOfRange(
+      "shortlist",
+      `shortlist must be at least choices = ${choices}, but is ${length}`,
+    );
+  if (held && length < Infinity) checkLimit("shortlist", length, SHORTLIST);
+  const meanError = about("meanError", () => readWritten("meanError", error, 1e100).toNumber());
+  const isRanked =
+    "past" in given && (options.score !== undefined || options.compare !== undefined);
+  return {
+    ...time,
+    ...reach,
+    choices,
+    meanError,
+    shortlist: held ? length : Infinity,
+    past: about("past", () => readPast(given.past, isRanked)),
+    acceptance: remainder(about("refusal", () => readShare("refusal", refusal, 1))),
+    discount: about("discount", () => readShare("discount", discount, 0)),
+    takeLast: readTakeLast(given).takeLast ?? false,
+    precision:
+      (held || meanError > 0) && options.precision === undefined
+        ? FEW_DIGITS
+        : readPrecision(options),
+  };
+}
