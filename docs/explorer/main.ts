@@ -1,48 +1,41 @@
 // Connects the page's controls to its state.
 import { abridged, count } from "./model/format.js";
-import { fromLink, toLink } from "./model/link.js";
+import { fromLink } from "./model/link.js";
 import { readCount } from "./model/reading.js";
-import { currencyIn, periodsIn } from "./model/spelling.js";
 import { EMPTY, EXAMPLES, isEmpty, type State, withFields, withScores } from "./model/state.js";
 import { type Done, noted, undone } from "./model/undo.js";
-import { button, byId, ignoreDoubleTaps, inputOf, keepFocus, showNote } from "./view/dom.js";
+import { caughtUp, stamped } from "./model/versions.js";
+import { byId, ignoreDoubleTaps, inputOf, keepFocus, showNote } from "./view/dom.js";
 import { onEntry } from "./view/entry.js";
 import { Page } from "./view/page.js";
-import {
-  addressOf,
-  cancelRetry,
-  showInAddress,
-  stepsOfAddress,
-  store,
-  storedLinks,
-} from "./view/saving.js";
+import { addressOf, cancelRetry, showInAddress, stepsOfAddress, store } from "./view/saving.js";
 import { onAnswers, openSetup, revealProblem } from "./view/setup.js";
-import { nameOfSearch } from "./words/plan.js";
+import { showStored } from "./view/stored.js";
 
 /** The steps of this search that can be undone, the latest last. */
 let steps: readonly Done[] = [];
 
-const page = new Page(change);
+/** Whether the latest other search is offered at the top. */
+let offersLast = false;
 
-/** A button that opens a stored search. */
-function resuming(state: State, words: string): HTMLElement {
-  return button(`${words}${nameOfSearch(state)}`, () => {
-    turnTo(state);
-  });
-}
+const page = new Page(change);
 
 function show(state: State, confirmation: string = ""): void {
   for (const id of ["link-problem", "copied"]) byId(id).textContent = "";
   byId("done").textContent = confirmation;
   byId("link").hidden = true;
+  if (inputOf("name").value !== state.fields.name) inputOf("name").value = state.fields.name;
   page.show(state);
   byId("undo").hidden = steps.length === 0;
   byId("undo").textContent = `Undo ${steps.at(-1)?.what ?? ""}`;
 }
 
-function keep(state: State, confirmation?: string): void {
-  store(state, page.state);
+function keep(changed: State, confirmation?: string): void {
+  const state = stamped(changed, page.state, new Date());
+
+  byId("not-stored").hidden = store(state, page.state);
   show(state, confirmation);
+  showStored(state, offersLast, turnTo);
   showInAddress(addressOf(state), steps);
 }
 
@@ -51,26 +44,26 @@ function change(asked: State, what?: string, confirmation?: string): void {
   const state = asked.fields.example === "" ? asked : withFields(asked, { example: "" });
   if (what !== undefined) {
     steps = noted(steps, what, page.state, state);
-    byId("resume").hidden = true;
+    offersLast = false;
     showNote("score");
   }
   keep(state, confirmation);
   if (what !== undefined) keepFocus();
 }
 
-/** Turns to another search. With `offersLast`, the latest other one is offered at the top. */
-function open(state: State, offersLast: boolean, undoable: readonly Done[] = []): void {
-  [steps, page.wantsToStart] = [undoable, false];
+/** Turns to another search, as it stands today. */
+function open(given: State, offers: boolean, undoable: readonly Done[] = []): void {
+  [steps, offersLast, page.wantsToStart] = [undoable, offers, false];
+  const state = caughtUp(given, new Date());
   showNote("score");
-  show(state);
+  show(
+    state,
+    state.day > given.day
+      ? `It is now day ${count(state.day)}. Add any that came meanwhile, and mark those that have gone.`
+      : "",
+  );
   openSetup(!page.planned.plan);
-  const others = storedLinks()
-    .filter((link) => link !== toLink(state))
-    .map((link) => fromLink(link).state);
-  byId("resume").replaceChildren(...others.slice(0, 1).map((last) => resuming(last, "Resume ")));
-  byId("resume").hidden = !offersLast;
-  byId("others").replaceChildren(...others.map((other) => resuming(other, "Open ")));
-  byId("saved").hidden = others.length === 0;
+  showStored(state, offersLast, turnTo);
   scrollTo(0, 0);
   revealProblem();
 }
@@ -79,7 +72,7 @@ function turnTo(state: State): void {
   // A link that was only opened is not stored yet, and the address is about to lose it.
   if (!isEmpty(page.state) && page.state.fields.example === "") store(page.state, page.state);
   open(state, isEmpty(state) || state.fields.example !== "");
-  showInAddress(addressOf(state), steps);
+  showInAddress(addressOf(page.state), steps);
 }
 
 function openLink(): void {
@@ -120,10 +113,7 @@ function adding({ entries }: State, added: number): string {
 }
 
 onAnswers(page.changeFields);
-onEntry(page.context, (scores, text) => {
-  const { unit, period } = page.context();
-  const [sign, own] = [currencyIn(text), periodsIn(text).at(0)];
-  const learnt = { ...(sign && !unit && { unit: sign }), ...(own && !period && { period: own }) };
+onEntry(page.context, (scores, learnt) => {
   const state = withScores(page.state, scores);
   change(
     Object.keys(learnt).length > 0 ? withFields(state, learnt) : state,
@@ -198,7 +188,7 @@ onClick("undo", () => {
   if (!last) return;
   steps = steps.slice(0, -1);
   showNote("score");
-  keep(undone(page.state, last), `Undid ${last.what}.`);
+  keep(caughtUp(undone(page.state, last), new Date()), `Undid ${last.what}.`);
   keepFocus();
 });
 onClick("change", () => {
@@ -206,6 +196,27 @@ onClick("change", () => {
   byId("setup").scrollIntoView();
 });
 onClick("copy", () => void copyLink());
+
+onClick("past-as-law", () => {
+  change(
+    withFields(page.state, { goal: "scores", distribution: page.state.fields.past, past: "" }),
+    "changing the goal",
+  );
+  inputOf("fallback").focus();
+});
+inputOf("name").oninput = (): void => {
+  change(withFields(page.state, { name: inputOf("name").value }));
+};
+
+// Another tab may have moved this search on, and a tab that was left open may be on a later day.
+addEventListener("storage", () => {
+  showStored(page.state, offersLast, turnTo);
+});
+function followCalendar(): void {
+  if (caughtUp(page.state, new Date()) !== page.state) open(page.state, offersLast, steps);
+}
+document.addEventListener("visibilitychange", followCalendar);
+setInterval(followCalendar, 60_000);
 
 ignoreDoubleTaps();
 addEventListener("hashchange", openLink);

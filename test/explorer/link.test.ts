@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { fromLink, toLink } from "../../docs/explorer/model/link.js";
 import { planOf } from "../../docs/explorer/model/plan.js";
 import { scenarioOf } from "../../docs/explorer/model/scenario.js";
+import { caughtUp, newerThan, stamped } from "../../docs/explorer/model/versions.js";
 import { EXAMPLES, withEntry, withScores } from "../../docs/explorer/model/state.js";
 
 // Both are as the explorer of 1.1.0 wrote them.
@@ -31,12 +32,12 @@ test("a link from 1.1.0 opens whole, as the same search", () => {
   });
   expect(scenarioOf(planOf(sale.state.fields).plan)).toMatchObject({
     n: 10,
-    distribution: ["1", "200", "1.35", "50"],
     refusal: "0.005",
     choices: 2,
     cost: "1.25",
     fallback: "0.5",
   });
+  expect(planOf(sale.state.fields).plan.goal.distribution).toEqual(["1", "200", "1.35", "50"]);
   for (const { state } of [hunt, sale]) expect(fromLink(toLink(state)).state).toEqual(state);
 });
 
@@ -88,4 +89,26 @@ test("what a link cannot mean is listed, and the rest is kept", () => {
     "4",
     [{ score: "5", answer: "accepted", day: 1 }],
   ]);
+});
+
+// As the explorer of 1.3.0 wrote it.
+const DAYS =
+  "#v=3&when=deadline&days=30&rate=3.5&per=week&goal=top&d=3&prefer=lower&must=yes&nobody=bad&back=leave&stay=10&refusal=33%25&unit=%C2%A3&period=month&log=1040+g1+d4+990+r2+d9&end=1";
+
+test("a link from 1.3.0 opens whole, on the day that it was left", () => {
+  const { state, isCut, unread } = fromLink(DAYS);
+  expect([isCut, unread, caughtUp(state, new Date()).day]).toEqual([false, [], 9]);
+  expect(state.entries).toEqual([
+    { score: "1040", answer: "gone", day: 1 },
+    { score: "990", answer: "refused", day: 4 },
+  ]);
+  expect(toLink(state).replace("v=4", "v=3")).toBe(DAYS);
+});
+
+test("a link holds its date, its version and a bid's last day, and an old bookmark knows its successor", () => {
+  const { state: old } = fromLink(DAYS);
+  const state = stamped(withEntry(old, 1, { expires: 3 }), old, new Date(2026, 2, 25, 23));
+  expect(fromLink(toLink(state)).state).toEqual(state);
+  expect(caughtUp(state, new Date(2026, 3, 3, 0, 5)).day).toBe(18);
+  expect([newerThan(old, [state]), newerThan(state, [old])]).toEqual([state, undefined]);
 });

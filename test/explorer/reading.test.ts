@@ -1,6 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readAmount, readChance, readCount, readList } from "../../docs/explorer/model/reading.js";
+import {
+  inDays,
+  readAmount,
+  readChance,
+  readCount,
+  readList,
+} from "../../docs/explorer/model/reading.js";
 import { spelledOut } from "../../docs/explorer/model/spelling.js";
 import { between } from "../support/arbitraries.js";
 
@@ -39,6 +45,9 @@ test.each([
   ["1,200\t980\t1.350", [1200, 980, 1350]],
   ["£900 £950", [900, 950]],
   ["Rent\n900\n950", [900, 950]],
+  ["Rent 2025\n900\n950", [900, 950]],
+  ["Rent (2 bed)\n900\n950", [900, 950]],
+  ["1. 1200 2. 1350", [1200, 1350]],
   ['"Rent"\r\n"£1,200"\r\n"£1,350"', [1200, 1350]],
   ["1. £1200\n2. £1350", [1200, 1350]],
   ["1)\t1200\n2)\t1350", [1200, 1350]],
@@ -61,19 +70,12 @@ test.each([
   expect(readList(text, neighbours).choices.map(String)).toEqual(expect.arrayContaining(meanings));
 });
 
-test.each([
-  "12 Elm Street 900",
-  "£375 pw £1100 pcm",
-  "1.2.3",
-  "900-950",
-  "2/3",
-  "80m",
-  "1e999",
-  "£",
-  "...",
-])("%j is refused", (text) => {
-  expect(readList(text)).toHaveProperty("problem");
-});
+test.each(["4/5 7/10", "£375 pw £1100 pcm", "1.2.3", "900-950", "2/3", "80m", "1e999", "£", "..."])(
+  "%j is refused",
+  (text) => {
+    expect(readList(text)).toHaveProperty("problem");
+  },
+);
 
 test("a list in the habit of a country is read rightly or asked about, and never misread", () => {
   const locales = fc.constantFrom("en-US", "de-DE", "fr-FR", "de-CH", "en-IN", "sv-SE");
@@ -115,4 +117,21 @@ test("counts, amounts and chances take their ordinary spellings", () => {
   expect(readChance("0.33")).toEqual({ choices: ["0.33", "0.0033"] });
   expect(readChance("100%")).toHaveProperty("problem");
   expect(readAmount("1 200")).toEqual({ meaning: ["1200"] });
+});
+
+test.each([
+  ["Flat 1: 1200", ["1", "1200"]],
+  ["12 Elm Street 900", ["12", "900"]],
+  ["Flat 1: £1,200\nFlat 2: £1,350", ["1,2", "1200,1350"]],
+  ["Rent\tSize\n1200\t45\n1350\t50", ["1200,1350", "45,50", "1200,45,1350,50"]],
+  ["1200 1100\n1350 1250", ["1200,1350", "1100,1250", "1200,1100,1350,1250"]],
+])("the person picks a column of %j", (text, columns) => {
+  expect(readList(text).choices.map(String)).toEqual(columns);
+});
+
+test("times and shares may be in words", () => {
+  expect(["12 weeks", "a month", "10 days", "30"].map(inDays)).toEqual(["84", "30", "10", "30"]);
+  expect(
+    ["a third", "two thirds", "half", "one in four"].map((text) => readChance(text).meaning),
+  ).toEqual(["1/3", "2/3", "1/2", "1/4"]);
 });

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../support/oracles.js";
 import { PHONE } from "./browser.js";
-import { explore, linkTo } from "./person.js";
+import { explore, linkTo, personAt } from "./person.js";
 
 describe("nothing is lost", () => {
   test("an example that was changed is the person's search, and can be resumed", () =>
@@ -63,6 +63,40 @@ describe("nothing is misread", () => {
       await sees("#score-note", "2 numbers: £1,210 · £1,190");
     }));
 
+  test("a weekly rent among plain ones asks what period those had", () =>
+    explore(
+      linkTo({ n: 20, d: 3, log: "1200 1350 1100 1500" }),
+      async ({ sees, isTold, adds, taps }) => {
+        await adds("£500 pw");
+        await sees("#score-note", "What period are the others for?");
+        await taps("text=A month: count it as £2,166.67");
+        await adds("£1300 pcm");
+        await isTold("No. 6 (£1,300)");
+      },
+    ));
+
+  test("marks keep the scale that they were written on", () =>
+    explore(linkTo({ n: 20, d: 3, prefer: "higher" }), async ({ sees, isTold, adds, taps }) => {
+      for (const mark of ["4/10", "3/10", "4/10", "5/10"]) await adds(mark);
+      await isTold(/Keep looking.*No\. 4.*out of 10/s);
+      await adds("4/5");
+      await taps("text=Count it as 8 out of 10");
+      await sees("#seen", "No. 58");
+    }));
+
+  test("a column can be picked and a heading dropped, in the search and in the old listings", () =>
+    explore(rents, async ({ page, sees, adds, taps }) => {
+      await adds("2025\t1\n1200\t45\n1350\t50");
+      await taps("#score-note button");
+      await page.selectOption("#score-note select", "2,025");
+      await taps("text=Yes, add these 2");
+      await sees("#seen", /£?1,350.*1,200/s);
+      await taps("#change");
+      await page.fill("#past", "2025\n1250\n1400");
+      await page.selectOption("#past-note select", "2,025");
+      await sees("#past-note", "2 numbers: 1,250 · 1,400");
+    }));
+
   test("a number far from the rest is asked about, when added and when edited", () =>
     explore(linkTo({ n: 5, d: 3, log: "1200 1180 1250" }), async ({ page, sees, adds, taps }) => {
       await adds("120");
@@ -71,6 +105,8 @@ describe("nothing is misread", () => {
       await page.fill("#corrected", "118");
       await taps("text=Save");
       await sees("#corrected-note", "far from the rest");
+      await page.fill("#corrected", "1185");
+      expect(await page.textContent("#corrected-note")).toBe("");
       expect(page.url()).toContain("log=1200+1180+1250&");
     }));
 
@@ -112,11 +148,11 @@ describe("the advice agrees with its words", () => {
       },
     ));
 
-  test("when marks tie, counting them is offered, and a top mark is then taken", () =>
+  test("marks that tie are counted, unless the person says otherwise", () =>
     explore(linkTo({ n: 20, d: 1, prefer: "higher", log: "3 3 5" }), async ({ isTold, taps }) => {
+      await isTold(/Take this one.*marks out of 5/s);
+      await taps("text=They are not marks");
       await isTold("Keep looking");
-      await taps("#count-marks");
-      await isTold("Take this one");
     }));
 
   test("someone who must end up with one, of an unknown number, seldom ends with nobody", () =>
@@ -129,9 +165,14 @@ describe("the advice agrees with its words", () => {
       await sees("#outlook", /best 3: 64%.*ending with nobody is 6%/);
     }));
 
-  test("a price to expect says what ending with nobody counts as", () =>
-    explore(linkTo({ n: 2, to: 5, goal: "scores", distribution: "£900 £1200" }), ({ sees }) =>
-      sees("#outlook", "expect to pay, if ending with nobody counts as £1,200"),
+  test("a price to expect is one that can be paid, with the chance of nothing beside it", () =>
+    explore(
+      linkTo({ n: 2, to: 5, goal: "scores", distribution: "£900 £1200", fallback: "£5000" }),
+      ({ sees }) =>
+        sees(
+          "#outlook",
+          /expect to pay, if you get one: £(9\d\d|1,0\d\d)\..*with nobody is under 1%/,
+        ),
     ));
 
   test("a doubt shows on the card", () =>
@@ -142,14 +183,14 @@ describe("the advice agrees with its words", () => {
         distribution: "900 950 1000",
         log: "1210 1190 1230 1200 1220 1180",
       }),
-      ({ sees }) => sees("#doubts", "do not fit the 3 usual ones"),
+      ({ sees }) => sees("#doubts", "higher than the 3 usual ones"),
     ));
 });
 
 describe("the answer can be found", () => {
   test("the card says until when to look, and the rule is in plain sight", () =>
     explore(linkTo({ n: 27, d: 3, log: "900" }), async ({ sees, isTold }) => {
-      await isTold("Only look up to no. 9");
+      await isTold("from no. 10 take one");
       await sees("#outlook", "Pass over the first 9");
     }));
 
@@ -161,4 +202,99 @@ describe("the answer can be found", () => {
       const { y } = await page.locator("#n").boundingBox();
       expect([await focus(), y > 0 && y < PHONE.viewport.height]).toEqual(["n", true]);
     }));
+});
+
+describe("a search that lasts for weeks", () => {
+  const hunt = linkTo({ v: 3, when: "deadline", days: 30, rate: 0.5, d: 3 });
+  const visit = async (page, address) => {
+    await page.goto("about:blank");
+    await page.goto(address);
+  };
+
+  test("days follow the calendar, an offer keeps its buttons, and a day can be corrected", () =>
+    explore(hunt, async ({ page, sees, isTold, adds, taps }) => {
+      await adds("1200");
+      for (const [days, today] of [
+        [1, "Day 2"],
+        [9, "Day 10"],
+      ]) {
+        await page.clock.setFixedTime(Date.now() + days * 86_400_000);
+        await page.reload();
+        await sees("#today", `${today}:`);
+        if (days === 1) await sees("#answer:visible", "No. 1 said yes");
+      }
+      await adds("1300");
+      await isTold("No. 2");
+      await taps("#edit-2");
+      await page.fill("#came", "6");
+      await taps("text=Save");
+      await sees("#seen", /1,300day 6/);
+    }));
+
+  test("an old bookmark, and a second tab, offer the newer version", () =>
+    explore(hunt, async ({ page, sees, adds, taps }) => {
+      await adds("1200");
+      const bookmark = page.url();
+      await adds("1300");
+      await visit(page, bookmark);
+      await taps("#newer button");
+      await sees("#seen", "1,300");
+      const [tab] = await Promise.all([
+        page.waitForEvent("popup"),
+        page.evaluate("void open(location.href)"),
+      ]);
+      await personAt(tab).adds("1250");
+      await sees("#newer", "with 3 seen");
+    }));
+
+  test("a returned link that is changed and changed back leaves one's own version", () =>
+    explore(linkTo({ n: 9, d: 2 }), async ({ page, sees, adds, taps }) => {
+      await adds("1200");
+      await visit(
+        page,
+        page
+          .url()
+          .replace("log=1200", "log=1200+1300")
+          .replace(/at=\d+/, `at=${Date.now() + 5}`),
+      );
+      await taps("#edit-2");
+      await taps("#remove");
+      await taps("#undo");
+      await taps("#saved > summary");
+      await sees("#others", "with 1 seen");
+    }));
+
+  test("a search can be named and deleted, and a full storage is told", () =>
+    explore(hunt, async ({ page, sees, adds, taps }) => {
+      await page.fill("#name", "<b>Leeds</b>");
+      await taps("#restart");
+      await taps("#saved > summary");
+      await sees("#others", "“<b>Leeds</b>”");
+      for (let tap = 0; tap < 2; tap++) await taps("#others button:last-child");
+      expect(await page.evaluate("Object.values(localStorage).join('')")).toBe("");
+      await page.evaluate(
+        "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); }; 0",
+      );
+      await taps("#example-hiring");
+      await adds("70");
+      await sees("#not-stored:visible", "not saved");
+    }));
+
+  test("old rents with a deadline can all be used, for the lowest price", () =>
+    explore(
+      linkTo({
+        v: 3,
+        when: "deadline",
+        days: 30,
+        rate: 0.5,
+        d: 3,
+        past: range(1001, 1200).join("\n"),
+      }),
+      async ({ page, isTold, taps }) => {
+        await taps("#change");
+        await taps("text=lowest price instead, which uses all 200");
+        await page.fill("#fallback", "1400");
+        await isTold(/Today, take 1,0\d\d or less/);
+      },
+    ));
 });

@@ -89,13 +89,56 @@ describe.each([
       device,
     ));
 
-  test("a seller whose bids dry up early is told to take the last one", () =>
+  test("a house is sold from the questions to a yes, past a check of labels and contrast", () =>
     explore(
       "",
+      async ({ page, sees, isTold, adds, taps, isAccessible }) => {
+        await page.check("#when");
+        await page.fill("#days", "12 weeks");
+        await page.fill("#rate", "1");
+        await page.selectOption("[name=per]", "week");
+        await page.check("[value=scores]");
+        await page.fill("#distribution", "£402k £415k £430k £440k £455k £480k");
+        await page.check("[value=higher]");
+        await isTold("First say what ending with nothing is worth");
+        await page.fill("#fallback", "£350k");
+        await page.check("[value=leave]");
+        await page.fill("#stay", "a month");
+        await page.fill("#daily", "£50");
+        await isAccessible();
+        await taps("#start");
+        await isTold(/Today, take £4\d\d,\d00 or more/);
+        await sees("#chart text", "£350,000");
+        await adds("390k");
+        await isTold(/Keep looking\. Today.*market about £[\d,]+ lower/s);
+        await taps("#expires-1");
+        await isTold("No. 1 expires today");
+        await isAccessible();
+        await taps("#edit-1");
+        await isAccessible();
+        await taps("#cancel");
+        await taps("#next-day");
+        await sees("#seen", "expired");
+        await adds("470k");
+        await isTold("Take this one");
+        await taps("#accepted");
+        await isTold("You chose no. 2 (£470,000)");
+      },
+      device,
+    ));
+
+  test("a seller whose bids dry up early is told to take the last one", () =>
+    explore(
+      linkTo({
+        n: 8,
+        goal: "scores",
+        distribution: "£402k £430k £455k £480k",
+        prefer: "higher",
+        must: "yes",
+      }),
       async ({ page, sees, isTold, pastes, taps }) => {
-        await taps("#example-house");
         await pastes("401k; 395,000");
-        await isTold(/Keep looking.*£395,000.*£465,198/s);
+        await isTold(/Keep looking.*£395,000/s);
         await taps("#no-more");
         await isTold("Take this one");
         await page.click("#research > summary");
@@ -119,8 +162,8 @@ test("a doubt is asked about, and an entry can be corrected, removed and brought
   explore(linkTo({ n: 9, d: 2 }), async ({ page, sees, isTold, adds, pastes, taps, focus }) => {
     await adds("1.200");
     await taps("#score-note button:text-is('1200')");
-    await adds("Elm 950");
-    await sees("#score-note", "“Elm” is not a number");
+    await adds("80m");
+    await sees("#score-note", "“80m” is not a number");
     await pastes("9500; 990");
     await page.getByLabel("Edit: no. 2").click();
     await page.fill("#corrected", "950");

@@ -1,4 +1,5 @@
 // Someone who uses the explorer.
+import axe from "axe-core";
 import { expect } from "vitest";
 import { browse, PHONE, SITE } from "./browser.js";
 
@@ -7,6 +8,17 @@ export const WIDE = { viewport: { width: 1280, height: 800 } };
 
 export const linkTo = (fields) =>
   `#${new URLSearchParams({ v: 2, goal: "top", prefer: "lower", ...fields, end: 1 })}`;
+
+export const SALE = linkTo({
+  v: 4,
+  when: "deadline",
+  days: 84,
+  rate: 0.15,
+  goal: "scores",
+  distribution: "£402k £430k £455k £480k",
+  prefer: "higher",
+  fallback: "£350k",
+});
 
 export function personAt(page) {
   page.setDefaultTimeout(20_000);
@@ -30,6 +42,13 @@ export function personAt(page) {
       await taps("#score-note button");
     },
     taps,
+    isAccessible: async () => {
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate("axe.run()");
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
+      ).toEqual([]);
+    },
     focus: () => page.evaluate("document.activeElement.id"),
   };
 }

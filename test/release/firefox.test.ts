@@ -1,7 +1,7 @@
 import { launch } from "puppeteer-core";
 import { expect, test } from "vitest";
 import { pathOf, served } from "../package/browser.js";
-import { FOLDER } from "../package/person.js";
+import { FOLDER, SALE } from "../package/person.js";
 
 /** Opens a page with Puppeteer, since Playwright cannot drive a stock build. */
 async function browseInFirefox(folder, path, visit) {
@@ -16,6 +16,19 @@ async function browseInFirefox(folder, path, visit) {
     await visit(page);
   });
 }
+
+test("a house is sold in Firefox", async () => {
+  const problems = await browseInFirefox(FOLDER, `index.html${SALE}`, async (page) => {
+    const sees = (words) => page.waitForFunction(`document.body.innerText.includes("${words}")`);
+    await sees("Today, take £4");
+    await page.type("#score", "490k\n");
+    await sees("Take this one");
+    await page.click("#accepted");
+    await page.reload();
+    await sees("You chose no. 1 (£490,000)");
+  });
+  expect(problems).toEqual([]);
+});
 
 test("a flat hunt runs in Firefox", async () => {
   const problems = await browseInFirefox(FOLDER, "index.html", async (page) => {

@@ -3,7 +3,7 @@ import type { Deadline } from "./calendar.js";
 import type { Form } from "./form.js";
 import { bestOf, count, exactly } from "./format.js";
 import type { Goal, Wishes } from "./plan.js";
-import { readAmount } from "./reading.js";
+import { inDays, readAmount } from "./reading.js";
 
 const MOST_DAYS = 3650;
 
@@ -39,7 +39,7 @@ export function goalOf(form: Form, most: number, unit: string): Goal | undefined
 }
 
 export function deadlineOf(form: Form): Deadline | undefined {
-  const days = form.whole("days", 1, MOST_DAYS, " days");
+  const days = form.whole("days", 1, MOST_DAYS, " days", inDays(form.text("days")));
   const rate = form.amount("rate", 0, "Write a number above 0, such as 3 or 0.5.");
   if (days === undefined || rate === undefined) return undefined;
   const perDay = rate / (form.text("per") === "week" ? 7 : 1);
@@ -79,19 +79,27 @@ export function amountsOf(
   form: Form,
   goal: Goal | undefined,
   unit: string,
-): Pick<Wishes, "cost" | "fallback"> {
-  const [cost = "0", fallback] = (["cost", "fallback"] as const).map((field) => {
-    const neighbours = field === "fallback" ? goal?.distribution : [];
-    const amount = form.numbers(field, goal?.distribution ? unit : "", (text) =>
-      readAmount(text, neighbours),
-    )?.[0];
-    if (!goal?.d || !(Number(amount) >= 1)) return amount;
-    form.notes[field] = {
-      text: `Not used, since ${bestOf(goal.d)} counts as 1 point. To weigh money, choose “A good price or score”.`,
-    };
-    return undefined;
-  });
-  if (Number(cost) < 0)
-    form.refuse("cost", `A cost cannot be negative. Did you mean ${exactly(cost.slice(1))}?`);
-  return { cost, fallback };
+): Pick<Wishes, "cost" | "daily" | "fallback"> {
+  const [cost = "0", daily = "0", fallback] = (["cost", "daily", "fallback"] as const).map(
+    (field) => {
+      if (field === "daily" && (form.text("when") === "" || form.text("goal") === "top"))
+        return undefined;
+      const neighbours = field === "fallback" ? goal?.distribution : [];
+      const amount = form.numbers(field, goal?.distribution ? unit : "", (text) =>
+        readAmount(text, neighbours),
+      )?.[0];
+      if (!goal?.d || !(Number(amount) >= 1)) return amount;
+      form.notes[field] = {
+        text: `Not used, since ${bestOf(goal.d)} counts as 1 point. To weigh money, choose “A good price or score”.`,
+      };
+      return undefined;
+    },
+  );
+  for (const [field, amount] of [
+    ["cost", cost],
+    ["daily", daily],
+  ] as const)
+    if (Number(amount) < 0)
+      form.refuse(field, `A cost cannot be negative. Did you mean ${exactly(amount.slice(1))}?`);
+  return { cost, daily, fallback };
 }

@@ -22,6 +22,7 @@ export function calledFor(
     risk: plan?.isPenalty === true,
     // An amount that was given stays in sight, with a note if it does not fit.
     cost: hasAmounts || cost !== "",
+    daily: hasAmounts && when !== "",
     fallback: hasAmounts || fallback !== "",
   };
 }

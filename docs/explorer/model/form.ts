@@ -1,6 +1,6 @@
 // Reads one field at a time, and keeps a note for each that has something to say.
 import { count, readBack } from "./format.js";
-import { hasOutlier, readAmount, readCount, type Reading, readList } from "./reading.js";
+import { hasOutlier, inDays, readAmount, readCount, type Reading, readList } from "./reading.js";
 import { currencyIn, type Numbers, spelledOut } from "./spelling.js";
 import type { Field, Fields } from "./state.js";
 
@@ -8,6 +8,8 @@ import type { Field, Fields } from "./state.js";
 export interface Note {
   readonly text: string;
   readonly blocks?: boolean;
+  /** A list that was read, with the currency sign that it had. Any one of its numbers can be dropped. */
+  readonly list?: { readonly numbers: Numbers; readonly sign: string };
   readonly answers?: readonly { readonly label: string; readonly text: string }[];
 }
 
@@ -44,13 +46,16 @@ export class Form {
     if (value === undefined || value < least)
       this.refuse(field, `Write a whole number of at least ${count(least)}.`);
     else if (value > most) this.refuse(field, `This can be at most ${count(most)}${why}.`);
-    else if (text !== `${value}`) this.notes[field] = { text: `Read as ${count(value)}.` };
+    else if (this.text(field) === text ? text !== `${value}` : field === "days")
+      this.notes[field] = { text: `Read as ${count(value)}.` };
     return this.notes[field]?.blocks ? undefined : value;
   }
 
   /** One number that must be above `least`. */
   amount(field: Field, least: number, problem: string): number | undefined {
-    const value = this.numbers(field, "", readAmount)?.map(Number)[0];
+    const value = this.numbers(field, "", (text) =>
+      readAmount(field === "stay" ? inDays(text) : text),
+    )?.map(Number)[0];
     if (value === undefined) return undefined;
     if (value > least) this.notes[field] = { text: "" };
     else this.refuse(field, problem);
@@ -82,7 +87,7 @@ export class Form {
     reader: (text: string) => Reading<Numbers> = readList,
   ): Numbers | undefined {
     const isSlip = (numbers: Numbers): boolean => field !== "payoffs" && hasOutlier(numbers, []);
-    return this.read(
+    const list = this.read(
       field,
       reader,
       (numbers) => `Read as ${readBack(numbers, unit)}.${isSlip(numbers) ? ` ${OUTLIER}` : ""}`,
@@ -91,5 +96,9 @@ export class Form {
         text: currencyIn(this.text(field)) + spelledOut(numbers),
       }),
     );
+    const note = this.notes[field];
+    if (note && list && list.length > 1)
+      this.notes[field] = { ...note, list: { numbers: list, sign: currencyIn(this.text(field)) } };
+    return list;
   }
 }

@@ -28,6 +28,8 @@ export interface Wishes {
   /** For how many days or viewings an earlier one stays, on average, if they leave by chance. "all" if they never do. */
   readonly stay: number | "all" | undefined;
   readonly cost: string;
+  /** What each day costs. */
+  readonly daily: string;
   readonly fallback: string | undefined;
   /** Whether the fallback is the page's own measure of how bad ending with nobody is. */
   readonly isPenalty: boolean;
@@ -35,9 +37,11 @@ export interface Wishes {
 }
 
 export interface Plan extends Wishes, Omit<Sizes, "used"> {
-  /** The old listings that are used, and how many were given. */
+  /** The old listings that are used, and all that were given. */
   readonly past: Numbers;
-  readonly listings: number;
+  readonly listings: Numbers;
+  /** What the marks are out of, where the page counts them in place of their ranks. */
+  readonly scale?: number;
 }
 
 export interface Planned {
@@ -52,18 +56,6 @@ export interface Planned {
 /** Ending with nobody is worse than the worst candidate by this many times the gap from worst to best. */
 const BADNESS: Partial<Record<string, number>> = { bad: 1, "": 5, disaster: 50 };
 
-/** The worst and the best that a choice can come to. */
-export function endsOf(
-  { distribution, payoffs }: Goal,
-  prefer: Wishes["prefer"],
-): [worst: Decimal, best: Decimal] {
-  const sorted = (distribution ?? ["0", ...(payoffs ?? ["1"])])
-    .map((text) => new Decimal(text))
-    .sort((a, b) => a.cmp(b));
-  if (distribution && prefer === "lower") sorted.reverse();
-  return [sorted[0], sorted[sorted.length - 1]];
-}
-
 /** Whether even someone who must choose can end with nobody. */
 export function isUncertain({
   from,
@@ -73,14 +65,19 @@ export function isUncertain({
   return from < to || mayBeRefused({ refusal });
 }
 
-function withPenalty(wishes: Omit<Wishes, "isPenalty">, badness: number): Wishes {
-  if (!wishes.must || wishes.fallback !== undefined || !isUncertain(wishes))
-    return { ...wishes, isPenalty: false };
-  const [worst, best] = endsOf(wishes.goal, wishes.prefer);
+/** In points, and never in money: an amount of that must come from the person. */
+export function penaltyFor(points: Numbers, badness: string): string {
+  const [worst, best] = [Decimal.min(0, ...points), Decimal.max(0, ...points)];
+  return worst.minus(best.minus(worst).times(BADNESS[badness] ?? 0)).toFixed();
+}
+
+function withPenalty(wishes: Omit<Wishes, "isPenalty">, badness: string): Wishes {
+  const { must, fallback, goal } = wishes;
+  const isPenalty = must && fallback === undefined && isUncertain(wishes);
   return {
     ...wishes,
-    fallback: worst.minus(best.minus(worst).times(badness)).toFixed(),
-    isPenalty: true,
+    isPenalty,
+    fallback: isPenalty ? penaltyFor(goal.payoffs ?? ["1"], badness) : fallback,
   };
 }
 
@@ -124,7 +121,10 @@ export function planOf(fields: Fields): Planned {
     ) ?? "0";
   const amounts = amountsOf(form, goal, unit);
 
-  const missing = neededBy(fields).filter(([field]) => form.text(field) === "");
+  const needed = neededBy(fields);
+  if (onScores && from !== undefined && to !== undefined && isUncertain({ from, to, refusal }))
+    needed.push(["fallback", "what ending with nothing is worth"]);
+  const missing = needed.filter(([field]) => form.text(field) === "");
   const { notes } = form;
   const isBlocked = missing.length > 0 || Object.values(notes).some(({ blocks }) => blocks);
   if (isBlocked || !goal || from === undefined || to === undefined)
@@ -144,7 +144,7 @@ export function planOf(fields: Fields): Planned {
       ...back,
       ...amounts,
     },
-    BADNESS[fields.nobody] ?? 0,
+    fields.nobody,
   );
   const { used, ...sizes } = sizesFor(wishes, listings.length);
   if (used < listings.length) {
@@ -155,7 +155,7 @@ export function planOf(fields: Fields): Planned {
   }
   const past = listings.slice(listings.length - used);
   return {
-    plan: { ...wishes, ...sizes, past, listings: listings.length },
+    plan: { ...wishes, ...sizes, past, listings },
     notes,
     missing,
     listings,

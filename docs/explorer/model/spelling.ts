@@ -14,6 +14,7 @@ interface Habit {
   readonly spacedDigits: number;
 }
 
+const WORD = /\p{L}{2,}/u;
 const SIGN = /\p{Sc}/u;
 const UNITS =
   /\p{Sc}|%|[,.]-(?!\d)|(?:\/ ?|per |a )(?:month|week|year|mo|wk|yr)\b|(?:euros?|eur|usd|gbp|chf|pounds?|dollars?|kr|zł|pcm|pm|pw|pa|stars?)(?![a-z])\.?/giu;
@@ -34,13 +35,27 @@ export function periodsIn(text: string): Period[] {
   return (Object.keys(PERIODS) as Period[]).filter((period) => PERIOD_WORDS[period].test(text));
 }
 
+const OUT_OF = /(\d) ?(?:\/|out of) ?(5|10|20|100)(?![\d.])/g;
+
+/** What the marks in a text are out of. */
+export const scalesIn = (text: string): string[] => [
+  ...new Set(Array.from(text.matchAll(OUT_OF), (match) => match[2])),
+];
+
 /** The first currency sign in a text, or "". */
 export const currencyIn = (text: string): string => SIGN.exec(text)?.[0] ?? "";
 
 /** A column without its heading, its quotes, and the 1, 2, 3 that may number its lines. */
 function withoutLayout(text: string): string {
-  const all = text.split(/[\r\n]+/).filter((line) => line.trim() !== "");
-  const lines = all.length > 1 && !/\d/.test(all[0]) ? all.slice(1) : all;
+  // A numbered list may be on one line.
+  const all = (/^\s*1[.)]\s/.test(text) ? text.replace(/ (?=\d+[.)]\s)/g, "\n") : text)
+    .split(/[\r\n]+/)
+    .filter((line) => line.trim() !== "");
+  const hasWords = (line: string): boolean =>
+    WORD.test(line.replace(UNITS, "").replace(OUT_OF, ""));
+  const isHeading =
+    all.length > 1 && (!/\d/.test(all[0]) || (hasWords(all[0]) && !all.slice(1).some(hasWords)));
+  const lines = isHeading ? all.slice(1) : all;
   const numbered = lines.map((line) =>
     /^\s*(\d+)(?:[.):]\s+|[.):](?=\p{Sc})|\t)(.*\d.*)$/u.exec(line),
   );
@@ -62,7 +77,7 @@ function piecesOf(text: string): string[] {
     .replace(/-(\p{Sc})/gu, "$1-")
     .replace(/(\d) ?k\b/gi, "$1e3")
     .replace(/(\d) ?m\b/gi, SIGN.test(text) ? "$1e6" : "$&")
-    .replace(/(\d) ?(?:\/|out of) ?(?:5|10|20|100)(?![\d.])/g, "$1;")
+    .replace(OUT_OF, "$1;")
     .replace(UNITS, ";")
     .split(/[;\t\r\n]|,\s|,$/)
     .map((piece) => piece.trim())
@@ -130,6 +145,14 @@ export function spellingsOf(text: string): Numbers[] {
     if (lists.length > 0) return [...new Map(lists.map((list) => [list.join(), list])).values()];
   }
   return [];
+}
+
+/** The lines of a text without their words, such as "Flat 1: 1200" as "1; 1200". */
+export function linesOf(text: string): string[] {
+  const lines = withoutLayout(text)
+    .replace(OUT_OF, "$1;")
+    .replace(/\p{L}{2,}\.?|[:()|]|,(?!\d)|(?<!\d),/gu, ";");
+  return lines.split("\n").filter((line) => /\d/.test(line));
 }
 
 /** The first word of a text that is no number in any habit. */

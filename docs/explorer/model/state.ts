@@ -21,9 +21,12 @@ export const BLANK = {
   refusal: "",
   recall: "",
   cost: "",
+  daily: "",
   fallback: "",
   unit: "",
   period: "",
+  marks: "",
+  name: "",
   example: "",
 };
 
@@ -40,6 +43,8 @@ export interface Entry {
   readonly answer: Answer;
   /** When it came, in a search with a deadline. */
   readonly day: number;
+  /** The last day on which it can be had, if that is known. */
+  readonly expires?: number | undefined;
 }
 
 export interface State {
@@ -47,6 +52,11 @@ export interface State {
   readonly entries: readonly Entry[];
   /** Today, from 1. */
   readonly day: number;
+  /** The date on which it was that day, such as "2026-03-01". */
+  readonly date?: string | undefined;
+  /** Which search this is a version of, and when that version was made, in milliseconds. */
+  readonly id?: string | undefined;
+  readonly at?: number | undefined;
   /** "last" if the latest candidate is known to be the last, and "end" if you went on and found nobody. */
   readonly ending: "" | "last" | "end";
 }
@@ -75,6 +85,8 @@ export function withEntry(state: State, position: number, change?: Partial<Entry
   const entries = state.entries.flatMap((entry, index) =>
     index + 1 !== position ? [entry] : change ? [{ ...entry, ...change }] : [],
   );
+  // A corrected day moves an entry to its place in the order of arrival.
+  entries.sort((a, b) => a.day - b.day);
   return { ...state, entries, ending: entries.length > 0 ? state.ending : "" };
 }
 
@@ -97,10 +109,15 @@ export const EXAMPLES: Readonly<Record<string, State>> = {
   }),
   hiring: example({ n: "50", goal: "top", d: "5", prefer: "higher", choices: "3", must: "yes" }),
   house: example({
-    n: "8",
+    when: "deadline",
+    days: "84",
+    rate: "1",
+    per: "week",
+    back: "leave",
+    stay: "4",
+    fallback: "£380k",
     goal: "scores",
     distribution: "£402k £415k £430k £440k £455k £480k",
     prefer: "higher",
-    must: "yes",
   }),
 };

@@ -1,10 +1,10 @@
 import { labelOf } from "../model/form.js";
 import { count, readBack } from "../model/format.js";
-import { type Context, type Query, queryAbout } from "../model/query.js";
-import { readAmount, type Reading, readList } from "../model/reading.js";
+import { type Context, learntFrom, queryAbout } from "../model/query.js";
+import { readAmount, readCount, type Reading, readList } from "../model/reading.js";
 import { type Numbers, spelledOut } from "../model/spelling.js";
-import type { Answer, Entry } from "../model/state.js";
-import { button, byId, inputOf, showNote } from "./dom.js";
+import type { Answer, Entry, Fields } from "../model/state.js";
+import { button, byId, dropper, inputOf, showNote } from "./dom.js";
 
 // The boxes that take a candidate's number: the next one's, and that of one being corrected.
 
@@ -13,39 +13,47 @@ function settle(
   id: string,
   reading: Reading<Numbers>,
   context: Context,
-  take: (numbers: Numbers) => void,
+  take: (numbers: Numbers, learnt: Partial<Fields>) => void,
 ): void {
   const text = inputOf(id).value;
-  const ask = ({ text: question, answers }: Query, then: (numbers: Numbers) => void): void => {
-    const buttons = answers.map(({ label, numbers }) =>
-      button(label, () => {
-        then(numbers);
+  const check = (numbers: Numbers): void => {
+    const query = queryAbout(text, numbers, context);
+    if (!query) {
+      take(numbers, learntFrom(text, context));
+      return;
+    }
+    const buttons = query.answers.map((answer) =>
+      button(answer.label, () => {
+        take(answer.numbers, learntFrom(text, context, answer.period));
       }),
     );
-    showNote(id, question, true, ...buttons);
+    showNote(id, query.text, true, ...buttons, ...dropper(numbers, check));
   };
   if ("problem" in reading) showNote(id, reading.problem, true);
-  else if ("choices" in reading) {
-    const answers = reading.choices.map((numbers) => ({ label: labelOf(numbers), numbers }));
-    ask({ text: "Which do you mean?", answers }, (numbers) => {
-      // The choice has confirmed the digits, so only another unit is still to be asked about.
-      const query =
-        queryAbout(text, numbers.slice(0, 1), { ...context, neighbours: [] }) &&
-        queryAbout(text, numbers, context);
-      if (query) ask(query, take);
-      else take(numbers);
-    });
-  } else {
-    const query = queryAbout(text, reading.meaning, context);
-    if (query) ask(query, take);
-    else take(reading.meaning);
+  else if ("meaning" in reading) check(reading.meaning);
+  else {
+    const choose = (numbers: Numbers): void => {
+      // One number has been seen whole. A list is shown again, so that an entry can be dropped.
+      if (numbers.length > 1 || queryAbout(text, numbers, context, true)) check(numbers);
+      else take(numbers, learntFrom(text, context));
+    };
+    showNote(
+      id,
+      "Which do you mean?",
+      true,
+      ...reading.choices.map((numbers) =>
+        button(labelOf(numbers), () => {
+          choose(numbers);
+        }),
+      ),
+    );
   }
 }
 
-/** `add` gets the numbers and the text that they were read from. */
+/** `add` gets the numbers and what their text has shown of the search. */
 export function onEntry(
   context: () => Context,
-  add: (numbers: Numbers, text: string) => void,
+  add: (numbers: Numbers, learnt: Partial<Fields>) => void,
 ): void {
   const [form, box] = [byId("entry") as HTMLFormElement, inputOf("score")];
   form.onsubmit = (event): void => {
@@ -53,10 +61,10 @@ export function onEntry(
     box.focus();
     const [text, known] = [box.value.trim(), context()];
     if (text === "") return;
-    settle("score", readList(text, known.neighbours), known, (numbers) => {
+    settle("score", readList(text, known.neighbours), known, (numbers, learnt) => {
       box.value = "";
       box.focus({ preventScroll: true });
-      add(numbers, text);
+      add(numbers, learnt);
       const words = [
         text !== numbers[0] && `Read as ${readBack(numbers, context().unit)}.`,
         numbers.length > 1 && "The advice is for after the last of them.",
@@ -76,27 +84,40 @@ export function onEntry(
   };
 }
 
-/** Opens a candidate for correction. `change` gets nothing if the candidate is to be removed. */
+/** Opens a candidate for correction. `change` gets nothing if the candidate is to be removed. `today` is given where there are days. */
 export function correct(
   position: number,
   entry: Entry,
   context: Context,
-  change: (entry?: Entry) => void,
+  today: number | undefined,
+  change: (entry?: Entry, learnt?: Partial<Fields>) => void,
 ): void {
   const dialog = byId("editor") as HTMLDialogElement;
-  const close = (changed?: Entry): void => {
+  const close = (changed?: Entry, learnt?: Partial<Fields>): void => {
     dialog.close();
-    change(changed);
+    change(changed, learnt);
   };
   const [box, written] = [inputOf("corrected"), spelledOut([entry.score])];
   byId("editor-title").textContent = `No. ${count(position)}`;
   box.value = written;
   inputOf("outcome").value = entry.answer;
-  showNote("corrected");
+  inputOf("came").value = `${entry.day}`;
+  byId("came-field").hidden = today === undefined;
+  for (const id of ["corrected", "came"]) {
+    showNote(id);
+    inputOf(id).oninput = (): void => {
+      showNote(id);
+    };
+  }
   byId("correction").onsubmit = (event): void => {
     event.preventDefault();
-    const save = ([score]: Numbers): void => {
-      close({ ...entry, score, answer: inputOf("outcome").value as Answer });
+    const day = readCount(inputOf("came").value) ?? 0;
+    if (today && (day < 1 || day > today)) {
+      showNote("came", `Write a day from 1 to ${count(today)}.`, true);
+      return;
+    }
+    const save = ([score]: Numbers, learnt?: Partial<Fields>): void => {
+      close({ ...entry, score, day, answer: inputOf("outcome").value as Answer }, learnt);
     };
     if (box.value === written) save([entry.score]);
     else settle("corrected", readAmount(box.value, context.neighbours), context, save);

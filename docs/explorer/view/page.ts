@@ -1,9 +1,9 @@
 import { count, listed } from "../model/format.js";
-import { countingMarks } from "../model/marks.js";
+import { scaleOf } from "../model/marks.js";
 import { type Plan, type Planned, planOf } from "../model/plan.js";
 import type { Context } from "../model/query.js";
-import { planSoFar, scenarioOf, searchOf } from "../model/scenario.js";
-import { periodsIn } from "../model/spelling.js";
+import { planSoFar, requestOf, scenarioOf } from "../model/scenario.js";
+import { periodsIn, scalesIn } from "../model/spelling.js";
 import {
   EMPTY,
   type Fields,
@@ -19,7 +19,7 @@ import { Runner } from "../work/runner.js";
 import { byId, fill, keepFocus, setBusy } from "./dom.js";
 import { correct } from "./entry.js";
 import { showRule } from "./rule.js";
-import { showCard, showControls, showEntries } from "./search.js";
+import { showCard, showControls, showEntries, showMarks } from "./search.js";
 import { revealProblem, showFields, showNotes } from "./setup.js";
 
 // Shows a state, and starts the work that it needs.
@@ -64,6 +64,11 @@ export class Page {
     return {
       neighbours: [...others, ...(plan?.goal.distribution ?? listings)],
       unit: plan?.unit ?? fields.unit,
+      scale:
+        fields.marks === "no"
+          ? ""
+          : fields.marks ||
+            (scalesIn(plan?.goal.distribution ? fields.distribution : fields.past).at(0) ?? ""),
       period:
         fields.period ||
         (periodsIn(plan?.goal.distribution ? fields.distribution : fields.past).at(0) ?? ""),
@@ -79,6 +84,10 @@ export class Page {
     byId("is-example").hidden = state.fields.example === "";
     byId("examples").hidden = state.entries.length > 0;
     byId("move-past").hidden = listings.length === 0;
+    byId("past-as-law").hidden =
+      !plan || listings.length < 2 || (!plan.deadline && plan.past.length === listings.length);
+    byId("past-as-law").textContent =
+      `Aim for the ${plan?.prefer === "higher" ? "highest" : "lowest"} price instead, which uses all ${count(listings.length)}`;
     byId("still").textContent = missing.length > 0 ? `Still to say: ${this.lacking()}.` : "";
     byId("assumptions").textContent = plan ? assumptionsOf(plan) : "";
     byId("assumed").hidden = !plan;
@@ -116,7 +125,7 @@ export class Page {
     else {
       setBusy("advice", true);
       this.showList(undefined);
-      this.adviser.run({ scenario: scenarioOf(plan, state.day), search: searchOf(plan, state) });
+      this.adviser.run(requestOf(plan, state));
     }
   }
 
@@ -150,17 +159,12 @@ export class Page {
       byId("advice").focus({ preventScroll: true });
       this.change(withEntry(this.state, position, { answer }), `“${said}”`, `Noted: ${said}.`);
     });
-    const marks = situation && situation.left > 0 && countingMarks(situation.plan, state);
-    byId("marks").hidden = !marks;
-    byId("count-marks").onclick = (): void => {
+    const { plan } = this.planned;
+    const scale = plan && situation && situation.left > 0 ? scaleOf(plan, state) : undefined;
+    showMarks(scale, situation?.plan.scale !== undefined, (marks) => {
       byId("advice").focus({ preventScroll: true });
-      if (marks)
-        this.change(
-          withFields(this.state, marks),
-          "counting the marks",
-          "Your goal is now the best mark that you can get.",
-        );
-    };
+      this.change(withFields(this.state, { marks }), "changing how marks count");
+    });
     this.showList(card.tone === "take" ? card.position : undefined);
     if (hadFocus) keepFocus();
     this.report();
@@ -177,18 +181,33 @@ export class Page {
         `Noted: ${name} has gone.`,
       );
     };
+    const onExpiry = (position: number): void => {
+      const expires = state.entries[position - 1].expires === state.day ? undefined : state.day;
+      this.change(
+        withEntry(state, position, { expires }),
+        `changing when no. ${count(position)} expires`,
+      );
+    };
     showEntries(state, {
       unit: this.context().unit,
       advised,
       showsDays: plan?.deadline !== undefined,
       onGone: plan && (plan.stay !== undefined || plan.recall > 0) ? onGone : undefined,
+      onExpiry:
+        plan?.deadline && plan.goal.distribution && plan.stay !== undefined ? onExpiry : undefined,
       onCorrect: (position) => {
-        correct(position, state.entries[position - 1], this.context(position), (entry) => {
-          this.change(
-            withEntry(state, position, entry),
-            `${entry ? "changing" : "removing"} no. ${count(position)}`,
-          );
-        });
+        correct(
+          position,
+          state.entries[position - 1],
+          this.context(position),
+          plan?.deadline && state.day,
+          (entry, learnt = {}) => {
+            this.change(
+              withFields(withEntry(state, position, entry), learnt),
+              `${entry ? "changing" : "removing"} no. ${count(position)}`,
+            );
+          },
+        );
       },
     });
   }

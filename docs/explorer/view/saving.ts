@@ -2,6 +2,7 @@
 import { fromLink, toLink } from "../model/link.js";
 import { isEmpty, type State } from "../model/state.js";
 import type { Done } from "../model/undo.js";
+import { isSameVersion } from "../model/versions.js";
 
 /** One link a line, the latest first. */
 const KEY = "satisficing-secretary: searches";
@@ -44,20 +45,23 @@ export function stepsOfAddress(): readonly Done[] {
   return held?.address === location.href ? (held.steps ?? []) : [];
 }
 
-/** The links of the stored searches, the latest first. */
-export function storedLinks(): string[] {
+/** The stored searches, the latest first. */
+export function storedSearches(): State[] {
   const text = attempt(() => localStorage.getItem(KEY) ?? localStorage.getItem(OLD_KEY)) ?? "";
   return text
     .split("\n")
     .filter((link) => link !== "")
-    .map((link) => toLink(fromLink(link).state));
+    .map((link) => fromLink(link).state);
 }
 
-/** Stores a search in place of what it was `before`. Any other stored search stays. */
-export function store(state: State, before: State): void {
-  const [own, old] = [toLink(state), toLink(before)];
-  const others = storedLinks().filter((link) => link !== own && link !== old);
-  attempt(() => {
-    localStorage.setItem(KEY, [...(isEmpty(state) ? [] : [own]), ...others].join("\n"));
-  });
+/** Stores a search, or with none deletes it, in place of the version that it was `before`. It tells whether the browser let it. */
+export function store(state: State | undefined, before: State): boolean {
+  const others = storedSearches().filter((other) => !isSameVersion(other, before));
+  const links = [...(!state || isEmpty(state) ? [] : [state]), ...others].map(toLink);
+  return (
+    attempt(() => {
+      localStorage.setItem(KEY, links.join("\n"));
+      return true;
+    }) ?? false
+  );
 }

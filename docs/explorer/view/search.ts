@@ -3,7 +3,8 @@ import { count, exactly } from "../model/format.js";
 import type { Plan } from "../model/plan.js";
 import type { Answer, State } from "../model/state.js";
 import type { Card } from "../words/advice.js";
-import { button, byId, element, fill, fillTable, setBusy } from "./dom.js";
+import { showChart } from "./chart.js";
+import { button, byId, element, fill, setBusy } from "./dom.js";
 
 /** A longer search shows only its latest candidates, until more are asked for. */
 const MOST_LISTED = 200;
@@ -11,7 +12,7 @@ const MOST_LISTED = 200;
 const OUTCOMES = { "": "", accepted: "chosen", refused: "turned you down", gone: "gone" };
 
 export function showCard(
-  { tone, headline, lines, doubts = [], odds, position, ifPassed = "" }: Card,
+  { tone, headline, lines, doubts = [], odds, chart, position, ifPassed = "" }: Card,
   record: (position: number, answer: Answer) => void,
 ): void {
   setBusy("advice", false);
@@ -21,7 +22,16 @@ export function showCard(
   fill("doubts", "p", doubts);
   byId("passed").textContent = ifPassed;
   byId("odds-caption").textContent = odds?.caption ?? "";
-  fillTable("odds", odds?.rows ?? [], 0);
+  byId("odds").replaceChildren(
+    ...(odds?.rows ?? []).map(([move, value, risk]) =>
+      element(
+        "tr",
+        element("td", move, ...(risk ? [element("small", risk)] : [])),
+        element("td", value),
+      ),
+    ),
+  );
+  showChart(chart);
   byId("answer").hidden = position === undefined;
   if (position === undefined) return;
   byId("question").textContent =
@@ -45,6 +55,8 @@ export interface Listing {
   readonly onCorrect: (position: number) => void;
   /** `undefined` where nobody can be gone back to anyway. */
   readonly onGone: ((position: number) => void) | undefined;
+  /** Marks a bid as expiring today, or takes that back. `undefined` where that changes no advice. */
+  readonly onExpiry: ((position: number) => void) | undefined;
 }
 
 function rowButton(
@@ -55,30 +67,44 @@ function rowButton(
   const own = button(label, () => {
     onClick(position);
   });
-  own.id = `${label.toLowerCase()}-${position}`;
+  own.id = `${label.split(" ")[0].toLowerCase()}-${position}`;
   own.setAttribute("aria-label", `${label}: no. ${position}`);
   return own;
 }
 
+function expiring(
+  position: number,
+  isPressed: boolean,
+  onClick: (position: number) => void,
+): HTMLElement {
+  const own = rowButton("Expires today", position, onClick);
+  own.setAttribute("aria-pressed", `${isPressed}`);
+  return own;
+}
+
 export function showEntries(state: State, listing: Listing, most: number = MOST_LISTED): void {
-  const { unit, advised, showsDays, onCorrect, onGone } = listing;
+  const { unit, advised, showsDays, onCorrect, onGone, onExpiry } = listing;
   const { entries } = state;
   const rows = entries
     .slice(-most)
     .reverse()
-    .map(({ score, answer, day }, age) => {
+    .map(({ score, answer, day, expires = Infinity }, age) => {
       const position = entries.length - age;
 
       const mark =
         position === advised
           ? "take it"
-          : OUTCOMES[answer] || (showsDays ? `day ${count(day)}` : "");
+          : OUTCOMES[answer] ||
+            (expires < state.day ? "expired" : "") ||
+            (showsDays ? `day ${count(day)}` : "");
+      const isOpen = answer === "" && expires >= state.day;
       const row = element(
         "li",
         element("span", `No. ${count(position)}`),
         element("strong", exactly(score, unit)),
         element("em", mark),
-        ...(onGone && answer === "" ? [rowButton("Gone", position, onGone)] : []),
+        ...(onExpiry && isOpen ? [expiring(position, expires === state.day, onExpiry)] : []),
+        ...(onGone && isOpen ? [rowButton("Gone", position, onGone)] : []),
         rowButton("Edit", position, onCorrect),
       );
       row.classList.toggle("advised", position === advised);
@@ -115,4 +141,28 @@ export function showControls(
     `Day ${count(day)}: ${isAtEnd ? "the last" : `${count((days ?? 0) - day)} more to go`}`;
   byId("next-day").hidden = isAtEnd;
   byId("next-day").textContent = `Go to day ${count(day + 1)}`;
+}
+
+/** Says how numbers that look like marks out of `scale` are taken, and offers the other ways. */
+export function showMarks(
+  scale: number | undefined,
+  areCounted: boolean,
+  choose: (marks: string) => void,
+): void {
+  byId("marks").hidden = scale === undefined;
+  byId("marks").dataset.counted = `${scale !== undefined && areCounted}`;
+  if (scale === undefined) return;
+  byId("marks-note").textContent = areCounted
+    ? `These are counted as marks out of ${scale}, and the advice goes for the best mark that you can get.`
+    : "These look like marks, which often tie. Ranks alone can pass over a top mark.";
+  const ways = areCounted
+    ? [...(scale === 5 ? [["They are out of 10", "10"]] : []), ["They are not marks", "no"]]
+    : [["Count the marks", `${scale}`]];
+  byId("marks-ways").replaceChildren(
+    ...ways.map(([label, marks]) =>
+      button(label, () => {
+        choose(marks);
+      }),
+    ),
+  );
 }

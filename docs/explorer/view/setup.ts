@@ -2,8 +2,9 @@
 import { calledFor } from "../model/asked.js";
 import type { Note } from "../model/form.js";
 import type { Planned } from "../model/plan.js";
+import { periodsIn, spelledOut } from "../model/spelling.js";
 import { type Field, FIELDS, type Fields } from "../model/state.js";
-import { button, byId, inputOf, showNote } from "./dom.js";
+import { button, byId, dropper, inputOf, showNote } from "./dom.js";
 
 const form = byId("questions") as HTMLFormElement;
 const BOXES = FIELDS.filter((name) => document.getElementById(`${name}-note`));
@@ -40,13 +41,23 @@ export function showNotes(
       text,
       blocks,
       answers = [],
+      list,
     }: Partial<Note> = lacking ? { text: `Say ${lacking[1]}.`, blocks: true } : (notes[name] ?? {});
     const buttons = answers.map((answer) =>
       button(answer.label, () => {
         change({ [name]: answer.text });
       }),
     );
-    showNote(name, text, blocks, ...buttons);
+    const menu = dropper(list?.numbers ?? [], (rest) => {
+      change({
+        [name]: `${list?.sign ?? ""}${spelledOut(rest)}`,
+        ...periodsIn(inputOf(name).value)
+          .map((period) => ({ period }))
+          .at(0),
+      });
+      inputOf(name).focus();
+    });
+    showNote(name, text, blocks, ...buttons, ...menu);
   }
 }
 
@@ -61,6 +72,6 @@ export function revealProblem(): Element | null {
 
 export function openSetup(isOpen: boolean): void {
   (byId("setup") as HTMLDetailsElement).open = isOpen;
-  const isUsed = ["refusal", "cost", "fallback"].some((name) => inputOf(name).value !== "");
+  const isUsed = ["refusal", "cost"].some((name) => inputOf(name).value !== "");
   (byId("more") as HTMLDetailsElement).open = isUsed;
 }

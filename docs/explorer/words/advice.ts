@@ -1,12 +1,14 @@
 // The answer to "do I take this one?", written from the library's fields.
-import { bestOf, count } from "../model/format.js";
-import { mayBeRefused } from "../model/plan.js";
+import { calendarOf } from "../model/calendar.js";
+import { bestOf, count, exactly } from "../model/format.js";
+import type { Plan } from "../model/plan.js";
 import { positionsOf } from "../model/state.js";
 import type { Step } from "../work/jobs.js";
 import { doubtsInWords } from "./doubts.js";
-import { chosenLine, placeOf, scoresOf, type Situation, standingOf, toCome } from "./situation.js";
-import { hasCost, termsOf } from "./terms.js";
-import { untilWhen } from "./until.js";
+import { type Odds, oddsOfMoves, whySettle } from "./odds.js";
+import { chosenLine, placeOf, type Situation, toCome } from "./situation.js";
+import { hasCost } from "./terms.js";
+import { barOf, todaysNumber, untilWhen } from "./until.js";
 
 export interface Card {
   readonly tone: "take" | "wait" | "done";
@@ -17,10 +19,13 @@ export interface Card {
   /** What to do after passing. */
   readonly ifPassed?: string;
   /** The moves with their values, and what those are. */
-  readonly odds?: {
-    readonly caption: string;
-    readonly rows: readonly (readonly [move: string, value: string])[];
-  };
+  readonly odds?: Odds | undefined;
+  /** How the cutoff will move, by day. */
+  readonly chart?: readonly {
+    readonly day: number;
+    readonly cutoff: number;
+    readonly label: string;
+  }[];
   /** The candidate whose answer can be recorded. */
   readonly position?: number;
 }
@@ -41,35 +46,6 @@ export function overrunCard({
   return { tone: "wait", headline: "How many more?", lines: [line] };
 }
 
-function oddsOf(
-  situation: Situation,
-  { action, position, offer, onward, stop }: Step,
-): Card["odds"] {
-  const { plan, left } = situation;
-  const { caption, isChance, show } = termsOf(plan, left);
-  const isClose = (more: number): boolean =>
-    offer !== undefined && onward !== undefined && show(offer, more) === show(onward, more);
-  const more = isClose(0) && !isClose(1) ? 1 : 0;
-  const rows: [string, string][] = [];
-  if (position !== undefined && offer !== undefined) {
-    const rank = 1 + standingOf(situation, position, scoresOf(situation))[0];
-    const { d = 0 } = plan.goal;
-    const isSure = rank + toCome(situation) <= d && !mayBeRefused(plan);
-    const known = !isChance ? undefined : isSure ? "certain" : rank > d ? "none" : undefined;
-    rows.push([`If you go for no. ${count(position)}`, known ?? show(offer, more)]);
-  }
-  if (onward !== undefined) rows.push(["If you keep looking", show(onward, more)]);
-  if (
-    !isChance &&
-    stop !== undefined &&
-    !plan.isPenalty &&
-    (plan.fallback !== undefined || (action === "stop" && onward !== undefined))
-  )
-    rows.push(["If you stop now", show(stop)]);
-  const refusals = mayBeRefused(plan) ? ", allowing for being turned down" : "";
-  return rows.length > 0 ? { caption: `${caption}${refusals}:`, rows } : undefined;
-}
-
 function whyForced({ plan, left }: Situation): string {
   const few =
     left > 1 || plan.choices > 1
@@ -84,7 +60,7 @@ function whyForced({ plan, left }: Situation): string {
 
 function stopping(
   situation: Situation,
-  { position, onward }: Step,
+  { position, onward, shift }: Step,
 ): Omit<Card, "odds" | "position"> {
   const { plan, state, left } = situation;
   const nobody =
@@ -97,9 +73,9 @@ function stopping(
         ? "Looking on would cost more than it is likely to gain."
         : "Nobody to come is likely to beat what you can fall back on.",
     ];
-    if (plan.goal.distribution && plan.fallback === undefined)
+    if (shift !== 0)
       lines.push(
-        "This assumes that you can get the worst of the usual numbers elsewhere. If not, say that you must end up with someone.",
+        "This takes the market to be where it now seems, which more prices could still change.",
       );
     return { tone: "done", headline: "Stop looking", lines };
   }
@@ -131,6 +107,8 @@ function stopping(
 function goingOn(situation: Situation, { position }: Step): string[] {
   const { plan, state, left } = situation;
   const seen = state.entries.length;
+  if (position !== undefined && state.entries[position - 1].expires === state.day)
+    return [`No. ${count(position)} expires today, and is still not enough.`];
   if (position !== undefined && plan.stay !== undefined)
     return [
       `You can go back to no. ${count(position)}${plan.stay === "all" ? " later" : " until it goes. If it does, mark it as gone"}.`,
@@ -144,6 +122,29 @@ function goingOn(situation: Situation, { position }: Step): string[] {
   return !plan.deadline && seen >= plan.from && toCome(situation) > 0
     ? ["There may be no next one, and the odds allow for that."]
     : [];
+}
+
+function aboutMarket({ unit }: Plan, { shift }: Step): string[] {
+  if (shift === 0) return [];
+  return [
+    `What you have seen puts the market about ${exactly(Math.abs(shift).toPrecision(2), unit)} ${shift > 0 ? "higher" : "lower"} than your usual numbers, and the advice has moved with it.`,
+  ];
+}
+
+/** An answer can take this many days to come. */
+const MOST_WAITED = 7;
+
+/** The best of the latest day's candidates who have no answer yet. One of them may have had an offer. */
+function awaited({ plan, state: { entries, day } }: Situation): number | undefined {
+  const latest = entries.at(-1)?.day ?? -Infinity;
+  const open = entries.flatMap((entry, index) =>
+    entry.day === latest && entry.answer === "" ? [index + 1] : [],
+  );
+  const merit = (position: number): number =>
+    Number(entries[position - 1].score) * (plan.prefer === "lower" ? -1 : 1);
+  return plan.deadline && day - latest <= MOST_WAITED
+    ? open.sort((a, b) => merit(b) - merit(a)).at(0)
+    : undefined;
 }
 
 export function adviceCard(situation: Situation, step: Step): Card {
@@ -162,32 +163,50 @@ export function adviceCard(situation: Situation, step: Step): Card {
   ];
   const card = (own: Omit<Card, "odds" | "position">): Card => ({
     ...own,
-    lines: [...facts, ...own.lines, ...chosenLine(situation)],
-    ...((seen > 0 || day > 1) && { odds: oddsOf(situation, step) }),
-    position,
-    doubts: doubtsInWords(step.doubts, plan, situation.state),
+    lines: [...facts, ...own.lines, ...aboutMarket(plan, step), ...chosenLine(situation)],
+    ...((seen > 0 || day > 1) && { odds: oddsOfMoves(situation, step) }),
+    position: position ?? awaited(situation),
+    doubts: doubtsInWords(step, plan),
     ifPassed:
       toCome(situation) === 0
         ? ""
         : `If you passed, just add the next one${plan.deadline ? ", or go to the next day" : ""}.`,
   });
-  if (action === "stop") return card(stopping(situation, step));
+  const number = todaysNumber(plan, step.cutoff);
+  if (action === "stop")
+    return card({
+      ...stopping(situation, step),
+      ...(plan.deadline?.days === day && number && { headline: `Your last day. ${number}` }),
+    });
   if (action === "offer") {
     const headline =
       position === seen && isFresh
         ? "Take this one"
         : `${plan.deadline && entries[(position ?? 1) - 1].day === day ? "Take" : "Go back to"} no. ${count(position ?? 0)}`;
-    return card({ tone: "take", headline, lines: forced ? [whyForced(situation)] : [] });
+    return card({
+      tone: "take",
+      headline,
+      lines: forced ? [whyForced(situation)] : whySettle(situation, step),
+    });
   }
+  const length = plan.deadline ? calendarOf(plan.deadline, plan.horizon, day).length : 1;
+  const chart = step.cutoffs.map(({ ahead, cutoff }) => ({
+    day: Math.min(day + ahead * length, plan.deadline?.days ?? 0),
+    cutoff,
+    label: barOf(plan, cutoff),
+  }));
   if (seen === 0 && day === 1)
     return card({
       tone: "wait",
-      headline: "Ready",
+      headline: number ?? "Ready",
       lines: ["Type in the first one when you see it."],
+      chart,
     });
+  const headline = number ? `Keep looking. ${number}` : "Keep looking";
   return card({
     tone: "wait",
-    headline: "Keep looking",
-    lines: [...untilWhen(plan, situation.state, step.outlook), ...goingOn(situation, step)],
+    headline,
+    lines: [...untilWhen(plan, step.outlook), ...goingOn(situation, step)],
+    chart,
   });
 }

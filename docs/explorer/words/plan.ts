@@ -1,9 +1,10 @@
 // What the page says about a plan: its assumptions, its odds, and why it cannot be worked out.
 import { abridged, bestOf, count, counted, exactly, percent, share } from "../model/format.js";
 import { mayBeRefused, type Plan } from "../model/plan.js";
+import { scenarioOf } from "../model/scenario.js";
 import type { Field, Fields, State } from "../model/state.js";
 import type { Report } from "../work/report.js";
-import { hasCost, termsOf } from "./terms.js";
+import { realTermsOf, termsOf } from "./terms.js";
 
 function aboutTime({ from, to, deadline }: Plan): string {
   if (!deadline)
@@ -20,7 +21,7 @@ function aboutGoingBack({ recall, stay, deadline }: Plan): string {
   return deadline ? "You cannot go back to an earlier day." : "You cannot go back.";
 }
 
-function aboutPast({ past: { length }, listings }: Plan): string {
+function aboutPast({ past: { length }, listings: { length: listings } }: Plan): string {
   if (length === listings)
     return `The market has not moved since your ${counted(length, "old listing")}.`;
   if (length === 0) return "None of your old listings could be used.";
@@ -28,9 +29,18 @@ function aboutPast({ past: { length }, listings }: Plan): string {
 }
 
 /** A stored search in a few words. */
-export function nameOfSearch({ fields: { when, days, n, to }, entries }: State): string {
-  const size = when ? days && `${days} days` : [n, to].filter((text) => text !== "").join(" to ");
-  return `your search${size && ` of ${abridged(size)}`}${entries.length > 0 ? `, with ${count(entries.length)} seen` : ""}`;
+export function nameOfSearch({ fields: { when, days, n, to, name }, entries, at }: State): string {
+  const size = when
+    ? days && `${days}${/\d$/.test(days) ? " days" : ""}`
+    : [n, to].filter((text) => text !== "").join(" to ");
+  const own =
+    name.trim() === ""
+      ? `your search${size && ` of ${abridged(size)}`}`
+      : `“${abridged(name.trim())}”`;
+  const changed = at
+    ? `, changed ${new Date(at).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}`
+    : "";
+  return `${own}${entries.length > 0 ? `, with ${count(entries.length)} seen` : ""}${changed}`;
 }
 
 export function assumptionsOf(plan: Plan): string {
@@ -46,12 +56,15 @@ export function assumptionsOf(plan: Plan): string {
   return [
     `${aboutTime(plan)}, in no special order.`,
     choices > 1 ? `You choose ${count(choices)}, and want ${wanted}.` : `You want ${wanted}.`,
+    scenarioOf(plan).meanError !== undefined &&
+      "Those are only a sample, and the page learns the level of the market from what you see.",
     `A ${prefer} number is better.`,
     must && (choices > 1 ? "You must fill every place." : "You must end up with one."),
-    listings > 0 && aboutPast(plan),
+    listings.length > 0 && aboutPast(plan),
     mayBeRefused(plan) && `${share(refusal)} of them would turn you down.`,
     aboutGoingBack(plan),
-    hasCost(plan) && `Seeing one costs ${exactly(cost, unit)}.`,
+    Number(plan.daily) > 0 && `Each day costs ${exactly(plan.daily, unit)}.`,
+    Number(cost) > 0 && `Seeing one costs ${exactly(cost, unit)}.`,
     fallback !== undefined &&
       !plan.isPenalty &&
       `Choosing nobody counts as ${exactly(fallback, unit)}.`,
@@ -78,31 +91,32 @@ function isSure(plan: Plan): boolean {
 function endingShort(plan: Plan, short: number): string {
   const { from, to, choices, must, goal, fallback } = plan;
   const what = choices > 1 ? `with fewer than ${count(choices)}` : "with nobody";
-  const alwaysTakes = must || (goal.distribution && fallback === undefined && short === 0);
+  const alwaysTakes = must || (goal.distribution && fallback === undefined);
   if (alwaysTakes && from === to && !mayBeRefused(plan))
     return choices > 1 ? "You are sure to fill every place." : "You are sure to end up with one.";
   const remedy = plan.isPenalty
     ? "say that ending with nobody is worse"
-    : "change your answers to say that you must end up with someone";
-  const hint = (must && !plan.isPenalty) || short < 0.015 ? "" : ` If that will not do, ${remedy}.`;
+    : goal.distribution
+      ? "say that it is worth less to you"
+      : "change your answers to say that you must end up with someone";
+  const hint =
+    (must && !plan.isPenalty && !goal.distribution) || short < 0.015
+      ? ""
+      : ` If that will not do, ${remedy}.`;
   return `The chance of ending ${what} is ${percent(short)}.${hint}`;
 }
 
 /** The odds of the whole search, before anyone is seen. */
 export function oddsOf(plan: Plan, { value, withoutPast, outcomes, words }: Report): string[] {
-  // The penalty for ending with nobody steers the rule, and is no part of what the person gets.
-  const earned =
-    plan.isPenalty && outcomes ? value - Number(plan.fallback) * outcomes.unused : undefined;
   const isPrice = plan.goal.distribution !== undefined;
-  const filled = 1 - (outcomes?.unused ?? 0) / plan.choices;
-  const { caption, isChance, show } = termsOf(
-    earned === undefined ? plan : { ...plan, fallback: undefined, from: plan.to, refusal: "0" },
-  );
+  const real = realTermsOf(plan);
+  const earned =
+    (plan.isPenalty || (isPrice && plan.fallback !== undefined)) && outcomes
+      ? real.apart(value, outcomes.unused)
+      : undefined;
+  const { caption, isChance, show } = earned === undefined ? termsOf(plan) : real;
   const sure = isChance && isSure(plan);
-  const main =
-    earned !== undefined && isPrice
-      ? `${caption}, leaving aside ending with nobody: ${show(earned / filled)}.`
-      : `${caption}: ${sure ? "100%" : show(earned ?? value)}.`;
+  const main = `${caption}: ${sure ? "100%" : show(earned ?? value)}.`;
   return [
     main,
     ...(withoutPast === undefined || sure || plan.isPenalty
@@ -129,7 +143,9 @@ export function remedyFor(key: string, { when }: Fields): [Field, string] {
     payoffs: ["payoffs", `${TOO_MUCH} Give points to fewer places, with fewer digits.`],
     distribution: ["distribution", `${TOO_MUCH} Give fewer numbers, with fewer digits.`],
     cost: ["cost", "This number has too many digits. Round it."],
-    fallback: ["fallback", "This number has too many digits. Round it."],
+    fallback: ["fallback", "This number is too far from your other ones, or has too many digits."],
+    roundCost: ["daily", "This number has too many digits. Round it."],
+    shortlist: ["choices", `${TOO_MUCH} Choose fewer, or say that you cannot go back.`],
     refusal: ["refusal", "This number has too many digits. Round it."],
   };
   const size: [Field, string] = when

@@ -37,9 +37,9 @@ export function tableOf(
       ? `offer at ${roughly(cutoff, unit)} or ${prefer}`
       : "offer, whatever the number";
   const rows = [
-    ...quits.map(({ left, positions }) => [count(left), span(positions), "stop instead"]),
+    ...quits.map(({ left, positions }) => [count(left ?? 1), span(positions), "stop instead"]),
     ...windows.map(({ left, positions, ranks }) => [
-      count(left),
+      count(left ?? 1),
       span(positions),
       `offer to rank ${span(ranks)} so far`,
     ]),

@@ -37,10 +37,10 @@ export function placeOf(situation: Situation, position: number): string {
   const among =
     length === 1 ? "the first that you have seen" : `${place} of the ${count(length)} so far`;
   const joint = equal > 1 ? " Equal numbers share a place." : "";
-  const [betterOld] = standingOf(situation, position, plan.past);
+  const [betterOld] = standingOf(situation, position, plan.listings);
   const old =
-    plan.past.length > 0
-      ? ` Of your old listings, ${betterOld === 0 ? "none" : count(betterOld)} ${betterOld > 1 ? "were" : "was"} better.`
+    plan.listings.length > 0
+      ? ` Of your ${count(plan.listings.length)} old listings, ${betterOld === 0 ? "none" : count(betterOld)} ${betterOld > 1 ? "were" : "was"} better.`
       : "";
   return `${capital(nameOf(situation, position))} is ${among}.${joint}${old}`;
 }

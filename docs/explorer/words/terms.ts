@@ -1,6 +1,6 @@
 // How a value is named and shown, which depends on the goal.
 import { bestOf, count, exactly, percent, roughly } from "../model/format.js";
-import { endsOf, isUncertain, type Plan } from "../model/plan.js";
+import type { Plan } from "../model/plan.js";
 
 export interface Terms {
   /** What the values are, as the start of a sentence. */
@@ -9,15 +9,12 @@ export interface Terms {
   readonly show: (value: number, moreDigits?: number) => string;
 }
 
-export const hasCost = ({ cost }: Plan): boolean => Number(cost) !== 0;
+export const hasCost = ({ cost, daily }: Plan): boolean => Number(cost) + Number(daily) !== 0;
 
-/** What a value takes ending with nobody to be worth, where that can happen and is not nothing. */
-function aboutNobody(plan: Plan): string {
-  const { goal, prefer, unit, must, fallback, choices } = plan;
-  const amount = fallback ?? (goal.distribution && endsOf(goal, prefer)[0].toFixed());
-  const isFilled = (must || (fallback === undefined && !hasCost(plan))) && !isUncertain(plan);
-  if (amount === undefined || isFilled || (!goal.distribution && Number(amount) === 0)) return "";
-  return `, if ${choices > 1 ? "a place left open" : "ending with nobody"} counts as ${exactly(amount, goal.distribution ? unit : "")}`;
+/** What a value takes ending with nobody to be worth, where the person has said so. */
+function aboutNobody({ goal, unit, fallback, choices }: Plan): string {
+  if (fallback === undefined || (!goal.distribution && Number(fallback) === 0)) return "";
+  return `, if ${choices > 1 ? "a place left open" : "ending with nobody"} counts as ${exactly(fallback, goal.distribution ? unit : "")}`;
 }
 
 /** The terms for what is still to come with some choices `open`, or else for the whole search. */
@@ -37,7 +34,8 @@ export function termsOf(plan: Plan, open?: number): Terms {
       show: (value, more) => roughly(value, unit, more),
     };
   }
-  const show = (value: number, more?: number): string => roughly(value, "", more);
+  const show = (value: number, more?: number): string =>
+    roughly(Number(value.toFixed(3 + (more ?? 0))) + 0, "", more);
   if (!goal.d || hasCost(plan) || Number(fallback ?? 0) !== 0) {
     const scale = goal.d ? `, where ${bestOf(goal.d)} is worth 1` : "";
     return {
@@ -55,4 +53,28 @@ export function termsOf(plan: Plan, open?: number): Terms {
       ? `The chance that your last choice is ${bestOf(goal.d)}`
       : `Your chance of ending up with ${bestOf(goal.d)}`;
   return { caption, isChance: true, show: percent };
+}
+
+/**
+ * The terms for what can really happen. A value mixes that with what ending with nobody counts as, so
+ * that part is taken out again: `apart` gives the price for those who are chosen, or the chance or points that they bring.
+ */
+export function realTermsOf(
+  plan: Plan,
+  open?: number,
+): Terms & { apart: (value: number, unused: number) => number | undefined } {
+  const [terms, left] = [termsOf({ ...plan, fallback: undefined }, open), open ?? plan.choices];
+  const isPrice = plan.goal.distribution !== undefined;
+  const apart = (value: number, unused: number): number | undefined => {
+    const earned = value - Number(plan.fallback) * unused;
+    // The chance of ending with nobody has about three digits, so points keep no more.
+    if (!isPrice)
+      return terms.isChance ? Math.min(Math.max(earned, 0), 1) : Math.round(100 * earned) / 100 + 0;
+    return left - unused > 0.02 ? (earned * left) / (left - unused) : undefined;
+  };
+  return {
+    ...terms,
+    apart,
+    caption: `${terms.caption}${isPrice ? `, if you ${plan.choices > 1 ? "fill every place" : "get one"}` : ""}`,
+  };
 }

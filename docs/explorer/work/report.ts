@@ -7,7 +7,7 @@ import {
   policyOutcomes,
   type Quit,
 } from "../../../src/scenario/index.js";
-import type { Question } from "../model/scenario.js";
+import { ifAffordable, type Question } from "../model/scenario.js";
 
 /** A best rule as plain data. */
 export interface Rule {
@@ -29,16 +29,6 @@ export interface Report {
   readonly words: string | undefined;
 }
 
-/** Gives `undefined` if the library refuses the work. */
-export function ifAffordable<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
-
 function plainOf(scenario: Question): Report["plain"] {
   if (scenario.rounds !== undefined) return undefined;
   const { from, to } =
@@ -49,16 +39,22 @@ function plainOf(scenario: Question): Report["plain"] {
   return { n, d, value: policyOutcomes({ ...scenario, thresholds }).value.toNumber() };
 }
 
-export function reportOn({ scenario }: { scenario: Question }): Report {
+/** The odds are for a market that is as the person expects. */
+export function reportOn({ scenario: given }: { scenario: Question }): Report {
+  const scenario = { ...given, meanError: undefined };
   const best =
-    scenario.past || scenario.recall || scenario.departure !== undefined
+    scenario.past ||
+    (scenario.rounds === undefined && scenario.recall) ||
+    scenario.departure !== undefined
       ? undefined
       : optimalPolicy(scenario);
   const outcomes = ifAffordable(() => policyOutcomes({ ...scenario, ...best } as Question));
   const { windows, cutoffs, quits } = best ?? {};
   return {
     value: (best ?? outcomes ?? optimalPolicy(scenario)).value.toNumber(),
-    withoutPast: scenario.past && optimalPolicy({ ...scenario, past: 0 }).value.toNumber(),
+    withoutPast: scenario.past
+      ? optimalPolicy({ ...scenario, past: 0 }).value.toNumber()
+      : undefined,
     outcomes: outcomes && {
       seen: outcomes.expectedInterviews.toNumber(),
       short: outcomes.chosen.slice(0, -1).reduce((sum, chance) => sum + chance.toNumber(), 0),

@@ -57,7 +57,21 @@ export type Doubt = "amounts" | "trend" | "past" | "law";
  * fallback it can be `undefined`, once too few candidates remain.
  * @category Types
  */
-export type NextStep<Stop = Decimal | undefined, Offer = Decimal | undefined> = {
+export type NextStep<Stop = Decimal | undefined, Offer = Decimal | undefined> = StepKeys<Stop> &
+  (
+    | Record<"action", "continue" | "stop">
+    | (Record<"action", "offer"> &
+        Record<"position" | "relativeRank", number> &
+        Record<"valueIfOffer", Offer>)
+  );
+
+/**
+ * The keys of a {@link NextStep}, before `action` narrows them.
+ *
+ * @typeParam Stop - The type of `valueIfStop`.
+ * @category Types
+ */
+export interface StepKeys<Stop = Decimal | undefined> {
   /** `"offer"` makes an offer to `position`, `"continue"` goes on to the next candidate or round, and `"stop"` ends the search. */
   readonly action: "offer" | "continue" | "stop";
   /** The candidate most worth an offer, whatever the action. `undefined` if nobody is within reach. */
@@ -91,9 +105,4 @@ export type NextStep<Stop = Decimal | undefined, Offer = Decimal | undefined> = 
   readonly hint: string | undefined;
   /** A few plain sentences with the numbers, for an app to show. The wording may change between versions. */
   readonly reason: string;
-} & (
-  | Record<"action", "continue" | "stop">
-  | (Record<"action", "offer"> &
-      Record<"position" | "relativeRank", number> &
-      Record<"valueIfOffer", Offer>)
-);
+}
