@@ -15,8 +15,10 @@ export default {
   markdownItLoader: typesetFormulas,
   projectDocuments: [
     "docs/guide.md",
+    "docs/prices.md",
     "docs/flat-hunt.md",
     "docs/scenarios.md",
+    "docs/keys.md",
     "docs/what-you-know.md",
     "docs/checks.md",
     "docs/your-own-history.md",
@@ -25,6 +27,7 @@ export default {
     "docs/plots.md",
     "docs/platforms.md",
     "docs/accuracy.md",
+    "docs/recall-limits.md",
     "docs/performance.md",
     "docs/reproducing-the-paper.md",
     "docs/contributing.md",

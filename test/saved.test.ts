@@ -28,6 +28,12 @@ const SCENARIOS = ["test/saved-1.1.0", "test/saved-1.2.0"].flatMap((folder) =>
   readdirSync(folder).map((name) => `${folder}/${name}`),
 );
 
+test.each(readdirSync("test/saved-1.3.0"))("%s of 1.3.0 gives what that version gave", (name) => {
+  const { saved, search, step } = JSON.parse(readFileSync(`test/saved-1.3.0/${name}`, "utf8"));
+  expect(asJson(library.optimalPolicy(saved))).toEqual({ ...saved, exact: true });
+  expect(asJson(library.decide({ ...saved, ...search }))).toMatchObject(step);
+});
+
 test.each(SCENARIOS)("%s gives what its version gave", (path) => {
   const { scenario, saved, outcomes, search, step, dealt, plays } = JSON.parse(
     readFileSync(path, "utf8"),

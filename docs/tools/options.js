@@ -41,12 +41,23 @@ function kindsOf(checker, key) {
     undefined,
     ts.TypeFormatFlags.NoTruncation,
   );
-  // The kinds of scenario take different parts of this type, which is too long to spell out.
-  if (key.name === "distribution" && text !== "never") return ["Distribution"];
+
   const mayLack = (type.isUnion() ? type.types : [type]).some(
     ({ flags }) => flags & ts.TypeFlags.Undefined,
   );
-  return [...(/[({]/.test(text) ? [text] : text.split(" | ")), ...(mayLack ? ["undefined"] : [])];
+  // A type that is worked out from the other keys says little.
+  const named = {
+    valueIfStop: ["Decimal", "undefined"],
+    valueIfOffer: ["Decimal", "undefined"],
+    score: ["(candidate) => Score"],
+    compare: ["(a, b) => number"],
+  }[key.name];
+  return (
+    named ?? [
+      ...(/[({]/.test(text) ? [text] : text.split(" | ")),
+      ...(mayLack ? ["undefined"] : []),
+    ]
+  );
 }
 
 /**
@@ -100,6 +111,23 @@ function inOrder(items, checker, objects) {
   return [...items.filter(isTag), ...items.filter((item) => !isTag(item))];
 }
 
+/** A result whose type depends on the keys that were given is described by the type that covers them all. */
+const WIDEST = { PolicyWith: "Policy", CutoffPolicy: "Policy", NextStepWith: "NextStep" };
+
+/**
+ * @param {ts.TypeChecker} checker
+ * @param {ts.Type} type
+ * @returns {ts.Type}
+ */
+function widest(checker, type) {
+  const name = WIDEST[type.aliasSymbol?.name];
+  if (!name) return type;
+  const [index] = checker
+    .getSymbolsInScope(type.aliasSymbol.declarations[0], ts.SymbolFlags.Alias)
+    .filter((own) => own.name === name);
+  return checker.getDeclaredTypeOfSymbol(checker.getAliasedSymbol(index));
+}
+
 /** @param {import("typedoc").Application} app */
 export function load({ converter }) {
   converter.on(Converter.EVENT_CREATE_SIGNATURE, ({ checker }, reflection, node) => {
@@ -115,7 +143,8 @@ export function load({ converter }) {
     // A function that gives a function is described by what that one gives.
     const results = overloads
       .map((signature) => signature.getReturnType())
-      .map((type) => type.getCallSignatures()[0]?.getReturnType() ?? type);
+      .map((type) => type.getCallSignatures()[0]?.getReturnType() ?? type)
+      .map((type) => widest(checker, type));
     const returned = keysOf(checker, objectsIn(results));
     const given = inOrder([...returned], checker, objectsIn(results)).filter(
       ([name, { text }]) => taken.get(name)?.text !== text,

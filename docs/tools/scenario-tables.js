@@ -1,4 +1,5 @@
 // The computed tables about scenarios, as rows of cells with the heads first.
+import { buildSync } from "esbuild";
 import { optimalStrategy } from "satisficing-secretary";
 import { decide, optimalPolicy, policyOutcomes } from "satisficing-secretary/scenario";
 
@@ -62,4 +63,32 @@ function maxima() {
   return [["`n`", "`d`", "`recall`", "`past`", "`past`, with `fallback: -1`"], ...rows];
 }
 
-export const SCENARIO_TABLES = { conditions, maxima };
+// The table that the readers refuse by is no part of the package's exports, so it is built from its source.
+const [source] = buildSync({
+  entryPoints: ["src/scenario/read/mixes.ts"],
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+const { MIXES, NEEDS } = await import(`data:text/javascript,${encodeURIComponent(source.text)}`);
+
+/** @returns {string[][]} */
+function mixes() {
+  const keys =
+    /\b(n|d|rounds|arrivals|departure|payoffs|past|distribution|recall|shortlist|compare|discount|fallback|cutoffs|windows|thresholds|bestCutoffs|meanError|leaving)\b|^rule$/g;
+  const rows = [...new Set(MIXES.map(([subject]) => subject))].map((subject) => {
+    const objects = (needs) =>
+      MIXES.filter((mix) => mix[0] === subject && (mix[1] === NEEDS) === needs).flatMap(
+        (mix) => mix[2],
+      );
+    const [needed, refused] = [objects(true), objects(false)];
+    const parts = [
+      needed.length > 0 && `needs ${needed.join(", ")}`,
+      refused.length > 0 && `not with ${refused.join(", ")}`,
+    ];
+    return [subject, parts.filter(Boolean).join("; ")].map((cell) => cell.replace(keys, "`$&`"));
+  });
+  return [["what you give", "its terms"], ...rows];
+}
+
+export const SCENARIO_TABLES = { conditions, maxima, mixes };

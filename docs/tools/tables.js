@@ -4,9 +4,10 @@ import { format, resolveConfig } from "prettier";
 import { doubts, replays } from "./history-tables.js";
 import { hunt } from "./hunt.js";
 import { PAPER_TABLES } from "./paper-tables.js";
+import { gaps, markets } from "./price-tables.js";
 import { SCENARIO_TABLES } from "./scenario-tables.js";
 
-const TABLES = { ...PAPER_TABLES, ...SCENARIO_TABLES, doubts, replays, hunt };
+const TABLES = { ...PAPER_TABLES, ...SCENARIO_TABLES, doubts, replays, hunt, gaps, markets };
 
 export const PAGES = readdirSync("docs")
   .filter((name) => name.endsWith(".md"))

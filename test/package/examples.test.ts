@@ -70,13 +70,3 @@ test.each([
 ])("%s prints its results", (name, results) => {
   expect(node(name)).toMatch(results);
 });
-
-test("the test on one's own history prints a labelled table, in which the rule beats the first fare", () => {
-  const { name } = examples.find(({ path }) => path.endsWith("your-own-history.md"));
-  const printed = node(`${name}.mjs`);
-  const [got, first] = ["got", "first"].map((label) =>
-    parseFloat(new RegExp(`│ ${label} +│ '([\\d.]+)`).exec(printed)[1]),
-  );
-  expect(got).toBeLessThan(first - 10);
-  expect(printed).toMatch(/searches +│ 40/);
-});

@@ -80,9 +80,12 @@ test("decide's page says what is optional, what may be undefined and what a valu
         "a value is the chance of success",
         "Result action: ",
         " rounds?: ",
-        " doubts?: ",
+        " doubts: ",
+        " cutoff: Decimal | undefined",
+        "Not all keys go together",
       ])
         expect(text).toContain(words);
+      expect(text).not.toMatch(/\| never|Amount &/);
       expect(/prefer\?: (.*?) \w+\??: /.exec(text)[1].match(/default/g)).toHaveLength(1);
       await page.click("text=its limits");
       expect(page.url()).toContain("#limits-of-scenarios");
@@ -100,8 +103,11 @@ test("search finds a call, a key and a page of the manual, from a file too", asy
     await page.click("#tsd-search-trigger");
     for (const [query, target] of [
       ["optimal policy", "scenario.optimalPolicy.html"],
-      ["valueIfOffer", "NextStep.html#valueifoffer"],
-      ["recall limit", "Accuracy_and_limits.html"],
+      ["valueIfOffer", "StepKeys.html#valueifoffer"],
+      ["recall limit", "Limits_of_recall_and_past.html"],
+      ["go together", "Which_keys_go_together.html"],
+      ["takeLast: true", "#takelast"],
+      ["decide()", "scenario.decide.html"],
       ["decide", "scenario.decide.html"],
       ["flat hunt", "A_flat_hunt"],
     ]) {
@@ -137,7 +143,7 @@ test.each([
     },
   ],
 ])("the page takes clicks and scrolls after %s", async (_, leaveSearch) => {
-  const start = "interfaces/satisficing-secretary_scenario.NextStep.html";
+  const start = "interfaces/satisficing-secretary_scenario.StepKeys.html";
   const problems = await browse(SITE, start, async (page) => {
     // On a busy machine the search's fade can stall for good. Here it always does.
     await page.addStyleTag({ content: ".closing { animation-play-state: paused !important }" });
