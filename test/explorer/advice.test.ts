@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { planOf } from "../../docs/explorer/model/plan.js";
-import { planSoFar, requestOf, scenarioOf } from "../../docs/explorer/model/scenario.js";
+import { planSoFar, requestOf, scenarioOf, searchOf } from "../../docs/explorer/model/scenario.js";
 import {
   EMPTY,
   positionsOf,

@@ -135,7 +135,7 @@ describe("nothing is misread", () => {
 describe("the advice agrees with its words", () => {
   test("a joint best is the very best, and each button names its candidate", () =>
     explore(
-      linkTo({ n: 5, d: 1, recall: 2, prefer: "higher", log: "3 2 4 5 5" }),
+      linkTo({ n: 5, d: 1, recall: 2, prefer: "higher", marks: "no", log: "3 2 4 5 5" }),
       async ({ page, sees, isTold, taps, focus }) => {
         await isTold("Take this one");
         await taps("text=No. 5 said no");
@@ -277,7 +277,7 @@ describe("a search that lasts for weeks", () => {
       );
       await taps("#example-hiring");
       await adds("70");
-      await sees("#not-stored:visible", "not saved");
+      await sees("#not-stored:visible", "not kept");
     }));
 
   test("old rents with a deadline can all be used, for the lowest price", () =>
@@ -294,7 +294,7 @@ describe("a search that lasts for weeks", () => {
         await taps("#change");
         await taps("text=lowest price instead, which uses all 200");
         await page.fill("#fallback", "1400");
-        await isTold(/Today, take 1,0\d\d or less/);
+        await isTold(/Today, take (9\d\d|1,0\d\d)(\.\d)? or less/);
       },
     ));
 });

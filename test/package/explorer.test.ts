@@ -107,7 +107,7 @@ describe.each([
         await page.fill("#daily", "£50");
         await isAccessible();
         await taps("#start");
-        await isTold(/Today, take £4\d\d,\d00 or more/);
+        await isTold(/Today, take £5[01]\d,\d00 or more/);
         await sees("#chart text", "£350,000");
         await adds("390k");
         await isTold(/Keep looking\. Today.*market about £[\d,]+ lower/s);

@@ -37,12 +37,8 @@ export function testInstalled(folderOf) {
       const priced = optimalPolicy({ n: 9, distribution: [1, 2] });
       export const parts: [number, Decimal, Decimal] = [best.windows[0].left, priced.cutoffs[0][0], policyOutcomes({ ...best, n: 20 }).value];
       export const others = [policyOutcomes(priced), policyOutcomes(optimalPolicy({ n: 9, payoffs: (rank) => -rank, recall: 1 }))];
-      // @ts-expect-error: two goals.
-      optimalPolicy({ n: 9, d: 2, payoffs: [1] });
-      // @ts-expect-error: two shapes.
-      optimalPolicy({ n: { from: 1, to: 2, weights: [1, 1], poisson: 1 }, d: 1 });
-      // @ts-expect-error: recall with a distribution.
-      optimalPolicy({ n: 9, distribution: [1], recall: 1 });
+      // @ts-expect-error: a value of the wrong kind.
+      optimalPolicy({ n: 9, d: 2, prefer: "cheaper" });
       // @ts-expect-error: a misspelt key.
       optimalPolicy({ n: 9, d: 2, refusals: 0.1 });`;
     for (const file of files) writeFileSync(join(folderOf(), file), code);

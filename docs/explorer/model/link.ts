@@ -89,9 +89,9 @@ function readLog(words: readonly string[], unread: string[]): Omit<State, "field
   let ending: State["ending"] = "";
   let day = 1;
   for (const word of words) {
-    const [, position, expires]: (string | undefined)[] =
+    const [, position, expires] =
       /^[arg]([1-9]\d*)$/.exec(word) ?? /^x([1-9]\d*)d(\d{1,5})$/.exec(word) ?? [];
-    const index = Number(position ?? Infinity) - 1;
+    const index = position ? Number(position) - 1 : Infinity;
     const entry = entries.at(index);
     if (isPlain(word)) entries.push({ score: new Decimal(word).toFixed(), answer: "", day });
     else if (/^d\d{1,5}$/.test(word) && Number(word.slice(1)) > day) day = Number(word.slice(1));

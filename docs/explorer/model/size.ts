@@ -65,10 +65,10 @@ function fitterOf(plan: Plan): (past: number) => boolean {
 
 export function sizesFor(wishes: Wishes, listings: number): Sizes {
   const { goal, choices, deadline, stay } = wishes;
-  // Cutoffs take every day and everyone within reach. Several choices with going back need a table.
+  // Cutoffs take each day of a year and everyone within reach. Several choices with going back need a table.
   if (goal.distribution)
     return {
-      horizon: choices > 1 && stay !== undefined ? 12 : Infinity,
+      horizon: choices > 1 && stay !== undefined ? 12 : 366,
       shortlist: undefined,
       used: 0,
     };
