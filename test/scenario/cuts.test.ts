@@ -152,3 +152,9 @@ test("a refusal first names a precision that fits", () => {
   expect(decide({ ...last, precision: 6 }).action).toBe("offer");
   expect(() => optimalPolicy({ n: 30, d: 3, past: 1e5 })).toThrow(/take: a past of/);
 });
+
+slowTest("the outcomes of a year of rounds are counted on the longest list that fits", () => {
+  const year = { rounds: 365, arrivals: { poisson: 1.5 }, departure: 0.1, refusal: 0.33 };
+  const { value, expectedRounds } = policyOutcomes({ ...year, d: 5, takeLast: true });
+  expect(`${value} ${expectedRounds}`).toBe("0.786961 221.681");
+});

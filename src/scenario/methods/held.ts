@@ -24,6 +24,7 @@ import { inCells } from "./tables/cells.js";
 import { likelyLength, provenLength } from "./tables/lengths.js";
 import { rangeOfValues } from "./tables/omitted.js";
 import { errorsAllowed, type Family } from "./tables/plan.js";
+import { demandOfCounts } from "./tables/reach/actions.js";
 import { SHORTLIST, SUBSETS } from "./tables/reach/method.js";
 import { needsOutsiders, subsetFamily } from "./tables/reach/rank-families.js";
 import { shortlistFamily } from "./tables/reach/shortlist.js";
@@ -65,21 +66,24 @@ function wayOfRanks(search: RankSearch, budget: Budget, outcomes: boolean): Way<
   const least = Math.max(payoffs.depth, choices);
   if (!needsOutsiders(search, outcomes)) return way(least, true);
   const lossless = Math.max(losslessLength(subsetFamily(way(least, true).search, outcomes)), least);
-  const suits = (shortlist: number, share: number): boolean =>
-    shortlist < Infinity && fits(subsetFamily({ ...search, shortlist }, outcomes), budget, share);
+  const suits = (shortlist: number, share: number): boolean => {
+    if (shortlist === Infinity) return false;
+    const family = subsetFamily({ ...search, shortlist }, outcomes);
+    return outcomes
+      ? isAffordable(demandOfCounts(family, budget), share)
+      : fits(family, budget, share);
+  };
   const quick = outcomes ? SOME_SECONDS : A_SECOND;
   if (suits(lossless, precision > MOST_DIGITS ? 1 : quick)) return way(lossless, true);
-  const [long, likely, short] = [
-    provenLength(search, 1e-4 / choices),
-    likelyLength(search, 1e-3),
-    likelyLength(search, 0.01),
-  ].map((own) => Math.max(own, least));
+  const [long, likely] = [provenLength(search, 1e-4 / choices), likelyLength(search, 1e-3)].map(
+    (own) => Math.max(own, least),
+  );
   // Where only the counts need outsiders, a shorter list is better than a refusal.
   const length = suits(long, quick)
     ? long
-    : needsOutsiders(search, false) || suits(likely, 1)
+    : needsOutsiders(search, false)
       ? likely
-      : short;
+      : firstTrue(least + 1, likely, (own) => !suits(own, 1), least + 1) - 1;
   return way(length, length >= lossless);
 }
 

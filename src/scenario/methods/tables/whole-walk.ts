@@ -21,44 +21,53 @@ export interface Started<Own extends Table> {
   readonly arithmetic: Arithmetic<unknown>;
 }
 
-/**
- * The attempts at one walk of the whole search, whose plan leaves out at most `errorAt` each stage.
- * Doubles are skipped unless they `suffice`. The first attempt is admitted or refused at once.
- */
+/** The error that a plan may leave out at each stage. */
+type ErrorAt = (family: Family, stage: Stage) => number;
+
+function started<Own extends Table>(
+  family: Family<Own>,
+  budget: Budget,
+  stage: Stage,
+  error: number,
+): Started<Own> {
+  const start = startOf(family.search);
+  const plan = planFor(family, start, error);
+  const attempt = { stage, first: false, precision: family.search.precision, budget };
+  return { plan, arithmetic: arithmeticOf(family, plan.bound(start), attempt) };
+}
+
+/** The first attempt at one walk of the whole search. Doubles are skipped unless they `suffice`. */
+export function cheapestFromStart<Own extends Table>(
+  family: Family<Own>,
+  budget: Budget,
+  errorAt: ErrorAt,
+  suffice: (doubles: Arithmetic<unknown>) => boolean = () => true,
+): Started<Own> {
+  // Leaving nothing out narrows the tolerance, which can be just enough. Rounds must leave counts out.
+  for (const error of [errorAt(family, "doubles"), ...(family.search.rounds ? [] : [0])]) {
+    const doubles = started(family, budget, "doubles", error);
+    const bound = doubles.plan.bound(startOf(family.search));
+    const { deciding } = decidingUnder(family, bound, doubles.arithmetic.attempt);
+    if (cheapestStage(family, bound) === "doubles" && suffice(deciding)) return doubles;
+  }
+  return started(family, budget, "short", errorAt(family, "short"));
+}
+
+/** All the attempts at such a walk. The first is admitted or refused at once. */
 export function attemptsFromStart<Own extends Table>(
   family: Family<Own>,
   budget: Budget,
-  errorAt: (family: Family, stage: Stage) => number,
-  suffice: (doubles: Arithmetic<unknown>) => boolean = () => true,
+  errorAt: ErrorAt,
+  suffice?: (doubles: Arithmetic<unknown>) => boolean,
 ): Iterable<Started<Own>> {
-  const start = startOf(family.search);
-  const started = <Each extends Table>(
-    own: Family<Each>,
-    stage: Stage,
-    error: number = errorAt(own, stage),
-  ): Started<Each> => {
-    const plan = planFor(own, start, error);
-    const attempt = { stage, first: false, precision: own.search.precision, budget };
-    return { plan, arithmetic: arithmeticOf(own, plan.bound(start), attempt) };
-  };
-  const cheapestFor = <Each extends Table>(own: Family<Each>): Started<Each> => {
-    // Leaving nothing out narrows the tolerance, which can be just enough. Rounds must leave counts out.
-    for (const error of own.search.rounds ? [undefined] : [undefined, 0]) {
-      const doubles = started(own, "doubles", error);
-      const bound = doubles.plan.bound(start);
-      const { deciding } = decidingUnder(own, bound, doubles.arithmetic.attempt);
-      if (cheapestStage(own, bound) === "doubles" && suffice(deciding)) return doubles;
-    }
-    return started(own, "short");
-  };
   admit(family, budget, (own) => {
-    const { plan, arithmetic } = cheapestFor(own);
+    const { plan, arithmetic } = cheapestFromStart(own, budget, errorAt, suffice);
     return costOfPlan(plan, arithmetic);
   });
-  const cheapest = cheapestFor(family);
+  const cheapest = cheapestFromStart(family, budget, errorAt, suffice);
   return byStage(family.search.precision, budget, ({ stage, first }) => {
     if (first) return stage === cheapest.arithmetic.attempt.stage ? cheapest : undefined;
-    const later = started(family, stage);
+    const later = started(family, budget, stage, errorAt(family, stage));
     budget.expect({ ...costOfPlan(later.plan, later.arithmetic), work: 0 }, () => CHANGE_PRECISION);
     return later;
   });

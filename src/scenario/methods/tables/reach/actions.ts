@@ -1,10 +1,10 @@
 import { GO_ON, startOf } from "../../../model/model.js";
 import type { Arithmetic } from "../../../solve/arithmetic.js";
 import { firstAnswer, TOO_CLOSE } from "../../../solve/attempts.js";
-import type { Budget } from "../../../solve/budget.js";
+import type { Budget, Cost } from "../../../solve/budget.js";
 import { chooseMove, mayQuit, type Prospect } from "../../../solve/choose.js";
-import { errorForCounts, type Family } from "../plan.js";
-import { attemptsFromStart, decidingUnder } from "../whole-walk.js";
+import { costOfPlan, errorForCounts, type Family } from "../plan.js";
+import { attemptsFromStart, cheapestFromStart, decidingUnder } from "../whole-walk.js";
 import { UNCLEAR } from "./loops.js";
 import { offerIn } from "./table.js";
 import type { ReachTable } from "./tables.js";
@@ -55,6 +55,14 @@ export interface Decided {
   readonly strayed: number;
 }
 
+const errorAt = (family: Family): number => errorForCounts(family, "doubles");
+
+/** What it takes to decide every state, and to count the outcomes. */
+export function demandOfCounts(family: Family, budget: Budget): Cost {
+  const { plan, arithmetic } = cheapestFromStart(family, budget, errorAt);
+  return costOfPlan(plan, arithmetic);
+}
+
 /** Decides every state of one plan. A longer attempt goes back only to the earliest round that is still open. */
 export function decideAll(family: Family<ReachTable>, budget: Budget): Decided {
   const start = startOf(family.search);
@@ -62,7 +70,7 @@ export function decideAll(family: Family<ReachTable>, budget: Budget): Decided {
   const keyOf = (round: number, count: number, ended: boolean): string =>
     `${round} ${count} ${ended}`;
   let earliestOpen = 0;
-  const attempts = attemptsFromStart(family, budget, (own) => errorForCounts(own, "doubles"));
+  const attempts = attemptsFromStart(family, budget, errorAt);
   return firstAnswer(attempts, ({ plan, arithmetic }) => {
     const walk = new ReachWalk(plan.course(), arithmetic);
     const bound = plan.bound(start);

@@ -101,4 +101,8 @@ export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
         values[state] += scale(values[rest] - values[state], departure);
     }
   },
+
+  times: (value, weight) => value * weight,
+
+  scaler: (chance) => (value) => scale(value, chance),
 };

@@ -1,8 +1,8 @@
 import { fraction, toDouble } from "../../../../arithmetic/fraction.js";
+import type { Extent } from "../clock.js";
+import { type DoubleError, ROUNDINGS_OF_WORTH } from "../../../solve/doubles.js";
 import type { Search } from "../../../model/model.js";
 import { lastRound, meanToCome, whoStays } from "../../../model/rounds.js";
-import { type DoubleError, ROUNDINGS_OF_WORTH } from "../../../solve/doubles.js";
-import type { Clock, Extent } from "../clock.js";
 import type { Census } from "./states.js";
 
 // Bounds on the rounding errors of the walk. Each of its steps takes a weighted mean or the larger of
@@ -60,12 +60,4 @@ export function errorInDoubles(
     rounds * slots * ROUNDINGS_OF_MIX +
     offers * ROUNDINGS_OF_OFFER;
   return { absolute: roundings * span * ROUNDING, relative: Infinity };
-}
-
-/** The relative error in doubles of a count. On its way a term meets each newcomer, and in each round each departure and offer. */
-export function relativeErrorOfCount({ slots, terms }: Census, clock: Clock): number {
-  const ofNewcomers = (clock.sizeFrom(0).longest + 1) * (terms + ROUNDINGS_OF_NEWCOMER);
-  return (
-    (ofNewcomers + (clock.last + 2) * slots * (ROUNDINGS_OF_MIX + ROUNDINGS_OF_OFFER)) * ROUNDING
-  );
 }

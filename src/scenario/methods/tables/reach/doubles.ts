@@ -66,4 +66,11 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
       moves[state] = best - second > tolerance ? move : UNCLEAR;
     }
   },
+
+  times: (value, weight) => value * weight,
+
+  scaler(chance) {
+    const factor = toDouble(chance);
+    return (value) => value * factor;
+  },
 };

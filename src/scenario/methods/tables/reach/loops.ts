@@ -55,4 +55,7 @@ export interface ReachLoops<N> {
   thin(states: States, departure: Fraction, values: Row<N>): void;
   /** Just after {@link act}: writes down each offer or {@link GO_ON} that beats every other move by more than `tolerance`. */
   clearMoves?(acting: Acting<N>, after: Row<N>, tolerance: N, moves: Int8Array): void;
+  /** The exact product with a weight, and a function that multiplies by a chance. */
+  times(value: N, weight: N): N;
+  scaler(chance: Fraction): (value: N) => N;
 }

@@ -26,6 +26,7 @@ export function censusOfShortlist(slots: number, scores: number): Census {
     listed: entries + slots * countBoards(slots - 1, scores + 1),
     leaving: entries,
     terms: longestSum(slots, scores + 1) + 4,
+    fanIn: scores + slots + 2,
   };
 }
 

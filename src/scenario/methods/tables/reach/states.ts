@@ -71,8 +71,9 @@ export interface Census {
   readonly listed: number;
   /** The terms of one round's departures. */
   readonly leaving: number;
-  /** The longest sum over newcomers. */
+  /** The longest sum over newcomers, and the most states that lead to one by one kind of move. */
   readonly terms: number;
+  readonly fanIn: number;
 }
 
 /** The parts of a list in which every state can arise at any time, and can follow going on. */

@@ -26,6 +26,7 @@ export function censusOfSubsets(bounds: Bounds, levels: number): Census {
     listed: listed + 2 * entries + depth * boards,
     leaving: entries * boards,
     terms: levels > 1 ? longestSum(depth, levels) : depth + 1,
+    fanIn: 4 * (levels + depth + 2),
   };
 }
 

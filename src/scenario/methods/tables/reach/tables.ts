@@ -43,7 +43,7 @@ function sizeOf(
   const scratch =
     (sizes.from < sizes.to ? widest + 1 : 1) * choices + 2 + (rounds ? 2 * choices : 0);
   return {
-    // Counting the outcomes takes as long again as deciding, and in bigints a walk for each count.
+    // Counting the outcomes takes as long again as deciding, and in bigints four times as long.
     updates:
       choices * ((rows - 1) * (states + offers + leaving) + steps * seeing) * (outcomes ? 2 : 1),
     by: bitsOfFactors(search) + (rounds ? bits : sizes.shape ? bits / 4 : 0),

@@ -43,7 +43,9 @@ export interface Course {
 }
 
 export function reachLoopsFor<N>({ attempt }: Arithmetic<N>): ReachLoops<N> {
-  return (attempt.stage === "doubles" ? REACH_IN_DOUBLES : REACH_IN_BIGINTS) as ReachLoops<unknown>;
+  return (attempt.stage === "doubles"
+    ? REACH_IN_DOUBLES
+    : REACH_IN_BIGINTS) as ReachLoops<unknown> as ReachLoops<N>;
 }
 
 /** What a hire gains, and the value of each state by choices left less 1. */
@@ -75,11 +77,9 @@ export class ReachWalk<N> {
   private readonly after: Row<N>;
   private readonly nothing: Row<N>;
 
-  /** With `follow`, that values the states of a layer in place of the best moves. */
   constructor(
     readonly course: Course,
     readonly arithmetic: Arithmetic<N>,
-    private readonly follow?: (layer: Layer<N>, values: readonly Row<N>[]) => void,
   ) {
     this.loops = reachLoopsFor(arithmetic);
     this.candidates = course.candidates(arithmetic);
@@ -123,8 +123,7 @@ export class ReachWalk<N> {
     const values = (this.room[room] ??= Array.from({ length: search.choices }, () =>
       arithmetic.row(states.count),
     ));
-    this.follow?.(layer, values);
-    for (const [index, row] of this.follow ? [] : values.entries()) {
+    for (const [index, row] of values.entries()) {
       const acting = {
         states,
         position: count,
@@ -208,9 +207,7 @@ export class ReachWalk<N> {
       });
       return {
         values,
-        alone: this.follow
-          ? later.alone
-          : candidates.before(newcomer, later.alone, comes, (otherwise ?? later).alone),
+        alone: candidates.before(newcomer, later.alone, comes, (otherwise ?? later).alone),
       };
     };
     // A round that is sure to be empty is a delay all the same.

@@ -40,6 +40,7 @@ export function censusOfWindow({ slots, depth, keepsOutsiders }: Shape): Census 
     listed: seeing,
     leaving: 0,
     terms,
+    fanIn: 2 * slots * (depth + 2),
   };
 }
 

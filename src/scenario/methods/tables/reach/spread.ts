@@ -1,0 +1,117 @@
+import { type Fraction, remainder } from "../../../../arithmetic/fraction.js";
+import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
+import { loopsFor } from "../levels/worths.js";
+import type { Newcomer } from "./loops.js";
+import type { Listed, OnBoards, States } from "./states.js";
+import { reachLoopsFor } from "./walk.js";
+
+// The steps of the walk, run forward: they move the chance of each state on, where the walk takes means.
+
+/** Adds a weighted chance to a state. */
+type Adder<N> = (state: number, chance: N, weight?: N) => void;
+
+function spreadListed<N>(
+  arithmetic: Arithmetic<N>,
+  { depth, next }: Listed,
+  { position }: Newcomer<N>,
+  from: Row<N>,
+  add: Adder<N>,
+): void {
+  const listed = Math.min(depth, position);
+  const outsiders = loopsFor(arithmetic).ramp(position - listed, 0, 1)[0];
+  for (let index = 0, at = 0; index < from.length; index++, at += depth + 1) {
+    const chance = from[index];
+    if (chance === arithmetic.zero) continue;
+    for (let rank = 0; rank < listed; rank++) add(next[at + rank], chance);
+    add(next[at + depth], chance, outsiders);
+  }
+}
+
+function spreadOnBoards<N>(
+  arithmetic: Arithmetic<N>,
+  { boards, fronts, groups }: OnBoards,
+  newcomer: Newcomer<N>,
+  from: Row<N>,
+  add: Adder<N>,
+): void {
+  const { places, levels, width, codes } = boards;
+  const { position, shares } = newcomer;
+  const { weights, stride } = shares;
+  const outsiders = newcomer.outsiders();
+  const { levelsOf, bases } = fronts;
+  for (let at = 0; at < bases.length; at += places) {
+    const best = levelsOf[at + places - 1];
+    const least = position < places ? levels : places > 1 ? best + 1 - stride : 0;
+    for (const { entering, members } of groups) {
+      // A newcomer at some level takes the last place of every board whose own is no better.
+      let sum = arithmetic.zero;
+      for (
+        let board = bases[at + places - 1], level = levels - 1;
+        level >= best;
+        board++, level--
+      ) {
+        for (let member = 0; member < members.length; member += 2) {
+          const chance = from[members[member] + board];
+          if (chance === arithmetic.zero) continue;
+          sum = arithmetic.add(sum, chance);
+          add(members[member + 1] + board, chance, outsiders[level]);
+        }
+        if (level >= least && sum !== arithmetic.zero)
+          add(entering[places - 1] + board, sum, weights?.[level]);
+      }
+      for (
+        let place = 0, level = 0;
+        sum !== arithmetic.zero && place < Math.min(places - 1, position);
+        place++, level -= stride
+      ) {
+        const base = entering[place] + bases[at + place];
+        for (; level <= levelsOf[at + place]; level++)
+          add(base + codes[place * width + level], sum, weights?.[level]);
+      }
+    }
+  }
+}
+
+/** The chance of each state after a newcomer, from those of the carried states, times the total of the newcomer's weights. */
+export function spread<N>(
+  arithmetic: Arithmetic<N>,
+  { count, newcomers }: States,
+  newcomer: Newcomer<N>,
+  from: Row<N>,
+): Row<N> {
+  const loops = reachLoopsFor(arithmetic);
+  const into = arithmetic.row(count);
+  const add: Adder<N> = (state, chance, weight) => {
+    into[state] = arithmetic.add(
+      into[state],
+      weight === undefined ? chance : loops.times(chance, weight),
+    );
+  };
+  if ("next" in newcomers) spreadListed(arithmetic, newcomers, newcomer, from, add);
+  else spreadOnBoards(arithmetic, newcomers, newcomer, from, add);
+  return into;
+}
+
+/** Lets each candidate leave by chance, in place. The worst goes first, so that the others keep their order. */
+export function depart<N>(
+  arithmetic: Arithmetic<N>,
+  { leaving, run }: States,
+  departure: Fraction,
+  chances: Row<N>,
+): void {
+  const [leaves, stays] = [departure, remainder(departure)].map((chance) =>
+    reachLoopsFor(arithmetic).scaler(chance),
+  );
+  for (let pair = leaving.length - 2; pair >= 0; pair -= 2) {
+    for (
+      let state = leaving[pair], rest = leaving[pair + 1], end = state + run;
+      state < end;
+      state++, rest++
+    ) {
+      const chance = chances[state];
+      if (chance === arithmetic.zero) continue;
+      chances[rest] = arithmetic.add(chances[rest], leaves(chance));
+      chances[state] = stays(chance);
+    }
+  }
+}
