@@ -119,10 +119,10 @@ describe.each([
         await taps("#cancel");
         await taps("#next-day");
         await sees("#seen", "expired");
-        await adds("470k");
+        await adds("500k");
         await isTold("Take this one");
         await taps("#accepted");
-        await isTold("You chose no. 2 (£470,000)");
+        await isTold("You chose no. 2 (£500,000)");
       },
       device,
     ));
