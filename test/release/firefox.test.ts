@@ -20,12 +20,12 @@ async function browseInFirefox(folder, path, visit) {
 test("a house is sold in Firefox", async () => {
   const problems = await browseInFirefox(FOLDER, `index.html${SALE}`, async (page) => {
     const sees = (words) => page.waitForFunction(`document.body.innerText.includes("${words}")`);
-    await sees("Today, take £4");
-    await page.type("#score", "490k\n");
+    await sees("Today, take £5");
+    await page.type("#score", "540k\n");
     await sees("Take this one");
     await page.click("#accepted");
     await page.reload();
-    await sees("You chose no. 1 (£490,000)");
+    await sees("You chose no. 1 (£540,000)");
   });
   expect(problems).toEqual([]);
 });

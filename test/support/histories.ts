@@ -148,10 +148,14 @@ export function searchHistories(scenario, visit = undefined) {
     if (left === 0) return stop;
     const onward = ended || round === to ? undefined : goOn(pools, history);
     const open = openIn(pools, history);
+    // A given rule offers to the best first, even where another order would earn more.
     const [offer] = open
       .map((position) => offerTo(pools, history, position))
       .sort(
-        (a, b) => lead(b.outcome[0], a.outcome[0]) || lead(b.alone, a.alone) || a.better - b.better,
+        (a, b) =>
+          (isGiven ? 0 : lead(b.outcome[0], a.outcome[0])) ||
+          lead(b.alone, a.alone) ||
+          a.better - b.better,
       );
     const staying =
       signOf(departure) === 0 ? open : open.filter((position) => position > count - recall);
