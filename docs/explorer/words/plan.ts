@@ -9,7 +9,7 @@ import { realTermsOf, termsOf } from "./terms.js";
 function aboutTime({ from, to, deadline }: Plan): string {
   if (!deadline)
     return `You will see ${from === to ? count(to) : `${count(from)} to ${count(to)}`}`;
-  return `You have ${counted(deadline.days, "day")}, and about ${Number((7 * deadline.perDay).toPrecision(3))} come a week`;
+  return `You have ${counted(deadline.days, "day")}, and expect about ${Number((7 * deadline.perDay).toPrecision(3))} a week`;
 }
 
 function aboutGoingBack({ recall, stay, deadline }: Plan): string {
