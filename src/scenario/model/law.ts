@@ -102,6 +102,15 @@ export function spreadOf({ distinct }: Laws): number {
   return Math.sqrt(most(({ variance }) => variance)) || most(({ mean }) => Math.abs(mean)) || 1;
 }
 
+/** No score of the laws lies outside these two, as their curves have them. */
+export function endsOf({ distinct }: Laws): { floor: number; ceiling: number } {
+  const all = distinct.map((law) => law.curve().kinks);
+  return {
+    floor: all.reduce((least, kinks) => Math.min(least, kinks[0]), Infinity),
+    ceiling: all.reduce((most, kinks) => Math.max(most, kinks[kinks.length - 1]), -Infinity),
+  };
+}
+
 /** An amount in whole units as a double. */
 export function inDoubles({ decimals }: Pick<Scale, "decimals">, whole: bigint): number {
   return Number(`${whole}e-${decimals}`);

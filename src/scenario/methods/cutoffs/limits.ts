@@ -1,7 +1,7 @@
 import { logOf } from "../../../arithmetic/doubles.js";
 import { toDouble } from "../../../arithmetic/fraction.js";
 import { outOfRange } from "../../../input/errors.js";
-import { areFinite, inDoubles } from "../../model/law.js";
+import { areFinite, endsOf, inDoubles } from "../../model/law.js";
 import type { ScoreSearch } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
 import { Budget } from "../../solve/budget.js";
@@ -96,11 +96,9 @@ export function admitCutoffs(search: ScoreSearch, budget: Budget): void {
       (most, { mean, variance }) => Math.max(most, Math.abs(mean) + Math.sqrt(variance)),
       0,
     ) || 1;
+  const { floor, ceiling } = endsOf(laws);
   const far = usual / tenToMinus(SPARE_DIGITS - precision);
-  if (
-    !(usual > 1e-20 && usual < 1e100) ||
-    curves.some(({ kinks }) => kinks[0] < -100 * far || kinks[kinks.length - 1] > 1e20 * usual)
-  )
+  if (!(usual > 1e-20 && usual < 1e100) || floor < -100 * far || ceiling > 1e20 * usual)
     throw outOfRange(
       "distribution",
       "cutoffs are computed in doubles, which cannot hold these scores or their long tail: rescale them, or cut the law with from and to",

@@ -1,7 +1,7 @@
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
 import { integrate } from "../../../arithmetic/integrate.js";
-import { type Curve, inDoubles, spreadOf } from "../../model/law.js";
+import { type Curve, endsOf, inDoubles, spreadOf } from "../../model/law.js";
 import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
 import { lastRound } from "../../model/rounds.js";
 import { CERTAIN, chanceOfAnother } from "../../model/sizes.js";
@@ -88,9 +88,7 @@ export function marketOf(search: ScoreSearch, budget: Budget): Market {
   const [fallback, cost, roundCost] = [search.fallback, search.cost, search.roundCost].map(
     (whole) => inDoubles(laws, whole),
   );
-  const ends = laws.distinct.map((law) => law.curve().kinks);
-  const floor = ends.reduce((least, kinks) => Math.min(least, kinks[0]), Infinity);
-  const ceiling = ends.reduce((most, kinks) => Math.max(most, kinks[kinks.length - 1]), -Infinity);
+  const { floor, ceiling } = endsOf(laws);
   const spread = spreadOf(laws);
   const integral: Market["integral"] = (curves, from, to, f) => {
     const isStepped = curves.every(({ isFinite }) => isFinite);

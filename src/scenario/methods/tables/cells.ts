@@ -6,7 +6,7 @@ import { tenTo } from "../../../arithmetic/integers.js";
 import { ownDecimal } from "../../../arithmetic/written.js";
 import { listedLaw } from "../../laws/finite.js";
 import { lawsOf, levelsOf } from "../../laws/laws.js";
-import { inDoubles, inWholeUnits, type Laws, spreadOf } from "../../model/law.js";
+import { endsOf, inDoubles, inWholeUnits, type Laws, spreadOf } from "../../model/law.js";
 import type { Moment, ScoreSearch } from "../../model/model.js";
 import { lastRound, meanToCome } from "../../model/rounds.js";
 
@@ -63,10 +63,7 @@ export function inCells(search: ScoreSearch, count: number): ScoreSearch {
   const [curves, spread] = [laws.distinct.map((law) => law.curve()), spreadOf(laws)];
   const mixed = (of: (index: number) => number): number =>
     curves.reduce((sum, _, index) => sum + of(index), 0) / curves.length;
-  const [floor, ceiling] = [
-    Math.min(...curves.map(({ kinks }) => kinks[0])),
-    Math.max(...curves.map(({ kinks }) => kinks[kinks.length - 1])),
-  ];
+  const { floor, ceiling } = endsOf(laws);
   const tailAt = (x: number): number => mixed((index) => curves[index].atLeast(x));
   const scoreAt = (tail: number): number =>
     Math.min(
