@@ -1,11 +1,11 @@
 import { roundedCutoffs } from "./methods/cutoffs/method.js";
 import { methodOf } from "./methods/methods.js";
+import { Budget } from "./model/budget.js";
 import type { ScoreSearch } from "./model/model.js";
 import { isHeld } from "./model/rounds.js";
 import { asData } from "./model/windows.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
-import { Budget } from "./solve/budget.js";
 import type { CutoffPolicy, KnownKey, With } from "./types/inferred.js";
 import type { SearchScenario } from "./types/scenario.js";
 

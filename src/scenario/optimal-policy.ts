@@ -1,8 +1,8 @@
 import { methodOf } from "./methods/methods.js";
+import { Budget } from "./model/budget.js";
 import { asData } from "./model/windows.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
-import { Budget } from "./solve/budget.js";
 import type { KnownKey, PolicyWith, With } from "./types/inferred.js";
 import type { SearchScenario } from "./types/scenario.js";
 

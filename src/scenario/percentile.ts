@@ -10,6 +10,7 @@ import { checkLimit, type Limit } from "../input/limits.js";
 import { checkNeverRising } from "../input/payoffs.js";
 import { readArray, readInteger } from "../input/primitives.js";
 import type { PrecisionOption } from "../model/types.js";
+import { Budget } from "./model/budget.js";
 import { COUNTS } from "./model/model.js";
 import {
   bestCutoffs,
@@ -19,7 +20,6 @@ import {
 } from "./percentiles/game.js";
 import { checkPercentileKeys } from "./read/keys.js";
 import { inBigints } from "./solve/attempts.js";
-import { Budget } from "./solve/budget.js";
 import { errorScaleOf } from "./solve/error-scale.js";
 import { FixedPoint } from "./solve/fixed-point.js";
 import type { Amount } from "./types/law.js";

@@ -1,12 +1,12 @@
 // Each part of the bound in doubles, on a case whose error would pass a bound without it.
 import { expect, test } from "vitest";
-import { Budget } from "../../src/scenario/solve/budget.js";
+import { methodOf } from "../../src/scenario/methods/methods.js";
+import { Budget } from "../../src/scenario/model/budget.js";
+import { COUNTS, startOf } from "../../src/scenario/model/model.js";
+import { readScenario } from "../../src/scenario/read/scenario.js";
 import { errorOfWalk } from "../../src/scenario/solve/doubles.js";
 import { errorScaleOf } from "../../src/scenario/solve/error-scale.js";
 import { FixedPoint } from "../../src/scenario/solve/fixed-point.js";
-import { COUNTS, startOf } from "../../src/scenario/model/model.js";
-import { methodOf } from "../../src/scenario/methods/methods.js";
-import { readScenario } from "../../src/scenario/read/scenario.js";
 
 /** The enclosure of the value of going on from the start, in the first attempt. */
 function enclosureOf(scenario, precision) {

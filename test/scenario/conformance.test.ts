@@ -1,9 +1,6 @@
 // What every method must do. A new method gets one row in KINDS.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../src/scenario/solve/budget.js";
-import { startOf } from "../../src/scenario/model/model.js";
-import { TOO_CLOSE } from "../../src/scenario/solve/attempts.js";
 import {
   decide,
   decider,
@@ -12,7 +9,10 @@ import {
   replayPolicy,
 } from "../../src/scenario/index.js";
 import { methodOf } from "../../src/scenario/methods/methods.js";
+import { Budget } from "../../src/scenario/model/budget.js";
+import { startOf } from "../../src/scenario/model/model.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
+import { TOO_CLOSE } from "../../src/scenario/solve/attempts.js";
 import { between } from "../support/arbitraries.js";
 import { searchHistories } from "../support/histories.js";
 import { byRound, poolsOf, total } from "../support/pools.js";
@@ -21,13 +21,13 @@ import { rounded } from "../support/rounding.js";
 import {
   asText,
   gradedGoals,
+  inRounds,
   listGoals,
   namedGoals,
   pastGoals,
   rankGoals,
   scenarios,
   scoreGoals,
-  inRounds,
   withDeparture,
   withPoisson,
   withRecall,

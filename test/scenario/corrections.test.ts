@@ -1,7 +1,6 @@
 // Results that an earlier version got wrong, and errors that must show a way out.
-import { describe, expect, test } from "vitest";
 import * as root from "../../src/index.js";
-import { Budget } from "../../src/scenario/solve/budget.js";
+import { describe, expect, test } from "vitest";
 import {
   dealPools,
   decide,
@@ -11,6 +10,7 @@ import {
   replayPolicy,
   simulatePolicy,
 } from "../../src/scenario/index.js";
+import { Budget } from "../../src/scenario/model/budget.js";
 import { range } from "../support/oracles.js";
 
 const positionsOf = ({ plays }) =>

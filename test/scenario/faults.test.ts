@@ -1,8 +1,8 @@
 // Cases that tell a right answer from a nearly right one.
 import { expect, test } from "vitest";
 import { Decimal, optimalPayoffStrategy } from "../../src/index.js";
-import { Budget, MOST_SPENT } from "../../src/scenario/solve/budget.js";
 import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
+import { Budget, MOST_SPENT } from "../../src/scenario/model/budget.js";
 import { range } from "../support/oracles.js";
 
 test("someone who must choose is told to take the last candidate, however poor", () => {

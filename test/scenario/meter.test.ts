@@ -1,7 +1,7 @@
 // The two guards that stand behind the estimate of work.
 import { afterEach, expect, test, vi } from "vitest";
 import { decide, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
-import { Budget } from "../../src/scenario/solve/budget.js";
+import { Budget } from "../../src/scenario/model/budget.js";
 import { range } from "../support/oracles.js";
 
 afterEach(() => vi.restoreAllMocks());

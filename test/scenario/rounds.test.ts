@@ -17,9 +17,9 @@ import { decideAll } from "../../src/scenario/methods/tables/reach/actions.js";
 import { subsetFamily } from "../../src/scenario/methods/tables/reach/rank-families.js";
 import { shortlistFamily } from "../../src/scenario/methods/tables/reach/shortlist.js";
 import { tallyMoves } from "../../src/scenario/methods/tables/reach/tally.js";
+import { Budget } from "../../src/scenario/model/budget.js";
 import { startOf } from "../../src/scenario/model/model.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
-import { Budget } from "../../src/scenario/solve/budget.js";
 import { range } from "../support/oracles.js";
 import {
   asText,

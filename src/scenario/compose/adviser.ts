@@ -1,12 +1,12 @@
 import { result } from "../../arithmetic/decimal.js";
 import { doubterOf } from "../checks/doubts.js";
 import { methodOf } from "../methods/methods.js";
+import { Budget } from "../model/budget.js";
 import { roundOf } from "../model/rounds.js";
 import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";
 import { readScenario } from "../read/scenario.js";
 import { weigh } from "../solve/advice.js";
-import { Budget } from "../solve/budget.js";
 import type { Use } from "../solve/method.js";
 import type { NextStep } from "../types/step.js";
 import { reasonFor } from "../words/reason.js";

@@ -1,6 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { once } from "../../arithmetic/remembered.js";
 import { methodOf } from "../methods/methods.js";
+import { Budget } from "../model/budget.js";
 import { GIVE_UP, type Model, type Search } from "../model/model.js";
 import { cutoffPlayer, rulePlayer } from "../model/players.js";
 import { isHeld, whoStays } from "../model/rounds.js";
@@ -10,7 +11,6 @@ import { type Searcher, withoutReach } from "../play/game.js";
 import { askerOf } from "../play/heuristic.js";
 import { blamingAssumed, readAssumed } from "../read/assumed.js";
 import type { Request } from "../read/rule.js";
-import { Budget } from "../solve/budget.js";
 import { mustOffer } from "../solve/choose.js";
 import { type Expert, expertFrom } from "../solve/method.js";
 

@@ -5,10 +5,10 @@ import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import { compareScores, type Score } from "../../selection/scores.js";
+import { weightOf } from "../model/budget.js";
 import { type Atoms, inDoubles, type Law, type Scale, type Tails } from "../model/law.js";
 import type { Sizes } from "../model/model.js";
 import { quickScore } from "../model/players.js";
-import { weightOf } from "../solve/budget.js";
 
 /** Orders scores best first. */
 export const descending = (a: bigint, b: bigint): number => (a < b ? 1 : a > b ? -1 : 0);

@@ -1,7 +1,7 @@
 import { fraction, type Fraction, isBelow, negated, toDouble } from "../../arithmetic/fraction.js";
 import { abs, bitLength } from "../../arithmetic/integers.js";
 import type { Random } from "../../random/generator.js";
-import { weightOf } from "../solve/budget.js";
+import { weightOf } from "../model/budget.js";
 import type { Family, Split } from "./families.js";
 
 /** A range that holds less than 2^-this of its law is refused. That is under 10^-100. */

@@ -1,8 +1,8 @@
 import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
 import { bitLength, tenTo } from "../../arithmetic/integers.js";
 import { once } from "../../arithmetic/remembered.js";
+import { weightOf } from "../model/budget.js";
 import type { Law, Scale } from "../model/law.js";
-import { weightOf } from "../solve/budget.js";
 import { bitsOfUnit } from "./continuous.js";
 import type { Family } from "./families.js";
 import { bitsOfScores, inDoublesOf, scoresOf, sizeOfAtoms, tailsOfAtoms } from "./finite.js";

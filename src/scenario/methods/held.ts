@@ -2,6 +2,7 @@ import type { Decimal } from "decimal.js";
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { once, remembered } from "../../arithmetic/remembered.js";
 import { mismatch, outOfRange } from "../../input/errors.js";
+import { Budget, isAffordable } from "../model/budget.js";
 import { areFinite, spreadOf } from "../model/law.js";
 import {
   hasCosts,
@@ -13,7 +14,6 @@ import {
 import { reaches } from "../model/players.js";
 import { suitsCutoffs, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
-import { Budget, isAffordable } from "../solve/budget.js";
 import { scaleOfScores } from "../solve/error-scale.js";
 import type { Method } from "../solve/method.js";
 import { admitCutoffs, MOST_DIGITS } from "./cutoffs/limits.js";

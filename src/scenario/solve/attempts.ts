@@ -1,4 +1,4 @@
-import type { Budget } from "./budget.js";
+import type { Budget } from "../model/budget.js";
 
 /**
  * The arithmetics in which a result is tried, cheapest first: doubles, bigints with the digits asked

@@ -2,12 +2,12 @@ import type { Decimal } from "decimal.js";
 import { fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
 import { roundFraction } from "../../arithmetic/round.js";
+import type { Budget } from "../model/budget.js";
 import { type Moment, type Player, type Search, startOf } from "../model/model.js";
 import type { Rule } from "../model/rule.js";
 import type { PolicyOutcomes } from "../types/play.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { type Attempt, byStage, firstAnswer } from "./attempts.js";
-import type { Budget } from "./budget.js";
 import { type Appraisal, chooseMove, isBound, isShort, passValue } from "./choose.js";
 
 /** The best rule's values in one attempt, at a moment with a choice left. It walks back no further than it is asked to. */

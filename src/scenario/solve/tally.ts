@@ -1,10 +1,10 @@
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
+import { weightOf } from "../model/budget.js";
 import { COUNTS, type Search } from "../model/model.js";
 import { bitsOfFactors, chanceOfAnother } from "../model/sizes.js";
 import type { PolicyOutcomes } from "../types/play.js";
 import type { Arithmetic } from "./arithmetic.js";
 import type { Attempt } from "./attempts.js";
-import { weightOf } from "./budget.js";
 import { type Accuracy, errorScaleOf } from "./error-scale.js";
 import { FixedPoint } from "./fixed-point.js";
 

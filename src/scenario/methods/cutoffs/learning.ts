@@ -1,7 +1,7 @@
 import { remembered } from "../../../arithmetic/remembered.js";
 import { mismatch } from "../../../input/errors.js";
+import { Budget } from "../../model/budget.js";
 import type { ScoreSearch } from "../../model/model.js";
-import { Budget } from "../../solve/budget.js";
 import type { Appraiser, Method } from "../../solve/method.js";
 import { admitCutoffs } from "./limits.js";
 import { marketOf } from "./market.js";

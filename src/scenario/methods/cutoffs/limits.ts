@@ -1,10 +1,10 @@
 import { logOf } from "../../../arithmetic/doubles.js";
 import { toDouble } from "../../../arithmetic/fraction.js";
 import { outOfRange } from "../../../input/errors.js";
+import { Budget } from "../../model/budget.js";
 import { areFinite, endsOf, inDoubles } from "../../model/law.js";
 import type { ScoreSearch } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
-import { Budget } from "../../solve/budget.js";
 import { tenToMinus } from "../../solve/error-scale.js";
 import { mostIn } from "./arrivals.js";
 import { ROUGHLY } from "./improve.js";

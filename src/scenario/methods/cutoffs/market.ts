@@ -1,11 +1,11 @@
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
 import { integrate } from "../../../arithmetic/integrate.js";
+import { Budget } from "../../model/budget.js";
 import { type Curve, endsOf, inDoubles, spreadOf } from "../../model/law.js";
 import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
 import { lastRound } from "../../model/rounds.js";
 import { CERTAIN, chanceOfAnother } from "../../model/sizes.js";
-import { Budget } from "../../solve/budget.js";
 import { mayQuit, neededInReach } from "../../solve/choose.js";
 import { BITS_OF_CHANCES } from "../../solve/doubles.js";
 import { type Above, aboveIn } from "./arrivals.js";

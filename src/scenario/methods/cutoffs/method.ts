@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../../../arithmetic/decimal.js";
+import { Budget } from "../../model/budget.js";
 import { inDoubles } from "../../model/law.js";
 import {
   COUNTS,
@@ -9,7 +10,6 @@ import {
   type Search,
 } from "../../model/model.js";
 import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../model/rule.js";
-import { Budget } from "../../solve/budget.js";
 import { Doubles } from "../../solve/doubles.js";
 import {
   type ErrorScale,

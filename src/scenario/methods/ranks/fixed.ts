@@ -1,11 +1,11 @@
 import { type Fraction, scale } from "../../../arithmetic/fraction.js";
-import type { Attempt } from "../../solve/attempts.js";
-import { MOST_SPENT } from "../../solve/budget.js";
-import { errorScaleOf } from "../../solve/error-scale.js";
-import { FixedPoint } from "../../solve/fixed-point.js";
+import { MOST_SPENT } from "../../model/budget.js";
 import { payoffsAt, type RankSearch, type Search, type Units } from "../../model/model.js";
 import { type Move, type Span, widthOf } from "../../model/rule.js";
 import { chanceForWalk } from "../../model/sizes.js";
+import type { Attempt } from "../../solve/attempts.js";
+import { errorScaleOf } from "../../solve/error-scale.js";
+import { FixedPoint } from "../../solve/fixed-point.js";
 import { guardsOf } from "./guards.js";
 import { ERROR_OF_TERM, guessLength, jump, longestJump, normOf, termsOf } from "./jump.js";
 import { type Rewards, Vector } from "./vector.js";

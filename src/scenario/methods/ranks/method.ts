@@ -1,9 +1,9 @@
 import type { Decimal } from "decimal.js";
+import type { Budget } from "../../model/budget.js";
 import type { RankSearch } from "../../model/model.js";
 import { rulePlayer } from "../../model/players.js";
 import type { Rule } from "../../model/rule.js";
 import { type Attempt, byStage, firstAnswer } from "../../solve/attempts.js";
-import type { Budget } from "../../solve/budget.js";
 import { Doubles, errorOfWalk, isUseful } from "../../solve/doubles.js";
 import { errorScaleOf } from "../../solve/error-scale.js";
 import { appraiserByStage, type Method, valueOfGain } from "../../solve/method.js";

@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
+import type { Budget } from "../../model/budget.js";
 import { COUNTS, type RankSearch } from "../../model/model.js";
 import { type Rule, stretchAt, widthOf } from "../../model/rule.js";
 import { CERTAIN } from "../../model/sizes.js";
 import { inBigints } from "../../solve/attempts.js";
-import type { Budget } from "../../solve/budget.js";
 import {
   fixedPointOfPass,
   splitsWithoutRecall,

@@ -1,6 +1,6 @@
 import { about } from "../../../input/errors.js";
 import { checkLimit, type Limit } from "../../../input/limits.js";
-import { type WayOut, weightOf } from "../../solve/budget.js";
+import { type WayOut, weightOf } from "../../model/budget.js";
 import type { Payoffs, RankSearch, Search } from "../../model/model.js";
 import { type Move, type Rule, widthOf } from "../../model/rule.js";
 import { bitsOfFactors } from "../../model/sizes.js";

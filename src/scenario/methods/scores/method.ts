@@ -1,7 +1,7 @@
+import type { Budget } from "../../model/budget.js";
 import type { ScoreSearch } from "../../model/model.js";
 import type { Rule } from "../../model/rule.js";
 import { inBigints } from "../../solve/attempts.js";
-import type { Budget } from "../../solve/budget.js";
 import {
   type Appraiser,
   appraiserByStage,

@@ -1,10 +1,11 @@
 import { fraction, type Fraction, scale } from "../../../arithmetic/fraction.js";
 import { bitsOf } from "../../../arithmetic/integers.js";
+import type { Cost } from "../../model/budget.js";
 import type { Law, Tail, Tails } from "../../model/law.js";
 import type { ScoreSearch } from "../../model/model.js";
 import { bitsOfFactors, chanceOfAnother, weightOfNext } from "../../model/sizes.js";
+import { costOfWalk } from "../../solve/arithmetic.js";
 import type { Attempt } from "../../solve/attempts.js";
-import { type Cost, costOfWalk } from "../../solve/budget.js";
 import { firstForced, passValue } from "../../solve/choose.js";
 import { type Accuracy, errorScaleOf, scaleOfScores } from "../../solve/error-scale.js";
 import { FixedPoint } from "../../solve/fixed-point.js";

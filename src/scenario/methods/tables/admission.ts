@@ -1,7 +1,7 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { outOfRange } from "../../../input/errors.js";
+import { type Budget, type Cost, isAffordable, type WayOut } from "../../model/budget.js";
 import type { Search } from "../../model/model.js";
-import { type Budget, type Cost, isAffordable, type WayOut } from "../../solve/budget.js";
 import { LEAST_CHANCE, rangeOfValues } from "./omitted.js";
 import { errorForCounts, type Family, type Fits } from "./plan.js";
 

@@ -1,7 +1,7 @@
+import { Budget, type Cost, isAffordable } from "../../model/budget.js";
 import { type Moment, startOf } from "../../model/model.js";
 import { Arithmetic } from "../../solve/arithmetic.js";
 import { type Attempt, firstAnswer, type Stage } from "../../solve/attempts.js";
-import { Budget, type Cost, isAffordable } from "../../solve/budget.js";
 import type { Appraisal } from "../../solve/choose.js";
 import type { Appraiser, Use } from "../../solve/method.js";
 import { admit, CHANGE_PRECISION } from "./admission.js";

@@ -1,8 +1,8 @@
+import type { Cost, WayOut } from "../../model/budget.js";
 import type { Moment, Rounds, Search } from "../../model/model.js";
 import { lastRound } from "../../model/rounds.js";
-import { Arithmetic } from "../../solve/arithmetic.js";
+import { Arithmetic, costOfWalk, type WalkSize } from "../../solve/arithmetic.js";
 import type { Attempt, Stage } from "../../solve/attempts.js";
-import { type Cost, costOfWalk, type WalkSize, type WayOut } from "../../solve/budget.js";
 import type { Appraisal } from "../../solve/choose.js";
 import { type DoubleError, Doubles, isUseful } from "../../solve/doubles.js";
 import { digitsOfAllowance, type ErrorScale, tenToMinus } from "../../solve/error-scale.js";

@@ -1,7 +1,7 @@
+import type { Budget } from "../../model/budget.js";
 import { startOf } from "../../model/model.js";
 import type { Arithmetic } from "../../solve/arithmetic.js";
 import { type Attempt, byStage, type Stage } from "../../solve/attempts.js";
-import type { Budget } from "../../solve/budget.js";
 import { admit, CHANGE_PRECISION } from "./admission.js";
 import {
   arithmeticOf,

@@ -1,7 +1,7 @@
+import type { WayOut } from "../../../model/budget.js";
 import type { RankSearch } from "../../../model/model.js";
 import { bitsOfFactors } from "../../../model/sizes.js";
-import { Arithmetic } from "../../../solve/arithmetic.js";
-import type { WalkSize, WayOut } from "../../../solve/budget.js";
+import { Arithmetic, type WalkSize } from "../../../solve/arithmetic.js";
 import { errorOfWalk } from "../../../solve/doubles.js";
 import { scaleOfPayoffs } from "../../../solve/error-scale.js";
 import { largestThatFits } from "../admission.js";

@@ -1,9 +1,9 @@
 import type { Decimal } from "decimal.js";
 import { fraction } from "../../../../arithmetic/fraction.js";
+import { Budget } from "../../../model/budget.js";
 import { payoffsAt, type RankSearch } from "../../../model/model.js";
 import { chanceForWalk } from "../../../model/sizes.js";
 import { inBigints } from "../../../solve/attempts.js";
-import { Budget } from "../../../solve/budget.js";
 import { scaleOfPayoffs } from "../../../solve/error-scale.js";
 import { FixedPoint } from "../../../solve/fixed-point.js";
 import { IN_BIGINTS } from "../levels/bigints.js";

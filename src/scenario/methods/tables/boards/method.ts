@@ -1,9 +1,9 @@
 import { toDouble } from "../../../../arithmetic/fraction.js";
+import type { Budget } from "../../../model/budget.js";
 import { GO_ON, type Moment, type RankSearch } from "../../../model/model.js";
 import type { Rule } from "../../../model/rule.js";
 import type { Arithmetic } from "../../../solve/arithmetic.js";
 import { firstAnswer } from "../../../solve/attempts.js";
-import type { Budget } from "../../../solve/budget.js";
 import { mayQuit, mayWantOutsiders, mustOffer } from "../../../solve/choose.js";
 import {
   type Appraiser,

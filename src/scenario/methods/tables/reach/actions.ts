@@ -1,7 +1,7 @@
+import type { Budget, Cost } from "../../../model/budget.js";
 import { GO_ON, startOf } from "../../../model/model.js";
 import type { Arithmetic } from "../../../solve/arithmetic.js";
 import { firstAnswer, TOO_CLOSE } from "../../../solve/attempts.js";
-import type { Budget, Cost } from "../../../solve/budget.js";
 import { chooseMove, mayQuit, type Prospect } from "../../../solve/choose.js";
 import { costOfPlan, errorForCounts, type Family } from "../plan.js";
 import { attemptsFromStart, cheapestFromStart, decidingUnder } from "../whole-walk.js";

@@ -1,6 +1,6 @@
+import type { Budget } from "../../../model/budget.js";
 import type { ScoreSearch, Search } from "../../../model/model.js";
 import { lastRound, whoStays } from "../../../model/rounds.js";
-import type { Budget } from "../../../solve/budget.js";
 import { type Appraiser, type Method, type Use, valueFrom } from "../../../solve/method.js";
 import { RANKS } from "../../ranks/method.js";
 import { SCORES } from "../../scores/method.js";

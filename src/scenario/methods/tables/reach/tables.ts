@@ -1,7 +1,7 @@
 import { once } from "../../../../arithmetic/remembered.js";
 import type { Moment, Search } from "../../../model/model.js";
 import { bitsOfFactors } from "../../../model/sizes.js";
-import type { WalkSize } from "../../../solve/budget.js";
+import type { WalkSize } from "../../../solve/arithmetic.js";
 import type { DoubleError } from "../../../solve/doubles.js";
 import type { Extent } from "../clock.js";
 import type { Family, Table, Values } from "../plan.js";
