@@ -1,7 +1,7 @@
 /** Does the work for each argument once. Most are asked about only one, which needs no map. */
-export function remembered<Value>(compute: (key: number) => Value): (key: number) => Value {
-  let first: { key: number; value: Value } | undefined;
-  let others: Map<number, Value> | undefined;
+export function remembered<Value, Key = number>(compute: (key: Key) => Value): (key: Key) => Value {
+  let first: { key: Key; value: Value } | undefined;
+  let others: Map<Key, Value> | undefined;
   return (key) => {
     first ??= { key, value: compute(key) };
     if (key === first.key) return first.value;

@@ -54,12 +54,12 @@ export const LIMITS = {
   summaryFactors: { most: 4e6, scope: "outcomeSummary", wayOut: "use fewer distinct thresholds" },
 } as const satisfies Record<string, Limit>;
 
-/** Refuses a value past its limit, and says what to do instead. */
-export function checkLimit(name: string, value: number, limit: Limit): void {
+/** Refuses a value past its limit, and says what to do instead. The option to blame is in the name, unless `key` gives it. */
+export function checkLimit(name: string, value: number, limit: Limit, key: string = name): void {
   if (value <= limit.most) return;
   const scope = limit.scope === undefined ? "" : ` for ${limit.scope}`;
   throw naming(
-    name,
+    key,
     new RangeError(
       `${name} must be at most ${limit.most}${scope}, but is ${value}: ${limit.wayOut}`,
     ),

@@ -1,6 +1,5 @@
 import { roundedCutoffs } from "./methods/cutoffs/method.js";
 import { methodOf } from "./methods/methods.js";
-import { Budget } from "./model/budget.js";
 import type { ScoreSearch } from "./model/model.js";
 import { isHeld } from "./model/rounds.js";
 import { asData } from "./model/windows.js";
@@ -35,9 +34,9 @@ export function bestCutoffs<Key extends KnownKey>(
 ): CutoffPolicy<Key> {
   checkScenarioKeys("bestCutoffs", options, "rule");
   const { model, given } = readScenario("bestCutoffs", options, "cutoffs");
-  const budget = new Budget("bestCutoffs");
+
   const { value, rule } = isHeld(model)
-    ? roundedCutoffs(model as ScoreSearch, budget)
-    : methodOf(model).solve(model, budget);
+    ? roundedCutoffs(model as ScoreSearch)
+    : methodOf(model).solve(model);
   return { ...given, value, ...(rule && asData(rule)) } as CutoffPolicy<Key>;
 }

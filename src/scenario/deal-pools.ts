@@ -1,3 +1,4 @@
+import { tabulate } from "../arithmetic/lists.js";
 import { readSeed } from "../input/arguments.js";
 import { about, mismatch } from "../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../input/limits.js";
@@ -70,7 +71,7 @@ export function dealPools<Key extends KnownKey>(
     checkLimit("the number of rounds to deal", trials * (rounds?.count ?? 0), DEALT);
     const draw = scheduleDrawer(model, random);
     let dealt = 0;
-    return Array.from({ length: trials }, () => {
+    return tabulate(trials, () => {
       const schedule = draw();
       checkLimit("the number of candidates to deal", (dealt += past + schedule.size), DEALT);
       return schedule.ends ? schedule : schedule.size;

@@ -27,6 +27,6 @@ export function describePolicy(options: SearchScenario & RuleOptions): string {
     short,
     ruleToTell(request, 15),
     request.rule !== undefined,
-    () => methodOf(short).solve(short, request.budget).value,
+    () => methodOf(short).solve(short).value,
   );
 }

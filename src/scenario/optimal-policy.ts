@@ -1,5 +1,4 @@
 import { methodOf } from "./methods/methods.js";
-import { Budget } from "./model/budget.js";
 import { asData } from "./model/windows.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
@@ -43,7 +42,7 @@ export function optimalPolicy<Key extends KnownKey>(
 ): PolicyWith<Key> {
   checkScenarioKeys("optimalPolicy", options, "rule");
   const { model, given } = readScenario("optimalPolicy", options);
-  const { value, rule, exact } = methodOf(model).solve(model, new Budget("optimalPolicy"));
+  const { value, rule, exact } = methodOf(model).solve(model);
   return {
     ...given,
     value,

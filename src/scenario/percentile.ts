@@ -10,8 +10,6 @@ import { checkLimit, type Limit } from "../input/limits.js";
 import { checkNeverRising } from "../input/payoffs.js";
 import { readArray, readInteger } from "../input/primitives.js";
 import type { PrecisionOption } from "../model/types.js";
-import { Budget } from "./model/budget.js";
-import { COUNTS } from "./model/model.js";
 import {
   bestCutoffs,
   errorOfCutoffs,
@@ -20,7 +18,7 @@ import {
 } from "./percentiles/game.js";
 import { checkPercentileKeys } from "./read/keys.js";
 import { inBigints } from "./solve/attempts.js";
-import { errorScaleOf } from "./solve/error-scale.js";
+import { scaleOfCounts } from "./solve/error-scale.js";
 import { FixedPoint } from "./solve/fixed-point.js";
 import type { Amount } from "./types/law.js";
 
@@ -67,10 +65,8 @@ const PERCENTILE_N: Limit = {
 function readSize(caller: string, options: PercentileOptions): { n: number; precision: number } {
   checkPercentileKeys(caller, options);
   const { n } = options;
-  about("n", () => {
-    checkLimit("n", readInteger("n", n, 1), PERCENTILE_N);
-  });
-  return { n, precision: about("precision", () => readPrecision(options)) };
+  checkLimit("n", readInteger("n", n, 1), PERCENTILE_N);
+  return { n, precision: readPrecision(options) };
 }
 
 function readCutoffs(value: unknown, n: number): Decimal[] {
@@ -129,19 +125,11 @@ export function percentileStrategy(options: PercentileOptions): PercentileStrate
 export function percentileProbability(options: PercentileRuleOptions): Decimal {
   const { n, precision } = readSize("percentileProbability", options);
   const cutoffs = about("cutoffs", () => readCutoffs(options.cutoffs, n));
-  return inBigints(precision, new Budget("percentileProbability"), (attempt) => {
-    const arithmetic = new FixedPoint(
-      attempt,
-      errorScaleOf(COUNTS, "rounded"),
-      errorOfSuccess(n),
-      1,
-    );
+  return inBigints((stage) => {
+    const errorScale = scaleOfCounts({ precision }, "rounded");
+    const arithmetic = new FixedPoint(stage, errorScale, errorOfSuccess(n), 1);
     const bits = Number(arithmetic.shift);
-    return arithmetic.round(
-      percentileSuccess(
-        cutoffs.map((cutoff) => toFixedPoint(writtenFraction(cutoff), bits)),
-        bits,
-      ),
-    );
+    const fixed = cutoffs.map((cutoff) => toFixedPoint(writtenFraction(cutoff), bits));
+    return arithmetic.round(percentileSuccess(fixed, bits));
   });
 }

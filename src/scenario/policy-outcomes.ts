@@ -28,6 +28,6 @@ import type { SearchScenario } from "./types/scenario.js";
  * @category Start here
  */
 export function policyOutcomes(options: SearchScenario & RuleOptions): PolicyOutcomes {
-  const { model, rule, budget } = readPolicy("policyOutcomes", options);
-  return methodOf(model).outcomes(model, budget, rule);
+  const { model, rule } = readPolicy("policyOutcomes", options);
+  return methodOf(model).outcomes(model, rule);
 }

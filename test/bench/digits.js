@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { decide, decider, optimalPolicy } from "../../src/scenario/index.ts";
 
-import { WindowStates } from "../../src/scenario/methods/tables/reach/window.ts";
+import { listWindow } from "../../src/scenario/methods/tables/reach/window.ts";
 import { listBoards, pastInduction, recallInduction, refusalInduction } from "./baselines.js";
 import { duration, figure, heading, median, race, row, timed } from "./measure.js";
 
@@ -25,7 +25,7 @@ export function searches() {
 }
 
 export function digits() {
-  const states = new WindowStates({ slots: 5, depth: 10, keepsOutsiders: false });
+  const states = listWindow({ slots: 5, depth: 10, keepsOutsiders: false });
   const [boards, moreBoards] = [listBoards(3, 101), listBoards(3, 151)];
   const walks = [
     [

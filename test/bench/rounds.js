@@ -16,7 +16,7 @@ export function rounds() {
   const next = Array.from({ length: 8 }, (_, pattern) =>
     newcomers.subarray(4 * pattern, 4 * pattern + 4),
   );
-  const [shortlists, scoreBoards] = [listShortlist(3, 100, "some"), listBoards(3, 101)];
+  const [shortlists, scoreBoards] = [listShortlist(3, 101, "some"), listBoards(3, 101)];
   const scores = { distribution: { from: 1, to: 100, step: 1 }, shortlist: 3, fallback: 0 };
   heading("Rounds", "`optimalPolicy` on the hunt's clock", "time", "against", "time", "ratio");
   for (const [name, goal, baseline] of [

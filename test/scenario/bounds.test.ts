@@ -1,20 +1,19 @@
 // Each part of the bound in doubles, on a case whose error would pass a bound without it.
 import { expect, test } from "vitest";
 import { methodOf } from "../../src/scenario/methods/methods.js";
-import { Budget } from "../../src/scenario/model/budget.js";
-import { COUNTS, startOf } from "../../src/scenario/model/model.js";
+import { startOf } from "../../src/scenario/model/model.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { errorOfWalk } from "../../src/scenario/solve/doubles.js";
-import { errorScaleOf } from "../../src/scenario/solve/error-scale.js";
+import { scaleOfCounts } from "../../src/scenario/solve/error-scale.js";
 import { FixedPoint } from "../../src/scenario/solve/fixed-point.js";
 
 /** The enclosure of the value of going on from the start, in the first attempt. */
 function enclosureOf(scenario, precision) {
   const { model } = readScenario("test", { ...scenario, precision });
-  const appraise = methodOf(model).appraiser(model, new Budget("test"), "start");
+  const appraise = methodOf(model).appraiser(model, "start");
   return appraise(startOf(model), ({ arithmetic, onward }) => ({
     ...arithmetic.enclose(onward),
-    stage: arithmetic.attempt.stage,
+    stage: arithmetic.stage,
   }));
 }
 
@@ -92,8 +91,7 @@ test.each([false, true])(
 );
 
 test("after a tie, a result below the allowance is 0 and not its digits", () => {
-  const attempt = { stage: "short", first: true, precision: 2, budget: new Budget("test") };
-  const arithmetic = new FixedPoint(attempt, errorScaleOf(COUNTS, "one unit"), 1, 1);
+  const arithmetic = new FixedPoint("short", scaleOfCounts({ precision: 2 }, "one unit"), 1, 1);
   const tiny = arithmetic.of(1n) / 30_000_000n;
   expect(`${arithmetic.round(tiny)}`).toBe("3.3e-8");
   arithmetic.tie();

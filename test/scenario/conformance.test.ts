@@ -9,7 +9,6 @@ import {
   replayPolicy,
 } from "../../src/scenario/index.js";
 import { methodOf } from "../../src/scenario/methods/methods.js";
-import { Budget } from "../../src/scenario/model/budget.js";
 import { startOf } from "../../src/scenario/model/model.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
 import { TOO_CLOSE } from "../../src/scenario/solve/attempts.js";
@@ -223,20 +222,14 @@ describe.each(Object.entries(KINDS))("%s", (name, [small, large]) => {
       fc.property(large, (scenario) => {
         const { model } = readPolicy("test", { ...scenario, precision: 2 });
         const [attempts, start] = [[], startOf(model)];
-        methodOf(model).appraiser(
-          model,
-          new Budget("test"),
-          "start",
-        )(start, ({ arithmetic, onward }) => {
+        methodOf(model).appraiser(model, "start")(start, ({ arithmetic, onward }) => {
           attempts.push(arithmetic.enclose(onward));
-          if (arithmetic.attempt.stage !== "long") throw TOO_CLOSE;
+          if (arithmetic.stage !== "long") throw TOO_CLOSE;
         });
         const fine = { ...model, precision: 40 };
-        const truth = methodOf(fine).appraiser(
-          fine,
-          new Budget("test"),
-          "start",
-        )(start, ({ arithmetic, onward }) => arithmetic.enclose(onward));
+        const truth = methodOf(fine).appraiser(fine, "start")(start, ({ arithmetic, onward }) =>
+          arithmetic.enclose(onward),
+        );
         for (const { middle, error, one } of attempts) {
           const gap = middle * truth.one - truth.middle * one;
           expect(gap < 0n ? -gap : gap).toBeLessThanOrEqual(error * truth.one + truth.error * one);

@@ -3,8 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
 import { boardFamily } from "../../src/scenario/methods/tables/boards/family.js";
-import { arithmeticOf, planFor } from "../../src/scenario/methods/tables/plan.js";
-import { Budget } from "../../src/scenario/model/budget.js";
+import { planFor } from "../../src/scenario/methods/tables/plan.js";
 import { historyReader } from "../../src/scenario/read/history.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { between } from "../support/arbitraries.js";
@@ -18,8 +17,7 @@ function valuesUnder(scenario, seen, error) {
   const { moment } = historyReader(model, {}, given.past)({ seen });
   const family = boardFamily(model, { places: model.payoffs.depth, counts: 0 });
   const plan = planFor(family, moment, error);
-  const attempt = { stage: "doubles", first: true, precision: 4, budget: new Budget("test") };
-  const arithmetic = arithmeticOf(family, plan.bound(moment), attempt);
+  const arithmetic = plan.numbers("doubles", moment);
   const { onward, offers } = plan.values(arithmetic, false)(moment, arithmetic);
   return {
     values: [onward ?? 0, offers[0]?.value ?? 0],

@@ -14,9 +14,9 @@ import { RANKS, valueOf } from "../../src/scenario/methods/ranks/method.js";
 import { tallyByPass, tallyByWalks } from "../../src/scenario/methods/ranks/tally.js";
 import { Vector } from "../../src/scenario/methods/ranks/vector.js";
 import { followRule, walkBack } from "../../src/scenario/methods/ranks/walk.js";
-import { Budget } from "../../src/scenario/model/budget.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
 import { inBigints } from "../../src/scenario/solve/attempts.js";
+import { errorScaleOf } from "../../src/scenario/solve/error-scale.js";
 import { between, precisions, problems, strategies } from "../support/arbitraries.js";
 import { asText, listGoals, scenarios, withRule } from "../support/scenarios.js";
 import { THOROUGH } from "../support/thorough.js";
@@ -24,16 +24,16 @@ import { THOROUGH } from "../support/thorough.js";
 const runs = { numRuns: THOROUGH ? 600 : 20 };
 const large = scenarios(300, 4000, listGoals).map((scenario) => ({ ...scenario, discount: 1 }));
 
-function walkOf(model, attempt, jumps) {
-  const arithmetic = fixedPointOfWalk(model, model.units, attempt);
-  return new FixedWalk(model, rewardsOf(model, arithmetic), arithmetic, true, jumps);
+function walkOf(model, stage, jumps) {
+  const arithmetic = fixedPointOfWalk(model, errorScaleOf(model, "rounded"), stage);
+  return new FixedWalk(model, rewardsOf(model, arithmetic), arithmetic, 1, jumps);
 }
 
 /** The value and the rule from a walk in bigints, for a given rule or else the best one. */
 const walked = (model, jumps, rule) =>
-  inBigints(model.precision, new Budget("test"), (attempt) => {
+  inBigints((stage) => {
     const guide = rule ? followRule(rule) : new BestGuide(model);
-    return asText({ value: valueOf(model, walkOf(model, attempt, jumps), guide), ...guide.rule });
+    return asText({ value: valueOf(model, walkOf(model, stage, jumps), guide), ...guide.rule });
   });
 
 test("jumps agree with single steps, in value and in every window", () => {
@@ -49,11 +49,9 @@ test("jumps agree with single steps, in value and in every window", () => {
 test("they do for a given rule too, and for its other outcomes", () => {
   fc.assert(
     fc.property(large.chain(withRule), (policy) => {
-      const { model, rule, budget } = readPolicy("test", policy);
+      const { model, rule } = readPolicy("test", policy);
       expect(walked(model, true, rule)).toEqual(walked(model, false, rule));
-      expect(asText(tallyByWalks(model, rule, budget))).toEqual(
-        asText(tallyByPass(model, rule, budget)),
-      );
+      expect(asText(tallyByWalks(model, rule))).toEqual(asText(tallyByPass(model, rule)));
     }),
     runs,
   );
@@ -78,9 +76,9 @@ test("no jump passes a change in who is worth more than the fallback while a gai
 test("a walk is within its error bound of the same walk at many more bits", () => {
   fc.assert(
     fc.property(large.chain(withRule), (policy) => {
-      const { model, rule, budget } = readPolicy("test", policy);
+      const { model, rule } = readPolicy("test", policy);
       const [few, many] = [1, 60].map((precision) => {
-        const walk = walkOf(model, { precision, stage: "short", budget }, precision === 1);
+        const walk = walkOf({ ...model, precision }, "short", precision === 1);
         return walkBack(walk, followRule(rule), 0);
       });
       const error =
@@ -95,12 +93,8 @@ test("a walk is within its error bound of the same walk at many more bits", () =
 test("one jump is within the error that its terms are allowed", () => {
   fc.assert(
     fc.property(between(1e3, 1e12), between(1, 12), (position, d) => {
-      const { model, budget } = readPolicy("test", { n: position, d, refusal: 0.33 });
-      const arithmetic = fixedPointOfWalk(model, model.units, {
-        precision: 1,
-        stage: "short",
-        budget,
-      });
+      const { model } = readPolicy("test", { n: position, d, refusal: 0.33, precision: 1 });
+      const arithmetic = fixedPointOfWalk(model, errorScaleOf(model, "rounded"), "short");
       const jumped = (shift) => {
         const worth = Array.from(
           { length: d },
@@ -193,7 +187,7 @@ test("jumps get away from the end of a vast range, where going on is worth almos
     blame: () => undefined,
     spend: (more) => expect((work += more)).toBeLessThan(1e6),
   };
-  expect(RANKS.solve(model, budget).value.toNumber()).toBeCloseTo(
+  expect(RANKS.solve({ ...model, budget }).value.toNumber()).toBeCloseTo(
     optimalPolicy({ n: { from: 1, to: 1e6 }, d: 3, cost: 1e-6 }).value.toNumber(),
     4,
   );

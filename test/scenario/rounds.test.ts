@@ -12,14 +12,13 @@ import {
   replayPolicy,
   simulatePolicy,
 } from "../../src/scenario/index.js";
-import { arithmeticOf, planFor } from "../../src/scenario/methods/tables/plan.js";
+import { planFor } from "../../src/scenario/methods/tables/plan.js";
 import { decideAll } from "../../src/scenario/methods/tables/reach/actions.js";
-import { subsetFamily } from "../../src/scenario/methods/tables/reach/rank-families.js";
-import { shortlistFamily } from "../../src/scenario/methods/tables/reach/shortlist.js";
+import { reachFamily } from "../../src/scenario/methods/tables/reach/family.js";
 import { tallyMoves } from "../../src/scenario/methods/tables/reach/tally.js";
-import { Budget } from "../../src/scenario/model/budget.js";
 import { startOf } from "../../src/scenario/model/model.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
+import { scaleOfCounts } from "../../src/scenario/solve/error-scale.js";
 import { range } from "../support/oracles.js";
 import {
   asText,
@@ -124,17 +123,14 @@ describe("what a walk leaves out", () => {
   /** The value at the start in doubles, under a plan that may leave out `error`. */
   function under(scenario, error) {
     const { model } = readScenario("test", scenario);
-    const family = (scenario.distribution ? shortlistFamily : subsetFamily)(model, false);
-    const [start, attempt] = [
-      startOf(model),
-      { stage: "doubles", first: true, precision: 6, budget: new Budget("test") },
-    ];
+    const family = reachFamily(model);
+    const start = startOf(model);
     const plan = planFor(family, start, error);
-    const arithmetic = arithmeticOf(family, plan.bound(start), attempt);
+    const arithmetic = plan.numbers("doubles", start);
     return {
       value: plan.values(arithmetic, false)(start, arithmetic).onward,
       error: arithmetic.tolerance / 2,
-      omitted: plan.bound(start).omitted,
+      omitted: plan.omittedAt(start),
     };
   }
 
@@ -186,9 +182,9 @@ describe("what a walk leaves out", () => {
 
   test("the outcomes give no digits that the chance of straying could change", () => {
     const { model } = readScenario("test", { ...hunt, rounds: 3 });
-    const budget = new Budget("test");
-    const decided = decideAll(subsetFamily(model, true), budget);
-    const tally = (strayed) => tallyMoves(model, { ...decided, strayed }, "allowance", budget);
+    const decided = decideAll(reachFamily(model, true));
+    const tally = (strayed) =>
+      tallyMoves({ ...decided, strayed }, scaleOfCounts(model, "allowance"));
     expect(tally(decided.strayed).chosen).toHaveLength(2);
     expect(() => tally(1e-5)).toThrow("left a result open");
   });

@@ -1,16 +1,10 @@
 import { firstTrue } from "../../../src/arithmetic/first-true.js";
 import { boardFamily } from "../../../src/scenario/methods/tables/boards/family.js";
-import {
-  arithmeticOf,
-  costOfPlan,
-  errorsAllowed,
-  planFor,
-  type Table,
-} from "../../../src/scenario/methods/tables/plan.js";
-import { subsetFamily } from "../../../src/scenario/methods/tables/reach/rank-families.js";
+import { errorsAllowed } from "../../../src/scenario/methods/tables/omitted.js";
+import { reachFamily } from "../../../src/scenario/methods/tables/reach/family.js";
+import { planFor, type Table } from "../../../src/scenario/methods/tables/plan.js";
 import { type RankSearch, startOf } from "../../../src/scenario/model/model.js";
 import { readScenario } from "../../../src/scenario/read/scenario.js";
-import { Budget } from "../../../src/scenario/solve/budget.js";
 import { mayBeRefused, type Plan, type Wishes } from "./plan.js";
 import { ifAffordable, scenarioOf } from "./scenario.js";
 
@@ -41,22 +35,11 @@ function fitterOf(plan: Plan): (past: number) => boolean {
     if (!model) return false;
     const search = { ...model, past, sight: { ...model.sight, pastSize: past } };
     const own = plan.shortlist
-      ? subsetFamily(search, false)
+      ? reachFamily(search)
       : boardFamily(search, { places: model.payoffs.depth, counts: 0 });
-    const [family, start] = [{ ...own, levels: past + 1 }, startOf(search)];
-    const walk = planFor<Table>(family, start, errorsAllowed(family).fine / 1e5);
-    const attempt = {
-      stage: "doubles",
-      first: true,
-      precision: search.precision,
-      budget: new Budget("the page"),
-    } as const;
-    const { work, bytes } = costOfPlan(
-      walk,
-      arithmeticOf(family, walk.bound(start), attempt),
-      0,
-      true,
-    );
+    const [family, start] = [{ ...own, cutter: undefined }, startOf(search)];
+    const walk = planFor<Table>(family, start, errorsAllowed(own.errorScale).fine / 1e5);
+    const { work, bytes } = walk.cost(walk.numbers("doubles", start), 0, true);
     // With a penalty the search is solved twice, to tell the chance of ending with nobody.
     const times = plan.isPenalty ? 2 : 1;
     return times * work <= MOST.work && times * bytes <= MOST.bytes;

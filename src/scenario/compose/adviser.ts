@@ -1,7 +1,6 @@
 import { result } from "../../arithmetic/decimal.js";
 import { doubterOf } from "../checks/doubts.js";
 import { methodOf } from "../methods/methods.js";
-import { Budget } from "../model/budget.js";
 import { roundOf } from "../model/rounds.js";
 import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";
@@ -27,7 +26,7 @@ export function adviserOf(
     readRankingKeys(options, model, given.prefer),
     given.past,
   );
-  const appraise = methodOf(model).appraiser(model, new Budget(caller), use);
+  const appraise = methodOf(model).appraiser(model, use);
   const doubt = doubterOf(model);
   return (search) => {
     const history = readHistory(search);

@@ -1,8 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { once } from "../../arithmetic/remembered.js";
 import { methodOf } from "../methods/methods.js";
-import { Budget } from "../model/budget.js";
-import { GIVE_UP, type Model, type Search } from "../model/model.js";
+import { FEW_DIGITS, GIVE_UP, type Model, type Search } from "../model/model.js";
 import { cutoffPlayer, rulePlayer } from "../model/players.js";
 import { isHeld, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
@@ -14,9 +13,6 @@ import type { Request } from "../read/rule.js";
 import { mustOffer } from "../solve/choose.js";
 import { type Expert, expertFrom } from "../solve/method.js";
 
-/** Playing and telling a rule need its decisions, and few digits of its values. */
-const FEW_DIGITS = 6;
-
 /** The model at `digits` digits, or at the caller's own precision if they asked for more. */
 export function withFewDigits(
   { model, asksPrecision }: Request,
@@ -27,10 +23,10 @@ export function withFewDigits(
 
 /** The given rule, or else the best one where that is plain data. A cutoff has up to `digits` digits. */
 export function ruleToTell(request: Request, digits: number): Rule | undefined {
-  const { model, rule, budget } = request;
+  const { model, rule } = request;
   const short = withFewDigits(request, model.sight.paysScores ? digits : undefined);
   const own = isHeld(model) ? { ...short, precision: FEW_DIGITS } : short;
-  return rule ?? methodOf(own).plainRule?.(own, budget);
+  return rule ?? methodOf(own).plainRule?.(own);
 }
 
 /** Who plays a game, and what they expect of it. That is `undefined` where only playing can judge their rule. */
@@ -43,17 +39,15 @@ const inFewDigits = (value: Decimal): number => value.toSignificantDigits(FEW_DI
 const promisedBy = ({ meanError }: Search, { value }: Expert): number | undefined =>
   meanError > 0 ? undefined : inFewDigits(value());
 
-function expertOf(model: Model, budget: Budget): Expert {
+function expertOf(model: Model): Expert {
   const method = methodOf(model);
-  return (
-    method.expert?.(model, budget) ?? expertFrom(model, method.appraiser(model, budget, "kept"))
-  );
+  return method.expert?.(model) ?? expertFrom(model, method.appraiser(model, "kept"));
 }
 
-function byGivenRule({ budget, heuristic }: Request, model: Model, rule: Rule): Playing {
+function byGivenRule({ heuristic }: Request, model: Model, rule: Rule): Playing {
   const promised = (): number | undefined => {
     try {
-      const value = heuristic ? undefined : methodOf(model).judge(model, budget, rule);
+      const value = heuristic ? undefined : methodOf(model).judge(model, rule);
       return value && inFewDigits(value);
     } catch (error) {
       // The rule has been read, so the only RangeError left is that of too much work.
@@ -81,11 +75,11 @@ function byBelief(
   truth: Model,
   believe: (changes?: Record<string, unknown>) => Model,
 ): Playing {
-  const { budget, given } = request;
+  const { given } = request;
   const expertIn = (model: Model): Expert => {
     try {
-      const own = withFewDigits({ ...request, model });
-      return expertOf(own, budget);
+      const own = withFewDigits({ ...request, model: { ...model, budget: truth.budget } });
+      return expertOf(own);
     } catch (error) {
       throw blamingAssumed(error);
     }
@@ -118,6 +112,6 @@ export function startPlaying(caller: string, request: Request): Playing {
   const believe = readAssumed(caller, request);
   if (believe) return byBelief(request, model, believe);
   if (request.rule) return byGivenRule(request, model, request.rule);
-  const expert = expertOf(model, request.budget);
+  const expert = expertOf(model);
   return { view: model, player: expert.play, promised: () => promisedBy(model, expert) };
 }

@@ -1,3 +1,4 @@
+import { tabulate } from "../../arithmetic/lists.js";
 import { readSeed } from "../../input/arguments.js";
 import { readProgress } from "../../input/progress.js";
 import { Random } from "../../random/generator.js";
@@ -46,7 +47,7 @@ export function replay(request: Request): PolicyReplay {
   ];
   const freshLuck = (): number => shuffles.unit();
   const kept: Recorded[] = [];
-  const plays = Array.from({ length: count }, (_, index) => {
+  const plays = tabulate(count, (index) => {
     const name = (): string => (options.pools ? `pools[${index}]` : `pool ${index + 1} of series`);
     const recorded = { keys: data.next(), ends: data.endsOf(index), name };
     if (sight.pastSize > 0 && recorded.keys.some((key) => typeof key !== "number"))

@@ -1,5 +1,6 @@
 import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
 import { bitLength, tenTo } from "../../arithmetic/integers.js";
+import { tabulate } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
 import { weightOf } from "../model/budget.js";
 import type { Law, Scale } from "../model/law.js";
@@ -18,9 +19,7 @@ export interface Grid {
 }
 
 export function scoresOnGrid({ first, step, count, last }: Grid): bigint[] {
-  return Array.from({ length: count }, (_, index) =>
-    index === count - 1 ? last : first + step * BigInt(index),
-  );
+  return tabulate(count, (index) => (index === count - 1 ? last : first + step * BigInt(index)));
 }
 
 /** The point half a step below the score at an index, in the caller's own terms. */
@@ -57,7 +56,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
     const above = (index: number): bigint =>
       family.above(boundaryOf(grid, index, scale.decimals), working).chance;
     let below = above(0);
-    const rising = Array.from({ length: count }, (_, index) => {
+    const rising = tabulate(count, (index) => {
       const weight = below - (below = above(index + 1));
       return weight > 0n ? weight : 0n;
     });

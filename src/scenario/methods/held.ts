@@ -2,7 +2,7 @@ import type { Decimal } from "decimal.js";
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { once, remembered } from "../../arithmetic/remembered.js";
 import { mismatch, outOfRange } from "../../input/errors.js";
-import { Budget, isAffordable } from "../model/budget.js";
+import { isAffordable } from "../model/budget.js";
 import { areFinite, spreadOf } from "../model/law.js";
 import {
   hasCosts,
@@ -14,27 +14,25 @@ import {
 import { reaches } from "../model/players.js";
 import { suitsCutoffs, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
-import { scaleOfScores } from "../solve/error-scale.js";
-import type { Method } from "../solve/method.js";
+import type { BestRule, Method } from "../solve/method.js";
 import { admitCutoffs, MOST_DIGITS } from "./cutoffs/limits.js";
 import { CUTOFFS } from "./cutoffs/method.js";
 import { RANKS } from "./ranks/method.js";
 import { demandOf } from "./tables/appraiser.js";
 import { inCells } from "./tables/cells.js";
 import { likelyLength, provenLength } from "./tables/lengths.js";
-import { rangeOfValues } from "./tables/omitted.js";
-import { errorsAllowed, type Family } from "./tables/plan.js";
-import { demandOfCounts } from "./tables/reach/actions.js";
-import { SHORTLIST, SUBSETS } from "./tables/reach/method.js";
-import { needsOutsiders, subsetFamily } from "./tables/reach/rank-families.js";
-import { shortlistFamily } from "./tables/reach/shortlist.js";
+import { errorsAllowed, rangeOfValues } from "./tables/omitted.js";
+import type { Family } from "./tables/plan.js";
+import { needsOutsiders, reachFamily } from "./tables/reach/family.js";
+import { REACH } from "./tables/reach/method.js";
+import { demandFromStart } from "./tables/whole-walk.js";
 
 // Which way solves a search with rounds or departures. Without a shortlist everyone who has not left is
 // within reach, so a table must be long enough to stand for that, or else cutoffs take its place.
 
 /** A method with the search that it is given, and whether no rule earns more than its best. */
 interface Way<Kind extends Search> {
-  readonly method: Method<Kind>;
+  readonly method: BestRule<Kind>;
   readonly search: Kind;
   readonly exact: boolean;
 }
@@ -45,39 +43,33 @@ const [A_SECOND, SOME_SECONDS] = [0.025, 0.15];
 /** Under the least, cells can lose over 3% of an sd, and over the most they gain nothing. */
 const CELLS = { trial: 4, least: 12, most: 400 };
 
-const fits = (family: Family, budget: Budget, share: number): boolean =>
-  isAffordable(demandOf(family, budget, "start"), share);
+const fits = (family: Family, share: number): boolean =>
+  isAffordable(demandOf(family, "start"), share);
 
 /** A length that provably loses less than the allowance. */
-const losslessLength = (family: Family): number =>
-  provenLength(
-    family.search,
-    errorsAllowed(family).fine / rangeOfValues(family.search, family.errorScale),
-  );
+const losslessLength = ({ search, errorScale }: Family): number =>
+  provenLength(search, errorsAllowed(errorScale).fine / rangeOfValues(search, errorScale));
 
-function wayOfRanks(search: RankSearch, budget: Budget, outcomes: boolean): Way<RankSearch> {
+function wayOfRanks(search: RankSearch, outcomes: boolean): Way<RankSearch> {
   const { choices, payoffs, precision } = search;
   const way = (shortlist: number, exact: boolean): Way<RankSearch> => ({
-    method: SUBSETS,
+    method: REACH,
     search: { ...search, shortlist },
     exact,
   });
   if (search.shortlist < Infinity) return way(search.shortlist, true);
   const least = Math.max(payoffs.depth, choices);
   if (!needsOutsiders(search, outcomes)) return way(least, true);
-  const lossless = Math.max(losslessLength(subsetFamily(way(least, true).search, outcomes)), least);
+  const lossless = Math.max(losslessLength(reachFamily(search)), least);
   const suits = (shortlist: number, share: number): boolean => {
     if (shortlist === Infinity) return false;
-    const family = subsetFamily({ ...search, shortlist }, outcomes);
-    return outcomes
-      ? isAffordable(demandOfCounts(family, budget), share)
-      : fits(family, budget, share);
+    const family = reachFamily({ ...search, shortlist }, outcomes);
+    return outcomes ? isAffordable(demandFromStart(family), share) : fits(family, share);
   };
   const quick = outcomes ? SOME_SECONDS : A_SECOND;
   if (suits(lossless, precision > MOST_DIGITS ? 1 : quick)) return way(lossless, true);
-  const [long, likely] = [provenLength(search, 1e-4 / choices), likelyLength(search, 1e-3)].map(
-    (own) => Math.max(own, least),
-  );
+  const long = Math.max(provenLength(search, 1e-4 / choices), least);
+  const likely = Math.max(likelyLength(search, 1e-3), least);
   // Where only the counts need outsiders, a shorter list is better than a refusal.
   const length = suits(long, quick)
     ? long
@@ -97,9 +89,9 @@ function areCutoffsBest(search: ScoreSearch): boolean {
 }
 
 /** Whether cutoffs apply to a search, and can be computed for it. */
-function admitsCutoffs(search: ScoreSearch, budget: Budget): boolean {
+function admitsCutoffs(search: ScoreSearch): boolean {
   try {
-    if (suitsCutoffs(search)) admitCutoffs(search, budget);
+    if (suitsCutoffs(search)) admitCutoffs(search);
     return suitsCutoffs(search);
   } catch (error) {
     if (error instanceof RangeError) return false;
@@ -111,12 +103,12 @@ function admitsCutoffs(search: ScoreSearch, budget: Budget): boolean {
 const LOSS_OF_LIST = 0.003;
 
 /** The table for several choices with going back. Its list is found by trial on a few cells, and its cells take the work that is left. */
-function longTable(search: ScoreSearch, budget: Budget): ScoreSearch {
+function longTable(search: ScoreSearch): ScoreSearch {
   const { laws, choices } = search;
-  const scale = scaleOfScores(search, "allowance");
+
   const suits = (shortlist: number, levels: number, share: number): boolean =>
     shortlist < Infinity &&
-    fits(shortlistFamily({ ...search, shortlist }, false, scale, levels), budget, share);
+    fits({ ...reachFamily({ ...search, shortlist }), levels: levels + 1 }, share);
   const tooLarge = outOfRange(
     "shortlist",
     "several choices with going back need a table, and none fits that keeps everyone within reach: give a shortlist and a few distinct scores, or lower choices, or give departure: 1",
@@ -125,9 +117,7 @@ function longTable(search: ScoreSearch, budget: Budget): ScoreSearch {
   const [longest, fewest] = [likelyLength(search, 0.01), Math.min(scores, CELLS.least + 2)];
   if (!suits(choices, fewest, 1) || !suits(longest, CELLS.trial + 2, 1)) throw tooLarge;
   const coarse = { ...inCells(search, CELLS.trial), precision: 6 };
-  const valueAt = remembered((shortlist) =>
-    SHORTLIST.solve({ ...coarse, shortlist }, budget).value.toNumber(),
-  );
+  const valueAt = remembered((shortlist) => REACH.solve({ ...coarse, shortlist }).value.toNumber());
   const isLong = (own: number): boolean =>
     Math.abs(valueAt(Math.min(2 * own, longest)) - valueAt(own)) <=
     LOSS_OF_LIST * choices * spreadOf(laws);
@@ -135,65 +125,64 @@ function longTable(search: ScoreSearch, budget: Budget): ScoreSearch {
   if (scores < Infinity && suits(shortlist, scores, scores === fewest ? 1 : SOME_SECONDS))
     return { ...search, shortlist };
   if (!suits(shortlist, fewest, 1)) throw tooLarge;
-  return inCells(
-    { ...search, shortlist },
-    firstTrue(CELLS.least + 1, CELLS.most, (count) => !suits(shortlist, count + 2, 2 * A_SECOND)) -
-      1,
-  );
+  const isTooFine = (count: number): boolean => !suits(shortlist, count + 2, 2 * A_SECOND);
+  return inCells({ ...search, shortlist }, firstTrue(CELLS.least + 1, CELLS.most, isTooFine) - 1);
 }
 
-function wayOfScores(search: ScoreSearch, budget: Budget): Way<ScoreSearch> {
-  if (search.shortlist < Infinity) return { method: SHORTLIST, search, exact: true };
-  const hasCutoffs = admitsCutoffs(search, budget);
+function wayOfScores(search: ScoreSearch): Way<ScoreSearch> {
+  if (search.shortlist < Infinity) return { method: REACH, search, exact: true };
+  const hasCutoffs = admitsCutoffs(search);
   if (hasCutoffs && areCutoffsBest(search)) return { method: CUTOFFS, search, exact: true };
   if (areFinite(search.laws)) {
-    const table = { ...search, shortlist: losslessLength(shortlistFamily(search, false)) };
+    const table = { ...search, shortlist: losslessLength(reachFamily(search)) };
     const share =
       search.precision > MOST_DIGITS || (suitsCutoffs(search) && !hasCutoffs) ? 1 : A_SECOND;
-    if (table.shortlist < Infinity && fits(shortlistFamily(table, false), budget, share))
-      return { method: SHORTLIST, search: table, exact: true };
+    if (table.shortlist < Infinity && fits(reachFamily(table), share))
+      return { method: REACH, search: table, exact: true };
   }
   return suitsCutoffs(search)
     ? { method: CUTOFFS, search, exact: false }
-    : { method: SHORTLIST, search: longTable(search, budget), exact: false };
+    : { method: REACH, search: longTable(search), exact: false };
 }
 
 /** The method that goes the way that suits each search. */
 function going<Kind extends Search>(
-  wayOf: (search: Kind, budget: Budget, outcomes: boolean) => Way<Kind>,
-): Pick<Method<Kind>, "solve" | "outcomes" | "appraiser"> {
+  wayOf: (search: Kind, outcomes: boolean) => Way<Kind>,
+): BestRule<Kind> {
   return {
-    solve: (given, budget) => {
-      const { method, search, exact } = wayOf(given, budget, false);
-      return { value: method.solve(search, budget).value, exact };
+    solve: (given) => {
+      const { method, search, exact } = wayOf(given, false);
+      return { value: method.solve(search).value, exact };
     },
-    outcomes: (given, budget) => {
-      const { method, search } = wayOf(given, budget, true);
-      const outcomes = method.outcomes(search, budget, undefined);
+    outcomes: (given) => {
+      const { method, search } = wayOf(given, true);
+      const outcomes = method.outcomes(search);
       // The counts may have had a longer list than the value has elsewhere.
-      const plain = given.sight.paysScores ? search : wayOf(given, budget, false).search;
+      const plain = given.sight.paysScores ? search : wayOf(given, false).search;
       return plain.shortlist === search.shortlist
         ? outcomes
-        : { ...outcomes, value: method.solve(plain, budget).value };
+        : { ...outcomes, value: method.solve(plain).value };
     },
-    appraiser: (given, budget, use) => {
-      const { method, search } = wayOf(given, budget, false);
-      return method.appraiser(search, budget, use);
+    appraiser: (given, use) => {
+      const { method, search } = wayOf(given, false);
+      return method.appraiser(search, use);
     },
   };
 }
 
-const [BY_RANKS, BY_SCORES] = [
-  /* @__PURE__ */ going(wayOfRanks),
-  /* @__PURE__ */ going(wayOfScores),
-];
+const BY_SCORES = /* @__PURE__ */ going(wayOfScores);
 
-/** Ranks pay. A given rule looks at the latest candidate alone. */
-export const HELD_RANKS: Method<RankSearch> = {
-  ...BY_RANKS,
-  judge: (...given) => RANKS.judge(...given),
-  outcomes: (search, budget, rule) => (rule ? RANKS : BY_RANKS).outcomes(search, budget, rule),
-};
+/** Ranks pay. A given rule looks at the latest candidate alone, so it is judged as if nobody stayed. */
+function onRanks(best: BestRule<RankSearch>): Method<RankSearch> {
+  return {
+    ...best,
+    judge: (search, rule) => RANKS.judge(search, rule),
+    outcomes: (search, rule) => (rule ? RANKS.outcomes(search, rule) : best.outcomes(search)),
+  };
+}
+
+export const WINDOW = /* @__PURE__ */ onRanks(REACH);
+export const HELD_RANKS = /* @__PURE__ */ onRanks(/* @__PURE__ */ going(wayOfRanks));
 
 /** Whether cutoffs can value a given rule. They follow one path only if none falls as choices get fewer. */
 function isJudged(search: ScoreSearch, { onRanks, cutoffs = [] }: Rule): boolean {
@@ -205,26 +194,24 @@ function isJudged(search: ScoreSearch, { onRanks, cutoffs = [] }: Rule): boolean
 /** The score is the goal. */
 export const HELD_SCORES: Method<ScoreSearch> = {
   ...BY_SCORES,
-  plainRule: (search, budget) =>
-    admitsCutoffs(search, budget) ? CUTOFFS.plainRule?.(search, budget) : undefined,
-  judge: (search, budget, rule) =>
-    isJudged(search, rule) ? CUTOFFS.judge(search, budget, rule) : undefined,
-  outcomes: (search, budget, rule) => {
-    if (!rule || isJudged(search, rule))
-      return (rule ? CUTOFFS : BY_SCORES).outcomes(search, budget, rule);
+  plainRule: (search) => (admitsCutoffs(search) ? CUTOFFS.plainRule?.(search) : undefined),
+  judge: (search, rule) => (isJudged(search, rule) ? CUTOFFS.judge(search, rule) : undefined),
+  outcomes: (search, rule) => {
+    if (!rule) return BY_SCORES.outcomes(search);
+    if (isJudged(search, rule)) return CUTOFFS.outcomes(search, rule);
     throw mismatch(
       rule.onRanks ? "distribution" : "cutoffs",
       "this rule has no exact value, so use simulatePolicy. That takes cutoffs alone, no shortlist, and one choice, or else no going back and cutoffs that never fall as choices get fewer",
     );
   },
-  appraiser: (given, budget, use) => {
-    const { method, search } = wayOfScores(given, budget);
-    const own = method.appraiser(search, budget, use);
-    if (method === CUTOFFS || given.choices > 1 || !admitsCutoffs(given, budget)) return own;
+  appraiser: (given, use) => {
+    const { method, search } = wayOfScores(given);
+    const own = method.appraiser(search, use);
+    if (method === CUTOFFS || given.choices > 1 || !admitsCutoffs(given)) return own;
     // A table has no level for a score outside the law, which cutoffs take as it is.
     const byCutoffs = once(() => {
-      budget.lift();
-      return CUTOFFS.appraiser(given, budget, use);
+      given.budget.lift();
+      return CUTOFFS.appraiser(given, use);
     });
     const isInLaw = (moment: Moment): boolean =>
       moment.reach.every(

@@ -2,6 +2,7 @@ import type { Decimal } from "decimal.js";
 import { DEFAULT_PRECISION, result } from "../../arithmetic/decimal.js";
 import type { Fraction } from "../../arithmetic/fraction.js";
 import type { Score } from "../../selection/scores.js";
+import { Budget } from "./budget.js";
 import type { Laws } from "./law.js";
 import type { Sight } from "./sight.js";
 
@@ -38,9 +39,6 @@ export interface Units {
   readonly largest: bigint;
 }
 
-/** The units of chances and counts. */
-export const COUNTS: Units = { decimals: 0, largest: 1n };
-
 /** What each overall rank pays. `d` is a list of ones. */
 export interface Payoffs {
   /** The option that gave them. */
@@ -58,6 +56,9 @@ export interface Payoffs {
   /** The least payoff in the lists. */
   readonly least: bigint;
 }
+
+/** Doubles settle results of this many digits. They are enough to play or tell a rule, and for a search whose inputs are guesses. */
+export const FEW_DIGITS = 6;
 
 /** The rules of the game, checked. Higher is better throughout: prices have been negated. */
 export interface Search {
@@ -87,6 +88,8 @@ export interface Search {
   readonly direction: 1n | -1n;
   readonly units: Units;
   readonly precision: number;
+  /** The meter of the call that asked. Searches that are derived from this one share it. */
+  readonly budget: Budget;
 }
 
 /** A search in which ranks pay. */
@@ -183,4 +186,9 @@ export type Player = (moment: Moment) => number;
 
 export function hasCosts({ cost, roundCost }: Search): boolean {
   return cost > 0n || roundCost > 0n;
+}
+
+/** What an error calls the number of ranks that pay. */
+export function ranksIn({ key }: Payoffs): string {
+  return key === "d" ? "d" : "the number of payoffs";
 }

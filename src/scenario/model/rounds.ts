@@ -25,8 +25,10 @@ export function isHeld(search: Pick<Search, "rounds" | "departure">): boolean {
   return search.rounds !== undefined || whoStays(search) !== "nobody";
 }
 
+export type Stayers = "nobody" | "some" | "everyone";
+
 /** Whether those within reach can leave, stay, or do either when you go on. Recall has its own rule. */
-export function whoStays({ departure }: Pick<Search, "departure">): "nobody" | "some" | "everyone" {
+export function whoStays({ departure }: Pick<Search, "departure">): Stayers {
   if (departure.numerator === 0n) return "everyone";
   return departure.numerator === departure.denominator ? "nobody" : "some";
 }

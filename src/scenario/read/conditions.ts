@@ -4,7 +4,8 @@ import { readWritten } from "../../input/decimals.js";
 import { about, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readInteger } from "../../input/primitives.js";
-import type { RankSearch, Search } from "../model/model.js";
+import { Budget } from "../model/budget.js";
+import { FEW_DIGITS, type RankSearch, type Search } from "../model/model.js";
 import { isHeld } from "../model/rounds.js";
 import { readShare } from "./amounts.js";
 import { readPast } from "./ranking.js";
@@ -13,9 +14,6 @@ import { readTime } from "./rounds.js";
 const CHOICES: Limit = { most: 10_000, wayOut: "split the search into smaller ones" };
 
 const SHORTLIST: Limit = { most: 20_000, wayOut: "leave it out, for no limit" };
-
-/** Walks with rounds or departures are long, and their inputs are guesses. So are those that learn the market. */
-const FEW_DIGITS = 6;
 
 /** The conditions of a search that need no units. */
 export type Terms = Omit<
@@ -42,7 +40,11 @@ function readChoices(value: unknown, { sizes, rounds }: Pick<Search, "sizes" | "
   return choices;
 }
 
-export function readTerms(given: Record<string, unknown>, options: Record<string, unknown>): Terms {
+export function readTerms(
+  caller: string,
+  given: Record<string, unknown>,
+  options: Record<string, unknown>,
+): Terms {
   const {
     choices: count = 1,
     refusal = 0,
@@ -74,6 +76,7 @@ export function readTerms(given: Record<string, unknown>, options: Record<string
     ...reach,
     choices,
     meanError,
+    budget: new Budget(caller),
     shortlist: held ? length : Infinity,
     past: about("past", () => readPast(given.past, isRanked)),
     acceptance: remainder(about("refusal", () => readShare("refusal", refusal, 1))),

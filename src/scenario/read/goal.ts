@@ -1,4 +1,5 @@
 import { toDouble } from "../../arithmetic/fraction.js";
+import { tabulate } from "../../arithmetic/lists.js";
 import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
@@ -38,11 +39,11 @@ export interface Goal {
 
 const limitOf = ({ from, to }: Sizes): Limit => (from === to ? KNOWN_N : UNKNOWN_N);
 
-function tabulate(payoff: (rank: number, n: number) => unknown, sizes: Sizes): Digits[][] {
+function tableOf(payoff: (rank: number, n: number) => unknown, sizes: Sizes): Digits[][] {
   checkLimit("the largest pool", sizes.to, limitOf(sizes));
-  return Array.from({ length: sizes.to - sizes.from + 1 }, (_, offset) => {
+  return tabulate(sizes.to - sizes.from + 1, (offset) => {
     const size = sizes.from + offset;
-    return Array.from({ length: isPossible(sizes, size) ? size : 0 }, (_, index) =>
+    return tabulate(isPossible(sizes, size) ? size : 0, (index) =>
       readAmount(() => `payoffs(${index + 1}, ${size})`, payoff(index + 1, size)),
     );
   });
@@ -56,7 +57,7 @@ function readBest(d: unknown, sizes: Sizes): Digits[][] {
 
 function readPayoffs(payoffs: unknown, sizes: Sizes): Digits[][] {
   if (typeof payoffs === "function")
-    return tabulate(payoffs as (rank: number, n: number) => unknown, sizes);
+    return tableOf(payoffs as (rank: number, n: number) => unknown, sizes);
   if (!Array.isArray(payoffs)) throw wrongType("payoffs", "an array or a function", payoffs);
   checkLimit("the length of payoffs", readRankList("payoffs", payoffs, sizes.to).length, RANKS);
   return [readAmounts("payoffs", payoffs)];

@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
+import { tabulate } from "../../arithmetic/lists.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import { asDecimal, isAnyDecimal, readWritten } from "../../input/decimals.js";
 import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { checkCallback, readArray } from "../../input/primitives.js";
-import { Budget } from "../model/budget.js";
 import type { Model, Search } from "../model/model.js";
 import { isHeld, lastRound } from "../model/rounds.js";
 import { ANYONE, type Heuristic, type Rule } from "../model/rule.js";
@@ -26,7 +26,7 @@ export interface Request {
   /** `undefined` for the best rule. Beside a heuristic it has only the stops and the forced offers. */
   readonly rule: Rule | undefined;
   readonly heuristic: Heuristic | undefined;
-  readonly budget: Budget;
+
   /** Whether the caller gave a `precision`. */
   readonly asksPrecision: boolean;
 }
@@ -57,17 +57,14 @@ function readCutoffs(value: unknown, search: Search): Decimal[][] {
     throw new RangeError(
       `cutoffs must have a list for each of the ${choices} numbers of choices left, but has ${lists.length}`,
     );
-  return Array.from({ length: choices }, (_, index) => {
+  return tabulate(choices, (index) => {
     const name = `cutoffs[${index}]`;
     const entries = one ? [] : readArray(name, lists[index]);
     if (!one && entries.length < last)
       throw new RangeError(
         `${name} must have an entry for each of the ${last} ${rounds ? "rounds" : "positions"}, but has ${entries.length}`,
       );
-    const own = Array.from(
-      { length: last },
-      (__, at) => one ?? readCutoff(`${name}[${at}]`, entries[at]),
-    );
+    const own = tabulate(last, (at) => one ?? readCutoff(`${name}[${at}]`, entries[at]));
     return own.fill(
       ownDecimal(-Infinity * sight.direction),
       (isHeld(search) ? Infinity : firstForced(search, index + 1)) - 1,
@@ -78,7 +75,7 @@ function readCutoffs(value: unknown, search: Search): Decimal[][] {
 /** The offers that `takeLast` adds to any rule. */
 function forcedWindows(search: Search): Window[] {
   const { takeLast, choices, sizes } = search;
-  return Array.from({ length: takeLast ? choices : 0 }, (_, index) => ({
+  return tabulate(takeLast ? choices : 0, (index) => ({
     left: index + 1,
     positions: [firstForced(search, index + 1), sizes.to],
     ranks: [1, sizes.to],
@@ -148,7 +145,7 @@ export function readPolicy(
     options,
     plays ? (hasRule ? "play" : "advise") : "solve",
   );
-  const budget = new Budget(caller);
+
   const asksPrecision = options.precision !== undefined;
-  return { model, options, given, budget, asksPrecision, ...readRule(options, model) };
+  return { model, options, given, asksPrecision, ...readRule(options, model) };
 }

@@ -173,7 +173,7 @@ export function readScenario(
   purpose: Purpose = "solve",
 ): { model: Model; given: Record<string, unknown> } {
   const given = copyScenario(options);
-  const terms = readTerms(given, options);
+  const terms = readTerms(caller, given, options);
   const { cost = 0, roundCost = 0, fallback, distribution } = given;
   const amounts = Object.entries({ cost, roundCost }).map(([key, value]) =>
     about(key, () => readAmount(() => key, readWritten(key, value))),

@@ -1,4 +1,5 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
+import { tabulate } from "../../arithmetic/lists.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import type { Search } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
@@ -50,7 +51,7 @@ function sweep(windows: readonly Window[], boundaries: Float64Array): Stretch[] 
 
 /** The stretches for each number of choices left. Those that no window names share theirs. */
 export function stretchesOf(windows: readonly Window[], search: Search): Stretch[][] {
-  const own = Array.from({ length: search.choices + 1 }, (): Window[] => []);
+  const own = tabulate(search.choices + 1, (): Window[] => []);
   for (const window of windows) own.at(window.left ?? 0)?.push(window);
   const [any, ...named] = own;
   let crossings = 0;

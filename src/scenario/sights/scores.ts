@@ -1,3 +1,4 @@
+import { tabulate } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
 import { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
@@ -82,7 +83,7 @@ export function sightOfScores(
     gradeOf: ({ scoreAt }, position) => (scoreAt ? laws.levels().gradeOf(scoreAt(position)) : 0),
     deal: (schedule, random) => {
       const draw = drawerOf(schedule, random);
-      return Array.from({ length: schedule.size }, (_, index) => Number(draw(index + 1)));
+      return tabulate(schedule.size, (index) => Number(draw(index + 1)));
     },
     dealer: (ties, random) => (schedule) => {
       const { size, ends } = schedule;

@@ -4,8 +4,8 @@ import { fraction, type Fraction } from "../../arithmetic/fraction.js";
 import { abs, tenTo } from "../../arithmetic/integers.js";
 import { roundEnclosure } from "../../arithmetic/round.js";
 import { type Cost, weightOf } from "../model/budget.js";
-import { type Attempt, TOO_CLOSE } from "./attempts.js";
-import { digitsOfAllowance, type ErrorScale } from "./error-scale.js";
+import { type Stage, TOO_CLOSE } from "./attempts.js";
+import { type ErrorScale } from "./error-scale.js";
 
 /** A number of whole units that is within `error`/`one` of `middle`/`one`. */
 export interface Enclosure {
@@ -42,7 +42,7 @@ export abstract class Arithmetic<N> {
   private hasTied = false;
 
   constructor(
-    readonly attempt: Attempt,
+    readonly stage: Stage,
     readonly errorScale: ErrorScale,
   ) {}
 
@@ -75,8 +75,7 @@ export abstract class Arithmetic<N> {
 
   /** `value` over `divisor` in the caller's units. A divisor of −1 turns a value into a price. */
   round(value: N, divisor: bigint = 1n): Decimal {
-    const { precision, stage } = this.attempt;
-    const { accuracy, decimals, reference } = this.errorScale;
+    const { accuracy, precision, digitsOfAllowance, decimals, reference } = this.errorScale;
     const { middle, error, one } = this.enclose(value);
     const enclosed = fraction(divisor < 0n ? -middle : middle, one * abs(divisor));
     const rounding = (within: bigint, isOnIt: boolean): Decimal | undefined =>
@@ -85,11 +84,11 @@ export abstract class Arithmetic<N> {
     if (plain && !this.hasTied) return plain;
 
     // A tie may cost up to the allowance, so no digit of a smaller result can then be trusted.
-    const farEnd = (abs(middle) + error) * tenTo(digitsOfAllowance(this.errorScale, precision));
+    const farEnd = (abs(middle) + error) * tenTo(digitsOfAllowance);
     if (farEnd * reference.denominator <= enclosed.denominator * reference.numerator)
       return result(0, precision);
     const isNarrow = (2n * error * tenTo(precision)) << NARROW_BITS <= abs(middle);
-    const maySettle = stage === "long" || accuracy !== "rounded";
+    const maySettle = this.stage === "long" || accuracy !== "rounded";
     const isNearEnough = this.mayTie && accuracy === "allowance";
     const settled =
       plain ??
@@ -119,8 +118,8 @@ export interface WalkSize {
 /** The estimate for every walk over states: its updates, times the work of one at the width of its numbers. */
 export function costOfWalk(
   { updates, by, products = 1, numbers, besides }: WalkSize,
-  { attempt, bits, bytes }: Arithmetic<unknown>,
+  { stage, bits, bytes }: Arithmetic<unknown>,
 ): Required<Cost> {
-  const each = attempt.stage === "doubles" ? IN_DOUBLES : IN_A_LOOP * products * weightOf(bits, by);
+  const each = stage === "doubles" ? IN_DOUBLES : IN_A_LOOP * products * weightOf(bits, by);
   return { work: besides.work + updates * each, bytes: besides.bytes + numbers * bytes };
 }

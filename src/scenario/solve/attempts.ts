@@ -1,5 +1,3 @@
-import type { Budget } from "../model/budget.js";
-
 /**
  * The arithmetics in which a result is tried, cheapest first: doubles, bigints with the digits asked
  * for, and bigints with enough digits to reach the allowance.
@@ -7,15 +5,6 @@ import type { Budget } from "../model/budget.js";
 const STAGES = ["doubles", "short", "long"] as const;
 
 export type Stage = (typeof STAGES)[number];
-
-/** One attempt at a result. */
-export interface Attempt {
-  readonly stage: Stage;
-  /** Whether no attempt has run before it. Its cost alone decides whether the call is admitted. */
-  readonly first: boolean;
-  readonly precision: number;
-  readonly budget: Budget;
-}
 
 /** Ends an attempt whose error bound leaves a decision or a rounding open. No caller ever sees it. */
 export const TOO_CLOSE = /* @__PURE__ */ new Error("too close to call");
@@ -36,18 +25,11 @@ export function firstAnswer<Own, Answer>(
 }
 
 /** An attempt for each stage, prepared once when it is first needed. `prepare` gives `undefined` for a stage that it has no use for. */
-export function byStage<Own>(
-  precision: number,
-  budget: Budget,
-  prepare: (attempt: Attempt) => Own | undefined,
-): Iterable<Own> {
+export function byStage<Own>(prepare: (stage: Stage) => Own | undefined): Iterable<Own> {
   const prepared: (Own | undefined)[] = [];
   function* attempts(): Generator<Own> {
     for (let index = 0; index < STAGES.length; index++) {
-      if (index === prepared.length) {
-        const first = prepared.every((own) => own === undefined);
-        prepared.push(prepare({ stage: STAGES[index], first, precision, budget }));
-      }
+      if (index === prepared.length) prepared.push(prepare(STAGES[index]));
       const own = prepared[index];
       if (own !== undefined) yield own;
     }
@@ -56,13 +38,6 @@ export function byStage<Own>(
 }
 
 /** Runs `work` in ever longer bigints, until nothing in it is too close to call. */
-export function inBigints<Value>(
-  precision: number,
-  budget: Budget,
-  work: (attempt: Attempt) => Value,
-): Value {
-  return firstAnswer(
-    byStage(precision, budget, (attempt) => (attempt.stage === "doubles" ? undefined : attempt)),
-    work,
-  );
+export function inBigints<Value>(work: (stage: Stage) => Value): Value {
+  return firstAnswer(STAGES.slice(1), work);
 }

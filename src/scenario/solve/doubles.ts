@@ -1,8 +1,7 @@
 import { fraction, type Fraction, remainder, toDouble } from "../../arithmetic/fraction.js";
-import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
-import type { Attempt } from "./attempts.js";
-import { digitsOfAllowance, type ErrorScale, tenToMinus } from "./error-scale.js";
 import type { RankSearch } from "../model/model.js";
+import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
+import { type ErrorScale, tenToMinus } from "./error-scale.js";
 
 // The walks in doubles use only + − × ÷, which every engine rounds alike: by a factor within
 // 1 ± 2^-53. Each rounding is counted as Number.EPSILON, twice that, which covers their products.
@@ -40,8 +39,7 @@ export interface DoubleError {
 /** Whether an error leaves a fair chance to settle the digits asked for. */
 export function isUseful(
   { absolute, relative }: DoubleError,
-  { share }: ErrorScale,
-  precision: number,
+  { share, precision }: ErrorScale,
 ): boolean {
   return Math.min(absolute / share, relative) <= USEFUL * tenToMinus(precision);
 }
@@ -60,17 +58,16 @@ export class Doubles extends Arithmetic<number> {
 
   /** `omitted` is the error from all that the walk leaves out, as a share of the reference. */
   constructor(
-    attempt: Attempt,
     errorScale: ErrorScale,
     private readonly error: DoubleError,
     omitted: number = 0,
   ) {
-    super(attempt, errorScale);
+    super("doubles", errorScale);
     this.floor = FLOOR + omitted * errorScale.share;
     this.tolerance = 2 * (error.absolute + this.floor);
     // Values that differ by twice the tolerance can seem to be within it.
-    const allowance = tenToMinus(digitsOfAllowance(errorScale, attempt.precision));
-    this.mayTie = 2 * this.tolerance <= allowance * errorScale.share;
+
+    this.mayTie = 2 * this.tolerance <= tenToMinus(errorScale.digitsOfAllowance) * errorScale.share;
   }
 
   of(whole: bigint): number {

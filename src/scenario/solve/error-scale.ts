@@ -1,6 +1,7 @@
 import { type Fraction, fraction, toDouble } from "../../arithmetic/fraction.js";
 import { abs, bitLength, bitsOf } from "../../arithmetic/integers.js";
-import type { RankSearch, ScoreSearch, Units } from "../model/model.js";
+import { maxOf, tabulate } from "../../arithmetic/lists.js";
+import type { RankSearch, ScoreSearch, Search, Units } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
 
 /**
@@ -12,6 +13,9 @@ export type Accuracy = "rounded" | "one unit" | "allowance";
 /** What errors are measured against. */
 export interface ErrorScale extends Units {
   readonly accuracy: Accuracy;
+  readonly precision: number;
+  /** Values that are closer than 10^-this of the reference may count as equal. */
+  readonly digitsOfAllowance: number;
   /** In whole units. The allowance is a share of it. */
   readonly reference: Fraction;
   /** The reference is at least 2^size whole units. */
@@ -20,14 +24,7 @@ export interface ErrorScale extends Units {
   readonly share: number;
 }
 
-/** Values that are closer than 10^-this of the reference may count as equal. */
-export function digitsOfAllowance({ accuracy }: ErrorScale, precision: number): number {
-  return precision + (accuracy === "rounded" ? 300 : 4);
-}
-
-const SMALL_POWERS = /* @__PURE__ */ Array.from({ length: 330 }, (_, digits) =>
-  Number(`1e-${digits}`),
-);
+const SMALL_POWERS = /* @__PURE__ */ tabulate(330, (digits) => Number(`1e-${digits}`));
 
 /** 10^-digits as a double, the same on every engine. */
 export function tenToMinus(digits: number): number {
@@ -35,15 +32,16 @@ export function tenToMinus(digits: number): number {
 }
 
 export function errorScaleOf(
-  units: Units,
+  { units, precision }: Pick<Search, "units" | "precision">,
   accuracy: Accuracy,
   reference: Fraction = fraction(units.largest),
 ): ErrorScale {
   const { numerator, denominator } = reference;
   return {
-    decimals: units.decimals,
-    largest: units.largest,
+    ...units,
     accuracy,
+    precision,
+    digitsOfAllowance: precision + (accuracy === "rounded" ? 300 : 4),
     reference,
     size: bitLength(numerator) - 4 - (denominator > 1n ? bitLength(denominator) : 0),
     share: toDouble(fraction(numerator, denominator * units.largest)),
@@ -51,24 +49,28 @@ export function errorScaleOf(
 }
 
 /** The scale of the largest payoff, or of the smallest penalty if none is positive. A large cost or penalty does not widen the allowance. */
-export function scaleOfPayoffs({ units, payoffs }: RankSearch, accuracy: Accuracy): ErrorScale {
+export function scaleOfPayoffs(search: RankSearch, accuracy: Accuracy): ErrorScale {
   let most: bigint | undefined;
-  for (const list of payoffs.lists)
+  for (const list of search.payoffs.lists)
     for (const payoff of list)
       if (payoff !== 0n && (most === undefined || payoff > most)) most = payoff;
-  return errorScaleOf(units, accuracy, fraction(abs(most ?? 1n)));
+  return errorScaleOf(search, accuracy, fraction(abs(most ?? 1n)));
 }
 
 /** The scale of the mean size of a score, or a little less. A law may have no largest one. */
 export function scaleOfScores(search: ScoreSearch, accuracy: Accuracy): ErrorScale {
-  const { distinct } = search.laws;
-  const sizes = distinct.map((law) => law.size());
+  const sizes = search.laws.distinct.map((law) => law.size());
   // The mean over all positions is at least the least mean, and at least the largest over their number.
-  const largest = sizes.reduce((a, b) => Math.max(a, b)) - bitsOf(lastRound(search));
-  const size = Math.max(
-    sizes.reduce((a, b) => Math.min(a, b)),
-    largest,
-  );
+  const least = -maxOf(sizes, (own) => -own);
+  const size = Math.max(least, maxOf(sizes, (own) => own) - bitsOf(lastRound(search)));
   const power = 1n << BigInt(Math.abs(size));
-  return errorScaleOf(search.units, accuracy, size < 0 ? fraction(1, power) : fraction(power));
+  return errorScaleOf(search, accuracy, size < 0 ? fraction(1, power) : fraction(power));
+}
+
+/** The scale of chances and counts. */
+export function scaleOfCounts(
+  { precision }: Pick<Search, "precision">,
+  accuracy: Accuracy,
+): ErrorScale {
+  return errorScaleOf({ units: { decimals: 0, largest: 1n }, precision }, accuracy);
 }

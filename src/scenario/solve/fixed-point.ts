@@ -2,8 +2,8 @@ import { type Fraction, scale } from "../../arithmetic/fraction.js";
 import { bitLength, bitsOf } from "../../arithmetic/integers.js";
 import { bitsForDigits } from "../../arithmetic/round.js";
 import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
-import type { Attempt } from "./attempts.js";
-import { digitsOfAllowance, type ErrorScale, tenToMinus } from "./error-scale.js";
+import type { Stage } from "./attempts.js";
+import { type ErrorScale, tenToMinus } from "./error-scale.js";
 
 /** With these, only about one result in 2^14 lies too near a rounding boundary for the short attempt. */
 const SPARE_BITS = 16;
@@ -18,13 +18,10 @@ const LEAST_BITS = 60;
 const BITS_OF_OMITTED = 960n;
 
 /** The bits of the largest amount that must be right. */
-function bitsWanted(
-  { stage, precision }: Attempt,
-  errorScale: ErrorScale,
-  decisions: number,
-): number {
+function bitsWanted(stage: Stage, errorScale: ErrorScale, decisions: number): number {
+  const { precision, digitsOfAllowance } = errorScale;
   // A result as small as the allowance needs its own digits on top, in the long attempt.
-  const digits = (stage === "long" ? precision : 0) + digitsOfAllowance(errorScale, precision);
+  const digits = (stage === "long" ? precision : 0) + digitsOfAllowance;
   if (errorScale.accuracy !== "rounded")
     return Math.max(bitsForDigits(digits), LEAST_BITS) + SPARE_BITS;
   if (stage === "long") return bitsForDigits(digits) + bitsOf(decisions);
@@ -51,16 +48,16 @@ export class FixedPoint extends Arithmetic<bigint> {
    * from all that the walk leaves out, as a share of the reference.
    */
   constructor(
-    attempt: Attempt,
+    stage: Stage,
     errorScale: ErrorScale,
     error: number,
     decisions: number,
     { finest = -Infinity, omitted = 0 }: { finest?: number; omitted?: number } = {},
   ) {
-    super(attempt, errorScale);
-    const isLong = attempt.stage === "long";
+    super(stage, errorScale);
+    const isLong = stage === "long";
     const guard = isLong && errorScale.accuracy === "rounded" ? GUARD_BITS : 0;
-    const wanted = Math.max(bitsWanted(attempt, errorScale, decisions) - errorScale.size, finest);
+    const wanted = Math.max(bitsWanted(stage, errorScale, decisions) - errorScale.size, finest);
     const shift = Math.max(wanted + bitsOf(error), 0) + guard;
     this.bits = shift + Math.max(errorScale.size, bitLength(errorScale.largest) - 4);
     this.bytes = 24 + 8 * Math.ceil(this.bits / 64);
@@ -73,7 +70,7 @@ export class FixedPoint extends Arithmetic<bigint> {
     this.slack = this.error << BigInt(guard);
     this.tolerance = 2n * this.slack;
     // The rounding errors are far within the allowance, so 5 covers what twice the tolerance would.
-    const allowance = tenToMinus(digitsOfAllowance(errorScale, attempt.precision));
+    const allowance = tenToMinus(errorScale.digitsOfAllowance);
     this.mayTie = (isLong || errorScale.accuracy !== "rounded") && 5 * omitted <= allowance;
     // No value reaches 2^128 times the largest amount.
     this.huge = 1n << BigInt(this.bits + 128);

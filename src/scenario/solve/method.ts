@@ -2,12 +2,11 @@ import type { Decimal } from "decimal.js";
 import { fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
 import { roundFraction } from "../../arithmetic/round.js";
-import type { Budget } from "../model/budget.js";
 import { type Moment, type Player, type Search, startOf } from "../model/model.js";
 import type { Rule } from "../model/rule.js";
 import type { PolicyOutcomes } from "../types/play.js";
 import type { Arithmetic } from "./arithmetic.js";
-import { type Attempt, byStage, firstAnswer } from "./attempts.js";
+import { byStage, firstAnswer, type Stage } from "./attempts.js";
 import { type Appraisal, chooseMove, isBound, isShort, passValue } from "./choose.js";
 
 /** The best rule's values in one attempt, at a moment with a choice left. It walks back no further than it is asked to. */
@@ -43,26 +42,26 @@ export interface Expert {
  */
 export interface Method<Kind extends Search> {
   /** The best rule as plain data, to be told or drawn, where there is such a rule. */
-  plainRule?(search: Kind, budget: Budget): Rule | undefined;
-  solve(search: Kind, budget: Budget): Solution;
+  plainRule?(search: Kind): Rule | undefined;
+  solve(search: Kind): Solution;
   /** The value of a given rule, or `undefined` where only playing can judge it. */
-  judge(search: Kind, budget: Budget, rule: Rule): Decimal | undefined;
+  judge(search: Kind, rule: Rule): Decimal | undefined;
   /** The outcomes of a given rule, or else of the best one. */
-  outcomes(search: Kind, budget: Budget, rule: Rule | undefined): PolicyOutcomes;
-  appraiser(search: Kind, budget: Budget, use: Use): Appraiser;
+  outcomes(search: Kind, rule?: Rule): PolicyOutcomes;
+  appraiser(search: Kind, use: Use): Appraiser;
   /** Only where there is a quicker way than {@link expertFrom}. */
-  expert?(search: Kind, budget: Budget): Expert;
+  expert?(search: Kind): Expert;
+}
+
+/** The parts of a method that concern the best rule. */
+export interface BestRule<Kind extends Search> extends Pick<Method<Kind>, "solve" | "appraiser"> {
+  outcomes(search: Kind): PolicyOutcomes;
 }
 
 /** The fallbacks of `left` choices, in the caller's terms. */
-export function valueOfStopping(
-  { fallback, direction, units, precision }: Search,
-  left: number,
-): Decimal {
-  return roundFraction(
-    fraction(direction * fallback * BigInt(left), tenTo(units.decimals)),
-    precision,
-  );
+export function valueOfStopping(search: Search, left: number): Decimal {
+  const whole = search.direction * search.fallback * BigInt(left);
+  return roundFraction(fraction(whole, tenTo(search.units.decimals)), search.precision);
 }
 
 /** A gain over the fallbacks of `left` choices, as a value in the caller's terms. */
@@ -70,19 +69,17 @@ export function valueOfGain<N>(
   search: Search,
   arithmetic: Arithmetic<N>,
   gain: N,
-  left: number,
+  left: number = search.choices,
 ): Decimal {
-  return arithmetic.round(
-    arithmetic.add(gain, arithmetic.of(search.fallback * BigInt(left))),
-    search.direction,
-  );
+  const fallbacks = arithmetic.of(search.fallback * BigInt(left));
+  return arithmetic.round(arithmetic.add(gain, fallbacks), search.direction);
 }
 
 /** The best rule's value, from what it gains by seeing the first candidate. */
 export function valueAtStart<N>(search: Search, arithmetic: Arithmetic<N>, onward: N): Decimal {
-  const { choices } = search;
-  if (!isBound(search) && arithmetic.clearSign(onward) < 0) return valueOfStopping(search, choices);
-  return valueOfGain(search, arithmetic, passValue(search, arithmetic, onward), choices);
+  if (!isBound(search) && arithmetic.clearSign(onward) < 0)
+    return valueOfStopping(search, search.choices);
+  return valueOfGain(search, arithmetic, passValue(search, arithmetic, onward));
 }
 
 export function valueFrom(search: Search, appraise: Appraiser): Decimal {
@@ -103,19 +100,21 @@ export function expertFrom(search: Search, appraise: Appraiser): Expert {
 /** The appraiser of a method whose attempts each cover every moment. Only the first can be refused. */
 export function appraiserByStage(
   search: Search,
-  budget: Budget,
   use: Use,
-  prepare: (attempt: Attempt) => Appraising | undefined,
+  prepare: (stage: Stage) => Appraising | undefined,
 ): Appraiser {
-  const attempts = byStage(search.precision, budget, (attempt) => {
-    if (!attempt.first) budget.lift();
-    return prepare(attempt);
+  let isAdmitted = false;
+  const attempts = byStage((stage) => {
+    if (isAdmitted) search.budget.lift();
+    const own = prepare(stage);
+    isAdmitted ||= own !== undefined;
+    return own;
   });
   const appraiser: Appraiser = (moment, question) =>
     firstAnswer(attempts, (appraise) => question(appraise(moment)));
   if (use === "kept") {
     appraiser(startOf(search), () => undefined);
-    budget.lift();
+    search.budget.lift();
   }
   return appraiser;
 }

@@ -1,11 +1,12 @@
 import { type Fraction, scale } from "../../arithmetic/fraction.js";
 import { weightOf } from "../model/budget.js";
-import { COUNTS, type Search } from "../model/model.js";
+import type { Search } from "../model/model.js";
+import { type Rule, type Span, stretchAt } from "../model/rule.js";
 import { bitsOfFactors, chanceOfAnother } from "../model/sizes.js";
 import type { PolicyOutcomes } from "../types/play.js";
 import type { Arithmetic } from "./arithmetic.js";
-import type { Attempt } from "./attempts.js";
-import { type Accuracy, errorScaleOf } from "./error-scale.js";
+import type { Stage } from "./attempts.js";
+import { type Accuracy, scaleOfCounts } from "./error-scale.js";
 import { FixedPoint } from "./fixed-point.js";
 
 /** What a rule leads to, apart from its value. */
@@ -26,30 +27,17 @@ export function roundTally<N>(
 }
 
 /**
- * The fixed point of a pass forward that splits a chance up to `splits` times at each position.
+ * The fixed point of a pass forward. At each position it splits the chance of each number of choices
+ * left three times: by whether a candidate comes, gets an offer and accepts.
  *
  * Every split is into parts that add up to the whole exactly, so an error is moved about and never
  * grows. A split misplaces under 2 units, one for its division and one for a chance that is not
  * exact, and each counts where it is missing and where it lies. So all the chances together are
- * under 4 × `splits` × n units off. The interviews and offers add them up once for each candidate.
+ * under 12 × `choices` × n units off. The interviews and offers add them up once for each candidate.
  */
-export function fixedPointOfPass(
-  { sizes }: Search,
-  splits: number,
-  accuracy: Accuracy,
-  attempt: Attempt,
-): FixedPoint {
-  return new FixedPoint(
-    attempt,
-    errorScaleOf(COUNTS, accuracy),
-    4 * splits * sizes.to * sizes.to,
-    1,
-  );
-}
-
-/** Each number of choices left is split by whether a candidate comes, gets an offer and accepts. */
-export function splitsWithoutRecall({ choices }: Search): number {
-  return 3 * choices;
+export function fixedPointOfPass(search: Search, accuracy: Accuracy, stage: Stage): FixedPoint {
+  const error = 12 * search.choices * search.sizes.to * search.sizes.to;
+  return new FixedPoint(stage, scaleOfCounts(search, accuracy), error, 1);
 }
 
 export function workOfForward(search: Search, bits: number): number {
@@ -57,18 +45,16 @@ export function workOfForward(search: Search, bits: number): number {
   return 2 * search.choices * search.sizes.to * weightOf(bits, by);
 }
 
-/**
- * Follows the chance of each number of choices left through every position. `chanceOfOffer` gives
- * `undefined` where the rule stops instead of seeing the candidate.
- */
+/** Follows the chance of each number of choices left through every position, under a rule with these stretches. */
 export function tallyForward(
   search: Search,
   arithmetic: FixedPoint,
-  chanceOfOffer: (left: number, position: number) => Fraction | undefined,
+  { stretches }: Pick<Rule, "stretches">,
+  chanceOfOffer: (left: number, position: number, runs: readonly Span[]) => Fraction,
 ): Tally {
   const { sizes, choices, acceptance } = search;
   const another = chanceOfAnother(sizes, Number(arithmetic.shift));
-  arithmetic.attempt.budget.spend(workOfForward(search, arithmetic.bits));
+  search.budget.spend(workOfForward(search, arithmetic.bits));
   const looking = new Array<bigint>(choices + 1).fill(0n);
   const ended = [...looking];
   looking[choices] = arithmetic.of(1n);
@@ -77,9 +63,9 @@ export function tallyForward(
     const exists = another(position);
     for (let left = 1; left <= choices; left++) {
       if (looking[left] === 0n) continue;
-      const chance = chanceOfOffer(left, position);
-      const seeing = chance ? scale(looking[left], exists) : 0n;
-      const offered = chance ? scale(seeing, chance) : 0n;
+      const { runs, quits } = stretchAt(stretches[left - 1], position);
+      const seeing = quits ? 0n : scale(looking[left], exists);
+      const offered = scale(seeing, chanceOfOffer(left, position, runs));
       const hired = scale(offered, acceptance);
       ended[left] += looking[left] - seeing;
       looking[left] = seeing - hired;

@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { countBelow, firstTrue } from "../../arithmetic/first-true.js";
+import { tabulate } from "../../arithmetic/lists.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Search } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
@@ -53,7 +54,7 @@ function pointsOf(cutoffs: readonly Decimal[], first: number, most: number, unit
   const pace = moves.reduce((sum, move) => sum + move) / (3 * values.length) || 1;
   let length = -pace;
   const lengths = moves.map((move) => (length += move + pace));
-  const points = Array.from({ length: most }, (_, point) =>
+  const points = tabulate(most, (point) =>
     Math.min(countBelow(lengths, (point * length) / (most - 1) - pace / 2), values.length - 1),
   );
   return [

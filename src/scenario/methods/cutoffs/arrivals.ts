@@ -1,5 +1,6 @@
 import { oneLessExp } from "../../../arithmetic/doubles.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
+import { tabulate } from "../../../arithmetic/lists.js";
 import { remembered } from "../../../arithmetic/remembered.js";
 import type { Curve } from "../../model/law.js";
 import type { ArrivalLaw } from "../../model/model.js";
@@ -96,7 +97,7 @@ export function aboveIn(
   const stride = Math.ceil(kinks.length / MARKS);
   const marks = isFinite
     ? kinks.filter((_, at) => at % stride === 0)
-    : Array.from({ length: MARKS }, (_, at) => mean + (spread * (at - MARKS / 2)) / 8);
+    : tabulate(MARKS, (at) => mean + (spread * (at - MARKS / 2)) / 8);
   const from = (x: number, high: number, beyond?: Above): Above => {
     const at = most === 1 ? chancesAt : remembered(chancesAt);
     const chances = at(x);

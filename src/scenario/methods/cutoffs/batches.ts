@@ -1,3 +1,4 @@
+import { tabulate } from "../../../arithmetic/lists.js";
 import { remembered } from "../../../arithmetic/remembered.js";
 import { type Cutoffs, isForced, type Market, quitsFor, type Valued } from "./market.js";
 
@@ -26,8 +27,8 @@ const TIE = 1e-13;
 export function walkBatches(market: Market, given?: Cutoffs): Valued {
   const { last, fallback, floor, ceiling, spread, roundAt } = market;
   const { choices } = market.search;
-  const least = Array.from({ length: choices }, () => new Array<number>(last));
-  const quits = Array.from({ length: choices }, () => new Array<boolean>(last));
+  const least = tabulate(choices, () => new Array<number>(last));
+  const quits = tabulate(choices, () => new Array<boolean>(last));
   const onward = new Array<number[]>(last);
   let pass = new Array<number>(choices + 1).fill(0);
   for (let round = last; round > 0; round--) {

@@ -1,6 +1,5 @@
 import { remembered } from "../../../arithmetic/remembered.js";
 import { mismatch } from "../../../input/errors.js";
-import { Budget } from "../../model/budget.js";
 import type { ScoreSearch } from "../../model/model.js";
 import type { Appraiser, Method } from "../../solve/method.js";
 import { admitCutoffs } from "./limits.js";
@@ -16,16 +15,16 @@ const GRID = { widest: 1 / 2, finest: 1 / 64 };
 /** The value is convex in the fallback, so a chord is off by at most twice what it is off in the middle. That may be this many sds. */
 const BEND = 0.004;
 
-function appraiser(search: ScoreSearch, budget: Budget): Appraiser {
-  admitCutoffs(search, budget);
-  const market = marketOf(search, budget);
+function appraiser(search: ScoreSearch): Appraiser {
+  admitCutoffs(search);
+  const market = marketOf(search);
   const { fallback, spread } = market;
   const kept = { size: 0 };
   const valuedAt = remembered((sds) =>
     valued({ ...market, fallback: fallback + sds * spread }, undefined, kept),
   );
   valuedAt(0);
-  return appraiserOfCutoffs(market, budget, (moment, held) => {
+  return appraiserOfCutoffs(market, (moment, held) => {
     const shift = search.sight.direction * search.sight.learnedAt(moment).shift;
     const moved = held.map((x) => x - shift);
     const onwardAt = remembered((sds) => valuedAt(sds).onward(moment.round, moved));

@@ -1,7 +1,7 @@
 import { logOf } from "../../../arithmetic/doubles.js";
 import { toDouble } from "../../../arithmetic/fraction.js";
+import { tabulate } from "../../../arithmetic/lists.js";
 import { outOfRange } from "../../../input/errors.js";
-import { Budget } from "../../model/budget.js";
 import { areFinite, endsOf, inDoubles } from "../../model/law.js";
 import type { ScoreSearch } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
@@ -30,7 +30,7 @@ function sizeOf(search: ScoreSearch): { ofMarks: number; ofRounds: number; bytes
   const { laws, rounds, choices, sizes, departure } = search;
   const last = lastRound(search);
   const arrivals = rounds
-    ? [...new Set(Array.from({ length: last }, (_, index) => rounds.at(index + 1)))]
+    ? [...new Set(tabulate(last, (index) => rounds.at(index + 1)))]
     : [ONE_EACH];
   // An evaluation adds a term for each number that can come, and with several choices for each who can be taken. Ten terms take as long as the curve.
   const terms =
@@ -69,7 +69,7 @@ function sizeOf(search: ScoreSearch): { ofMarks: number; ofRounds: number; bytes
 }
 
 /** Refuses a search that cutoffs in doubles cannot solve, or not in time. */
-export function admitCutoffs(search: ScoreSearch, budget: Budget): void {
+export function admitCutoffs(search: ScoreSearch): void {
   const { laws, precision, fallback } = search;
   if (precision > MOST_DIGITS)
     throw outOfRange(
@@ -85,8 +85,8 @@ export function admitCutoffs(search: ScoreSearch, budget: Budget): void {
         : search.rounds
           ? "rounds"
           : "n";
-  budget.blame(key);
-  budget.expect({ work: WORK_OF_CURVE * (ofMarks + ofRounds), bytes }, () => ({
+  search.budget.blame(key);
+  search.budget.expect({ work: WORK_OF_CURVE * (ofMarks + ofRounds), bytes }, () => ({
     key,
     words: "use fewer and longer rounds, fewer choices, or a named law in place of a long list",
   }));

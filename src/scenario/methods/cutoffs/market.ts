@@ -1,7 +1,7 @@
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
 import { integrate } from "../../../arithmetic/integrate.js";
-import { Budget } from "../../model/budget.js";
+import { tabulate } from "../../../arithmetic/lists.js";
 import { type Curve, endsOf, inDoubles, spreadOf } from "../../model/law.js";
 import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
 import { lastRound } from "../../model/rounds.js";
@@ -78,7 +78,7 @@ export const FAINT = 1e-6;
 
 export const ONE_EACH: ArrivalLaw = { from: 1, to: 1, isUnbounded: false, chances: [1], mean: 1 };
 
-export function marketOf(search: ScoreSearch, budget: Budget): Market {
+export function marketOf(search: ScoreSearch): Market {
   const { laws, rounds, sizes, choices } = search;
   const [acceptance, stay, discount] = [
     search.acceptance,
@@ -103,7 +103,7 @@ export function marketOf(search: ScoreSearch, budget: Budget): Market {
   };
   const another = rounds ? () => CERTAIN : chanceOfAnother(sizes, BITS_OF_CHANCES);
   const known = new Map<ArrivalLaw, Map<Curve, Round["above"]>>();
-  const all = Array.from({ length: lastRound(search) }, (_, index): Round => {
+  const all = tabulate(lastRound(search), (index): Round => {
     const [arrivals, curve] = [rounds?.at(index + 1) ?? ONE_EACH, laws.at(index + 1).curve()];
     const byCurve = known.get(arrivals) ?? new Map<Curve, Round["above"]>();
     const above =
@@ -119,7 +119,7 @@ export function marketOf(search: ScoreSearch, budget: Budget): Market {
     };
   });
   const spend = (count: number): void => {
-    budget.spend(count * WORK_OF_CURVE);
+    search.budget.spend(count * WORK_OF_CURVE);
   };
   return {
     search,

@@ -1,19 +1,13 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../../../arithmetic/decimal.js";
-import { Budget } from "../../model/budget.js";
+import { tabulate } from "../../../arithmetic/lists.js";
 import { inDoubles } from "../../model/law.js";
-import {
-  COUNTS,
-  type Moment,
-  type Reachable,
-  type ScoreSearch,
-  type Search,
-} from "../../model/model.js";
+import type { Moment, Reachable, ScoreSearch } from "../../model/model.js";
 import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../model/rule.js";
 import { Doubles } from "../../solve/doubles.js";
 import {
   type ErrorScale,
-  errorScaleOf,
+  scaleOfCounts,
   scaleOfScores,
   tenToMinus,
 } from "../../solve/error-scale.js";
@@ -30,15 +24,13 @@ import { valuedPaths } from "./path.js";
 const errorAt = (precision: number): number => tenToMinus(Math.max(precision + 5, 11));
 
 /** Numbers that compare and round the values of a search, or with `COUNTS` its chances. `of` takes a double in the caller's units. */
-export function numbersOf(
-  { precision }: Search,
-  budget: Budget,
-  errorScale: ErrorScale,
-): { arithmetic: Doubles; of: (x: number) => number } {
-  const attempt = { stage: "doubles", first: true, precision, budget } as const;
+export function numbersOf(errorScale: ErrorScale): {
+  arithmetic: Doubles;
+  of: (x: number) => number;
+} {
   const unit = inDoubles(errorScale, errorScale.largest);
-  const error = { absolute: errorAt(precision) * errorScale.share, relative: Infinity };
-  return { arithmetic: new Doubles(attempt, errorScale, error), of: (x) => x / unit };
+  const error = { absolute: errorAt(errorScale.precision) * errorScale.share, relative: Infinity };
+  return { arithmetic: new Doubles(errorScale, error), of: (x) => x / unit };
 }
 
 /** The values of a given rule, or else of the best cutoffs. */
@@ -48,18 +40,16 @@ export function valued(market: Market, given?: Cutoffs, kept?: { size: number })
     : valuedPaths(market, given ?? bestWithStayers(market), kept);
 }
 
-function prepared(search: ScoreSearch, budget: Budget): Market {
-  admitCutoffs(search, budget);
-  return marketOf(search, budget);
+function prepared(search: ScoreSearch): Market {
+  admitCutoffs(search);
+  return marketOf(search);
 }
 
 function asCutoffs({ search, last }: Market, { cutoffs = [], stretches }: Rule): Cutoffs {
   const least = cutoffs.map((list) =>
     list.map((cutoff) => search.sight.direction * cutoff.toNumber()),
   );
-  const quits = stretches.map((own) =>
-    Array.from({ length: last }, (_, index) => stretchAt(own, index + 1).quits),
-  );
+  const quits = stretches.map((own) => tabulate(last, (index) => stretchAt(own, index + 1).quits));
   return { least, quits };
 }
 
@@ -77,9 +67,9 @@ function asRule({ search }: Market, { least, quits }: Cutoffs): Rule {
   return { cutoffs, stretches, onRanks: false };
 }
 
-function valueOf(search: ScoreSearch, budget: Budget, { rule, onward }: Valued): Decimal {
+function valueOf(search: ScoreSearch, { rule, onward }: Valued): Decimal {
   const { choices } = search;
-  const { arithmetic, of } = numbersOf(search, budget, scaleOfScores(search, "allowance"));
+  const { arithmetic, of } = numbersOf(scaleOfScores(search, "allowance"));
   return valueOfGain(
     search,
     arithmetic,
@@ -91,12 +81,11 @@ function valueOf(search: ScoreSearch, budget: Budget, { rule, onward }: Valued):
 /** Appraises a moment by what going on gains, which `onwardAt` gives for the scores that may stay. */
 export function appraiserOfCutoffs(
   market: Market,
-  budget: Budget,
   onwardAt: (moment: Moment, held: readonly number[]) => ReturnType<Valued["onward"]>,
 ): Appraiser {
   const { search, last, fallback } = market;
-  const { arithmetic, of } = numbersOf(search, budget, scaleOfScores(search, "allowance"));
-  budget.lift();
+  const { arithmetic, of } = numbersOf(scaleOfScores(search, "allowance"));
+  search.budget.lift();
   return (moment, question) => {
     const scoreAt = ({ position }: Reachable): number =>
       search.sight.direction * Number(moment.score(position));
@@ -116,31 +105,28 @@ export function appraiserOfCutoffs(
   };
 }
 
-function appraiser(search: ScoreSearch, budget: Budget): Appraiser {
-  const market = prepared(search, budget);
+function appraiser(search: ScoreSearch): Appraiser {
+  const market = prepared(search);
   const { onward } = valued(market);
-  return appraiserOfCutoffs(market, budget, ({ round }, held) => onward(round, held));
+  return appraiserOfCutoffs(market, ({ round }, held) => onward(round, held));
 }
 
 /** The best cutoffs as they are rounded, with the value of exactly those. */
-export function roundedCutoffs(
-  search: ScoreSearch,
-  budget: Budget,
-): Required<Pick<Solution, "value" | "rule">> {
-  const market = prepared(search, budget);
+export function roundedCutoffs(search: ScoreSearch): Required<Pick<Solution, "value" | "rule">> {
+  const market = prepared(search);
   const rule = asRule(market, valued(market).rule);
-  return { rule, value: valueOf(search, budget, valued(market, asCutoffs(market, rule))) };
+  return { rule, value: valueOf(search, valued(market, asCutoffs(market, rule))) };
 }
 
-function outcomes(search: ScoreSearch, budget: Budget, rule: Rule | undefined): PolicyOutcomes {
-  const market = prepared(search, budget);
+function outcomes(search: ScoreSearch, rule: Rule | undefined): PolicyOutcomes {
+  const market = prepared(search);
   const own = valued(market, rule && asCutoffs(market, rule));
   const { entering, ending } = own.chances();
-  const { arithmetic } = numbersOf(search, budget, errorScaleOf(COUNTS, "allowance"));
+  const { arithmetic } = numbersOf(scaleOfCounts(search, "allowance"));
   const mean = (chances: readonly number[], of: (index: number) => number): Decimal =>
     arithmetic.round(chances.reduce((sum, chance, index) => sum + chance * of(index), 0));
   return {
-    value: valueOf(search, budget, own),
+    value: valueOf(search, own),
     expectedInterviews: mean(entering, (index) => market.roundAt(index + 1).arrivals.mean),
     expectedOffers: mean(ending, (left) => (search.choices - left) / market.acceptance),
     chosen: ending.map((chance) => arithmetic.round(chance)).reverse(),
@@ -150,9 +136,9 @@ function outcomes(search: ScoreSearch, budget: Budget, rule: Rule | undefined): 
 
 /** The score is the goal, and the rule offers to whoever is within reach and reaches the cutoff of the round. */
 export const CUTOFFS: Method<ScoreSearch> = {
-  solve: (search, budget) => ({ value: valueOf(search, budget, valued(prepared(search, budget))) }),
-  plainRule: (search, budget) => roundedCutoffs(search, budget).rule,
-  judge: (search, budget, rule) => outcomes(search, budget, rule).value,
+  solve: (search) => ({ value: valueOf(search, valued(prepared(search))) }),
+  plainRule: (search) => roundedCutoffs(search).rule,
+  judge: (search, rule) => outcomes(search, rule).value,
   outcomes,
   appraiser,
 };

@@ -1,4 +1,4 @@
-import { firstForced, isWorthOffering, mayQuit, mayWantOutsiders } from "../../solve/choose.js";
+import { tabulate } from "../../../arithmetic/lists.js";
 import type { RankSearch } from "../../model/model.js";
 import {
   addSpan,
@@ -8,6 +8,7 @@ import {
   type Span,
   type Stretch,
 } from "../../model/rule.js";
+import { firstForced, isWorthOffering, mayQuit, mayWantOutsiders } from "../../solve/choose.js";
 import type { Guide, Walk } from "./walk.js";
 
 /** Makes the best move at each position, and writes the moves down. */
@@ -21,11 +22,10 @@ export class BestGuide implements Guide {
   constructor(private readonly search: RankSearch) {
     this.weighsStopping = mayQuit(search);
     this.wantsOutsiders = mayWantOutsiders(search);
-    this.stretches = Array.from({ length: search.choices }, () => []);
+    this.stretches = tabulate(search.choices, () => []);
     this.offered = new Array<number>(search.choices).fill(search.payoffs.depth);
   }
 
-  /** The rule, once the walk has ended. */
   get rule(): Rule {
     return { stretches: this.stretches.map((own) => [...own].reverse()), onRanks: true };
   }
@@ -46,7 +46,7 @@ export class BestGuide implements Guide {
   guarded(left: number): number[] {
     const { depth, falling } = this.search.payoffs;
     const worst = depth + Number(this.wantsOutsiders);
-    if (!falling) return Array.from({ length: worst }, (_, index) => index + 1);
+    if (!falling) return tabulate(worst, (index) => index + 1);
     const last = this.offered[left - 1];
     return [last, last + 1].filter((rank) => rank >= 1 && rank <= worst);
   }
@@ -57,12 +57,8 @@ export class BestGuide implements Guide {
   }
 
   private offers<N>(walk: Walk<N>, left: number, rank: number): boolean {
-    return isWorthOffering(
-      this.search,
-      walk.arithmetic,
-      walk.gain(left, rank),
-      walk.alone(left, rank),
-    );
+    const gain = walk.gain(left, rank);
+    return isWorthOffering(this.search, walk.arithmetic, gain, walk.alone(left, rank));
   }
 
   private runsAt<N>(walk: Walk<N>, left: number): Span[] {

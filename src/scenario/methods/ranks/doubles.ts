@@ -6,36 +6,25 @@ import { chanceOfAnother } from "../../model/sizes.js";
 import type { Guide, Walk } from "./walk.js";
 import { costOfDoubleStep, costOfRuns } from "./work.js";
 
-/** The conditions of a search as doubles. */
-interface Conditions {
-  readonly acceptance: number;
-  readonly discount: number;
-  readonly cost: number;
-  readonly fallback: number;
-  /** The chance of a candidate at a position past `from`, given that there was one before. */
-  readonly another: (position: number) => number;
-  /** The worth of each rank that pays in a pool of this size, with a 0 for the outsiders. */
-  readonly finalWorth: (size: number) => Float64Array;
-}
-
-function conditionsOf(search: RankSearch, arithmetic: Doubles): Conditions {
+/** Gives a function that mixes into some worths those of a pool that ends at a size, and tells the chance that it does not. */
+function endingOf(
+  search: RankSearch,
+  arithmetic: Doubles,
+): (worth: Float64Array, size: number) => number {
   const { sizes, payoffs } = search;
   const shaped = sizes.shape && chanceOfAnother(sizes, BITS_OF_CHANCES);
-  const worthAt = (size: number): Float64Array => {
-    const worth = new Float64Array(payoffs.depth + 1);
-    for (const [index, payoff] of payoffsAt(payoffs, sizes, size).entries())
-      worth[index] = arithmetic.of(payoff);
-    return worth;
-  };
-  const atEnd = worthAt(sizes.to);
-  return {
-    acceptance: toDouble(search.acceptance),
-    discount: toDouble(search.discount),
-    cost: arithmetic.of(search.cost),
-    fallback: arithmetic.of(search.fallback),
-    another: (position) =>
-      shaped ? toDouble(shaped(position)) : (sizes.to - position + 1) / (sizes.to - position + 2),
-    finalWorth: (size) => (payoffs.lists.length === 1 ? atEnd : worthAt(size)),
+  const finalAt = (size: number): number[] =>
+    payoffsAt(payoffs, sizes, size).map((payoff) => arithmetic.of(payoff));
+  const only = payoffs.lists.length === 1 ? finalAt(sizes.to) : undefined;
+  return (worth, size) => {
+    const toCome = sizes.to - size;
+    const another = shaped && toCome > 0 ? toDouble(shaped(size + 1)) : toCome / (toCome + 1);
+    const final = only ?? finalAt(size);
+    for (let index = 0; index < payoffs.depth; index++) {
+      const payoff = index < final.length ? final[index] : 0;
+      worth[index] = payoff + (worth[index] - payoff) * another;
+    }
+    return another;
   };
 }
 
@@ -63,18 +52,24 @@ function offersOf(
 export class DoubleWalk implements Walk<number> {
   readonly depth: number;
   position: number;
+  /** For each rank that pays, with a 0 for the outsiders. */
   private readonly worth: Float64Array;
   private readonly values: Float64Array;
+  private readonly conditions: Record<"acceptance" | "discount" | "cost" | "fallback", number>;
 
   constructor(
     private readonly search: RankSearch,
     readonly arithmetic: Doubles,
-    private readonly conditions: Conditions = conditionsOf(search, arithmetic),
+    private readonly mayEnd = endingOf(search, arithmetic),
   ) {
     this.depth = search.payoffs.depth;
     this.position = search.sizes.to;
-    this.worth = conditions.finalWorth(search.sizes.to).slice();
+    this.worth = new Float64Array(this.depth + 1);
+    mayEnd(this.worth, this.position);
     this.values = new Float64Array(search.choices + 1);
+    const [acceptance, discount] = [search.acceptance, search.discount].map(toDouble);
+    const [cost, fallback] = [arithmetic.of(search.cost), arithmetic.of(search.fallback)];
+    this.conditions = { acceptance, discount, cost, fallback };
   }
 
   alone(_left: number, rank: number): number {
@@ -126,7 +121,7 @@ export class DoubleWalk implements Walk<number> {
       for (let rank = 1, count = Math.min(depth, position); rank <= count; rank++)
         worth[rank - 1] += (worth[rank] - worth[rank - 1]) * (rank * share);
       let factor = position > 0 ? discount : 1;
-      if (position >= search.sizes.from) factor *= this.mayEndAt(position);
+      if (position >= search.sizes.from) factor *= this.mayEnd(worth, position);
       for (let left = 1; left < next.length; left++) values[left] = next[left] * factor;
       for (let at = 0; at < guards.length; at += 3) {
         const left = guards[at];
@@ -135,13 +130,12 @@ export class DoubleWalk implements Walk<number> {
       }
     } while (position > downTo);
     this.position = position;
-    arithmetic.attempt.budget.spend(
-      2 * moves.length + costOfRuns(moves) + (start - position) * costOfDoubleStep(search),
-    );
+    const steps = (start - position) * costOfDoubleStep(search);
+    search.budget.spend(2 * moves.length + costOfRuns(moves) + steps);
   }
 
   copy(): DoubleWalk {
-    const copy = new DoubleWalk(this.search, this.arithmetic, this.conditions);
+    const copy = new DoubleWalk(this.search, this.arithmetic, this.mayEnd);
     copy.worth.set(this.worth);
     copy.values.set(this.values);
     copy.position = this.position;
@@ -156,14 +150,5 @@ export class DoubleWalk implements Walk<number> {
         guards.push(left, Math.min(rank - 1, this.depth), Math.sign(this.gain(left, rank)));
     }
     return Int32Array.from(guards);
-  }
-
-  /** Mixes in the worths of a pool that ends at this size, and gives the chance that it does not. */
-  private mayEndAt(size: number): number {
-    const { worth, conditions, depth } = this;
-    const [another, final] = [conditions.another(size + 1), conditions.finalWorth(size)];
-    for (let index = 0; index < depth; index++)
-      worth[index] = final[index] + (worth[index] - final[index]) * another;
-    return another;
   }
 }

@@ -1,34 +1,29 @@
-import { type Fraction, scale } from "../../../arithmetic/fraction.js";
-import { MOST_SPENT } from "../../model/budget.js";
-import { payoffsAt, type RankSearch, type Search, type Units } from "../../model/model.js";
+import { scale } from "../../../arithmetic/fraction.js";
+import { tabulate } from "../../../arithmetic/lists.js";
+import { payoffsAt, type RankSearch, type Search } from "../../model/model.js";
 import { type Move, type Span, widthOf } from "../../model/rule.js";
 import { chanceForWalk } from "../../model/sizes.js";
-import type { Attempt } from "../../solve/attempts.js";
-import { errorScaleOf } from "../../solve/error-scale.js";
+import type { Stage } from "../../solve/attempts.js";
+import type { ErrorScale } from "../../solve/error-scale.js";
 import { FixedPoint } from "../../solve/fixed-point.js";
 import { guardsOf } from "./guards.js";
 import { ERROR_OF_TERM, guessLength, jump, longestJump, normOf, termsOf } from "./jump.js";
 import { type Rewards, Vector } from "./vector.js";
 import type { Guide, Walk } from "./walk.js";
-import { costOfPass, costOfRuns, isDiscounted } from "./work.js";
+import { costOfRuns, isDiscounted } from "./work.js";
 
 /**
  * The fixed point of a walk over ranks. No step enlarges an error. Each term or step moves on by at
- * least one position and in a first attempt is paid for, which bounds their number. If they add D units in all, then H
- * is within D, V_j within 2jD, and a guarded gain within 4(j + 1)D.
+ * least one position, which bounds their number. If they add D units in all, then H is within D, V_j
+ * within 2jD, and a guarded gain within 4(j + 1)D.
  */
 export function fixedPointOfWalk(
   { sizes, choices }: Search,
-  units: Units,
-  attempt: Attempt,
+  errorScale: ErrorScale,
+  stage: Stage,
 ): FixedPoint {
-  const added = (attempt.first ? Math.min(sizes.to, MOST_SPENT) : sizes.to) * ERROR_OF_TERM;
-  return new FixedPoint(
-    attempt,
-    errorScaleOf(units, "rounded"),
-    4 * (choices + 1) * added,
-    sizes.to * choices,
-  );
+  const error = 4 * (choices + 1) * sizes.to * ERROR_OF_TERM;
+  return new FixedPoint(stage, errorScale, error, sizes.to * choices);
 }
 
 /** The rewards that add up to a search's value, less its fallbacks. */
@@ -56,17 +51,14 @@ export class FixedWalk implements Walk<bigint> {
   /** No jump is tried above this position, because a decision is about to change. */
   private stepTo = Infinity;
 
-  /** `deciding` tells whether the best rule is being found, which costs more than following one. */
+  /** `pass` is the work of one step, or of one term of a jump. */
   constructor(
     private readonly search: Search,
     private readonly rewards: Rewards,
     readonly arithmetic: FixedPoint,
-    private readonly deciding: boolean,
+    private readonly pass: number,
     private readonly jumps: boolean = !isDiscounted(rewards),
-    private readonly another: (position: number) => Fraction = chanceForWalk(
-      search,
-      arithmetic.bits,
-    ),
+    private readonly another = chanceForWalk(search, arithmetic.bits),
   ) {
     const { sizes, choices } = search;
     this.depth = rewards.payoffs?.depth ?? 0;
@@ -98,17 +90,16 @@ export class FixedWalk implements Walk<bigint> {
   }
 
   advance(moves: readonly Move[], downTo: number, guide: Guide): void {
-    const { search, rewards, arithmetic, position } = this;
-    const pass = costOfPass(search, rewards.payoffs, arithmetic.bits, this.deciding, position);
-    arithmetic.attempt.budget.spend(costOfRuns(moves));
-    if (this.jumps && position <= this.stepTo && this.jump(moves, downTo, guide, pass)) return;
-    arithmetic.attempt.budget.spend(pass);
+    const { budget } = this.search;
+    budget.spend(costOfRuns(moves));
+    if (this.jumps && this.position <= this.stepTo && this.jump(moves, downTo, guide)) return;
+    budget.spend(this.pass);
     this.step(moves);
   }
 
   copy(): FixedWalk {
-    const { search, rewards, arithmetic, deciding, jumps, another, here, position } = this;
-    const copy = new FixedWalk(search, rewards, arithmetic, deciding, jumps, another);
+    const { search, rewards, arithmetic, pass, jumps, another, here, position } = this;
+    const copy = new FixedWalk(search, rewards, arithmetic, pass, jumps, another);
     copy.here = new Vector([...here.worth], here.going, here.survival, here.exposure);
     copy.position = position;
     return copy;
@@ -118,9 +109,7 @@ export class FixedWalk implements Walk<bigint> {
   private finalWorth(size: number): bigint[] {
     const { payoffs } = this.rewards;
     const list = payoffs ? payoffsAt(payoffs, this.search.sizes, size) : [];
-    return Array.from({ length: this.depth }, (_, index) =>
-      this.arithmetic.of(list.at(index) ?? 0n),
-    );
+    return tabulate(this.depth, (index) => this.arithmetic.of(list.at(index) ?? 0n));
   }
 
   private step(moves: readonly Move[]): void {
@@ -156,30 +145,22 @@ export class FixedWalk implements Walk<bigint> {
     return shape || (rewards.payoffs?.lists.length ?? 1) > 1 ? position : from;
   }
 
-  /** Jumps if that is cheaper than stepping, and tells whether it did. `pass` is the work of a term. */
-  private jump(moves: readonly Move[], downTo: number, guide: Guide, pass: number): boolean {
+  /** Jumps if that is cheaper than stepping, and tells whether it did.  */
+  private jump(moves: readonly Move[], downTo: number, guide: Guide): boolean {
     const { search, rewards, here, position, arithmetic } = this;
     const pays = (length: number): boolean =>
       length > 2 * termsOf(position, length, arithmetic.bits);
     const widths = moves.map(({ runs }) => widthOf(runs, position));
     const norm = normOf(this.depth, Math.max(...widths));
-    let length = Math.min(
-      longestJump(position, norm),
-      position - Math.max(downTo, this.linearTo(moves)),
-    );
+    const room = position - Math.max(downTo, this.linearTo(moves));
+    let length = Math.min(longestJump(position, norm), room);
     if (length < 1 || !pays(length)) return false;
 
-    const unguarded = {
-      rewards,
-      start: here,
-      position,
-      moves,
-      widths,
-      ending: position > search.sizes.from ? this.finalWorth(position) : undefined,
-      onTerm: () => {
-        arithmetic.attempt.budget.spend(pass);
-      },
+    const ending = position > search.sizes.from ? this.finalWorth(position) : undefined;
+    const onTerm = (): void => {
+      search.budget.spend(this.pass);
     };
+    const unguarded = { rewards, start: here, position, moves, widths, ending, onTerm };
     const segment = { ...unguarded, guards: guardsOf(unguarded, guide, arithmetic) };
     length = guessLength(segment, length, norm);
     while (pays(length)) {

@@ -9,6 +9,7 @@ export function guardsOf(
   arithmetic: FixedPoint,
 ): Guard[] {
   const { rewards, start, position, moves, widths } = segment;
+  const { slack } = arithmetic;
   const guards: Guard[] = [];
   const keepAbove = (of: Guard["of"], floor: bigint): void => {
     guards.push({ of, mustNot: "fall", margin: of(start) - floor });
@@ -21,8 +22,8 @@ export function guardsOf(
   // near twice the slack would leave no margin, and every jump would fail.
   const keepSign = (of: Guard["of"]): number => {
     const sign = arithmetic.sign(of(start));
-    if (sign >= 0) keepAbove(of, sign > 0 ? arithmetic.slack : -4n * arithmetic.slack);
-    if (sign <= 0) keepBelow(of, sign < 0 ? -arithmetic.slack : 4n * arithmetic.slack);
+    if (sign >= 0) keepAbove(of, sign > 0 ? slack : -4n * slack);
+    if (sign <= 0) keepBelow(of, sign < 0 ? -slack : 4n * slack);
     return sign;
   };
 
@@ -35,13 +36,10 @@ export function guardsOf(
     }
     if (!guide.weighsStopping) continue;
     if (quits) {
-      const noise = BigInt(widths[index] + 1) * arithmetic.slack;
+      const noise = BigInt(widths[index] + 1) * slack;
       keepBelow((y) => y.rate(rewards, left, runs, widths[index], position), -noise);
     } else {
-      keepAbove(
-        (y) => y.going[left],
-        arithmetic.mayTie ? -4n * arithmetic.slack : arithmetic.slack,
-      );
+      keepAbove((y) => y.going[left], arithmetic.mayTie ? -4n * slack : slack);
     }
   }
   return guards;

@@ -99,9 +99,8 @@ function harm({ of, mustNot }: Guard, term: Vector): bigint {
 function lengthWithin(guards: readonly Guard[], harms: readonly bigint[], length: number): number {
   return guards.reduce((least, { margin }, index) => {
     if (harms[index] < margin) return least;
-    return margin <= 0n
-      ? 0
-      : Math.min(least, Number(((margin - 1n) * BigInt(length)) / harms[index]));
+    if (margin <= 0n) return 0;
+    return Math.min(least, Number(((margin - 1n) * BigInt(length)) / harms[index]));
   }, length);
 }
 
@@ -110,11 +109,8 @@ export function guessLength(segment: Segment, most: number, norm: number): numbe
   if (segment.guards.length === 0) return most;
   const far = 4 * most;
   const slope = nextTerm(segment, segment.start, 0, far);
-  const length = lengthWithin(
-    segment.guards,
-    segment.guards.map((guard) => harm(guard, slope)),
-    far,
-  );
+  const harms = segment.guards.map((guard) => harm(guard, slope));
+  const length = lengthWithin(segment.guards, harms, far);
   return Math.min(most, Math.floor(length / (1 + (norm * length) / (4 * segment.position))));
 }
 

@@ -1,9 +1,8 @@
 import type { Decimal } from "decimal.js";
-import type { Budget } from "../../model/budget.js";
 import type { RankSearch } from "../../model/model.js";
 import { rulePlayer } from "../../model/players.js";
 import type { Rule } from "../../model/rule.js";
-import { type Attempt, byStage, firstAnswer } from "../../solve/attempts.js";
+import { byStage, firstAnswer, type Stage } from "../../solve/attempts.js";
 import { Doubles, errorOfWalk, isUseful } from "../../solve/doubles.js";
 import { errorScaleOf } from "../../solve/error-scale.js";
 import { appraiserByStage, type Method, valueOfGain } from "../../solve/method.js";
@@ -13,80 +12,62 @@ import { fixedPointOfWalk, FixedWalk, rewardsOf } from "./fixed.js";
 import { appraisingRanks } from "./table.js";
 import { tallyRule } from "./tally.js";
 import { followRule, type Guide, type Walk, walkBack } from "./walk.js";
-import { costOfDoubleStep, wayOutOf, workOfBest, workOfRule } from "./work.js";
+import { costOfDoubleStep, costOfPass, wayOutOf, workOfWalk } from "./work.js";
 
 /** Walks to the start, and gives the search's value. */
 export function valueOf<N>(search: RankSearch, walk: Walk<N>, guide: Guide): Decimal {
   const gain = walkBack(walk, guide, 0).going(search.choices);
-  return valueOfGain(search, walk.arithmetic, walk.unscaled(gain), search.choices);
+  return valueOfGain(search, walk.arithmetic, walk.unscaled(gain));
 }
 
 /**
  * A walk at the last position, for a given rule or else the best one. It is `undefined` in doubles
  * unless they can settle the digits asked for, and stepping in them is cheaper than jumping.
  */
-function startWalk(
-  search: RankSearch,
-  rule: Rule | undefined,
-  attempt: Attempt,
-): Walk<unknown> | undefined {
-  const { budget, stage } = attempt;
-  const { sizes, payoffs, units } = search;
+function startWalk(search: RankSearch, stage: Stage, rule?: Rule): Walk<unknown> | undefined {
+  const { sizes, payoffs, budget } = search;
   const wayOut = wayOutOf(search, rule !== undefined);
   budget.blame(wayOut.key);
-  const fixed = fixedPointOfWalk(search, units, attempt);
-  const workInBigints = (): number =>
-    rule ? workOfRule(search, search, rule, fixed.bits) : workOfBest(search, fixed.bits);
+  const errorScale = errorScaleOf(search, "rounded");
+  const fixed = fixedPointOfWalk(search, errorScale, stage);
+  const workInBigints = (): number => workOfWalk(search, search, fixed.bits, rule);
   if (stage !== "doubles") {
     budget.expect({ work: workInBigints() }, () => wayOut);
-    return new FixedWalk(search, rewardsOf(search, fixed), fixed, !rule);
+    const pass = costOfPass(search, payoffs, fixed.bits, !rule);
+    return new FixedWalk(search, rewardsOf(search, fixed), fixed, pass);
   }
-  const [errorScale, error] = [
-    errorScaleOf(units, "rounded"),
-    errorOfWalk(search, payoffs.depth, true),
-  ];
+  const error = errorOfWalk(search, payoffs.depth, true);
   const work = sizes.to * costOfDoubleStep(search);
-  if (!isUseful(error, errorScale, attempt.precision) || work > workInBigints()) return undefined;
+  if (!isUseful(error, errorScale) || work > workInBigints()) return undefined;
   budget.expect({ work }, () => wayOut);
-  return new DoubleWalk(search, new Doubles(attempt, errorScale, error));
+  return new DoubleWalk(search, new Doubles(errorScale, error));
 }
 
-function walks(search: RankSearch, budget: Budget, rule?: Rule): Iterable<Walk<unknown>> {
-  return byStage(search.precision, budget, (attempt) => startWalk(search, rule, attempt));
-}
-
-function solve(search: RankSearch, budget: Budget): { value: Decimal; rule: Rule } {
-  return firstAnswer(walks(search, budget), (walk) => {
-    const guide = new BestGuide(search);
+/** A given rule, or else the best one, with its value. */
+function solve(search: RankSearch, given?: Rule): { value: Decimal; rule: Rule } {
+  const walks = byStage((stage) => startWalk(search, stage, given));
+  return firstAnswer(walks, (walk) => {
+    const guide = given ? followRule(given) : new BestGuide(search);
     return { value: valueOf(search, walk, guide), rule: guide.rule };
   });
 }
 
-function judge(search: RankSearch, budget: Budget, rule: Rule): Decimal {
-  return firstAnswer(walks(search, budget, rule), (walk) =>
-    valueOf(search, walk, followRule(rule)),
-  );
-}
-
 /** The searcher sees only the latest candidate's rank so far. */
 export const RANKS: Method<RankSearch> = {
-  plainRule: (search, budget) => solve(search, budget).rule,
+  plainRule: (search) => solve(search).rule,
   solve,
-  judge: (search, budget, rule) =>
-    search.payoffs.unlisted ? undefined : judge(search, budget, rule),
-  outcomes: (search, budget, given) => {
-    const { value, rule } = given
-      ? { value: judge(search, budget, given), rule: given }
-      : solve(search, budget);
-    return { value, ...tallyRule(search, rule, budget) };
+  judge: (search, rule) => (search.payoffs.unlisted ? undefined : solve(search, rule).value),
+  outcomes: (search, given) => {
+    const { value, rule } = solve(search, given);
+    return { value, ...tallyRule(search, rule) };
   },
-  appraiser: (search, budget, use) =>
-    appraiserByStage(search, budget, use, (attempt) => {
-      const walk = startWalk(search, undefined, attempt);
+  appraiser: (search, use) =>
+    appraiserByStage(search, use, (stage) => {
+      const walk = startWalk(search, stage);
       return walk && appraisingRanks(search, walk, use === "kept");
     }),
-  expert: (search, budget) => {
-    const { value, rule } = solve(search, budget);
+  expert: (search) => {
+    const { value, rule } = solve(search);
     return { play: rulePlayer(search, rule), value: () => value };
   },
 };

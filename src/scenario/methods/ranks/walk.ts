@@ -1,3 +1,4 @@
+import { maxOf } from "../../../arithmetic/lists.js";
 import {
   holds,
   type Move,
@@ -35,6 +36,8 @@ export interface Walk<N> {
 
 /** What steers a walk: a given rule, or the best one as it is found. */
 export interface Guide {
+  /** The rule, once the walk has ended. */
+  readonly rule: Rule;
   /** Whether its stops follow the sign of `seeing`. */
   readonly weighsStopping: boolean;
   /** The move for each number of choices left, where the walk stands. */
@@ -47,14 +50,6 @@ export interface Guide {
   note(first: number, last: number, moves: readonly Move[]): void;
 }
 
-/** The position down to which every run of these moves keeps its width. */
-function steadyTo(moves: readonly Move[], position: number): number {
-  return moves.reduce(
-    (earliest, { runs }) => Math.max(earliest, runFrom(runs, position)?.[1] ?? 0),
-    0,
-  );
-}
-
 /** Walks back until only the first `passed` candidates lie before it. */
 export function walkBack<Own extends Walk<unknown>>(walk: Own, guide: Guide, passed: number): Own {
   let takingAnyone = 0;
@@ -63,7 +58,9 @@ export function walkBack<Own extends Walk<unknown>>(walk: Own, guide: Guide, pas
     const moves = guide.movesAt(walk);
     const anyone = position > depth && moves.some(({ runs }) => holds(runs, position));
     checkAnyoneStretch((takingAnyone = anyone ? takingAnyone + 1 : 0), "n");
-    const downTo = Math.max(passed, depth, guide.lastsTo(position) - 1, steadyTo(moves, position));
+    // Down to there, every run of these moves keeps its width.
+    const steadyTo = maxOf(moves, ({ runs }) => runFrom(runs, position)?.[1] ?? 0);
+    const downTo = Math.max(passed, depth, guide.lastsTo(position) - 1, steadyTo);
     walk.advance(moves, downTo, guide);
     guide.note(walk.position + 1, position, moves);
   }
@@ -73,12 +70,13 @@ export function walkBack<Own extends Walk<unknown>>(walk: Own, guide: Guide, pas
 const STOP: Move = { runs: [], quits: true };
 
 /** Steers a walk by a given rule. */
-export function followRule({ stretches }: Rule): Guide {
-  const at = (position: number): Stretch[] => stretches.map((own) => stretchAt(own, position));
+export function followRule(rule: Rule): Guide {
+  const at = (position: number): Stretch[] => rule.stretches.map((own) => stretchAt(own, position));
   return {
+    rule,
     weighsStopping: false,
     movesAt: ({ position }) => at(position).map((stretch) => (stretch.quits ? STOP : stretch)),
-    lastsTo: (position) => at(position).reduce((latest, { first }) => Math.max(latest, first), 1),
+    lastsTo: (position) => maxOf(at(position), ({ first }) => first),
     guarded: () => [],
     note: () => undefined,
   };

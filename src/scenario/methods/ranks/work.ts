@@ -1,8 +1,8 @@
-import { about } from "../../../input/errors.js";
+import { clamp } from "../../../arithmetic/lists.js";
 import { checkLimit, type Limit } from "../../../input/limits.js";
 import { type WayOut, weightOf } from "../../model/budget.js";
-import type { Payoffs, RankSearch, Search } from "../../model/model.js";
-import { type Move, type Rule, widthOf } from "../../model/rule.js";
+import { type Payoffs, type RankSearch, ranksIn, type Search } from "../../model/model.js";
+import { type Move, type Rule, type Stretch, widthOf } from "../../model/rule.js";
 import { bitsOfFactors } from "../../model/sizes.js";
 import { longestJump, normOf, termsOf } from "./jump.js";
 import type { Rewards } from "./vector.js";
@@ -14,10 +14,7 @@ const ANYONE: Limit = {
 };
 
 export function checkAnyoneStretch(length: number, key: string): void {
-  if (length <= ANYONE.most) return;
-  about(key, () => {
-    checkLimit("the number of positions in a row at which a rule takes anyone", length, ANYONE);
-  });
+  checkLimit("the number of positions in a row at which a rule takes anyone", length, ANYONE, key);
 }
 
 /** A discount makes the matrix of a step depend on the position, so the walk cannot jump. */
@@ -26,21 +23,21 @@ export function isDiscounted({ discount }: Pick<Search, "discount">): boolean {
 }
 
 /**
- * The work of one step in bigints at a position, or of one term of a jump from there. It has 4 updates of its own, one
- * for each rank (1.3 where the pool may end), and for each choice 2 and one for each rank that is tested.
+ * The mean work of one step in bigints, or of one term of a jump. It has 4 updates of its own, one for each rank that can have
+ * arisen (1.3 where the pool may end), and for each choice 2, and one for each rank that the best rule tests.
  */
 export function costOfPass(
   search: Search,
   payoffs: Payoffs | undefined,
   bits: number,
-  deciding: boolean,
-  position: number,
+  isBest: boolean,
 ): number {
   const { choices, sizes } = search;
   const depth = payoffs?.depth ?? 0;
-  const listed = sizes.from < sizes.to ? 1.3 * depth : Math.min(depth, position);
-  const tested = !deciding ? 0 : payoffs?.falling ? 2 : Math.min(depth, position) * 0.7;
-  const ranks = listed * weightOf(bits, sizes.shape ? bits : 0);
+  const arisen = depth * (1 - depth / (2 * sizes.to));
+  const ranks =
+    (sizes.from < sizes.to ? 1.3 * depth : arisen) * weightOf(bits, sizes.shape ? bits : 0);
+  const tested = !isBest ? 0 : payoffs?.falling ? 2 : 0.7 * arisen;
   return 4 + ranks + choices * (2 + tested) * weightOf(bits, bitsOfFactors(search));
 }
 
@@ -58,89 +55,64 @@ export function costOfDoubleStep({ payoffs, choices }: RankSearch): number {
   );
 }
 
-/** The steps and jumps that take a walk from `last` to `first`, and their terms, if no decision changes. */
+/** The steps and jumps that take a walk from `last` to `first` if no decision changes, where a jump counts as `terms`. */
 function passesOver(
   first: number,
   last: number,
   norm: number,
   bits: number,
-): { segments: number; passes: number } {
-  const all = last - first + 1;
-  const share = longestJump(1e15, norm) / 1e15;
-  if (share === 0) return { segments: all, passes: all };
-  const terms = termsOf(1e15, share * 1e15, bits);
-  const stepped = Math.min(Math.max((2 * terms) / share, first), last);
-  const jumps = 1 + Math.log(last / stepped) / share;
-  return {
-    segments: Math.min(all, stepped - first + jumps),
-    passes: Math.min(all, stepped - first + terms * jumps),
-  };
-}
-
-/** The sizes that are walked one at a time. */
-function singleSizes({ sizes }: Search, payoffs: Payoffs | undefined): number {
-  return sizes.shape || (payoffs?.lists.length ?? 1) > 1 ? sizes.to - sizes.from : 0;
-}
-
-/** The mean work of a pass, which is less at the positions below the number of ranks that pay. */
-function meanPass(
-  search: Search,
-  payoffs: Payoffs | undefined,
-  bits: number,
-  deciding: boolean,
+  terms?: number,
 ): number {
-  const depth = payoffs?.depth ?? 0;
-  return costOfPass(search, payoffs, bits, deciding, depth * (1 - depth / (2 * search.sizes.to)));
+  const share = longestJump(1e15, norm) / 1e15;
+  const needed = termsOf(1e15, share * 1e15, bits);
+  const stepped = clamp((2 * needed) / share, first, last);
+  const jumps = 1 + Math.log(last / stepped) / share;
+  return Math.min(last - first + 1, stepped - first + (terms ?? needed) * jumps || Infinity);
 }
 
-/** About how much work finding the best rule takes. Each rank's offers begin once for each `left`, and finding where takes about 0.6 passes a bit. */
-export function workOfBest(search: RankSearch, bits: number): number {
-  const { sizes, payoffs, choices } = search;
-  const { depth } = payoffs;
-  const passes = isDiscounted(search)
-    ? sizes.to
-    : singleSizes(search, payoffs) +
-      passesOver(1, sizes.to, normOf(depth, depth), bits).passes +
-      0.6 * choices * (depth + 1) * bits;
-  return Math.min(passes, sizes.to) * meanPass(search, payoffs, bits, true);
-}
-
-/** About how much work following a rule takes, for these payoffs and this discount. */
-export function workOfRule(
+/** About how much work it takes to follow a rule for some rewards, or else to find the best one. */
+export function workOfWalk(
   search: Search,
   rewards: Pick<Rewards, "payoffs" | "discount">,
-  rule: Rule,
   bits: number,
+  rule?: Rule,
 ): number {
-  const { payoffs } = rewards;
-  const depth = payoffs?.depth ?? 0;
-  const pass = meanPass(search, payoffs, bits, false);
-  let [passes, runWork] = [singleSizes(search, payoffs), 0];
-  const shared = new Set(rule.stretches);
-  for (const stretches of shared) {
-    for (const { first, last, runs, quits } of stretches) {
-      const offered = quits ? [] : runs;
-      let growing = 0;
-      for (const [best, worst] of offered) {
-        const length = Math.max(Math.min(worst, last) - Math.max(best, first, depth + 1) + 1, 0);
-        checkAnyoneStretch(length, "windows");
-        growing += length;
-      }
-      const own = passesOver(first, last, normOf(depth, widthOf(offered, last)), bits);
-      const segments = isDiscounted(rewards) ? Infinity : growing + own.segments;
-      passes += growing + own.passes;
-      runWork += Math.min(segments, last - first + 1) * offered.length * COST_OF_RUN;
+  const { sizes, choices } = search;
+  const { depth = 0, lists = [] } = rewards.payoffs ?? {};
+  const shared = new Set<readonly Stretch[]>(
+    rule?.stretches ?? [[{ first: 1, last: sizes.to, runs: [[1, depth]], quits: false }]],
+  );
+  // Sizes with chances or payoffs of their own are walked one at a time, and with a discount all positions are.
+  let passes = isDiscounted(rewards)
+    ? sizes.to
+    : sizes.shape || lists.length > 1
+      ? sizes.to - sizes.from
+      : 0;
+  // Each rank's best offers begin once for each `left`, and finding where takes about 0.6 passes a bit.
+  if (!rule) passes += 0.6 * choices * (depth + 1) * bits;
+  let runsSeen = 0;
+  for (const { first, last, runs, quits } of [...shared].flat()) {
+    const offered = quits ? [] : runs;
+    let growing = 0;
+    for (const [best, worst] of offered) {
+      const length = Math.max(Math.min(worst, last) - Math.max(best, first, depth + 1) + 1, 0);
+      checkAnyoneStretch(length, "windows");
+      growing += length;
     }
+    const norm = normOf(depth, widthOf(offered, last));
+    const segments = isDiscounted(rewards) ? Infinity : passesOver(first, last, norm, bits, 1);
+    passes += growing + passesOver(first, last, norm, bits);
+    runsSeen += Math.min(growing + segments, last - first + 1) * offered.length;
   }
-  const steps = isDiscounted(rewards) ? search.sizes.to : Math.min(passes, search.sizes.to);
-  return steps * pass + (runWork * search.choices) / shared.size;
+  const pass = costOfPass(search, rewards.payoffs, bits, !rule);
+  return Math.min(passes, sizes.to) * pass + (COST_OF_RUN * runsSeen * choices) / shared.size;
 }
 
 /** What to lower where a walk over ranks is too much work. */
 export function wayOutOf(search: RankSearch, given: boolean): WayOut {
   const { payoffs, choices, precision, sizes } = search;
-  const ranks = payoffs.key === "d" ? "d" : "the number of payoffs";
-  const words = `lower n, choices, precision${given ? ", the width of a window" : ""} or ${ranks}`;
+
+  const words = `lower n, choices, precision${given ? ", the width of a window" : ""} or ${ranksIn(payoffs)}`;
   if (isDiscounted(search) && sizes.to > 1e6)
     return { key: "n", words: `with a discount every position is walked, so ${words}` };
   if (precision > 200) return { key: "precision", words };

@@ -1,70 +1,104 @@
-import type { Budget } from "../../model/budget.js";
-import type { ScoreSearch } from "../../model/model.js";
+import type { Fraction } from "../../../arithmetic/fraction.js";
+import { remembered } from "../../../arithmetic/remembered.js";
+import type { Score } from "../../../selection/scores.js";
+import { inWholeUnits } from "../../model/law.js";
+import type { Player, ScoreSearch } from "../../model/model.js";
+import { reaches } from "../../model/players.js";
 import type { Rule } from "../../model/rule.js";
 import { inBigints } from "../../solve/attempts.js";
+import { type Appraisal, passValue, prospectOf } from "../../solve/choose.js";
+import { layersFrom } from "../../solve/layers.js";
 import {
   type Appraiser,
   appraiserByStage,
+  type Appraising,
   expertFrom,
   type Method,
   type Solution,
   type Use,
 } from "../../solve/method.js";
-import { fixedPointOfPass, splitsWithoutRecall, tallyForward } from "../../solve/tally.js";
+import { fixedPointOfPass, tallyForward } from "../../solve/tally.js";
 import type { PolicyOutcomes } from "../../types/play.js";
 import { followBest, type Followed, followGiven, stateBest } from "./rules.js";
-import { appraisingScores, remembering } from "./table.js";
 import { accuracyOf, ScoreWalk } from "./walk.js";
 
-function appraiser(search: ScoreSearch, budget: Budget, use: Use): Appraiser {
+/** The best rule's values where the score is the goal. */
+function appraisingScores(walk: ScoreWalk, keep: boolean): Appraising {
+  const { search, arithmetic } = walk;
+  const layerAt = layersFrom(walk.last, search.sizes.to, (layer) => walk.backAtBest(layer), keep);
+  return (moment): Appraisal<bigint> => {
+    const { position, left, reach, ended } = moment;
+    const { onward } = layerAt(position);
+
+    const [pass, fewer] = [left, left - 1].map((own) => passValue(search, arithmetic, onward[own]));
+    const offers = reach.map(() => {
+      const score = arithmetic.ofFraction(inWholeUnits(search.laws, moment.score()));
+      return prospectOf(search, arithmetic, score - arithmetic.of(search.fallback), pass, fewer);
+    });
+    const isOver = ended || position === search.sizes.to;
+    return { arithmetic, offers, cutoff: pass - fewer, onward: isOver ? undefined : onward[left] };
+  };
+}
+
+/**
+ * Makes the moves of `play`, and mostly without asking it. At one position and number of choices
+ * left, a score gets an offer if a worse one did, and the same move as a better one that got none.
+ */
+function remembering(search: ScoreSearch, play: Player): Player {
+  const known = remembered<{ offered?: Score; passed?: Score; otherwise?: number }>(() => ({}));
+  return (moment) => {
+    if (moment.ended) return play(moment);
+    const own = known(moment.position * (search.choices + 1) + moment.left);
+    if (moment.reach.length === 0) return (own.otherwise ??= play(moment));
+    const score = moment.score();
+    if (own.offered !== undefined && reaches(search, score, own.offered)) return 0;
+    if (own.passed !== undefined && reaches(search, own.passed, score))
+      return own.otherwise ?? play(moment);
+    const move = play(moment);
+    Object.assign(own, move === 0 ? { offered: score } : { passed: score, otherwise: move });
+    return move;
+  };
+}
+
+function appraiser(search: ScoreSearch, use: Use): Appraiser {
   const keep = use === "kept";
-  return appraiserByStage(search, budget, use, (attempt) =>
-    attempt.stage === "doubles"
-      ? undefined
-      : appraisingScores(new ScoreWalk(search, attempt, keep), keep),
+  return appraiserByStage(search, use, (stage) =>
+    stage === "doubles" ? undefined : appraisingScores(new ScoreWalk(search, stage, keep), keep),
   );
 }
 
-function solve(search: ScoreSearch, budget: Budget): Solution {
-  return inBigints(search.precision, budget, (attempt) =>
-    stateBest(new ScoreWalk(search, attempt)),
-  );
+function solve(search: ScoreSearch): Solution {
+  return inBigints((stage) => stateBest(new ScoreWalk(search, stage)));
 }
 
-function outcomes(search: ScoreSearch, budget: Budget, rule: Rule | undefined): PolicyOutcomes {
+function outcomes(search: ScoreSearch, rule: Rule | undefined): PolicyOutcomes {
   const accuracy = accuracyOf(search);
   let followed: Followed | undefined;
-  return inBigints(search.precision, budget, (attempt) => {
-    const arithmetic = fixedPointOfPass(search, splitsWithoutRecall(search), accuracy, attempt);
+  return inBigints((stage) => {
+    const arithmetic = fixedPointOfPass(search, accuracy, stage);
     // The chances of exact laws serve any attempt. Those of the others must be as fine as the pass.
     if (!followed || accuracy === "one unit") {
-      const walk = new ScoreWalk(search, attempt, false, Number(arithmetic.shift));
+      const walk = new ScoreWalk(search, stage, false, Number(arithmetic.shift));
       followed = rule ? followGiven(walk, rule) : followBest(walk);
     }
     const { value, chances } = followed;
-    return {
-      value,
-      ...tallyForward(search, arithmetic, (left, position) => chances[left - 1][position - 1]),
-    };
+    const chanceAt = (left: number, position: number): Fraction => chances[left - 1][position - 1];
+    return { value, ...tallyForward(search, arithmetic, followed, chanceAt) };
   });
 }
 
 /** The searcher sees each score, knows its law, and is paid the score. */
 export const SCORES: Method<ScoreSearch> = {
   solve,
-  plainRule: (search, budget) => solve(search, budget).rule,
-  judge: (search, budget, rule) =>
+  plainRule: (search) => solve(search).rule,
+  judge: (search, rule) =>
     rule.onRanks
       ? undefined
-      : inBigints(
-          search.precision,
-          budget,
-          (attempt) => followGiven(new ScoreWalk(search, attempt), rule).value,
-        ),
+      : inBigints((stage) => followGiven(new ScoreWalk(search, stage), rule).value),
   outcomes,
   appraiser,
-  expert: (search, budget) => {
-    const expert = expertFrom(search, appraiser(search, budget, "kept"));
+  expert: (search) => {
+    const expert = expertFrom(search, appraiser(search, "kept"));
     return { ...expert, play: remembering(search, expert.play) };
   },
 };

@@ -1,58 +1,84 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { outOfRange } from "../../../input/errors.js";
-import { type Budget, type Cost, isAffordable, type WayOut } from "../../model/budget.js";
-import type { Search } from "../../model/model.js";
-import { LEAST_CHANCE, rangeOfValues } from "./omitted.js";
-import { errorForCounts, type Family, type Fits } from "./plan.js";
+import { type Cost, isAffordable, type WayOut } from "../../model/budget.js";
+import { FEW_DIGITS } from "../../model/model.js";
+import { isHeld } from "../../model/rounds.js";
+import { errorForCounts, LEAST_CHANCE, rangeOfValues } from "./omitted.js";
+import type { Family } from "./plan.js";
 
 // Refuses a walk that is too large, with a way out that fits.
 
-/** Doubles settle results of up to this many digits. */
-const FEW_DIGITS = 6;
+/** A size that a refusal recommends is within one of these shares of the limit. Neither is 1, since a law costs more than a past. */
+const SHARES = [
+  [0.1, "would take a few seconds"],
+  [0.5, "would fit"],
+] as const;
 
-/** A size that a refusal recommends is within this share of the limit, and so takes a few seconds. */
-const A_FEW_SECONDS = 0.1;
+/** What to ask for in place of a search that is too large. A number of levels that it names counts on no cut, so it is sure to fit. */
+function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
+  const { search, levels, like, wayOut } = family;
+  const { sight, choices, shortlist, rounds } = search;
+  /** The largest size that takes a few seconds, or else that fits, with the words for that. */
+  const largest = (
+    least: number,
+    most: number,
+    at: (size: number) => Family,
+  ): [size: number, time: string] | undefined => {
+    for (const [share, time] of SHARES) {
+      const isTooLarge = (size: number): boolean => !isAffordable(demand(at(size)), share);
+      if (least <= most && !isTooLarge(least))
+        return [firstTrue(least + 1, most, isTooLarge, least + 1) - 1, time];
+    }
+    return undefined;
+  };
+  const withLevels = (own: Family, size: number): Family => ({
+    ...own,
+    cutter: undefined,
+    levels: size + 1,
+  });
+  const fewer = (own: Family): ReturnType<typeof largest> =>
+    largest(sight.showsScores ? 2 : 0, levels - 2, (size) => withLevels(own, size));
 
-/** The largest size from `least` to `most` that takes a few seconds, or else that fits in `room` of the limit, with the words for that. */
-export function largestThatFits(
-  least: number,
-  most: number,
-  fits: (size: number, share: number) => boolean,
-  room: number = 1,
-): [size: number, words: string] | undefined {
-  for (const [share, words] of [
-    [A_FEW_SECONDS, "would take a few seconds"],
-    [room, "would fit"],
-  ] as const) {
-    if (least <= most && fits(least, share))
-      return [firstTrue(least + 1, most, (size) => !fits(size, share)) - 1, words];
+  const ranked = sight.paysScores ? undefined : fewer(like({ laws: undefined }));
+  if (ranked && !sight.showsScores) {
+    const asLaw = `to use them all, make the score the goal: leave ${sight.goal} out, and give the past as distribution with a fallback. Or else `;
+    const words =
+      ranked[0] > 0 ? `a past of ${ranked.join(" ")}, so use a part of it` : "leave past out";
+    return { key: "past", words: `${rounds ? asLaw : ""}${words}` };
   }
-  return undefined;
-}
-
-/** Refuses a search that needs chances too small for the doubles in which they are bounded. */
-function checkSmallestChance(family: Family): void {
-  const { search, errorScale } = family;
-  const chance = errorForCounts(family, "doubles") / rangeOfValues(search, errorScale);
-  if (search.sizes.to < Infinity || chance > 1e10 * LEAST_CHANCE) return;
-  throw outOfRange(
-    "precision",
-    "arrivals with a Poisson law and no range admit about 120 digits, and fewer beside a vast fallback or cost: lower precision, or give arrivals a range",
+  const list = largest(choices, isHeld(search) ? shortlist - 1 : 0, (size) =>
+    withLevels(like({ shortlist: size }), sight.paysScores ? levels - 1 : 0),
   );
+  if (list)
+    return {
+      key: "shortlist",
+      words: `a shortlist of ${list.join(" ")}${sight.pastSize > 0 ? ", without past" : ""}`,
+    };
+  const scores = sight.paysScores ? fewer(like({ shortlist: choices })) : ranked;
+  if (!scores) return wayOut;
+  const beside = sight.paysScores ? `with a shortlist of ${choices}, ` : "";
+  return {
+    key: "distribution",
+    words: `${beside}${scores[0]} distinct scores ${scores[1]}, so round them or use a larger step`,
+  };
 }
 
 /** Refuses a call whose `demand` is too large. It first names a lower precision, if that would fit. */
-export function admit(family: Family, budget: Budget, demand: (family: Family) => Cost): void {
-  checkSmallestChance(family);
-  const fits: Fits = (other, share) => isAffordable(demand(other), share);
-  budget.expect(demand(family), () => {
-    const { key, words } = family.wayOut(fits);
+export function admit(family: Family, demand: (family: Family) => Cost): void {
+  const { search, errorScale } = family;
+  // What is left out is bounded in doubles.
+  const chance = errorForCounts(errorScale) / rangeOfValues(search, errorScale);
+  if (search.sizes.to === Infinity && !(chance > 1e10 * LEAST_CHANCE))
+    throw outOfRange(
+      "precision",
+      "arrivals with a Poisson law and no range admit about 120 digits, and fewer beside a vast fallback or cost: lower precision, or give arrivals a range",
+    );
+  search.budget.expect(demand(family), () => {
+    const { key, words } = wayOutOf(family, demand);
     const hasFewer =
-      family.search.precision > FEW_DIGITS && fits(family.withPrecision(FEW_DIGITS), 1);
-    return {
-      key,
-      words: hasFewer ? `precision: ${FEW_DIGITS} would fit. At this precision, ${words}` : words,
-    };
+      search.precision > FEW_DIGITS && isAffordable(demand(family.like({ precision: FEW_DIGITS })));
+    const first = hasFewer ? `precision: ${FEW_DIGITS} would fit. At this precision, ` : "";
+    return { key, words: first + words };
   });
 }
 
@@ -60,9 +86,3 @@ export const CHANGE_PRECISION: WayOut = {
   key: "precision",
   words: "a result lies too near a rounding boundary or a tie, so change precision by one digit",
 };
-
-export function shorterSearch({ rounds }: Search, others: string): WayOut {
-  return rounds
-    ? { key: "rounds", words: `use fewer and longer rounds, or lower arrivals, ${others}` }
-    : { key: "n", words: `lower n, ${others}` };
-}

@@ -3,6 +3,7 @@ import { exp, logOf } from "../../../arithmetic/doubles.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { fraction, toDouble } from "../../../arithmetic/fraction.js";
 import { tenTo } from "../../../arithmetic/integers.js";
+import { tabulate } from "../../../arithmetic/lists.js";
 import { ownDecimal } from "../../../arithmetic/written.js";
 import { listedLaw } from "../../laws/finite.js";
 import { lawsOf, levelsOf } from "../../laws/laws.js";
@@ -84,7 +85,7 @@ export function inCells(search: ScoreSearch, count: number): ScoreSearch {
   const [from, to] = [widest, Math.min(1 / (2 * meanToCome(search, 0) + count), widest / 2)].map(
     (tail) => logOf(Math.max(tail, 1e-12) / (1 - tail)),
   );
-  const boundaries = Array.from({ length: count - 1 }, (_, at) =>
+  const boundaries = tabulate(count - 1, (at) =>
     scoreAt(1 / (1 + exp(-from - ((to - from) * at) / (count - 2)))),
   );
   // By law and cell, from the worst: its chance, and the mean of the score where it lies there.
@@ -133,9 +134,9 @@ export function inCells(search: ScoreSearch, count: number): ScoreSearch {
       ];
     }),
   );
-  const byRound = Array.from(
-    { length: laws.distinct.length > 1 ? lastRound(search) : 1 },
-    (_, index) => merged.get(laws.at(index + 1)) ?? [],
+  const byRound = tabulate(
+    laws.distinct.length > 1 ? lastRound(search) : 1,
+    (index) => merged.get(laws.at(index + 1)) ?? [],
   );
   return onLevels(search, lawsOf(byRound.flat(), laws), wholes);
 }

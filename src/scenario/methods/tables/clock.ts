@@ -1,4 +1,5 @@
 import type { Fraction } from "../../../arithmetic/fraction.js";
+import { remembered } from "../../../arithmetic/remembered.js";
 import type { Search, Sizes } from "../../model/model.js";
 import type { Span } from "../../model/rule.js";
 import { chanceForWalk, isPossible } from "../../model/sizes.js";
@@ -37,16 +38,12 @@ export type Hazards = (round: number, k: number) => Fraction;
 export function hazardsOf(search: Search, bits: number): Hazards {
   const { rounds } = search;
   if (!rounds) return chanceForWalk(search, bits);
-  const known = new Map<Sizes, (k: number) => Fraction>();
-  return (round, k) => {
-    const arrivals = rounds.at(round);
-    const own = known.get(arrivals) ?? chanceForWalk(search, bits, arrivals);
-    known.set(arrivals, own);
-    return own(k);
-  };
+  const known = remembered((arrivals: Sizes) => chanceForWalk(search, bits, arrivals));
+  return (round, k) => known(rounds.at(round))(k);
 }
 
-export function clockOfPool({ sizes }: Search, isCounted: boolean = true): Clock {
+export function clockOfPool({ sizes, sight }: Search): Clock {
+  const isCounted = !sight.paysScores;
   return {
     last: sizes.to,
     endsIfEmpty: true,
@@ -54,12 +51,10 @@ export function clockOfPool({ sizes }: Search, isCounted: boolean = true): Clock
     counts: (round) => (isCounted ? [round, round] : [0, 0]),
     arrivals: (round) => [isPossible(sizes, round) ? 0 : 1, 1],
     omitted: () => 0,
-    sizeFrom: (round) => ({
-      rows: sizes.to - round + 1,
-      widest: 1,
-      steps: sizes.to - round,
-      longest: sizes.to - round,
-    }),
+    sizeFrom: (round) => {
+      const steps = sizes.to - round;
+      return { rows: steps + 1, widest: 1, steps, longest: steps };
+    },
   };
 }
 

@@ -1,12 +1,13 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { fraction, toDouble } from "../../../arithmetic/fraction.js";
+import { runningSums, sumOf } from "../../../arithmetic/lists.js";
 import { once, remembered } from "../../../arithmetic/remembered.js";
 import { LIMITS } from "../../../input/limits.js";
-import { type Clock, hazardsOf, overArrivals } from "./clock.js";
 import type { Law } from "../../model/law.js";
 import { type Moment, type RankSearch, type Search, startOf } from "../../model/model.js";
-import { LEAST_CHANCE } from "./omitted.js";
+import { type Clock, hazardsOf, overArrivals } from "./clock.js";
 import { countLevels } from "./levels/shares.js";
+import { LEAST_CHANCE, MARGIN } from "./omitted.js";
 
 // The best few of a pool almost never lie far down the past or the law. So a walk keeps only the top
 // levels, and one more for all the rest, whose candidates count as outsiders. That changes a payoff only
@@ -20,14 +21,13 @@ export interface Cut {
   readonly omittedAt: (moment: Moment) => number;
 }
 
+export const uncut = (levels: number): Cut => ({ levels, omittedAt: () => 0 });
+
 /** Finding a cut must be quick beside refusing a walk, so past this many steps every level is kept. */
 const MOST_STEPS = 1e5;
 
 /** So is it if the weights of the laws take more work than this. */
 const MOST_WORK_OF_LAWS = 5e6;
-
-/** Covers the roundings of a chance, which only adds and multiplies, in at most that many steps. */
-const MARGIN = 1.001;
 
 /** The shares of a law are worked out to this many bits, and moved by 16 times their error to the safe side. */
 const BITS_OF_SHARES = 64;
@@ -43,14 +43,11 @@ function landingsOf({ laws, past }: RankSearch): (kept: number) => Landing {
       const [gaps, above] = [past + position, Math.min(kept + within, past + position)];
       return [above / gaps, (gaps - above) / gaps];
     };
-  const sums = new Map<Law, bigint[]>();
+  const runningOf = remembered(({ atoms }: Law) =>
+    runningSums(atoms?.weights(BITS_OF_SHARES) ?? []),
+  );
   const landingOf = (law: Law, kept: number): ReturnType<Landing> => {
-    let sum = 0n;
-    const running = sums.get(law) ?? [
-      0n,
-      ...(law.atoms?.weights(BITS_OF_SHARES) ?? []).map((weight) => (sum += weight)),
-    ];
-    sums.set(law, running);
+    const running = runningOf(law);
     const [scores, firstCut] = [law.atoms?.scores ?? [], laws.levels().scores[kept - 1]];
     const above = running[firstTrue(0, scores.length - 1, (index) => scores[index] <= firstCut)];
     const total = running[scores.length];
@@ -59,20 +56,19 @@ function landingsOf({ laws, past }: RankSearch): (kept: number) => Landing {
     return [Math.max(yes - error, 0), no + error];
   };
   return (kept) => {
-    const known = new Map(laws.distinct.map((law) => [law, landingOf(law, kept)]));
-    return (position) => known.get(laws.at(position)) ?? [0, 1];
+    const known = remembered((law: Law) => landingOf(law, kept));
+    return (position) => known(laws.at(position));
   };
 }
 
 /** By round from `first`, count and number already at the kept levels: the chance that too few end there. */
 function shortfallsOf(
-  search: RankSearch,
+  depth: number,
   clock: Clock,
   first: number,
-  hazard: (round: number, k: number) => number,
+  hazard: (round: number) => (k: number) => number,
   landing: Landing,
 ): (round: number, count: number, within: number) => number {
-  const { depth } = search.payoffs;
   const width = depth + 1;
   // A refusal asks for many of these, so the rows share one list. The first is for a pool that has ended.
   const rows = new Float64Array((clock.sizeFrom(first).rows + 1) * width).fill(1, 0, depth);
@@ -86,16 +82,14 @@ function shortfallsOf(
       const after = (k: number): number =>
         k === 0 && clock.endsIfEmpty ? 0 : rowAt(round + 1, count + k);
       const see = (k: number, later: number, otherwise: number | undefined): number => {
-        const comes = otherwise === undefined ? 1 : hazard(round + 1, k);
+        const comes = otherwise === undefined ? 1 : hazard(round + 1)(k);
+        // Taking `comes` from 1 can lose one rounding of 1, which is put back.
+        const ends = otherwise === undefined ? 0 : 1 - comes + 2 * Number.EPSILON;
         // `later` may be this very row, which is safe in rising order.
         for (let within = 0; within < depth; within++) {
           const [yes, no] = landing(count + k, within);
-          // Taking `comes` from 1 can lose one rounding of 1, which is put back.
-          rows[own + within] =
-            comes * (no * rows[later + within] + yes * rows[later + within + 1]) +
-            (otherwise === undefined
-              ? 0
-              : (1 - comes + 2 * Number.EPSILON) * rows[otherwise + within]);
+          const seeing = no * rows[later + within] + yes * rows[later + within + 1];
+          rows[own + within] = comes * seeing + ends * rows[(otherwise ?? 0) + within];
         }
         return own;
       };
@@ -112,29 +106,26 @@ function shortfallsOf(
  */
 export function cutterOf(
   search: RankSearch,
-): (clock: Clock, moment: Moment, chance: number, first?: number, least?: number) => Cut {
-  const { payoffs, laws } = search;
+): (clock: Clock, moment: Moment, chance: number, first: number, least: number) => Cut {
+  const [{ laws }, { depth }] = [search, search.payoffs];
   const all = countLevels(search);
   const landings = landingsOf(search);
   const hazards = once(() => hazardsOf(search, BITS_OF_SHARES));
-  const ofRound = remembered((round) => remembered((k) => toDouble(hazards()(round, k))));
-  const hazard = (round: number, k: number): number => ofRound(round)(k);
-  const workOfLaws = (laws?.distinct ?? []).reduce(
-    (sum, law) => sum + law.work(BITS_OF_SHARES).once,
-    0,
-  );
+  const hazard = remembered((round) => remembered((k) => toDouble(hazards()(round, k))));
 
-  return (clock, origin, chance, first = origin.round, least = 1) => {
+  const workOfLaws = sumOf(laws?.distinct ?? [], (law) => law.work(BITS_OF_SHARES).once);
+
+  return (clock, origin, chance, first, least) => {
     const isQuick =
-      clock.sizeFrom(first).steps * payoffs.depth <= MOST_STEPS && workOfLaws <= MOST_WORK_OF_LAWS;
+      clock.sizeFrom(first).steps * depth <= MOST_STEPS && workOfLaws <= MOST_WORK_OF_LAWS;
     const cutAt = (kept: number): Cut => {
-      const shortfalls = once(() => shortfallsOf(search, clock, first, hazard, landings(kept)));
+      const shortfalls = once(() => shortfallsOf(depth, clock, first, hazard, landings(kept)));
       return {
         levels: kept + 1,
         omittedAt: (moment) => {
           const { round, position, ended } = moment;
           const within = moment.board().filter((grade) => Math.ceil(grade / 2) < kept).length;
-          if (within === payoffs.depth) return 0;
+          if (within === depth) return 0;
           if (!isQuick || ended || round < first) return 1;
           const [low, high] = clock.counts(round);
           if (position < low || position > high) return 1;
@@ -145,7 +136,7 @@ export function cutterOf(
     const suffices = (kept: number): boolean => cutAt(kept).omittedAt(origin) <= chance;
     const [fewest, most] = [Math.max(least - 1, 1), all - 2];
     // After bad luck, or where a pool can be tiny, most often not one level can be cut.
-    if (fewest > most || !suffices(most)) return { levels: all, omittedAt: () => 0 };
+    if (fewest > most || !suffices(most)) return uncut(all);
     return cutAt(firstTrue(fewest, most - 1, suffices));
   };
 }

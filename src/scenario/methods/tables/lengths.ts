@@ -1,6 +1,7 @@
 import { logOf } from "../../../arithmetic/doubles.js";
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
+import { tabulate } from "../../../arithmetic/lists.js";
 import type { Search } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
 import { LEAST_CHANCE } from "./omitted.js";
@@ -12,7 +13,7 @@ const LONGEST = 20_000;
 
 /** The fewest offers of which at least `choices` succeed, but for `chance`. */
 function offersNeeded(choices: number, success: number, chance: number): number {
-  const short = Array.from({ length: choices }, (_, hired) => Number(hired === 0));
+  const short = tabulate(choices, (hired) => Number(hired === 0));
   for (let offers = 1; offers <= LONGEST; offers++) {
     for (let hired = choices - 1; hired >= 0; hired--)
       short[hired] += success * ((short[hired - 1] ?? 0) - short[hired]);

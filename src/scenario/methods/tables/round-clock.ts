@@ -1,7 +1,10 @@
-import { followed, type Tails, tailsOf } from "./arrival-tails.js";
-import type { Clock } from "./clock.js";
-import type { ArrivalLaw, Rounds } from "../../model/model.js";
-import { LEAST_CHANCE } from "./omitted.js";
+import { firstTrue } from "../../../arithmetic/first-true.js";
+import { clamp } from "../../../arithmetic/lists.js";
+import { remembered } from "../../../arithmetic/remembered.js";
+import type { ArrivalLaw, Rounds, Search } from "../../model/model.js";
+import type { Span } from "../../model/rule.js";
+import { type Clock, clockOfPool, type Extent } from "./clock.js";
+import { LEAST_CHANCE, MARGIN } from "./omitted.js";
 
 // Rounds can bring any of many counts, most of which almost never arise. So from each count a walk
 // follows only the numbers of arrivals whose chance, times that of the count, is not negligible.
@@ -9,11 +12,8 @@ import { LEAST_CHANCE } from "./omitted.js";
 /** Past this many steps a walk is sure to be refused, so its clock is not worked out. */
 const MOST_STEPS = 1e7;
 
-/** Covers the roundings of chances that are only added and multiplied, in at most that many steps. */
-const MARGIN = 1.001;
-
-/** The counts that are followed in one round, from `low` on. */
-interface Tick {
+/** The counts that are followed in one round, from `low` on, and the size of the rounds before it. */
+interface Tick extends Omit<Extent, "widest"> {
   readonly low: number;
   readonly least: Int32Array;
   readonly most: Int32Array;
@@ -27,153 +27,147 @@ export interface Origin {
   readonly slack: number;
 }
 
-/** The clock of the rounds from an origin on, which leaves out at most `chance` from there. */
-export function clockOfRounds(
-  rounds: Rounds,
-  isCounted: boolean,
-  origin: Origin,
-  chance: number,
-): Clock {
-  // Each count is allowed an equal share, and most use little of it. So a clock that is allowed more may still do.
-  for (const allowed of origin.slack === 0 && chance > 100 * LEAST_CHANCE ? [24, 12, 5] : []) {
-    const clock = clockWithin(rounds, isCounted, origin, allowed * chance);
-    if (clock.omitted(origin.round, isCounted ? origin.count : 0) <= chance) return clock;
-  }
-  return clockWithin(rounds, isCounted, origin, chance);
+/** Entry i is the chance of fewer than `from` + i arrivals, and of more. */
+function tailsOf({ chances }: ArrivalLaw): Record<"below" | "above", number[]> {
+  const sums = (list: readonly number[]): number[] => {
+    let sum = 0;
+    return [0, ...list.slice(0, -1).map((chance) => (sum += chance))];
+  };
+  return { below: sums(chances), above: sums([...chances].reverse()).reverse() };
 }
 
-function clockWithin(rounds: Rounds, isCounted: boolean, origin: Origin, chance: number): Clock {
-  const known = new Map<ArrivalLaw, Tails>();
-  const lawAfter = (round: number): [ArrivalLaw, Tails] => {
-    const arrivals = rounds.at(round + 1);
-    const tails = known.get(arrivals) ?? tailsOf(arrivals);
-    known.set(arrivals, tails);
-    return [arrivals, tails];
-  };
-  const after = (count: number, k: number): number => (isCounted ? count + k : 0);
+/** The numbers to follow, so that each tail that is left out is at most `tail`. */
+function followed(
+  { from, to, mean, below, above }: ArrivalLaw & ReturnType<typeof tailsOf>,
+  tail: number,
+  isBehind: boolean,
+): Span {
+  if (tail < LEAST_CHANCE) return [from, to];
+  const first = firstTrue(from, to, (count) => below[count - from] > tail) - 1;
+  const last = firstTrue(from, to, (count) => above[count - from] <= tail);
+  const [least, most] = [Math.min(first, Math.ceil(mean)), clamp(Math.floor(mean), last, to)];
+  if (least <= most) return [least, most];
+  // One number will do for so unlikely a count, and it is chosen to keep the counts together.
+  return isBehind ? [least, least] : [most, most];
+}
+
+/** The first few clocks of some rounds. Plans for other sizes of the same search share them. */
+const CLOCKS = /* @__PURE__ */ new WeakMap<Rounds, Map<string, Clock>>();
+
+const MOST_CLOCKS = 8;
+
+/** The clock of a search from an origin on, which leaves out at most `chance` from there. */
+export function clockOf(search: Search, origin: Origin, chance: number): Clock {
+  const { rounds } = search;
+  if (!rounds) return clockOfPool(search);
+  const known = CLOCKS.get(rounds) ?? new Map<string, Clock>();
+  const key = [origin.round, origin.count, origin.slack, chance].join();
+  let clock = known.get(key);
+  // Each count is allowed an equal share, and most use little of it. So a clock that is allowed more may still do.
+  for (const allowed of origin.slack === 0 && chance > 100 * LEAST_CHANCE ? [24, 12, 5] : []) {
+    clock ??= clockWithin(search, rounds, origin, allowed * chance);
+    if (clock.omitted(origin.round, clock.after(0, origin.count)) > chance) clock = undefined;
+  }
+  clock ??= clockWithin(search, rounds, origin, chance);
+  if (known.size < MOST_CLOCKS) CLOCKS.set(rounds, known.set(key, clock));
+  return clock;
+}
+
+function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: number): Clock {
+  const { after } = clockOfPool(search);
+  const withTails = remembered((arrivals: ArrivalLaw) => ({ ...arrivals, ...tailsOf(arrivals) }));
+  const ticks: Tick[] = [];
+  const tickAt = (round: number): Tick => ticks[round - origin.round];
   /** Tells of each number that is followed from a count, with its chance and that of the numbers that count as it. */
   const eachNumber = (
     round: number,
-    tick: Tick,
     index: number,
     visit: (count: number, chance: number) => void,
   ): void => {
-    const [{ from, chances }, { below, above }] = lawAfter(round);
+    const [tick, { from, chances, below, above }] = [
+      tickAt(round),
+      withTails(rounds.at(round + 1)),
+    ];
     const [least, most] = [tick.least[index] - from, tick.most[index] - from];
-    for (let at = least; at <= most; at++)
-      visit(
-        after(tick.low + index, from + at),
-        chances[at] + (at === least ? below[at] : 0) + (at === most ? above[at] : 0),
-      );
+    for (let at = least; at <= most; at++) {
+      const own = chances[at] + (at === least ? below[at] : 0) + (at === most ? above[at] : 0);
+      visit(after(tick.low + index, from + at), own);
+    }
   };
 
-  const ticks: Tick[] = [];
-  const sizes = [{ rows: 0, steps: 0, longest: 0 }];
-  let widest = 0;
-  let low = isCounted ? origin.count - origin.slack : 0;
-  let weights = new Float64Array(isCounted ? 2 * origin.slack + 1 : 1).fill(1);
-  for (let round = origin.round; round <= rounds.count; round++) {
+  let [rows, steps, longest, widest] = [0, 0, 0, 0];
+  let low = after(0, origin.count - origin.slack);
+  let weights = new Float64Array(after(0, 2 * origin.slack) + 1).fill(1);
+  for (let round = origin.round; ; round++) {
     const { length } = weights;
-    const tick = {
-      low,
-      least: new Int32Array(length),
-      most: new Int32Array(length),
-      omitted: new Float64Array(length),
-    };
-    ticks.push(tick);
-    let { rows, steps, longest } = sizes[sizes.length - 1];
+    const [least, most] = [new Int32Array(length), new Int32Array(length)];
+    ticks.push({ low, least, most, omitted: new Float64Array(length), rows, steps, longest });
     rows += length;
     widest = Math.max(widest, length);
-    if (round < rounds.count) {
-      const [arrivals, tails] = lawAfter(round);
-      const share =
-        (chance - LEAST_CHANCE) / (2 * MARGIN * MARGIN * length * (rounds.count - origin.round));
-      let [nextLow, nextHigh] = [Infinity, -Infinity];
-      for (let index = 0; index < length; index++) {
-        const span = followed(
-          arrivals,
-          tails,
-          share / Math.max(weights[index], LEAST_CHANCE),
-          2 * index < length,
-        );
-        const [least, most] = span.map((at) => arrivals.from + at);
-        [tick.least[index], tick.most[index]] = [least, most];
-        nextLow = Math.min(nextLow, after(low + index, least));
-        nextHigh = Math.max(nextHigh, after(low + index, most));
-        steps += Math.max(most, 1);
-      }
-      longest += tick.most.reduce((a, b) => Math.max(a, b), 1);
-      if (steps > MOST_STEPS) return tooLong(rounds, after);
-      const next = new Float64Array(nextHigh - nextLow + 1);
-      for (const [index, weight] of weights.entries())
-        eachNumber(round, tick, index, (count, own) => (next[count - nextLow] += weight * own));
-      [low, weights] = [nextLow, next];
+    if (round === rounds.count) break;
+    const arrivals = withTails(rounds.at(round + 1));
+    const share =
+      (chance - LEAST_CHANCE) / (2 * MARGIN * MARGIN * length * (rounds.count - origin.round));
+    let [nextLow, nextHigh] = [Infinity, -Infinity];
+    for (let index = 0; index < length; index++) {
+      const tail = share / Math.max(weights[index], LEAST_CHANCE);
+      [least[index], most[index]] = followed(arrivals, tail, 2 * index < length);
+      nextLow = Math.min(nextLow, after(low + index, least[index]));
+      nextHigh = Math.max(nextHigh, after(low + index, most[index]));
+      steps += Math.max(most[index], 1);
     }
-    sizes.push({ rows, steps, longest });
+    longest += most.reduce((a, b) => Math.max(a, b), 1);
+    if (steps > MOST_STEPS) {
+      const size = { rows: MOST_STEPS, widest: 1, steps: 10 * MOST_STEPS, longest: rounds.count };
+      return { ...clockOfPool(search), last: rounds.count, sizeFrom: () => size };
+    }
+    const next = new Float64Array(nextHigh - nextLow + 1);
+    for (const [index, weight] of weights.entries())
+      eachNumber(round, index, (count, own) => (next[count - nextLow] += weight * own));
+    [low, weights] = [nextLow, next];
   }
 
   for (let round = rounds.count - 1; round >= origin.round; round--) {
-    const [tick, later] = ticks.slice(round - origin.round, round - origin.round + 2);
-    const [{ from, to, isUnbounded }, { below, above }] = lawAfter(round);
-    for (let index = 0; index < tick.omitted.length; index++) {
-      const [least, most] = [tick.least[index], tick.most[index]];
+    const [{ least, most, omitted }, later] = [tickAt(round), tickAt(round + 1)];
+    const { from, to, isUnbounded, below, above } = withTails(rounds.at(round + 1));
+    for (const index of omitted.keys()) {
       // Chances too small for a double are covered by a share of the least one.
-      const isWhole = least === from && most === to && !isUnbounded;
-      let omitted = isWhole
-        ? 0
-        : below[least - from] + above[most - from] + LEAST_CHANCE / rounds.count;
+      if (least[index] > from || most[index] < to || isUnbounded)
+        omitted[index] =
+          below[least[index] - from] + above[most[index] - from] + LEAST_CHANCE / rounds.count;
       eachNumber(
         round,
-        tick,
         index,
-        (count, own) => (omitted += own * later.omitted[count - later.low]),
+        (count, own) => (omitted[index] += own * later.omitted[count - later.low]),
       );
-      tick.omitted[index] = omitted;
     }
   }
 
-  const tickAt = (round: number): Tick => ticks[round - origin.round];
-  const all = sizes[sizes.length - 1];
   return {
     last: rounds.count,
     endsIfEmpty: false,
     after,
-    // Slack can reach below 0, but no count that can be seen leads there.
-    counts: (round) => [
-      Math.max(tickAt(round).low, 0),
-      tickAt(round).low + tickAt(round).least.length - 1,
-    ],
+    counts: (round) => {
+      const { low: first, least } = tickAt(round);
+      // Slack can reach below 0, but no count that can be seen leads there.
+      return [Math.max(first, 0), first + least.length - 1];
+    },
     arrivals: (round, count) => {
       const tick = tickAt(round);
       return [tick.least[count - tick.low], tick.most[count - tick.low]];
     },
     omitted: (round, count) => {
       const index = round < origin.round ? -1 : count - tickAt(round).low;
-      return index < 0 || index >= tickAt(round).least.length
-        ? 1
-        : MARGIN * tickAt(round).omitted[index];
+      return index < 0 ? 1 : MARGIN * (tickAt(round).omitted.at(index) ?? 1);
     },
     sizeFrom: (round) => {
-      const before = sizes[Math.max(round - origin.round, 0)];
+      const before = tickAt(Math.max(round, origin.round));
       return {
-        rows: all.rows - before.rows,
+        rows: rows - before.rows,
         widest,
-        steps: all.steps - before.steps,
-        longest: all.longest - before.longest,
+        steps: steps - before.steps,
+        longest: longest - before.longest,
       };
     },
-  };
-}
-
-/** A clock that can only be refused. */
-function tooLong({ count }: Rounds, after: Clock["after"]): Clock {
-  return {
-    last: count,
-    endsIfEmpty: false,
-    after,
-    counts: () => [0, 0],
-    arrivals: () => [0, 0],
-    omitted: () => 0,
-    sizeFrom: () => ({ rows: MOST_STEPS, widest: 1, steps: 10 * MOST_STEPS, longest: count }),
   };
 }

@@ -1,9 +1,9 @@
 import { result } from "../../../../arithmetic/decimal.js";
 import { firstTrue } from "../../../../arithmetic/first-true.js";
-import { chooseMove, firstForced } from "../../../solve/choose.js";
 import type { Laws } from "../../../model/law.js";
+import { type RankSearch, startOf } from "../../../model/model.js";
+import { chooseMove, firstForced } from "../../../solve/choose.js";
 import { type Solution, valueAtStart } from "../../../solve/method.js";
-import type { RankSearch } from "../../../model/model.js";
 import { appraiseBoard, foundIn } from "./table.js";
 import type { BoardWalk } from "./walk.js";
 
@@ -21,26 +21,15 @@ export function solveForCutoffs<N>(walk: BoardWalk<N>, laws: Laws): Solution {
   const cutoffs = [];
   let layer = walk.last();
   for (; layer.position > 0; layer = walk.back(layer)) {
-    const here = layer;
+    const [here, { position }] = [layer, layer];
+    const reach = [{ position, rank: 1 }];
     // A better score is worth more and leaves less to hope for, so the offers are to the best few.
     const passes = (level: number): boolean => {
-      const { position } = here;
-      const moment = {
-        position,
-        left: 1,
-        reach: [{ position, rank: 1 }],
-        ended: false,
-        board: () => [2 * level],
-      };
-      return (
-        chooseMove(
-          search,
-          appraiseBoard(walk, arithmetic, foundIn(here, boards.numberOf([level])), moment),
-          false,
-        ) < 0
-      );
+      const moment = { ...startOf(search), position, reach, board: () => [2 * level] };
+      const found = foundIn(here, boards.numberOf([level]));
+      return chooseMove(search, appraiseBoard(walk, arithmetic, found, moment), false) < 0;
     };
-    const isForced = layer.position >= firstForced(search, 1);
+    const isForced = position >= firstForced(search, 1);
     const offered = isForced ? 0 : firstTrue(1, scores.length, passes) - 1;
     const beyond = (isForced ? -Infinity : Infinity) * Number(laws.direction);
     const cutoff =

@@ -1,15 +1,14 @@
-import type { WayOut } from "../../../model/budget.js";
-import type { RankSearch } from "../../../model/model.js";
+import { maxOf } from "../../../../arithmetic/lists.js";
+import { type RankSearch, ranksIn } from "../../../model/model.js";
 import { bitsOfFactors } from "../../../model/sizes.js";
 import { Arithmetic, type WalkSize } from "../../../solve/arithmetic.js";
 import { errorOfWalk } from "../../../solve/doubles.js";
 import { scaleOfPayoffs } from "../../../solve/error-scale.js";
-import { largestThatFits } from "../admission.js";
 import { cutterOf } from "../cut.js";
 import { Boards, countBoards } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
 import { countLevels } from "../levels/shares.js";
-import type { Family, Fits, Table } from "../plan.js";
+import type { Family, Table } from "../plan.js";
 import { boardValues } from "./table.js";
 import { BoardWalk } from "./walk.js";
 
@@ -19,11 +18,13 @@ export interface Task {
   readonly places: number;
   /** How many outcomes it counts beside the value. */
   readonly counts: number;
-  /** How many levels it must keep. `undefined` where it may cut those that cannot matter. */
-  readonly levels?: number;
+  /** Whether it must keep the levels that cannot matter to the best rule's value. */
+  readonly isUncut?: boolean;
 }
 
 export interface BoardTable extends Table {
+  /** The longest sum of a step. */
+  readonly terms: number;
   /** `bits` is the length of the longest numbers in the walk. */
   readonly walk: (arithmetic: Arithmetic<unknown>, bits?: number) => BoardWalk<unknown>;
 }
@@ -46,7 +47,7 @@ function sizeOf(
   search: RankSearch,
   { places, counts }: Task,
   levels: number,
-  { bits, bytes, attempt }: Arithmetic<unknown>,
+  { bits, bytes, stage }: Arithmetic<unknown>,
   positions: number,
   keep: boolean,
 ): WalkSize & { byFronts: boolean } {
@@ -56,23 +57,23 @@ function sizeOf(
   const worths = 4 * places * (levels + 1);
   const distinct = laws?.distinct ?? [];
   const isLong = sizes.shape !== undefined || distinct.some((law) => !law.exact);
-  const bitsOfWeights = distinct.reduce((most, law) => Math.max(most, law.bitsOfWeights), 0);
-  const ofLaw = distinct.reduce(
-    (most, law) => Math.max(most, law.work(bits + 64).once, 5 * levels),
+  const bitsOfWeights = Math.max(
+    maxOf(distinct, (law) => law.bitsOfWeights),
     0,
   );
+  const ofLaw = laws
+    ? Math.max(
+        maxOf(distinct, (law) => law.work(bits + 64).once),
+        5 * levels,
+      )
+    : 0;
   const rows = choices * (1 + counts);
   // Bigints keep the sum of a front in two parts.
-  const sums = choices * fronts * (attempt.stage === "doubles" ? 1 : 2);
-  const [step, layers] = [
-    STEP.bytes / bytes,
-    keep ? positions + 1 : counts > 0 ? 3 + 2 * counts : 1,
-  ];
-  const byPositions =
-    sums +
-    layers * choices * boards +
-    (keep ? positions * (step + worths / 4) : 0) +
-    2 * (step + worths);
+  const sums = choices * fronts * (stage === "doubles" ? 1 : 2);
+  const step = STEP.bytes / bytes;
+  const layers = keep ? positions + 1 : counts > 0 ? 3 + 2 * counts : 1;
+  const kept = keep ? positions * (step + worths / 4) : 0;
+  const byPositions = sums + layers * choices * boards + kept + 2 * (step + worths);
   const byFronts =
     keep || counts > 0 ? Infinity : (positions + 1) * (sums + choices * (step + worths));
   return {
@@ -90,72 +91,39 @@ function sizeOf(
   };
 }
 
-/** A refusal tries dozens of sizes. Past this many steps, finding the cuts of each would delay it. */
-const MOST_STEPS_TO_ADVISE = 5000;
-
-function wayOutOf(search: RankSearch, task: Task, fits: Fits): WayOut {
-  const { laws, payoffs, sizes } = search;
-  // How far a law can be cut depends on how its scores are rounded, so the advice counts on no cut.
-  const countsOnCut = !laws && sizes.to * payoffs.depth <= MOST_STEPS_TO_ADVISE;
-  const withSize = (size: number): Family =>
-    boardFamily(
-      { ...search, laws: undefined, past: size },
-      countsOnCut ? task : { ...task, levels: size + 1 },
-    );
-  const found = largestThatFits(
-    laws ? 2 : 1,
-    countLevels(search) - 2,
-    (size, share) => fits(withSize(size), share),
-    0.5,
-  );
-  const isWide = task.places > payoffs.depth;
-  const ranks = isWide
-    ? "the ranks that the rule tells apart"
-    : payoffs.key === "d"
-      ? "d"
-      : "the number of ranks that pay";
-  const lower = `lower n, choices or ${ranks}`;
-  if (!found) {
-    const key = isWide ? "windows" : task.places > 10 ? payoffs.key : "n";
-    return { key, words: `${lower}, or leave ${laws ? "distribution" : "past"} out` };
-  }
-  const [size, time] = found;
-  return laws
-    ? { key: "distribution", words: `${size} distinct scores ${time}, so round them, or ${lower}` }
-    : { key: "past", words: `a past of ${size} ${time}, so use a part of it, or ${lower}` };
-}
-
 /** The best few so far, for a search that cannot go back. */
 export function boardFamily(search: RankSearch, task: Task): Family<BoardTable> {
-  const { to } = search.sizes;
+  const [{ payoffs, laws }, { to }] = [search, search.sizes];
+  const isWide = task.places > payoffs.depth;
+  const ranks = isWide ? "the ranks that the rule tells apart" : ranksIn(payoffs);
   return {
     search,
     errorScale: scaleOfPayoffs(search, "one unit"),
-    isCounted: true,
-    levels: task.levels ?? cutterOf(search),
+    levels: countLevels(search),
+    cutter: task.isUncut ? undefined : cutterOf(search),
     table: (levels) => {
       const terms = longestSum(task.places, levels);
       const walk: BoardTable["walk"] = (arithmetic, bits) =>
         new BoardWalk(search, new Boards(task.places, levels), arithmetic, bits);
-      const size = (
-        arithmetic: Arithmetic<unknown>,
-        position: number,
-        keep: boolean,
-      ): ReturnType<typeof sizeOf> => sizeOf(search, task, levels, arithmetic, to - position, keep);
       return {
+        terms,
         walk,
-        size,
-        inDoubles: (position) => errorOfWalk(search, terms, false, to - position),
+        size: (arithmetic, position, keep) =>
+          sizeOf(search, task, levels, arithmetic, to - position, keep),
+        inDoubles: ({ round }) => errorOfWalk(search, terms, false, to - round),
         inBigints: errorInBigints(search),
         values: (arithmetic, keep) =>
           boardValues(
             walk(arithmetic),
             keep,
-            (position) => size(arithmetic, position, false).byFronts,
+            (position) => sizeOf(search, task, levels, arithmetic, to - position, false).byFronts,
           ),
       };
     },
-    withPrecision: (precision) => boardFamily({ ...search, precision }, task),
-    wayOut: (fits) => wayOutOf(search, task, fits),
+    like: (changes) => boardFamily({ ...search, ...changes }, task),
+    wayOut: {
+      key: isWide ? "windows" : task.places > 10 ? payoffs.key : "n",
+      words: `lower n, choices or ${ranks}, or leave ${laws ? "distribution" : "past"} out`,
+    },
   };
 }

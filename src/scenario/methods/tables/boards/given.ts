@@ -1,7 +1,6 @@
-import { firstTrue } from "../../../../arithmetic/first-true.js";
-import type { Row } from "../../../solve/arithmetic.js";
 import type { RankSearch } from "../../../model/model.js";
-import { holds, type Rule, stretchAt } from "../../../model/rule.js";
+import { holds, type Rule, runFrom, stretchAt } from "../../../model/rule.js";
+import type { Row } from "../../../solve/arithmetic.js";
 import type { Offers } from "../levels/loops.js";
 import type { BoardWalk } from "./walk.js";
 
@@ -10,9 +9,8 @@ export function placesFor({ payoffs }: RankSearch, rule: Rule): number {
   let places = payoffs.depth;
   for (const stretches of new Set(rule.stretches)) {
     for (const { last, runs } of stretches) {
-      const index = firstTrue(0, runs.length - 1, (at) => runs[at][0] > last) - 1;
-      if (index >= 0)
-        places = Math.max(places, runs[index][1] < last ? runs[index][1] : runs[index][0] - 1);
+      const run = runFrom(runs, last);
+      if (run) places = Math.max(places, run[1] < last ? run[1] : run[0] - 1);
     }
   }
   return places;
@@ -38,8 +36,8 @@ export function givenOffers<N>(
     if (holds(runs, rank))
       worths.fill(arithmetic.huge, (rank - 1) * width, (rank - 1) * width + failing);
 
-  const [untested, tested] = [walk.outsidersAt(position), arithmetic.row(levels)];
-  const { weights } = walk.sharesAt(position);
+  const { outsiders, shares } = walk.newcomerAt(position);
+  const [untested, tested, { weights }] = [outsiders().slice(), arithmetic.row(levels), shares];
   for (let level = failing - 2; weights && position > places && level >= 0; level--) {
     tested[level] = arithmetic.add(tested[level + 1], weights[level + 1]);
     untested[level] = untested[level + 1];

@@ -1,6 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { fraction } from "../../../../arithmetic/fraction.js";
-import { Budget } from "../../../model/budget.js";
+import { tabulate } from "../../../../arithmetic/lists.js";
 import { payoffsAt, type RankSearch } from "../../../model/model.js";
 import { chanceForWalk } from "../../../model/sizes.js";
 import { inBigints } from "../../../solve/attempts.js";
@@ -12,32 +12,26 @@ import { countLevels, sharesOf } from "../levels/shares.js";
 /** The mean payoff of one candidate of a live search. It walks their level alone, so it can afford all the digits that a tiny one needs. */
 export function meanPayoff(
   search: RankSearch,
-  budget: Budget,
   position: number,
   rank: number,
   level: number,
 ): Decimal {
-  const { sizes, payoffs, precision } = search;
+  const { sizes, payoffs } = search;
   const errorScale = scaleOfPayoffs(search, "one unit");
-  return inBigints(precision, budget, (attempt) => {
+  return inBigints((stage) => {
     // A position mixes twice. Each mix loses under one unit, and as much for a chance that is not exact.
-    const arithmetic = new FixedPoint(attempt, errorScale, 4 * sizes.to, 1);
+    const arithmetic = new FixedPoint(stage, errorScale, 4 * sizes.to, 1);
     const levels = Math.min(level + 2, countLevels(search));
     const sharesAt = sharesOf(search, payoffs.depth, levels, arithmetic.bits + 8, IN_BIGINTS);
     const another = chanceForWalk(search, arithmetic.bits);
     const final = (size: number, at: number): bigint =>
       arithmetic.of(payoffsAt(payoffs, sizes, Math.max(size, sizes.from)).at(at - 1) ?? 0n);
-    const worths = Array.from({ length: payoffs.depth + 2 }, (_, at) =>
-      at < rank ? 0n : final(sizes.to, at),
-    );
+    const worths = tabulate(payoffs.depth + 2, (at) => (at < rank ? 0n : final(sizes.to, at)));
     for (let later = sizes.to; later > position; later--) {
       const { better, stride, total } = sharesAt(later);
       for (let at = rank; at <= Math.min(payoffs.depth, later - 1); at++) {
-        const own = arithmetic.mix(
-          worths[at],
-          worths[at + 1],
-          fraction(better[level + stride * at], total),
-        );
+        const beaten = fraction(better[level + stride * at], total);
+        const own = arithmetic.mix(worths[at], worths[at + 1], beaten);
         worths[at] = arithmetic.mix(final(later - 1, at), own, another(later));
       }
     }

@@ -1,29 +1,26 @@
-import type { Decimal } from "decimal.js";
 import { fraction, remainder } from "../../../../arithmetic/fraction.js";
-import { COUNTS, type RankSearch, startOf } from "../../../model/model.js";
+import { tabulate } from "../../../../arithmetic/lists.js";
+import type { RankSearch } from "../../../model/model.js";
 import { type Rule, stretchAt } from "../../../model/rule.js";
-import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
+import type { Arithmetic } from "../../../solve/arithmetic.js";
 import { mayQuit, offersOnTie } from "../../../solve/choose.js";
-import { relativeError } from "../../../solve/doubles.js";
-import { errorScaleOf } from "../../../solve/error-scale.js";
+import { Doubles, relativeError } from "../../../solve/doubles.js";
+import { scaleOfCounts } from "../../../solve/error-scale.js";
+import { FixedPoint } from "../../../solve/fixed-point.js";
 import { valueAtStart, valueOfGain } from "../../../solve/method.js";
 import { roundTally } from "../../../solve/tally.js";
 import type { PolicyOutcomes } from "../../../types/play.js";
-import { longestSum } from "../levels/doubles.js";
 import type { Offers } from "../levels/loops.js";
-import { arithmeticOf } from "../plan.js";
-import { decidingUnder, type Started } from "../whole-walk.js";
+import type { Started } from "../whole-walk.js";
 import type { BoardTable } from "./family.js";
 import { givenOffers } from "./given.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
-/** An outcome that is counted beside the value. */
+/** An outcome that is counted beside the value: so much for each hire and each candidate seen, or 1 for ending with so many choices left. */
 interface Count<N> {
-  /** What each hire adds, and each candidate seen. */
-  readonly hire: N;
-  readonly seeing: N;
-  /** What ending with so many choices left adds. */
-  readonly ending: (left: number) => N;
+  readonly hire?: N;
+  readonly seeing?: N;
+  readonly ending?: number;
 }
 
 /** One position of a rule: its offers there, the layer before it, and where it stops instead. */
@@ -38,11 +35,15 @@ function bestStep<N>(walk: BoardWalk<N>, layer: Layer<N>): Step<N> {
   for (const row of mayQuit(search) ? layer.onward : []) loops.floor(row, 0, row.length);
   // Moving each worth by the tolerance makes a tie come out as the rule for ties says.
   const worths = layer.alone.slice();
-  for (let cell = 0; cell < worths.length; cell++) {
-    worths[cell] = offersOnTie(search, arithmetic, worths[cell])
-      ? arithmetic.add(worths[cell], arithmetic.tolerance)
-      : arithmetic.subtract(worths[cell], arithmetic.tolerance);
-  }
+  const [up, down] = [
+    arithmetic.tolerance,
+    arithmetic.subtract(arithmetic.zero, arithmetic.tolerance),
+  ];
+  for (let cell = 0; cell < worths.length; cell++)
+    worths[cell] = arithmetic.add(
+      worths[cell],
+      offersOnTie(search, arithmetic, worths[cell]) ? up : down,
+    );
   const before = walk.back(layer);
   return {
     offers: walk.bestOffers(layer, worths),
@@ -61,108 +62,62 @@ function givenStep<N>(walk: BoardWalk<N>, layer: Layer<N>, rule: Rule): Step<N> 
 }
 
 /** Walks a given rule, or else the best one, to the start. Gives what it gains, and the mean of each count. */
-function walkRule<N>(
+export function walkRule<N>(
   walk: BoardWalk<N>,
-  counting: Arithmetic<N>,
   rule: Rule | undefined,
-  counts: readonly Count<N>[],
+  counts: readonly Count<N>[] = [],
+  counting: Arithmetic<N> = walk.arithmetic,
 ): { gain: N; means: N[] } {
-  const { search, arithmetic, boards } = walk;
-  const hires = counts.map(({ hire }) => walk.everywhere(hire));
-  const mayStop = rule
-    ? rule.stretches.some((own) => own.some(({ quits }) => quits))
-    : mayQuit(search);
+  const { search, boards } = walk;
+  const { choices } = search;
+  const mayStop = rule ? rule.stretches.flat().some(({ quits }) => quits) : mayQuit(search);
+  const tables = counts.map(({ hire = counting.zero, seeing = counting.zero, ending }) => {
+    const ends = tabulate(choices + 1, (left) => counting.of(BigInt(left === ending)));
+    const [done, ...rows] = ends.map((end) => counting.row(boards.count).fill(end));
+    return { hire: walk.everywhere(hire), seeing, ends, done, rows };
+  });
   let layer = walk.last();
-  const tables = counts.map(({ ending }) =>
-    Array.from({ length: search.choices + 1 }, (_, left): Row<N> =>
-      arithmetic.row(boards.count).fill(ending(left)),
-    ),
-  );
-  while (layer.position > 0) {
-    const { position } = layer;
+  for (let { position } = layer; position > 0; position--) {
     const { offers, before, quits } = rule ? givenStep(walk, layer, rule) : bestStep(walk, layer);
     const weight = walk.another(position);
-    for (const [index, { seeing, ending }] of counts.entries()) {
-      const [done, ...rows] = tables[index];
+    for (const { hire, seeing, ends, done, rows } of tables) {
       const offset = (left: number): N =>
-        counting.add(
-          counting.scale(seeing, weight),
-          counting.scale(ending(left), remainder(weight)),
-        );
-      walk.sweep(
-        walk.step(position, rows, offers, { hire: hires[index], weight, offset }, undefined, done),
-      );
-      for (let left = 1; mayStop && left <= rows.length; left++) {
+        counting.add(counting.scale(seeing, weight), counting.scale(ends[left], remainder(weight)));
+      walk.sweep(walk.step(position, rows, offers, { hire, weight, offset }, undefined, done));
+      for (let left = 1; mayStop && left <= choices; left++)
         for (let board = 0; board < boards.count; board++)
-          if (quits(left, board)) rows[left - 1][board] = ending(left);
-      }
+          if (quits(left, board)) rows[left - 1][board] = ends[left];
     }
     layer = before;
   }
-  const { choices } = search;
-  return { gain: layer.onward[choices - 1][0], means: tables.map((rows) => rows[choices][0]) };
-}
-
-export function judgeOnBoards({ plan, arithmetic }: Started<BoardTable>, rule: Rule): Decimal {
-  const walk = plan.walk(arithmetic);
-  return valueOfGain(
-    walk.search,
-    arithmetic,
-    walkRule(walk, arithmetic, rule, []).gain,
-    walk.search.choices,
-  );
-}
-
-/** The interviews, the offers, and each number of choices that can be left at the end. */
-export function countsOfOutcomes(choices: number): number {
-  return choices + 3;
+  return {
+    gain: layer.onward[choices - 1][0],
+    means: tables.map(({ rows }) => rows[choices - 1][0]),
+  };
 }
 
 export function outcomesOnBoards(
   search: RankSearch,
-  { plan, arithmetic }: Started<BoardTable>,
+  { plan, arithmetic, deciding, strayed }: Started<BoardTable>,
   rule: Rule | undefined,
-  places: number,
 ): PolicyOutcomes {
   const { sizes, choices, acceptance } = search;
-  const { attempt } = arithmetic;
-  const bound = plan.bound(startOf(search));
-  const { deciding, strayed } = decidingUnder(
-    { search, errorScale: arithmetic.errorScale },
-    bound,
-    attempt,
-  );
+  const [errorScale, omitted] = [scaleOfCounts(search, "one unit"), strayed * sizes.to];
   // Counts are never negative, and none is above n. A hire counts as 1/acceptance offers.
-  const relative = relativeError(sizes.to, longestSum(places, plan.cut.levels));
-  const counting = arithmeticOf(
-    { search, errorScale: errorScaleOf(COUNTS, "one unit") },
-    {
-      ...bound,
-      inDoubles: { absolute: relative * sizes.to, relative },
-      omitted: strayed * sizes.to,
-    },
-    attempt,
-  );
-  const [zero, one] = [counting.zero, counting.of(1n)];
-  const nothing = { hire: zero, seeing: zero, ending: (): unknown => zero };
+  const relative = relativeError(sizes.to, plan.terms);
+  const counting: Arithmetic<unknown> =
+    arithmetic.stage === "doubles"
+      ? new Doubles(errorScale, { absolute: relative * sizes.to, relative }, omitted)
+      : new FixedPoint(arithmetic.stage, errorScale, plan.inBigints, 1, { omitted });
   const counts = [
-    { ...nothing, seeing: one },
-    {
-      ...nothing,
-      hire: counting.scale(one, fraction(acceptance.denominator, acceptance.numerator)),
-    },
-    ...Array.from({ length: choices + 1 }, (_, last) => ({
-      ...nothing,
-      ending: (left: number) => (left === last ? one : zero),
-    })),
+    { seeing: counting.of(1n) },
+    { hire: counting.ofFraction(fraction(acceptance.denominator, acceptance.numerator)) },
+    ...tabulate(choices + 1, (ending) => ({ ending })),
   ];
-  const walk = plan.walk(deciding, Math.max(arithmetic.bits, counting.bits));
-  const { gain, means } = walkRule(walk, counting, rule, counts);
-
+  const walk = plan.walk(deciding(0), Math.max(arithmetic.bits, counting.bits));
+  const { gain, means } = walkRule(walk, rule, counts, counting);
   return {
-    value: rule
-      ? valueOfGain(search, arithmetic, gain, choices)
-      : valueAtStart(search, arithmetic, gain),
+    value: (rule ? valueOfGain : valueAtStart)(search, arithmetic, gain),
     ...roundTally(counting, means[0], means[1], means.slice(2)),
   };
 }

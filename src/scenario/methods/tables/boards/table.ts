@@ -23,7 +23,7 @@ export function appraiseBoard<N>(
   { search, boards }: BoardWalk<N>,
   arithmetic: Arithmetic<N>,
   found: Found<N>,
-  moment: Pick<Moment, "position" | "left" | "reach" | "ended" | "board">,
+  moment: Moment,
 ): Appraisal<N> {
   const { position, left, reach, ended } = moment;
   const [own, fewer] = [found.onward[left - 1], left > 1 ? found.onward[left - 2] : undefined];
@@ -32,18 +32,12 @@ export function appraiseBoard<N>(
   const place = Math.min(reach[0].rank - 1, boards.places);
   const level = place < boards.places ? Math.ceil(moment.board()[place] / 2) : 0;
   const alone = found.alone[place * boards.width + Math.min(level, boards.levels)];
-  const offer = prospectOf(
-    search,
-    arithmetic,
-    alone,
-    passValue(search, arithmetic, own),
-    passValue(search, arithmetic, fewer),
-  );
+  const [pass, afterHire] = [own, fewer].map((gain) => passValue(search, arithmetic, gain));
   return {
     arithmetic,
-    offers: [offer],
+    offers: [prospectOf(search, arithmetic, alone, pass, afterHire)],
     onward,
-    meanPayoff: () => meanPayoff(search, arithmetic.attempt.budget, position, place + 1, level),
+    meanPayoff: () => meanPayoff(search, position, place + 1, level),
   };
 }
 

@@ -1,12 +1,12 @@
 import { type Fraction, fraction, multiplied } from "../../../../arithmetic/fraction.js";
+import { tabulate } from "../../../../arithmetic/lists.js";
 import type { RankSearch } from "../../../model/model.js";
 import { bitsOfChances, chanceForWalk, weightOfNext } from "../../../model/sizes.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { firstForced, mayQuit } from "../../../solve/choose.js";
 import { type Boards, countBoards, Front } from "../levels/boards.js";
-import type { FrontStep, Loops, Offers, Shares } from "../levels/loops.js";
-import { outsidersOf, sharesOf } from "../levels/shares.js";
-import { loopsFor, Worths } from "../levels/worths.js";
+import { type Candidates, loopsFor, rankedCandidates } from "../levels/candidates.js";
+import type { FrontStep, Loops, Newcomer, Offers } from "../levels/loops.js";
 
 /** What the walk knows at one position. Every value is a gain over the fallback. */
 export interface Layer<N> {
@@ -30,9 +30,10 @@ export interface Rewards<N> {
 /** Backward induction over positions and boards. Values are given that their position is reached. */
 export class BoardWalk<N> {
   readonly another: (position: number) => Fraction;
-  readonly sharesAt: (position: number) => Shares<N>;
+
   readonly loops: Loops<N>;
-  private readonly worths: Worths<N>;
+  private readonly candidates: Candidates<N>;
+  private latest: Newcomer<N> | undefined;
   private sums: Row<N>[] | undefined;
 
   /** `bits` is the length of the longest numbers that the chances will be multiplied by. */
@@ -42,18 +43,22 @@ export class BoardWalk<N> {
     readonly arithmetic: Arithmetic<N>,
     bits: number = arithmetic.bits,
   ) {
-    const { places, levels } = boards;
     this.loops = loopsFor(arithmetic);
     this.another = chanceForWalk(search, bits);
-    this.sharesAt = sharesOf(search, places, levels, bitsOfChances(search, bits), this.loops);
-    this.worths = new Worths(search, boards, arithmetic, this.loops);
+    this.candidates = rankedCandidates(search, boards, arithmetic, bitsOfChances(search, bits));
+  }
+
+  newcomerAt(position: number): Newcomer<N> {
+    if (this.latest?.position !== position)
+      this.latest = this.candidates.newcomer(position, position);
+    return this.latest;
   }
 
   /** The layer of the last position, with rows of this length. */
   last(length: number = this.boards.count): Layer<N> {
     const { sizes, choices } = this.search;
-    const onward = Array.from({ length: choices }, () => this.arithmetic.row(length));
-    return { position: sizes.to, alone: this.worths.final(sizes.to), onward };
+    const onward = tabulate(choices, () => this.arithmetic.row(length));
+    return { position: sizes.to, alone: this.candidates.final(sizes.to), onward };
   }
 
   /** The same value for each place and level. */
@@ -61,25 +66,12 @@ export class BoardWalk<N> {
     return this.arithmetic.row((this.boards.places + 1) * this.boards.width).fill(value);
   }
 
-  /** The weight of the outsiders at a position, by the board's last level. */
-  outsidersAt(position: number): Row<N> {
-    return outsidersOf(
-      this.sharesAt(position),
-      this.boards,
-      position,
-      this.worths.lost,
-      this.loops,
-    );
-  }
-
   /** The best offers, by choices left less 1: to those who are worth more than the choice that they use up. */
   bestOffers({ position, alone, onward }: Layer<N>, worths: Row<N> = alone): Offers<N>[] {
-    const tested = this.outsidersAt(position);
+    const tested = this.newcomerAt(position).outsiders();
+    const isForced = (left: number): boolean => position >= firstForced(this.search, left);
     return onward.map((withChoice, index) => ({
-      worths:
-        position >= firstForced(this.search, index + 1)
-          ? this.everywhere(this.arithmetic.huge)
-          : worths,
+      worths: isForced(index + 1) ? this.everywhere(this.arithmetic.huge) : worths,
       withChoice,
       withoutChoice: index > 0 ? onward[index - 1] : undefined,
       tested,
@@ -98,7 +90,7 @@ export class BoardWalk<N> {
   /** Room for the sums of one step, by choices left less 1. */
   freshSums(): Row<N>[] {
     const fronts = countBoards(this.boards.places - 1, this.boards.levels);
-    return Array.from({ length: this.search.choices }, () => this.loops.sums(fronts));
+    return tabulate(this.search.choices, () => this.loops.sums(fronts));
   }
 
   /** Turns the values of making no offer at `position` into those of going on to it. `done` is the value with no choice left. */
@@ -111,7 +103,7 @@ export class BoardWalk<N> {
     done?: Row<N>,
   ): FrontStep {
     const { search, boards, loops } = this;
-    const shares = this.sharesAt(position);
+    const { shares } = this.newcomerAt(position);
     const factor = multiplied(rewards.weight, fraction(1n, shares.total));
     const steps = rows.map((values, index) =>
       loops.see({
@@ -137,16 +129,17 @@ export class BoardWalk<N> {
 
   /** The best rule's step from a layer, in place. It takes the larger value, and so needs no rule for ties. */
   bestStep(layer: Layer<N>, sums?: Row<N>[]): FrontStep {
+    const { position, onward } = layer;
     const step = this.step(
-      layer.position,
-      layer.onward,
+      position,
+      onward,
       this.bestOffers(layer),
       this.valueRewards(layer),
       sums,
     );
     if (!mayQuit(this.search)) return step;
     return (front, start) => {
-      for (const row of layer.onward) this.loops.floor(row, start, start + front.length);
+      for (const row of onward) this.loops.floor(row, start, start + front.length);
       step(front, start);
     };
   }
@@ -160,18 +153,9 @@ export class BoardWalk<N> {
 
   /** The layer one position earlier, with the same rows, which a step has yet to fill. */
   before({ position, alone, onward }: Layer<N>): Layer<N> {
-    const final = this.worths.final(position - 1);
-    return {
-      position: position - 1,
-      alone: this.worths.before(
-        position,
-        this.sharesAt(position),
-        alone,
-        this.another(position),
-        final,
-      ),
-      onward,
-    };
+    const [newcomer, final] = [this.newcomerAt(position), this.candidates.final(position - 1)];
+    const earlier = this.candidates.before(newcomer, alone, this.another(position), final);
+    return { position: position - 1, alone: earlier, onward };
   }
 
   /** The best rule's layer one position earlier. */

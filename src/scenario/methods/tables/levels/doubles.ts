@@ -1,6 +1,5 @@
 import { remainder, toDouble } from "../../../../arithmetic/fraction.js";
-import type { Front } from "./boards.js";
-import type { Loops, Offers, Seeing } from "./loops.js";
+import type { FrontStep, Loops, Offers, Seeing } from "./loops.js";
 
 /** The running sum along the last place is set aside this often, which keeps its error short. */
 export const BLOCK = 256;
@@ -8,13 +7,6 @@ export const BLOCK = 256;
 /** The most roundings that the sum over newcomers puts on any one of its terms. */
 export function longestSum(places: number, levels: number): number {
   return (places > 1 ? levels + places : Math.min(levels, BLOCK + levels / BLOCK)) + 2;
-}
-
-/** A step with its fractions as doubles. */
-interface Step extends Seeing<number> {
-  readonly yes: number;
-  readonly no: number;
-  readonly scale: number;
 }
 
 /** The least that the choice is worth on any board of a front. Nobody who is worth no more gets an offer. */
@@ -33,7 +25,8 @@ function lowestThreshold(
 
 /** Adds the boards from `start` up to `end` to the sums from `to` on, for a newcomer of one place and level. */
 function addToSums(
-  step: Step,
+  step: Seeing<number>,
+  factors: Float64Array,
   cell: number,
   weight: number,
   lowest: number,
@@ -47,7 +40,9 @@ function addToSums(
     for (let board = start; board < end; board++, to++) sums[to] += weight * values[board];
     return;
   }
-  const { yes, no, fewer } = step;
+  const { fewer } = step;
+  const yes = factors[0];
+  const no = factors[1];
   const { withChoice, withoutChoice } = step.offers;
   const hire = step.hire[cell];
   for (let board = start; board < end; board++, to++) {
@@ -60,14 +55,18 @@ function addToSums(
 
 /** Finishes the boards of a front with a running sum over the newcomers who take the last place, from level `least` on. */
 function finish(
-  step: Step,
+  step: Seeing<number>,
+  factors: Float64Array,
   done: number,
   least: number,
   lowest: number,
   start: number,
   end: number,
 ): void {
-  const { values, fewer, hire, yes, no, scale, offset } = step;
+  const { values, fewer, hire, offset } = step;
+  const yes = factors[0];
+  const no = factors[1];
+  const scale = factors[2];
   const { worths, withChoice, withoutChoice, tested, untested } = step.offers;
   const { weights } = step.shares;
   const { places, levels, width } = step.boards;
@@ -80,9 +79,7 @@ function finish(
     let entering = pass;
     let outsiders = tested[level] * pass;
     if (!isPlain || worths[last + level] > lowest) {
-      const threshold = withoutChoice
-        ? withChoice[board] - withoutChoice[board]
-        : withChoice[board];
+      const threshold = withChoice[board] - (withoutChoice ? withoutChoice[board] : 0);
       const after = fewer ? fewer[board] : 0;
       if (worths[last + level] > threshold)
         entering = no * pass + yes * (hire[last + level] + after);
@@ -98,29 +95,39 @@ function finish(
   }
 }
 
-function seeFront(step: Step, front: Front, start: number): void {
+function see(step: Seeing<number>): FrontStep {
+  // Read from a typed array, the chances of acceptance and refusal and the factor stay unboxed.
+  const factors = Float64Array.from(
+    [step.acceptance, remainder(step.acceptance), step.factor],
+    toDouble,
+  );
   const { places, levels, width } = step.boards;
   const { weights, stride } = step.shares;
   const { sums, position } = step;
-  const own = front.levels;
-  const end = start + front.lengthAt(position);
-  const lowest = lowestThreshold(step.offers, start, end);
-  for (let place = 0; place < places - 1 && place < position; place++) {
-    const level = own[place];
-    if (stride === 0 && place > 0 && level === own[place - 1]) continue;
-    addToSums(
-      step,
-      place * width + level,
-      weights ? weights[level] : 1,
-      lowest,
-      start,
-      end,
-      front.without(place),
-    );
-  }
-  const done = sums[front.number];
-  sums[front.number] = 0;
-  finish(step, done, position < places ? levels : front.leastLast(stride), lowest, start, end);
+  return (front, start) => {
+    const own = front.levels;
+    const end = start + front.lengthAt(position);
+    const lowest = lowestThreshold(step.offers, start, end);
+    for (let place = 0; place < places - 1 && place < position; place++) {
+      const level = own[place];
+      if (stride === 0 && place > 0 && level === own[place - 1]) continue;
+      const weight = weights ? weights[level] : 1;
+      addToSums(
+        step,
+        factors,
+        place * width + level,
+        weight,
+        lowest,
+        start,
+        end,
+        front.without(place),
+      );
+    }
+    const done = sums[front.number];
+    sums[front.number] = 0;
+    const least = position < places ? levels : front.leastLast(stride);
+    finish(step, factors, done, least, lowest, start, end);
+  };
 }
 
 export const IN_DOUBLES: Loops<number> = {
@@ -153,40 +160,5 @@ export const IN_DOUBLES: Loops<number> = {
 
   sums: (fronts) => new Float64Array(fronts),
 
-  see(seeing) {
-    const {
-      boards,
-      position,
-      shares,
-      offers,
-      acceptance,
-      hire,
-      values,
-      fewer,
-      sums,
-      factor,
-      offset,
-    } = seeing;
-    const [yes, no, scale] = [acceptance, remainder(acceptance), factor].map(toDouble);
-    // Spelt out, so that every step has one shape, which the engine then compiles for.
-    const step = {
-      boards,
-      position,
-      shares,
-      offers,
-      acceptance,
-      hire,
-      values,
-      fewer,
-      sums,
-      factor,
-      offset,
-      yes,
-      no,
-      scale,
-    };
-    return (front, start) => {
-      seeFront(step, front, start);
-    };
-  },
+  see,
 };

@@ -14,6 +14,14 @@ export interface Shares<N> {
   readonly stride: 0 | 1;
 }
 
+/** Where the newcomer at a position can fall. */
+export interface Newcomer<N> {
+  readonly position: number;
+  readonly shares: Shares<N>;
+  /** On boards, the weight of staying off one, by its last level. */
+  readonly outsiders: () => Row<N>;
+}
+
 /** Who gets an offer at one position: a newcomer who is worth more than the choice that they would use up. */
 export interface Offers<N> {
   /** By place and level. The outsiders have the place after the last. */

@@ -1,7 +1,7 @@
-import type { Row } from "../../../solve/arithmetic.js";
+import { runningSums } from "../../../../arithmetic/lists.js";
+import { once } from "../../../../arithmetic/remembered.js";
 import type { Law, Laws } from "../../../model/law.js";
 import type { RankSearch } from "../../../model/model.js";
-import type { Boards } from "./boards.js";
 import type { Loops, Shares } from "./loops.js";
 
 // A past and a finite law differ only here. With a past, a level is how many of it are better. With
@@ -11,61 +11,32 @@ export function countLevels({ laws, past }: RankSearch): number {
   return 1 + (laws ? laws.levels().scores.length : past);
 }
 
-/** The newcomer at a position falls into each gap between the past and the pool with one chance. */
-function pastShares<N>(
-  past: number,
-  length: number,
-  loops: Loops<N>,
-): (position: number) => Shares<N> {
-  const better = loops.ramp(0, 1, length);
-  return (position) => ({
-    total: BigInt(past + position),
-    weights: undefined,
-    better,
-    rest: () => loops.ramp(past + position, -1, length),
-    stride: 1,
-  });
-}
-
-/** The weight of each of some scores in a law, and their total. */
-export function weightsOn(
-  law: Law,
-  scores: readonly bigint[],
-  bits: number,
-): { weights: bigint[]; total: bigint } {
-  const own = law.atoms?.weights(bits) ?? [];
-  let index = 0;
-  const weights = scores.map((score) => (law.atoms?.scores[index] === score ? own[index++] : 0n));
-  return { weights, total: own.reduce((sum, weight) => sum + weight, 0n) };
-}
-
-/** The shares of levels with these weights, after which one more level has the rest of the total. */
-export function sharesOfWeights<N>(
-  listed: readonly bigint[],
-  total: bigint,
-  loops: Loops<N>,
-): Shares<N> {
-  let sum = 0n;
-  const better = [0n, ...listed.map((weight) => (sum += weight)), total];
-  const weighed = loops.weigh([...listed, total - sum], total);
-  const rest = loops.weigh(
-    better.map((weight) => total - weight),
-    total,
-  ).row;
-  return {
-    total: weighed.total,
-    weights: weighed.row,
-    better: loops.weigh(better, total).row,
-    rest: () => rest,
-    stride: 0,
-  };
-}
-
-/** Gives the shares of the law at each position. Only the latest are remembered, since laws can be many and long. */
+/**
+ * Gives the shares of some scores under the law of each position, after which one more level has the rest. A level with no
+ * score has none. Only the latest are remembered, since laws can be many and long.
+ */
 export function sharesByLaw<N>(
   laws: Laws,
-  sharesOfLaw: (law: Law) => Shares<N>,
+  scores: readonly (bigint | undefined)[],
+  bits: number,
+  loops: Loops<N>,
 ): (position: number) => Shares<N> {
+  const sharesOfLaw = ({ atoms }: Law): Shares<N> => {
+    const own = atoms?.weights(bits) ?? [];
+    const total = own.reduce((sum, weight) => sum + weight, 0n);
+    let index = 0;
+    const listed = scores.map((score) =>
+      score !== undefined && atoms?.scores[index] === score ? own[index++] : 0n,
+    );
+    const better = [...runningSums(listed), total];
+    const { row: weights, total: divisor } = loops.weigh(
+      [...listed, total - better[listed.length]],
+      total,
+    );
+    const others = better.map((weight) => total - weight);
+    const [above, rest] = [better, others].map((list) => loops.weigh(list, total).row);
+    return { total: divisor, weights, better: above, rest: () => rest, stride: 0 };
+  };
   let latest: { law: Law; shares: Shares<N> } | undefined;
   return (position) => {
     const law = laws.at(position);
@@ -82,24 +53,17 @@ export function sharesOf<N>(
   bits: number,
   loops: Loops<N>,
 ): (position: number) => Shares<N> {
-  if (!laws) return pastShares(past, levels + places + 1, loops);
-  const scores = laws.levels().scores.slice(0, levels - 2);
-  return sharesByLaw(laws, (law) => {
-    const { weights, total } = weightsOn(law, scores, bits);
-    return sharesOfWeights([0n, ...weights], total, loops);
-  });
-}
-
-/** The weight of the newcomers who stay off the board, by its last level. `lost` counts the levels that are cut, beside the one that holds them. */
-export function outsidersOf<N>(
-  { rest, stride }: Shares<N>,
-  { places, levels }: Boards,
-  position: number,
-  lost: number,
-  loops: Loops<N>,
-): Row<N> {
-  const first = stride === 1 ? places : 1;
-  if (position > places) return rest().slice(first, first + levels);
-  // The board has room, so only the gaps of the levels that are cut lie outside it.
-  return loops.ramp(0, 0, levels).fill(loops.ramp(stride * lost, 0, 1)[0], levels - 1);
+  if (laws)
+    return sharesByLaw(
+      laws,
+      [undefined, ...laws.levels().scores.slice(0, levels - 2)],
+      bits,
+      loops,
+    );
+  // The newcomer falls into each gap between the past and the pool with one chance.
+  const better = loops.ramp(0, 1, levels + places + 1);
+  return (position) => {
+    const rest = once(() => loops.ramp(past + position, -1, better.length));
+    return { total: BigInt(past + position), weights: undefined, better, rest, stride: 1 };
+  };
 }

@@ -43,11 +43,8 @@ function seeOnBoards(
           sum += weighed(least, base + codes[place * width + least]);
       }
       let level = levelsOf[at + places - 1];
-      for (
-        let board = bases[at + places - 1] + levels - 1 - level;
-        level < levels;
-        level++, board--
-      ) {
+      for (; level < levels; level++) {
+        const board = bases[at + places - 1] + levels - 1 - level;
         if (position >= places && level >= least)
           sum += weighed(level, entering[places - 1] + board);
         for (let member = 0; member < members.length; member += 2) {
@@ -62,7 +59,7 @@ function seeOnBoards(
 }
 
 export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
-  act({ states, position, ended, acceptance, alone, pass, needed, fewer }, values, after) {
+  act({ states, position, ended, acceptance, alone, pass, needed, fewer, values, after }) {
     const { firstOffer, cellOf, without, earliest, staying, carriedTo, carried, slots } = states;
     const refusal = remainder(acceptance);
     const hire = Array.from(alone, (gain) => scale(gain, acceptance));
@@ -85,19 +82,13 @@ export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
     }
   },
 
-  see(going, onward) {
-    const { newcomers } = going.states;
-    if ("next" in newcomers) seeListed(going, newcomers, onward);
-    else seeOnBoards(going, newcomers, onward);
-  },
+  seeListed,
+  seeOnBoards,
 
   thin({ leaving, run }, departure, values) {
     for (let pair = 0; pair < leaving.length; pair += 2) {
-      for (
-        let state = leaving[pair], rest = leaving[pair + 1], end = state + run;
-        state < end;
-        state++, rest++
-      )
+      let rest = leaving[pair + 1];
+      for (let state = leaving[pair], end = state + run; state < end; state++, rest++)
         values[state] += scale(values[rest] - values[state], departure);
     }
   },

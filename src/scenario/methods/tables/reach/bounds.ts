@@ -1,9 +1,12 @@
 import { fraction, toDouble } from "../../../../arithmetic/fraction.js";
-import type { Extent } from "../clock.js";
-import { type DoubleError, ROUNDINGS_OF_WORTH } from "../../../solve/doubles.js";
-import type { Search } from "../../../model/model.js";
+import { maxOf } from "../../../../arithmetic/lists.js";
+import { inDoubles } from "../../../model/law.js";
+import type { Moment, Search } from "../../../model/model.js";
 import { lastRound, meanToCome, whoStays } from "../../../model/rounds.js";
+import { type DoubleError, errorOfWalk, ROUNDINGS_OF_WORTH } from "../../../solve/doubles.js";
+import type { Extent } from "../clock.js";
 import type { Census } from "./states.js";
+import type { TableSearch } from "./walk.js";
 
 // Bounds on the rounding errors of the walk. Each of its steps takes a weighted mean or the larger of
 // two values, so an error is passed on and never grows.
@@ -31,25 +34,27 @@ const ROUNDINGS_OF_OFFER = 2 * ROUNDINGS_OF_MIX;
 const ROUNDING = 0.505 * Number.EPSILON;
 
 /**
- * The error in doubles of the values in a round, with a shortlist. A step's error counts only as often
+ * The error in doubles of the values at a moment. With departures, a step's error counts only as often
  * as the step is taken, so newcomers and offers count by their mean numbers. Each rounding is of a
- * number within `span`. `held` is the size of any score that is held beyond the largest amount.
+ * number within `span`.
  */
 export function errorInDoubles(
-  search: Search,
+  search: TableSearch,
   { slots, terms }: Census,
-  round: number,
-  held: number,
+  moment: Moment,
 ): DoubleError {
+  const { round, reach } = moment;
+  if (search.recall > 0 && "payoffs" in search)
+    return errorOfWalk(search, terms, false, search.sizes.to - round);
   const { choices, fallback, cost, acceptance, units, sight } = search;
   const share = (whole: bigint): number => Math.abs(toDouble(fraction(whole, units.largest)));
   const { least = 0n, most = 0n } = sight.payoffRange();
-  const gain = Math.max(
-    share(least - fallback),
-    share(most - fallback),
-    share(fallback),
-    held + share(fallback),
-  );
+  // A score that is held can lie beyond the largest amount.
+  const held = sight.paysScores
+    ? maxOf(reach, ({ position }) => Math.abs(Number(moment.score(position))))
+    : 0;
+  const beyond = Math.max(held / inDoubles(units, units.largest) || 0, 0) + share(fallback);
+  const gain = Math.max(share(least - fallback), share(most - fallback), beyond);
   const [rounds, newcomers] = [lastRound(search) - round + 2, meanToCome(search, round)];
   const span =
     choices * (gain + share(fallback)) + newcomers * share(cost) + rounds * share(search.roundCost);

@@ -1,10 +1,10 @@
 import { remainder, toDouble } from "../../../../arithmetic/fraction.js";
 import { GO_ON } from "../../../model/model.js";
 import { type ReachLoops, UNCLEAR } from "./loops.js";
-import { seeInDoubles } from "./see-in-doubles.js";
+import { seeListed, seeOnBoards } from "./see-in-doubles.js";
 
 export const REACH_IN_DOUBLES: ReachLoops<number> = {
-  act({ states, position, ended, acceptance, alone, pass, needed, fewer }, values, after) {
+  act({ states, position, ended, acceptance, alone, pass, needed, fewer, values, after }) {
     const { firstOffer, cellOf, without, earliest, staying, carriedTo, carried } = states;
     const chances = Float64Array.of(toDouble(acceptance), toDouble(remainder(acceptance)));
     const yes = chances[0];
@@ -29,7 +29,8 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
     }
   },
 
-  see: seeInDoubles,
+  seeListed,
+  seeOnBoards,
 
   thin({ leaving, run }, departure, values) {
     if (leaving.length === 0) return;
@@ -37,16 +38,13 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
     const leaves = chances[0];
     const stays = chances[1];
     for (let pair = 0; pair < leaving.length; pair += 2) {
-      for (
-        let state = leaving[pair], rest = leaving[pair + 1], end = state + run;
-        state < end;
-        state++, rest++
-      )
+      let rest = leaving[pair + 1];
+      for (let state = leaving[pair], end = state + run; state < end; state++, rest++)
         values[state] = stays * values[state] + leaves * values[rest];
     }
   },
 
-  clearMoves({ states, acceptance, alone, pass, needed }, after, tolerance, moves) {
+  clearMoves({ states, acceptance, alone, pass, needed, after }, tolerance, moves) {
     const { count, firstOffer, cellOf, without, staying, carriedTo } = states;
     const yes = toDouble(acceptance);
     for (let state = 0; state < count; state++) {

@@ -2,11 +2,12 @@ import { type Fraction, fraction } from "../../../../arithmetic/fraction.js";
 import { remembered } from "../../../../arithmetic/remembered.js";
 import type { Score } from "../../../../selection/scores.js";
 import { inWholeUnits } from "../../../model/law.js";
-import type { Moment, Reachable, ScoreSearch } from "../../../model/model.js";
+import type { Reachable, ScoreSearch } from "../../../model/model.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { appraiseHeld } from "../../../solve/held.js";
 import type { Boards } from "../levels/boards.js";
 import type { Values } from "../plan.js";
+import type { OnBoards } from "./states.js";
 import { layersOf } from "./table.js";
 import type { ReachWalk } from "./walk.js";
 
@@ -28,15 +29,9 @@ function heldOf({ laws }: ScoreSearch, seen: Score): Held {
   const score = inWholeUnits(laws, seen);
   if (level === 0 || level === scores.length)
     return { score, level: Math.min(level, scores.length - 1), better: undefined };
-  const { numerator, denominator } = score;
-  return {
-    score,
-    level,
-    better: fraction(
-      numerator - scores[level] * denominator,
-      (scores[level - 1] - scores[level]) * denominator,
-    ),
-  };
+  const above = score.numerator - scores[level] * score.denominator;
+  const better = fraction(above, (scores[level - 1] - scores[level]) * score.denominator);
+  return { score, level, better };
 }
 
 /** The mean of a row over the lotteries of those who are held. Equal boards are valued once. */
@@ -61,49 +56,24 @@ function meanOver<N>(
   return from([]);
 }
 
-/** The size of the largest score within reach, as a multiple of the scenario's largest amount. */
-export function sizeOfHeld({ laws, units }: ScoreSearch, moment: Moment): number {
-  const largest = Number(`${units.largest}e-${laws.decimals}`);
-  return (
-    moment.reach.reduce(
-      (most, { position }) => Math.max(most, Math.abs(Number(moment.score(position))) / largest),
-      0,
-    ) || 0
-  );
-}
-
 /** The best rule's values where the score is the goal. */
-export function scoreValues(
-  search: ScoreSearch,
-  boards: Boards,
-  walk: ReachWalk<unknown>,
-  keep: boolean,
-): Values {
+export function scoreValues(search: ScoreSearch, walk: ReachWalk<unknown>, keep: boolean): Values {
+  const { boards } = walk.course.states.newcomers as OnBoards;
   const layerAt = layersOf(walk, keep);
   return (moment, arithmetic) => {
-    const [{ onward }, heldAt] = [
-      layerAt(moment),
-      remembered((position) => heldOf(search, moment.score(position))),
-    ];
+    const { onward } = layerAt(moment);
+    const heldAt = remembered((position) => heldOf(search, moment.score(position)));
+    const fallback = arithmetic.of(search.fallback);
     const gainOf = ({ position }: Reachable): unknown =>
-      arithmetic.subtract(
-        arithmetic.ofFraction(heldAt(position).score),
-        arithmetic.of(search.fallback),
-      );
-    return appraiseHeld(
-      search,
-      arithmetic,
-      moment,
-      gainOf,
-      (staying) =>
-        onward &&
-        ((first, left) =>
-          meanOver(
-            arithmetic,
-            boards,
-            staying.slice(first, first + boards.places).map(({ position }) => heldAt(position)),
-            onward[left - 1],
-          )),
-    );
+      arithmetic.subtract(arithmetic.ofFraction(heldAt(position).score), fallback);
+    return appraiseHeld(search, arithmetic, moment, gainOf, (staying) => {
+      if (!onward) return undefined;
+      return (first, left) => {
+        const held = staying
+          .slice(first, first + boards.places)
+          .map(({ position }) => heldAt(position));
+        return meanOver(arithmetic, boards, held, onward[left - 1]);
+      };
+    });
   };
 }

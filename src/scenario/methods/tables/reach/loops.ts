@@ -1,7 +1,7 @@
 import type { Fraction } from "../../../../arithmetic/fraction.js";
 import type { Row } from "../../../solve/arithmetic.js";
-import type { Shares } from "../levels/loops.js";
-import type { States } from "./states.js";
+import type { Newcomer } from "../levels/loops.js";
+import type { Listed, OnBoards, States } from "./states.js";
 
 /** What values the states at one count, for one number of choices left. */
 export interface Acting<N> {
@@ -19,14 +19,9 @@ export interface Acting<N> {
   readonly needed: number;
   /** The values with one choice fewer. */
   readonly fewer: Row<N>;
-}
-
-/** Where the newcomer at a position can fall. */
-export interface Newcomer<N> {
-  readonly position: number;
-  readonly shares: Shares<N>;
-  /** On boards, the weight of staying off one, by its last level. */
-  readonly outsiders: () => Row<N>;
+  /** Room for the value of each state, and for its value after an offer. */
+  readonly values: Row<N>;
+  readonly after: Row<N>;
 }
 
 /** What values the chance of one more newcomer, for one number of choices left. */
@@ -47,14 +42,14 @@ export const UNCLEAR = -3;
 
 /** The inner loops of the walk, which are all that differs between the arithmetics. */
 export interface ReachLoops<N> {
-  /** Fills `values` by state. `after` is room for the value of each state after an offer. */
-  act(acting: Acting<N>, values: Row<N>, after: Row<N>): void;
-  /** Fills `onward` by carried state. */
-  see(going: Going<N>, onward: Row<N>): void;
+  act(acting: Acting<N>): void;
+  /** Each fills `onward` by carried state. */
+  seeListed(going: Going<N>, listed: Listed, onward: Row<N>): void;
+  seeOnBoards(going: Going<N>, onBoards: OnBoards, onward: Row<N>): void;
   /** Replaces each value by its mean over who leaves. */
   thin(states: States, departure: Fraction, values: Row<N>): void;
   /** Just after {@link act}: writes down each offer or {@link GO_ON} that beats every other move by more than `tolerance`. */
-  clearMoves?(acting: Acting<N>, after: Row<N>, tolerance: N, moves: Int8Array): void;
+  clearMoves?(acting: Acting<N>, tolerance: N, moves: Int8Array): void;
   /** The exact product with a weight, and a function that multiplies by a chance. */
   times(value: N, weight: N): N;
   scaler(chance: Fraction): (value: N) => N;

@@ -6,7 +6,11 @@ import type { Group, Listed, OnBoards } from "./states.js";
 
 // The mean over one newcomer, in doubles.
 
-function seeListed(going: Going<number>, { depth, next }: Listed, onward: Row<number>): void {
+export function seeListed(
+  going: Going<number>,
+  { depth, next }: Listed,
+  onward: Row<number>,
+): void {
   const { later, otherwise, offset } = going;
   const { carried, earliest } = going.states;
   const { position } = going.newcomer;
@@ -62,11 +66,8 @@ function seePattern(
     const last = entering[places - 1];
     let level = levelsOf[at + places - 1];
     let sum = 0;
-    for (
-      let board = bases[at + places - 1] + levels - 1 - level;
-      level < levels;
-      level++, board--
-    ) {
+    let board = bases[at + places - 1] + levels - 1 - level;
+    for (; level < levels; level++, board--) {
       const value = later[off + board];
       if (level >= least) sum += weights[level] * (last === off ? value : later[last + board]);
       onward[own + board] =
@@ -119,11 +120,8 @@ function seeFour(
       }
       level = most;
     }
-    for (
-      let board = bases[at + places - 1] + levels - 1 - level;
-      level < levels;
-      level++, board--
-    ) {
+    let board = bases[at + places - 1] + levels - 1 - level;
+    for (; level < levels; level++, board--) {
       const outside = gaps - level;
       const valueA = later[aLast + board];
       const valueB = later[bLast + board];
@@ -151,7 +149,7 @@ function isTwins({ entering, members }: Group): boolean {
   );
 }
 
-function seeOnBoards(going: Going<number>, onBoards: OnBoards, onward: Row<number>): void {
+export function seeOnBoards(going: Going<number>, onBoards: OnBoards, onward: Row<number>): void {
   const { groups, boards } = onBoards;
   for (let index = 0; index < groups.length; index++) {
     const group = groups[index];
@@ -164,10 +162,4 @@ function seeOnBoards(going: Going<number>, onBoards: OnBoards, onward: Row<numbe
     for (let at = 0; at < group.members.length; at += 2)
       seePattern(going, onBoards, group.entering, group.members[at], group.members[at + 1], onward);
   }
-}
-
-export function seeInDoubles(going: Going<number>, onward: Row<number>): void {
-  const { newcomers } = going.states;
-  if ("next" in newcomers) seeListed(going, newcomers, onward);
-  else seeOnBoards(going, newcomers, onward);
 }

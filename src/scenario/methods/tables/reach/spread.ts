@@ -1,7 +1,7 @@
 import { type Fraction, remainder } from "../../../../arithmetic/fraction.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
-import { loopsFor } from "../levels/worths.js";
-import type { Newcomer } from "./loops.js";
+import { loopsFor } from "../levels/candidates.js";
+import type { Newcomer } from "../levels/loops.js";
 import type { Listed, OnBoards, States } from "./states.js";
 import { reachLoopsFor } from "./walk.js";
 
@@ -45,11 +45,8 @@ function spreadOnBoards<N>(
     for (const { entering, members } of groups) {
       // A newcomer at some level takes the last place of every board whose own is no better.
       let sum = arithmetic.zero;
-      for (
-        let board = bases[at + places - 1], level = levels - 1;
-        level >= best;
-        board++, level--
-      ) {
+      for (let level = levels - 1; level >= best; level--) {
+        const board = bases[at + places - 1] + levels - 1 - level;
         for (let member = 0; member < members.length; member += 2) {
           const chance = from[members[member] + board];
           if (chance === arithmetic.zero) continue;
@@ -59,11 +56,8 @@ function spreadOnBoards<N>(
         if (level >= least && sum !== arithmetic.zero)
           add(entering[places - 1] + board, sum, weights?.[level]);
       }
-      for (
-        let place = 0, level = 0;
-        sum !== arithmetic.zero && place < Math.min(places - 1, position);
-        place++, level -= stride
-      ) {
+      const early = sum === arithmetic.zero ? 0 : Math.min(places - 1, position);
+      for (let place = 0, level = 0; place < early; place++, level -= stride) {
         const base = entering[place] + bases[at + place];
         for (; level <= levelsOf[at + place]; level++)
           add(base + codes[place * width + level], sum, weights?.[level]);
@@ -82,10 +76,8 @@ export function spread<N>(
   const loops = reachLoopsFor(arithmetic);
   const into = arithmetic.row(count);
   const add: Adder<N> = (state, chance, weight) => {
-    into[state] = arithmetic.add(
-      into[state],
-      weight === undefined ? chance : loops.times(chance, weight),
-    );
+    const weighed = weight === undefined ? chance : loops.times(chance, weight);
+    into[state] = arithmetic.add(into[state], weighed);
   };
   if ("next" in newcomers) spreadListed(arithmetic, newcomers, newcomer, from, add);
   else spreadOnBoards(arithmetic, newcomers, newcomer, from, add);
@@ -99,15 +91,11 @@ export function depart<N>(
   departure: Fraction,
   chances: Row<N>,
 ): void {
-  const [leaves, stays] = [departure, remainder(departure)].map((chance) =>
-    reachLoopsFor(arithmetic).scaler(chance),
-  );
+  const loops = reachLoopsFor(arithmetic);
+  const [leaves, stays] = [loops.scaler(departure), loops.scaler(remainder(departure))];
   for (let pair = leaving.length - 2; pair >= 0; pair -= 2) {
-    for (
-      let state = leaving[pair], rest = leaving[pair + 1], end = state + run;
-      state < end;
-      state++, rest++
-    ) {
+    let rest = leaving[pair + 1];
+    for (let state = leaving[pair], end = state + run; state < end; state++, rest++) {
       const chance = chances[state];
       if (chance === arithmetic.zero) continue;
       chances[rest] = arithmetic.add(chances[rest], leaves(chance));

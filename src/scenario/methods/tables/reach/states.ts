@@ -77,8 +77,9 @@ export interface Census {
 }
 
 /** The parts of a list in which every state can arise at any time, and can follow going on. */
-export function allCarried(count: number): Pick<States, "earliest" | "carried" | "carriedTo"> {
-  const carried = new Int32Array(count);
-  for (let state = 0; state < count; state++) carried[state] = state;
-  return { earliest: new Int32Array(count), carried, carriedTo: carried };
+export function allCarried(
+  count: number,
+): Pick<States, "count" | "earliest" | "carried" | "carriedTo"> {
+  const carried = new Int32Array(count).map((_, state) => state);
+  return { count, earliest: new Int32Array(count), carried, carriedTo: carried };
 }

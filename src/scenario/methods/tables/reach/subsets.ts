@@ -1,4 +1,4 @@
-import type { whoStays } from "../../../model/rounds.js";
+import type { Stayers } from "../../../model/rounds.js";
 import { boardOf, Boards, countBoards, Front, listFronts } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
 import { type Bounds, countPatterns, Patterns } from "./patterns.js";
@@ -51,13 +51,9 @@ function leavingOf(
   const leaving = new Int32Array(2 * rankOf.length);
   for (let index = 0, at = 0; index < bounds.slots; index++) {
     // Larger patterns have higher numbers.
-    for (
-      let pattern = count - 1;
-      pattern > 0 && first[pattern] + index < first[pattern + 1];
-      pattern--
-    ) {
-      leaving[at++] = pattern * boards;
-      leaving[at++] = without[first[pattern] + index] * boards;
+    for (let own = count - 1; own > 0 && first[own] + index < first[own + 1]; own--) {
+      leaving[at++] = own * boards;
+      leaving[at++] = without[first[own] + index] * boards;
     }
   }
   return leaving;
@@ -79,11 +75,7 @@ function cellsOf(boards: Boards): Int32Array {
 }
 
 /** The states of some patterns on the boards with this many levels. */
-export function listSubsets(
-  bounds: Bounds,
-  levels: number,
-  stayers: ReturnType<typeof whoStays>,
-): RankStates {
+export function listSubsets(bounds: Bounds, levels: number, stayers: Stayers): RankStates {
   const { depth, slots } = bounds;
   const patterns = new Patterns(bounds);
   const { first, rankOf } = patterns;
@@ -110,7 +102,6 @@ export function listSubsets(
   }
   const next = patterns.newcomers();
   return {
-    count,
     slots,
     firstOffer,
     cellOf,

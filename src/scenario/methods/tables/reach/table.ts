@@ -28,14 +28,8 @@ export function offerIn<N>(
   offer: number,
 ): Prospect<N> {
   const { search, states } = course;
-  const rest = states.without[offer];
-  return prospectOf(
-    search,
-    arithmetic,
-    alone[states.cellOf[offer]],
-    valueOf(left, rest),
-    valueOf(left - 1, rest),
-  );
+  const [rest, worth] = [states.without[offer], alone[states.cellOf[offer]]];
+  return prospectOf(search, arithmetic, worth, valueOf(left, rest), valueOf(left - 1, rest));
 }
 
 /**
@@ -79,12 +73,8 @@ function stateValues<N>(walk: ReachWalk<N>, layer: Layer<N>): (left: number, sta
 }
 
 /** The best rule's values where ranks pay. */
-export function rankValues(
-  search: RankSearch,
-  states: RankStates,
-  walk: ReachWalk<unknown>,
-  keep: boolean,
-): Values {
+export function rankValues(search: RankSearch, walk: ReachWalk<unknown>, keep: boolean): Values {
+  const states = walk.course.states as RankStates;
   const layerAt = layersOf(walk, keep);
   return (moment, arithmetic) => {
     const { left } = moment;
@@ -94,13 +84,8 @@ export function rankValues(
     const prospectAt = remembered((offer) => {
       if (offer >= 0) return offerIn(walk, layer, valueOf, left, offer);
       // An offer to someone whom the state leaves out pays 0, and leaves the state as it is.
-      return prospectOf(
-        search,
-        arithmetic,
-        layer.alone[layer.alone.length - 1],
-        valueOf(left, state),
-        valueOf(left - 1, state),
-      );
+      const worth = layer.alone[layer.alone.length - 1];
+      return prospectOf(search, arithmetic, worth, valueOf(left, state), valueOf(left - 1, state));
     });
     return {
       arithmetic,

@@ -1,194 +1,146 @@
-import { fraction, type Fraction, multiplied, remainder } from "../../../../arithmetic/fraction.js";
-import type { Budget } from "../../../model/budget.js";
-import { COUNTS, GIVE_UP, GO_ON, type Search } from "../../../model/model.js";
+import { fraction, multiplied, remainder } from "../../../../arithmetic/fraction.js";
+import { tabulate } from "../../../../arithmetic/lists.js";
+import { GIVE_UP, GO_ON } from "../../../model/model.js";
 import { meanToCome } from "../../../model/rounds.js";
 import { CERTAIN, NEVER } from "../../../model/sizes.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
-import { type Attempt, byStage, firstAnswer } from "../../../solve/attempts.js";
+import { byStage, firstAnswer, type Stage } from "../../../solve/attempts.js";
 import { Doubles, isUseful } from "../../../solve/doubles.js";
-import { type Accuracy, errorScaleOf } from "../../../solve/error-scale.js";
+import type { ErrorScale } from "../../../solve/error-scale.js";
 import { FixedPoint } from "../../../solve/fixed-point.js";
 import { roundTally, type Tally } from "../../../solve/tally.js";
-import { type Hazards, hazardsOf } from "../clock.js";
+import { hazardsOf } from "../clock.js";
 import type { Decided, Moves } from "./actions.js";
-import type { Candidates } from "./candidates.js";
-import type { ReachLoops } from "./loops.js";
 import { depart, spread } from "./spread.js";
-import { type Course, reachLoopsFor } from "./walk.js";
+import { candidatesOf, type Course, reachLoopsFor } from "./walk.js";
 
 /** Follows the chance of each count, state and number of choices left through every round. */
-class Pass<N> {
-  interviews: N;
-  offers: N;
-  rounds: N;
+function passForward<N>(course: Course, moves: Moves, arithmetic: Arithmetic<N>): Tally {
+  const { search, states, clock } = course;
+  const { choices, acceptance } = search;
+  const { firstOffer, without, carried, carriedTo } = states;
+  const [loops, candidates] = [reachLoopsFor(arithmetic), candidatesOf(course, arithmetic)];
+  const hazard = hazardsOf(search, arithmetic.bits);
+  const [accepts, refuses] = [loops.scaler(acceptance), loops.scaler(remainder(acceptance))];
+  const blank = (length: number = states.count): Row<N>[] =>
+    tabulate(choices, () => arithmetic.row(length));
+  const add = (row: Row<N>, at: number, chance: N): void => {
+    row[at] = arithmetic.add(row[at], chance);
+  };
+  let [interviews, offers, rounds] = tabulate(3, () => arithmetic.zero);
   /** Entry j is the chance of ending with j choices left. */
-  readonly finished: N[];
-  private readonly loops: ReachLoops<N>;
-  private readonly candidates: Candidates<N>;
-  private readonly hazard: Hazards;
-
-  constructor(
-    private readonly course: Course,
-    private readonly moves: Moves,
-    private readonly arithmetic: Arithmetic<N>,
-  ) {
-    this.interviews = this.offers = this.rounds = arithmetic.zero;
-    this.finished = new Array<N>(course.search.choices + 1).fill(arithmetic.zero);
-    this.loops = reachLoopsFor(arithmetic);
-    this.candidates = course.candidates(arithmetic);
-    this.hazard = hazardsOf(course.search, arithmetic.bits);
-  }
-
-  run(): void {
-    const { search, clock } = this.course;
-    let chances = new Map([[0, this.blank()]]);
-    for (const rows of chances.values()) rows[search.choices - 1][0] = this.arithmetic.of(1n);
-    for (let round = 0; round <= clock.last; round++) {
-      const next = new Map<number, Row<N>[]>();
-      for (const [count, rows] of chances) {
-        const onward = this.act(rows, round, count, false);
-        if (round < clock.last) this.goOn(onward, round, count, next);
-      }
-      chances = next;
-    }
-  }
-
-  private blank(length: number = this.course.states.count): Row<N>[] {
-    return Array.from({ length: this.course.search.choices }, () => this.arithmetic.row(length));
-  }
+  const finished = tabulate(choices + 1, () => arithmetic.zero);
 
   /** Makes the offers of one layer, and gives the chance of going on from each carried state. */
-  private act(rows: Row<N>[], round: number, count: number, ended: boolean): Row<N>[] {
-    const { arithmetic, finished } = this;
-    const { search, states } = this.course;
-    const { firstOffer, without, carriedTo } = states;
-    const [accepts, refuses] = [search.acceptance, remainder(search.acceptance)].map((chance) =>
-      this.loops.scaler(chance),
-    );
-    const onward = this.blank(states.carried.length);
-    for (let index = rows.length - 1; index >= 0; index--) {
-      const [row, moves] = [rows[index], this.moves(round, count, ended)[index]];
+  const act = (rows: Row<N>[], round: number, count: number, ended: boolean): Row<N>[] => {
+    const onward = blank(carried.length);
+    for (let index = choices - 1; index >= 0; index--) {
+      const [row, own] = [rows[index], moves(round, count, ended)[index]];
       let [stopped, offered] = [arithmetic.zero, arithmetic.zero];
       for (let state = states.count - 1; state >= 0; state--) {
         const chance = row[state];
         if (chance === arithmetic.zero) continue;
-        const move = moves[state];
-        if (move === GIVE_UP) stopped = arithmetic.add(stopped, chance);
-        else if (move === GO_ON)
-          onward[index][carriedTo[state]] = arithmetic.add(onward[index][carriedTo[state]], chance);
+        if (own[state] === GIVE_UP) stopped = arithmetic.add(stopped, chance);
+        else if (own[state] === GO_ON) add(onward[index], carriedTo[state], chance);
         else {
-          const rest = without[firstOffer[state] + move];
-          row[rest] = arithmetic.add(row[rest], refuses(chance));
-          if (index > 0)
-            rows[index - 1][rest] = arithmetic.add(rows[index - 1][rest], accepts(chance));
+          const rest = without[firstOffer[state] + own[state]];
+          add(row, rest, refuses(chance));
+          if (index > 0) add(rows[index - 1], rest, accepts(chance));
           offered = arithmetic.add(offered, chance);
         }
       }
       finished[index + 1] = arithmetic.add(finished[index + 1], stopped);
       if (index === 0) finished[0] = arithmetic.add(finished[0], accepts(offered));
-      this.offers = arithmetic.add(this.offers, offered);
+      offers = arithmetic.add(offers, offered);
     }
     return onward;
-  }
+  };
 
-  /** Enters the next round, and adds the chances after its newcomers to `next`, by count. */
-  private goOn(onward: Row<N>[], round: number, count: number, next: Map<number, Row<N>[]>): void {
-    const { arithmetic, loops } = this;
-    const { search, states, clock } = this.course;
+  /** Enters the next round, and adds the chances after its kth newcomer to `rowAfter(k)`. */
+  const goOn = (
+    start: Row<N>,
+    round: number,
+    count: number,
+    rowAfter: (k: number) => Row<N>,
+  ): void => {
+    let total = arithmetic.zero;
+    for (let at = 0; at < start.length; at++) total = arithmetic.add(total, start[at]);
+    if (total === arithmetic.zero) return;
+    rounds = arithmetic.add(rounds, total);
+    depart(arithmetic, states, search.departure, start);
     const [least, most] = clock.arrivals(round, count);
-    const ended = clock.endsIfEmpty && least === 0 ? this.blank() : undefined;
-    const rowsAfter = (k: number): Row<N>[] => {
-      if (k === 0 && ended) return ended;
-      const rows = next.get(clock.after(count, k)) ?? this.blank();
-      next.set(clock.after(count, k), rows);
-      return rows;
-    };
-    for (const [index, start] of onward.entries()) {
-      let total = arithmetic.zero;
-      for (let at = 0; at < start.length; at++) total = arithmetic.add(total, start[at]);
-      if (total === arithmetic.zero) continue;
-      this.rounds = arithmetic.add(this.rounds, total);
-      depart(arithmetic, states, search.departure, start);
-      // The chances are `row` times `pending`, which is applied when they are next used.
-      let [row, pending] = [start, CERTAIN];
-      for (let k = 0; k <= most; k++) {
-        const comes = k === most ? NEVER : k < least ? CERTAIN : this.hazard(round + 1, k + 1);
-        if (k >= least)
-          this.addScaled(rowsAfter(k)[index], row, multiplied(pending, remainder(comes)), k === 0);
-        if (k === most) break;
-        total = loops.scaler(comes)(total);
-        this.interviews = arithmetic.add(this.interviews, total);
-        const scaled = loops.scaler(multiplied(pending, comes));
-        for (let at = 0; at < row.length; at++) row[at] = scaled(row[at]);
-        const newcomer = this.candidates.newcomer(round + 1, count + k + 1);
-        [row, pending] = [
-          spread(arithmetic, states, newcomer, row),
-          fraction(1n, newcomer.shares.total),
-        ];
+    // The chances are `row` times `pending`, which is applied when they are next used.
+    for (let k = 0, row = start, pending = CERTAIN; ; k++) {
+      const comes = k === most ? NEVER : k < least ? CERTAIN : hazard(round + 1, k + 1);
+      if (k >= least) {
+        const [into, ending] = [rowAfter(k), loops.scaler(multiplied(pending, remainder(comes)))];
+        for (let at = 0; at < row.length; at++)
+          if (row[at] !== arithmetic.zero) add(into, k === 0 ? carried[at] : at, ending(row[at]));
       }
+      if (k === most) return;
+      total = loops.scaler(comes)(total);
+      interviews = arithmetic.add(interviews, total);
+      const scaled = loops.scaler(multiplied(pending, comes));
+      for (let at = 0; at < row.length; at++) row[at] = scaled(row[at]);
+      const newcomer = candidates.newcomer(round + 1, count + k + 1);
+      row = spread(arithmetic, states, newcomer, row);
+      pending = fraction(1n, newcomer.shares.total);
     }
-    if (ended) this.act(ended, round, count, true);
-  }
+  };
 
-  private addScaled(into: Row<N>, row: Row<N>, chance: Fraction, isCarried: boolean): void {
-    const { arithmetic } = this;
-    const { carried } = this.course.states;
-    const scaled = this.loops.scaler(chance);
-    for (let at = 0; at < row.length; at++) {
-      const state = isCarried ? carried[at] : at;
-      if (row[at] !== arithmetic.zero) into[state] = arithmetic.add(into[state], scaled(row[at]));
+  const first = blank();
+  first[choices - 1][0] = arithmetic.of(1n);
+  for (let round = 0, chances = new Map([[0, first]]); round <= clock.last; round++) {
+    const next = new Map<number, Row<N>[]>();
+    for (const [count, rows] of chances) {
+      const onward = act(rows, round, count, false);
+      if (round === clock.last) continue;
+      let ended: Row<N>[] | undefined;
+      const rowsAfter = (k: number): Row<N>[] => {
+        if (k === 0 && clock.endsIfEmpty) return (ended ??= blank());
+        const own = next.get(clock.after(count, k)) ?? blank();
+        next.set(clock.after(count, k), own);
+        return own;
+      };
+      for (const [index, start] of onward.entries())
+        goOn(start, round, count, (k) => rowsAfter(k)[index]);
+      if (ended) act(ended, round, count, true);
     }
+    chances = next;
   }
+  const tally = roundTally(arithmetic, interviews, offers, finished);
+  return search.rounds ? { ...tally, expectedRounds: arithmetic.round(rounds) } : tally;
 }
 
 /** The numbers of a pass forward, in which nothing is negative and nothing is subtracted. */
 function countingFor(
   { plan, strayed }: Decided,
-  accuracy: Accuracy,
-  attempt: Attempt,
+  errorScale: ErrorScale,
+  stage: Stage,
 ): Arithmetic<unknown> | undefined {
   const { search, clock } = plan.course();
   const { states, offers, leaving, slots, fanIn } = plan.census;
   const { rows, steps, longest } = clock.sizeFrom(0);
-  const errorScale = errorScaleOf(COUNTS, accuracy);
+
   // No count is above this, in the mean.
   const most = meanToCome(search, 0) + clock.last;
   const omitted = strayed * most;
-  if (attempt.stage !== "doubles") {
+  if (stage !== "doubles") {
     // Multiplying by a chance loses under 2 units, one for the division and one for a chance that is not
     // exact. The loss is moved about and never grows, and a count adds it up at most `most` times.
     const products = 2 * search.choices * (rows * (states + offers + leaving) + 2 * steps * states);
-    return new FixedPoint(attempt, errorScale, 2 * products * (most + 1), 1, { omitted });
+    return new FixedPoint(stage, errorScale, 2 * products * (most + 1), 1, { omitted });
   }
   // On its way a chance is added to `fanIn` others and multiplied in 8 roundings: at each newcomer, and
   // in each round at each offer and each departure. The counts then add up the states and the steps.
-  const roundings =
-    (longest + 2 * slots * (clock.last + 1)) * (fanIn + 8) +
-    states +
-    search.choices * (rows + 2 * steps);
-  const relative = roundings * Number.EPSILON;
+  const onItsWay = (longest + 2 * slots * (clock.last + 1)) * (fanIn + 8);
+  const relative = (onItsWay + states + search.choices * (rows + 2 * steps)) * Number.EPSILON;
   const error = { absolute: relative * most, relative };
-  return isUseful(error, errorScale, attempt.precision)
-    ? new Doubles(attempt, errorScale, error, omitted)
-    : undefined;
+  return isUseful(error, errorScale) ? new Doubles(errorScale, error, omitted) : undefined;
 }
 
 /** What the best rule leads to, from one pass forward over its moves. A walk back for each count takes over twice as long. */
-export function tallyMoves(
-  search: Search,
-  decided: Decided,
-  accuracy: Accuracy,
-  budget: Budget,
-): Tally {
-  const attempts = byStage(search.precision, budget, (attempt) =>
-    countingFor(decided, accuracy, attempt),
-  );
-  return firstAnswer(attempts, (arithmetic) => {
-    const pass = new Pass(decided.plan.course(), decided.moves, arithmetic);
-    pass.run();
-    return {
-      ...roundTally(arithmetic, pass.interviews, pass.offers, pass.finished),
-      ...(search.rounds && { expectedRounds: arithmetic.round(pass.rounds) }),
-    };
-  });
+export function tallyMoves(decided: Decided, errorScale: ErrorScale): Tally {
+  const attempts = byStage((stage) => countingFor(decided, errorScale, stage));
+  return firstAnswer(attempts, (own) => passForward(decided.plan.course(), decided.moves, own));
 }

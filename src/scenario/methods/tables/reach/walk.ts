@@ -1,12 +1,18 @@
 import { type Fraction, fraction, multiplied, remainder } from "../../../../arithmetic/fraction.js";
-import type { Search } from "../../../model/model.js";
+import { tabulate } from "../../../../arithmetic/lists.js";
+import type { RankSearch, ScoreSearch } from "../../../model/model.js";
 import type { Span } from "../../../model/rule.js";
-import { CERTAIN, discountFrom, NEVER } from "../../../model/sizes.js";
+import { bitsOfChances, CERTAIN, discountFrom, NEVER } from "../../../model/sizes.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { mayQuit, neededInReach } from "../../../solve/choose.js";
 import { type Clock, type Hazards, hazardsOf, overArrivals } from "../clock.js";
+import {
+  type Candidates,
+  loopsFor,
+  rankedCandidates,
+  scoredCandidates,
+} from "../levels/candidates.js";
 import { REACH_IN_BIGINTS } from "./bigints.js";
-import type { Candidates } from "./candidates.js";
 import { REACH_IN_DOUBLES } from "./doubles.js";
 import type { Acting, ReachLoops } from "./loops.js";
 import type { States } from "./states.js";
@@ -24,43 +30,43 @@ export interface Layer<N> {
 }
 
 /** Told of a layer and a number of choices left, just after its states have been valued. */
-export type Visitor<N> = (
-  layer: Layer<N>,
-  left: number,
-  acting: Acting<N>,
-  values: Row<N>,
-  after: Row<N>,
-) => void;
+export type Visitor<N> = (layer: Layer<N>, left: number, acting: Acting<N>) => void;
+
+export type TableSearch = RankSearch | ScoreSearch;
 
 /** What one walk goes over. */
 export interface Course {
-  readonly search: Search;
+  readonly search: TableSearch;
   readonly states: States;
   readonly clock: Clock;
   /** Whether the states count everyone within reach. If not, `takeLast` changes no value. */
   readonly isComplete: boolean;
-  readonly candidates: <N>(arithmetic: Arithmetic<N>) => Candidates<N>;
 }
 
-export function reachLoopsFor<N>({ attempt }: Arithmetic<N>): ReachLoops<N> {
-  return (attempt.stage === "doubles"
-    ? REACH_IN_DOUBLES
-    : REACH_IN_BIGINTS) as ReachLoops<unknown> as ReachLoops<N>;
+/** Ranks with no past have no boards, and one level. */
+export function candidatesOf<N>(
+  { search, states }: Course,
+  arithmetic: Arithmetic<N>,
+): Candidates<N> {
+  const cells =
+    "boards" in states.newcomers
+      ? states.newcomers.boards
+      : { places: search.sight.depth, levels: 1, width: 1 };
+  const bits = bitsOfChances(search, arithmetic.bits);
+  return "payoffs" in search
+    ? rankedCandidates(search, cells, arithmetic, bits)
+    : scoredCandidates(search, cells, arithmetic, bits);
+}
+
+export function reachLoopsFor<N>({ stage }: Arithmetic<N>): ReachLoops<N> {
+  const loops: unknown = stage === "doubles" ? REACH_IN_DOUBLES : REACH_IN_BIGINTS;
+  return loops as ReachLoops<N>;
 }
 
 /** What a hire gains, and the value of each state by choices left less 1. */
 interface Reached<N> {
   readonly alone: Row<N>;
   readonly values: readonly Row<N>[];
-}
-
-/** What the best rule gains where it makes no offer, for a row of gains from going on. */
-function passValues<N>(search: Search, arithmetic: Arithmetic<N>, onward: Row<N>): Row<N> {
-  if (!mayQuit(search)) return onward;
-  const pass = arithmetic.row(onward.length);
-  for (let index = 0; index < pass.length; index++)
-    pass[index] = arithmetic.max(onward[index], arithmetic.zero);
-  return pass;
 }
 
 /** More than can be within reach. */
@@ -82,7 +88,7 @@ export class ReachWalk<N> {
     readonly arithmetic: Arithmetic<N>,
   ) {
     this.loops = reachLoopsFor(arithmetic);
-    this.candidates = course.candidates(arithmetic);
+    this.candidates = candidatesOf(course, arithmetic);
     this.hazard = hazardsOf(course.search, arithmetic.bits);
     this.after = arithmetic.row(course.states.count);
     this.nothing = arithmetic.row(course.states.count);
@@ -90,22 +96,15 @@ export class ReachWalk<N> {
 
   /** The layer of a pool that has no more candidates. */
   endAt(round: number, count: number): Layer<N> {
-    return {
-      round,
-      count,
-      ended: round < this.course.clock.last,
-      alone: this.candidates.final(count),
-      onward: undefined,
-    };
+    const ended = round < this.course.clock.last;
+    return { round, count, ended, alone: this.candidates.final(count), onward: undefined };
   }
 
   /** The layers of the last round, by count. */
   last(): Layer<N>[] {
     const { clock } = this.course;
     const [low, high] = clock.counts(clock.last);
-    return Array.from({ length: high - low + 1 }, (_, index) =>
-      this.endAt(clock.last, low + index),
-    );
+    return tabulate(high - low + 1, (index) => this.endAt(clock.last, low + index));
   }
 
   /** A state with someone in it must make an offer if fewer than this many would stay. */
@@ -120,22 +119,27 @@ export class ReachWalk<N> {
     const { arithmetic, nothing } = this;
     const { search, states } = this.course;
     const { count, ended, alone, onward } = layer;
-    const values = (this.room[room] ??= Array.from({ length: search.choices }, () =>
+    const values = (this.room[room] ??= tabulate(search.choices, () =>
       arithmetic.row(states.count),
     ));
     for (const [index, row] of values.entries()) {
+      // Where the best rule may quit, making no offer gains at least what stopping does.
+      let pass = onward?.[index] ?? nothing;
+      if (mayQuit(search)) loopsFor(arithmetic).floor((pass = pass.slice()), 0, pass.length);
       const acting = {
         states,
         position: count,
         ended,
         acceptance: search.acceptance,
         alone,
-        pass: onward ? passValues(search, arithmetic, onward[index]) : nothing,
+        pass,
         needed: this.needed(layer, index + 1),
         fewer: index > 0 ? values[index - 1] : nothing,
+        values: row,
+        after: this.after,
       };
-      this.loops.act(acting, row, this.after);
-      visit?.(layer, index + 1, acting, row, this.after);
+      this.loops.act(acting);
+      visit?.(layer, index + 1, acting);
     }
     return values;
   }
@@ -149,7 +153,7 @@ export class ReachWalk<N> {
       values: this.valuesOf(layer, index + 1, visit),
     }));
     const [low, high] = clock.counts(round);
-    return Array.from({ length: high - low + 1 }, (_, index) => {
+    return tabulate(high - low + 1, (index) => {
       const count = low + index;
       const arrivals = clock.arrivals(round, count);
       const end = clock.endsIfEmpty && arrivals[0] === 0 ? this.endAt(round, count) : undefined;
@@ -169,54 +173,43 @@ export class ReachWalk<N> {
   ): Layer<N> {
     const { arithmetic, candidates, loops } = this;
     const { search, states } = this.course;
-    const see = (
-      k: number,
-      later: Reached<N>,
-      otherwise: Reached<N> | undefined,
-      comes: Fraction,
-    ): Reached<N> => {
+    const { newcomers } = states;
+    const paid = (amount: bigint, chance: Fraction): N =>
+      amount === 0n ? arithmetic.zero : arithmetic.scale(arithmetic.of(-amount), chance);
+    const see = (k: number, later: Reached<N>, otherwise?: Reached<N>): Reached<N> => {
+      const comes = arrivals[1] === 0 ? NEVER : otherwise ? this.hazard(round + 1, k) : CERTAIN;
       const newcomer = candidates.newcomer(round + 1, count + k);
       const discount = k === 1 ? discountFrom(search, round) : CERTAIN;
       const weight = multiplied(comes, discount);
       const factor = multiplied(weight, fraction(1n, newcomer.shares.total));
       const otherFactor = multiplied(remainder(comes), discount);
-      const paid = (amount: bigint, chance: Fraction): N =>
-        amount === 0n ? arithmetic.zero : arithmetic.scale(arithmetic.of(-amount), chance);
-      const offset = arithmetic.add(
-        paid(search.cost, weight),
-        paid(k === 1 ? search.roundCost : 0n, discount),
-      );
+      const entering = paid(k === 1 ? search.roundCost : 0n, discount);
+      const offset = arithmetic.add(paid(search.cost, weight), entering);
       const values = later.values.map((row, index) => {
+        const other = otherwise?.values[index];
+        const going = {
+          states,
+          newcomer,
+          later: row,
+          factor,
+          otherwise: other,
+          otherFactor,
+          offset,
+        };
         const own =
           k === 1
             ? arithmetic.row(states.carried.length)
             : (this.between[2 * index + (k % 2)] ??= arithmetic.row(states.count));
-        loops.see(
-          {
-            states,
-            newcomer,
-            later: row,
-            factor,
-            otherwise: otherwise?.values[index],
-            otherFactor,
-            offset,
-          },
-          own,
-        );
+        if ("next" in newcomers) loops.seeListed(going, newcomers, own);
+        else loops.seeOnBoards(going, newcomers, own);
         return own;
       });
-      return {
-        values,
-        alone: candidates.before(newcomer, later.alone, comes, (otherwise ?? later).alone),
-      };
+      const alone = candidates.before(newcomer, later.alone, comes, (otherwise ?? later).alone);
+      return { values, alone };
     };
     // A round that is sure to be empty is a delay all the same.
     const { alone, values } =
-      arrivals[1] === 0
-        ? see(1, after(0), after(0), NEVER)
-        : overArrivals(arrivals, after, (k, later, otherwise) =>
-            see(k, later, otherwise, otherwise ? this.hazard(round + 1, k) : CERTAIN),
-          );
+      arrivals[1] === 0 ? see(1, after(0), after(0)) : overArrivals(arrivals, after, see);
     for (const row of values) loops.thin(states, search.departure, row);
     return { round, count, ended: false, alone, onward: values };
   }

@@ -1,0 +1,162 @@
+import { once } from "../../../../arithmetic/remembered.js";
+import type { WayOut } from "../../../model/budget.js";
+import { type RankSearch, ranksIn, type Search } from "../../../model/model.js";
+import { whoStays } from "../../../model/rounds.js";
+import { bitsOfFactors } from "../../../model/sizes.js";
+import type { WalkSize } from "../../../solve/arithmetic.js";
+import { mayWantOutsiders } from "../../../solve/choose.js";
+import {
+  type ErrorScale,
+  errorScaleOf,
+  scaleOfPayoffs,
+  scaleOfScores,
+} from "../../../solve/error-scale.js";
+import type { Extent } from "../clock.js";
+import { cutterOf } from "../cut.js";
+import { countLevels } from "../levels/shares.js";
+import type { Family, Table } from "../plan.js";
+import { errorInBigints, errorInDoubles } from "./bounds.js";
+import { scoreValues } from "./held.js";
+import { censusOfShortlist, listShortlist } from "./shortlist.js";
+import type { Census, States } from "./states.js";
+import { censusOfSubsets, listSubsets } from "./subsets.js";
+import { rankValues } from "./table.js";
+import { type Course, ReachWalk, type TableSearch } from "./walk.js";
+import { censusOfWindow, listWindow } from "./window.js";
+
+export interface ReachTable extends Table {
+  readonly census: Census;
+  readonly course: () => Course;
+}
+
+/** A kind of state, counted and listed for some number of levels. */
+interface List {
+  readonly census: (levels: number) => Census;
+  readonly states: (levels: number) => States;
+}
+
+/** Whether the states must count outsiders too, for the values or for the `outcomes`. */
+export function needsOutsiders(search: RankSearch, outcomes: boolean): boolean {
+  if (mayWantOutsiders(search)) return true;
+  // Where an outsider is worth the same as the fallback and no hire is worth less, `takeLast` only adds
+  // offers that could be made without loss. That fails only if a worse rank pays more, and might stay.
+  const mayLose = search.fallback > 0n || (whoStays(search) === "some" && !search.payoffs.falling);
+  return search.takeLast && (outcomes || mayLose);
+}
+
+/** The last few candidates for `recall`. Otherwise whoever has not left: by their scores if those are the goal, and else by their ranks. */
+function listOf(search: TableSearch, isComplete: boolean): List {
+  const { shortlist, choices, acceptance, sizes, rounds, recall, sight } = search;
+  const [{ depth }, stayers] = [sight, whoStays(search)];
+  // Beside n, no more can be within reach than come. A round can bring any number.
+  const most = rounds ? Infinity : sizes.to;
+  if (recall > 0) {
+    const shape = { slots: Math.min(recall + 1, most), depth, keepsOutsiders: isComplete };
+    return { census: () => censusOfWindow(shape), states: () => listWindow(shape) };
+  }
+  if (sight.paysScores) {
+    // Where no offer is refused and nobody leaves by chance, only those who could all be hired matter.
+    const slots = Math.min(
+      acceptance.denominator === 1n && stayers !== "some" ? choices : shortlist,
+      most,
+    );
+    return {
+      census: (levels) => censusOfShortlist(slots, levels),
+      states: (levels) => listShortlist(slots, levels, stayers),
+    };
+  }
+  const slots = Math.min(shortlist, isComplete ? most : depth);
+  const outsiders = isComplete ? Math.min(slots, sight.pastSize > 0 ? most : most - depth) : 0;
+  return {
+    census: (levels) => censusOfSubsets({ depth, slots, outsiders }, levels),
+    states: (levels) => listSubsets({ depth, slots, outsiders }, levels, stayers),
+  };
+}
+
+/** The size of a walk. With `outcomes`, it also decides every state and counts what the moves lead to. */
+function sizeOf(
+  search: Search,
+  census: Census,
+  { rows, widest, steps }: Extent,
+  bits: number,
+  keep: boolean,
+  outcomes: boolean,
+): WalkSize {
+  const { choices, sizes, rounds, sight } = search;
+  const { states, offers, carried, seeing, listed, leaving } = census;
+  // A past is cut to about 30 levels.
+  const worths = sight.paysScores ? 0 : sight.depth * (sight.pastSize > 0 ? 30 : 1);
+  const [layers, entries] = [keep ? rows : 2 * widest, states + offers + listed];
+  const scratch =
+    (sizes.from < sizes.to ? widest + 1 : 1) * choices + 2 + (rounds ? 2 * choices : 0);
+  return {
+    // Counting the outcomes takes as long again as deciding, and in bigints four times as long.
+    updates:
+      choices * ((rows - 1) * (states + offers + leaving) + steps * seeing) * (outcomes ? 2 : 1),
+    by: bitsOfFactors(search) + (rounds ? bits : sizes.shape ? bits / 4 : 0),
+    products: outcomes ? 2.5 : 1,
+    numbers: scratch * states + layers * (worths + choices * carried),
+    besides: {
+      // Each entry of a list is made once. A step has its fractions, its worths, and a row for each choice.
+      work: entries + steps * ((rounds ? 25 : 10) + 0.3 * worths + 8 * choices),
+      // An entry is three indexes. A layer and each of its rows are objects, and a decision takes two bytes.
+      bytes:
+        12 * entries +
+        layers * (300 + 200 * choices) +
+        (outcomes ? choices * (rows * (2 * states + 400) + 100 * states) : 0),
+    },
+  };
+}
+
+function wayOutOf(search: TableSearch, isComplete: boolean): WayOut {
+  const others = `choices or ${"payoffs" in search ? ranksIn(search.payoffs) : "shortlist"}`;
+  if (search.rounds)
+    return { key: "rounds", words: `use fewer and longer rounds, or lower arrivals, ${others}` };
+  if (search.recall === 0) return { key: "n", words: `lower n, ${others}` };
+  const cause = search.fallback < 0n ? "a negative fallback" : "takeLast";
+  const note = `, and note that with ${cause} each step of recall doubles the work`;
+  return { key: "recall", words: `lower recall, n, ${others}${isComplete ? note : ""}` };
+}
+
+function scaleOf(search: TableSearch): ErrorScale {
+  if (search.recall > 0) return errorScaleOf(search, "rounded");
+  return "payoffs" in search
+    ? scaleOfPayoffs(search, "allowance")
+    : scaleOfScores(search, "allowance");
+}
+
+/** Who is within reach, for the values or for the `outcomes` too. */
+export function reachFamily(search: TableSearch, outcomes: boolean = false): Family<ReachTable> {
+  const byRank = "payoffs" in search;
+  const isComplete = !byRank || needsOutsiders(search, outcomes);
+  const list = listOf(search, isComplete);
+  /** Attempts with the same levels share their states. */
+  let latest: { levels: number; states: States } | undefined;
+  return {
+    search,
+    errorScale: scaleOf(search),
+    levels: byRank ? countLevels(search) : search.laws.levels().scores.length + 1,
+    cutter: byRank && search.past > 0 ? cutterOf(search) : undefined,
+    table: (levels, clock, first) => {
+      const census = list.census(levels);
+      const course = once((): Course => {
+        if (latest?.levels !== levels) latest = { levels, states: list.states(levels) };
+        return { search, clock, isComplete, states: latest.states };
+      });
+      return {
+        census,
+        course,
+        inDoubles: (moment) => errorInDoubles(search, census, moment),
+        inBigints: errorInBigints(search, census, clock.sizeFrom(first)),
+        size: ({ bits }, round, keep) =>
+          sizeOf(search, census, clock.sizeFrom(round), bits, keep, outcomes),
+        values: (arithmetic, keep) => {
+          const walk = new ReachWalk(course(), arithmetic);
+          return byRank ? rankValues(search, walk, keep) : scoreValues(search, walk, keep);
+        },
+      };
+    },
+    like: (changes) => reachFamily({ ...search, ...changes } as typeof search, outcomes),
+    wayOut: wayOutOf(search, isComplete),
+  };
+}
