@@ -76,3 +76,6 @@ export function bitsOf(value: number): number {
 export function lcmBits(m: number): number {
   return Math.ceil(1.6 * m);
 }
+
+export const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+export const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);

@@ -34,3 +34,11 @@ export function show(value: unknown): string {
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
   return naming(name, new TypeError(`${name} must be ${expected}, but is ${show(value)}`));
 }
+
+/** The error for a value of the right type that is out of range. */
+export function invalid(name: string, expected: string, value: unknown): RangeError {
+  return naming(
+    name,
+    new RangeError(`${name} must be ${expected}, but is ${abridged(String(value))}`),
+  );
+}

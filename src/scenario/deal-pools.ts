@@ -61,9 +61,9 @@ export function dealPools<Key extends KnownKey>(
       `dealPools deals a fresh past for each pool, so past must be a count, such as ${past}, but is a list`,
     );
   if (sight.showsScores) checkMagnitudes("dealPools", model, true);
-  const trials = about("trials", () => readCount("trials", options.trials));
-  const seed = about("seed", () => readSeed(options));
-  const report = about("onProgress", () => readProgress(options, trials));
+  const trials = readCount("trials", options.trials);
+  const seed = readSeed(options);
+  const report = readProgress(options, trials);
 
   const random = new Random(seed);
   const schedules = about(!rounds && sizes.from > DEALT.most ? "n" : "trials", () => {
@@ -82,11 +82,8 @@ export function dealPools<Key extends KnownKey>(
     const pool = sight.deal(schedule, random);
     report(index + 1);
     if (!schedule.ends) return pool;
-    const starts = [
-      ...(past > 0 ? [0] : []),
-      past,
-      ...Array.from(schedule.ends, (end) => past + end),
-    ];
+    const ends = Array.from(schedule.ends, (end) => past + end);
+    const starts = past > 0 ? [0, past, ...ends] : [0, ...ends];
     return starts.slice(1).map((end, at) => pool.slice(starts[at], end));
   });
   return { pools, seed } as DealtPools<ByTime<Key, number, readonly number[]>>;

@@ -23,9 +23,10 @@ export function describePolicy(options: SearchScenario & RuleOptions): string {
   const request = readPolicy("describePolicy", options);
   const short = withFewDigits(request);
   // A cutoff is told with all its whole digits, up to 15.
+  const rule = ruleToTell(request, 15);
   return describe(
     short,
-    ruleToTell(request, 15),
+    rule,
     request.rule !== undefined,
     () => methodOf(short).solve(short).value,
   );

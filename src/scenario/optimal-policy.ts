@@ -43,10 +43,6 @@ export function optimalPolicy<Key extends KnownKey>(
   checkScenarioKeys("optimalPolicy", options, "rule");
   const { model, given } = readScenario("optimalPolicy", options);
   const { value, rule, exact } = methodOf(model).solve(model);
-  return {
-    ...given,
-    value,
-    ...(exact !== undefined && { exact }),
-    ...(rule && asData(rule)),
-  } as PolicyWith<Key>;
+  const proof = exact === undefined ? {} : { exact };
+  return { ...given, value, ...proof, ...(rule && asData(rule)) } as PolicyWith<Key>;
 }

@@ -1,5 +1,4 @@
 import { readSeed } from "../input/arguments.js";
-import { about } from "../input/errors.js";
 import { checkLimit, type Limit } from "../input/limits.js";
 import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
@@ -45,19 +44,17 @@ export function simulatePolicy(
   const { model, rule, heuristic } = request;
   if (!model.rounds) checkLimit("n", model.sizes.to, PLAYED_N);
   checkMagnitudes("simulatePolicy", model, heuristic !== undefined);
-  const trials = about("trials", () => readCount("trials", options.trials));
-  const seed = about("seed", () => readSeed(options));
-  const report = about("onProgress", () => readProgress(options, trials));
+  const trials = readCount("trials", options.trials);
+  const seed = readSeed(options);
+  const report = readProgress(options, trials);
 
   const searcher = startPlaying("simulatePolicy", request);
   const [play, { view }] = [gameOf(model, searcher), searcher];
   const random = new Random(seed);
   const { sight } = model;
   const isRanked = !sight.paysScores || rule?.onRanks === true || isHeld(view);
-  const deal = sight.dealer(
-    isRanked ? view.sight.tiesOf(readTies(options.ties), false) : undefined,
-    random,
-  );
+  const ties = isRanked ? view.sight.tiesOf(readTies(options.ties), false) : undefined;
+  const deal = sight.dealer(ties, random);
   const draw = scheduleDrawer(model, random);
   const luck = (): number => random.unit();
   const mean = new Mean();

@@ -50,8 +50,7 @@ export function checks() {
   const { model } = readScenario("bench", game);
   const pools = Array.from(
     { length: 1e4 },
-    (_, at) =>
-      poolOf(model.sight, { keys: series.slice(100 * at, 100 * at + 100) }, { ties: "lose" }).pool,
+    (_, at) => poolOf(model.sight, { keys: series.slice(100 * at, 100 * at + 100) }, "lose").pool,
   );
   const judge = () => {
     const baselines = new Baselines(model);

@@ -12,21 +12,16 @@ import type { Play } from "../types/play.js";
 /** Offers to everyone as they come, the best of a round first. It passes over scores worse than a given fallback. */
 function firstSearcher(search: Search): Searcher {
   const { sight, fallbackIs, takeLast } = search;
-  const least =
-    sight.paysScores && fallbackIs === "real"
-      ? quickScore(amountOf(search, search.fallback))
-      : undefined;
+  const isChoosy = sight.paysScores && fallbackIs === "real";
+  const least = quickScore(amountOf(search, search.fallback));
   return {
     // Only `takeLast` can send it back to someone whom it passed over.
     view: takeLast ? search : withoutReach(search),
     player: (moment) => {
       const best = moment.reach.at(0);
       if (!best) return GO_ON;
-      return least === undefined ||
-        reaches(search, moment.score(best.position), least) ||
-        mustOffer(search, moment)
-        ? 0
-        : GO_ON;
+      const isEnough = !isChoosy || reaches(search, moment.score(best.position), least);
+      return isEnough || mustOffer(search, moment) ? 0 : GO_ON;
     },
   };
 }
@@ -78,9 +73,8 @@ export class Baselines {
     means.hindsight.add(hindsight);
 
     const unused = first.chosen.length - played.chosen.length;
-    means.lead.add(
-      side * (played.value - first.value) - (unused === 0 ? 0 : unused * this.flattery(pool)) + 0,
-    );
+    const flattery = unused && unused * this.flattery(pool);
+    means.lead.add(side * (played.value - first.value) - flattery + 0);
   }
 
   get summary(): { first: number; hindsight: number; lead: Mean["summary"] } {

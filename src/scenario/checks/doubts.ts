@@ -1,3 +1,4 @@
+import { larger } from "../../arithmetic/integers.js";
 import type { Search } from "../model/model.js";
 import { whoStays } from "../model/rounds.js";
 import type { Evidence, Misfit } from "../model/sight.js";
@@ -19,7 +20,7 @@ function mayPayFallback(search: Search): boolean {
 /** Amounts that seem to be in other units than the payoffs, as a sum of money beside `d` is. */
 function misfitOfAmounts(search: Search): Misfit | undefined {
   const { sight, fallback } = search;
-  const cost = search.cost > search.roundCost ? search.cost : search.roundCost;
+  const cost = larger(search.cost, search.roundCost);
   if (sight.paysScores) return undefined;
   const { least = 0n, most = 0n } = sight.payoffRange();
   const isPaid = mayPayFallback(search);
@@ -37,8 +38,6 @@ export function doubterOf(
   return (seen, merits, shift = 0) => {
     const first = Math.max(seen.size - MOST_TESTED, 0) + 1;
     const trend = sight.isByPosition ? undefined : misfitOfOrder(merits, seen, first);
-    return [amounts, trend, sight.misfitOf(seen, first, shift)].filter(
-      (misfit) => misfit !== undefined,
-    );
+    return [amounts, trend, sight.misfitOf(seen, first, shift)].filter((own) => own !== undefined);
   };
 }

@@ -1,3 +1,4 @@
+import type { Decimal } from "decimal.js";
 import { result } from "../../arithmetic/decimal.js";
 import { doubterOf } from "../checks/doubts.js";
 import { methodOf } from "../methods/methods.js";
@@ -21,11 +22,8 @@ export function adviserOf(
   use: Use,
 ): (history: Record<string, unknown>) => NextStep {
   const { model, given } = readScenario(caller, options, "advise");
-  const readHistory = historyReader(
-    model,
-    readRankingKeys(options, model, given.prefer),
-    given.past,
-  );
+  const keys = readRankingKeys(options, model, given.prefer);
+  const readHistory = historyReader(model, keys, given.past);
   const appraise = methodOf(model).appraiser(model, use);
   const doubt = doubterOf(model);
   return (search) => {
@@ -43,15 +41,13 @@ export function adviserOf(
     const shift = result(learned.shift + 0, model.precision).toSignificantDigits(model.precision);
     const hasCutoff = model.sight.paysScores && step.action !== "offer" && step.left > 0;
     const guess = Number(step.valueIfContinue ?? step.valueIfStop ?? 0) / step.left;
+    // The worst score moves with its law.
+    const moved = (stop?: Decimal): Decimal | undefined =>
+      stop?.plus(shift.times(step.left)).toSignificantDigits(model.precision);
+    const isMoved = model.fallbackIs === "a stand-in" && !shift.isZero();
     const advice = {
       ...step,
-      // The worst score moves with its law.
-      ...(model.fallbackIs === "a stand-in" &&
-        !shift.isZero() && {
-          valueIfStop: step.valueIfStop
-            ?.plus(shift.times(step.left))
-            .toSignificantDigits(model.precision),
-        }),
+      valueIfStop: isMoved ? moved(step.valueIfStop) : step.valueIfStop,
       cutoff: hasCutoff ? cutoffAt(model, moment, appraise, guess) : undefined,
       ...(model.meanError > 0 && { shift }),
       tied: equals.tied,
@@ -60,15 +56,7 @@ export function adviserOf(
         misfits.flatMap((own) => (own.doubt === "amounts" ? [] : [[own.doubt, own.how]])),
       ),
     };
-    return {
-      ...advice,
-      ...reasonFor(advice, model, moment, {
-        equals,
-        leftOff: history.leftOff,
-        misfits,
-        isEarlier,
-        learned,
-      }),
-    } as NextStep;
+    const circumstances = { equals, leftOff: history.leftOff, misfits, isEarlier, learned };
+    return { ...advice, ...reasonFor(advice, model, moment, circumstances) } as NextStep;
   };
 }

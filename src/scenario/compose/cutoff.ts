@@ -4,10 +4,10 @@ import { result } from "../../arithmetic/decimal.js";
 import { fraction, toDouble } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
 import { ownDecimal } from "../../arithmetic/written.js";
-import { type Moment, type Search, startOf } from "../model/model.js";
+import { type Moment, type Reachable, type Search, startOf } from "../model/model.js";
 import { reaches } from "../model/players.js";
 import { isHeld, lastRound } from "../model/rounds.js";
-import { type Appraisal, isBound, isShort, passValue, type Prospect } from "../solve/choose.js";
+import { type Appraisal, isBound, isShort, passValue } from "../solve/choose.js";
 import { type Appraiser, valueOfGain } from "../solve/method.js";
 
 // Today's number: the score at which the advice turns for one more candidate.
@@ -18,24 +18,25 @@ const TOLERANCE = 1e-7;
 /** A cutoff that is further than this many sds from the value of going on is infinite. */
 const FURTHEST = 1e9;
 
+/** Those who would be within reach beside one more candidate. */
+function rivalsOf(search: Search, { reach }: Moment): Reachable[] {
+  return reach.filter(({ isLeaving }) => search.rounds ?? (isHeld(search) && !isLeaving));
+}
+
 /** The moment after a newcomer with this score. It ranks first among its equals. */
 function withNewcomer(search: Search, moment: Moment, score: number): Moment {
   const { rounds, shortlist } = search;
-  const [position, round] = [
-    moment.position + 1,
-    rounds ? Math.max(moment.round, 1) : moment.round + 1,
-  ];
-  const held = moment.reach.filter(({ isLeaving }) => rounds ?? (isHeld(search) && !isLeaving));
+  const position = moment.position + 1;
+  const round = rounds ? Math.max(moment.round, 1) : moment.round + 1;
+  const held = rivalsOf(search, moment);
   const better = held.filter((own) => !reaches(search, score, moment.score(own.position)));
+  const reach = [...better, { position, rank: better.length + 1 }, ...held.slice(better.length)];
   return {
     ...startOf(search),
     position,
     round,
     left: moment.left,
-    reach: [...better, { position, rank: better.length + 1 }, ...held.slice(better.length)].slice(
-      0,
-      shortlist,
-    ),
+    reach: reach.slice(0, shortlist),
     score: (at = position) => (at === position ? score : moment.score(at)),
     roundOf: (at) => (at === position ? round : moment.roundOf(at)),
   };
@@ -47,14 +48,11 @@ function leadOf<N>(
   moment: Moment,
   { arithmetic, offers, onward }: Appraisal<N>,
 ): number {
-  const own = offers.at(
-    moment.reach.findIndex(({ position }) => position === moment.position),
-  ) as Prospect<N>;
+  const own = offers[moment.reach.findIndex(({ position }) => position === moment.position)];
+  const [unit, acceptance] = [tenTo(search.units.decimals), toDouble(search.acceptance)];
   const gap = (a: N, b: N): number => {
     const { middle, one } = arithmetic.enclose(arithmetic.subtract(a, b));
-    return (
-      toDouble(fraction(middle, one * tenTo(search.units.decimals))) / toDouble(search.acceptance)
-    );
+    return toDouble(fraction(middle, one * unit)) / acceptance;
   };
   const mayPass = !isBound(search) || (onward !== undefined && !isShort(search, moment));
   const overPass = mayPass
@@ -89,11 +87,7 @@ export function cutoffAt(
   const spread = sight.spread();
   if (!(spread * FURTHEST < Infinity)) return undefined;
   // The newcomer must beat whoever may stay, and get on the shortlist.
-  const held = withNewcomer(
-    { ...search, shortlist: Infinity },
-    moment,
-    -side * Infinity,
-  ).reach.slice(0, -1);
+  const held = rivalsOf(search, moment);
   const rival = held.find(({ isLeaving }, index) => !isLeaving || index + 1 === shortlist);
   const least = rival && Number(moment.score(rival.position)) * side;
   const lead = (x: number): number => {
@@ -102,17 +96,14 @@ export function cutoffAt(
       ? appraise(own, (appraisal) => leadOf(search, own, appraisal))
       : -spread;
   };
-  const [low, high] = [
-    least ?? side * guess - FURTHEST * spread,
-    Math.max(least ?? -Infinity, side * guess) + FURTHEST * spread,
-  ];
+  const low = least ?? side * guess - FURTHEST * spread;
+  const high = Math.max(low, side * guess) + FURTHEST * spread;
   const found = Math.max(
     crossing(lead, side * guess, low, high, TOLERANCE * spread),
     least ?? -Infinity,
   );
   // It keeps the digits that tell apart a ten-thousandth of an sd.
   const needed = Number.isFinite(found) ? ownDecimal(found).e - ownDecimal(spread).e + 5 : 0;
-  return result(side * found + 0, precision).toSignificantDigits(
-    Math.max(Math.min(precision, 8), needed),
-  );
+  const digits = Math.max(Math.min(precision, 8), needed);
+  return result(side * found + 0, precision).toSignificantDigits(digits);
 }

@@ -8,17 +8,14 @@ import type { Rule } from "../model/rule.js";
 import { CERTAIN, isPossible } from "../model/sizes.js";
 import { type Searcher, withoutReach } from "../play/game.js";
 import { askerOf } from "../play/heuristic.js";
-import { blamingAssumed, readAssumed } from "../read/assumed.js";
+import { readAssumed, underAssumed } from "../read/assumed.js";
 import type { Request } from "../read/rule.js";
 import { mustOffer } from "../solve/choose.js";
 import { type Expert, expertFrom } from "../solve/method.js";
 
 /** The model at `digits` digits, or at the caller's own precision if they asked for more. */
-export function withFewDigits(
-  { model, asksPrecision }: Request,
-  digits: number = FEW_DIGITS,
-): Model {
-  return { ...model, precision: Math.max(digits, asksPrecision ? model.precision : 0) };
+export function withFewDigits({ model, options }: Request, digits: number = FEW_DIGITS): Model {
+  return { ...model, precision: Math.max(digits, options.precision ? model.precision : 0) };
 }
 
 /** The given rule, or else the best one where that is plain data. A cutoff has up to `digits` digits. */
@@ -55,18 +52,12 @@ function byGivenRule({ heuristic }: Request, model: Model, rule: Rule): Playing 
       throw error;
     }
   };
-  if (rule.onRanks || !isHeld(model))
-    return {
-      view: withoutReach(model),
-      player: rulePlayer(model, rule, heuristic && askerOf(heuristic)),
-      promised,
-    };
+  if (rule.onRanks || !isHeld(model)) {
+    const player = rulePlayer(model, rule, heuristic && askerOf(heuristic));
+    return { view: withoutReach(model), player, promised };
+  }
   const play = cutoffPlayer(model, rule);
-  return {
-    view: model,
-    player: (moment) => (mustOffer(model, moment) ? 0 : play(moment)),
-    promised,
-  };
+  return { view: model, player: (at) => (mustOffer(model, at) ? 0 : play(at)), promised };
 }
 
 /** A searcher who follows the best rule for another scenario than the `truth`. */
@@ -75,20 +66,15 @@ function byBelief(
   truth: Model,
   believe: (changes?: Record<string, unknown>) => Model,
 ): Playing {
-  const { given } = request;
-  const expertIn = (model: Model): Expert => {
-    try {
-      const own = withFewDigits({ ...request, model: { ...model, budget: truth.budget } });
-      return expertOf(own);
-    } catch (error) {
-      throw blamingAssumed(error);
-    }
-  };
-  const believed = believe();
-  const expert = expertIn(believed);
+  const expertWith = (changes?: Record<string, unknown>): [Model, Expert] =>
+    underAssumed(() => {
+      const model = { ...believe(changes), budget: truth.budget };
+      return [model, expertOf(withFewDigits({ ...request, model }))];
+    });
+  const [believed, expert] = expertWith();
   // A function as payoffs has none for a size that was thought impossible.
   const atAnyEnd = once(() =>
-    believed.sight.paysBySize ? expertIn(believe({ n: given.n })) : expert,
+    believed.sight.paysBySize ? expertWith({ n: request.given.n })[1] : expert,
   );
   // Someone who thinks that nobody stays never goes back.
   const departure = whoStays(believed) === "nobody" ? CERTAIN : truth.departure;
@@ -97,9 +83,8 @@ function byBelief(
     view: { ...believed, departure },
     player: (moment) => {
       if (moment.ended && moment.reach.length === 0) return GIVE_UP;
-      const move = (
-        moment.ended && !isPossible(believed.sizes, moment.position) ? atAnyEnd() : expert
-      ).play(moment);
+      const isSurprised = moment.ended && !isPossible(believed.sizes, moment.position);
+      const move = (isSurprised ? atAnyEnd() : expert).play(moment);
       return move < 0 && mustOffer(bound, moment) ? 0 : move;
     },
     promised: () => promisedBy(believed, expert),

@@ -1,4 +1,3 @@
-import { tabulate } from "../../arithmetic/lists.js";
 import { readSeed } from "../../input/arguments.js";
 import { readProgress } from "../../input/progress.js";
 import { Random } from "../../random/generator.js";
@@ -28,31 +27,23 @@ export function replay(request: Request): PolicyReplay {
   // Each use of chance has its own stream, so that two rules meet the same pools, lots and luck.
   const [cutting, lots, shuffles] = [0, 1, 3].map((use) => new Random(derived(seed, use)));
   const seedOfLuck = derived(seed, 2);
-  const data = readData(options, model, keys, given.past, scheduleDrawer(model, cutting));
+  const data = readData(request, keys, scheduleDrawer(model, cutting));
   const count = data.sizes.length;
   checkPast(sight, count, compare !== undefined || keys.ties === "random");
   const report = readProgress(options, count);
 
   const searcher = startPlaying("replayPolicy", request);
   const play = gameOf(model, searcher);
-  const order = {
-    ties: searcher.view.sight.tiesOf(keys.ties, false),
-    compare: keys.compare && data.order,
-  };
+  const ties = searcher.view.sight.tiesOf(keys.ties, false);
   const [repeats, pack] = [shufflesOf(sight, data.sizes), packerFor(count)];
-  const [real, shuffled, baselines] = [
-    new Mean(),
-    new Mean(),
-    new Baselines(rule ? searcher.view : model),
-  ];
+  const [real, shuffled] = [new Mean(), new Mean()];
+  const baselines = new Baselines(rule ? searcher.view : model);
   const freshLuck = (): number => shuffles.unit();
   const kept: Recorded[] = [];
-  const plays = tabulate(count, (index) => {
-    const name = (): string => (options.pools ? `pools[${index}]` : `pool ${index + 1} of series`);
-    const recorded = { keys: data.next(), ends: data.endsOf(index), name };
+  const plays = Array.from(data.pools, (recorded, index) => {
     if (sight.pastSize > 0 && recorded.keys.some((key) => typeof key !== "number"))
       checkPast(sight, count, true);
-    const { pool, shuffle } = poolOf(sight, recorded, order, lots);
+    const { pool, shuffle } = poolOf(sight, recorded, ties, lots);
     const luck: Luck = (position, round) => (hash(seedOfLuck, index, position, round) >>> 0) / WORD;
     const played = play(pool, luck);
     real.add(played.value);
@@ -62,7 +53,7 @@ export function replay(request: Request): PolicyReplay {
       shuffle(shuffles);
       shuffled.add(play(pool, freshLuck).value);
     }
-    if (index === count - 1) data.finish();
+
     report(index + 1);
     return pack(played);
   });
@@ -72,7 +63,7 @@ export function replay(request: Request): PolicyReplay {
   for (let more = sight.isByPosition ? repeats(0) : 0; more > 0; more--) {
     shuffleColumns(shuffles);
     for (const recorded of kept)
-      shuffled.add(play(poolOf(sight, recorded, order, lots).pool, freshLuck).value);
+      shuffled.add(play(poolOf(sight, recorded, ties, lots).pool, freshLuck).value);
   }
   return {
     plays,

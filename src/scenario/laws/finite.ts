@@ -1,12 +1,20 @@
 import { countBelow, firstTrue } from "../../arithmetic/first-true.js";
 import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
-import { abs, bitLength } from "../../arithmetic/integers.js";
+import { abs, bitLength, larger } from "../../arithmetic/integers.js";
+import { runningSums, sumOf } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import { compareScores, type Score } from "../../selection/scores.js";
 import { weightOf } from "../model/budget.js";
-import { type Atoms, inDoubles, type Law, type Scale, type Tails } from "../model/law.js";
+import {
+  type Atoms,
+  type Curve,
+  inDoubles,
+  type Law,
+  type Scale,
+  type Tails,
+} from "../model/law.js";
 import type { Sizes } from "../model/model.js";
 import { quickScore } from "../model/players.js";
 
@@ -19,9 +27,8 @@ export function scoresOf(
   { direction, decimals }: Scale,
 ): (index: number) => Score {
   let known: (Score | undefined)[] | undefined;
-  const scoreOf = (whole: bigint): Score => {
-    return quickScore(ownDecimal(`${direction * whole}e-${decimals}`));
-  };
+  const scoreOf = (whole: bigint): Score =>
+    quickScore(ownDecimal(`${direction * whole}e-${decimals}`));
   return (index) =>
     ((known ??= new Array<undefined>(wholes.length))[index] ??= scoreOf(wholes[index]));
 }
@@ -37,25 +44,17 @@ export function bitsOfScores(scores: readonly bigint[]): number {
 }
 
 /** The running sums of the weights and of the weighted scores make each tail one binary search. */
-export function tailsOfAtoms(
-  { scores, weights: weightsAt }: Atoms,
-  bits: number,
-  shift: bigint,
-): Tails {
-  const [weights, sums] = [[0n], [0n]];
-  for (const [index, weight] of weightsAt(
-    Math.max(bits, Number(shift) + bitsOfScores(scores)) + 2,
-  ).entries()) {
-    weights.push(weights[index] + weight);
-    sums.push(sums[index] + weight * scores[index]);
-  }
+function tailsOfAtoms({ scores, weights: weightsAt }: Atoms, bits: number, shift: bigint): Tails {
+  const own = weightsAt(Math.max(bits, Number(shift) + bitsOfScores(scores)) + 2);
+  const [weights, sums] = [own, own.map((weight, at) => weight * scores[at])].map(runningSums);
   const total = weights[scores.length];
   return (cutoff) => {
     const least = cutoff && ceiling(cutoff);
-    const count =
-      least === undefined
-        ? scores.length
-        : firstTrue(0, scores.length - 1, (at) => scores[at] < least);
+    const count = firstTrue(
+      0,
+      scores.length - 1,
+      (at) => least !== undefined && scores[at] < least,
+    );
     return { weight: weights[count], sum: sums[count] << shift, total };
   };
 }
@@ -83,7 +82,7 @@ export function indexDrawer(weights: readonly number[]): (random: Random) => num
 
 /** Whole weights of any length as doubles, over the largest. */
 export function inProportion(weights: readonly bigint[]): number[] {
-  const most = weights.reduce((a, b) => (a > b ? a : b));
+  const most = weights.reduce(larger);
   return weights.map((weight) => toDouble(fraction(weight, most)));
 }
 
@@ -95,58 +94,58 @@ export function compareNear(a: Score, b: Score, near: number): number {
 /** Shares that are right to this many bits will do for doubles. */
 const BITS_OF_SHARES = 80;
 
-/** What a finite law gives in doubles. Its score at an index is `scoreAt` in the caller's terms. On a grid, a score belongs to its cell. */
-export function inDoublesOf(
-  { scores, weights }: Atoms,
-  scoreAt: (index: number) => Score,
+/** What all finite laws share, and their score at an index in the caller's terms. On a grid, a score belongs to its cell. */
+export function finiteLaw(
+  atoms: Atoms,
   scale: Scale,
-  step: number = 0,
-): Pick<Law, "percentile" | "curve"> {
-  const last = scores.length - 1;
+  step?: number,
+): Omit<Law, "exact" | "bitsOfWeights" | "size" | "work" | "draw"> & {
+  scoreAt: (index: number) => Score;
+} {
+  const { scores, weights } = atoms;
+  const [last, scoreAt] = [scores.length - 1, scoresOf(scores, scale)];
   /** Entry i is the chance of one of the best i scores. */
   const shares = once(() => {
-    let sum = 0n;
-    const sums = [0n, ...weights(BITS_OF_SHARES).map((weight) => (sum += weight))];
-    return Float64Array.from(sums, (part) => toDouble(fraction(part, sum)));
+    const sums = runningSums(weights(BITS_OF_SHARES));
+    return Float64Array.from(sums, (part) => toDouble(fraction(part, sums[last + 1])));
   });
+  const percentile = (score: Score): number => {
+    const lead = (index: number): number =>
+      Number(scale.direction) * compareNear(score, scoreAt(index), (step ?? 0) / 2);
+    const index = firstTrue(0, last, (at) => lead(at) >= 0);
+    return 1 - (shares()[index] + shares()[index + Number(index <= last && lead(index) === 0)]) / 2;
+  };
+  const curve = once((): Curve => {
+    const [better, falling] = [shares(), scores.map((score) => inDoubles(scale, score))];
+    const meanOf = (of: (x: number) => number): number =>
+      sumOf(falling, (x, at) => (better[at + 1] - better[at]) * of(x));
+    const [mean, kinks] = [meanOf((x) => x), Float64Array.from(falling).reverse()];
+    const variance = last === 0 ? 0 : meanOf((x) => (x - mean) * (x - mean));
+    const atLeast = (x: number): number => better[last + 1 - countBelow(kinks, x)];
+    return { atLeast, kinks, isFinite: true, mean, variance };
+  });
+  const tails: Law["tails"] = (bits, shift) => tailsOfAtoms(atoms, bits, shift);
   return {
-    percentile: (score) => {
-      const lead = (index: number): number =>
-        Number(scale.direction) * compareNear(score, scoreAt(index), step / 2);
-      const index = firstTrue(0, last, (at) => lead(at) >= 0);
-      return (
-        1 - (shares()[index] + shares()[index + Number(index <= last && lead(index) === 0)]) / 2
-      );
-    },
-    curve: once(() => {
-      const [better, falling] = [
-        shares(),
-        Float64Array.from(scores, (score) => inDoubles(scale, score)),
-      ];
-      const meanOf = (of: (x: number) => number): number =>
-        falling.reduce((sum, x, at) => sum + (better[at + 1] - better[at]) * of(x), 0);
-      const [mean, kinks] = [meanOf((x) => x), falling.slice().reverse()];
-      const variance = last === 0 ? 0 : meanOf((x) => (x - mean) * (x - mean));
-      return {
-        atLeast: (x) => better[last + 1 - countBelow(kinks, x)],
-        kinks,
-        isFinite: true,
-        mean,
-        variance,
-      };
-    }),
+    atoms,
+    step,
+    worst: scores[last],
+    steepness: -Infinity,
+    tails,
+    percentile,
+    curve,
+    scoreAt,
   };
 }
 
-/** The law of some scores, in any order and with repeats. With no weights, each entry is as likely. */
+/** The law of some scores in the caller's direction, in any order and with repeats. With no weights, each entry is as likely. */
 export function listedLaw(
-  entries: readonly bigint[],
+  wholes: readonly bigint[],
   given: readonly bigint[] | undefined,
   scale: Scale,
   step?: number,
 ): Law {
-  const order = entries.map((_, index) => index);
-  order.sort((a, b) => descending(entries[a], entries[b]));
+  const entries = wholes.map((whole) => scale.direction * whole);
+  const order = [...entries.keys()].sort((a, b) => descending(entries[a], entries[b]));
   const [scores, weights]: bigint[][] = [[], []];
   for (const index of order) {
     const weight = given?.[index] ?? 1n;
@@ -154,24 +153,19 @@ export function listedLaw(
     else if (weight > 0n)
       [scores[scores.length], weights[weights.length]] = [entries[index], weight];
   }
-  const atoms = { scores, weights: () => weights };
+  const { scoreAt, ...law } = finiteLaw({ scores, weights: () => weights }, scale, step);
   const bitsOfWeights = bitLength(weights.reduce((sum, weight) => sum + weight));
   const drawer = once(() => indexDrawer(inProportion(weights)));
-  const scoreAt = scoresOf(scores, scale);
   return {
-    atoms,
-    step,
+    ...law,
     exact: true,
     bitsOfWeights,
-    worst: scores[scores.length - 1],
-    steepness: -Infinity,
-    size: () => sizeOfAtoms(scores, weights),
+    size: once(() => sizeOfAtoms(scores, weights)),
     work: (bits) => ({
       once: 3 * scores.length * weightOf(bitsOfWeights, bitsOfScores(scores)),
       each: 4 * weightOf(bits, bitsOfWeights),
     }),
-    tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
-    ...inDoublesOf(atoms, scoreAt, scale, step),
+
     draw: (random) => scoreAt(drawer()(random)),
   };
 }

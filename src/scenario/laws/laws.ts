@@ -5,10 +5,7 @@ import { compareNear, descending, scoresOf } from "./finite.js";
 
 /** The scores of finite laws, and some `more`. */
 export function levelsOf(laws: readonly Law[], scale: Scale, more: readonly bigint[] = []): Levels {
-  const all = laws
-    .flatMap(({ atoms }) => atoms?.scores ?? [])
-    .concat(more)
-    .sort(descending);
+  const all = [...laws.flatMap(({ atoms }) => atoms?.scores ?? []), ...more].sort(descending);
   const scores = all.filter((score, index) => score !== all[index - 1]);
   const scoreAt = scoresOf(scores, scale);
   const direction = Number(scale.direction);

@@ -1,5 +1,6 @@
 import { fraction, type Fraction, isBelow, negated, toDouble } from "../../arithmetic/fraction.js";
 import { abs, bitLength } from "../../arithmetic/integers.js";
+import { clamp } from "../../arithmetic/lists.js";
 import type { Random } from "../../random/generator.js";
 import { weightOf } from "../model/budget.js";
 import type { Family, Split } from "./families.js";
@@ -75,14 +76,12 @@ export class Range {
     const [start, end] = (this.ends ??= [family.split(low), family.split(high)]);
     // The smaller of the two tails has the digits, however far out the range lies.
     const between = (a: Split, b: Split): number => (a[1] < 0.5 ? a[1] - b[1] : b[0] - a[0]);
-    return (
-      (side > 0 ? between(family.split(x), end) : between(start, family.split(x))) /
-      between(start, end)
-    );
+    const here = family.split(x);
+    return (side > 0 ? between(here, end) : between(start, here)) / between(start, end);
   }
 
   draw(random: Random): number {
     const { low, high } = this;
-    return Math.min(Math.max(this.family.draw(random, low, high), low), high);
+    return clamp(this.family.draw(random, low, high), low, high);
   }
 }

@@ -6,7 +6,7 @@ import { weightOf } from "../model/budget.js";
 import type { Law, Scale } from "../model/law.js";
 import { bitsOfUnit } from "./continuous.js";
 import type { Family } from "./families.js";
-import { bitsOfScores, inDoublesOf, scoresOf, sizeOfAtoms, tailsOfAtoms } from "./finite.js";
+import { bitsOfScores, finiteLaw, sizeOfAtoms } from "./finite.js";
 import { Range } from "./range.js";
 
 /** The scores `first`, `first` + `step` and so on, in whole units and in the caller's direction. */
@@ -37,10 +37,8 @@ export function coveredBy(
   const dropped =
     family.isPositive && lowest <= 0n ? Math.min(Number(-lowest / (2n * step)) + 1, count) : 0;
   const grid = { first: first + step * BigInt(dropped), step, count: count - dropped, last };
-  return {
-    grid,
-    range: new Range(family, boundaryOf(grid, 0, decimals), boundaryOf(grid, grid.count, decimals)),
-  };
+  const [from, to] = [0, grid.count].map((index) => boundaryOf(grid, index, decimals));
+  return { grid, range: new Range(family, from, to) };
 }
 
 /** The finite law in which each score of a grid weighs what a family holds within half a step of it. */
@@ -72,26 +70,19 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
       if (own > 4 - bits || bits * count > 1e7 || bits > 4096) return own;
     }
   });
-  const atoms = { scores, weights };
-  const scoreAt = scoresOf(scores, scale);
-  const [start, width] = [
-    boundaryOf(grid, 0, scale.decimals),
-    fraction(grid.step, tenTo(scale.decimals)),
-  ].map(toDouble);
+  const start = toDouble(boundaryOf(grid, 0, scale.decimals));
+  const width = toDouble(fraction(grid.step, tenTo(scale.decimals)));
+  const { scoreAt, ...law } = finiteLaw({ scores, weights }, scale, width);
   return {
-    atoms,
-    step: width,
+    ...law,
     exact: false,
     bitsOfWeights: 0,
-    worst: scores[count - 1],
-    steepness: -Infinity,
     size,
     work: (bits) => ({
       once: count * (3 + family.effort[0] * range.work(bits)),
       each: 4 * weightOf(bits, bits),
     }),
-    tails: (bits, shift) => tailsOfAtoms(atoms, bits, shift),
-    ...inDoublesOf(atoms, scoreAt, scale, width),
+
     draw: (random) => {
       const index = Math.min(Math.floor((range.draw(random) - start) / width), count - 1);
       return scoreAt(scale.direction > 0n ? count - 1 - index : index);

@@ -1,5 +1,7 @@
+import { crossing } from "../../arithmetic/crossing.js";
 import { fraction, type Fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
+import { clamp, maxOf, sumOf } from "../../arithmetic/lists.js";
 import { ownDecimal, writtenFraction } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
@@ -97,18 +99,22 @@ export function inWholeUnits({ direction, decimals }: Scale, score: Score): Frac
 
 /** The largest sd of the laws, or something above 0 if they have none. It is the scale of every tolerance in doubles. */
 export function spreadOf({ distinct }: Laws): number {
-  const most = (of: (curve: Curve) => number): number =>
-    distinct.reduce((largest, law) => Math.max(largest, of(law.curve())), 0);
-  return Math.sqrt(most(({ variance }) => variance)) || most(({ mean }) => Math.abs(mean)) || 1;
+  const variance = maxOf(distinct, (law) => law.curve().variance);
+  return Math.sqrt(variance) || maxOf(distinct, (law) => Math.abs(law.curve().mean)) || 1;
 }
 
-/** No score of the laws lies outside these two, as their curves have them. */
-export function endsOf({ distinct }: Laws): { floor: number; ceiling: number } {
-  const all = distinct.map((law) => law.curve().kinks);
-  return {
-    floor: all.reduce((least, kinks) => Math.min(least, kinks[0]), Infinity),
-    ceiling: all.reduce((most, kinks) => Math.max(most, kinks[kinks.length - 1]), -Infinity),
-  };
+/** No score of these curves lies outside the two ends. */
+export function endsOf(curves: readonly Curve[]): { floor: number; ceiling: number } {
+  const ceiling = maxOf(curves, ({ kinks }) => kinks[kinks.length - 1]);
+  return { floor: -maxOf(curves, ({ kinks }) => -kinks[0]), ceiling };
+}
+
+/** The score that an even mixture of some curves reaches with chance `tail`. */
+export function scoreWithTail(spread: number, curves: readonly Curve[], tail: number): number {
+  const { floor, ceiling } = endsOf(curves);
+  const lead = (x: number): number =>
+    spread * (tail - sumOf(curves, ({ atLeast }) => atLeast(x)) / curves.length);
+  return clamp(crossing(lead, curves[0].mean, floor, ceiling, 1e-6 * spread), floor, ceiling);
 }
 
 /** An amount in whole units as a double. */

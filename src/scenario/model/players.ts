@@ -55,10 +55,8 @@ export function cutoffPlayer(search: Search, { stretches, cutoffs = [] }: Rule):
   const fallback = quickScore(amountOf(search, search.fallback));
   return (moment) => {
     const { round, left, reach, ended } = moment;
-    if (
-      reach.length > 0 &&
-      reaches(search, moment.score(reach[0].position), ended ? fallback : quick[left - 1](round))
-    )
+    const best = reach.length > 0 ? moment.score(reach[0].position) : undefined;
+    if (best !== undefined && reaches(search, best, ended ? fallback : quick[left - 1](round)))
       return 0;
     return ended || stretchAt(stretches[left - 1], round + 1).quits ? GIVE_UP : GO_ON;
   };

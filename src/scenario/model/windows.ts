@@ -28,12 +28,8 @@ function windowsOf(rule: Rule): { left: number; positions: Span; ranks: Span }[]
         windows.push({ left, positions, ranks: [best, worst] });
       }
     }
-    return windows.sort(
-      (a, b) =>
-        a.positions[0] - b.positions[0] ||
-        a.positions[1] - b.positions[1] ||
-        a.ranks[0] - b.ranks[0],
-    );
+    // They come in order of their first positions and then of their ranks, which the sort keeps.
+    return windows.sort(({ positions: a }, { positions: b }) => a[0] - b[0] || a[1] - b[1]);
   });
 }
 

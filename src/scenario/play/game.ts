@@ -32,26 +32,17 @@ export function gameOf(
 ): (pool: Pool, luck: Luck) => Play {
   const { sight, units, direction } = search;
 
-  const [cost, roundCost, fallback] = [
-    inDoubles(units, direction * search.cost),
-    inDoubles(units, direction * search.roundCost),
-    inDoubles(units, direction * search.fallback),
-  ];
-  const [acceptance, discount, departure] = [
-    search.acceptance,
-    search.discount,
-    view.departure,
-  ].map(toDouble);
+  const inTerms = (whole: bigint): number => inDoubles(units, direction * whole);
+  const [cost, roundCost, fallback] = [search.cost, search.roundCost, search.fallback].map(inTerms);
+  const [acceptance, discount] = [search.acceptance, search.discount].map(toDouble);
+  const departure = toDouble(view.departure);
   const [last, stayers] = [lastRound(view), whoStays(view)];
 
   const leave = (turn: Turn, luck: Luck): void => {
     for (let index = turn.reach.length - 1; stayers !== "everyone" && index >= 0; index--) {
       const { position } = turn.reach[index];
-      if (
-        stayers === "some"
-          ? luck(position, turn.round) < departure
-          : position <= turn.position - view.recall
-      )
+      const isTooOld = position <= turn.position - view.recall;
+      if (stayers === "some" ? luck(position, turn.round) < departure : isTooOld)
         turn.release(index);
     }
   };

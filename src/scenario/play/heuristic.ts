@@ -1,4 +1,4 @@
-import { about } from "../../input/errors.js";
+import { naming } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import type { Moment } from "../model/model.js";
@@ -18,17 +18,13 @@ export function askerOf(heuristic: Heuristic): (moment: Moment) => boolean {
   return (turn) => {
     if (!(turn instanceof Turn)) throw new Error("a heuristic plays only in a game");
     if (known?.turn !== turn) known = { turn, scores: [] };
-    if (turn.pool.size > ASKED.most)
-      about("rule", () => {
-        checkLimit("the size of a pool", turn.pool.size, ASKED);
-      });
+    checkLimit("the size of a pool", turn.pool.size, ASKED, "rule");
     const scores = turn.pool.scoreAt && known.scores;
     while (scores && scores.length < turn.position)
       scores.push(Number(turn.score(scores.length + 1)));
     const wanted = heuristic(turn.arrivals.slice(), turn.left, scores?.slice());
     if (typeof wanted === "boolean") return wanted;
-    return about("rule", () => {
-      throw wrongType(`the result of rule at position ${turn.position}`, "true or false", wanted);
-    });
+    const name = `the result of rule at position ${turn.position}`;
+    throw naming("rule", wrongType(name, "true or false", wanted));
   };
 }

@@ -22,10 +22,8 @@ export function checkMagnitudes(
   if (!sight.paysScores) check(sight.goal, largest);
   const magnitude = sight.paysScores || showsScores ? sight.magnitude() : undefined;
   if (magnitude === undefined) return;
-  check(
-    "distribution",
-    sight.paysScores && units.largest > 1n ? Math.max(magnitude, largest) : magnitude,
-  );
+  const hasAmounts = sight.paysScores && units.largest > 1n;
+  check("distribution", hasAmounts ? Math.max(magnitude, largest) : magnitude);
 }
 
 /** The 97.5% points of Student's t with 1 to 9 degrees of freedom, and of the normal law. */
@@ -38,10 +36,8 @@ const NORMAL = 1.959963985;
 const EXPANSION = [2.37227123, 2.82249862, 2.55584968, 1.58953405];
 
 function studentQuantile(degrees: number): number {
-  return (
-    FEW_DEGREES.at(degrees - 1) ??
-    NORMAL + EXPANSION.reduceRight((sum, term) => (sum + term) / degrees, 0)
-  );
+  const expanded = NORMAL + EXPANSION.reduceRight((sum, term) => (sum + term) / degrees, 0);
+  return FEW_DEGREES.at(degrees - 1) ?? expanded;
 }
 
 /** The mean of some plays' values, and how sure it is. */
@@ -69,10 +65,8 @@ export class Mean {
     const estimate = total / count;
     // The variance of a chance follows from its mean. One play says nothing about the spread.
     const degrees = this.isWinOrLose ? count : count - 1;
-    const standardError =
-      count === 1
-        ? Infinity
-        : Math.sqrt(Math.max(squares - (sum * sum) / count, 0) / (count * degrees));
+    const spread = Math.max(squares - (sum * sum) / count, 0);
+    const standardError = count === 1 ? Infinity : Math.sqrt(spread / (count * degrees));
     const margin = studentQuantile(Math.max(count - 1, 1)) * standardError;
     const interval: [number, number] = this.isWinOrLose
       ? wilsonInterval(total, count)

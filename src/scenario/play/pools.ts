@@ -1,3 +1,5 @@
+import { tabulate } from "../../arithmetic/lists.js";
+import { remembered } from "../../arithmetic/remembered.js";
 import type { Random } from "../../random/generator.js";
 import { indexDrawer, weightsOfSizes } from "../laws/finite.js";
 import type { Search, Sizes } from "../model/model.js";
@@ -13,20 +15,11 @@ function sizeDrawer(sizes: Sizes, random: Random): () => number {
 
 /** Draws the size of a pool, and with rounds how many come in each. */
 export function scheduleDrawer({ sizes, rounds }: Search, random: Random): () => Schedule {
-  if (!rounds) {
-    const drawSize = sizeDrawer(sizes, random);
-    return () => ({ size: drawSize() });
-  }
-  const drawers = new Map<Sizes, () => number>();
+  const drawerOf = remembered((own: Sizes) => sizeDrawer(own, random));
   return () => {
-    const ends: number[] = [];
+    if (!rounds) return { size: drawerOf(sizes)() };
     let size = 0;
-    for (let round = 1; round <= rounds.count; round++) {
-      const arrivals = rounds.at(round);
-      const draw = drawers.get(arrivals) ?? sizeDrawer(arrivals, random);
-      drawers.set(arrivals, draw);
-      ends.push((size += draw()));
-    }
+    const ends = tabulate(rounds.count, (index) => (size += drawerOf(rounds.at(index + 1))()));
     return { size, ends };
   };
 }

@@ -43,12 +43,9 @@ export function packerFor(count: number): (played: Play) => Play {
     if (known.size < MOST_OWN_LISTS) known.set(name, own);
     return own as readonly Entry[];
   };
-  return (played) => ({
-    ...played,
-    chosen: shared(
-      played.chosen,
-      played.chosen.map(({ position, rank }) => `${position}:${rank}`).join(),
-    ),
-    refused: shared(played.refused, played.refused.join()),
-  });
+  return (played) => {
+    const name = played.chosen.map(({ position, rank }) => `${position}:${rank}`).join();
+    const refused = shared(played.refused, played.refused.join());
+    return { ...played, chosen: shared(played.chosen, name), refused };
+  };
 }

@@ -1,8 +1,10 @@
 import { fraction, type Fraction, lowestTerms, toDouble } from "../../arithmetic/fraction.js";
-import { abs, tenTo } from "../../arithmetic/integers.js";
+import { abs, larger, tenTo } from "../../arithmetic/integers.js";
+import { maxOf, sumOf } from "../../arithmetic/lists.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import { toWhole } from "../../arithmetic/written.js";
 import { readWritten } from "../../input/decimals.js";
+import { outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { abridged } from "../../input/messages.js";
 import type { Units } from "../model/model.js";
@@ -40,24 +42,15 @@ export function commonUnits(
   name: string,
   lists: readonly (readonly Digits[])[],
 ): { units: Units; whole: (amount: Digits) => bigint } {
-  let [decimals, count, largest] = [0, 0, 1n];
-  for (const list of lists) {
-    count += list.length;
-    for (const amount of list) decimals = Math.max(decimals, amount.decimals);
-  }
-  checkLimit(
-    `the number of ${name} times their most decimal places`,
-    count * decimals,
-    DIGITS_IN_ALL,
-  );
+  const most = maxOf(lists, (list) => maxOf(list, (amount) => amount.decimals));
+  const decimals = Math.max(most, 0);
+  const places = decimals * sumOf(lists, ({ length }) => length);
+  checkLimit(`the number of ${name} times their most decimal places`, places, DIGITS_IN_ALL);
   const powerOfTen = remembered(tenTo);
   const whole = (amount: Digits): bigint => amount.digits * powerOfTen(decimals - amount.decimals);
-  for (const list of lists) {
-    for (const amount of list) {
-      const size = abs(whole(amount));
-      if (size > largest) largest = size;
-    }
-  }
+  let largest = 1n;
+  for (const list of lists)
+    for (const amount of list) largest = larger(largest, abs(whole(amount)));
   return { units: { decimals, largest }, whole };
 }
 
@@ -80,6 +73,13 @@ export function readWeights(name: string, entries: readonly unknown[]): bigint[]
 
 const RATIO = /^\s*(\d{1,300})\s*\/\s*(\d{1,300})\s*$/;
 
+/** What a share must be without 0, without 1, and with both. */
+const RANGES = [
+  "above 0 and at most 1",
+  "a chance from 0 up to but not including 1",
+  "a chance from 0 to 1",
+];
+
 /** A share from 0 to 1, which may be text such as "1/3". One of the two ends may be `excluded`. */
 export function readShare(name: string, value: unknown, excluded?: 0 | 1): Fraction {
   const ratio = typeof value === "string" ? RATIO.exec(value) : null;
@@ -92,14 +92,7 @@ export function readShare(name: string, value: unknown, excluded?: 0 | 1): Fract
     return lowestTerms(share);
   const shown = abridged(String(value));
   const isPercent = !ratio && numerator > denominator && numerator < 100n * denominator;
-  const hint = isPercent
-    ? `: for ${shown}%, write ${Number((toDouble(share) / 100).toPrecision(12))}`
-    : "";
-  const range =
-    excluded === undefined
-      ? "a chance from 0 to 1"
-      : excluded === 1
-        ? "a chance from 0 up to but not including 1"
-        : "above 0 and at most 1";
-  throw new RangeError(`${name} must be ${range}, but is ${shown}${hint}`);
+  const meant = Number((toDouble(share) / 100).toPrecision(12));
+  const hint = isPercent ? `: for ${shown}%, write ${meant}` : "";
+  throw outOfRange(name, `${name} must be ${RANGES[excluded ?? 2]}, but is ${shown}${hint}`);
 }

@@ -10,53 +10,38 @@ const BELIEFS = /* @__PURE__ */ wordsOf("n arrivals refusal departure distributi
 /** A belief about the first key needs the second in the scenario. */
 const NEEDS = { n: "n", arrivals: "rounds", distribution: "distribution" };
 
-/** The scenario as a searcher takes it to be, with more keys replaced. Its errors have the key "assumed". */
+/** The scenario as a searcher takes it to be, with more keys replaced. */
 export function readAssumed(
   caller: string,
   { options, given, rule }: Request,
 ): ((changes?: Record<string, unknown>) => Model) | undefined {
   const { assumed, precision, score, compare } = options;
   if (assumed === undefined) return undefined;
+  const refuse = (words: string): TypeError => mismatch("assumed", `assumed ${words}`);
   if (rule)
-    throw mismatch(
-      "assumed",
-      "assumed cannot go with a given rule, which believes nothing: leave one of them out",
-    );
+    throw refuse("cannot go with a given rule, which believes nothing: leave one of them out");
   checkObject("assumed", assumed);
+  const takes = "it takes n, arrivals, refusal, departure, distribution and meanError";
   about("assumed", () => {
-    checkKeys(
-      "assumed",
-      assumed,
-      BELIEFS,
-      () => "it takes n, arrivals, refusal, departure, distribution and meanError",
-    );
+    checkKeys("assumed", assumed, BELIEFS, () => takes);
   });
   const beliefs = copyScenario(assumed);
-  for (const [key, needed] of Object.entries(NEEDS)) {
+  for (const [key, needed] of Object.entries(NEEDS))
     if (key in beliefs && !(needed in given))
-      throw mismatch(
-        "assumed",
-        `assumed has ${key}, so the scenario must have ${needed}: the two must be of one kind`,
-      );
-  }
+      throw refuse(`has ${key}, so the scenario must have ${needed}: the two must be of one kind`);
   return (changes) => {
-    try {
-      return readScenario(
-        caller,
-        { ...given, ...beliefs, ...changes, precision, score, compare },
-        "advise",
-      ).model;
-    } catch (error) {
-      throw blamingAssumed(error);
-    }
+    const believed = { ...given, ...beliefs, ...changes, precision, score, compare };
+    return readScenario(caller, believed, "advise").model;
   };
 }
 
-/** The same error about the scenario that is assumed. */
-export function blamingAssumed(error: unknown): unknown {
-  if (!(error instanceof TypeError || error instanceof RangeError)) return error;
-  return (error instanceof TypeError ? mismatch : outOfRange)(
-    "assumed",
-    `under assumed, ${error.message}`,
-  );
+/** Does some work on the scenario that is assumed. Its errors say so, and have the key "assumed". */
+export function underAssumed<Value>(work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
+    const again = error instanceof TypeError ? mismatch : outOfRange;
+    throw again("assumed", `under assumed, ${error.message}`);
+  }
 }

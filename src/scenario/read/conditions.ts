@@ -1,8 +1,9 @@
 import { remainder } from "../../arithmetic/fraction.js";
 import { readPrecision, readTakeLast } from "../../input/arguments.js";
 import { readWritten } from "../../input/decimals.js";
-import { about, outOfRange } from "../../input/errors.js";
+import { about } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
+import { invalid } from "../../input/messages.js";
 import { readInteger } from "../../input/primitives.js";
 import { Budget } from "../model/budget.js";
 import { FEW_DIGITS, type RankSearch, type Search } from "../model/model.js";
@@ -18,24 +19,15 @@ const SHORTLIST: Limit = { most: 20_000, wayOut: "leave it out, for no limit" };
 /** The conditions of a search that need no units. */
 export type Terms = Omit<
   RankSearch,
-  | "sight"
-  | "payoffs"
-  | "laws"
-  | "cost"
-  | "roundCost"
-  | "fallback"
-  | "fallbackIs"
-  | "direction"
-  | "units"
+  "sight" | "payoffs" | "laws" | "direction" | "units" | InUnits
 >;
+
+type InUnits = "cost" | "roundCost" | "fallback" | "fallbackIs";
 
 function readChoices(value: unknown, { sizes, rounds }: Pick<Search, "sizes" | "rounds">): number {
   const choices = readInteger("choices", value, 1);
   if (choices > sizes.to)
-    throw outOfRange(
-      "choices",
-      `choices must be at most the largest ${rounds ? "pool" : "n"}, ${sizes.to}, but is ${choices}`,
-    );
+    throw invalid("choices", `at most the largest ${rounds ? "pool" : "n"}, ${sizes.to}`, choices);
   checkLimit("choices", choices, CHOICES);
   return choices;
 }
@@ -45,30 +37,20 @@ export function readTerms(
   given: Record<string, unknown>,
   options: Record<string, unknown>,
 ): Terms {
-  const {
-    choices: count = 1,
-    refusal = 0,
-    discount = 1,
-    recall = 0,
-    departure = 1,
-    meanError: error = 0,
-  } = given;
+  const { refusal = 0, discount = 1, recall = 0, departure = 1, meanError: error = 0 } = given;
   const time = readTime(given);
-  const choices = readChoices(count, time);
+  const choices = readChoices(given.choices === undefined ? 1 : given.choices, time);
   const reach = {
     recall: readInteger("recall", recall, 0),
-    departure: about("departure", () => readShare("departure", departure)),
+    departure: readShare("departure", departure),
   };
   const held = isHeld({ ...time, ...reach });
   const length =
     given.shortlist === undefined ? Infinity : readInteger("shortlist", given.shortlist, 1);
-  if (held && length < choices)
-    throw outOfRange(
-      "shortlist",
-      `shortlist must be at least choices = ${choices}, but is ${length}`,
-    );
+  if (held && length < choices) throw invalid("shortlist", `at least choices = ${choices}`, length);
   if (held && length < Infinity) checkLimit("shortlist", length, SHORTLIST);
-  const meanError = about("meanError", () => readWritten("meanError", error, 1e100).toNumber());
+  const meanError = readWritten("meanError", error, 1e100).toNumber();
+  const isRough = held || meanError > 0;
   const isRanked =
     "past" in given && (options.score !== undefined || options.compare !== undefined);
   return {
@@ -79,12 +61,9 @@ export function readTerms(
     budget: new Budget(caller),
     shortlist: held ? length : Infinity,
     past: about("past", () => readPast(given.past, isRanked)),
-    acceptance: remainder(about("refusal", () => readShare("refusal", refusal, 1))),
-    discount: about("discount", () => readShare("discount", discount, 0)),
+    acceptance: remainder(readShare("refusal", refusal, 1)),
+    discount: readShare("discount", discount, 0),
     takeLast: readTakeLast(given).takeLast ?? false,
-    precision:
-      (held || meanError > 0) && options.precision === undefined
-        ? FEW_DIGITS
-        : readPrecision(options),
+    precision: isRough && options.precision === undefined ? FEW_DIGITS : readPrecision(options),
   };
 }

@@ -1,26 +1,23 @@
 import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { readArray } from "../../input/primitives.js";
+import type { Source } from "../../selection/scores.js";
 import type { Search } from "../model/model.js";
 import type { Schedule } from "../model/rounds.js";
 import { isPossible } from "../model/sizes.js";
-import { checkCandidates, flattened, listOf } from "./lists.js";
+import type { Recorded } from "../sights/recorded.js";
+import { checkCandidates, type Flat, flattened, listOf } from "./lists.js";
 import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
 import { checkArrivals } from "./rounds.js";
+import type { Request } from "./rule.js";
 
-/** The candidates that a rule is replayed on. Each is read when its pool is asked for, and only then. */
+/** The candidates that a rule is replayed on. */
 export interface Data {
   /** The size of each pool, without its past. */
   readonly sizes: Int32Array;
-  /** With rounds, where each round of a pool ends. */
-  readonly endsOf: (index: number) => Schedule["ends"];
   readonly unused: number;
-  /** The keys of the next pool, after those of its past. */
-  readonly next: () => unknown[];
-  /** Reads what no pool has used, for its errors. */
-  readonly finish: () => void;
-  /** Orders two keys of the latest pool. */
-  readonly order: (a: unknown, b: unknown) => number;
+  /** Each pool is read when it is asked for, and only then. */
+  readonly pools: Iterable<Recorded>;
 }
 
 const ROUNDS_IN_ALL: Limit = { ...LIMITS.series, most: 5e7 };
@@ -28,13 +25,22 @@ const ROUNDS_IN_ALL: Limit = { ...LIMITS.series, most: 5e7 };
 /** No value that is made of such scores overflows a double when it is squared. */
 const LARGEST_SCORE = 1e100;
 
-/** Gives a reader of the entries of a list from `start` up to `end`, which adds their keys to `into`. */
-function keyReader(
-  search: Search,
-  keys: RankingKeys,
-  key: string,
-  where: (position: number) => string,
-): (list: ArrayLike<unknown>, start: number, end: number, into: unknown[]) => unknown[] {
+/** Adds the keys of the entries of a list from `start` up to `end` to `into`. */
+type KeyReader = (
+  list: ArrayLike<unknown>,
+  start: number,
+  end: number,
+  into: unknown[],
+) => unknown[];
+
+/** What `pools` and `series` are both read with. `shared` holds the keys of a past that all pools follow. */
+interface Reading {
+  readonly search: Search;
+  readonly keys: RankingKeys;
+  readonly shared?: unknown[] | undefined;
+}
+
+function keyReader({ search, keys }: Reading, key: string, where: Source["where"]): KeyReader {
   const { keyOf } = rankingOf(keys, key, where);
   return (list, start, end, into) => {
     for (let position = start + 1; position <= end; position++) {
@@ -56,7 +62,7 @@ function readRoundsOfPool(
   lists: ArrayLike<unknown>,
   rounds: number,
   past: number,
-): ReturnType<typeof flattened> {
+): Flat {
   const pool = flattened(name, lists, Number(past > 0));
   if (pool.ends.length !== rounds)
     throw new RangeError(
@@ -68,12 +74,8 @@ function readRoundsOfPool(
   return pool;
 }
 
-function readPools(
-  value: unknown,
-  search: Search,
-  keys: RankingKeys,
-  shared: unknown[] | undefined,
-): Data {
+function readPools(value: unknown, reading: Reading): Data {
+  const { search, keys, shared } = reading;
   const { sizes, rounds } = search;
   const ownPast = shared ? 0 : search.sight.pastSize;
   const entries = readArray("pools", value);
@@ -82,113 +84,83 @@ function readPools(
   let total = 0;
   const ends: number[][] = [];
   const lists = Array.from(entries, (entry, index) => {
-    let list = listOf(`pools[${index}]`, entry);
+    const name = `pools[${index}]`;
+    let list = listOf(name, entry);
     if (rounds)
-      ({ all: list, ends: ends[index] } = readRoundsOfPool(
-        `pools[${index}]`,
-        list,
-        rounds.count,
-        ownPast,
-      ));
-    checkArrivals(search, `pools[${index}]`, ends.at(index) ?? []);
+      ({ all: list, ends: ends[index] } = readRoundsOfPool(name, list, rounds.count, ownPast));
+    checkArrivals(search, name, ends.at(index) ?? []);
     checkCandidates("candidates in pools", (total += list.length));
     if (rounds || isPossible(sizes, list.length - ownPast)) return list;
     const allowed =
       sizes.from === sizes.to ? `n is ${sizes.to}` : "n does not allow a pool of that size";
     const note = ownPast > 0 ? `, after its past of ${ownPast}` : "";
-    throw new RangeError(`pools[${index}] has ${list.length} candidates, but ${allowed}${note}`);
+    throw new RangeError(`${name} has ${list.length} candidates, but ${allowed}${note}`);
   });
-  let index = -1;
-  const read = keyReader(
-    search,
-    keys,
-    "pools",
-    (position) => `position ${position} of pools[${index}]`,
-  );
-  const { order } = rankingOf(keys, "pools", () => `pools[${index}]`);
+  function* pools(): Generator<Recorded> {
+    let name = (): string => "";
+    const read = keyReader(reading, "pools", (position) => `position ${position} of ${name()}`);
+    const { order } = rankingOf(keys, "pools", () => name());
+    const compare = keys.compare && ((a: unknown, b: unknown): number => order(a, b, 0));
+    for (const [index, list] of lists.entries()) {
+      name = () => `pools[${index}]`;
+      const own = read(list, 0, list.length, shared?.slice() ?? []);
+      yield { keys: own, ends: ends.at(index), name, compare };
+    }
+  }
   return {
     sizes: Int32Array.from(lists, ({ length }) => length - ownPast),
-    endsOf: (at) => ends.at(at),
     unused: 0,
-    next: () => read(lists[++index], 0, lists[index].length, shared?.slice() ?? []),
-    finish: () => undefined,
-    order: (a, b) => order(a, b, 0),
+    pools: pools(),
   };
 }
 
-function readSeries(
-  value: unknown,
-  search: Search,
-  keys: RankingKeys,
-  shared: unknown[] | undefined,
-  draw: () => Schedule,
-): Data {
+function readSeries(value: unknown, reading: Reading, draw: () => Schedule): Data {
+  const { search, keys, shared } = reading;
   const list = listOf("series", value);
   const history = shared ? 0 : search.sight.pastSize;
-  const sizes: number[] = [];
-  let unused = list.length - history;
-  const ends: ArrayLike<number>[] = [];
-  let schedule = draw();
-  for (; schedule.size <= unused; schedule = draw()) {
+  const [sizes, ends]: [number[], ArrayLike<number>[]] = [[], []];
+  let [unused, schedule] = [list.length - history, draw()];
+  for (; schedule.size <= unused; unused -= schedule.size, schedule = draw()) {
     checkCandidates("pools that series is cut into", sizes.push(schedule.size));
-    if (schedule.ends)
-      checkLimit(
-        "the number of rounds that series is cut into",
-        ends.push(schedule.ends) * schedule.ends.length,
-        ROUNDS_IN_ALL,
-      );
-    unused -= schedule.size;
+    const rounds = schedule.ends ? ends.push(schedule.ends) * schedule.ends.length : 0;
+    checkLimit("the number of rounds that series is cut into", rounds, ROUNDS_IN_ALL);
   }
-  if (sizes.length === 0) {
-    const note = history > 0 ? `, after a past of ${history}` : "";
+  if (sizes.length === 0)
     throw new RangeError(
-      `series must hold at least one pool, of ${schedule.size} candidates${note}, but has ${list.length} entries`,
+      `series must hold at least one pool, of ${schedule.size} candidates${history > 0 ? `, after a past of ${history}` : ""}, but has ${list.length} entries`,
     );
+  function* pools(): Generator<Recorded> {
+    let [done, latest]: [number, unknown[]] = [0, []];
+    const read = keyReader(reading, "series", (position) => `position ${position} of series`);
+    const where = (end: number): string => `the pool that ends at position ${end} of series`;
+    const { order } = rankingOf(keys, "series", where);
+    const compare = keys.compare && ((a: unknown, b: unknown): number => order(a, b, done));
+    for (const [index, size] of sizes.entries()) {
+      const past = shared?.slice() ?? latest.slice(latest.length - history);
+      latest = read(list, done, (done = Math.max(done, history) + size), past);
+      const name = (): string => `pool ${index + 1} of series`;
+      // The caller may reorder what it gets, so the next past is taken from a copy.
+      yield { keys: history > 0 ? latest.slice() : latest, ends: ends.at(index), name, compare };
+    }
+    // What no pool has used is read for its errors.
+    for (; done < list.length; done++) read(list, done, done + 1, []);
   }
-  let [index, done] = [0, 0];
-  let latest: unknown[] = [];
-  const read = keyReader(search, keys, "series", (position) => `position ${position} of series`);
-  const { order } = rankingOf(
-    keys,
-    "series",
-    (end) => `the pool that ends at position ${end} of series`,
-  );
-  return {
-    sizes: Int32Array.from(sizes),
-    endsOf: (at) => ends.at(at),
-    unused,
-    next: () => {
-      const start = done;
-      done = Math.max(done, history) + sizes[index++];
-      // The caller may reorder what it gets, so the past is taken from a copy.
-      latest = read(list, start, done, shared?.slice() ?? latest.slice(latest.length - history));
-      return history > 0 ? latest.slice() : latest;
-    },
-    finish: () => {
-      for (; done < list.length; done++) read(list, done, done + 1, []);
-    },
-    order: (a, b) => order(a, b, done),
-  };
+  return { sizes: Int32Array.from(sizes), unused, pools: pools() };
 }
 
-/** Reads `pools` or `series`. `past` is the scenario's, and `draw` cuts a series. */
+/** Reads `pools` or `series`, which `draw` cuts. */
 export function readData(
-  options: { readonly pools?: unknown; readonly series?: unknown },
-  search: Search,
+  { model: search, options, given }: Request,
   keys: RankingKeys,
-  past: unknown,
   draw: () => Schedule,
 ): Data {
-  const { pools, series } = options;
+  const [{ pools, series }, { past }] = [options, given];
+  const got = pools === undefined ? "neither" : "both";
   if ((pools === undefined) === (series === undefined))
-    throw mismatch(
-      "pools",
-      `replayPolicy needs one of pools and series, but got ${pools === undefined ? "neither" : "both"}`,
-    );
-  const shared = Array.isArray(past)
-    ? keyReader(search, keys, "past", inPast)(past, 0, past.length, [])
-    : undefined;
+    throw mismatch("pools", `replayPolicy needs one of pools and series, but got ${got}`);
+  const read = keyReader({ search, keys }, "past", inPast);
+  const shared = Array.isArray(past) ? read(past, 0, past.length, []) : undefined;
   return series === undefined
-    ? about("pools", () => readPools(pools, search, keys, shared))
-    : about("series", () => readSeries(series, search, keys, shared, draw));
+    ? about("pools", () => readPools(pools, { search, keys, shared }))
+    : about("series", () => readSeries(series, { search, keys, shared }, draw));
 }

@@ -1,16 +1,17 @@
+import { remembered } from "../../arithmetic/remembered.js";
 import { checkKeys, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
-import { readArray } from "../../input/primitives.js";
+import { lawsOf } from "../laws/laws.js";
 import type { Laws, Scale } from "../model/law.js";
 import type { Search } from "../model/model.js";
-import { lawsOf } from "../laws/laws.js";
 import type { Digits } from "./amounts.js";
 import { type Draft, readLaw } from "./law.js";
+import { isRecord, readEach } from "./lists.js";
 
 const SCORES: Limit = { most: 2e6, wayOut: "take a random sample of them, or a larger step" };
 const LAWS: Limit = { most: 2e5, wayOut: "give positions that are alike the same object" };
 
-type Time = Pick<Search, "sizes" | "rounds">;
+const BY_POSITION = /* @__PURE__ */ wordsOf("byPosition");
 
 /** A `distribution`, checked. It can be built once the units of the whole scenario are known. */
 export interface Drafts {
@@ -18,47 +19,31 @@ export interface Drafts {
   readonly build: (whole: (amount: Digits) => bigint, scale: Scale) => Laws;
 }
 
-/** The laws of the positions with their names, or the one law for them all. */
-function partsOf(
+export function readDistribution(
   value: unknown,
-  { sizes, rounds }: Time,
-): { parts: readonly unknown[]; nameOf: (index: number) => string } {
-  if (typeof value !== "object" || value === null || !("byPosition" in value))
-    return { parts: [value], nameOf: () => "distribution" };
-  checkKeys(
-    "distribution",
-    value,
-    wordsOf("byPosition"),
-    () => "byPosition goes with no other key",
-  );
+  { sizes, rounds }: Pick<Search, "sizes" | "rounds">,
+): Drafts {
+  const isMany = isRecord(value) && "byPosition" in value;
+  if (isMany)
+    checkKeys("distribution", value, BY_POSITION, () => "byPosition goes with no other key");
   const [to, each] = rounds ? [rounds.count, "rounds"] : [sizes.to, "positions"];
-  const entries = readArray("distribution.byPosition", value.byPosition);
-  if (entries.length < to) {
-    throw new RangeError(
-      `distribution.byPosition must have a law for each of the ${to} ${each}, but has ${entries.length}`,
-    );
-  }
-  return { parts: entries.slice(0, to), nameOf: (index) => `distribution.byPosition[${index}]` };
-}
-
-export function readDistribution(value: unknown, time: Time): Drafts {
-  const { parts, nameOf } = partsOf(value, time);
-  checkLimit("the number of different laws in distribution.byPosition", new Set(parts).size, LAWS);
+  const name = "distribution.byPosition";
+  const parts = isMany ? readEach(name, value.byPosition, to, each, true).slice(0, to) : [value];
+  checkLimit(`the number of different laws in ${name}`, new Set(parts).size, LAWS);
   let scores = 0;
   const count = (more: number): void => {
     checkLimit("the number of scores in distribution", (scores += more), SCORES);
   };
-  const drafts = new Map<unknown, Draft>();
-  for (const [index, part] of parts.entries())
-    if (!drafts.has(part)) drafts.set(part, readLaw(nameOf(index), part, count));
+  const known = new Map<unknown, Draft>();
+  const drafts = Array.from(parts, (part, index) => {
+    const own =
+      known.get(part) ?? readLaw(isMany ? `${name}[${index}]` : "distribution", part, count);
+    known.set(part, own);
+    return own;
+  });
   return {
-    amounts: [...drafts.values()].map(({ amounts }) => amounts),
-    build: (whole, scale) => {
-      const built = new Map([...drafts].map(([part, draft]) => [part, draft.build(whole, scale)]));
-      return lawsOf(
-        parts.flatMap((part) => built.get(part) ?? []),
-        scale,
-      );
-    },
+    amounts: [...known.values()].map(({ amounts }) => amounts),
+    build: (whole, scale) =>
+      lawsOf(drafts.map(remembered(({ build }: Draft) => build(whole, scale))), scale),
   };
 }

@@ -1,4 +1,5 @@
 import { toDouble } from "../../arithmetic/fraction.js";
+import { smaller } from "../../arithmetic/integers.js";
 import { tabulate } from "../../arithmetic/lists.js";
 import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
@@ -30,34 +31,30 @@ const UNKNOWN_N: Limit = {
 };
 
 /** What the ranks pay, as it was written. The lists are as in {@link Payoffs}. */
-export interface Goal {
-  readonly key: Payoffs["key"];
-  readonly isFunction: boolean;
+export interface Goal extends Pick<Payoffs, "key" | "isFunction" | "unlisted"> {
   readonly lists: readonly (readonly Digits[])[];
-  readonly unlisted?: Payoffs["unlisted"];
 }
+
+const ONE: Digits = { digits: 1n, decimals: 0 };
 
 const limitOf = ({ from, to }: Sizes): Limit => (from === to ? KNOWN_N : UNKNOWN_N);
 
-function tableOf(payoff: (rank: number, n: number) => unknown, sizes: Sizes): Digits[][] {
-  checkLimit("the largest pool", sizes.to, limitOf(sizes));
-  return tabulate(sizes.to - sizes.from + 1, (offset) => {
-    const size = sizes.from + offset;
-    return tabulate(isPossible(sizes, size) ? size : 0, (index) =>
-      readAmount(() => `payoffs(${index + 1}, ${size})`, payoff(index + 1, size)),
-    );
-  });
+function calling(payoffs: unknown, rank: number, size: number): Digits {
+  const payoff = (payoffs as (rank: number, n: number) => unknown)(rank, size);
+  return readAmount(() => `payoffs(${rank}, ${size})`, payoff);
 }
 
-function readBest(d: unknown, sizes: Sizes): Digits[][] {
-  const count = readInteger("d", d, 1, sizes.to);
-  checkLimit("d", count, BEST);
-  return [new Array<Digits>(count).fill({ digits: 1n, decimals: 0 })];
-}
-
-function readPayoffs(payoffs: unknown, sizes: Sizes): Digits[][] {
-  if (typeof payoffs === "function")
-    return tableOf(payoffs as (rank: number, n: number) => unknown, sizes);
+function readLists(d: unknown, payoffs: unknown, sizes: Sizes): Digits[][] {
+  if (d !== undefined) {
+    checkLimit("d", readInteger("d", d, 1, sizes.to), BEST);
+    return [new Array<Digits>(d as number).fill(ONE)];
+  }
+  if (typeof payoffs === "function") {
+    checkLimit("the largest pool", sizes.to, limitOf(sizes));
+    const listOf = (size: number): Digits[] =>
+      tabulate(isPossible(sizes, size) ? size : 0, (index) => calling(payoffs, index + 1, size));
+    return tabulate(sizes.to - sizes.from + 1, (offset) => listOf(sizes.from + offset));
+  }
   if (!Array.isArray(payoffs)) throw wrongType("payoffs", "an array or a function", payoffs);
   checkLimit("the length of payoffs", readRankList("payoffs", payoffs, sizes.to).length, RANKS);
   return [readAmounts("payoffs", payoffs)];
@@ -67,19 +64,11 @@ function readPayoffs(payoffs: unknown, sizes: Sizes): Digits[][] {
 function unlistedGoal(d: unknown, payoffs: unknown, sizes: Sizes): Payoffs["unlisted"] {
   if (typeof d === "number" && d > MOST_RANKS && readInteger("d", d, 1, sizes.to))
     return (rank) => Number(rank <= d);
-  const isLong = Array.isArray(payoffs)
-    ? payoffs.length > MOST_RANKS
-    : typeof payoffs === "function" && sizes.to > limitOf(sizes).most;
-  if (!isLong) return undefined;
-  const listed =
-    Array.isArray(payoffs) && readAmounts("payoffs", readRankList("payoffs", payoffs, sizes.to));
-  const call = payoffs as (rank: number, n: number) => unknown;
-  return (rank, size) => {
-    const amount = listed
-      ? listed.at(rank - 1)
-      : readAmount(() => `payoffs(${rank}, ${size})`, call(rank, size));
-    return amount ? toDouble(asFraction(amount)) : 0;
-  };
+  if (typeof payoffs === "function" && sizes.to > limitOf(sizes).most)
+    return (rank, size) => toDouble(asFraction(calling(payoffs, rank, size)));
+  if (!Array.isArray(payoffs) || payoffs.length <= MOST_RANKS) return undefined;
+  const listed = readAmounts("payoffs", readRankList("payoffs", payoffs, sizes.to));
+  return (rank) => (rank > listed.length ? 0 : toDouble(asFraction(listed[rank - 1])));
 }
 
 /** What the ranks pay, or `undefined` where the score is the goal. */
@@ -89,24 +78,14 @@ export function readGoal(
   sizes: Sizes,
   solves: boolean,
 ): Goal | undefined {
+  if (d === undefined && payoffs === undefined) {
+    if (distribution !== undefined) return undefined;
+    throw mismatch("d", `${caller} needs d, payoffs or distribution, but got none`);
+  }
+  const key = d === undefined ? "payoffs" : "d";
   const unlisted = solves ? undefined : unlistedGoal(d, payoffs, sizes);
-  if (unlisted)
-    return {
-      key: d ? "d" : "payoffs",
-      isFunction: false,
-      lists: [[{ digits: 1n, decimals: 0 }]],
-      unlisted,
-    };
-  if (d !== undefined)
-    return { key: "d", isFunction: false, lists: about("d", () => readBest(d, sizes)) };
-  if (payoffs !== undefined)
-    return {
-      key: "payoffs",
-      isFunction: typeof payoffs === "function",
-      lists: about("payoffs", () => readPayoffs(payoffs, sizes)),
-    };
-  if (distribution !== undefined) return undefined;
-  throw mismatch("d", `${caller} needs d, payoffs or distribution, but got none`);
+  const lists = unlisted ? [[ONE]] : about(key, () => readLists(d, payoffs, sizes));
+  return { key, isFunction: !unlisted && typeof payoffs === "function", lists, unlisted };
 }
 
 /** The payoffs of a pool whose largest size is `to`. The last list is the longest. */
@@ -117,15 +96,7 @@ export function payoffsOf(goal: Goal, whole: (amount: Digits) => bigint, to: num
     list.every((payoff, index) => index === 0 || payoff <= list[index - 1]);
   // The ranks past a list pay 0, which must not be a rise.
   const endsWell = last.length === to || last[last.length - 1] >= 0n;
-  let least = last[0];
-  for (const list of lists) for (const payoff of list) if (payoff < least) least = payoff;
-  return {
-    key: goal.key,
-    isFunction: goal.isFunction,
-    depth: last.length,
-    lists,
-    unlisted: goal.unlisted,
-    falling: !goal.unlisted && endsWell && lists.every(falls),
-    least,
-  };
+  const least = lists.reduce((low, list) => list.reduce(smaller, low), last[0]);
+  const falling = !goal.unlisted && endsWell && lists.every(falls);
+  return { ...goal, lists, depth: last.length, falling, least };
 }

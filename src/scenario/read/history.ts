@@ -1,3 +1,4 @@
+import { tabulate } from "../../arithmetic/lists.js";
 import { about, outOfRange } from "../../input/errors.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
@@ -9,7 +10,6 @@ import { countAbove } from "../sights/merits.js";
 import { Turn } from "../sights/turn.js";
 import { checkMix } from "./mixes.js";
 import type { RankingKeys } from "./ranking.js";
-import { checkArrivals } from "./rounds.js";
 import { type Seen, seenReader } from "./seen.js";
 
 /** A search so far. */
@@ -35,12 +35,10 @@ export function equalsOf({ seen }: History, { position, rank }: Reachable): Equa
 function readPositions(name: string, value: unknown, count: number, listed: Set<number>): number {
   const entries = value === undefined ? [] : readArray(name, value);
   for (const [index, entry] of entries.entries()) {
-    const at = `${name}[${index}]`;
-    const position = readInteger(at, entry, 1);
-    if (position > count)
-      throw new RangeError(`${at} is position ${position}, but only ${count} have been seen`);
-    if (listed.has(position))
-      throw new RangeError(`${at} is position ${position}, which is listed twice`);
+    const position = readInteger(`${name}[${index}]`, entry, 1);
+    const wrong = position > count ? `but only ${count} have been seen` : "which is listed twice";
+    if (position > count || listed.has(position))
+      throw outOfRange(name, `${name}[${index}] is position ${position}, ${wrong}`);
     listed.add(position);
   }
   return entries.length;
@@ -77,17 +75,13 @@ export function historyReader(
   const readSeen = seenReader(search, keys, given);
 
   return (options) => {
-    const unranked = readSeen(options.seen);
-    const { size, ends } = unranked;
-    about("seen", () => {
-      checkArrivals(search, "seen", ends ?? []);
-    });
-    const [offered, gone] = [new Set<number>(), new Set<number>()];
-    const accepted = about("accepted", () =>
-      readPositions("accepted", options.accepted, size, offered),
-    );
-    about("refused", () => readPositions("refused", options.refused, size, offered));
-    about("gone", () => readPositions("gone", options.gone, size, gone));
+    const seen = about("seen", () => readSeen(options.seen));
+    const { size, ends } = seen;
+    const [offered, gone, leaving] = tabulate(3, () => new Set<number>());
+    const accepted = readPositions("accepted", options.accepted, size, offered);
+    readPositions("refused", options.refused, size, offered);
+    readPositions("gone", options.gone, size, gone);
+    readPositions("leaving", options.leaving, size, leaving);
     if (accepted > choices)
       throw outOfRange(
         "accepted",
@@ -96,30 +90,23 @@ export function historyReader(
     const round = ends?.length ?? size;
     const ended = about("ended", () => readEnded(options.ended, round, search));
     const within: number[] = [];
-    for (let position = firstInReach(search, unranked, ended); position <= size; position++)
+    for (let position = firstInReach(search, seen, ended); position <= size; position++)
       if (!offered.has(position) && !gone.has(position)) within.push(position);
+    seen.checkOrder(within);
 
-    const seen = unranked.rank(within);
     const moment = new Turn(search, seen);
     moment.resume(round, within);
-    about("leaving", () => {
-      const [leaving, reachable] = [new Set<number>(), new Set(within)];
-      readPositions("leaving", options.leaving, size, leaving);
-      if (leaving.size === 0) return;
-      checkMix({ leaving: true, "the score as the goal": search.sight.paysScores });
-      const absent = [...leaving].find((position) => !reachable.has(position));
-      if (absent)
-        throw new RangeError(
-          `leaving has position ${absent}, which is not within reach: list it in gone if it has left`,
-        );
-      for (const own of moment.reach) own.isLeaving = leaving.has(own.position);
-    });
     [moment.left, moment.ended] = [Math.max(choices - accepted, 1), ended];
-    return {
-      moment,
-      isDone: accepted === choices,
-      seen,
-      leftOff: within.length - moment.reach.length,
-    };
+    if (leaving.size > 0)
+      checkMix({ leaving: true, "the score as the goal": search.sight.paysScores });
+    for (const own of moment.reach) own.isLeaving = leaving.has(own.position);
+    for (const position of within) leaving.delete(position);
+    if (leaving.size > 0)
+      throw outOfRange(
+        "leaving",
+        `leaving has position ${[...leaving][0]}, which is not within reach: list it in gone if it has left`,
+      );
+    const leftOff = within.length - moment.reach.length;
+    return { moment, isDone: accepted === choices, seen, leftOff };
   };
 }

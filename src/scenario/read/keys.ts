@@ -1,3 +1,4 @@
+import { remembered } from "../../arithmetic/remembered.js";
 import {
   checkObject,
   checkOwnKeys,
@@ -37,12 +38,13 @@ function explain(key: string): string | undefined {
   if (Object.hasOwn(SPECIAL, key)) return SPECIAL[key];
   if (/^(scores|step|normal|lognormal|exponential|byPosition)$/.test(key))
     return "it goes inside distribution";
-  return ROOT_KEYS.has(key)
-    ? "it belongs to the root entry, and means nothing in a scenario"
-    : undefined;
+  if (ROOT_KEYS.has(key)) return "it belongs to the root entry, and means nothing in a scenario";
+  return undefined;
 }
 
-const KNOWN = /* @__PURE__ */ new Map<string, ReadonlySet<string>>();
+const knownWith = /* @__PURE__ */ remembered((own: string) =>
+  wordsOf("n d payoffs thresholds takeLast precision", SCENARIO_KEYS, IGNORED, own),
+);
 
 /** Checks the keys of a call that takes a scenario, and the `own` keys of that call. */
 export function checkScenarioKeys(
@@ -51,11 +53,7 @@ export function checkScenarioKeys(
   own: string = "n",
 ): asserts options is Record<string, unknown> {
   checkObject(`${caller}'s options`, options);
-  const known =
-    KNOWN.get(own) ??
-    wordsOf("n d payoffs thresholds takeLast precision", SCENARIO_KEYS, IGNORED, own);
-  KNOWN.set(own, known);
-  checkOwnKeys(caller, options, known, explain);
+  checkOwnKeys(caller, options, knownWith(own), explain);
   checkResultKeys(caller, options);
 }
 

@@ -1,17 +1,16 @@
-import { type Fraction, isBelow, toDouble } from "../../arithmetic/fraction.js";
-import { isAnyDecimal } from "../../input/decimals.js";
+import { added, type Fraction, isBelow, negated, toDouble } from "../../arithmetic/fraction.js";
 import { checkKeys, checkObject, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
-import { abridged, wrongType } from "../../input/messages.js";
-import { readArray } from "../../input/primitives.js";
-import type { Law, Scale } from "../model/law.js";
+import { abridged, invalid, wrongType } from "../../input/messages.js";
 import { continuousLaw } from "../laws/continuous.js";
 import { exponentialOf, type Family, lognormal, normal, uniform } from "../laws/families.js";
 import { listedLaw } from "../laws/finite.js";
 import { Range } from "../laws/range.js";
 import { coveredBy, scoresOnGrid, steppedLaw } from "../laws/stepped.js";
+import type { Law, Scale } from "../model/law.js";
 import { asFraction, type Digits, readAmount, readAmounts, readWeights } from "./amounts.js";
 import { isList } from "./copy.js";
+import { isRecord, readEach } from "./lists.js";
 
 /** One law, checked. It can be built once the units of the whole scenario are known. */
 export interface Draft {
@@ -41,40 +40,28 @@ const SIGMA: Limit = {
 
 function readListed(
   name: string,
-  scores: unknown,
-  weights: unknown,
-  scoresName: string,
+  law: ArrayLike<unknown> | Record<string, unknown>,
   count: Counter,
 ): Draft {
+  const [scoresName, scores] = isList(law) ? [name, law] : [`${name}.scores`, law.scores];
   if (!isList(scores)) throw wrongType(scoresName, "an array", scores);
   if (scores.length === 0)
     throw new RangeError(`${scoresName} must have at least 1 score, but has 0`);
   count(scores.length);
-  const entries = name === scoresName ? undefined : readArray(`${name}.weights`, weights);
-  if (entries && entries.length !== scores.length) {
-    throw new RangeError(
-      `${name}.weights must have one entry for each of the ${scores.length} scores, but has ${entries.length}`,
-    );
-  }
+  const entries = isList(law)
+    ? undefined
+    : readEach(`${name}.weights`, law.weights, scores.length, "scores");
   const all = readAmounts(scoresName, scores as unknown[]);
   const given = entries && readWeights(`${name}.weights`, entries);
   const amounts = given ? all.filter((_, index) => given[index] > 0n) : all;
   const kept = given?.filter((weight) => weight > 0n);
-  return {
-    amounts,
-    build: (whole, scale) =>
-      listedLaw(
-        amounts.map((amount) => scale.direction * whole(amount)),
-        kept,
-        scale,
-      ),
-  };
+  return { amounts, build: (whole, scale) => listedLaw(amounts.map(whole), kept, scale) };
 }
 
 function readPositive(name: string, value: unknown): Digits {
   const amount = readAmount(() => name, value);
   if (amount.digits > 0n) return amount;
-  throw new RangeError(`${name} must be above 0, but is ${abridged(String(value))}`);
+  throw invalid(name, "above 0", value);
 }
 
 function readFamily(name: string, kind: (typeof NAMES)[number], value: unknown): Family {
@@ -105,39 +92,23 @@ function checkRange(name: string, range: Range): Range {
 function readStepped(
   name: string,
   family: Family | undefined,
-  from: Digits,
-  to: Digits,
-  step: Digits,
+  amounts: Digits[],
   count: Counter,
 ): Draft {
-  const [low, high, size] = [from, to, step].map(asFraction);
-  const width = high.numerator * low.denominator - low.numerator * high.denominator;
-  const [steps, each] = [
-    width * size.denominator,
-    high.denominator * low.denominator * size.numerator,
-  ];
+  const [low, high, size] = amounts.map(asFraction);
+  const width = added(high, negated(low));
+  const [steps, each] = [width.numerator * size.denominator, width.denominator * size.numerator];
   // A step such as 1 / 11 is not exact, and must not drop the top score or fall just short of it.
   const whole = (MILLION * steps + each) / (MILLION * each);
   const reachesTo = whole > 0n && MILLION * (steps - whole * each) <= each;
   const scores = Number(whole) + 1;
   count(scores);
   return {
-    amounts: [from, to, step],
+    amounts,
     build: (inUnits, scale) => {
-      const [first, gap] = [inUnits(from), inUnits(step)];
-      const all = {
-        first,
-        step: gap,
-        count: scores,
-        last: reachesTo ? inUnits(to) : first + whole * gap,
-      };
-      if (!family)
-        return listedLaw(
-          scoresOnGrid(all).map((score) => scale.direction * score),
-          undefined,
-          scale,
-          toDouble(size),
-        );
+      const [first, to, step] = amounts.map(inUnits);
+      const all = { first, step, count: scores, last: reachesTo ? to : first + whole * step };
+      if (!family) return listedLaw(scoresOnGrid(all), undefined, scale, toDouble(size));
       const { grid, range } = coveredBy(family, all, scale.decimals);
       return steppedLaw(checkRange(name, range), grid, scale);
     },
@@ -145,16 +116,11 @@ function readStepped(
 }
 
 /** A law of any form but `byPosition`. */
-export function readLaw(name: string, value: unknown, count: Counter): Draft {
-  if (isList(value)) return readListed(name, value, undefined, name, count);
-  if (
-    typeof value !== "object" ||
-    value === null ||
-    isAnyDecimal(value) ||
-    Symbol.iterator in value
-  )
-    throw wrongType(name, "an array of scores, or a law such as { normal: { mean, sd } }", value);
-  const law = value as Record<string, unknown>;
+export function readLaw(name: string, law: unknown, count: Counter): Draft {
+  if (isList(law)) return readListed(name, law, count);
+  if (!isRecord(law))
+    throw wrongType(name, "an array of scores, or a law such as { normal: { mean, sd } }", law);
+
   checkKeys(name, law, LAW_KEYS, (key) => {
     if (key === "byPosition") return "it must be the only key of distribution itself";
     return /^(mean|sd|mu|sigma)$/.test(key)
@@ -163,7 +129,7 @@ export function readLaw(name: string, value: unknown, count: Counter): Draft {
   });
   if (law.scores !== undefined || law.weights !== undefined) {
     checkKeys(name, law, LISTED_KEYS, () => "scores and weights go with no other key");
-    return readListed(name, law.scores, law.weights, `${name}.scores`, count);
+    return readListed(name, law, count);
   }
 
   const named = NAMES.filter((kind) => law[kind] !== undefined);
@@ -174,13 +140,11 @@ export function readLaw(name: string, value: unknown, count: Counter): Draft {
     law[key] === undefined ? undefined : readAmount(() => `${name}.${key}`, law[key]),
   );
   const [low, high] = [from && asFraction(from), to && asFraction(to)];
-  if (low && high && !isBelow(low, high)) {
-    const [first, last] = [law.from, law.to].map((end) => abridged(String(end)));
-    throw new RangeError(`${name}.from must be below ${name}.to = ${last}, but is ${first}`);
-  }
+  if (low && high && !isBelow(low, high))
+    throw invalid(`${name}.from`, `below ${name}.to = ${abridged(String(law.to))}`, law.from);
   if (law.step !== undefined) {
     if (!from || !to) throw new TypeError(`${name}.step needs both from and to`);
-    return readStepped(name, family, from, to, readPositive(`${name}.step`, law.step), count);
+    return readStepped(name, family, [from, to, readPositive(`${name}.step`, law.step)], count);
   }
   const uncut = family ?? (low && high && uniform(low, high));
   if (!uncut)

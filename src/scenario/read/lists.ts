@@ -1,5 +1,7 @@
+import { isAnyDecimal } from "../../input/decimals.js";
 import { checkLimit, LIMITS } from "../../input/limits.js";
 import { show } from "../../input/messages.js";
+import { readArray } from "../../input/primitives.js";
 import { checkIterable, knownLength } from "../../selection/iterable.js";
 import { isList } from "./copy.js";
 
@@ -7,22 +9,30 @@ export function checkCandidates(name: string, count: number): void {
   checkLimit(`the number of ${name}`, count, LIMITS.series);
 }
 
-export function listOf(name: string, value: unknown): ArrayLike<unknown> {
+/** The entries of any iterable. `check` is told their number, or how many there are so far, and by default holds it to the limit. */
+export function listOf(
+  name: string,
+  value: unknown,
+  check = (count: number): void => {
+    checkCandidates(`candidates in ${name}`, count);
+  },
+): ArrayLike<unknown> {
   checkIterable(value, name);
-  checkCandidates(`candidates in ${name}`, knownLength(value) ?? 0);
+  check(knownLength(value) ?? 0);
   if (isList(value)) return value;
   const entries: unknown[] = [];
-  for (const entry of value as Iterable<unknown>)
-    checkCandidates(`candidates in ${name}`, entries.push(entry));
+  for (const entry of value as Iterable<unknown>) check(entries.push(entry));
   return entries;
 }
 
-/** The candidates of one list for each round, in order, and where each round ends. The lists before `first` are not rounds. */
-export function flattened(
-  name: string,
-  lists: ArrayLike<unknown>,
-  first: number,
-): { all: unknown[]; ends: number[] } {
+/** The candidates of one list for each round, in order, and where each round ends. */
+export interface Flat {
+  readonly all: unknown[];
+  readonly ends: number[];
+}
+
+/** The lists before `first` are not rounds. */
+export function flattened(name: string, lists: ArrayLike<unknown>, first: number): Flat {
   const [all, ends]: [unknown[], number[]] = [[], []];
   let before = 0;
   for (let index = 0; index < lists.length; index++) {
@@ -38,4 +48,29 @@ export function flattened(
     else ends.push(all.length - before);
   }
   return { all, ends };
+}
+
+/** A list with one entry for each of `count` things, which `each` names. With `orMore` it may be longer. */
+export function readEach(
+  name: string,
+  value: unknown,
+  count: number,
+  each: string,
+  orMore: boolean = false,
+): readonly unknown[] {
+  const entries = readArray(name, value);
+  if (orMore ? entries.length >= count : entries.length === count) return entries;
+  throw new RangeError(
+    `${name} must have one entry for each of the ${count} ${each}, but has ${entries.length}`,
+  );
+}
+
+/** Whether a value can have keys of its own, as a range or a law has. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    !isAnyDecimal(value) &&
+    !(Symbol.iterator in value)
+  );
 }

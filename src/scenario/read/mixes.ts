@@ -7,6 +7,7 @@ export const NEEDS = "needs";
 
 const TO_FILL =
   "give a fallback, or takeLast: true with a known n or a fixed number in each round, and no refusal, discount or quits";
+const BY_SCORE = "make the score the goal and give cutoffs, or give n in place of rounds";
 const BY_CUTOFFS = ["d", "payoffs", "shortlist", "several choices with going back"] as const;
 
 /** Each row has something that a call can have, what it needs or cannot go with, the key to blame, and the way out. */
@@ -112,27 +113,9 @@ export const MIXES = [
     "a delay shrinks what a score gains over it, so give a fallback, or use takeLast with no discount",
   ],
   ["cutoffs", NEEDS, ["distribution"], "cutoffs", "they are scores, so they need a distribution"],
-  [
-    "windows",
-    CANNOT,
-    ["rounds"],
-    "windows",
-    "make the score the goal and give cutoffs, or give n in place of rounds",
-  ],
-  [
-    "thresholds",
-    CANNOT,
-    ["rounds"],
-    "thresholds",
-    "make the score the goal and give cutoffs, or give n in place of rounds",
-  ],
-  [
-    "rule",
-    CANNOT,
-    ["rounds"],
-    "rule",
-    "make the score the goal and give cutoffs, or give n in place of rounds",
-  ],
+  ["windows", CANNOT, ["rounds"], "windows", BY_SCORE],
+  ["thresholds", CANNOT, ["rounds"], "thresholds", BY_SCORE],
+  ["rule", CANNOT, ["rounds"], "rule", BY_SCORE],
   [
     "bestCutoffs",
     CANNOT,

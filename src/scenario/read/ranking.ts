@@ -1,7 +1,7 @@
 import { about } from "../../input/errors.js";
 import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
-import { checkCallback, readChoice, readInteger } from "../../input/primitives.js";
+import { readChoice, readInteger } from "../../input/primitives.js";
 import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
 import { type Source, sourceOf } from "../../selection/scores.js";
 import type { Search } from "../model/model.js";
@@ -32,12 +32,8 @@ export function readRankingKeys(
   const { score, compare, ties, seed } = options as RankingKeys;
   const keys = { score, compare, prefer: prefer as RankingKeys["prefer"], ties, seed };
   checkMix({ compare: compare !== undefined, distribution: search.sight.showsScores });
-  about("score", () => {
-    checkCallback("score", score);
-  });
-  about("compare", () => readRanking({ score, compare }));
   readTies(ties);
-  about("seed", () => readRanking(atRoot(keys)));
+  readRanking(atRoot(keys));
   return keys;
 }
 

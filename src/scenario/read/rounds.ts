@@ -5,6 +5,7 @@ import { readInteger } from "../../input/primitives.js";
 import { weightsOfSizes } from "../laws/finite.js";
 import type { ArrivalLaw, Search, Sizes } from "../model/model.js";
 import { hasOneSize } from "../model/sizes.js";
+import { readEach } from "./lists.js";
 import { checkMix } from "./mixes.js";
 import { checkRange, readPoisson, readRange, readSizes } from "./sizes.js";
 
@@ -15,74 +16,48 @@ const NUMBERS: Limit = { most: 2e6, wayOut: "give rounds that are alike the same
 /** A Poisson law with no range is cut where a number's chance falls below this share of the likeliest's. */
 const NEGLIGIBLE = 1e-300;
 
-function readUnbounded(name: string, value: unknown): Sizes {
-  const poisson = readPoisson(name, value);
+function readNumbers(name: string, value: unknown): Sizes & { isUnbounded?: true } {
+  if (typeof value === "number") return { from: readInteger(name, value, 0), to: value };
+  const expected = "a whole number, a range such as { from: 0, to: 3 }, or { poisson: mean }";
+  checkRange(name, value, expected);
+  if (value.to === 0 && value.from === 0) return { from: 0, to: 0 };
+  const hasRange = [value.from, value.to, value.weights].some((part) => part !== undefined);
+  if (hasRange || value.poisson === undefined) return readRange(name, value);
+  const poisson = readPoisson(name, value.poisson);
   const mean = toDouble(poisson);
   checkLimit(`${name}.poisson`, mean, IN_A_ROUND);
   let to = Math.floor(mean) + 1;
   for (let weight = mean / to; weight > NEGLIGIBLE; weight *= mean / to) to++;
-  return { from: 0, to, shape: { poisson } };
+  return { from: 0, to, shape: { poisson }, isUnbounded: true };
 }
 
 function readArrivals(name: string, value: unknown): ArrivalLaw {
-  let sizes: Sizes;
-  let isUnbounded = false;
-  if (typeof value === "number") sizes = { from: readInteger(name, value, 0), to: value };
-  else {
-    checkRange(
-      name,
-      value,
-      "a whole number, a range such as { from: 0, to: 3 }, or { poisson: mean }",
-    );
-    isUnbounded =
-      value.poisson !== undefined &&
-      [value.from, value.to, value.weights].every((part) => part === undefined);
-    sizes = isUnbounded
-      ? readUnbounded(name, value.poisson)
-      : value.to === 0 && value.from === 0
-        ? { from: 0, to: 0 }
-        : readRange(name, value);
-  }
+  const { isUnbounded = false, ...sizes } = readNumbers(name, value);
   if (!isUnbounded) checkLimit(name, sizes.to, IN_A_ROUND);
-  const { from } = sizes;
   const weights = weightsOfSizes(sizes);
   const total = weights.reduce((sum, weight) => sum + weight);
   const chances = weights.map((weight) => weight / total);
-  return {
-    ...sizes,
-    isUnbounded,
-    chances,
-    mean: chances.reduce((sum, chance, index) => sum + chance * index, from),
-  };
+  const mean = chances.reduce((sum, chance, index) => sum + chance * index, sizes.from);
+  return { ...sizes, isUnbounded, chances, mean };
 }
 
 function readEachRound(value: unknown, count: number): ArrivalLaw[] {
   if (!Array.isArray(value)) return [readArrivals("arrivals", value)];
-  if (value.length !== count)
-    throw new RangeError(
-      `arrivals must have one entry for each of the ${count} rounds, but has ${value.length}`,
-    );
   const known = new Map<unknown, ArrivalLaw>();
   let numbers = 0;
-  return Array.from(value, (entry: unknown, index) => {
+  return Array.from(readEach("arrivals", value, count, "rounds"), (entry, index) => {
     let own = known.get(entry);
     if (own) return own;
     known.set(entry, (own = readArrivals(`arrivals[${index}]`, entry)));
-    checkLimit(
-      "the numbers that can come, added up over the different arrivals",
-      (numbers += own.chances.length),
-      NUMBERS,
-    );
+    numbers += own.chances.length;
+    checkLimit("the numbers that can come, added up over the different arrivals", numbers, NUMBERS);
     return own;
   });
 }
 
 /** How many candidates there are: `n`, or `rounds` with `arrivals`. */
-export function readTime({
-  n,
-  rounds: given,
-  arrivals,
-}: Record<string, unknown>): Pick<Search, "sizes" | "rounds"> {
+export function readTime(options: Record<string, unknown>): Pick<Search, "sizes" | "rounds"> {
+  const { n, rounds: given, arrivals } = options;
   checkMix({ rounds: given !== undefined, n: n !== undefined, arrivals: arrivals !== undefined });
   if (given === undefined) return { sizes: about("n", () => readSizes(n)), rounds: undefined };
   const count = readInteger("rounds", given, 1);
@@ -107,11 +82,7 @@ export function readTime({
 }
 
 /** A round may bring any number, unless a function gave the payoffs of only the sizes that the model allows. */
-export function checkArrivals(
-  { rounds, sight }: Search,
-  name: string,
-  ends: ArrayLike<number>,
-): void {
+export function checkArrivals({ rounds, sight }: Search, name: string, ends: number[]): void {
   for (let round = 1; rounds && sight.paysBySize && round <= ends.length; round++) {
     const [{ from, to }, count] = [rounds.at(round), ends[round - 1] - (ends[round - 2] ?? 0)];
     if (count < from || count > to)

@@ -4,13 +4,14 @@ import { ownDecimal } from "../../arithmetic/written.js";
 import { asDecimal, isAnyDecimal, readWritten } from "../../input/decimals.js";
 import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
-import { checkCallback, readArray } from "../../input/primitives.js";
+import { checkCallback } from "../../input/primitives.js";
 import type { Model, Search } from "../model/model.js";
 import { isHeld, lastRound } from "../model/rounds.js";
 import { ANYONE, type Heuristic, type Rule } from "../model/rule.js";
 import { CERTAIN } from "../model/sizes.js";
 import { firstForced } from "../solve/choose.js";
 import { checkScenarioKeys } from "./keys.js";
+import { readEach } from "./lists.js";
 import { checkMix } from "./mixes.js";
 import { readScenario } from "./scenario.js";
 import { stretchesOf } from "./stretches.js";
@@ -26,9 +27,6 @@ export interface Request {
   /** `undefined` for the best rule. Beside a heuristic it has only the stops and the forced offers. */
   readonly rule: Rule | undefined;
   readonly heuristic: Heuristic | undefined;
-
-  /** Whether the caller gave a `precision`. */
-  readonly asksPrecision: boolean;
 }
 
 const RULE_KEYS = ["windows", "thresholds", "cutoffs", "rule"];
@@ -52,23 +50,13 @@ function readCutoffs(value: unknown, search: Search): Decimal[][] {
   if (isOne)
     checkLimit("the number of cutoffs that one amount stands for", last * choices, CUTOFFS);
   const one = isOne ? readCutoff("cutoffs", value) : undefined;
-  const lists = isOne ? [] : readArray("cutoffs", value);
-  if (!isOne && lists.length < choices)
-    throw new RangeError(
-      `cutoffs must have a list for each of the ${choices} numbers of choices left, but has ${lists.length}`,
-    );
+  const lists = isOne ? [] : readEach("cutoffs", value, choices, "numbers of choices left", true);
   return tabulate(choices, (index) => {
-    const name = `cutoffs[${index}]`;
-    const entries = one ? [] : readArray(name, lists[index]);
-    if (!one && entries.length < last)
-      throw new RangeError(
-        `${name} must have an entry for each of the ${last} ${rounds ? "rounds" : "positions"}, but has ${entries.length}`,
-      );
+    const [name, each] = [`cutoffs[${index}]`, rounds ? "rounds" : "positions"];
+    const entries = one ? [] : readEach(name, lists[index], last, each, true);
     const own = tabulate(last, (at) => one ?? readCutoff(`${name}[${at}]`, entries[at]));
-    return own.fill(
-      ownDecimal(-Infinity * sight.direction),
-      (isHeld(search) ? Infinity : firstForced(search, index + 1)) - 1,
-    );
+    const forced = isHeld(search) ? Infinity : firstForced(search, index + 1);
+    return own.fill(ownDecimal(-Infinity * sight.direction), forced - 1);
   });
 }
 
@@ -82,20 +70,15 @@ function forcedWindows(search: Search): Window[] {
   }));
 }
 
-function readRule(
-  options: Record<string, unknown>,
-  search: Search,
-): Pick<Request, "rule" | "heuristic"> {
+function readRule(options: Record<string, unknown>, search: Search): Rule | undefined {
   const { windows, thresholds, cutoffs, rule: heuristic, quits: stops } = options;
   const kinds = RULE_KEYS.filter((key) => options[key] !== undefined);
+  const got = `give one kind of rule, but got ${kinds.join(" and ")}`;
   if (kinds.length > (cutoffs !== undefined && heuristic === undefined ? 2 : 1))
-    throw mismatch(
-      kinds[kinds.length - 1],
-      `give one kind of rule, but got ${kinds.join(" and ")}`,
-    );
+    throw mismatch(kinds[kinds.length - 1], got);
   const quits = stops === undefined ? [] : about("quits", () => readWindows("quits", stops));
   if (kinds.length === 0) {
-    if (quits.length === 0) return { rule: undefined, heuristic: undefined };
+    if (quits.length === 0) return undefined;
     throw mismatch("quits", "quits is no rule alone: add windows, thresholds or cutoffs");
   }
   checkMix({
@@ -116,19 +99,11 @@ function readRule(
     return key === "rule" ? [] : [{ positions: [1, lastRound(search)], ranks: ANYONE[0] }];
   });
   const onRanks = key !== "cutoffs";
-  const rule = {
-    cutoffs:
-      cutoffs === undefined
-        ? undefined
-        : about("cutoffs", () =>
-            readCutoffs(cutoffs, onRanks ? { ...search, departure: CERTAIN } : search),
-          ),
-    stretches: about(key, () =>
-      stretchesOf([...offers, ...(onRanks ? forcedWindows(search) : []), ...quits], search),
-    ),
-    onRanks,
-  };
-  return { rule, heuristic: heuristic as Heuristic | undefined };
+  const seen = onRanks ? { ...search, departure: CERTAIN } : search;
+  const read =
+    cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, seen));
+  const all = [...offers, ...(onRanks ? forcedWindows(search) : []), ...quits];
+  return { cutoffs: read, stretches: about(key, () => stretchesOf(all, search)), onRanks };
 }
 
 /** Reads a call that takes a scenario and a rule, and checks the names of its `own` keys. If it `plays`, it need not solve for a given rule. */
@@ -140,12 +115,9 @@ export function readPolicy(
 ): Request {
   checkScenarioKeys(caller, options, own);
   const hasRule = RULE_KEYS.some((key) => options[key] !== undefined);
-  const { model, given } = readScenario(
-    caller,
-    options,
-    plays ? (hasRule ? "play" : "advise") : "solve",
-  );
+  const purpose = plays ? (hasRule ? "play" : "advise") : "solve";
+  const { model, given } = readScenario(caller, options, purpose);
+  const heuristic = options.rule as Heuristic | undefined;
 
-  const asksPrecision = options.precision !== undefined;
-  return { model, options, given, asksPrecision, ...readRule(options, model) };
+  return { model, options, given, heuristic, rule: readRule(options, model) };
 }

@@ -25,11 +25,22 @@ export type Purpose = "solve" | "cutoffs" | "advise" | "play" | "deal";
 interface Reading {
   readonly terms: Terms;
   readonly purpose: Purpose;
-  readonly solves: boolean;
   readonly direction: 1n | -1n;
   readonly distribution: unknown;
   /** `cost`, `roundCost`, and the fallback if one was given. */
   readonly amounts: readonly Digits[];
+}
+
+const isSolved = (purpose: Purpose): boolean => purpose !== "play" && purpose !== "deal";
+
+/** The terms with the costs, which beside `n` are one. */
+function withCosts(
+  terms: Terms,
+  [cost, roundCost]: bigint[],
+): Terms & Pick<Search, "cost" | "roundCost"> {
+  return terms.rounds
+    ? { ...terms, cost, roundCost }
+    : { ...terms, cost: cost + roundCost, roundCost: 0n };
 }
 
 /** Merged scores lie between those of the law, so their units have this many decimals at least. */
@@ -43,19 +54,9 @@ function readLaws(
   return about("distribution", () => {
     const drafts = readDistribution(distribution, terms);
     const common = commonUnits("scores", [...drafts.amounts, amounts]);
-    return {
-      ...common,
-      laws: drafts.build(common.whole, { direction, decimals: common.units.decimals }),
-    };
+    const laws = drafts.build(common.whole, { direction, decimals: common.units.decimals });
+    return { ...common, laws };
   });
-}
-
-function costsOf(
-  { terms, amounts }: Reading,
-  whole: (amount: Digits) => bigint,
-): Pick<Search, "cost" | "roundCost"> {
-  const [cost, roundCost] = amounts.map(whole);
-  return terms.rounds ? { cost, roundCost } : { cost: cost + roundCost, roundCost: 0n };
 }
 
 /** What an unused choice pays where the caller did not say: the worst score, unless there is none or candidates are held. */
@@ -79,21 +80,16 @@ function defaultFallback(
 }
 
 function modelOfScores(reading: Reading): Model {
-  const { terms, purpose, solves, direction, amounts } = reading;
+  const { terms, purpose, direction, amounts } = reading;
   const { sizes, choices, shortlist, meanError } = terms;
+  const [solves, key] = [isSolved(purpose), choices > 1 ? "choices" : "n"];
   if (solves && !isHeld(terms))
-    about(choices > 1 ? "choices" : "n", () => {
-      checkLimit("the largest n times choices", sizes.to * choices, STEPS);
-    });
+    checkLimit("the largest n times choices", sizes.to * choices, STEPS, key);
   const mayMerge = shortlist === Infinity && !suitsCutoffs(terms);
   const { laws, units, whole } = readLaws(reading, mayMerge ? [...amounts, OF_CELLS] : amounts);
-  checkMix(
-    {
-      "a shortlist of scores": solves && shortlist < Infinity,
-      "a continuous distribution": !areFinite(laws),
-    },
-    () => gridFor(laws, terms),
-  );
+  const facts = { "a continuous distribution": !areFinite(laws) };
+  if (solves && shortlist < Infinity)
+    checkMix({ ...facts, "a shortlist of scores": true }, () => gridFor(laws, terms));
   if (meanError > 0 && laws.distinct.some((law) => law.curve().variance === 0))
     throw outOfRange(
       "meanError",
@@ -102,8 +98,7 @@ function modelOfScores(reading: Reading): Model {
   const sight = sightOfScores(payByScore(laws), laws, isHeld(terms), meanError);
   const given = amounts.at(2);
   return {
-    ...terms,
-    ...costsOf(reading, whole),
+    ...withCosts(terms, amounts.map(whole)),
     ...(given || purpose === "deal"
       ? { fallback: given ? direction * whole(given) : 0n, fallbackIs: "real" }
       : defaultFallback(terms, sight.payoffRange().least)),
@@ -116,11 +111,11 @@ function modelOfScores(reading: Reading): Model {
 }
 
 function modelOfRanks(reading: Reading, goal: Goal): Model {
-  const { terms, solves, direction, distribution, amounts } = reading;
+  const { terms, purpose, direction, distribution, amounts } = reading;
   const { sizes, past, recall } = terms;
   const laws = distribution === undefined ? undefined : readLaws(reading, []).laws;
   checkMix({
-    "solving for d or payoffs": solves,
+    "solving for d or payoffs": isSolved(purpose),
     "a continuous distribution": laws && !areFinite(laws),
   });
   const { units, whole } = about(goal.key, () => commonUnits("payoffs", [...goal.lists, amounts]));
@@ -128,8 +123,7 @@ function modelOfRanks(reading: Reading, goal: Goal): Model {
   const pay = payByRank(payoffs, sizes, units);
   const given = amounts.at(2);
   return {
-    ...terms,
-    ...costsOf(reading, whole),
+    ...withCosts(terms, amounts.map(whole)),
     kind: isHeld(terms) ? "subsets" : laws || past > 0 ? "boards" : recall > 0 ? "window" : "ranks",
     sight: laws
       ? sightOfScores(pay, laws, false)
@@ -175,21 +169,12 @@ export function readScenario(
   const given = copyScenario(options);
   const terms = readTerms(caller, given, options);
   const { cost = 0, roundCost = 0, fallback, distribution } = given;
-  const amounts = Object.entries({ cost, roundCost }).map(([key, value]) =>
-    about(key, () => readAmount(() => key, readWritten(key, value))),
-  );
-  if (fallback !== undefined)
-    amounts.push(about("fallback", () => readAmount(() => "fallback", fallback)));
+  const costs = Object.entries({ cost, roundCost });
+  const amounts = costs.map(([key, own]) => readAmount(() => key, readWritten(key, own)));
+  if (fallback !== undefined) amounts.push(readAmount(() => "fallback", fallback));
   const direction = readChoice("prefer", given.prefer, ["higher", "lower"]) === "lower" ? -1n : 1n;
   checkMix(factsOf(given, terms, purpose));
-  const reading = {
-    terms,
-    purpose,
-    solves: purpose !== "play" && purpose !== "deal",
-    direction,
-    distribution,
-    amounts,
-  } as const;
-  const goal = readGoal(caller, given, terms.sizes, reading.solves);
+  const reading = { terms, purpose, direction, distribution, amounts } as const;
+  const goal = readGoal(caller, given, terms.sizes, isSolved(purpose));
   return { model: goal ? modelOfRanks(reading, goal) : modelOfScores(reading), given };
 }

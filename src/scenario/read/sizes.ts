@@ -1,12 +1,13 @@
 import type { Fraction } from "../../arithmetic/fraction.js";
 import { writtenFraction } from "../../arithmetic/written.js";
-import { isAnyDecimal, readWritten } from "../../input/decimals.js";
+import { readWritten } from "../../input/decimals.js";
 import { checkKeys, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
-import { wrongType } from "../../input/messages.js";
-import { readArray, readInteger } from "../../input/primitives.js";
+import { invalid, wrongType } from "../../input/messages.js";
+import { readInteger } from "../../input/primitives.js";
 import type { Sizes } from "../model/model.js";
 import { readWeights } from "./amounts.js";
+import { isRecord, readEach } from "./lists.js";
 
 const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
 const LARGEST: Limit = {
@@ -26,12 +27,12 @@ function readLargest(name: string, value: unknown): number {
 }
 
 function readSizeWeights(name: string, value: unknown, count: number): bigint[] {
-  const entries = readArray(`${name}.weights`, value);
-  if (entries.length !== count) {
-    throw new RangeError(
-      `${name}.weights must have one entry for each of the ${count} sizes from ${name}.from to ${name}.to, but has ${entries.length}`,
-    );
-  }
+  const entries = readEach(
+    `${name}.weights`,
+    value,
+    count,
+    `sizes from ${name}.from to ${name}.to`,
+  );
   const weights = readWeights(`${name}.weights`, entries);
   if (weights[count - 1] > 0n) return weights;
   throw new RangeError(
@@ -50,8 +51,7 @@ export function checkRange(
   value: unknown,
   expected: string,
 ): asserts value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null || Array.isArray(value) || isAnyDecimal(value))
-    throw wrongType(name, expected, value);
+  if (!isRecord(value)) throw wrongType(name, expected, value);
   checkKeys(name, value, RANGE_KEYS, (key) =>
     /^(min|max|mean)/.test(key) ? "a range has from, to, and weights or poisson" : undefined,
   );
@@ -60,8 +60,7 @@ export function checkRange(
 export function readRange(name: string, range: Record<string, unknown>): Sizes {
   const from = readInteger(`${name}.from`, range.from, 0);
   const to = readLargest(`${name}.to`, range.to);
-  if (from > to)
-    throw new RangeError(`${name}.from must be at most ${name}.to = ${to}, but is ${from}`);
+  if (from > to) throw invalid(`${name}.from`, `at most ${name}.to = ${to}`, from);
   const { weights, poisson } = range;
   if (weights === undefined && poisson === undefined) return { from, to };
   if (weights !== undefined && poisson !== undefined)

@@ -96,8 +96,6 @@ function isIn(laws: Laws, { atoms }: Law, score: Score): boolean {
   const grade = gradeOf(score);
   if (grade % 2 === 1 || !atoms) return false;
   const own = scores[grade / 2 - 1];
-  return (
-    !laws.isByPosition ||
-    atoms.scores[firstTrue(0, atoms.scores.length - 1, (at) => atoms.scores[at] <= own)] === own
-  );
+  const index = firstTrue(0, atoms.scores.length - 1, (at) => atoms.scores[at] <= own);
+  return atoms.scores[index] === own;
 }

@@ -19,17 +19,20 @@ export function meritsOfScores(
   }
   if (areExact) return nearest;
   // Scores that differ can have the same nearest double, so those are compared exactly.
-  return denseRanks(
-    count,
-    (a, b) => nearest[a] - nearest[b] || direction * compareScores(scoreAt(a), scoreAt(b)),
-  );
+  const exactly = (a: number, b: number): number => compareScores(scoreAt(a), scoreAt(b));
+  return denseRanks(count, (a, b) => nearest[a] - nearest[b] || direction * exactly(a, b));
 }
 
-/** The merits with every tie broken by lots, of which the higher wins. */
-export function drawLots(merits: Float64Array, lotOf: (index: number) => number): Float64Array {
+/** The merits as the searcher sees them. Under "random" every tie is broken by lots, of which the higher wins. */
+export function orderOf(
+  merits: Float64Array,
+  ties: Ties,
+  lotOf: (index: number) => number,
+): Float64Array {
+  if (ties !== "random") return merits;
   const lots = merits.map((_, index) => lotOf(index));
   return denseRanks(
-    merits.length,
+    lots.length,
     (a, b) => compareScores(merits[a], merits[b]) || lots[a] - lots[b],
   );
 }
@@ -50,20 +53,11 @@ export function countAbove(
 }
 
 /** The standing of a pool whose merits follow those of its past. It sees later changes to the lists. */
-export function standingAfter(
-  past: number,
-  merits: Float64Array,
-  order: Float64Array,
-  ties: Ties,
-  mostMerit?: number,
-): Standing {
+export function standingAfter(past: number, all: Omit<Standing, "pastAbove">): Standing {
+  const { merits, order, ties, mostMerit } = all;
   const own = past === 0 ? merits : merits.subarray(past);
-  return {
-    merits: own,
-    order: order === merits ? own : order.subarray(past),
-    ties,
-    mostMerit,
-    pastAbove: (position) =>
-      countAbove(order, 0, past, order[past + position - 1], ties === "lose"),
-  };
+  const pastAbove = (position: number): number =>
+    countAbove(order, 0, past, order[past + position - 1], ties === "lose");
+  const seen = order === merits ? own : order.subarray(past);
+  return { merits: own, order: seen, ties, mostMerit, pastAbove };
 }

@@ -38,11 +38,8 @@ export class Ranker {
   among(seen: number, position: number): number {
     const { order, ties } = this.standing;
     const [merit, loses] = [order[position - 1], ties === "lose"];
-    return (
-      1 +
-      countAbove(order, 0, position - 1, merit, loses) +
-      countAbove(order, position, seen, merit, !loses)
-    );
+    const earlier = countAbove(order, 0, position - 1, merit, loses);
+    return 1 + earlier + countAbove(order, position, seen, merit, !loses);
   }
 
   /** 1 plus the number in the whole pool who are strictly better than the candidate at a position. */
@@ -57,9 +54,7 @@ export class Ranker {
   /** Counts the pool before an index by level. */
   private plant(end: number): NonNullable<Ranker["tree"]> {
     const { order, mostMerit } = this.standing;
-    const levelOf = mostMerit
-      ? (merit: number): number => mostMerit + 1 - merit
-      : rankerAmong(order);
+    const levelOf = mostMerit ? (merit: number) => mostMerit + 1 - merit : rankerAmong(order);
     const counts = new Counts(mostMerit ?? order.length);
     for (let index = 0; index < end; index++) counts.add(levelOf(order[index]));
     return { counts, levelOf };

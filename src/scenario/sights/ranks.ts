@@ -1,3 +1,4 @@
+import { larger, smaller } from "../../arithmetic/integers.js";
 import { once, remembered } from "../../arithmetic/remembered.js";
 import { inDoubles } from "../model/law.js";
 import { type Payoffs, payoffsAt, type Sizes, type Units } from "../model/model.js";
@@ -25,10 +26,11 @@ export function payByRank(payoffs: Payoffs, sizes: Sizes, units: Units): Pay {
     paysBySize: payoffs.isFunction,
     isMonotone: payoffs.falling,
     payoffRange: once(() => {
-      let [least, most] = depth < sizes.to ? [0n, 0n] : [payoffs.least, payoffs.least];
-      for (const list of lists) for (const payoff of list) if (payoff > most) most = payoff;
-      if (payoffs.least < least) least = payoffs.least;
-      return { least, most };
+      const { least } = payoffs;
+      const most = lists.reduce((high, list) => list.reduce(larger, high), least);
+      return depth < sizes.to
+        ? { least: smaller(least, 0n), most: larger(most, 0n) }
+        : { least, most };
     }),
     payoffOf: ({ size }, _, rank) =>
       payoffs.unlisted?.(rank, size) ??
@@ -60,12 +62,8 @@ export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1, goesBack
         if (room.length < past + size) room = new Float64Array(past + size);
         // The order within the past makes no difference, so only the pool is drawn.
         const merits = dealRanks(room.subarray(0, past + size), size, random);
-        return {
-          size,
-          ends,
-          standing: standingAfter(past, merits, merits, "win", past + size),
-          scoreAt: undefined,
-        };
+        const all = { merits, order: merits, ties: "win", mostMerit: past + size } as const;
+        return { size, ends, standing: standingAfter(past, all), scoreAt: undefined };
       };
     },
   };

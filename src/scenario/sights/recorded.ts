@@ -1,29 +1,30 @@
 import type { Random } from "../../random/generator.js";
 import { denseRanks } from "../../selection/dense-ranks.js";
 import type { Score } from "../../selection/scores.js";
-import { roundOf, type Schedule } from "../model/rounds.js";
+import { roundOf } from "../model/rounds.js";
 import type { Pool, Sight, Ties } from "../model/sight.js";
-import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
+import { meritsOfScores, orderOf, standingAfter } from "./merits.js";
 import { shuffleEnd, swapIn } from "./shuffle.js";
 
-/** How the keys of a user's candidates are ranked. */
-export interface Order {
-  readonly ties: Ties;
+/** A pool as the user gave it. */
+export interface Recorded extends Pick<Pool, "name" | "ends"> {
+  /** Those of its past come first. */
+  readonly keys: unknown[];
   /** Where the keys are no scores, this orders them. */
-  readonly compare: ((a: unknown, b: unknown) => number) | undefined;
+  readonly compare?: ((a: unknown, b: unknown) => number) | undefined;
 }
 
 /** A pool of the user's own, and a function that shuffles it together with its past. It takes `keys` over. */
 export function poolOf(
   { pastSize, direction }: Sight,
-  { keys, ends, name }: Recorded,
-  { ties, compare }: Order,
+  { keys, ends, name, compare }: Recorded,
+  ties: Ties,
   lots: Random,
 ): { pool: Pool; shuffle: (random: Random) => void } {
   const merits = compare
     ? denseRanks(keys.length, (a, b) => compare(keys[a], keys[b]))
     : meritsOfScores(keys.length, (index) => keys[index] as Score, direction);
-  const order = ties === "random" ? drawLots(merits, () => lots.unit()) : merits;
+  const order = orderOf(merits, ties, () => lots.unit());
   const swap = (a: number, b: number): void => {
     swapIn(keys, a, b);
     const [merit, seenAs] = [merits[a], order[a]];
@@ -31,25 +32,17 @@ export function poolOf(
     if (order !== merits) order[a] = order[b];
     [merits[b], order[b]] = [merit, seenAs];
   };
-  const size = keys.length - pastSize;
-  return {
-    pool: {
-      name,
-      size,
-      ends,
-      standing: standingAfter(pastSize, merits, order, ties),
-      scoreAt: compare ? undefined : (position) => keys[pastSize + position - 1] as Score,
-    },
-    shuffle: (random) => {
-      shuffleEnd(keys.length, size, random, swap);
-    },
+  const [size, standing] = [
+    keys.length - pastSize,
+    standingAfter(pastSize, { merits, order, ties }),
+  ];
+  const scoreAt = compare
+    ? undefined
+    : (position: number) => keys[pastSize + position - 1] as Score;
+  const shuffle = (random: Random): void => {
+    shuffleEnd(keys.length, size, random, swap);
   };
-}
-
-/** A pool as the user gave it. */
-export interface Recorded extends Pick<Pool, "name"> {
-  readonly keys: unknown[];
-  readonly ends: Schedule["ends"];
+  return { pool: { name, size, ends, standing, scoreAt }, shuffle };
 }
 
 /** Gives a function that moves each candidate to the same position or round of a pool drawn at random. Sizes stay as they are. */
@@ -64,10 +57,8 @@ export function columnShuffler(pools: readonly Recorded[]): (random: Random) => 
     columns.forEach((column) => {
       shuffleEnd(column.length / 2, Infinity, random, (a, b) => {
         const [own, other] = [pools[column[2 * a]].keys, pools[column[2 * b]].keys];
-        [own[column[2 * a + 1]], other[column[2 * b + 1]]] = [
-          other[column[2 * b + 1]],
-          own[column[2 * a + 1]],
-        ];
+        const [here, there] = [column[2 * a + 1], column[2 * b + 1]];
+        [own[here], other[there]] = [other[there], own[here]];
       });
     });
   };

@@ -1,13 +1,14 @@
-import { tabulate } from "../../arithmetic/lists.js";
+import { larger, smaller } from "../../arithmetic/integers.js";
+import { maxOf, tabulate } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
 import { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
 import { drawNormal } from "../laws/draws.js";
 import { type Laws, spreadOf } from "../model/law.js";
 import { roundOf, type Schedule } from "../model/rounds.js";
-import type { Sight } from "../model/sight.js";
+import type { PayoffRange, Sight } from "../model/sight.js";
 import { misfitOfLaws } from "./fit.js";
-import { drawLots, meritsOfScores, standingAfter } from "./merits.js";
+import { meritsOfScores, orderOf, standingAfter } from "./merits.js";
 import type { Pay } from "./ranks.js";
 import { learnerOf } from "./shift.js";
 
@@ -15,26 +16,23 @@ const DIGITS_PER_BIT = Math.LN2 * Math.LOG10E;
 
 /** A hire pays their score. */
 export function payByScore({ distinct }: Laws): Pay {
-  const furthest = (ends: (bigint | undefined)[], side: bigint): bigint | undefined =>
-    ends.reduce((a, b) =>
-      a === undefined || b === undefined ? undefined : side * a > side * b ? a : b,
-    );
+  const payoffRange = once((): PayoffRange => {
+    const [worst, best] = [
+      distinct.map((law) => law.worst),
+      distinct.map((law) => law.atoms?.scores[0]),
+    ];
+    return {
+      least: worst.every((own) => own !== undefined) ? worst.reduce(smaller) : undefined,
+      most: best.every((own) => own !== undefined) ? best.reduce(larger) : undefined,
+    };
+  });
   return {
     goal: "distribution",
     paysScores: true,
     depth: Infinity,
     paysBySize: false,
     isMonotone: true,
-    payoffRange: once(() => ({
-      least: furthest(
-        distinct.map(({ worst }) => worst),
-        -1n,
-      ),
-      most: furthest(
-        distinct.map(({ atoms }) => atoms?.scores[0]),
-        1n,
-      ),
-    })),
+    payoffRange,
     payoffOf: ({ scoreAt }, position) => Number(scoreAt?.(position)),
   };
 }
@@ -51,9 +49,7 @@ export function sightOfScores(
   const drawerOf = (schedule: Schedule, random: Random): ((position: number) => Score) => {
     const off = meanError && meanError * drawNormal(random, -Infinity, Infinity);
     return (position) => {
-      const score = laws
-        .at(laws.distinct.length > 1 ? roundOf(schedule, position) : 1)
-        .draw(random);
+      const score = laws.at(laws.isByPosition ? roundOf(schedule, position) : 1).draw(random);
       return off === 0 ? score : Number(score) + off;
     };
   };
@@ -69,13 +65,9 @@ export function sightOfScores(
     misfitOf: (evidence, first, shift) => {
       const misfit = misfitOfLaws(laws, !pay.paysScores, evidence, first);
       const keyAt = (position: number): number => Number(evidence.keyAt(position)) - shift;
-      return misfit && shift !== 0
-        ? misfitOfLaws(laws, false, { ...evidence, keyAt }, first)
-        : misfit;
+      return misfit && shift ? misfitOfLaws(laws, false, { ...evidence, keyAt }, first) : misfit;
     },
-    magnitude: () =>
-      laws.distinct.reduce((most, law) => Math.max(most, law.size()), -Infinity) * DIGITS_PER_BIT -
-      laws.decimals,
+    magnitude: () => maxOf(laws.distinct, (law) => law.size()) * DIGITS_PER_BIT - laws.decimals,
     // A newcomer who wins ties has 1 plus the number strictly better as a rank, so equals share it.
     // Where ranks pay, the model needs that. Where the score does, it is only the default of a game.
     tiesOf: (given, isLive) =>
@@ -96,8 +88,8 @@ export function sightOfScores(
       };
       if (!ties) return { size, ends, standing: undefined, scoreAt };
       const merits = meritsOfScores(size, (index) => scoreAt(index + 1), direction);
-      const order = ties === "random" ? drawLots(merits, () => random.unit()) : merits;
-      return { size, ends, standing: standingAfter(0, merits, order, ties), scoreAt };
+      const order = orderOf(merits, ties, () => random.unit());
+      return { size, ends, standing: standingAfter(0, { merits, order, ties }), scoreAt };
     },
   };
 }

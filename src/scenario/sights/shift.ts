@@ -19,9 +19,7 @@ export function learnerOf(laws: Laws, meanError: number): (moment: Moment) => Le
       known = { moment, count: 0, sum: 0, weight: 1 / prior, outliers: [] };
     while (meanError > 0 && known.count < moment.position) {
       const position = ++known.count;
-      const { mean, variance } = laws
-        .at(laws.distinct.length > 1 ? moment.roundOf(position) : 1)
-        .curve();
+      const { mean, variance } = laws.at(laws.isByPosition ? moment.roundOf(position) : 1).curve();
       const residual = Number(moment.score(position)) - Number(laws.direction) * mean;
       if (residual * residual > OUTLYING * OUTLYING * (variance + prior))
         known.outliers.push(position);

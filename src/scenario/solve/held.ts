@@ -21,10 +21,8 @@ export function appraiseHeld<N>(
   gainOf: (candidate: Reachable) => N,
   onwardOf: (staying: readonly Reachable[]) => ((first: number, left: number) => N) | undefined,
 ): Appraisal<N> {
-  const [staying, leaving] = [
-    reach.filter((own) => !own.isLeaving),
-    reach.filter((own) => own.isLeaving),
-  ];
+  const staying = reach.filter((own) => !own.isLeaving);
+  const leaving = reach.filter((own) => own.isLeaving);
   const [onward, mayRefuse] = [onwardOf(staying), search.acceptance.denominator > 1n];
   const known = new Map<number, N>();
   /** The offers to the best of each list, once the first i and j of them have had one. */
@@ -32,13 +30,8 @@ export function appraiseHeld<N>(
     [staying.at(i), leaving.at(j)].map((candidate, side) => {
       if (!candidate) return undefined;
       const afterHire = valueAt(i + 1 - side, j + side, left - 1);
-      return prospectOf(
-        search,
-        arithmetic,
-        gainOf(candidate),
-        mayRefuse ? valueAt(i + 1 - side, j + side, left) : afterHire,
-        afterHire,
-      );
+      const refused = mayRefuse ? valueAt(i + 1 - side, j + side, left) : afterHire;
+      return prospectOf(search, arithmetic, gainOf(candidate), refused, afterHire);
     });
   const valueAt = (i: number, j: number, left: number): N => {
     const key = (i * (leaving.length + 1) + j) * (choices + 1) + left;
@@ -46,11 +39,8 @@ export function appraiseHeld<N>(
     if (value !== undefined) return value;
     const offers = offersAt(i, j, left).flatMap((offer) => (offer ? [offer.value] : []));
     const sure = whoStays(search) === "everyone" ? staying.length - i : 0;
-    if (
-      offers.length === 0 ||
-      !search.takeLast ||
-      (onward && sure >= neededInReach(search, round, left))
-    )
+    const mayPass = !search.takeLast || (onward && sure >= neededInReach(search, round, left));
+    if (mayPass || offers.length === 0)
       offers.push(passValue(search, arithmetic, onward?.(i, left)));
     known.set(key, (value = offers.reduce((a, b) => arithmetic.max(a, b))));
     return value;

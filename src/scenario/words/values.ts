@@ -1,5 +1,5 @@
 import type { Decimal } from "decimal.js";
-import type { Search } from "../model/model.js";
+import { hasCosts, type Search } from "../model/model.js";
 import { figure } from "./phrases.js";
 
 /** How the values of a search are put into words. */
@@ -10,24 +10,12 @@ export interface Wording {
 }
 
 /** Whether every search ends in a value of 0 or 1, so that a value is a chance. */
-function isWinOrLose({
-  choices,
-  cost,
-  roundCost,
-  fallback,
-  sight,
-  units,
-  discount,
-}: Search): boolean {
+function isWinOrLose(search: Search): boolean {
+  const { choices, fallback, sight, units, discount } = search;
   const isPlain =
-    choices === 1 &&
-    cost + roundCost === 0n &&
-    fallback === 0n &&
-    discount.denominator === 1n &&
-    units.decimals === 0;
-  return (
-    isPlain && units.largest === 1n && !sight.paysScores && (sight.payoffRange().least ?? 0n) >= 0n
-  );
+    choices === 1 && !hasCosts(search) && fallback === 0n && discount.denominator === 1n;
+  const isWhole = units.decimals === 0 && units.largest === 1n && !sight.paysScores;
+  return isPlain && isWhole && (sight.payoffRange().least ?? 0n) >= 0n;
 }
 
 /** A chance in percent. One that is near 0 or 1 does not read as impossible or certain. */

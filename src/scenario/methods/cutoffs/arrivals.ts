@@ -101,12 +101,8 @@ export function aboveIn(
   const from = (x: number, high: number, beyond?: Above): Above => {
     const at = most === 1 ? chancesAt : remembered(chancesAt);
     const chances = at(x);
-    return {
-      chances,
-      excess: chances.map(
-        (_, i) => (beyond?.excess[i] ?? 0) + integral([curve], x, high, (y) => at(y)[i]),
-      ),
-    };
+    const between = (i: number): number => integral([curve], x, high, (y) => at(y)[i]);
+    return { chances, excess: chances.map((_, i) => (beyond?.excess[i] ?? 0) + between(i)) };
   };
   /** From the highest mark down, as far as has been needed. */
   const known: Above[] = [];

@@ -1,5 +1,6 @@
 import { crossing } from "../../../arithmetic/crossing.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
+import type { Law } from "../../model/law.js";
 import { walkBatches } from "./batches.js";
 import { type Cutoffs, isForced, type Market } from "./market.js";
 import { addedBy, lastCutoff, type Path, pathFrom } from "./path.js";
@@ -30,36 +31,25 @@ function updated(market: Market, path: Path): number[] {
     const lead = (x: number): number =>
       x - fallback - next.onward - addedBy(market, path, round, [x])[0] / acceptance - tie;
     const low = search.takeLast ? Math.min(floor, fallback + next.onward) - spread : fallback;
-    const found = crossing(
-      lead,
-      cutoff,
-      low,
-      Math.max(ceiling, fallback) + spread,
-      (SETTLED * spread) / 4,
-    );
+    const high = Math.max(ceiling, fallback) + spread;
+    const found = crossing(lead, cutoff, low, high, (SETTLED * spread) / 4);
     return Math.max(found - 2 * tie, lastCutoff(market));
   });
 }
 
 /** On a coarse law the updates can stop one score short of the best. */
 function polished(market: Market, start: Path): Path {
-  const scores = [
-    ...new Set(market.search.laws.distinct.flatMap((law) => [...law.curve().kinks])),
-  ].sort((a, b) => a - b);
+  const all = market.search.laws.distinct.flatMap((law) => [...law.curve().kinks]);
+  const scores = [...new Set(all)].sort((a, b) => a - b);
   let best = start;
   for (let before: Path | undefined; before !== best;) {
     before = best;
     for (const index of best.keys()) {
       const at = countBelow(scores, best[index].cutoff);
-      for (const cutoff of [
-        scores[at - 1],
-        (scores[at] + (scores.at(at + 1) ?? Infinity)) / 2,
-      ].filter((x) => x >= -Infinity)) {
-        const path = pathFrom(
-          market,
-          0,
-          best.map((leg, own) => (own === index ? cutoff : leg.cutoff)),
-        );
+      const above = (scores[at] + (scores.at(at + 1) ?? Infinity)) / 2;
+      for (const cutoff of [scores[at - 1], above].filter((x) => x >= -Infinity)) {
+        const cutoffs = best.map((leg, own) => (own === index ? cutoff : leg.cutoff));
+        const path = pathFrom(market, 0, cutoffs);
         if (path[0].onward > best[0].onward + EQUAL * market.spread) best = path;
       }
     }
@@ -76,16 +66,10 @@ export function bestWithStayers(given: Market): Cutoffs {
     [before, path] = [path, pathFrom(market, 0, updated(market, path))];
     // The later of equals wins, since the value at the start hardly feels the rounds that are seldom reached.
     if (path[0].onward >= best[0].onward - EQUAL * spread) best = path;
-    if (
-      path.every(
-        ({ cutoff }, index) => !(Math.abs(cutoff - before[index].cutoff) > SETTLED * spread),
-      )
-    )
-      break;
+    const moves = path.map(({ cutoff }, index) => Math.abs(cutoff - before[index].cutoff));
+    if (!moves.some((move) => move > SETTLED * spread)) break;
   }
-  const isCoarse =
-    last <= COARSE &&
-    search.laws.distinct.every(({ atoms }) => atoms && atoms.scores.length <= COARSE);
-  if (isCoarse) best = polished(market, best);
+  const isCoarse = ({ atoms }: Law): boolean => !!atoms && atoms.scores.length <= COARSE;
+  if (last <= COARSE && search.laws.distinct.every(isCoarse)) best = polished(market, best);
   return { least: [best.map(({ cutoff }) => cutoff)], quits: [best.map(({ quits }) => quits)] };
 }

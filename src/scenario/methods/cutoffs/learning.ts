@@ -2,9 +2,7 @@ import { remembered } from "../../../arithmetic/remembered.js";
 import { mismatch } from "../../../input/errors.js";
 import type { ScoreSearch } from "../../model/model.js";
 import type { Appraiser, Method } from "../../solve/method.js";
-import { admitCutoffs } from "./limits.js";
-import { marketOf } from "./market.js";
-import { appraiserOfCutoffs, valued } from "./method.js";
+import { appraiserOfCutoffs, prepared, valued } from "./method.js";
 
 // Advice in a market that may be off its law. Moving the law by some amount is the same as moving the
 // scores and the fallback the other way, so the best cutoffs are kept on a grid of fallbacks.
@@ -16,8 +14,7 @@ const GRID = { widest: 1 / 2, finest: 1 / 64 };
 const BEND = 0.004;
 
 function appraiser(search: ScoreSearch): Appraiser {
-  admitCutoffs(search);
-  const market = marketOf(search);
+  const market = prepared(search);
   const { fallback, spread } = market;
   const kept = { size: 0 };
   const valuedAt = remembered((sds) =>
@@ -31,16 +28,10 @@ function appraiser(search: ScoreSearch): Appraiser {
     // A fallback that was not given moves with the law.
     if (search.fallbackIs !== "real" || shift === 0)
       return (first, left) => onwardAt(0)(first, left) + left * shift;
-    const [target, gainAt] = [
-      -shift / spread,
-      (sds: number): number => onwardAt(sds)(0, moment.left),
-    ];
-    let [low, width, bend] = [
-      GRID.widest * Math.floor(target / GRID.widest),
-      GRID.widest,
-      Infinity,
-    ];
-    while (bend > BEND * spread && width > GRID.finest) {
+    const target = -shift / spread;
+    const gainAt = (sds: number): number => onwardAt(sds)(0, moment.left);
+    let [low, width] = [GRID.widest * Math.floor(target / GRID.widest), GRID.widest];
+    for (let bend = Infinity; bend > BEND * spread && width > GRID.finest;) {
       width /= 2;
       bend = Math.abs((gainAt(low) + gainAt(low + 2 * width)) / 2 - gainAt(low + width));
       if (target > low + width) low += width;

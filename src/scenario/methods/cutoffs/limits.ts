@@ -1,9 +1,9 @@
 import { logOf } from "../../../arithmetic/doubles.js";
 import { toDouble } from "../../../arithmetic/fraction.js";
-import { tabulate } from "../../../arithmetic/lists.js";
+import { maxOf, tabulate } from "../../../arithmetic/lists.js";
 import { outOfRange } from "../../../input/errors.js";
 import { areFinite, endsOf, inDoubles } from "../../model/law.js";
-import type { ScoreSearch } from "../../model/model.js";
+import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
 import { tenToMinus } from "../../solve/error-scale.js";
 import { mostIn } from "./arrivals.js";
@@ -28,42 +28,24 @@ const BYTES_OF_COHORT = 150;
 /** About how many evaluations the marks take and how many the rounds do, and the memory of a path. */
 function sizeOf(search: ScoreSearch): { ofMarks: number; ofRounds: number; bytes: number } {
   const { laws, rounds, choices, sizes, departure } = search;
-  const last = lastRound(search);
-  const arrivals = rounds
-    ? [...new Set(tabulate(last, (index) => rounds.at(index + 1)))]
-    : [ONE_EACH];
+  const [last, stayers] = [lastRound(search), whoStays(search)];
+  const arrivals = rounds ? [...new Set(tabulate(last, (at) => rounds.at(at + 1)))] : [ONE_EACH];
   // An evaluation adds a term for each number that can come, and with several choices for each who can be taken. Ten terms take as long as the curve.
-  const terms =
-    arrivals.reduce(
-      (most, own) =>
-        Math.max(
-          most,
-          (own.isUnbounded ? 1 : own.chances.length) * (choices > 1 ? mostIn(own) : 1),
-        ),
-      10,
-    ) / 10;
-  const scores = laws.distinct.reduce(
-    (most, { atoms }) => Math.max(most, atoms?.scores.length ?? MARKED),
-    0,
-  );
+  const termsOf = (own: ArrivalLaw): number =>
+    (own.isUnbounded ? 1 : own.chances.length) * (choices > 1 ? mostIn(own) : 1);
+  const terms = Math.max(maxOf(arrivals, termsOf) / 10, 1);
+  const scores = maxOf(laws.distinct, ({ atoms }) => atoms?.scores.length ?? MARKED);
   const short = Math.max(scores / 256, SHORT_INTEGRAL);
   // A round's candidates are a cohort of their own until they are faint, unless they join the others at once.
-  const join =
-    laws.distinct.length === 1 &&
-    (arrivals.every(({ isUnbounded }) => isUnbounded) ||
-      (departure.numerator === 0n && arrivals.length === 1));
+  const areAlike = stayers === "everyone" && arrivals.length === 1;
+  const join = laws.distinct.length === 1 && (areAlike || arrivals.every((own) => own.isUnbounded));
   const cohortsTo = (faint: number): number =>
-    whoStays(search) === "nobody"
-      ? 0
-      : join
-        ? 1
-        : Math.min(last / 2, -logOf(faint) / toDouble(departure));
+    stayers === "nobody" ? 0 : join ? 1 : Math.min(last / 2, -logOf(faint) / toDouble(departure));
   const ends = rounds ? 0 : (sizes.to - sizes.from) * (areFinite(laws) ? scores : 20 * short);
+  const ofPaths = PASSES * cohortsTo(ROUGHLY) * (last * SHORT_INTEGRAL + ends);
   return {
     ofMarks: Math.min(last, arrivals.length * laws.distinct.length) * scores * terms,
-    ofRounds:
-      (last * choices * short + PASSES * cohortsTo(ROUGHLY) * (last * SHORT_INTEGRAL + ends)) *
-      terms,
+    ofRounds: (last * choices * short + ofPaths) * terms,
     bytes: BYTES_OF_COHORT * last * (choices + cohortsTo(FAINT)),
   };
 }
@@ -77,26 +59,16 @@ export function admitCutoffs(search: ScoreSearch): void {
       `cutoffs are computed in doubles, so precision must be at most ${MOST_DIGITS} for this search, but is ${precision}`,
     );
   const { ofMarks, ofRounds, bytes } = sizeOf(search);
-  const key =
-    ofMarks > ofRounds
-      ? "distribution"
-      : search.choices > 30
-        ? "choices"
-        : search.rounds
-          ? "rounds"
-          : "n";
+  const time = search.rounds ? "rounds" : "n";
+  const key = ofMarks > ofRounds ? "distribution" : search.choices > 30 ? "choices" : time;
   search.budget.blame(key);
   search.budget.expect({ work: WORK_OF_CURVE * (ofMarks + ofRounds), bytes }, () => ({
     key,
     words: "use fewer and longer rounds, fewer choices, or a named law in place of a long list",
   }));
   const curves = laws.distinct.map((law) => law.curve());
-  const usual =
-    curves.reduce(
-      (most, { mean, variance }) => Math.max(most, Math.abs(mean) + Math.sqrt(variance)),
-      0,
-    ) || 1;
-  const { floor, ceiling } = endsOf(laws);
+  const usual = maxOf(curves, ({ mean, variance }) => Math.abs(mean) + Math.sqrt(variance)) || 1;
+  const { floor, ceiling } = endsOf(curves);
   const far = usual / tenToMinus(SPARE_DIGITS - precision);
   if (!(usual > 1e-20 && usual < 1e100) || floor < -100 * far || ceiling > 1e20 * usual)
     throw outOfRange(

@@ -2,6 +2,7 @@ import { countBelow } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
 import { integrate } from "../../../arithmetic/integrate.js";
 import { tabulate } from "../../../arithmetic/lists.js";
+import { remembered } from "../../../arithmetic/remembered.js";
 import { type Curve, endsOf, inDoubles, spreadOf } from "../../model/law.js";
 import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
 import { lastRound } from "../../model/rounds.js";
@@ -27,14 +28,7 @@ export interface Market {
   /** For a round from 1. */
   readonly roundAt: (round: number) => Round;
   /** The integral of a monotone function of some curves. */
-  readonly integral: (
-    curves: readonly Curve[],
-    from: number,
-    to: number,
-    f: (x: number) => number,
-  ) => number;
-  /** Puts evaluations of a curve on the meter. */
-  readonly spend: (count: number) => void;
+  readonly integral: (curves: Curve[], from: number, to: number, f: Curve["atLeast"]) => number;
 }
 
 export interface Round {
@@ -55,14 +49,13 @@ export interface Cutoffs {
   readonly quits: readonly (readonly boolean[])[];
 }
 
+export type Onward = (first: number, left: number) => number;
+
 /** A rule with its values, as gains over the fallback. */
 export interface Valued {
   readonly rule: Cutoffs;
   /** What going on from a round gains, with those of the `held` scores within reach that come from an index on. They are sorted best first. */
-  readonly onward: (
-    round: number,
-    held: readonly number[],
-  ) => (first: number, left: number) => number;
+  readonly onward: (round: number, held: readonly number[]) => Onward;
   /** The chance of entering each round, and of ending with each number of choices left. */
   readonly chances: () => { entering: number[]; ending: number[] };
 }
@@ -80,15 +73,9 @@ export const ONE_EACH: ArrivalLaw = { from: 1, to: 1, isUnbounded: false, chance
 
 export function marketOf(search: ScoreSearch): Market {
   const { laws, rounds, sizes, choices } = search;
-  const [acceptance, stay, discount] = [
-    search.acceptance,
-    remainder(search.departure),
-    search.discount,
-  ].map(toDouble);
-  const [fallback, cost, roundCost] = [search.fallback, search.cost, search.roundCost].map(
-    (whole) => inDoubles(laws, whole),
-  );
-  const { floor, ceiling } = endsOf(laws);
+  const [acceptance, discount] = [search.acceptance, search.discount].map(toDouble);
+  const [cost, roundCost] = [inDoubles(laws, search.cost), inDoubles(laws, search.roundCost)];
+  const { floor, ceiling } = endsOf(laws.distinct.map((law) => law.curve()));
   const spread = spreadOf(laws);
   const integral: Market["integral"] = (curves, from, to, f) => {
     const isStepped = curves.every(({ isFinite }) => isFinite);
@@ -102,38 +89,35 @@ export function marketOf(search: ScoreSearch): Market {
     return sum;
   };
   const another = rounds ? () => CERTAIN : chanceOfAnother(sizes, BITS_OF_CHANCES);
-  const known = new Map<ArrivalLaw, Map<Curve, Round["above"]>>();
+  const aboveOf = remembered((arrivals: ArrivalLaw) =>
+    remembered((curve: Curve) =>
+      aboveIn({ acceptance, spread, integral }, arrivals, curve, choices),
+    ),
+  );
   const all = tabulate(lastRound(search), (index): Round => {
     const [arrivals, curve] = [rounds?.at(index + 1) ?? ONE_EACH, laws.at(index + 1).curve()];
-    const byCurve = known.get(arrivals) ?? new Map<Curve, Round["above"]>();
-    const above =
-      byCurve.get(curve) ?? aboveIn({ acceptance, spread, integral }, arrivals, curve, choices);
-    known.set(arrivals, byCurve.set(curve, above));
     return {
       arrivals,
       curve,
-      above,
+      above: aboveOf(arrivals)(curve),
       another: toDouble(another(index + 1)),
       discount: index > 0 ? discount : 1,
       cost: cost * arrivals.mean + roundCost,
     };
   });
-  const spend = (count: number): void => {
-    search.budget.spend(count * WORK_OF_CURVE);
-  };
+
   return {
     search,
     last: all.length,
-    fallback,
+    fallback: inDoubles(laws, search.fallback),
     acceptance,
-    stay,
+    stay: toDouble(remainder(search.departure)),
     floor,
     ceiling,
     spread,
     faint: FAINT,
     roundAt: (round) => all[round - 1],
     integral,
-    spend,
   };
 }
 

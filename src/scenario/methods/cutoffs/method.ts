@@ -1,6 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { result } from "../../../arithmetic/decimal.js";
-import { tabulate } from "../../../arithmetic/lists.js";
+import { sumOf, tabulate } from "../../../arithmetic/lists.js";
 import { inDoubles } from "../../model/law.js";
 import type { Moment, Reachable, ScoreSearch } from "../../model/model.js";
 import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../model/rule.js";
@@ -17,14 +17,14 @@ import type { PolicyOutcomes } from "../../types/play.js";
 import { walkBatches } from "./batches.js";
 import { bestWithStayers } from "./improve.js";
 import { admitCutoffs } from "./limits.js";
-import { type Cutoffs, type Market, marketOf, type Valued } from "./market.js";
+import { type Cutoffs, type Market, marketOf, type Onward, type Valued } from "./market.js";
 import { valuedPaths } from "./path.js";
 
 /** The error that a value is taken to have, as a share of a usual score. It is within the allowance, so no result stays open. */
 const errorAt = (precision: number): number => tenToMinus(Math.max(precision + 5, 11));
 
-/** Numbers that compare and round the values of a search, or with `COUNTS` its chances. `of` takes a double in the caller's units. */
-export function numbersOf(errorScale: ErrorScale): {
+/** Numbers that compare and round the values of a search, or its chances. `of` takes a double in the caller's units. */
+function numbersOf(errorScale: ErrorScale): {
   arithmetic: Doubles;
   of: (x: number) => number;
 } {
@@ -40,7 +40,7 @@ export function valued(market: Market, given?: Cutoffs, kept?: { size: number })
     : valuedPaths(market, given ?? bestWithStayers(market), kept);
 }
 
-function prepared(search: ScoreSearch): Market {
+export function prepared(search: ScoreSearch): Market {
   admitCutoffs(search);
   return marketOf(search);
 }
@@ -70,18 +70,14 @@ function asRule({ search }: Market, { least, quits }: Cutoffs): Rule {
 function valueOf(search: ScoreSearch, { rule, onward }: Valued): Decimal {
   const { choices } = search;
   const { arithmetic, of } = numbersOf(scaleOfScores(search, "allowance"));
-  return valueOfGain(
-    search,
-    arithmetic,
-    rule.quits[choices - 1][0] ? 0 : of(onward(0, [])(0, choices)),
-    choices,
-  );
+  const gain = rule.quits[choices - 1][0] ? 0 : onward(0, [])(0, choices);
+  return valueOfGain(search, arithmetic, of(gain));
 }
 
 /** Appraises a moment by what going on gains, which `onwardAt` gives for the scores that may stay. */
 export function appraiserOfCutoffs(
   market: Market,
-  onwardAt: (moment: Moment, held: readonly number[]) => ReturnType<Valued["onward"]>,
+  onwardAt: (moment: Moment, held: readonly number[]) => Onward,
 ): Appraiser {
   const { search, last, fallback } = market;
   const { arithmetic, of } = numbersOf(scaleOfScores(search, "allowance"));
@@ -89,19 +85,13 @@ export function appraiserOfCutoffs(
   return (moment, question) => {
     const scoreAt = ({ position }: Reachable): number =>
       search.sight.direction * Number(moment.score(position));
-    return question(
-      appraiseHeld(
-        search,
-        arithmetic,
-        moment,
-        (own) => of(scoreAt(own) - fallback),
-        (staying) => {
-          if (moment.ended || moment.round === last) return undefined;
-          const onward = onwardAt(moment, market.stay > 0 ? staying.map(scoreAt) : []);
-          return (first, left) => of(onward(first, left));
-        },
-      ),
-    );
+    const gainOf = (own: Reachable): number => of(scoreAt(own) - fallback);
+    const appraisal = appraiseHeld(search, arithmetic, moment, gainOf, (staying) => {
+      if (moment.ended || moment.round === last) return undefined;
+      const onward = onwardAt(moment, market.stay > 0 ? staying.map(scoreAt) : []);
+      return (first, left) => of(onward(first, left));
+    });
+    return question(appraisal);
   };
 }
 
@@ -124,7 +114,7 @@ function outcomes(search: ScoreSearch, rule: Rule | undefined): PolicyOutcomes {
   const { entering, ending } = own.chances();
   const { arithmetic } = numbersOf(scaleOfCounts(search, "allowance"));
   const mean = (chances: readonly number[], of: (index: number) => number): Decimal =>
-    arithmetic.round(chances.reduce((sum, chance, index) => sum + chance * of(index), 0));
+    arithmetic.round(sumOf(chances, (chance, index) => chance * of(index)));
   return {
     value: valueOf(search, own),
     expectedInterviews: mean(entering, (index) => market.roundAt(index + 1).arrivals.mean),

@@ -1,3 +1,4 @@
+import { sumOf } from "../../../arithmetic/lists.js";
 import { NEGLIGIBLE } from "./arrivals.js";
 import {
   type Cutoffs,
@@ -42,11 +43,8 @@ export function pathFrom(
   quits?: readonly boolean[],
 ): Path {
   const path: Leg[] = [];
-  for (
-    let round = start + 1, reached = 1;
-    round <= market.last && (!quits || reached > NEGLIGIBLE);
-    round++
-  ) {
+  let reached = 1;
+  for (let round = start + 1; round <= market.last && (!quits || reached > NEGLIGIBLE); round++) {
     const { another, discount, cost } = market.roundAt(round);
     const [waiting, cutoff] = [
       path.at(-1)?.entered.waiting,
@@ -92,15 +90,10 @@ export function addedBy(
       added[at] += sum += offers[at].accepts * (offers[at].gain - sum);
   };
   let [reached, accepts] = [1, acceptance];
-  for (
-    let index = first;
-    index < path.length &&
-    offered.length < held.length &&
-    reached * accepts > faint * faint * faint * acceptance;
-    index++
-  ) {
+  const least = faint * faint * faint * acceptance;
+  for (let index = first; index < path.length && reached * accepts > least; index++) {
     const { cutoff, entered, ended, quits, another, discount } = path[index];
-    if (quits && index > first) break;
+    if (offered.length === held.length || (quits && index > first)) break;
     reached *= discount;
     accepts *= stay;
     if (ended) {
@@ -111,11 +104,9 @@ export function addedBy(
       ]);
     }
     reached *= another;
+    const after = passOf(path.at(index + 1));
     while (offered.length < held.length && held[offered.length] >= cutoff)
-      offered.push({
-        accepts,
-        gain: reached * benefit(entered, held[offered.length], passOf(path.at(index + 1))),
-      });
+      offered.push({ accepts, gain: reached * benefit(entered, held[offered.length], after) });
     reached *= 1 - entered.chance;
   }
   add(offered);
@@ -126,11 +117,7 @@ export function addedBy(
 const MOST_KEPT = 1e6;
 
 /** The values of a rule with one choice. `kept` counts the cohorts in the paths of all rules that share their room. */
-export function valuedPaths(
-  market: Market,
-  rule: Cutoffs,
-  kept: { size: number } = { size: 0 },
-): Valued {
+export function valuedPaths(market: Market, rule: Cutoffs, kept = { size: 0 }): Valued {
   const paths = new Map<number, Path>();
   let latest = -1;
   const pathAt = (round: number): Path => {
@@ -138,10 +125,7 @@ export function valuedPaths(
     if (path) return path;
     if (kept.size > MOST_KEPT) paths.delete(latest);
     paths.set((latest = round), (path = pathFrom(market, round, rule.least[0], rule.quits[0])));
-    kept.size += path.reduce(
-      (sum, { entered, ended }) => sum + entered.size + (ended?.size ?? 0),
-      0,
-    );
+    kept.size += sumOf(path, ({ entered, ended }) => entered.size + (ended?.size ?? 0));
     return path;
   };
   return {

@@ -1,8 +1,9 @@
 import { power } from "../../../arithmetic/doubles.js";
+import { remembered } from "../../../arithmetic/remembered.js";
 import type { Curve } from "../../model/law.js";
 import type { ArrivalLaw } from "../../model/model.js";
 import { chanceOfAny, inAnyOf, NEGLIGIBLE } from "./arrivals.js";
-import type { Market, Round } from "./market.js";
+import { type Market, type Round, WORK_OF_CURVE } from "./market.js";
 
 // With one choice, a rule of cutoffs goes through the rounds, and in each down the scores to its cutoff. A
 // _sweep_ is one round of that path. Every chance and gain in it is given that the search is still on
@@ -45,30 +46,24 @@ function join({ faint }: Market, all: Cohort[], own: Cohort, stayed: number): vo
   const { arrivals, spent } = own;
   let { count } = own;
   if (arrivals.isUnbounded || weight * arrivals.to < faint) {
-    const mean =
-      count *
-        weight *
-        (arrivals.isUnbounded
-          ? arrivals.mean
-          : chanceOfAny(arrivals, NEGLIGIBLE, spent) / NEGLIGIBLE) +
-      (other?.curve === own.curve && other.arrivals === POISSON ? (all.pop() as Cohort).weight : 0);
+    const each = arrivals.isUnbounded
+      ? arrivals.mean
+      : chanceOfAny(arrivals, NEGLIGIBLE, spent) / NEGLIGIBLE;
+    let mean = count * weight * each;
+    if (other?.curve === own.curve && other.arrivals === POISSON) mean += all.splice(-1)[0].weight;
     if (mean > faint * faint * faint)
       all.push({ arrivals: POISSON, curve: own.curve, count: 1, weight: mean, spent: 0 });
     return;
   }
-  if (
-    other?.curve === own.curve &&
-    arrivals === other.arrivals &&
-    weight === other.weight &&
-    Math.abs(spent - other.spent) < 1e-14
-  )
-    count += (all.pop() as Cohort).count;
+  const isAlike =
+    other?.curve === own.curve && arrivals === other.arrivals && weight === other.weight;
+  if (isAlike && Math.abs(spent - other.spent) < 1e-14) count += all.splice(-1)[0].count;
   all.push({ arrivals, curve: own.curve, count, weight, spent });
 }
 
 /** What some cohorts bring between a score and `high`, above which they have all had offers. */
 function segment(
-  { fallback, integral, spend }: Market,
+  { search, fallback, integral }: Market,
   cohorts: readonly Cohort[],
   high: number,
 ): (x: number) => Sold {
@@ -76,7 +71,7 @@ function segment(
   const bases = new Map(curves.map((curve) => [curve, curve.atLeast(high)]));
   const chanceAt = (x: number): number => {
     if (x >= high) return 0;
-    spend(cohorts.length);
+    search.budget.spend(cohorts.length * WORK_OF_CURVE);
     let [any, share] = [0, 0];
     for (let at = 0; at < cohorts.length; at++) {
       const { arrivals, curve, count, weight, spent } = cohorts[at];
@@ -88,12 +83,8 @@ function segment(
   };
   return (x) => {
     const chance = chanceAt(x);
-    return {
-      chance,
-      gain:
-        (x - fallback) * chance +
-        integral(curves, x, high, (y) => (y === x ? chance : chanceAt(y))),
-    };
+    const excess = integral(curves, x, high, (y) => (y === x ? chance : chanceAt(y)));
+    return { chance, gain: (x - fallback) * chance + excess };
   };
 }
 
@@ -120,29 +111,21 @@ export function sweep(
       gain: before.gain + (1 - before.chance) * gain,
     };
   };
-  let cohorts: Cohort[] = hasEnded
-    ? []
-    : [{ arrivals, curve, count: 1, weight: acceptance, spent: 0 }];
+  const newcomers: Cohort = { arrivals, curve, count: 1, weight: acceptance, spent: 0 };
+  let cohorts = hasEnded ? [] : [newcomers];
   let [sold, high, size, below, areNew] = [{ chance: 0, gain: 0 }, Infinity, 1, waiting, !hasEnded];
   for (;;) {
     const low = Math.max(level, below?.level ?? level);
     if (low < high && low <= ceiling) {
       size += cohorts.length;
-      parts.push({
-        low,
-        before: sold,
-        from: areNew ? ofNewcomers : segment(market, cohorts, high),
-      });
+      const from = areNew ? ofNewcomers : segment(market, cohorts, high);
+      parts.push({ low, before: sold, from });
       sold = extended(parts[parts.length - 1], low);
-      const shares = new Map<Curve, number>();
-      for (const own of cohorts) {
-        if (!shares.has(own.curve))
-          shares.set(own.curve, own.curve.atLeast(low) - own.curve.atLeast(high));
-      }
+      const shareOf = remembered(({ atLeast }: Curve) => atLeast(low) - atLeast(high));
       cohorts = cohorts.map((own) =>
         own.arrivals.isUnbounded
           ? own
-          : { ...own, spent: own.spent + own.weight * (shares.get(own.curve) ?? 0) },
+          : { ...own, spent: own.spent + own.weight * shareOf(own.curve) },
       );
     }
     if (!below || below.level < level) break;

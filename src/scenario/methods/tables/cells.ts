@@ -1,13 +1,21 @@
-import { crossing } from "../../../arithmetic/crossing.js";
 import { exp, logOf } from "../../../arithmetic/doubles.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { fraction, toDouble } from "../../../arithmetic/fraction.js";
 import { tenTo } from "../../../arithmetic/integers.js";
-import { tabulate } from "../../../arithmetic/lists.js";
+import { clamp, sumOf, tabulate } from "../../../arithmetic/lists.js";
+import { remembered } from "../../../arithmetic/remembered.js";
 import { ownDecimal } from "../../../arithmetic/written.js";
 import { listedLaw } from "../../laws/finite.js";
 import { lawsOf, levelsOf } from "../../laws/laws.js";
-import { endsOf, inDoubles, inWholeUnits, type Laws, spreadOf } from "../../model/law.js";
+import {
+  type Curve,
+  inDoubles,
+  inWholeUnits,
+  type Law,
+  type Laws,
+  scoreWithTail,
+  spreadOf,
+} from "../../model/law.js";
 import type { Moment, ScoreSearch } from "../../model/model.js";
 import { lastRound, meanToCome } from "../../model/rounds.js";
 
@@ -17,11 +25,8 @@ import { lastRound, meanToCome } from "../../model/rounds.js";
 function onLevels(search: ScoreSearch, laws: Laws, more: readonly bigint[]): ScoreSearch {
   const levels = levelsOf(laws.distinct, laws, more);
   const range = { least: levels.scores.at(-1), most: levels.scores[0] };
-  return {
-    ...search,
-    laws: { ...laws, levels: () => levels },
-    sight: { ...search.sight, payoffRange: () => range },
-  };
+  const sight = { ...search.sight, payoffRange: () => range };
+  return { ...search, laws: { ...laws, levels: () => levels }, sight };
 }
 
 /**
@@ -30,15 +35,14 @@ function onLevels(search: ScoreSearch, laws: Laws, more: readonly bigint[]): Sco
  */
 export function rungsFor({ laws }: ScoreSearch, moment: Moment): bigint[] {
   const { scores, gradeOf } = laws.levels();
-  const staying = moment.reach
-    .filter(({ isLeaving }) => !isLeaving)
-    .map(({ position }) => moment.score(position));
+  const staying = moment.reach.filter(({ isLeaving }) => !isLeaving);
   const [top, bottom] = [scores[0], scores[scores.length - 1]];
   const ends = [
     [staying.at(0), top, 1n, 1],
     [staying.at(-1), bottom, -1n, 2 * scores.length + 1],
   ] as const;
-  return ends.flatMap(([score, end, side, beyond]) => {
+  return ends.flatMap(([held, end, side, beyond]) => {
+    const score = held && moment.score(held.position);
     if (score === undefined || gradeOf(score) !== beyond) return [];
     const { numerator, denominator } = inWholeUnits(laws, score);
     let far = (top - bottom) / 4n || 1n;
@@ -55,88 +59,65 @@ export function withRungs(search: ScoreSearch, rungs: readonly bigint[]): ScoreS
 const GRAIN = 2 ** -50;
 
 /**
- * The search with neighbouring scores merged into cells, each at its mean. The boundaries are evenly spaced in
- * the odds of beating them, which puts them close where the best candidates lie. Where laws differ by round, a
- * cell of one is split between the two levels about its own mean. Two more levels lie outside them all.
+ * The scores between cells, from the worst. They are evenly spaced in the odds of beating them, which puts them close where the
+ * best candidates lie. Those below the lowest are seldom chosen, the more so the more candidates come.
+ */
+function boundariesOf(search: ScoreSearch, curves: readonly Curve[], count: number): number[] {
+  const { laws, takeLast, fallback, choices } = search;
+  const [toCome, least] = [meanToCome(search, 0), inDoubles(laws, fallback)];
+  const wanted = takeLast ? 1 : sumOf(curves, ({ atLeast }) => atLeast(least)) / curves.length;
+  const widest = Math.min(wanted, clamp((6 * choices) / toCome, 0.5, 0.9));
+  const oddsOf = (tail: number): number => logOf(Math.max(tail, 1e-12) / (1 - tail));
+  const [from, to] = [widest, Math.min(1 / (2 * toCome + count), widest / 2)].map(oddsOf);
+  const tails = tabulate(
+    count - 1,
+    (at) => 1 / (1 + exp(-from - ((to - from) * at) / (count - 2))),
+  );
+  return tails.map((tail) => scoreWithTail(spreadOf(laws), curves, tail));
+}
+
+/**
+ * The search with neighbouring scores merged into cells, each at its mean. Where laws differ by round, a cell
+ * of one is split between the two levels about its own mean. Two more levels lie outside them all.
  */
 export function inCells(search: ScoreSearch, count: number): ScoreSearch {
-  const { laws, takeLast, fallback, choices } = search;
-  const [curves, spread] = [laws.distinct.map((law) => law.curve()), spreadOf(laws)];
-  const mixed = (of: (index: number) => number): number =>
-    curves.reduce((sum, _, index) => sum + of(index), 0) / curves.length;
-  const { floor, ceiling } = endsOf(laws);
-  const tailAt = (x: number): number => mixed((index) => curves[index].atLeast(x));
-  const scoreAt = (tail: number): number =>
-    Math.min(
-      Math.max(
-        crossing((x) => spread * (tail - tailAt(x)), curves[0].mean, floor, ceiling, 1e-6 * spread),
-        floor,
-      ),
-      ceiling,
-    );
+  const { laws } = search;
+  const curves = laws.distinct.map((law) => law.curve());
   const wholeOf = (x: number): bigint =>
     BigInt(ownDecimal(x).times(`1e${laws.decimals}`).toFixed(0));
-  // The scores below the lowest boundary make one cell. They are seldom chosen, the more so the more candidates come.
-  const widest = Math.min(
-    takeLast ? 1 : tailAt(inDoubles(laws, fallback)),
-    Math.max((6 * choices) / meanToCome(search, 0), 0.5),
-    0.9,
-  );
-  const [from, to] = [widest, Math.min(1 / (2 * meanToCome(search, 0) + count), widest / 2)].map(
-    (tail) => logOf(Math.max(tail, 1e-12) / (1 - tail)),
-  );
-  const boundaries = tabulate(count - 1, (at) =>
-    scoreAt(1 / (1 + exp(-from - ((to - from) * at) / (count - 2)))),
-  );
-  // By law and cell, from the worst: its chance, and the mean of the score where it lies there.
-  const cells = laws.distinct.map((law) => {
-    const tails = law.tails(64, 0n);
-    const parts = [undefined, ...boundaries].map((x) => {
-      const { weight, sum, total } = tails(x === undefined ? x : fraction(wholeOf(x)));
-      return [
-        toDouble(fraction(weight, total)),
-        toDouble(fraction(sum, total * tenTo(laws.decimals))),
-      ];
-    });
+  const boundaries = boundariesOf(search, curves, count).map((x) => fraction(wholeOf(x)));
+  /** By cell, from the worst: its chance, and the mean of the score where it lies there and of 0 elsewhere. */
+  const cellsOf = remembered((law: Law) => {
+    const parts = [undefined, ...boundaries]
+      .map(law.tails(64, 0n))
+      .map(({ weight, sum, total }) =>
+        [fraction(weight, total), fraction(sum, total * tenTo(laws.decimals))].map(toDouble),
+      );
     return parts.map((own, at) => own.map((part, side) => part - (parts.at(at + 1)?.[side] ?? 0)));
   });
-  const means = cells[0].flatMap((_, at) => {
-    const chance = mixed((index) => cells[index][at][0]);
-    return chance > 1e-9 ? [mixed((index) => cells[index][at][1]) / chance] : [];
-  });
-  const levels = [
-    Math.min(scoreAt(1 - 1e-6), means[0]),
-    ...means,
-    Math.max(scoreAt(1e-6), means[means.length - 1]),
-  ];
+  const means = tabulate(count, (at) => {
+    const [chance, sum] = [0, 1].map((side) =>
+      sumOf(laws.distinct, (law) => cellsOf(law)[at][side]),
+    );
+    return chance > 1e-9 * curves.length ? [sum / chance] : [];
+  }).flat();
+  const [low, high] = [1 - 1e-6, 1e-6].map((tail) => scoreWithTail(spreadOf(laws), curves, tail));
+  const levels = [Math.min(low, means[0]), ...means, Math.max(high, means[means.length - 1])];
   const wholes = levels.map(wholeOf);
-  const merged = new Map(
-    laws.distinct.map((law, index) => {
-      const weights = levels.map(() => 0);
-      for (const [chance, sum] of cells[index].filter(([own]) => own > 0)) {
-        const at = Math.min(Math.max(countBelow(levels, sum / chance), 1), levels.length - 1);
-        const up = Math.min(
-          Math.max((sum / chance - levels[at - 1]) / (levels[at] - levels[at - 1]) || 0, 0),
-          1,
-        );
-        [weights[at - 1], weights[at]] = [
-          weights[at - 1] + chance * (1 - up),
-          weights[at] + chance * up,
-        ];
-      }
-      return [
-        law,
-        listedLaw(
-          wholes,
-          weights.map((weight) => BigInt(Math.round(weight / GRAIN))),
-          laws,
-        ),
-      ];
-    }),
+  const given = wholes.map((whole) => laws.direction * whole);
+  const merged = remembered((law: Law) => {
+    const weights = levels.map(() => 0);
+    for (const [chance, sum] of cellsOf(law).filter(([own]) => own > 0)) {
+      const at = clamp(countBelow(levels, sum / chance), 1, levels.length - 1);
+      const up = clamp((sum / chance - levels[at - 1]) / (levels[at] - levels[at - 1]) || 0, 0, 1);
+      weights[at - 1] += chance * (1 - up);
+      weights[at] += chance * up;
+    }
+    const grains = weights.map((weight) => BigInt(Math.round(weight / GRAIN)));
+    return listedLaw(given, grains, laws);
+  });
+  const byRound = tabulate(curves.length > 1 ? lastRound(search) : 1, (at) =>
+    merged(laws.at(at + 1)),
   );
-  const byRound = tabulate(
-    laws.distinct.length > 1 ? lastRound(search) : 1,
-    (index) => merged.get(laws.at(index + 1)) ?? [],
-  );
-  return onLevels(search, lawsOf(byRound.flat(), laws), wholes);
+  return onLevels(search, lawsOf(byRound, laws), wholes);
 }

@@ -38,10 +38,8 @@ function crowdOf(search: Search, chance: number): number {
   const allowed = logOf(chance / lastRound(search));
   const likely =
     firstTrue(Math.ceil(mean), LONGEST, (k) => k * (1 + logOf(mean / k)) - mean <= allowed) - 1;
-  return Math.min(
-    likely < LONGEST && mean < LONGEST ? likely : Infinity,
-    stay === 0 ? most : sizes.to,
-  );
+  const isShort = likely < LONGEST && mean < LONGEST;
+  return Math.min(isShort ? likely : Infinity, stay === 0 ? most : sizes.to);
 }
 
 /** Where ranks pay, the offers may all go to outsiders, and those who pay must stay on the list beside them. */
@@ -51,12 +49,9 @@ const payingOf = ({ sight }: Search): number => (sight.paysScores ? 0 : sight.de
 export function provenLength(search: Search, chance: number): number {
   const { choices, acceptance } = search;
   const isSure = acceptance.denominator === 1n;
-  const refusals =
-    whoStays(search) === "some"
-      ? Infinity
-      : isSure
-        ? choices
-        : offersNeeded(choices, toDouble(acceptance), chance > LEAST_CHANCE ? chance : -1);
+  const needed = (): number =>
+    offersNeeded(choices, toDouble(acceptance), chance > LEAST_CHANCE ? chance : -1);
+  const refusals = whoStays(search) === "some" ? Infinity : isSure ? choices : needed();
   return Math.max(Math.min(crowdOf(search, chance), payingOf(search) + refusals), choices);
 }
 
@@ -69,8 +64,6 @@ export function likelyLength(search: Search, chance: number): number {
     offersNeeded(choices, accepts, chance),
     offersNeeded(choices, stay * accepts, chance / stay),
   );
-  return Math.min(
-    provenLength(search, chance),
-    sight.isMonotone ? Math.max(needed, payingOf(search)) : needed + payingOf(search),
-  );
+  const likely = sight.isMonotone ? Math.max(needed, payingOf(search)) : needed + payingOf(search);
+  return Math.min(provenLength(search, chance), likely);
 }
