@@ -5,11 +5,11 @@ import { mismatch, outOfRange } from "../../input/errors.js";
 import { isAffordable } from "../model/budget.js";
 import { areFinite, spreadOf } from "../model/law.js";
 import {
+  FEW_DIGITS,
   hasCosts,
   type Moment,
   type RankSearch,
   type ScoreSearch,
-  type Search,
 } from "../model/model.js";
 import { reaches } from "../model/players.js";
 import { suitsCutoffs, whoStays } from "../model/rounds.js";
@@ -22,20 +22,13 @@ import { demandOf } from "./tables/appraiser.js";
 import { inCells } from "./tables/cells.js";
 import { likelyLength, provenLength } from "./tables/lengths.js";
 import { errorsAllowed, rangeOfValues } from "./tables/omitted.js";
-import type { Family } from "./tables/plan.js";
 import { needsOutsiders, reachFamily } from "./tables/reach/family.js";
-import { REACH } from "./tables/reach/method.js";
+import { outcomesOf, REACH } from "./tables/reach/method.js";
+import type { TableSearch } from "./tables/reach/walk.js";
 import { demandFromStart } from "./tables/whole-walk.js";
 
 // Which way solves a search with rounds or departures. Without a shortlist everyone who has not left is
 // within reach, so a table must be long enough to stand for that, or else cutoffs take its place.
-
-/** A method with the search that it is given, and whether no rule earns more than its best. */
-interface Way<Kind extends Search> {
-  readonly method: BestRule<Kind>;
-  readonly search: Kind;
-  readonly exact: boolean;
-}
 
 /** Shares of the most work that a call may take. */
 const [A_SECOND, SOME_SECONDS] = [0.025, 0.15];
@@ -43,41 +36,54 @@ const [A_SECOND, SOME_SECONDS] = [0.025, 0.15];
 /** Under the least, cells can lose over 3% of an sd, and over the most they gain nothing. */
 const CELLS = { trial: 4, least: 12, most: 400 };
 
-const fits = (family: Family, share: number): boolean =>
-  isAffordable(demandOf(family, "start"), share);
+/** Whether a table with this list takes at most a share of what a call may. With `levels` it has that many in place of its own. */
+function fits(search: TableSearch, shortlist: number, share: number, levels?: number): boolean {
+  if (shortlist === Infinity) return false;
+  const family = reachFamily({ ...search, shortlist });
+  return isAffordable(demandOf({ ...family, levels: levels ?? family.levels }, "start"), share);
+}
 
 /** A length that provably loses less than the allowance. */
-const losslessLength = ({ search, errorScale }: Family): number =>
-  provenLength(search, errorsAllowed(errorScale).fine / rangeOfValues(search, errorScale));
+function losslessLength(search: TableSearch): number {
+  const { errorScale } = reachFamily(search);
+  return provenLength(search, errorsAllowed(errorScale).fine / rangeOfValues(search, errorScale));
+}
 
-function wayOfRanks(search: RankSearch, outcomes: boolean): Way<RankSearch> {
+/** The search with the list for its values, or for its `outcomes`, and whether no rule earns more than the best on that list. */
+function withList(search: RankSearch, outcomes: boolean = false): RankSearch & { exact: boolean } {
   const { choices, payoffs, precision } = search;
-  const way = (shortlist: number, exact: boolean): Way<RankSearch> => ({
-    method: REACH,
-    search: { ...search, shortlist },
-    exact,
-  });
-  if (search.shortlist < Infinity) return way(search.shortlist, true);
+  if (search.shortlist < Infinity) return { ...search, exact: true };
   const least = Math.max(payoffs.depth, choices);
-  if (!needsOutsiders(search, outcomes)) return way(least, true);
-  const lossless = Math.max(losslessLength(reachFamily(search)), least);
-  const suits = (shortlist: number, share: number): boolean => {
-    if (shortlist === Infinity) return false;
-    const family = reachFamily({ ...search, shortlist }, outcomes);
-    return outcomes ? isAffordable(demandFromStart(family), share) : fits(family, share);
-  };
+  if (!needsOutsiders(search, outcomes)) return { ...search, shortlist: least, exact: true };
+  const lossless = Math.max(losslessLength(search), least);
+  const suits = (shortlist: number, share: number): boolean =>
+    outcomes && shortlist < Infinity
+      ? isAffordable(demandFromStart(reachFamily({ ...search, shortlist }, true)), share)
+      : fits(search, shortlist, share);
   const quick = outcomes ? SOME_SECONDS : A_SECOND;
-  if (suits(lossless, precision > MOST_DIGITS ? 1 : quick)) return way(lossless, true);
+  if (suits(lossless, precision > MOST_DIGITS ? 1 : quick))
+    return { ...search, shortlist: lossless, exact: true };
   const long = Math.max(provenLength(search, 1e-4 / choices), least);
   const likely = Math.max(likelyLength(search, 1e-3), least);
   // Where only the counts need outsiders, a shorter list is better than a refusal.
-  const length = suits(long, quick)
-    ? long
-    : needsOutsiders(search, false)
-      ? likely
-      : firstTrue(least + 1, likely, (own) => !suits(own, 1), least + 1) - 1;
-  return way(length, length >= lossless);
+  const shorter = (): number =>
+    firstTrue(least + 1, likely, (own) => !suits(own, 1), least + 1) - 1;
+  const shortlist = suits(long, quick) ? long : needsOutsiders(search, false) ? likely : shorter();
+  return { ...search, shortlist, exact: shortlist >= lossless };
 }
+
+/** Ranks pay. */
+export const HELD_RANKS: Method<RankSearch> = {
+  judge: (search, rule) => RANKS.judge(search, rule),
+  solve: (given) => {
+    const search = withList(given);
+    return { ...REACH.solve(search), exact: search.exact };
+  },
+  // The counts may need a longer list than the value.
+  outcomes: (search, rule) =>
+    rule ? RANKS.outcomes(search, rule) : outcomesOf(withList(search), withList(search, true)),
+  appraiser: (search, use) => REACH.appraiser(withList(search), use),
+};
 
 /** Whether cutoffs are the best of all rules. With several choices, that needs each further one to be worth less. */
 function areCutoffsBest(search: ScoreSearch): boolean {
@@ -105,10 +111,9 @@ const LOSS_OF_LIST = 0.003;
 /** The table for several choices with going back. Its list is found by trial on a few cells, and its cells take the work that is left. */
 function longTable(search: ScoreSearch): ScoreSearch {
   const { laws, choices } = search;
-
-  const suits = (shortlist: number, levels: number, share: number): boolean =>
-    shortlist < Infinity &&
-    fits({ ...reachFamily({ ...search, shortlist }), levels: levels + 1 }, share);
+  // An empty place has a level too.
+  const suits = (shortlist: number, count: number, share: number): boolean =>
+    fits(search, shortlist, share, count + 1);
   const tooLarge = outOfRange(
     "shortlist",
     "several choices with going back need a table, and none fits that keeps everyone within reach: give a shortlist and a few distinct scores, or lower choices, or give departure: 1",
@@ -116,7 +121,7 @@ function longTable(search: ScoreSearch): ScoreSearch {
   const scores = areFinite(laws) ? laws.levels().scores.length : Infinity;
   const [longest, fewest] = [likelyLength(search, 0.01), Math.min(scores, CELLS.least + 2)];
   if (!suits(choices, fewest, 1) || !suits(longest, CELLS.trial + 2, 1)) throw tooLarge;
-  const coarse = { ...inCells(search, CELLS.trial), precision: 6 };
+  const coarse = { ...inCells(search, CELLS.trial), precision: FEW_DIGITS };
   const valueAt = remembered((shortlist) => REACH.solve({ ...coarse, shortlist }).value.toNumber());
   const isLong = (own: number): boolean =>
     Math.abs(valueAt(Math.min(2 * own, longest)) - valueAt(own)) <=
@@ -129,60 +134,28 @@ function longTable(search: ScoreSearch): ScoreSearch {
   return inCells({ ...search, shortlist }, firstTrue(CELLS.least + 1, CELLS.most, isTooFine) - 1);
 }
 
-function wayOfScores(search: ScoreSearch): Way<ScoreSearch> {
+/** A method with the search that it is given, and whether no rule earns more than its best. */
+interface Way {
+  readonly method: BestRule<ScoreSearch>;
+  readonly search: ScoreSearch;
+  readonly exact: boolean;
+}
+
+function wayOf(search: ScoreSearch): Way {
   if (search.shortlist < Infinity) return { method: REACH, search, exact: true };
   const hasCutoffs = admitsCutoffs(search);
   if (hasCutoffs && areCutoffsBest(search)) return { method: CUTOFFS, search, exact: true };
   if (areFinite(search.laws)) {
-    const table = { ...search, shortlist: losslessLength(reachFamily(search)) };
+    const shortlist = losslessLength(search);
     const share =
       search.precision > MOST_DIGITS || (suitsCutoffs(search) && !hasCutoffs) ? 1 : A_SECOND;
-    if (table.shortlist < Infinity && fits(reachFamily(table), share))
-      return { method: REACH, search: table, exact: true };
+    if (fits(search, shortlist, share))
+      return { method: REACH, search: { ...search, shortlist }, exact: true };
   }
   return suitsCutoffs(search)
     ? { method: CUTOFFS, search, exact: false }
     : { method: REACH, search: longTable(search), exact: false };
 }
-
-/** The method that goes the way that suits each search. */
-function going<Kind extends Search>(
-  wayOf: (search: Kind, outcomes: boolean) => Way<Kind>,
-): BestRule<Kind> {
-  return {
-    solve: (given) => {
-      const { method, search, exact } = wayOf(given, false);
-      return { value: method.solve(search).value, exact };
-    },
-    outcomes: (given) => {
-      const { method, search } = wayOf(given, true);
-      const outcomes = method.outcomes(search);
-      // The counts may have had a longer list than the value has elsewhere.
-      const plain = given.sight.paysScores ? search : wayOf(given, false).search;
-      return plain.shortlist === search.shortlist
-        ? outcomes
-        : { ...outcomes, value: method.solve(plain).value };
-    },
-    appraiser: (given, use) => {
-      const { method, search } = wayOf(given, false);
-      return method.appraiser(search, use);
-    },
-  };
-}
-
-const BY_SCORES = /* @__PURE__ */ going(wayOfScores);
-
-/** Ranks pay. A given rule looks at the latest candidate alone, so it is judged as if nobody stayed. */
-function onRanks(best: BestRule<RankSearch>): Method<RankSearch> {
-  return {
-    ...best,
-    judge: (search, rule) => RANKS.judge(search, rule),
-    outcomes: (search, rule) => (rule ? RANKS.outcomes(search, rule) : best.outcomes(search)),
-  };
-}
-
-export const WINDOW = /* @__PURE__ */ onRanks(REACH);
-export const HELD_RANKS = /* @__PURE__ */ onRanks(/* @__PURE__ */ going(wayOfRanks));
 
 /** Whether cutoffs can value a given rule. They follow one path only if none falls as choices get fewer. */
 function isJudged(search: ScoreSearch, { onRanks, cutoffs = [] }: Rule): boolean {
@@ -193,11 +166,17 @@ function isJudged(search: ScoreSearch, { onRanks, cutoffs = [] }: Rule): boolean
 
 /** The score is the goal. */
 export const HELD_SCORES: Method<ScoreSearch> = {
-  ...BY_SCORES,
+  solve: (given) => {
+    const { method, search, exact } = wayOf(given);
+    return { ...method.solve(search), exact };
+  },
   plainRule: (search) => (admitsCutoffs(search) ? CUTOFFS.plainRule?.(search) : undefined),
   judge: (search, rule) => (isJudged(search, rule) ? CUTOFFS.judge(search, rule) : undefined),
   outcomes: (search, rule) => {
-    if (!rule) return BY_SCORES.outcomes(search);
+    if (!rule) {
+      const way = wayOf(search);
+      return way.method.outcomes(way.search);
+    }
     if (isJudged(search, rule)) return CUTOFFS.outcomes(search, rule);
     throw mismatch(
       rule.onRanks ? "distribution" : "cutoffs",
@@ -205,7 +184,7 @@ export const HELD_SCORES: Method<ScoreSearch> = {
     );
   },
   appraiser: (given, use) => {
-    const { method, search } = wayOfScores(given);
+    const { method, search } = wayOf(given);
     const own = method.appraiser(search, use);
     if (method === CUTOFFS || given.choices > 1 || !admitsCutoffs(given)) return own;
     // A table has no level for a score outside the law, which cutoffs take as it is.

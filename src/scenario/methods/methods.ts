@@ -1,10 +1,11 @@
 import type { Kinds, Model } from "../model/model.js";
 import type { Method } from "../solve/method.js";
 import { LEARNING } from "./cutoffs/learning.js";
-import { HELD_RANKS, HELD_SCORES, WINDOW } from "./held.js";
+import { HELD_RANKS, HELD_SCORES } from "./held.js";
 import { RANKS } from "./ranks/method.js";
 import { SCORES } from "./scores/method.js";
 import { BOARDS } from "./tables/boards/method.js";
+import { WINDOW } from "./tables/reach/method.js";
 
 const METHODS: { readonly [Kind in keyof Kinds]: Method<Kinds[Kind]> } = {
   ranks: RANKS,

@@ -38,20 +38,19 @@ export function isAffordable({ work, bytes = 0 }: Cost, share: number = 1): bool
 /** Keeps one public call to about a minute and a gigabyte. */
 export class Budget {
   private spent = 0;
-  private key = "n";
+  private wayOut: () => Pick<WayOut, "key"> = () => ({ key: "n" });
   private isLifted = false;
 
   constructor(private readonly caller: string) {}
 
-  /** Refuses at once what would take too long or too much memory. */
+  /** Refuses at once what would take too long or too much memory. The same option is blamed if the meter later runs out. */
   expect(cost: Cost, wayOut: () => WayOut): void {
+    this.wayOut = wayOut;
     if (this.isLifted || isAffordable(cost)) return;
     const [work, memory] = [cost.work / MOST_EXPECTED, (cost.bytes ?? 0) / MOST_BYTES];
     const excess = Math.max(work, memory);
-    const times =
-      excess < 1.1
-        ? "a little more than"
-        : `${excess < 1e6 ? Number(excess.toPrecision(2)) : "over a million"} times`;
+    const factor = excess < 1e6 ? Number(excess.toPrecision(2)) : "over a million";
+    const times = excess < 1.1 ? "a little more than" : `${factor} times`;
     const { key, words } = wayOut();
     throw outOfRange(
       key,
@@ -59,18 +58,13 @@ export class Budget {
     );
   }
 
-  /** Names the option to blame if the meter runs out. */
-  blame(key: string): void {
-    this.key = key;
-  }
-
   /** Runs the meter. */
   spend(work: number): void {
     if (this.isLifted || (this.spent += work) <= MOST_SPENT) return;
+    const { key } = this.wayOut();
     throw outOfRange(
-      this.key,
-      `${this.caller} reached the most work that a call may take, ` +
-        `because of ties or close decisions: lower ${this.key}, or change precision by one digit`,
+      key,
+      `${this.caller} reached the most work that a call may take, because of ties or close decisions: lower ${key}, or change precision by one digit`,
     );
   }
 

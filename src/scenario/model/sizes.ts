@@ -16,11 +16,8 @@ function poissonChances({ from, to }: Sizes, mean: Fraction, bits: number): Frac
   const chances = new Array<Fraction>(to - from);
   for (let size = to - 1, whole = unit; size >= from; size--) {
     const above = toFloat(whole.mantissa * mean.numerator, working, whole.exponent);
-    const odds = divide(
-      above,
-      { mantissa: mean.denominator * BigInt(size + 1), exponent: 0 },
-      working,
-    );
+    const below = { mantissa: mean.denominator * BigInt(size + 1), exponent: 0 };
+    const odds = divide(above, below, working);
     whole = add(unit, odds, working);
     const numerator = floatToFixedPoint(divide(odds, whole, working), bits + 1);
     chances[size - from] = { numerator, denominator };
@@ -58,7 +55,7 @@ export function chanceOfAnother(sizes: Sizes, bits: number): (position: number) 
 }
 
 /**
- * {@link chanceOfAnother}  for a walk back, which multiplies it by values of up to a few times
+ * {@link chanceOfAnother} for a walk back, which multiplies it by values of up to a few times
  * n + `choices` of the largest amount. The extra bits keep such a product within a unit.
  */
 export function chanceForWalk(

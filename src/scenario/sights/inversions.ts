@@ -46,13 +46,8 @@ export function sortCounting(list: Float64Array): { sorted: Float64Array; invers
     // The list is cut into 2^depth runs, as evenly as it can be.
     for (let run = 0; run < 1 << depth; run += 2) {
       const at = run * length;
-      inversions += merge(
-        from,
-        to,
-        at >> depth,
-        (at + length) >> depth,
-        (at + 2 * length) >> depth,
-      );
+      const [middle, end] = [(at + length) >> depth, (at + 2 * length) >> depth];
+      inversions += merge(from, to, at >> depth, middle, end);
     }
     [from, to] = [to, from];
   }

@@ -32,10 +32,8 @@ export function poolOf(
     if (order !== merits) order[a] = order[b];
     [merits[b], order[b]] = [merit, seenAs];
   };
-  const [size, standing] = [
-    keys.length - pastSize,
-    standingAfter(pastSize, { merits, order, ties }),
-  ];
+  const size = keys.length - pastSize;
+  const standing = standingAfter(pastSize, { merits, order, ties });
   const scoreAt = compare
     ? undefined
     : (position: number) => keys[pastSize + position - 1] as Score;

@@ -17,10 +17,8 @@ const DIGITS_PER_BIT = Math.LN2 * Math.LOG10E;
 /** A hire pays their score. */
 export function payByScore({ distinct }: Laws): Pay {
   const payoffRange = once((): PayoffRange => {
-    const [worst, best] = [
-      distinct.map((law) => law.worst),
-      distinct.map((law) => law.atoms?.scores[0]),
-    ];
+    const worst = distinct.map((law) => law.worst);
+    const best = distinct.map((law) => law.atoms?.scores[0]);
     return {
       least: worst.every((own) => own !== undefined) ? worst.reduce(smaller) : undefined,
       most: best.every((own) => own !== undefined) ? best.reduce(larger) : undefined,

@@ -44,14 +44,11 @@ export class Turn implements Moment {
     const { sight } = this.search;
     if (!pool.standing) throw new Error("this pool is not ranked");
     const { order, ties } = pool.standing;
+    const beats = (a: number, b: number): boolean => a > b || (a === b && ties !== "lose");
     while (this.boarded < this.position) {
       const merit = order[this.boarded++];
       let place = leaders.length;
-      while (
-        place > 0 &&
-        (merit > leaders[place - 1] || (merit === leaders[place - 1] && ties !== "lose"))
-      )
-        place--;
+      while (place > 0 && beats(merit, leaders[place - 1])) place--;
       if (place >= sight.depth) continue;
       leaders.splice(place, 0, merit);
       grades.splice(place, 0, sight.gradeOf(pool, this.boarded));

@@ -14,12 +14,8 @@ function shortlistMatters(search: Search): boolean {
   const { sight, fallback, shortlist, acceptance, sizes } = search;
   if (shortlist >= sizes.to) return false;
   if (sight.paysScores) return acceptance.denominator > 1n || whoStays(search) === "some";
-  return (
-    sight.goal !== "d" ||
-    fallback < 0n ||
-    (search.takeLast && hasCosts(search)) ||
-    shortlist < sight.depth
-  );
+  const wantsOutsiders = fallback < 0n || (search.takeLast && hasCosts(search));
+  return sight.goal !== "d" || wantsOutsiders || shortlist < sight.depth;
 }
 
 function byChoicesLeft(search: Search, rule: Rule): string[] {

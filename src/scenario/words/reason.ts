@@ -20,11 +20,8 @@ function adviceOf(
 ): string {
   const { rounds, sight } = search;
   const toGo = lastRound(search) - moment.round;
-  const clock = !rounds
-    ? ""
-    : toGo === 0
-      ? " This is the last round."
-      : ` ${counted(toGo, "round")} ${toGo === 1 ? "is" : "are"} left.`;
+  const remaining = ` ${counted(toGo, "round")} ${toGo === 1 ? "is" : "are"} left.`;
+  const clock = !rounds ? "" : toGo === 0 ? " This is the last round." : remaining;
   if (action === "stop")
     return moment.ended || toGo === 0 ? "Stop, since nobody else will come." : `Stop here.${clock}`;
   if (action === "continue")
@@ -140,20 +137,17 @@ export function reasonFor(
   moment: Moment,
   { equals, leftOff, misfits, isEarlier, learned }: Circumstances,
 ): Pick<NextStep, "reason" | "hint"> {
-  const remarks: Remark[] =
-    step.left === 0
-      ? [{ forPeople: "Stop: no choice is left, so the search is done." }]
-      : [
-          {
-            forPeople: `${adviceOf(step, search, moment, isEarlier)} ${comparisonOf(step, search, isEarlier)}`,
-          },
-          aboutCutoff(search, step.cutoff),
-          ...aboutMarket(search, learned),
-          aboutRules(step, search),
-          aboutTies(search, step.position ?? 0, equals),
-          aboutShortlist(leftOff, search.shortlist),
-        ];
-  remarks.push(...aboutDoubts(misfits, search));
+  const advice = (): Remark[] => [
+    { forPeople: adviceOf(step, search, moment, isEarlier) },
+    { forPeople: comparisonOf(step, search, isEarlier) },
+    aboutCutoff(search, step.cutoff),
+    ...aboutMarket(search, learned),
+    aboutRules(step, search),
+    aboutTies(search, step.position ?? 0, equals),
+    aboutShortlist(leftOff, search.shortlist),
+  ];
+  const done: Remark = { forPeople: "Stop: no choice is left, so the search is done." };
+  const remarks = [...(step.left === 0 ? [done] : advice()), ...aboutDoubts(misfits, search)];
   const [reason, hint] = (["forPeople", "forProgrammers"] as const).map((reader) =>
     remarks.flatMap((remark) => remark[reader] ?? []).join(" "),
   );

@@ -10,7 +10,12 @@ import { abridgedList, bestSoFar, figure, ordinal } from "./phrases.js";
 
 const MOST_RUNS = 3;
 
-type Unit = "candidate" | "round";
+/** How a rule is told: in at most so many steps, by candidate or by round, and whether lower scores are better. */
+interface Style {
+  readonly most: number;
+  readonly unit: "candidate" | "round";
+  readonly lower: boolean;
+}
 
 /** Positions that are told as one step, and who gets an offer there, if anyone does. */
 interface Step {
@@ -29,69 +34,47 @@ function runInWords([best, worst]: Span, last: number): string {
 
 function rankSteps(stretches: readonly Stretch[]): Step[] {
   return stretches.map(({ first, last, runs }) => {
-    const possible = runs.slice(
-      0,
-      firstTrue(0, runs.length - 1, (index) => runs[index][0] > last),
-    );
-    const shown = abridgedList<Span | string>(
-      possible,
-      MOST_RUNS,
-      (hidden) => `${hidden} other groups of ranks`,
-    );
+    const possible: (Span | string)[] = runs.filter(([best]) => best <= last);
+    const shown = abridgedList(possible, MOST_RUNS, (hidden) => `${hidden} other groups of ranks`);
     const phrases = shown.map((run) => (typeof run === "string" ? run : runInWords(run, last)));
     return { first, who: phrases.length > 0 ? phrases.join(" or ") : undefined };
   });
 }
 
 /** Up to `most` indexes from `first` to the last. With rounds they lie closer where the cutoff moves most, which is near the deadline. */
-function pointsOf(cutoffs: readonly Decimal[], first: number, most: number, unit: Unit): number[] {
+function pointsOf(cutoffs: readonly Decimal[], first: number, { most, unit }: Style): number[] {
   const values = cutoffs.slice(first).map(Number);
-  const moves = values.map((value, at) =>
-    unit === "round" && Number.isFinite(value - values[at - 1])
-      ? Math.abs(value - values[at - 1])
-      : 0,
-  );
+  const changes = values.map((value, at) => Math.abs(value - values[at - 1]));
+  const moves = changes.map((change) => (unit === "round" && change < Infinity ? change : 0));
   const pace = moves.reduce((sum, move) => sum + move) / (3 * values.length) || 1;
   let length = -pace;
   const lengths = moves.map((move) => (length += move + pace));
   const points = tabulate(most, (point) =>
     Math.min(countBelow(lengths, (point * length) / (most - 1) - pace / 2), values.length - 1),
   );
-  return [
-    ...new Set([...points, ...(unit === "round" ? [values.length - 2, values.length - 1] : [])]),
-  ]
-    .sort((a, b) => a - b)
-    .map((at) => first + at);
+  if (unit === "round") points.push(values.length - 2, values.length - 1);
+  return [...new Set(points)].sort((a, b) => a - b).map((at) => first + at);
 }
 
 /** A cutoff for each position or round. Many are told at a few of those, between which it moves. */
-function cutoffsInWords(
-  cutoffs: readonly Decimal[],
-  lower: boolean,
-  most: number,
-  unit: Unit = "candidate",
-): string[] {
+function cutoffsInWords(cutoffs: readonly Decimal[], style: Style): string[] {
+  const { most, unit, lower } = style;
   const whoever = lower ? "anyone priced at most" : "anyone who scores at least";
   const takesAll = (cutoff: Decimal): boolean => cutoff.isNegative() !== lower;
   const steps: Step[] = [];
   for (let index = 0; index < cutoffs.length && steps.length <= most; index++) {
     const cutoff = cutoffs[index];
-    const who = cutoff.isFinite()
-      ? `${whoever} ${figure(cutoff)}`
-      : takesAll(cutoff)
-        ? "anyone"
-        : undefined;
+    const all = takesAll(cutoff) ? "anyone" : undefined;
+    const who = cutoff.isFinite() ? `${whoever} ${figure(cutoff)}` : all;
     if (index === 0 || who !== steps[steps.length - 1].who) steps.push({ first: index + 1, who });
   }
-  if (steps.length <= most) return offersInWords(steps, most, unit);
+  if (steps.length <= most) return offersInWords(steps, style);
   const passed = steps[0].who ? 0 : steps[1].first - 1;
-  const points = pointsOf(cutoffs, passed, most, unit).map((index, point) => {
+  const points = pointsOf(cutoffs, passed, style).map((index, point) => {
     const cutoff = cutoffs[index];
     const text = cutoff.isFinite()
       ? figure(cutoff)
-      : takesAll(cutoff)
-        ? "met by anyone"
-        : "met by nobody";
+      : `met by ${takesAll(cutoff) ? "anyone" : "nobody"}`;
     return `${text} at ${point === 0 ? `${unit} ` : ""}${index + 1}`;
   });
   return [
@@ -100,7 +83,7 @@ function cutoffsInWords(
   ];
 }
 
-function offersInWords(all: readonly Step[], most: number, unit: Unit = "candidate"): string[] {
+function offersInWords(all: readonly Step[], { most, unit }: Style): string[] {
   const steps = all.filter(
     (step, index) => step.who !== (index > 0 ? all[index - 1].who : undefined),
   );
@@ -115,11 +98,11 @@ function offersInWords(all: readonly Step[], most: number, unit: Unit = "candida
   return [...passingOver(passed, unit), sentence];
 }
 
-function passingOver(count: number, unit: Unit): string[] {
+function passingOver(count: number, unit: Style["unit"]): string[] {
   return count === 0 ? [] : [`Pass over the first ${count === 1 ? unit : `${count} ${unit}s`}.`];
 }
 
-function stopsInWords(stops: readonly Span[], to: number, unit: Unit): string[] {
+function stopsInWords(stops: readonly Span[], to: number, { unit }: Style): string[] {
   if (stops.length === 0) return [];
   const phrases = stops.map(([first, last]) =>
     first === last ? `${first}` : last === to ? `${first} or any later one` : `${first} to ${last}`,
@@ -140,12 +123,8 @@ function asCondition(sentence: string): string {
 }
 
 /** A rule with ranks and cutoffs. Where one of them lets nobody through, the other is not told. */
-function bothInWords(
-  steps: readonly Step[],
-  cutoffs: readonly Decimal[],
-  lower: boolean,
-  most: number,
-): string[] {
+function bothInWords(steps: readonly Step[], cutoffs: readonly Decimal[], style: Style): string[] {
+  const { lower } = style;
   const stepAt = (position: number): Step =>
     steps[firstTrue(0, steps.length - 1, (at) => steps[at].first > position) - 1];
   const isShut = (cutoff: Decimal): boolean => !cutoff.isFinite() && cutoff.isNegative() === lower;
@@ -153,12 +132,10 @@ function bothInWords(
     stepAt(index + 1).who ? cutoff : ownDecimal(lower ? -Infinity : Infinity),
   );
   const first = open.findIndex((cutoff) => !isShut(cutoff)) + 1;
-  const byScore = cutoffsInWords(open, lower, most);
+  const byScore = cutoffsInWords(open, style);
   if (first === 0) return byScore;
-  const byRank = offersInWords(
-    [{ first, who: stepAt(first).who }, ...steps.filter((step) => step.first > first)],
-    most,
-  );
+  const later = steps.filter((step) => step.first > first);
+  const byRank = offersInWords([{ first, who: stepAt(first).who }, ...later], style);
   return [...byScore, ...byRank.slice(-1).map(asCondition)];
 }
 
@@ -171,19 +148,13 @@ export function ruleInWords(search: Search, rule: Rule, left: number, most: numb
   if (end === 1) return "Stop before you see anyone.";
   const cutoffs = rule.cutoffs?.[left - 1].slice(0, end - 1);
   const unit = search.rounds ? "round" : "candidate";
-  const lower = search.sight.direction < 0;
+  const style = { most, unit, lower: search.sight.direction < 0 } as const;
   const steps = rankSteps(stretches.filter(({ first }) => first < end));
   const offers = !cutoffs
-    ? offersInWords(steps, most)
+    ? offersInWords(steps, style)
     : rule.onRanks
-      ? bothInWords(steps, cutoffs, lower, most)
-      : cutoffsInWords(cutoffs, lower, most, unit);
-  return [
-    ...offers,
-    ...stopsInWords(
-      stops.filter(([first]) => first <= end),
-      lastRound(search),
-      unit,
-    ),
-  ].join(" ");
+      ? bothInWords(steps, cutoffs, style)
+      : cutoffsInWords(cutoffs, style);
+  const reached = stops.filter(([first]) => first <= end);
+  return [...offers, ...stopsInWords(reached, lastRound(search), style)].join(" ");
 }

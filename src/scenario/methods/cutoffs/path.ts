@@ -46,10 +46,8 @@ export function pathFrom(
   let reached = 1;
   for (let round = start + 1; round <= market.last && (!quits || reached > NEGLIGIBLE); round++) {
     const { another, discount, cost } = market.roundAt(round);
-    const [waiting, cutoff] = [
-      path.at(-1)?.entered.waiting,
-      isForced(market, round, 1) ? -Infinity : cutoffs[round - 1],
-    ];
+    const waiting = path.at(-1)?.entered.waiting;
+    const cutoff = isForced(market, round, 1) ? -Infinity : cutoffs[round - 1];
     const entered = sweep(market, waiting, round, cutoff, false);
     const ended = another < 1 ? sweep(market, waiting, round, lastCutoff(market), true) : undefined;
     path.push({ another, discount, cost, cutoff, entered, ended, onward: 0, quits: false });

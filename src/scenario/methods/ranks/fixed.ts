@@ -1,5 +1,6 @@
 import { scale } from "../../../arithmetic/fraction.js";
 import { tabulate } from "../../../arithmetic/lists.js";
+import { MOST_SPENT } from "../../model/budget.js";
 import { payoffsAt, type RankSearch, type Search } from "../../model/model.js";
 import { type Move, type Span, widthOf } from "../../model/rule.js";
 import { chanceForWalk } from "../../model/sizes.js";
@@ -22,7 +23,9 @@ export function fixedPointOfWalk(
   errorScale: ErrorScale,
   stage: Stage,
 ): FixedPoint {
-  const error = 4 * (choices + 1) * sizes.to * ERROR_OF_TERM;
+  // Doubles are never admitted for so large a pool, so the short attempt is the first, and is metered.
+  const terms = stage === "short" && sizes.to > 2 ** 31 ? MOST_SPENT : sizes.to;
+  const error = 4 * (choices + 1) * terms * ERROR_OF_TERM;
   return new FixedPoint(stage, errorScale, error, sizes.to * choices);
 }
 

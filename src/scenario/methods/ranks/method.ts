@@ -1,4 +1,5 @@
 import type { Decimal } from "decimal.js";
+import type { WayOut } from "../../model/budget.js";
 import type { RankSearch } from "../../model/model.js";
 import { rulePlayer } from "../../model/players.js";
 import type { Rule } from "../../model/rule.js";
@@ -26,20 +27,19 @@ export function valueOf<N>(search: RankSearch, walk: Walk<N>, guide: Guide): Dec
  */
 function startWalk(search: RankSearch, stage: Stage, rule?: Rule): Walk<unknown> | undefined {
   const { sizes, payoffs, budget } = search;
-  const wayOut = wayOutOf(search, rule !== undefined);
-  budget.blame(wayOut.key);
+  const wayOut = (): WayOut => wayOutOf(search, rule !== undefined);
   const errorScale = errorScaleOf(search, "rounded");
   const fixed = fixedPointOfWalk(search, errorScale, stage);
   const workInBigints = (): number => workOfWalk(search, search, fixed.bits, rule);
   if (stage !== "doubles") {
-    budget.expect({ work: workInBigints() }, () => wayOut);
+    budget.expect({ work: workInBigints() }, wayOut);
     const pass = costOfPass(search, payoffs, fixed.bits, !rule);
     return new FixedWalk(search, rewardsOf(search, fixed), fixed, pass);
   }
   const error = errorOfWalk(search, payoffs.depth, true);
   const work = sizes.to * costOfDoubleStep(search);
   if (!isUseful(error, errorScale) || work > workInBigints()) return undefined;
-  budget.expect({ work }, () => wayOut);
+  budget.expect({ work }, wayOut);
   return new DoubleWalk(search, new Doubles(errorScale, error));
 }
 

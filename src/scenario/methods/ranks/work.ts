@@ -1,4 +1,4 @@
-import { clamp } from "../../../arithmetic/lists.js";
+import { clamp, sumOf } from "../../../arithmetic/lists.js";
 import { checkLimit, type Limit } from "../../../input/limits.js";
 import { type WayOut, weightOf } from "../../model/budget.js";
 import { type Payoffs, type RankSearch, ranksIn, type Search } from "../../model/model.js";
@@ -45,29 +45,22 @@ export function costOfPass(
 const COST_OF_RUN = 0.1;
 
 export function costOfRuns(moves: readonly Move[]): number {
-  return moves.reduce((sum, { runs }) => sum + runs.length, 0) * COST_OF_RUN;
+  return sumOf(moves, ({ runs }) => runs.length) * COST_OF_RUN;
 }
 
 /** The work of one step in doubles: its own, that of moving and offering to each rank, and that of each choice. */
 export function costOfDoubleStep({ payoffs, choices }: RankSearch): number {
-  return (
-    0.06 + 0.012 * payoffs.depth * (1 + choices * (payoffs.falling ? 0.5 : 2)) + 0.04 * choices
-  );
+  const ranks = payoffs.depth * (1 + choices * (payoffs.falling ? 0.5 : 2));
+  return 0.06 + 0.012 * ranks + 0.04 * choices;
 }
 
-/** The steps and jumps that take a walk from `last` to `first` if no decision changes, where a jump counts as `terms`. */
-function passesOver(
-  first: number,
-  last: number,
-  norm: number,
-  bits: number,
-  terms?: number,
-): number {
+/** The steps and the jumps that take a walk from `last` to `first` if no decision changes, and the terms of a jump. */
+function stepsAndJumps(first: number, last: number, norm: number, bits: number): number[] {
   const share = longestJump(1e15, norm) / 1e15;
-  const needed = termsOf(1e15, share * 1e15, bits);
-  const stepped = clamp((2 * needed) / share, first, last);
-  const jumps = 1 + Math.log(last / stepped) / share;
-  return Math.min(last - first + 1, stepped - first + (terms ?? needed) * jumps || Infinity);
+  if (share === 0) return [last - first + 1, 0, 0];
+  const terms = termsOf(1e15, share * 1e15, bits);
+  const stepped = clamp((2 * terms) / share, first, last);
+  return [stepped - first, 1 + Math.log(last / stepped) / share, terms];
 }
 
 /** About how much work it takes to follow a rule for some rewards, or else to find the best one. */
@@ -83,11 +76,8 @@ export function workOfWalk(
     rule?.stretches ?? [[{ first: 1, last: sizes.to, runs: [[1, depth]], quits: false }]],
   );
   // Sizes with chances or payoffs of their own are walked one at a time, and with a discount all positions are.
-  let passes = isDiscounted(rewards)
-    ? sizes.to
-    : sizes.shape || lists.length > 1
-      ? sizes.to - sizes.from
-      : 0;
+  const hasOwn = sizes.shape !== undefined || lists.length > 1;
+  let passes = isDiscounted(rewards) ? sizes.to : hasOwn ? sizes.to - sizes.from : 0;
   // Each rank's best offers begin once for each `left`, and finding where takes about 0.6 passes a bit.
   if (!rule) passes += 0.6 * choices * (depth + 1) * bits;
   let runsSeen = 0;
@@ -100,8 +90,9 @@ export function workOfWalk(
       growing += length;
     }
     const norm = normOf(depth, widthOf(offered, last));
-    const segments = isDiscounted(rewards) ? Infinity : passesOver(first, last, norm, bits, 1);
-    passes += growing + passesOver(first, last, norm, bits);
+    const [steps, jumps, terms] = stepsAndJumps(first, last, norm, bits);
+    const segments = isDiscounted(rewards) ? Infinity : steps + jumps;
+    passes += growing + Math.min(steps + terms * jumps, last - first + 1);
     runsSeen += Math.min(growing + segments, last - first + 1) * offered.length;
   }
   const pass = costOfPass(search, rewards.payoffs, bits, !rule);
@@ -111,7 +102,6 @@ export function workOfWalk(
 /** What to lower where a walk over ranks is too much work. */
 export function wayOutOf(search: RankSearch, given: boolean): WayOut {
   const { payoffs, choices, precision, sizes } = search;
-
   const words = `lower n, choices, precision${given ? ", the width of a window" : ""} or ${ranksIn(payoffs)}`;
   if (isDiscounted(search) && sizes.to > 1e6)
     return { key: "n", words: `with a discount every position is walked, so ${words}` };

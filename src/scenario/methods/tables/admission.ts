@@ -8,23 +8,23 @@ import type { Family } from "./plan.js";
 
 // Refuses a walk that is too large, with a way out that fits.
 
-/** A size that a refusal recommends is within one of these shares of the limit. Neither is 1, since a law costs more than a past. */
-const SHARES = [
-  [0.1, "would take a few seconds"],
-  [0.5, "would fit"],
-] as const;
+/** A size that a refusal recommends is within this share of the limit, and so takes a few seconds. */
+const A_FEW_SECONDS = 0.1;
 
 /** What to ask for in place of a search that is too large. A number of levels that it names counts on no cut, so it is sure to fit. */
 function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
   const { search, levels, like, wayOut } = family;
   const { sight, choices, shortlist, rounds } = search;
+  // Where ranks pay, a law is tried as a past, which can cost half as much.
+  const room = sight.showsScores && !sight.paysScores ? 0.5 : 1;
   /** The largest size that takes a few seconds, or else that fits, with the words for that. */
   const largest = (
     least: number,
     most: number,
     at: (size: number) => Family,
   ): [size: number, time: string] | undefined => {
-    for (const [share, time] of SHARES) {
+    for (const share of [A_FEW_SECONDS, room]) {
+      const time = share < room ? "would take a few seconds" : "would fit";
       const isTooLarge = (size: number): boolean => !isAffordable(demand(at(size)), share);
       if (least <= most && !isTooLarge(least))
         return [firstTrue(least + 1, most, isTooLarge, least + 1) - 1, time];
@@ -42,24 +42,21 @@ function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
   const ranked = sight.paysScores ? undefined : fewer(like({ laws: undefined }));
   if (ranked && !sight.showsScores) {
     const asLaw = `to use them all, make the score the goal: leave ${sight.goal} out, and give the past as distribution with a fallback. Or else `;
-    const words =
-      ranked[0] > 0 ? `a past of ${ranked.join(" ")}, so use a part of it` : "leave past out";
+    const part = `a past of ${ranked.join(" ")}, so use a part of it, or ${wayOut.words}`;
+    const words = ranked[0] > 0 ? part : "leave past out";
     return { key: "past", words: `${rounds ? asLaw : ""}${words}` };
   }
   const list = largest(choices, isHeld(search) ? shortlist - 1 : 0, (size) =>
     withLevels(like({ shortlist: size }), sight.paysScores ? levels - 1 : 0),
   );
-  if (list)
-    return {
-      key: "shortlist",
-      words: `a shortlist of ${list.join(" ")}${sight.pastSize > 0 ? ", without past" : ""}`,
-    };
+  const without = sight.pastSize > 0 ? ", without past" : "";
+  if (list) return { key: "shortlist", words: `a shortlist of ${list.join(" ")}${without}` };
   const scores = sight.paysScores ? fewer(like({ shortlist: choices })) : ranked;
   if (!scores) return wayOut;
   const beside = sight.paysScores ? `with a shortlist of ${choices}, ` : "";
   return {
     key: "distribution",
-    words: `${beside}${scores[0]} distinct scores ${scores[1]}, so round them or use a larger step`,
+    words: `${beside}${scores[0]} distinct scores ${scores[1]}, so round them, or use a larger step, or ${wayOut.words}`,
   };
 }
 

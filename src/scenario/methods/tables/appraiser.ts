@@ -49,17 +49,15 @@ function stepsOf(family: Family, use: Use): { first: Plan; steps: Step[] } {
 /** The most that a call can need. A live search must also fit after bad luck, and in a tie. */
 export function demandOf(family: Family, use: Use): Cost {
   const { first, steps } = stepsOf(family, use);
-  const start = startOf(family.search);
+  const [start, { fine }] = [startOf(family.search), errorsAllowed(family.errorScale)];
   let { work, bytes } = first.cost(first.numbers(first.cheapest, start, 0), 0, use === "kept");
   if (use === "start" || !isAffordable({ work, bytes })) return { work, bytes };
   for (const moment of [start, ...(family.cutter ? badLuck(family.search) : [])]) {
-    const plan = moment === start ? first : planFor(family, moment, steps[1][1]);
+    const plan = moment === start ? first : planFor(family, moment, fine);
     const all = steps.map(([stage]) => plan.numbers(stage, moment, 0));
     const tying = all.find(({ mayTie }) => mayTie) ?? all[0];
-    work = Math.max(
-      work,
-      plan.cost(all[0], moment.round).work / (moment === start ? 1 : RARELY.work),
-    );
+    const rarity = moment === start ? 1 : RARELY.work;
+    work = Math.max(work, plan.cost(all[0], moment.round).work / rarity);
     bytes = Math.max(bytes, plan.cost(tying, moment.round).bytes / RARELY.bytes);
   }
   return { work, bytes };

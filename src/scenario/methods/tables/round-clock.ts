@@ -84,10 +84,8 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
     index: number,
     visit: (count: number, chance: number) => void,
   ): void => {
-    const [tick, { from, chances, below, above }] = [
-      tickAt(round),
-      withTails(rounds.at(round + 1)),
-    ];
+    const tick = tickAt(round);
+    const { from, chances, below, above } = withTails(rounds.at(round + 1));
     const [least, most] = [tick.least[index] - from, tick.most[index] - from];
     for (let at = least; at <= most; at++) {
       const own = chances[at] + (at === least ? below[at] : 0) + (at === most ? above[at] : 0);

@@ -35,10 +35,8 @@ function bestStep<N>(walk: BoardWalk<N>, layer: Layer<N>): Step<N> {
   for (const row of mayQuit(search) ? layer.onward : []) loops.floor(row, 0, row.length);
   // Moving each worth by the tolerance makes a tie come out as the rule for ties says.
   const worths = layer.alone.slice();
-  const [up, down] = [
-    arithmetic.tolerance,
-    arithmetic.subtract(arithmetic.zero, arithmetic.tolerance),
-  ];
+  const up = arithmetic.tolerance;
+  const down = arithmetic.subtract(arithmetic.zero, up);
   for (let cell = 0; cell < worths.length; cell++)
     worths[cell] = arithmetic.add(
       worths[cell],

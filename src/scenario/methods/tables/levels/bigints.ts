@@ -6,19 +6,15 @@ import type { FrontStep, Loops, Seeing } from "./loops.js";
  * are accepted. That spares a multiplication for each offer.
  */
 function see(seeing: Seeing<bigint>): FrontStep {
-  const { boards, position, acceptance, hire, values, fewer, sums, offset, offers, shares } =
-    seeing;
-  const { places, levels, width } = boards;
-  const { weights, stride } = shares;
+  const { position, acceptance, hire, values, fewer, sums, offset, offers } = seeing;
+  const { places, levels, width } = seeing.boards;
+  const { weights, stride } = seeing.shares;
   const { worths, withChoice, withoutChoice, tested, untested } = offers;
   const { numerator, denominator } = seeing.factor;
   const [isSure, isPlain] = [acceptance.denominator === 1n, numerator === 1n && offset === 0n];
   const accepted = (gain: bigint): bigint => (isSure ? gain : scale(gain, acceptance));
-  const [early, last, gainsAt] = [
-    Math.min(position, places - 1),
-    (places - 1) * width,
-    sums.length / 2,
-  ];
+  const [early, last] = [Math.min(position, places - 1), (places - 1) * width];
+  const gainsAt = sums.length / 2;
   const [outsiderWorth, outsiderHire] = [worths[places * width], hire[places * width]];
   const outsiders = untested
     ? Array.from(tested, (weight, level) => weight + untested[level])
@@ -59,10 +55,10 @@ function see(seeing: Seeing<bigint>): FrontStep {
       const pass = values[start + at];
       if (level >= least) {
         let value = pass;
-        if (worths[last + level] > thresholds[first + at])
-          value += accepted(
-            (fewer ? hire[last + level] + fewer[start + at] : hire[last + level]) - pass,
-          );
+        if (worths[last + level] > thresholds[first + at]) {
+          const hired = fewer ? hire[last + level] + fewer[start + at] : hire[last + level];
+          value += accepted(hired - pass);
+        }
         sum += weights ? weights[level] * value : value;
       }
       let all = sum + outsiders[level] * pass;

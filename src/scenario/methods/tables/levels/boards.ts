@@ -1,3 +1,5 @@
+import { sumOf } from "../../../../arithmetic/lists.js";
+
 // A board is the levels of the best few candidates so far, in order. Level 0 is the best, and an
 // empty place holds the worst level.
 
@@ -34,10 +36,7 @@ export class Boards {
   /** The number of the board that has these levels, and the worst one in its other places. */
   numberOf(levels: readonly number[]): number {
     const { codes, width } = this;
-    return levels.reduce(
-      (sum, level, place) => sum + codes[place * width + Math.min(level, this.levels - 1)],
-      0,
-    );
+    return sumOf(levels, (level, place) => codes[place * width + Math.min(level, this.levels - 1)]);
   }
 }
 
@@ -114,9 +113,8 @@ export interface FrontTables {
 
 export function listFronts(boards: Boards): FrontTables {
   const { places, levels } = boards;
-  const [levelsOf, bases] = [0, 0].map(
-    () => new Int32Array(countBoards(places - 1, levels) * places),
-  );
+  const length = countBoards(places - 1, levels) * places;
+  const [levelsOf, bases] = [new Int32Array(length), new Int32Array(length)];
   const front = new Front(boards);
   let at = 0;
   do {

@@ -61,7 +61,6 @@ export function decideAll(family: Family<ReachTable>): Decided {
     earliestOpen = Infinity;
     const visit: Visitor<unknown> = (...visited) => {
       const [{ round, count, ended }, left] = visited;
-
       try {
         moves(round, count, ended)[left - 1] ??= decide(walk, deciding(round), ...visited);
       } catch (error) {

@@ -50,9 +50,9 @@ export function errorInDoubles(
   const share = (whole: bigint): number => Math.abs(toDouble(fraction(whole, units.largest)));
   const { least = 0n, most = 0n } = sight.payoffRange();
   // A score that is held can lie beyond the largest amount.
-  const held = sight.paysScores
-    ? maxOf(reach, ({ position }) => Math.abs(Number(moment.score(position))))
-    : 0;
+  const held = maxOf(sight.paysScores ? reach : [], (own) =>
+    Math.abs(Number(moment.score(own.position))),
+  );
   const beyond = Math.max(held / inDoubles(units, units.largest) || 0, 0) + share(fallback);
   const gain = Math.max(share(least - fallback), share(most - fallback), beyond);
   const [rounds, newcomers] = [lastRound(search) - round + 2, meanToCome(search, round)];

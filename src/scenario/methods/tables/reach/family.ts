@@ -56,10 +56,8 @@ function listOf(search: TableSearch, isComplete: boolean): List {
   }
   if (sight.paysScores) {
     // Where no offer is refused and nobody leaves by chance, only those who could all be hired matter.
-    const slots = Math.min(
-      acceptance.denominator === 1n && stayers !== "some" ? choices : shortlist,
-      most,
-    );
+    const isSure = acceptance.denominator === 1n && stayers !== "some";
+    const slots = Math.min(isSure ? choices : shortlist, most);
     return {
       census: (levels) => censusOfShortlist(slots, levels),
       states: (levels) => listShortlist(slots, levels, stayers),
@@ -156,7 +154,7 @@ export function reachFamily(search: TableSearch, outcomes: boolean = false): Fam
         },
       };
     },
-    like: (changes) => reachFamily({ ...search, ...changes } as typeof search, outcomes),
+    like: (changes) => reachFamily({ ...search, ...changes }, outcomes),
     wayOut: wayOutOf(search, isComplete),
   };
 }

@@ -1,6 +1,16 @@
+import type { RankSearch } from "../../../model/model.js";
 import { lastRound, whoStays } from "../../../model/rounds.js";
 import { scaleOfCounts } from "../../../solve/error-scale.js";
-import { type Appraiser, type BestRule, type Use, valueFrom } from "../../../solve/method.js";
+import {
+  type Appraiser,
+  type BestRule,
+  type Method,
+  type Solution,
+  type Use,
+  valueFrom,
+} from "../../../solve/method.js";
+import type { PolicyOutcomes } from "../../../types/play.js";
+import { RANKS } from "../../ranks/method.js";
 import { appraiserOfPlans } from "../appraiser.js";
 import { rungsFor, withRungs } from "../cells.js";
 import { decideAll } from "./actions.js";
@@ -28,13 +38,23 @@ function appraiser(search: TableSearch, use: Use): Appraiser {
   };
 }
 
-/** The best rule of a searcher who can go back, whether to the last few candidates or to whoever has not left. */
-export const REACH: BestRule<TableSearch> = {
-  appraiser,
-  solve: (search) => ({ value: valueFrom(search, appraiser(search, "start")) }),
-  outcomes: (search) => {
-    const family = reachFamily(search, true);
-    const tally = tallyMoves(decideAll(family), scaleOfCounts(search, family.errorScale.accuracy));
-    return { value: REACH.solve(search).value, ...tally };
-  },
+const solve = (search: TableSearch): Solution => ({
+  value: valueFrom(search, appraiser(search, "start")),
+});
+
+/** The best rule's outcomes. Its counts are those of `counted`, which may have a longer list. */
+export function outcomesOf(search: TableSearch, counted: TableSearch = search): PolicyOutcomes {
+  const family = reachFamily(counted, true);
+  const tally = tallyMoves(decideAll(family), scaleOfCounts(search, family.errorScale.accuracy));
+  return { ...solve(search), ...tally };
+}
+
+/** The best rule of a searcher who can go back to whoever is on a shortlist. */
+export const REACH: BestRule<TableSearch> = { appraiser, solve, outcomes: outcomesOf };
+
+/** The searcher can go back to the last few candidates. A given rule looks at the latest alone. */
+export const WINDOW: Method<RankSearch> = {
+  ...REACH,
+  judge: (search, rule) => RANKS.judge(search, rule),
+  outcomes: (search, rule) => (rule ? RANKS.outcomes(search, rule) : outcomesOf(search)),
 };

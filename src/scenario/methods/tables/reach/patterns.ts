@@ -7,21 +7,18 @@ export interface Bounds {
 }
 
 /** How many patterns there are, how many offers they have, and how many candidates. */
-export function countPatterns({ depth, slots, outsiders }: Bounds): {
-  patterns: number;
-  offers: number;
-  entries: number;
-} {
+export function countPatterns({
+  depth,
+  slots,
+  outsiders,
+}: Bounds): Record<"patterns" | "offers" | "entries", number> {
   let [patterns, offers, entries] = [0, 0, 0];
-  for (
-    let k = 0, ways = 1;
-    k <= Math.min(slots, depth) && patterns < Infinity;
-    ways = (ways * (depth - k)) / ++k
-  ) {
+  for (let k = 0, ways = 1; k <= Math.min(slots, depth) && patterns < Infinity; k++) {
     const most = Math.min(outsiders, slots - k);
     patterns += ways * (most + 1);
     offers += ways * (k * (most + 1) + most);
     entries += ways * (most + 1) * (k + most / 2);
+    ways = (ways * (depth - k)) / (k + 1);
   }
   return { patterns, offers, entries };
 }
@@ -84,10 +81,9 @@ export class Patterns {
     const next = new Int32Array(count * (this.bounds.depth + 1));
     for (let pattern = 0, at = 0; pattern < count; pattern++) {
       // A newcomer of rank 1 pushes everyone down, and each worse one passes those whom it no longer beats.
-      const ranks = [
-        1,
-        ...Array.from(rankOf.subarray(first[pattern], first[pattern + 1]), (rank) => rank + 1),
-      ];
+      const ranks = [0, ...rankOf.subarray(first[pattern], first[pattern + 1])].map(
+        (own) => own + 1,
+      );
       for (let rank = 1, index = 0; rank <= this.bounds.depth + 1; rank++) {
         if (ranks[index + 1] === rank) ranks[index++] = rank - 1;
         ranks[index] = rank;

@@ -121,7 +121,6 @@ function countingFor(
   const { search, clock } = plan.course();
   const { states, offers, leaving, slots, fanIn } = plan.census;
   const { rows, steps, longest } = clock.sizeFrom(0);
-
   // No count is above this, in the mean.
   const most = meanToCome(search, 0) + clock.last;
   const omitted = strayed * most;

@@ -176,8 +176,8 @@ export class ReachWalk<N> {
     const { newcomers } = states;
     const paid = (amount: bigint, chance: Fraction): N =>
       amount === 0n ? arithmetic.zero : arithmetic.scale(arithmetic.of(-amount), chance);
-    const see = (k: number, later: Reached<N>, otherwise?: Reached<N>): Reached<N> => {
-      const comes = arrivals[1] === 0 ? NEVER : otherwise ? this.hazard(round + 1, k) : CERTAIN;
+    const see = (k: number, later: Reached<N>, without?: Reached<N>): Reached<N> => {
+      const comes = arrivals[1] === 0 ? NEVER : without ? this.hazard(round + 1, k) : CERTAIN;
       const newcomer = candidates.newcomer(round + 1, count + k);
       const discount = k === 1 ? discountFrom(search, round) : CERTAIN;
       const weight = multiplied(comes, discount);
@@ -186,16 +186,8 @@ export class ReachWalk<N> {
       const entering = paid(k === 1 ? search.roundCost : 0n, discount);
       const offset = arithmetic.add(paid(search.cost, weight), entering);
       const values = later.values.map((row, index) => {
-        const other = otherwise?.values[index];
-        const going = {
-          states,
-          newcomer,
-          later: row,
-          factor,
-          otherwise: other,
-          otherFactor,
-          offset,
-        };
+        const otherwise = without?.values[index];
+        const going = { states, newcomer, later: row, factor, otherwise, otherFactor, offset };
         const own =
           k === 1
             ? arithmetic.row(states.carried.length)
@@ -204,7 +196,7 @@ export class ReachWalk<N> {
         else loops.seeOnBoards(going, newcomers, own);
         return own;
       });
-      const alone = candidates.before(newcomer, later.alone, comes, (otherwise ?? later).alone);
+      const alone = candidates.before(newcomer, later.alone, comes, (without ?? later).alone);
       return { values, alone };
     };
     // A round that is sure to be empty is a delay all the same.

@@ -31,17 +31,8 @@ export function censusOfWindow({ slots, depth, keepsOutsiders }: Shape): Census 
   const seeing = carried * (depth + 1);
   // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
   const terms = depth + 8 * (keepsOutsiders ? slots : Math.min(slots, depth));
-  return {
-    states,
-    offers,
-    carried,
-    slots,
-    seeing,
-    listed: seeing,
-    leaving: 0,
-    terms,
-    fanIn: 2 * slots * (depth + 2),
-  };
+  const fanIn = 2 * slots * (depth + 2);
+  return { states, offers, carried, slots, seeing, listed: seeing, leaving: 0, terms, fanIn };
 }
 
 /**
