@@ -1,4 +1,3 @@
-import type { Decimal } from "decimal.js";
 import { result } from "../../arithmetic/decimal.js";
 import { doubterOf } from "../checks/doubts.js";
 import { methodOf } from "../methods/methods.js";
@@ -38,25 +37,23 @@ export function adviserOf(
     const isEarlier =
       best !== undefined &&
       roundOf(history.seen, best.position) < moment.round + Number(moment.ended);
-    const shift = result(learned.shift + 0, model.precision).toSignificantDigits(model.precision);
-    const hasCutoff = model.sight.paysScores && step.action !== "offer" && step.left > 0;
-    const guess = Number(step.valueIfContinue ?? step.valueIfStop ?? 0) / step.left;
-    // The worst score moves with its law.
-    const moved = (stop?: Decimal): Decimal | undefined =>
-      stop?.plus(shift.times(step.left)).toSignificantDigits(model.precision);
-    const isMoved = model.fallbackIs === "a stand-in" && !shift.isZero();
-    const advice = {
-      ...step,
-      valueIfStop: isMoved ? moved(step.valueIfStop) : step.valueIfStop,
-      cutoff: hasCutoff ? cutoffAt(model, moment, appraise, guess) : undefined,
-      ...(model.meanError > 0 && { shift }),
-      tied: equals.tied,
-      doubts: misfits.map((misfit) => misfit.doubt),
-      directions: Object.fromEntries(
-        misfits.flatMap((own) => (own.doubt === "amounts" ? [] : [[own.doubt, own.how]])),
-      ),
-    };
+    const { meanError, fallbackIs, precision, sight } = model;
+    const hasCutoff = sight.paysScores && step.action !== "offer" && step.left > 0;
+    const guess = (): number => Number(step.valueIfContinue ?? step.valueIfStop ?? 0) / step.left;
+    const cutoff = hasCutoff ? cutoffAt(model, moment, appraise, guess()) : undefined;
+    // Keys are added to the step, since a spread with more keys is slow enough to show in an answer's time.
+    const advice = Object.assign(step, { cutoff });
+    if (meanError > 0) {
+      const shift = result(learned.shift + 0, precision).toSignificantDigits(precision);
+      // The worst score moves with its law.
+      const moved = step.valueIfStop?.plus(shift.times(step.left)).toSignificantDigits(precision);
+      Object.assign(advice, { shift }, fallbackIs === "a stand-in" && { valueIfStop: moved });
+    }
+    const doubts = misfits.map((misfit) => misfit.doubt);
+    const directions: NextStep["directions"] = {};
+    for (const own of misfits) if (own.doubt !== "amounts") directions[own.doubt] = own.how;
     const circumstances = { equals, leftOff: history.leftOff, misfits, isEarlier, learned };
-    return { ...advice, ...reasonFor(advice, model, moment, circumstances) } as NextStep;
+    const words = reasonFor(advice, model, moment, circumstances);
+    return Object.assign(advice, { tied: equals.tied, doubts, directions }, words) as NextStep;
   };
 }

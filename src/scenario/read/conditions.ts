@@ -54,8 +54,6 @@ export function readTerms(
   const isRanked =
     "past" in given && (options.score !== undefined || options.compare !== undefined);
   return {
-    ...time,
-    ...reach,
     choices,
     meanError,
     budget: new Budget(caller),
@@ -65,5 +63,7 @@ export function readTerms(
     discount: readShare("discount", discount, 0),
     takeLast: readTakeLast(given).takeLast ?? false,
     precision: isRough && options.precision === undefined ? FEW_DIGITS : readPrecision(options),
+    ...time,
+    ...reach,
   };
 }

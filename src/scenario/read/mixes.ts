@@ -147,8 +147,10 @@ export type Facts = Partial<Record<Mix[0] | Mix[2][number], boolean>>;
 
 /** Refuses the first mix that the facts show to be wrong. A row with no key blames the key that is in the way. */
 export function checkMix(facts: Facts, detail?: () => string): void {
-  for (const [subject, verb, objects, key, wayOut] of MIXES) {
-    const object = facts[subject] && objects.find((own) => facts[own] === (verb === CANNOT));
+  for (const mix of MIXES) {
+    if (!facts[mix[0]]) continue;
+    const [subject, verb, objects, key, wayOut] = mix;
+    const object = objects.find((own) => facts[own] === (verb === CANNOT));
     if (object)
       throw mismatch(
         key ?? (object.includes("choices") ? "choices" : object),

@@ -38,9 +38,8 @@ function withCosts(
   terms: Terms,
   [cost, roundCost]: bigint[],
 ): Terms & Pick<Search, "cost" | "roundCost"> {
-  return terms.rounds
-    ? { ...terms, cost, roundCost }
-    : { ...terms, cost: cost + roundCost, roundCost: 0n };
+  if (terms.rounds) return { cost, roundCost, ...terms };
+  return { cost: cost + roundCost, roundCost: 0n, ...terms };
 }
 
 /** Merged scores lie between those of the law, so their units have this many decimals at least. */
@@ -98,7 +97,6 @@ function modelOfScores(reading: Reading): Model {
   const sight = sightOfScores(payByScore(laws), laws, isHeld(terms), meanError);
   const given = amounts.at(2);
   return {
-    ...withCosts(terms, amounts.map(whole)),
     ...(given || purpose === "deal"
       ? { fallback: given ? direction * whole(given) : 0n, fallbackIs: "real" }
       : defaultFallback(terms, sight.payoffRange().least)),
@@ -107,6 +105,7 @@ function modelOfScores(reading: Reading): Model {
     laws,
     direction,
     units,
+    ...withCosts(terms, amounts.map(whole)),
   };
 }
 
@@ -123,7 +122,6 @@ function modelOfRanks(reading: Reading, goal: Goal): Model {
   const pay = payByRank(payoffs, sizes, units);
   const given = amounts.at(2);
   return {
-    ...withCosts(terms, amounts.map(whole)),
     kind: isHeld(terms) ? "subsets" : laws || past > 0 ? "boards" : recall > 0 ? "window" : "ranks",
     sight: laws
       ? sightOfScores(pay, laws, false)
@@ -134,6 +132,7 @@ function modelOfRanks(reading: Reading, goal: Goal): Model {
     fallbackIs: given ? "real" : "zero",
     direction: 1n,
     units,
+    ...withCosts(terms, amounts.map(whole)),
   };
 }
 
@@ -141,9 +140,11 @@ function modelOfRanks(reading: Reading, goal: Goal): Model {
 function factsOf(given: Record<string, unknown>, terms: Terms, purpose: Purpose): Facts {
   const goesBack = whoStays(terms) !== "nobody";
   return {
-    ...Object.fromEntries(
-      ["rounds", "departure", "d", "payoffs", "distribution"].map((key) => [key, key in given]),
-    ),
+    rounds: "rounds" in given,
+    departure: "departure" in given,
+    d: "d" in given,
+    payoffs: "payoffs" in given,
+    distribution: "distribution" in given,
     past: terms.past > 0,
     recall: terms.recall > 0,
     shortlist: terms.shortlist < Infinity || (terms.recall > 0 && "shortlist" in given),

@@ -43,7 +43,6 @@ export function payByRank(payoffs: Payoffs, sizes: Sizes, units: Units): Pay {
 /** The searcher sees each candidate's rank so far, and how many of `past` earlier ones are better. */
 export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1, goesBack: boolean): Sight {
   return {
-    ...pay,
     knowledge: past > 0 ? "past" : undefined,
     showsScores: false,
     direction,
@@ -66,5 +65,6 @@ export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1, goesBack
         return { size, ends, standing: standingAfter(past, all), scoreAt: undefined };
       };
     },
+    ...pay,
   };
 }

@@ -52,7 +52,6 @@ export function sightOfScores(
     };
   };
   return {
-    ...pay,
     knowledge: "distribution",
     showsScores: true,
     direction,
@@ -89,5 +88,6 @@ export function sightOfScores(
       const order = orderOf(merits, ties, () => random.unit());
       return { size, ends, standing: standingAfter(0, { merits, order, ties }), scoreAt };
     },
+    ...pay,
   };
 }

@@ -38,13 +38,13 @@ export function errorScaleOf(
 ): ErrorScale {
   const { numerator, denominator } = reference;
   return {
-    ...units,
     accuracy,
     precision,
     digitsOfAllowance: precision + (accuracy === "rounded" ? 300 : 4),
     reference,
     size: bitLength(numerator) - 4 - (denominator > 1n ? bitLength(denominator) : 0),
     share: toDouble(fraction(numerator, denominator * units.largest)),
+    ...units,
   };
 }
 

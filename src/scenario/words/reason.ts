@@ -148,8 +148,10 @@ export function reasonFor(
   ];
   const done: Remark = { forPeople: "Stop: no choice is left, so the search is done." };
   const remarks = [...(step.left === 0 ? [done] : advice()), ...aboutDoubts(misfits, search)];
-  const [reason, hint] = (["forPeople", "forProgrammers"] as const).map((reader) =>
-    remarks.flatMap((remark) => remark[reader] ?? []).join(" "),
-  );
-  return { reason, hint: hint || undefined };
+  const joined = (reader: keyof Remark): string =>
+    remarks
+      .map((remark) => remark[reader])
+      .filter(Boolean)
+      .join(" ");
+  return { reason: joined("forPeople"), hint: joined("forProgrammers") || undefined };
 }

@@ -50,14 +50,15 @@ function join({ faint }: Market, all: Cohort[], own: Cohort, stayed: number): vo
       ? arrivals.mean
       : chanceOfAny(arrivals, NEGLIGIBLE, spent) / NEGLIGIBLE;
     let mean = count * weight * each;
-    if (other?.curve === own.curve && other.arrivals === POISSON) mean += all.splice(-1)[0].weight;
+    if (other?.curve === own.curve && other.arrivals === POISSON)
+      mean += (all.pop() as Cohort).weight;
     if (mean > faint * faint * faint)
       all.push({ arrivals: POISSON, curve: own.curve, count: 1, weight: mean, spent: 0 });
     return;
   }
   const isAlike =
     other?.curve === own.curve && arrivals === other.arrivals && weight === other.weight;
-  if (isAlike && Math.abs(spent - other.spent) < 1e-14) count += all.splice(-1)[0].count;
+  if (isAlike && Math.abs(spent - other.spent) < 1e-14) count += (all.pop() as Cohort).count;
   all.push({ arrivals, curve: own.curve, count, weight, spent });
 }
 

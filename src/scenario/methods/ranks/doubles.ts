@@ -13,17 +13,18 @@ function endingOf(
 ): (worth: Float64Array, size: number) => number {
   const { sizes, payoffs } = search;
   const shaped = sizes.shape && chanceOfAnother(sizes, BITS_OF_CHANCES);
-  const finalAt = (size: number): number[] =>
-    payoffsAt(payoffs, sizes, size).map((payoff) => arithmetic.of(payoff));
+  const finalAt = (size: number): Float64Array => {
+    const final = new Float64Array(payoffs.depth);
+    final.set(payoffsAt(payoffs, sizes, size).map((payoff) => arithmetic.of(payoff)));
+    return final;
+  };
   const only = payoffs.lists.length === 1 ? finalAt(sizes.to) : undefined;
   return (worth, size) => {
     const toCome = sizes.to - size;
     const another = shaped && toCome > 0 ? toDouble(shaped(size + 1)) : toCome / (toCome + 1);
     const final = only ?? finalAt(size);
-    for (let index = 0; index < payoffs.depth; index++) {
-      const payoff = index < final.length ? final[index] : 0;
-      worth[index] = payoff + (worth[index] - payoff) * another;
-    }
+    for (let index = 0; index < final.length; index++)
+      worth[index] = final[index] + (worth[index] - final[index]) * another;
     return another;
   };
 }

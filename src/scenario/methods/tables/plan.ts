@@ -90,7 +90,6 @@ export function planFor<Own extends Table>(
   };
   const decisions = lastRound(search) * search.choices;
   return {
-    ...table,
     cut,
     slack: origin.slack,
     omittedAt,
@@ -101,6 +100,7 @@ export function planFor<Own extends Table>(
     cheapest: isUseful(table.inDoubles(moment), errorScale) ? "doubles" : "short",
     cost: (arithmetic, round = 0, keep = false) =>
       costOfWalk(table.size(arithmetic, round, keep), arithmetic),
+    ...table,
   };
 }
 
