@@ -212,3 +212,23 @@ test("the plays of over 100,000 pools keep their own ranks", () => {
     -1,
   );
 });
+
+test("a stream that gives one object again and again is scored as it comes", () => {
+  function* rows(prices) {
+    const row = {};
+    for (const price of prices) yield Object.assign(row, { price });
+  }
+  const [prices, score] = [[3, 1, 4, 2, 6, 5], (row) => row.price];
+  const [game, days] = [
+    { n: 6, d: 1 },
+    { rounds: 1, arrivals: 6, departure: 1, d: 1 },
+  ];
+  const third = [{ position: 3, rank: 3 }];
+  expect(replayPolicy({ ...game, score, series: rows(prices) }).plays[0].chosen).toEqual(third);
+  expect(replayPolicy({ ...game, score, pools: [rows(prices)] }).plays[0].chosen).toEqual(third);
+  expect(replayPolicy({ ...days, score, pools: [[rows(prices)]] }).plays[0].chosen).toEqual([
+    { position: 5, rank: 1 },
+  ]);
+  expect(decide({ ...game, score, seen: rows([3, 1, 4]) }).action).toBe("offer");
+  expect(decide({ ...days, score, seen: [rows(prices)] }).position).toBe(5);
+});

@@ -53,6 +53,7 @@ export function readTerms(
   const isRough = held || meanError > 0;
   const isRanked =
     "past" in given && (options.score !== undefined || options.compare !== undefined);
+  // The spreads come last, since adding keys after one is slow enough to show in a small call.
   return {
     choices,
     meanError,

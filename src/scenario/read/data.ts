@@ -59,11 +59,13 @@ function keyReader({ search, keys }: Reading, key: string, where: Source["where"
 /** A pool of a search with rounds: one list for each, after one for its past if it has its own. */
 function readRoundsOfPool(
   name: string,
-  lists: ArrayLike<unknown>,
+  value: unknown,
   rounds: number,
   past: number,
+  { score }: RankingKeys,
 ): Flat {
-  const pool = flattened(name, lists, Number(past > 0));
+  const lists = listOf(name, value);
+  const pool = flattened(name, lists, Number(past > 0), score);
   if (pool.ends.length !== rounds)
     throw new RangeError(
       `${name} must have one list for each of the ${rounds} rounds${past > 0 ? ", after one for its past" : ""}, but has ${lists.length} in all`,
@@ -85,10 +87,9 @@ function readPools(value: unknown, reading: Reading): Data {
   const ends: number[][] = [];
   const lists = Array.from(entries, (entry, index) => {
     const name = `pools[${index}]`;
-    let list = listOf(name, entry);
-    if (rounds)
-      ({ all: list, ends: ends[index] } = readRoundsOfPool(name, list, rounds.count, ownPast));
-    checkArrivals(search, name, ends.at(index) ?? []);
+    const flat = rounds && readRoundsOfPool(name, entry, rounds.count, ownPast, keys);
+    if (flat) checkArrivals(search, name, (ends[index] = flat.ends));
+    const list = flat?.all ?? listOf(name, entry, keys.score);
     checkCandidates("candidates in pools", (total += list.length));
     if (rounds || isPossible(sizes, list.length - ownPast)) return list;
     const allowed =
@@ -116,7 +117,7 @@ function readPools(value: unknown, reading: Reading): Data {
 
 function readSeries(value: unknown, reading: Reading, draw: () => Schedule): Data {
   const { search, keys, shared } = reading;
-  const list = listOf("series", value);
+  const list = listOf("series", value, keys.score);
   const history = shared ? 0 : search.sight.pastSize;
   const [sizes, ends]: [number[], ArrayLike<number>[]] = [[], []];
   let [unused, schedule] = [list.length - history, draw()];
@@ -159,7 +160,8 @@ export function readData(
   if ((pools === undefined) === (series === undefined))
     throw mismatch("pools", `replayPolicy needs one of pools and series, but got ${got}`);
   const read = keyReader({ search, keys }, "past", inPast);
-  const shared = Array.isArray(past) ? read(past, 0, past.length, []) : undefined;
+  const scored = Array.isArray(past) && about("past", () => listOf("past", past, keys.score));
+  const shared = scored ? read(scored, 0, scored.length, []) : undefined;
   return series === undefined
     ? about("pools", () => readPools(pools, { search, keys, shared }))
     : about("series", () => readSeries(series, { search, keys, shared }, draw));

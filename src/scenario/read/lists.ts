@@ -4,24 +4,33 @@ import { show } from "../../input/messages.js";
 import { readArray } from "../../input/primitives.js";
 import { checkIterable, knownLength } from "../../selection/iterable.js";
 import { isList } from "./copy.js";
+import type { RankingKeys } from "./ranking.js";
 
 export function checkCandidates(name: string, count: number): void {
   checkLimit(`the number of ${name}`, count, LIMITS.series);
 }
 
-/** The entries of any iterable. `check` is told their number, or how many there are so far, and by default holds it to the limit. */
+/**
+ * The entries of any iterable, or their scores. Each is scored as it comes, since a stream may give one object again and again.
+ * `check` is told how many there are, or are so far.
+ */
 export function listOf(
   name: string,
   value: unknown,
-  check = (count: number): void => {
-    checkCandidates(`candidates in ${name}`, count);
-  },
+  score?: RankingKeys["score"],
+  check?: (count: number) => void,
 ): ArrayLike<unknown> {
+  check ??= (count) => {
+    checkCandidates(`candidates in ${name}`, count);
+  };
   checkIterable(value, name);
   check(knownLength(value) ?? 0);
-  if (isList(value)) return value;
+  if (isList(value) && !score) return value;
   const entries: unknown[] = [];
-  for (const entry of value as Iterable<unknown>) check(entries.push(entry));
+  for (const entry of value as Iterable<unknown>) {
+    check(entries.length + 1);
+    entries.push(score ? score(entry) : entry);
+  }
   return entries;
 }
 
@@ -32,7 +41,12 @@ export interface Flat {
 }
 
 /** The lists before `first` are not rounds. */
-export function flattened(name: string, lists: ArrayLike<unknown>, first: number): Flat {
+export function flattened(
+  name: string,
+  lists: ArrayLike<unknown>,
+  first: number,
+  score: RankingKeys["score"],
+): Flat {
   const [all, ends]: [unknown[], number[]] = [[], []];
   let before = 0;
   for (let index = 0; index < lists.length; index++) {
@@ -41,7 +55,7 @@ export function flattened(name: string, lists: ArrayLike<unknown>, first: number
       throw new TypeError(
         `with rounds, ${name} must have one list for each round, as in [[1040], [], [990, 1120]], but ${name}[${index}] is ${show(entry)}`,
       );
-    const list = listOf(`${name}[${index}]`, entry);
+    const list = listOf(`${name}[${index}]`, entry, score);
     checkCandidates(`candidates in ${name}`, all.length + list.length);
     for (let at = 0; at < list.length; at++) all.push(list[at]);
     if (index < first) before = all.length;

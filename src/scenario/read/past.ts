@@ -1,6 +1,8 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
+import { about } from "../../input/errors.js";
 import { derived } from "../../random/hash.js";
 import type { InPast, Ties } from "../model/sight.js";
+import { listOf } from "./lists.js";
 import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
 
 /** The lot of the candidate at an index, counted from the first of the past. One seed always draws the same. */
@@ -17,7 +19,8 @@ export function sortedPast(
   const { keyOf, order: orderInPast } = rankingOf(keys, "past", inPast);
   const { order } = rankingOf(keys, "seen");
   const lotOf = lotsOf(keys);
-  const sorted = Array.from(given, (candidate, index) => ({
+  const scored = about("past", () => listOf("past", given, keys.score));
+  const sorted = Array.from(scored, (candidate, index) => ({
     key: keyOf(candidate, index + 1),
     index,
   }));

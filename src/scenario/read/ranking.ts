@@ -3,7 +3,7 @@ import { checkLimit, LIMITS } from "../../input/limits.js";
 import { wrongType } from "../../input/messages.js";
 import { readChoice, readInteger } from "../../input/primitives.js";
 import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
-import { type Source, sourceOf } from "../../selection/scores.js";
+import { type Score, type Source, sourceOf } from "../../selection/scores.js";
 import type { Search } from "../model/model.js";
 import type { Ties } from "../model/sight.js";
 import { checkMix } from "./mixes.js";
@@ -37,18 +37,20 @@ export function readRankingKeys(
   return keys;
 }
 
-/** A ranking whose errors about a candidate name the option that holds it, and says where it stands there. */
+/** A ranking whose errors about a candidate name the option that holds it, and says where it stands there. It takes what {@link listOf} has already scored. */
 export function rankingOf(
   keys: RankingKeys,
   key: string,
   where?: Source["where"],
 ): Pick<Ranking<unknown>, "keyOf" | "order"> {
-  const { keyOf, order } = readRanking(atRoot(keys), where ? { key, where } : sourceOf(key));
-  // The caller's own functions can throw too.
+  const score = keys.score && ((own: unknown) => own as Score);
+  const { keyOf, order } = readRanking(
+    atRoot({ ...keys, score }),
+    where ? { key, where } : sourceOf(key),
+  );
+  // The caller's own function can throw too.
   return {
-    keyOf: keys.score
-      ? (candidate, position) => about(key, () => keyOf(candidate, position))
-      : keyOf,
+    keyOf,
     order: keys.compare ? (...pair) => about("compare", () => order(...pair)) : order,
   };
 }

@@ -33,10 +33,14 @@ const MOST_DECIMALS = 1e5;
 const MOST_CHECKED = 300;
 
 /** The candidates in `seen`, and with rounds where each ends. A round may bring any number, whatever the model says. */
-function readCandidates(seen: unknown, search: Search): Schedule & { all: ArrayLike<unknown> } {
+function readCandidates(
+  seen: unknown,
+  search: Search,
+  { score }: RankingKeys,
+): Schedule & { all: ArrayLike<unknown> } {
   const { sizes, rounds } = search;
   const most = rounds?.count ?? sizes.to;
-  const list = listOf("seen", seen, (length) => {
+  const list = listOf("seen", seen, rounds ? undefined : score, (length) => {
     if (length > most)
       throw new RangeError(
         rounds
@@ -45,7 +49,7 @@ function readCandidates(seen: unknown, search: Search): Schedule & { all: ArrayL
       );
     checkLimit("the length of seen", length, SEEN);
   });
-  const { all, ends } = rounds ? flattened("seen", list, 0) : { all: list, ends: undefined };
+  const { all, ends } = rounds ? flattened("seen", list, 0, score) : { all: list, ends: undefined };
   checkArrivals(search, "seen", ends ?? []);
   return { all, ends, size: all.length };
 }
@@ -66,7 +70,7 @@ export function seenReader(
   const locate = sortedPast(Array.isArray(given) ? given : [], keys, ties);
   const [ranking, lotOf] = [rankingOf(keys, "seen"), lotsOf(keys)];
   return (seen) => {
-    const { all, ends, size } = readCandidates(seen, search);
+    const { all, ends, size } = readCandidates(seen, search, keys);
     const isPacked = (position: number): boolean => position > MOST_DECIMALS && !keys.compare;
     const held = tabulate(size, (index) => {
       const key = ranking.keyOf(all[index], index + 1);
