@@ -43,7 +43,9 @@ export function reportOnce(job) {
 /** The time and peak memory of a named job, in a process of its own. */
 export function alone(name, size = 1) {
   const args = [process.argv[1], "--alone", name, String(size)];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+  // A forked process starts with its parent's peak memory, so a small shell stands between the two.
+  const shell = ["-c", '"$@"; exit $?', "sh", process.execPath, ...args];
+  return JSON.parse(execFileSync("sh", shell, { encoding: "utf8" }));
 }
 
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");

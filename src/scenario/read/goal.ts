@@ -39,7 +39,7 @@ const ONE: Digits = { digits: 1n, decimals: 0 };
 
 const limitOf = ({ from, to }: Sizes): Limit => (from === to ? KNOWN_N : UNKNOWN_N);
 
-function calling(payoffs: unknown, rank: number, size: number): Digits {
+function payoffFrom(payoffs: unknown, rank: number, size: number): Digits {
   const payoff = (payoffs as (rank: number, n: number) => unknown)(rank, size);
   return readAmount(() => `payoffs(${rank}, ${size})`, payoff);
 }
@@ -52,7 +52,7 @@ function readLists(d: unknown, payoffs: unknown, sizes: Sizes): Digits[][] {
   if (typeof payoffs === "function") {
     checkLimit("the largest pool", sizes.to, limitOf(sizes));
     const listOf = (size: number): Digits[] =>
-      tabulate(isPossible(sizes, size) ? size : 0, (index) => calling(payoffs, index + 1, size));
+      tabulate(isPossible(sizes, size) ? size : 0, (index) => payoffFrom(payoffs, index + 1, size));
     return tabulate(sizes.to - sizes.from + 1, (offset) => listOf(sizes.from + offset));
   }
   if (!Array.isArray(payoffs)) throw wrongType("payoffs", "an array or a function", payoffs);
@@ -65,7 +65,7 @@ function unlistedGoal(d: unknown, payoffs: unknown, sizes: Sizes): Payoffs["unli
   if (typeof d === "number" && d > MOST_RANKS && readInteger("d", d, 1, sizes.to))
     return (rank) => Number(rank <= d);
   if (typeof payoffs === "function" && sizes.to > limitOf(sizes).most)
-    return (rank, size) => toDouble(asFraction(calling(payoffs, rank, size)));
+    return (rank, size) => toDouble(asFraction(payoffFrom(payoffs, rank, size)));
   if (!Array.isArray(payoffs) || payoffs.length <= MOST_RANKS) return undefined;
   const listed = readAmounts("payoffs", readRankList("payoffs", payoffs, sizes.to));
   return (rank) => (rank > listed.length ? 0 : toDouble(asFraction(listed[rank - 1])));

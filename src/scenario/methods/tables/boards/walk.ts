@@ -30,7 +30,6 @@ export interface Rewards<N> {
 /** Backward induction over positions and boards. Values are given that their position is reached. */
 export class BoardWalk<N> {
   readonly another: (position: number) => Fraction;
-
   readonly loops: Loops<N>;
   private readonly candidates: Candidates<N>;
   private latest: Newcomer<N> | undefined;
