@@ -17,7 +17,7 @@ import type { SearchScenario } from "./types/scenario.js";
  * ```js
  * import { replayPolicy } from "satisficing-secretary/scenario";
  *
- * const rising = tabulate(300, (day) => day);
+ * const rising = Array.from({ length: 300 }, (_, day) => day);
  * const tried = replayPolicy({ n: 30, d: 3, series: rising });
  * console.log(tried.promised?.toFixed(2), tried.estimate); // 0.73 0
  * console.log(tried.plays[0].chosen); // [ { position: 11, rank: 20 } ]
