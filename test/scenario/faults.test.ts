@@ -66,7 +66,7 @@ test.each([
 
 test("the meter gives up, and names an option", () => {
   const budget = new Budget("test");
-  budget.expect({ work: 1 }, () => ({ key: "recall" }));
+  budget.blame("recall");
   budget.spend(MOST_SPENT);
   expect(() => budget.spend(1)).toThrow(
     expect.objectContaining({ name: "RangeError", key: "recall" }),

@@ -184,6 +184,7 @@ test("jumps get away from the end of a vast range, where going on is worth almos
   let work = 0;
   const budget = {
     expect: () => undefined,
+    blame: () => undefined,
     spend: (more) => expect((work += more)).toBeLessThan(1e6),
   };
   expect(RANKS.solve({ ...model, budget }).value.toNumber()).toBeCloseTo(

@@ -38,14 +38,13 @@ export function isAffordable({ work, bytes = 0 }: Cost, share: number = 1): bool
 /** Keeps one public call to about a minute and a gigabyte. */
 export class Budget {
   private spent = 0;
-  private wayOut: () => Pick<WayOut, "key"> = () => ({ key: "n" });
+  private key = "n";
   private isLifted = false;
 
   constructor(private readonly caller: string) {}
 
-  /** Refuses at once what would take too long or too much memory. The same option is blamed if the meter later runs out. */
+  /** Refuses at once what would take too long or too much memory.  */
   expect(cost: Cost, wayOut: () => WayOut): void {
-    this.wayOut = wayOut;
     if (this.isLifted || isAffordable(cost)) return;
     const [work, memory] = [cost.work / MOST_EXPECTED, (cost.bytes ?? 0) / MOST_BYTES];
     const excess = Math.max(work, memory);
@@ -58,10 +57,15 @@ export class Budget {
     );
   }
 
+  /** Names the option to blame if the meter runs out. */
+  blame(key: string): void {
+    this.key = key;
+  }
+
   /** Runs the meter. */
   spend(work: number): void {
     if (this.isLifted || (this.spent += work) <= MOST_SPENT) return;
-    const { key } = this.wayOut();
+    const { key } = this;
     throw outOfRange(
       key,
       `${this.caller} reached the most work that a call may take, because of ties or close decisions: lower ${key}, or change precision by one digit`,

@@ -1,5 +1,6 @@
 import { countBelow } from "../../arithmetic/first-true.js";
 import { sumOf, tabulate } from "../../arithmetic/lists.js";
+import { remembered } from "../../arithmetic/remembered.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import type { Search } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
@@ -9,17 +10,29 @@ import type { Window } from "./windows.js";
 /** Sweeping a window past a boundary takes a fraction of a microsecond, and may add a run to a stretch. */
 const CROSSINGS: Limit = { most: 5e7, wayOut: "lower choices, or give fewer windows that overlap" };
 
-/** Sweeps windows that may overlap into the stretches up to `to`. `cross` is first told how often a window is open at a boundary. */
-function sweep(windows: readonly Window[], to: number, cross: (count: number) => void): Stretch[] {
+/** Some windows, and the positions up to `to` + 1 at which one begins or has just ended, in order. */
+interface Bounded {
+  readonly windows: readonly Window[];
+  readonly boundaries: Float64Array;
+}
+
+function bounded(windows: readonly Window[], to: number): Bounded {
   const ends = new Set([1, to + 1]);
   for (const { positions } of windows) ends.add(positions[0]).add(positions[1] + 1);
-  const boundaries = Float64Array.from(ends)
-    .sort()
-    .filter((boundary) => boundary <= to + 1);
-  const openAt = ({ positions: [first, last] }: Window): number =>
-    countBelow(boundaries, last + 1) - countBelow(boundaries, first);
-  // Sorting a window costs as much as 10 crossings.
-  cross(10 * windows.length + sumOf(windows, openAt));
+  return {
+    windows,
+    boundaries: Float64Array.from([...ends].filter((end) => end <= to + 1)).sort(),
+  };
+}
+
+/** How often a window is open at a boundary. Sorting one costs as much as 10 such crossings. */
+function crossingsOf({ windows, boundaries }: Bounded): number {
+  const before = (position: number): number => countBelow(boundaries, position);
+  return sumOf(windows, ({ positions: [first, last] }) => 10 + before(last + 1) - before(first));
+}
+
+/** Sweeps windows that may overlap into stretches. */
+function sweep({ windows, boundaries }: Bounded): Stretch[] {
   const waiting = [...windows].sort((a, b) => b.positions[0] - a.positions[0]);
   const stretches: Stretch[] = [];
   let open: Window[] = [];
@@ -41,10 +54,17 @@ export function stretchesOf(windows: readonly Window[], search: Search): Stretch
   const [any, ...named] = tabulate(search.choices + 1, (): Window[] => []);
   for (const window of windows) (window.left ? named.at(window.left - 1) : any)?.push(window);
   let crossings = 0;
-  const swept = (own: readonly Window[]): Stretch[] =>
-    sweep([...any, ...own], lastRound(search), (count) => {
-      checkLimit("the number of overlaps between windows", (crossings += count), CROSSINGS);
-    });
-  const shared = swept([]);
-  return named.map((own) => (own.length > 0 ? swept(own) : shared));
+  // All are counted before any is swept, so that a refusal comes at once.
+  const counted = (own: readonly Window[]): Bounded => {
+    const all = bounded([...any, ...own], lastRound(search));
+    checkLimit(
+      "the number of overlaps between windows",
+      (crossings += crossingsOf(all)),
+      CROSSINGS,
+    );
+    return all;
+  };
+  const common = counted([]);
+  const lists = named.map((own) => (own.length > 0 ? counted(own) : common));
+  return lists.map(remembered(sweep));
 }

@@ -61,6 +61,7 @@ export function admitCutoffs(search: ScoreSearch): void {
   const { ofMarks, ofRounds, bytes } = sizeOf(search);
   const time = search.rounds ? "rounds" : "n";
   const key = ofMarks > ofRounds ? "distribution" : search.choices > 30 ? "choices" : time;
+  search.budget.blame(key);
   search.budget.expect({ work: WORK_OF_CURVE * (ofMarks + ofRounds), bytes }, () => ({
     key,
     words: "use fewer and longer rounds, fewer choices, or a named law in place of a long list",

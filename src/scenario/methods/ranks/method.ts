@@ -28,6 +28,7 @@ export function valueOf<N>(search: RankSearch, walk: Walk<N>, guide: Guide): Dec
 function startWalk(search: RankSearch, stage: Stage, rule?: Rule): Walk<unknown> | undefined {
   const { sizes, payoffs, budget } = search;
   const wayOut = (): WayOut => wayOutOf(search, rule !== undefined);
+  budget.blame(wayOut().key);
   const errorScale = errorScaleOf(search, "rounded");
   const fixed = fixedPointOfWalk(search, errorScale, stage);
   const workInBigints = (): number => workOfWalk(search, search, fixed.bits, rule);

@@ -84,6 +84,7 @@ export class ScoreWalk {
     };
     const { work, bytes } = costOfWalk(size, this.arithmetic);
     const key = search.precision > 200 ? "precision" : "n";
+    budget.blame(key);
     // Most ties are near the end of the pool, so a longer attempt is admitted without its walk.
     budget.expect(stage === "short" ? { work: setUp + work, bytes } : { work: setUp }, () => ({
       key: key === "n" && setUp > work ? "distribution" : key,
