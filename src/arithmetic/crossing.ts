@@ -1,3 +1,5 @@
+import { clamp } from "./lists.js";
+
 /**
  * Where a rising function reaches 0, to within `tolerance`. It is −Infinity if the function is not negative at
  * `low`, and Infinity if it still is at `high`. It gallops from `guess`, by twice the value at first, which suits
@@ -18,7 +20,7 @@ export function crossing(
     else [b, atB] = [x, y];
     return y;
   };
-  const within = (x: number): number => Math.min(Math.max(x, low), high);
+  const within = (x: number): number => clamp(x, low, high);
   let step = Math.max(2 * Math.abs(probe(within(guess))), tolerance);
   for (; a === -Infinity || b === Infinity; step *= 4) {
     if (b <= low || a >= high) return b <= low ? -Infinity : Infinity;
@@ -30,9 +32,7 @@ export function crossing(
     // Staying off the ends closes the bracket once the line has found the root. A bracket that hardly shrinks is halved.
     const isSlow = count % 3 === 0 && b - a > before / 4;
     if (count % 3 === 1) before = b - a;
-    const x = isSlow
-      ? (a + b) / 2
-      : Math.min(Math.max(secant(), a + tolerance / 2), b - tolerance / 2);
+    const x = isSlow ? (a + b) / 2 : clamp(secant(), a + tolerance / 2, b - tolerance / 2);
     if (x <= a || x >= b) break;
     probe(x);
   }

@@ -17,6 +17,11 @@ export function maxOf<Item>(list: readonly Item[], of: (item: Item) => number): 
   return list.reduce((most, item) => Math.max(most, of(item)), -Infinity);
 }
 
+/** The least value, or Infinity. */
+export function minOf<Item>(list: readonly Item[], of: (item: Item) => number): number {
+  return list.reduce((least, item) => Math.min(least, of(item)), Infinity);
+}
+
 export function clamp(x: number, low: number, high: number): number {
   return Math.min(Math.max(x, low), high);
 }

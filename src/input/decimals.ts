@@ -2,7 +2,7 @@ import { Decimal } from "decimal.js";
 import { ownDecimal } from "../arithmetic/written.js";
 import { naming } from "./errors.js";
 import { checkLimit, LIMITS } from "./limits.js";
-import { abridged, show, wrongType } from "./messages.js";
+import { invalid, show, wrongType } from "./messages.js";
 
 const DECIMAL_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -56,10 +56,7 @@ export function readWritten(
   if (!written.isFinite() || written.lt(least) || written.gt(most)) {
     const unbounded = least === 0 ? "finite and not negative" : "finite";
     const range = most === Infinity ? unbounded : `from ${least} to ${most}`;
-    throw naming(
-      name,
-      new RangeError(`${name} must be ${range}, but is ${abridged(written.toString())}`),
-    );
+    throw invalid(name, range, written);
   }
   const digits = Math.max(written.e + 1, written.decimalPlaces());
   checkLimit(`the digits on either side of the point in ${name}`, digits, LIMITS.inputDigits);

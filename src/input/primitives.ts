@@ -1,5 +1,5 @@
 import { naming } from "./errors.js";
-import { show, wrongType } from "./messages.js";
+import { invalid, show, wrongType } from "./messages.js";
 
 /** A whole number from `least` to `most`. */
 export function readInteger(
@@ -11,7 +11,7 @@ export function readInteger(
   if (typeof value !== "number") throw wrongType(name, "a number", value);
   if (!Number.isInteger(value) || value < least || value > most) {
     const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
-    throw naming(name, new RangeError(`${name} must be a whole number ${range}, but is ${value}`));
+    throw invalid(name, `a whole number ${range}`, value);
   }
   return value;
 }

@@ -34,7 +34,6 @@ export function bestCutoffs<Key extends KnownKey>(
 ): CutoffPolicy<Key> {
   checkScenarioKeys("bestCutoffs", options, "rule");
   const { model, given } = readScenario("bestCutoffs", options, "cutoffs");
-
   const { value, rule } = isHeld(model)
     ? roundedCutoffs(model as ScoreSearch)
     : methodOf(model).solve(model);

@@ -53,7 +53,6 @@ export function replay(request: Request): PolicyReplay {
       shuffle(shuffles);
       shuffled.add(play(pool, freshLuck).value);
     }
-
     report(index + 1);
     return pack(played);
   });

@@ -1,7 +1,7 @@
 import { countBelow, firstTrue } from "../../arithmetic/first-true.js";
 import { fraction, type Fraction, toDouble } from "../../arithmetic/fraction.js";
 import { abs, bitLength, larger } from "../../arithmetic/integers.js";
-import { runningSums, sumOf } from "../../arithmetic/lists.js";
+import { clamp, runningSums, sumOf } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
@@ -165,7 +165,6 @@ export function listedLaw(
       once: 3 * scores.length * weightOf(bitsOfWeights, bitsOfScores(scores)),
       each: 4 * weightOf(bits, bitsOfWeights),
     }),
-
     draw: (random) => scoreAt(drawer()(random)),
   };
 }
@@ -175,7 +174,7 @@ export function weightsOfSizes({ from, to, shape }: Sizes): number[] {
   if (!shape) return new Array<number>(to - from + 1).fill(1);
   if ("weights" in shape) return inProportion(shape.weights);
   const mean = Math.min(toDouble(shape.poisson), 1e300);
-  const mode = Math.max(from, Math.min(Math.floor(mean), to));
+  const mode = clamp(Math.floor(mean), from, to);
   const weights = new Array<number>(to - from + 1).fill(1);
   for (let size = mode + 1; size <= to; size++)
     weights[size - from] = (weights[size - from - 1] * mean) / size;

@@ -1,4 +1,5 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
+import { minOf } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
 import type { Law, Laws, Levels, Scale } from "../model/law.js";
 import { compareNear, descending, scoresOf } from "./finite.js";
@@ -10,7 +11,7 @@ export function levelsOf(laws: readonly Law[], scale: Scale, more: readonly bigi
   const scoreAt = scoresOf(scores, scale);
   const direction = Number(scale.direction);
   // A step such as 1 / 12 is not exact, so 5 / 12 is not quite five of them.
-  const near = 1e-6 * laws.reduce((least, { step = 0 }) => Math.min(least, step), Infinity);
+  const near = 1e-6 * minOf(laws, ({ step = 0 }) => step);
   return {
     scores,
     gradeOf: (score) => {

@@ -82,7 +82,6 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
       once: count * (3 + family.effort[0] * range.work(bits)),
       each: 4 * weightOf(bits, bits),
     }),
-
     draw: (random) => {
       const index = Math.min(Math.floor((range.draw(random) - start) / width), count - 1);
       return scoreAt(scale.direction > 0n ? count - 1 - index : index);

@@ -1,7 +1,7 @@
 import { crossing } from "../../arithmetic/crossing.js";
 import { fraction, type Fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
-import { clamp, maxOf, sumOf } from "../../arithmetic/lists.js";
+import { clamp, maxOf, minOf, sumOf } from "../../arithmetic/lists.js";
 import { ownDecimal, writtenFraction } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
@@ -106,7 +106,7 @@ export function spreadOf({ distinct }: Laws): number {
 /** No score of these curves lies outside the two ends. */
 export function endsOf(curves: readonly Curve[]): { floor: number; ceiling: number } {
   const ceiling = maxOf(curves, ({ kinks }) => kinks[kinks.length - 1]);
-  return { floor: -maxOf(curves, ({ kinks }) => -kinks[0]), ceiling };
+  return { floor: minOf(curves, ({ kinks }) => kinks[0]), ceiling };
 }
 
 /** The score that an even mixture of some curves reaches with chance `tail`. */

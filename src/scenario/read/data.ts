@@ -155,7 +155,8 @@ export function readData(
   keys: RankingKeys,
   draw: () => Schedule,
 ): Data {
-  const [{ pools, series }, { past }] = [options, given];
+  const { pools, series } = options;
+  const { past } = given;
   const got = pools === undefined ? "neither" : "both";
   if ((pools === undefined) === (series === undefined))
     throw mismatch("pools", `replayPolicy needs one of pools and series, but got ${got}`);

@@ -1,4 +1,4 @@
-import { maxOf } from "../../arithmetic/lists.js";
+import { maxOf, minOf } from "../../arithmetic/lists.js";
 import { type Laws, scoreWithTail, spreadOf } from "../model/law.js";
 import { meanToCome } from "../model/rounds.js";
 import type { Terms } from "./conditions.js";
@@ -9,7 +9,7 @@ export function gridFor(laws: Laws, terms: Terms): string {
   const ends = [1 - 1e-7, 1e-7 / meanToCome(terms, 0)]
     .flatMap((tail) => laws.distinct.map((law) => scoreWithTail(spread, [law.curve()], tail)))
     .map((end) => end * Number(laws.direction));
-  const [least, most] = [-maxOf(ends, (end) => -end), maxOf(ends, (end) => end)];
+  const [least, most] = [minOf(ends, (end) => end), maxOf(ends, (end) => end)];
   const count = [5000, 500, 100, 40].at(terms.shortlist - 1) ?? 20;
   const step = Number(Math.max(spread / 10, (most - least) / count).toPrecision(1));
   const onGrid = (steps: number): number => Number((steps * step).toPrecision(12));

@@ -36,9 +36,10 @@ function readPositions(name: string, value: unknown, count: number, listed: Set<
   const entries = value === undefined ? [] : readArray(name, value);
   for (const [index, entry] of entries.entries()) {
     const position = readInteger(`${name}[${index}]`, entry, 1);
-    const wrong = position > count ? `but only ${count} have been seen` : "which is listed twice";
-    if (position > count || listed.has(position))
+    if (position > count || listed.has(position)) {
+      const wrong = position > count ? `but only ${count} have been seen` : "which is listed twice";
       throw outOfRange(name, `${name}[${index}] is position ${position}, ${wrong}`);
+    }
     listed.add(position);
   }
   return entries.length;

@@ -118,6 +118,5 @@ export function readPolicy(
   const purpose = plays ? (hasRule ? "play" : "advise") : "solve";
   const { model, given } = readScenario(caller, options, purpose);
   const heuristic = options.rule as Heuristic | undefined;
-
   return { model, options, given, heuristic, rule: readRule(options, model) };
 }

@@ -66,7 +66,6 @@ export class Doubles extends Arithmetic<number> {
     this.floor = FLOOR + omitted * errorScale.share;
     this.tolerance = 2 * (error.absolute + this.floor);
     // Values that differ by twice the tolerance can seem to be within it.
-
     this.mayTie = 2 * this.tolerance <= tenToMinus(errorScale.digitsOfAllowance) * errorScale.share;
   }
 

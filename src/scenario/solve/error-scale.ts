@@ -1,6 +1,6 @@
 import { type Fraction, fraction, toDouble } from "../../arithmetic/fraction.js";
 import { abs, bitLength, bitsOf } from "../../arithmetic/integers.js";
-import { maxOf, tabulate } from "../../arithmetic/lists.js";
+import { maxOf, minOf, tabulate } from "../../arithmetic/lists.js";
 import type { RankSearch, ScoreSearch, Search, Units } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
 
@@ -61,7 +61,7 @@ export function scaleOfPayoffs(search: RankSearch, accuracy: Accuracy): ErrorSca
 export function scaleOfScores(search: ScoreSearch, accuracy: Accuracy): ErrorScale {
   const sizes = search.laws.distinct.map((law) => law.size());
   // The mean over all positions is at least the least mean, and at least the largest over their number.
-  const least = -maxOf(sizes, (own) => -own);
+  const least = minOf(sizes, (own) => own);
   const size = Math.max(least, maxOf(sizes, (own) => own) - bitsOf(lastRound(search)));
   const power = 1n << BigInt(Math.abs(size));
   return errorScaleOf(search, accuracy, size < 0 ? fraction(1, power) : fraction(power));

@@ -105,7 +105,6 @@ export function marketOf(search: ScoreSearch): Market {
       cost: cost * arrivals.mean + roundCost,
     };
   });
-
   return {
     search,
     last: all.length,

@@ -148,7 +148,7 @@ export class FixedWalk implements Walk<bigint> {
     return shape || (rewards.payoffs?.lists.length ?? 1) > 1 ? position : from;
   }
 
-  /** Jumps if that is cheaper than stepping, and tells whether it did.  */
+  /** Jumps if that is cheaper than stepping, and tells whether it did. */
   private jump(moves: readonly Move[], downTo: number, guide: Guide): boolean {
     const { search, rewards, here, position, arithmetic } = this;
     const pays = (length: number): boolean =>

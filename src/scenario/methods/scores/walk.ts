@@ -5,10 +5,10 @@ import { remembered } from "../../../arithmetic/remembered.js";
 import type { Law, Tail, Tails } from "../../model/law.js";
 import type { ScoreSearch } from "../../model/model.js";
 import { bitsOfFactors, chanceOfAnother, weightOfNext } from "../../model/sizes.js";
-import { costOfWalk } from "../../solve/arithmetic.js";
 import type { Stage } from "../../solve/attempts.js";
 import { firstForced, passValue } from "../../solve/choose.js";
 import { type Accuracy, errorScaleOf, scaleOfScores } from "../../solve/error-scale.js";
+import { costOfWalk } from "../../solve/estimate.js";
 import { FixedPoint } from "../../solve/fixed-point.js";
 
 /** Finding a cutoff, and rounding it to a Decimal, takes as long as this many products. */
@@ -67,9 +67,8 @@ export class ScoreWalk {
     const finest = maxOf(laws.distinct, (law) => law.steepness) + bitsOfOffers + 1;
     const accuracy = accuracyOf(search);
     const errorScale = (accuracy === "rounded" ? errorScaleOf : scaleOfScores)(search, accuracy);
-    const { bits, shift } = (this.arithmetic = new FixedPoint(stage, errorScale, error, steps, {
-      finest,
-    }));
+    this.arithmetic = new FixedPoint(stage, errorScale, error, steps, { finest });
+    const { bits, shift } = this.arithmetic;
     // No value or cutoff is above a few times n² × choices of the largest amount.
     const bitsOfChances = Math.max(bits + 12 + 3 * bitsOf(sizes.to + choices), bitsOfOffers + 1);
     const works = laws.distinct.map((law) => law.work(bitsOfChances));

@@ -73,7 +73,8 @@ function boundariesOf(search: ScoreSearch, curves: readonly Curve[], count: numb
     count - 1,
     (at) => 1 / (1 + exp(-from - ((to - from) * at) / (count - 2))),
   );
-  return tails.map((tail) => scoreWithTail(spreadOf(laws), curves, tail));
+  const spread = spreadOf(laws);
+  return tails.map((tail) => scoreWithTail(spread, curves, tail));
 }
 
 /**

@@ -107,12 +107,12 @@ function shortfallsOf(
 export function cutterOf(
   search: RankSearch,
 ): (clock: Clock, moment: Moment, chance: number, first: number, least: number) => Cut {
-  const [{ laws }, { depth }] = [search, search.payoffs];
+  const { laws } = search;
+  const { depth } = search.payoffs;
   const all = countLevels(search);
   const landings = landingsOf(search);
   const hazards = once(() => hazardsOf(search, BITS_OF_SHARES));
   const hazard = remembered((round) => remembered((k) => toDouble(hazards()(round, k))));
-
   const workOfLaws = sumOf(laws?.distinct ?? [], (law) => law.work(BITS_OF_SHARES).once);
 
   return (clock, origin, chance, first, least) => {

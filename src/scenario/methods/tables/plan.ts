@@ -1,11 +1,12 @@
 import type { Cost, WayOut } from "../../model/budget.js";
 import type { Moment, Search } from "../../model/model.js";
 import { lastRound } from "../../model/rounds.js";
-import { Arithmetic, costOfWalk, type WalkSize } from "../../solve/arithmetic.js";
+import { Arithmetic } from "../../solve/arithmetic.js";
 import type { Stage } from "../../solve/attempts.js";
 import type { Appraisal } from "../../solve/choose.js";
 import { type DoubleError, Doubles, isUseful } from "../../solve/doubles.js";
 import type { ErrorScale } from "../../solve/error-scale.js";
+import { costOfWalk, type WalkSize } from "../../solve/estimate.js";
 import { FixedPoint } from "../../solve/fixed-point.js";
 import type { Clock } from "./clock.js";
 import { type Cut, cutterOf, uncut } from "./cut.js";

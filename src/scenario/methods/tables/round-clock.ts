@@ -62,15 +62,18 @@ export function clockOf(search: Search, origin: Origin, chance: number): Clock {
   if (!rounds) return clockOfPool(search);
   const known = CLOCKS.get(rounds) ?? new Map<string, Clock>();
   const key = [origin.round, origin.count, origin.slack, chance].join();
-  let clock = known.get(key);
-  // Each count is allowed an equal share, and most use little of it. So a clock that is allowed more may still do.
-  for (const allowed of origin.slack === 0 && chance > 100 * LEAST_CHANCE ? [24, 12, 5] : []) {
-    clock ??= clockWithin(search, rounds, origin, allowed * chance);
-    if (clock.omitted(origin.round, clock.after(0, origin.count)) > chance) clock = undefined;
-  }
-  clock ??= clockWithin(search, rounds, origin, chance);
+  const clock = known.get(key) ?? smallestClock(search, rounds, origin, chance);
   if (known.size < MOST_CLOCKS) CLOCKS.set(rounds, known.set(key, clock));
   return clock;
+}
+
+function smallestClock(search: Search, rounds: Rounds, origin: Origin, chance: number): Clock {
+  // Each count is allowed an equal share, and most use little of it. So a clock that is allowed more may still do.
+  for (const allowed of origin.slack === 0 && chance > 100 * LEAST_CHANCE ? [24, 12, 5] : []) {
+    const clock = clockWithin(search, rounds, origin, allowed * chance);
+    if (clock.omitted(origin.round, clock.after(0, origin.count)) <= chance) return clock;
+  }
+  return clockWithin(search, rounds, origin, chance);
 }
 
 function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: number): Clock {

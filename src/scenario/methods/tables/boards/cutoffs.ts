@@ -21,7 +21,8 @@ export function solveForCutoffs<N>(walk: BoardWalk<N>, laws: Laws): Solution {
   const cutoffs = [];
   let layer = walk.last();
   for (; layer.position > 0; layer = walk.back(layer)) {
-    const [here, { position }] = [layer, layer];
+    const here = layer;
+    const { position } = here;
     const reach = [{ position, rank: 1 }];
     // A better score is worth more and leaves less to hope for, so the offers are to the best few.
     const passes = (level: number): boolean => {

@@ -1,9 +1,10 @@
 import { maxOf } from "../../../../arithmetic/lists.js";
 import { type RankSearch, ranksIn } from "../../../model/model.js";
 import { bitsOfFactors } from "../../../model/sizes.js";
-import { Arithmetic, type WalkSize } from "../../../solve/arithmetic.js";
+import { Arithmetic } from "../../../solve/arithmetic.js";
 import { errorOfWalk } from "../../../solve/doubles.js";
 import { scaleOfPayoffs } from "../../../solve/error-scale.js";
+import type { WalkSize } from "../../../solve/estimate.js";
 import { cutterOf } from "../cut.js";
 import { Boards, countBoards } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
@@ -93,7 +94,8 @@ function sizeOf(
 
 /** The best few so far, for a search that cannot go back. */
 export function boardFamily(search: RankSearch, task: Task): Family<BoardTable> {
-  const [{ payoffs, laws }, { to }] = [search, search.sizes];
+  const { payoffs, laws } = search;
+  const { to } = search.sizes;
   const isWide = task.places > payoffs.depth;
   const ranks = isWide ? "the ranks that the rule tells apart" : ranksIn(payoffs);
   return {

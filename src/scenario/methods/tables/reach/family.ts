@@ -3,7 +3,6 @@ import type { WayOut } from "../../../model/budget.js";
 import { type RankSearch, ranksIn, type Search } from "../../../model/model.js";
 import { whoStays } from "../../../model/rounds.js";
 import { bitsOfFactors } from "../../../model/sizes.js";
-import type { WalkSize } from "../../../solve/arithmetic.js";
 import { mayWantOutsiders } from "../../../solve/choose.js";
 import {
   type ErrorScale,
@@ -11,6 +10,7 @@ import {
   scaleOfPayoffs,
   scaleOfScores,
 } from "../../../solve/error-scale.js";
+import type { WalkSize } from "../../../solve/estimate.js";
 import type { Extent } from "../clock.js";
 import { cutterOf } from "../cut.js";
 import { countLevels } from "../levels/shares.js";
