@@ -1,6 +1,6 @@
 import { about, mismatch } from "../input/errors.js";
 import { ruleToTell } from "../scenario/compose/playing.js";
-import { isHeld, lastRound, reachKey } from "../scenario/model/rounds.js";
+import { hasRoundsOrDeparture, lastRound, reachKey } from "../scenario/model/rounds.js";
 import type { Rule } from "../scenario/model/rule.js";
 import { readPolicy, type Request } from "../scenario/read/rule.js";
 import type { RuleOptions } from "../scenario/types/rule.js";
@@ -84,7 +84,7 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
   const notes: string[] = [];
   const who = onlyTheBest
     ? "to the best so far if"
-    : isHeld(model) && !onRanks
+    : hasRoundsOrDeparture(model) && !onRanks
       ? "to the best within reach if"
       : "where";
   if (cutoffs)

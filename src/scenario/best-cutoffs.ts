@@ -1,7 +1,7 @@
 import { roundedCutoffs } from "./methods/cutoffs/method.js";
 import { methodOf } from "./methods/methods.js";
 import type { ScoreSearch } from "./model/model.js";
-import { isHeld } from "./model/rounds.js";
+import { hasRoundsOrDeparture } from "./model/rounds.js";
 import { asData } from "./model/windows.js";
 import { checkScenarioKeys } from "./read/keys.js";
 import { readScenario } from "./read/scenario.js";
@@ -34,7 +34,7 @@ export function bestCutoffs<Key extends KnownKey>(
 ): CutoffPolicy<Key> {
   checkScenarioKeys("bestCutoffs", options, "rule");
   const { model, given } = readScenario("bestCutoffs", options, "cutoffs");
-  const { value, rule } = isHeld(model)
+  const { value, rule } = hasRoundsOrDeparture(model)
     ? roundedCutoffs(model as ScoreSearch)
     : methodOf(model).solve(model);
   return { ...given, value, ...(rule && asData(rule)) } as CutoffPolicy<Key>;

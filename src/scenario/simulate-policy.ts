@@ -4,7 +4,7 @@ import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
 import { Random } from "../random/generator.js";
 import { startPlaying } from "./compose/playing.js";
-import { isHeld } from "./model/rounds.js";
+import { hasRoundsOrDeparture } from "./model/rounds.js";
 import { gameOf } from "./play/game.js";
 import { checkMagnitudes, Mean } from "./play/mean.js";
 import { scheduleDrawer } from "./play/pools.js";
@@ -52,7 +52,7 @@ export function simulatePolicy(
   const [play, { view }] = [gameOf(model, searcher), searcher];
   const random = new Random(seed);
   const { sight } = model;
-  const isRanked = !sight.paysScores || rule?.onRanks === true || isHeld(view);
+  const isRanked = !sight.paysScores || rule?.onRanks === true || hasRoundsOrDeparture(view);
   const ties = isRanked ? view.sight.tiesOf(readTies(options.ties), false) : undefined;
   const deal = sight.dealer(ties, random);
   const draw = scheduleDrawer(model, random);

@@ -6,7 +6,7 @@ import { tenTo } from "../../arithmetic/integers.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import { type Moment, type Reachable, type Search, startOf } from "../model/model.js";
 import { reaches } from "../model/players.js";
-import { isHeld, lastRound } from "../model/rounds.js";
+import { hasRoundsOrDeparture, lastRound } from "../model/rounds.js";
 import { type Appraisal, isBound, isShort, passValue } from "../solve/choose.js";
 import { type Appraiser, valueOfGain } from "../solve/method.js";
 
@@ -20,7 +20,9 @@ const FURTHEST = 1e9;
 
 /** Those who would be within reach beside one more candidate. */
 function rivalsOf(search: Search, { reach }: Moment): Reachable[] {
-  return reach.filter(({ isLeaving }) => search.rounds ?? (isHeld(search) && !isLeaving));
+  return reach.filter(
+    ({ isLeaving }) => search.rounds ?? (hasRoundsOrDeparture(search) && !isLeaving),
+  );
 }
 
 /** The moment after a newcomer with this score. It ranks first among its equals. */
@@ -80,7 +82,7 @@ export function cutoffAt(
   if (!rounds && (moment.ended || moment.round === lastRound(search)))
     return result(side * Infinity, precision);
   const next = withNewcomer(search, moment, 0);
-  if (!isHeld(search) && meanError === 0)
+  if (!hasRoundsOrDeparture(search) && meanError === 0)
     return isBound(search) && isShort(search, next)
       ? result(-side * Infinity, precision)
       : appraise(next, ({ arithmetic, cutoff }) => valueOfGain(search, arithmetic, cutoff, 1));

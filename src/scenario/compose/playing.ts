@@ -3,7 +3,7 @@ import { once } from "../../arithmetic/remembered.js";
 import { methodOf } from "../methods/methods.js";
 import { FEW_DIGITS, GIVE_UP, type Model, type Search } from "../model/model.js";
 import { cutoffPlayer, rulePlayer } from "../model/players.js";
-import { isHeld, whoStays } from "../model/rounds.js";
+import { hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
 import { CERTAIN, isPossible } from "../model/sizes.js";
 import { type Searcher, withoutReach } from "../play/game.js";
@@ -22,7 +22,7 @@ export function withFewDigits({ model, options }: Request, digits: number = FEW_
 export function ruleToTell(request: Request, digits: number): Rule | undefined {
   const { model, rule } = request;
   const short = withFewDigits(request, model.sight.paysScores ? digits : undefined);
-  const own = isHeld(model) ? { ...short, precision: FEW_DIGITS } : short;
+  const own = hasRoundsOrDeparture(model) ? { ...short, precision: FEW_DIGITS } : short;
   return rule ?? methodOf(own).plainRule?.(own);
 }
 
@@ -52,7 +52,7 @@ function byGivenRule({ heuristic }: Request, model: Model, rule: Rule): Playing 
       throw error;
     }
   };
-  if (rule.onRanks || !isHeld(model)) {
+  if (rule.onRanks || !hasRoundsOrDeparture(model)) {
     const player = rulePlayer(model, rule, heuristic && askerOf(heuristic));
     return { view: withoutReach(model), player, promised };
   }

@@ -1,7 +1,8 @@
 import type { Kinds, Model } from "../model/model.js";
 import type { Method } from "../solve/method.js";
 import { LEARNING } from "./cutoffs/learning.js";
-import { HELD_RANKS, HELD_SCORES } from "./held.js";
+import { RANKS_IN_ROUNDS } from "./ranks-in-rounds.js";
+import { SCORES_IN_ROUNDS } from "./scores-in-rounds.js";
 import { RANKS } from "./ranks/method.js";
 import { SCORES } from "./scores/method.js";
 import { BOARDS } from "./tables/boards/method.js";
@@ -10,8 +11,8 @@ import { WINDOW } from "./tables/reach/method.js";
 const METHODS: { readonly [Kind in keyof Kinds]: Method<Kinds[Kind]> } = {
   ranks: RANKS,
   window: WINDOW,
-  subsets: HELD_RANKS,
-  held: HELD_SCORES,
+  ranksInRounds: RANKS_IN_ROUNDS,
+  scoresInRounds: SCORES_IN_ROUNDS,
   learning: LEARNING,
   scores: SCORES,
   boards: BOARDS,

@@ -110,8 +110,8 @@ export interface ScoreSearch extends Search {
 export interface Kinds {
   readonly ranks: RankSearch;
   readonly window: RankSearch;
-  readonly subsets: RankSearch;
-  readonly held: ScoreSearch;
+  readonly ranksInRounds: RankSearch;
+  readonly scoresInRounds: ScoreSearch;
   readonly learning: ScoreSearch;
   readonly scores: ScoreSearch;
   readonly boards: RankSearch;

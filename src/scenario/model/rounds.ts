@@ -21,7 +21,7 @@ export function meanToCome(
 }
 
 /** Whether a search has rounds or departures. */
-export function isHeld(search: Pick<Search, "rounds" | "departure">): boolean {
+export function hasRoundsOrDeparture(search: Pick<Search, "rounds" | "departure">): boolean {
   return search.rounds !== undefined || whoStays(search) !== "nobody";
 }
 
@@ -35,7 +35,7 @@ export function whoStays({ departure }: Pick<Search, "departure">): Stayers {
 
 /** The option that lets a search go back to earlier candidates, if it can. */
 export function reachKey(search: Search): "rounds" | "departure" | "recall" | undefined {
-  if (isHeld(search)) return search.rounds ? "rounds" : "departure";
+  if (hasRoundsOrDeparture(search)) return search.rounds ? "rounds" : "departure";
   return search.recall > 0 ? "recall" : undefined;
 }
 

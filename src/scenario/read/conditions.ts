@@ -7,7 +7,7 @@ import { invalid } from "../../input/messages.js";
 import { readInteger } from "../../input/primitives.js";
 import { Budget } from "../model/budget.js";
 import { FEW_DIGITS, type RankSearch, type Search } from "../model/model.js";
-import { isHeld } from "../model/rounds.js";
+import { hasRoundsOrDeparture } from "../model/rounds.js";
 import { readShare } from "./amounts.js";
 import { readPast } from "./ranking.js";
 import { readTime } from "./rounds.js";
@@ -44,13 +44,14 @@ export function readTerms(
     recall: readInteger("recall", recall, 0),
     departure: readShare("departure", departure),
   };
-  const held = isHeld({ ...time, ...reach });
+  const isByRounds = hasRoundsOrDeparture({ ...time, ...reach });
   const length =
     given.shortlist === undefined ? Infinity : readInteger("shortlist", given.shortlist, 1);
-  if (held && length < choices) throw invalid("shortlist", `at least choices = ${choices}`, length);
-  if (held && length < Infinity) checkLimit("shortlist", length, SHORTLIST);
+  if (isByRounds && length < choices)
+    throw invalid("shortlist", `at least choices = ${choices}`, length);
+  if (isByRounds && length < Infinity) checkLimit("shortlist", length, SHORTLIST);
   const meanError = readWritten("meanError", error, 1e100).toNumber();
-  const isRough = held || meanError > 0;
+  const isRough = isByRounds || meanError > 0;
   const isRanked =
     "past" in given && (options.score !== undefined || options.compare !== undefined);
   // The spreads come last, since adding keys after one is slow enough to show in a small call.
@@ -58,7 +59,7 @@ export function readTerms(
     choices,
     meanError,
     budget: new Budget(caller),
-    shortlist: held ? length : Infinity,
+    shortlist: isByRounds ? length : Infinity,
     past: about("past", () => readPast(given.past, isRanked)),
     acceptance: remainder(readShare("refusal", refusal, 1)),
     discount: readShare("discount", discount, 0),

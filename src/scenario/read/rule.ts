@@ -6,7 +6,7 @@ import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { checkCallback } from "../../input/primitives.js";
 import type { Model, Search } from "../model/model.js";
-import { isHeld, lastRound } from "../model/rounds.js";
+import { hasRoundsOrDeparture, lastRound } from "../model/rounds.js";
 import { ANYONE, type Heuristic, type Rule } from "../model/rule.js";
 import { CERTAIN } from "../model/sizes.js";
 import { firstForced } from "../solve/choose.js";
@@ -55,7 +55,7 @@ function readCutoffs(value: unknown, search: Search): Decimal[][] {
     const [name, each] = [`cutoffs[${index}]`, rounds ? "rounds" : "positions"];
     const entries = one ? [] : readEach(name, lists[index], last, each, true);
     const own = tabulate(last, (at) => one ?? readCutoff(`${name}[${at}]`, entries[at]));
-    const forced = isHeld(search) ? Infinity : firstForced(search, index + 1);
+    const forced = hasRoundsOrDeparture(search) ? Infinity : firstForced(search, index + 1);
     return own.fill(ownDecimal(-Infinity * sight.direction), forced - 1);
   });
 }
@@ -85,8 +85,9 @@ function readRule(options: Record<string, unknown>, search: Search): Rule | unde
     ...Object.fromEntries(kinds.map((kind) => [kind, true])),
     ...(search.rounds && { rounds: true }),
     distribution: search.sight.showsScores,
-    "a distribution with no worst score": quits.length > 0 && !isHeld(search),
-    "a score as the goal with rounds or departure": quits.length > 0 && isHeld(search),
+    "a distribution with no worst score": quits.length > 0 && !hasRoundsOrDeparture(search),
+    "a score as the goal with rounds or departure":
+      quits.length > 0 && hasRoundsOrDeparture(search),
     "a fallback or a sure choice": search.fallbackIs !== "absent",
   });
 

@@ -4,7 +4,7 @@ import { checkLimit, type Limit } from "../../input/limits.js";
 import { readChoice } from "../../input/primitives.js";
 import { areFinite, type Laws } from "../model/law.js";
 import type { Model, Search } from "../model/model.js";
-import { isHeld, suitsCutoffs, whoStays } from "../model/rounds.js";
+import { hasRoundsOrDeparture, suitsCutoffs, whoStays } from "../model/rounds.js";
 import { hasOneSize } from "../model/sizes.js";
 import { payByRank, sightOfRanks } from "../sights/ranks.js";
 import { payByScore, sightOfScores } from "../sights/scores.js";
@@ -66,14 +66,14 @@ function defaultFallback(
   const { sizes, takeLast, acceptance, discount } = terms;
   const isDiscounted = discount.denominator > 1n;
   checkMix({
-    "a score as the goal with rounds or departure": isHeld(terms),
+    "a score as the goal with rounds or departure": hasRoundsOrDeparture(terms),
     "a distribution with no worst score": worst === undefined && !isDiscounted,
     "discount on a score": isDiscounted,
     "a fallback": false,
     "a fallback or a sure choice":
       takeLast && acceptance.denominator === 1n && hasOneSize(sizes) && !isDiscounted,
   });
-  return worst === undefined || isHeld(terms)
+  return worst === undefined || hasRoundsOrDeparture(terms)
     ? { fallback: 0n, fallbackIs: "absent" }
     : { fallback: worst, fallbackIs: "a stand-in" };
 }
@@ -82,7 +82,7 @@ function modelOfScores(reading: Reading): Model {
   const { terms, purpose, direction, amounts } = reading;
   const { sizes, choices, shortlist, meanError } = terms;
   const [solves, key] = [isSolved(purpose), choices > 1 ? "choices" : "n"];
-  if (solves && !isHeld(terms))
+  if (solves && !hasRoundsOrDeparture(terms))
     checkLimit("the largest n times choices", sizes.to * choices, STEPS, key);
   const mayMerge = shortlist === Infinity && !suitsCutoffs(terms);
   const { laws, units, whole } = readLaws(reading, mayMerge ? [...amounts, OF_CELLS] : amounts);
@@ -94,13 +94,13 @@ function modelOfScores(reading: Reading): Model {
       "meanError",
       "meanError needs a distribution with some variance, but a law has only one score: give more of them",
     );
-  const sight = sightOfScores(payByScore(laws), laws, isHeld(terms), meanError);
+  const sight = sightOfScores(payByScore(laws), laws, hasRoundsOrDeparture(terms), meanError);
   const given = amounts.at(2);
   return {
     ...(given || purpose === "deal"
       ? { fallback: given ? direction * whole(given) : 0n, fallbackIs: "real" }
       : defaultFallback(terms, sight.payoffRange().least)),
-    kind: meanError > 0 ? "learning" : isHeld(terms) ? "held" : "scores",
+    kind: meanError > 0 ? "learning" : hasRoundsOrDeparture(terms) ? "scoresInRounds" : "scores",
     sight,
     laws,
     direction,
@@ -122,10 +122,16 @@ function modelOfRanks(reading: Reading, goal: Goal): Model {
   const pay = payByRank(payoffs, sizes, units);
   const given = amounts.at(2);
   return {
-    kind: isHeld(terms) ? "subsets" : laws || past > 0 ? "boards" : recall > 0 ? "window" : "ranks",
+    kind: hasRoundsOrDeparture(terms)
+      ? "ranksInRounds"
+      : laws || past > 0
+        ? "boards"
+        : recall > 0
+          ? "window"
+          : "ranks",
     sight: laws
       ? sightOfScores(pay, laws, false)
-      : sightOfRanks(pay, past, direction > 0n ? 1 : -1, isHeld(terms)),
+      : sightOfRanks(pay, past, direction > 0n ? 1 : -1, hasRoundsOrDeparture(terms)),
     payoffs,
     laws,
     fallback: given ? whole(given) : 0n,

@@ -1,6 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { amountOf, hasCosts, type Search } from "../model/model.js";
-import { isHeld, reachKey, whoStays } from "../model/rounds.js";
+import { hasRoundsOrDeparture, reachKey, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
 import { figure } from "./phrases.js";
 import { ruleInWords } from "./rule.js";
@@ -63,7 +63,7 @@ export function describe(
   sentences.push(...byChoicesLeft(search, rule));
   if (takeLast && rule.cutoffs && rule.onRanks && !given)
     sentences.push("The last candidate gets an offer whatever their rank.");
-  if (isHeld(search) && !rule.onRanks) {
+  if (hasRoundsOrDeparture(search) && !rule.onRanks) {
     sentences.push(
       `Try the best within reach first${takeLast ? ", and take anyone once too few can still come" : ""}.`,
     );

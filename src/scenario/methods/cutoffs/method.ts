@@ -11,7 +11,7 @@ import {
   scaleOfScores,
   tenToMinus,
 } from "../../solve/error-scale.js";
-import { appraiseHeld } from "../../solve/held.js";
+import { appraiseOffers } from "../../solve/offers.js";
 import { type Appraiser, type Method, type Solution, valueOfGain } from "../../solve/method.js";
 import type { PolicyOutcomes } from "../../types/play.js";
 import { walkBatches } from "./batches.js";
@@ -86,7 +86,7 @@ export function appraiserOfCutoffs(
     const scoreAt = ({ position }: Reachable): number =>
       search.sight.direction * Number(moment.score(position));
     const gainOf = (own: Reachable): number => of(scoreAt(own) - fallback);
-    const appraisal = appraiseHeld(search, arithmetic, moment, gainOf, (staying) => {
+    const appraisal = appraiseOffers(search, arithmetic, moment, gainOf, (staying) => {
       if (moment.ended || moment.round === last) return undefined;
       const onward = onwardAt(moment, market.stay > 0 ? staying.map(scoreAt) : []);
       return (first, left) => of(onward(first, left));

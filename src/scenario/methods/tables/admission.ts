@@ -2,7 +2,7 @@ import { firstTrue } from "../../../arithmetic/first-true.js";
 import { outOfRange } from "../../../input/errors.js";
 import { type Cost, isAffordable, type WayOut } from "../../model/budget.js";
 import { FEW_DIGITS } from "../../model/model.js";
-import { isHeld } from "../../model/rounds.js";
+import { hasRoundsOrDeparture } from "../../model/rounds.js";
 import { errorForCounts, LEAST_CHANCE, rangeOfValues } from "./omitted.js";
 import type { Family } from "./plan.js";
 
@@ -46,7 +46,7 @@ function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
     const words = ranked[0] > 0 ? part : "leave past out";
     return { key: "past", words: `${rounds ? asLaw : ""}${words}` };
   }
-  const list = largest(choices, isHeld(search) ? shortlist - 1 : 0, (size) =>
+  const list = largest(choices, hasRoundsOrDeparture(search) ? shortlist - 1 : 0, (size) =>
     withLevels(like({ shortlist: size }), sight.paysScores ? levels - 1 : 0),
   );
   const without = sight.pastSize > 0 ? ", without past" : "";

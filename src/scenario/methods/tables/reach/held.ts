@@ -4,7 +4,7 @@ import type { Score } from "../../../../selection/scores.js";
 import { inWholeUnits } from "../../../model/law.js";
 import type { Reachable, ScoreSearch } from "../../../model/model.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
-import { appraiseHeld } from "../../../solve/held.js";
+import { appraiseOffers } from "../../../solve/offers.js";
 import type { Boards } from "../levels/boards.js";
 import type { Values } from "../plan.js";
 import type { OnBoards } from "./states.js";
@@ -66,7 +66,7 @@ export function scoreValues(search: ScoreSearch, walk: ReachWalk<unknown>, keep:
     const fallback = arithmetic.of(search.fallback);
     const gainOf = ({ position }: Reachable): unknown =>
       arithmetic.subtract(arithmetic.ofFraction(heldAt(position).score), fallback);
-    return appraiseHeld(search, arithmetic, moment, gainOf, (staying) => {
+    return appraiseOffers(search, arithmetic, moment, gainOf, (staying) => {
       if (!onward) return undefined;
       return (first, left) => {
         const held = staying

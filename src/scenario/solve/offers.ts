@@ -14,7 +14,7 @@ const MOST_NESTED = 50;
  * What can be done at a moment. `onwardOf` gives the value of going on with those who may stay, from
  * an index on, or `undefined` where nobody else can come.
  */
-export function appraiseHeld<N>(
+export function appraiseOffers<N>(
   search: Search,
   arithmetic: Arithmetic<N>,
   { reach, round, left: choices }: Moment,

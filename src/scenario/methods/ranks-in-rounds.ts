@@ -1,0 +1,47 @@
+import { firstTrue } from "../../arithmetic/first-true.js";
+import { isAffordable } from "../model/budget.js";
+import { type RankSearch } from "../model/model.js";
+import type { Method } from "../solve/method.js";
+import { MOST_DIGITS } from "./cutoffs/limits.js";
+import { RANKS } from "./ranks/method.js";
+import { likelyLength, provenLength } from "./tables/lengths.js";
+import { needsOutsiders, reachFamily } from "./tables/reach/family.js";
+import { outcomesOf, REACH } from "./tables/reach/method.js";
+import { demandFromStart } from "./tables/whole-walk.js";
+import { A_SECOND, fits, losslessLength, SOME_SECONDS } from "./table-size.js";
+
+/** The search with the list for its values, or for its `outcomes`, and whether no rule earns more than the best on that list. */
+function withList(search: RankSearch, outcomes: boolean = false): RankSearch & { exact: boolean } {
+  const { choices, payoffs, precision } = search;
+  if (search.shortlist < Infinity) return { ...search, exact: true };
+  const least = Math.max(payoffs.depth, choices);
+  if (!needsOutsiders(search, outcomes)) return { ...search, shortlist: least, exact: true };
+  const lossless = Math.max(losslessLength(search), least);
+  const suits = (shortlist: number, share: number): boolean =>
+    outcomes && shortlist < Infinity
+      ? isAffordable(demandFromStart(reachFamily({ ...search, shortlist }, true)), share)
+      : fits(search, shortlist, share);
+  const quick = outcomes ? SOME_SECONDS : A_SECOND;
+  if (suits(lossless, precision > MOST_DIGITS ? 1 : quick))
+    return { ...search, shortlist: lossless, exact: true };
+  const long = Math.max(provenLength(search, 1e-4 / choices), least);
+  const likely = Math.max(likelyLength(search, 1e-3), least);
+  // Where only the counts need outsiders, a shorter list is better than a refusal.
+  const shorter = (): number =>
+    firstTrue(least + 1, likely, (own) => !suits(own, 1), least + 1) - 1;
+  const shortlist = suits(long, quick) ? long : needsOutsiders(search, false) ? likely : shorter();
+  return { ...search, shortlist, exact: shortlist >= lossless };
+}
+
+/** Ranks pay. */
+export const RANKS_IN_ROUNDS: Method<RankSearch> = {
+  judge: (search, rule) => RANKS.judge(search, rule),
+  solve: (given) => {
+    const search = withList(given);
+    return { ...REACH.solve(search), exact: search.exact };
+  },
+  // The counts may need a longer list than the value.
+  outcomes: (search, rule) =>
+    rule ? RANKS.outcomes(search, rule) : outcomesOf(withList(search), withList(search, true)),
+  appraiser: (search, use) => REACH.appraiser(withList(search), use),
+};
