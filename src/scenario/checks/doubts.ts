@@ -1,7 +1,7 @@
 import { larger } from "../../arithmetic/integers.js";
 import type { Search } from "../model/model.js";
 import { whoStays } from "../model/rounds.js";
-import type { Evidence, Misfit } from "../model/sight.js";
+import type { Evidence, MarketEstimate, Misfit } from "../model/sight.js";
 import { hasOneSize } from "../model/sizes.js";
 import { misfitOfOrder } from "../sights/fit.js";
 
@@ -32,12 +32,12 @@ function misfitOfAmounts(search: Search): Misfit | undefined {
 /** Gives a function that lists how the candidates seen contradict a search's model. */
 export function doubterOf(
   search: Search,
-): (seen: Evidence, merits: Float64Array, shift?: number) => Misfit[] {
+): (seen: Evidence, merits: Float64Array, market?: MarketEstimate) => Misfit[] {
   const { sight } = search;
   const amounts = misfitOfAmounts(search);
-  return (seen, merits, shift = 0) => {
+  return (seen, merits, market) => {
     const first = Math.max(seen.size - MOST_TESTED, 0) + 1;
     const trend = sight.isByPosition ? undefined : misfitOfOrder(merits, seen, first);
-    return [amounts, trend, sight.misfitOf(seen, first, shift)].filter((own) => own !== undefined);
+    return [amounts, trend, sight.misfitOf(seen, first, market)].filter((own) => own !== undefined);
   };
 }

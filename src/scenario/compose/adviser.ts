@@ -33,7 +33,10 @@ export function adviserOf(
     const best = moment.reach.find(({ position }) => position === step.position);
     const equals = best ? equalsOf(history, best) : { tied: 0, above: 0 };
     const learned = model.sight.learnedAt(moment);
-    const misfits = doubt(history.seen, history.seen.standing.merits, learned.shift);
+    const inLaw = (score: number): number => score - learned.shift;
+    const market = { shift: learned.shift, spreadFactor: 1, rateFactor: 1, inLaw };
+    const { seen } = history;
+    const misfits = doubt(seen, seen.standing.merits, model.meanError > 0 ? market : undefined);
     const isEarlier =
       best !== undefined &&
       roundOf(history.seen, best.position) < moment.round + Number(moment.ended);

@@ -75,8 +75,15 @@ export interface Sight {
   /** The sd of a score, where scores have a law. */
   readonly spread: () => number;
   readonly learnedAt: (moment: Moment) => Learned;
-  /** How the candidates from position `first` on contradict the past, or both the law and the law moved by `shift`, if they do. */
-  readonly misfitOf: (evidence: Evidence, first: number, shift: number) => Misfit | undefined;
+  /**
+   * How the candidates from position `first` on contradict the past or the law, if they do. Given
+   * an estimated `market`, they must contradict both the law and that market.
+   */
+  readonly misfitOf: (
+    evidence: Evidence,
+    first: number,
+    market?: MarketEstimate,
+  ) => Misfit | undefined;
   /** The candidates of one pool as numbers, after those of a fresh past. */
   readonly deal: (schedule: Schedule, random: Random) => number[];
   /** Gives a dealer of pools to play. Without `ties` they need not be ranked. */
@@ -87,6 +94,18 @@ export interface Sight {
 export interface Learned {
   readonly shift: number;
   readonly outliers: readonly number[];
+}
+
+/** The market as estimated from a search so far, in relation to the scenario as given. */
+export interface MarketEstimate {
+  /** How far the scores lie above their law, in the caller's units. */
+  readonly shift: number;
+  /** The factor on the scores' distances from the mean, which is 1 where it is not learned. */
+  readonly spreadFactor: number;
+  /** The factor on the mean of `arrivals`, which is 1 where it is not learned. */
+  readonly rateFactor: number;
+  /** Maps one of the caller's scores from the estimated market back to the law as given. */
+  inLaw(score: number, round: number): number;
 }
 
 /** How many others seen equal a candidate, and how many equals, the past included, rank above them. */

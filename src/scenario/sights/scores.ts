@@ -59,10 +59,12 @@ export function sightOfScores(
     isByPosition: laws.isByPosition,
     spread: once(() => spreadOf(laws)),
     learnedAt: learnerOf(laws, meanError),
-    misfitOf: (evidence, first, shift) => {
+    misfitOf: (evidence, first, market) => {
       const misfit = misfitOfLaws(laws, !pay.paysScores, evidence, first);
-      const keyAt = (position: number): number => Number(evidence.keyAt(position)) - shift;
-      return misfit && shift ? misfitOfLaws(laws, false, { ...evidence, keyAt }, first) : misfit;
+      if (!misfit || !market) return misfit;
+      const keyAt = (position: number): number =>
+        market.inLaw(Number(evidence.keyAt(position)), roundOf(evidence, position));
+      return misfitOfLaws(laws, false, { ...evidence, keyAt }, first);
     },
     magnitude: () => maxOf(laws.distinct, (law) => law.size()) * DIGITS_PER_BIT - laws.decimals,
     // A newcomer who wins ties has 1 plus the number strictly better as a rank, so equals share it.
