@@ -22,7 +22,7 @@ const methods = [
   ...["ranks", "scores", "cutoffs", "*"].map((name) => `scenario/methods/${name}`),
   ...tables,
 ];
-const parts = ["laws", "sights", "checks", "play", "read", "words", "percentiles"].map(
+const parts = ["laws", "sights", "checks", "play", "read", "market", "words", "percentiles"].map(
   (name) => `scenario/${name}`,
 );
 const mayImport = {
@@ -59,6 +59,7 @@ const mayImport = {
   "scenario/sights": [...shared, "scenario/laws"],
   "scenario/play": [...shared, "simulation", "scenario/laws", "scenario/sights"],
   "scenario/read": [...shared, "scenario/laws", "scenario/sights"],
+  "scenario/market": [...shared, "scenario/laws", "scenario/sights", "scenario/read"],
   "scenario/checks": [...shared, "scenario/sights", "scenario/play"],
   "scenario/words": shared,
   "scenario/compose": [...shared, ...parts, "scenario/methods/*"],

@@ -45,6 +45,7 @@ export default {
     "Outcomes",
     "Other goals",
     "Simulation",
+    "Your own data",
     "Known percentiles",
     "Plots",
     "Reproducing the paper",
