@@ -1,6 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { once } from "../../arithmetic/remembered.js";
 import { methodOf } from "../methods/methods.js";
+import { isAffordable } from "../model/budget.js";
 import { FEW_DIGITS, GIVE_UP, type Model, type Search } from "../model/model.js";
 import { cutoffPlayer, rulePlayer } from "../model/players.js";
 import { hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
@@ -43,14 +44,12 @@ function expertOf(model: Model): Expert {
 
 function byGivenRule({ heuristic }: Request, model: Model, rule: Rule): Playing {
   const promised = (): number | undefined => {
-    try {
-      const value = heuristic ? undefined : methodOf(model).judge(model, rule);
-      return value && inFewDigits(value);
-    } catch (error) {
-      // The rule has been read, so the only RangeError left is that of too much work.
-      if (error instanceof RangeError) return undefined;
-      throw error;
-    }
+    const method = methodOf(model);
+    if (heuristic || !isAffordable(method.estimate(model, "value", rule))) return undefined;
+    // The games have been played, so a close call must not end in a refusal.
+    model.budget.lift();
+    const value = method.judge(model, rule);
+    return value && inFewDigits(value);
   };
   if (rule.onRanks || !hasRoundsOrDeparture(model)) {
     const player = rulePlayer(model, rule, heuristic && askerOf(heuristic));

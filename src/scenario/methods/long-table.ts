@@ -1,8 +1,10 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import { outOfRange } from "../../input/errors.js";
+import { REFUSED } from "../model/budget.js";
 import { areFinite, spreadOf } from "../model/law.js";
 import { FEW_DIGITS, type ScoreSearch } from "../model/model.js";
+import type { BestRule } from "../solve/method.js";
 import { inCells } from "./tables/cells.js";
 import { likelyLength } from "./tables/lengths.js";
 import { REACH } from "./tables/reach/method.js";
@@ -14,19 +16,15 @@ const CELLS = { trial: 4, least: 12, most: 400 };
 /** A shorter list may lose this many sds for each choice, on a law of a few cells. That leaves room for what finer ones add. */
 const LOSS_OF_LIST = 0.003;
 
-/** The table for several choices with going back. Its list is found by trial on a few cells, and its cells take the work that is left. */
-export function longTable(search: ScoreSearch): ScoreSearch {
+/** The search as a table with a long shortlist, or `undefined` if no such table fits. */
+function longTableIfAny(search: ScoreSearch): ScoreSearch | undefined {
   const { laws, choices } = search;
   // An empty place has a level too.
   const suits = (shortlist: number, count: number, share: number): boolean =>
     fits(search, shortlist, share, count + 1);
-  const tooLarge = outOfRange(
-    "shortlist",
-    "several choices with going back need a table, and none fits that keeps everyone within reach: give a shortlist and a few distinct scores, or lower choices, or give departure: 1",
-  );
   const scores = areFinite(laws) ? laws.levels().scores.length : Infinity;
   const [longest, fewest] = [likelyLength(search, 0.01), Math.min(scores, CELLS.least + 2)];
-  if (!suits(choices, fewest, 1) || !suits(longest, CELLS.trial + 2, 1)) throw tooLarge;
+  if (!suits(choices, fewest, 1) || !suits(longest, CELLS.trial + 2, 1)) return undefined;
   const coarse = { ...inCells(search, CELLS.trial), precision: FEW_DIGITS };
   const valueAt = remembered((shortlist) => REACH.solve({ ...coarse, shortlist }).value.toNumber());
   const isLong = (own: number): boolean =>
@@ -35,7 +33,27 @@ export function longTable(search: ScoreSearch): ScoreSearch {
   const shortlist = firstTrue(choices, longest - 1, isLong, choices + 1);
   if (scores < Infinity && suits(shortlist, scores, scores === fewest ? 1 : SOME_SECONDS))
     return { ...search, shortlist };
-  if (!suits(shortlist, fewest, 1)) throw tooLarge;
+  if (!suits(shortlist, fewest, 1)) return undefined;
   const isTooFine = (count: number): boolean => !suits(shortlist, count + 2, 2 * A_SECOND);
   return inCells({ ...search, shortlist }, firstTrue(CELLS.least + 1, CELLS.most, isTooFine) - 1);
 }
+
+function longTable(search: ScoreSearch): ScoreSearch {
+  const table = longTableIfAny(search);
+  if (table) return table;
+  throw outOfRange(
+    "shortlist",
+    "several choices with going back need a table, and none fits that keeps everyone within reach: give a shortlist and a few distinct scores, or lower choices, or give departure: 1",
+  );
+}
+
+/** The best rule on a table with a long shortlist, for a search that gives none. */
+export const LONG_TABLE: BestRule<ScoreSearch> = {
+  estimate: (search, task) => {
+    const table = longTableIfAny(search);
+    return table ? REACH.estimate(table, task) : REFUSED;
+  },
+  solve: (search) => REACH.solve(longTable(search)),
+  outcomes: (search) => REACH.outcomes(longTable(search)),
+  appraiser: (search, use) => REACH.appraiser(longTable(search), use),
+};

@@ -6,7 +6,7 @@ import { MOST_DIGITS } from "./cutoffs/limits.js";
 import { RANKS } from "./ranks/method.js";
 import { likelyLength, provenLength } from "./tables/lengths.js";
 import { needsOutsiders, reachFamily } from "./tables/reach/family.js";
-import { outcomesOf, REACH } from "./tables/reach/method.js";
+import { estimateOf, outcomesOf, REACH } from "./tables/reach/method.js";
 import { demandFromStart } from "./tables/whole-walk.js";
 import { A_SECOND, fits, losslessLength, SOME_SECONDS } from "./table-size.js";
 
@@ -35,6 +35,10 @@ function withList(search: RankSearch, outcomes: boolean = false): RankSearch & {
 
 /** Ranks pay. */
 export const RANKS_IN_ROUNDS: Method<RankSearch> = {
+  estimate: (search, task, rule) =>
+    rule
+      ? RANKS.estimate(search, task, rule)
+      : estimateOf(withList(search), task, withList(search, task === "outcomes")),
   judge: (search, rule) => RANKS.judge(search, rule),
   solve: (given) => {
     const search = withList(given);

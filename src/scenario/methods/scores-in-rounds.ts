@@ -1,17 +1,18 @@
 import type { Decimal } from "decimal.js";
 import { once } from "../../arithmetic/remembered.js";
 import { mismatch } from "../../input/errors.js";
+import { isAffordable, REFUSED } from "../model/budget.js";
 import { areFinite } from "../model/law.js";
 import { hasCosts, type Moment, type ScoreSearch } from "../model/model.js";
 import { reaches } from "../model/players.js";
 import { suitsCutoffs, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
 import type { BestRule, Method } from "../solve/method.js";
-import { admitCutoffs, MOST_DIGITS } from "./cutoffs/limits.js";
+import { estimateCutoffs, MOST_DIGITS } from "./cutoffs/limits.js";
 import { CUTOFFS } from "./cutoffs/method.js";
 import { REACH } from "./tables/reach/method.js";
 import { A_SECOND, fits, losslessLength } from "./table-size.js";
-import { longTable } from "./long-table.js";
+import { LONG_TABLE } from "./long-table.js";
 
 /** Whether cutoffs are the best of all rules. With several choices, that needs each further one to be worth less. */
 function areCutoffsBest(search: ScoreSearch): boolean {
@@ -24,13 +25,7 @@ function areCutoffsBest(search: ScoreSearch): boolean {
 
 /** Whether cutoffs apply to a search, and can be computed for it. */
 function admitsCutoffs(search: ScoreSearch): boolean {
-  try {
-    if (suitsCutoffs(search)) admitCutoffs(search);
-    return suitsCutoffs(search);
-  } catch (error) {
-    if (error instanceof RangeError) return false;
-    throw error;
-  }
+  return suitsCutoffs(search) && isAffordable(estimateCutoffs(search));
 }
 
 /** A method with the search that it is given, and whether no rule earns more than its best. */
@@ -53,7 +48,7 @@ function wayOf(search: ScoreSearch): Way {
   }
   return suitsCutoffs(search)
     ? { method: CUTOFFS, search, exact: false }
-    : { method: REACH, search: longTable(search), exact: false };
+    : { method: LONG_TABLE, search, exact: false };
 }
 
 /** Whether cutoffs can value a given rule. They follow one path only if none falls as choices get fewer. */
@@ -65,6 +60,11 @@ function isJudged(search: ScoreSearch, { onRanks, cutoffs = [] }: Rule): boolean
 
 /** The score is the goal. */
 export const SCORES_IN_ROUNDS: Method<ScoreSearch> = {
+  estimate: (given, task, rule) => {
+    if (rule) return isJudged(given, rule) ? CUTOFFS.estimate(given, task, rule) : REFUSED;
+    const { method, search } = wayOf(given);
+    return method.estimate(search, task);
+  },
   solve: (given) => {
     const { method, search, exact } = wayOf(given);
     return { ...method.solve(search), exact };

@@ -24,15 +24,26 @@ export interface Cost {
   readonly bytes?: number;
 }
 
+/** The cost of work that is refused whatever the budget, as for a precision that a method lacks. */
+export const REFUSED: Cost = { work: Infinity };
+
+/** The cost to admit for two pieces of work that are admitted one after the other. */
+export function largerCost(a: Cost, b: Cost): Cost {
+  return { work: Math.max(a.work, b.work), bytes: Math.max(a.bytes ?? 0, b.bytes ?? 0) };
+}
+
 /** What to ask for in place of too much: the option most worth lowering, and the words for it. */
 export interface WayOut {
   readonly key: string;
   readonly words: string;
 }
 
-/** Whether a cost is within this share of what a call may take. */
-export function isAffordable({ work, bytes = 0 }: Cost, share: number = 1): boolean {
-  return work <= share * MOST_EXPECTED && bytes <= share * MOST_BYTES;
+/** A limit on work and memory, or a share of the most that a call may take. */
+export type Allowed = number | Required<Cost>;
+
+export function isAffordable({ work, bytes = 0 }: Cost, allowed: Allowed = 1): boolean {
+  if (typeof allowed !== "number") return work <= allowed.work && bytes <= allowed.bytes;
+  return work <= allowed * MOST_EXPECTED && bytes <= allowed * MOST_BYTES;
 }
 
 /** Keeps one public call to about a minute and a gigabyte. */

@@ -70,7 +70,7 @@ function forcedWindows(search: Search): Window[] {
   }));
 }
 
-function readRule(options: Record<string, unknown>, search: Search): Rule | undefined {
+export function readRule(options: Record<string, unknown>, search: Search): Rule | undefined {
   const { windows, thresholds, cutoffs, rule: heuristic, quits: stops } = options;
   const kinds = RULE_KEYS.filter((key) => options[key] !== undefined);
   const got = `give one kind of rule, but got ${kinds.join(" and ")}`;

@@ -2,6 +2,7 @@ import type { Decimal } from "decimal.js";
 import { fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
 import { roundFraction } from "../../arithmetic/round.js";
+import type { Cost } from "../model/budget.js";
 import { type Moment, type Player, type Search, startOf } from "../model/model.js";
 import type { Rule } from "../model/rule.js";
 import type { PolicyOutcomes } from "../types/play.js";
@@ -22,6 +23,22 @@ export type Appraiser = <Answer>(
 /** What an appraiser is for: the value at the start, one moment of a live search, or any number of them. */
 export type Use = "start" | "once" | "kept";
 
+/**
+ * What a method can be asked to do.
+ *
+ * - "value" and "outcomes" are those of a rule for the whole search.
+ * - "decide" is advice at one moment, and "decider" is advice at any number of moments.
+ * - "unlucky decider" is a decider that meets the worst history. A table usually leaves out the
+ *   poor end of a past or a law, but after a run of poor candidates it must keep all of it.
+ */
+export type Task = "value" | "outcomes" | "decide" | "decider" | "unlucky decider";
+
+/** The use of the appraiser that does a task. */
+export function useFor(task: Task): Use {
+  if (task === "value" || task === "outcomes") return "start";
+  return task === "decide" ? "once" : "kept";
+}
+
 /** The best rule's value, with the rule itself if it is plain data. */
 export interface Solution {
   readonly value: Decimal;
@@ -41,6 +58,12 @@ export interface Expert {
  * starts, and computes under an arithmetic that holds its error bound.
  */
 export interface Method<Kind extends Search> {
+  /**
+   * The cost by which a task is admitted or refused, for a given rule or else the best one. A task
+   * whose cost is affordable is not refused at its start, though close decisions may still run out
+   * the meter.
+   */
+  estimate(search: Kind, task: Task, rule?: Rule): Cost;
   /** The best rule as plain data, to be told or drawn, where there is such a rule. */
   plainRule?(search: Kind): Rule | undefined;
   solve(search: Kind): Solution;
@@ -55,6 +78,7 @@ export interface Method<Kind extends Search> {
 
 /** The parts of a method that concern the best rule. */
 export interface BestRule<Kind extends Search> extends Pick<Method<Kind>, "solve" | "appraiser"> {
+  estimate(search: Kind, task: Task): Cost;
   outcomes(search: Kind): PolicyOutcomes;
 }
 

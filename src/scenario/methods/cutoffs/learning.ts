@@ -2,6 +2,7 @@ import { remembered } from "../../../arithmetic/remembered.js";
 import { mismatch } from "../../../input/errors.js";
 import type { ScoreSearch } from "../../model/model.js";
 import type { Appraiser, Method } from "../../solve/method.js";
+import { estimateCutoffs } from "./limits.js";
 import { appraiserOfCutoffs, prepared, valued } from "./method.js";
 
 // Advice in a market that may be off its law. Moving the law by some amount is the same as moving the
@@ -51,6 +52,7 @@ function refuse(): never {
 
 /** The score is the goal, and the level of its law is learned from the scores seen. */
 export const LEARNING: Method<ScoreSearch> = {
+  estimate: estimateCutoffs,
   solve: refuse,
   plainRule: refuse,
   outcomes: refuse,

@@ -2,6 +2,7 @@ import { logOf } from "../../../arithmetic/doubles.js";
 import { toDouble } from "../../../arithmetic/fraction.js";
 import { maxOf, tabulate } from "../../../arithmetic/lists.js";
 import { outOfRange } from "../../../input/errors.js";
+import { type Cost, isAffordable, REFUSED } from "../../model/budget.js";
 import { areFinite, endsOf, inDoubles } from "../../model/law.js";
 import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
@@ -52,7 +53,7 @@ function sizeOf(search: ScoreSearch): { ofMarks: number; ofRounds: number; bytes
 
 /** Refuses a search that cutoffs in doubles cannot solve, or not in time. */
 export function admitCutoffs(search: ScoreSearch): void {
-  const { laws, precision, fallback } = search;
+  const { precision } = search;
   if (precision > MOST_DIGITS)
     throw outOfRange(
       "precision",
@@ -66,18 +67,33 @@ export function admitCutoffs(search: ScoreSearch): void {
     key,
     words: "use fewer and longer rounds, fewer choices, or a named law in place of a long list",
   }));
+  const fault = faultOfRange(search);
+  if (fault) throw fault;
+}
+
+/** The cost by which {@link admitCutoffs} decides. */
+export function estimateCutoffs(search: ScoreSearch): Cost {
+  if (search.precision > MOST_DIGITS) return REFUSED;
+  const { ofMarks, ofRounds, bytes } = sizeOf(search);
+  const cost = { work: WORK_OF_CURVE * (ofMarks + ofRounds), bytes };
+  return isAffordable(cost) && faultOfRange(search) ? REFUSED : cost;
+}
+
+/** The error for scores or a fallback that doubles cannot hold, if there is one. */
+function faultOfRange({ laws, precision, fallback }: ScoreSearch): RangeError | undefined {
   const curves = laws.distinct.map((law) => law.curve());
   const usual = maxOf(curves, ({ mean, variance }) => Math.abs(mean) + Math.sqrt(variance)) || 1;
   const { floor, ceiling } = endsOf(curves);
   const far = usual / tenToMinus(SPARE_DIGITS - precision);
   if (!(usual > 1e-20 && usual < 1e100) || floor < -100 * far || ceiling > 1e20 * usual)
-    throw outOfRange(
+    return outOfRange(
       "distribution",
       "cutoffs are computed in doubles, which cannot hold these scores or their long tail: rescale them, or cut the law with from and to",
     );
   if (Math.abs(inDoubles(laws, fallback)) > far)
-    throw outOfRange(
+    return outOfRange(
       "fallback",
       `cutoffs are computed in doubles, so at this precision fallback must be within ${Number(far.toPrecision(2))} of 0: bring it nearer to the scores`,
     );
+  return undefined;
 }

@@ -16,7 +16,7 @@ import { type Appraiser, type Method, type Solution, valueOfGain } from "../../s
 import type { PolicyOutcomes } from "../../types/play.js";
 import { walkBatches } from "./batches.js";
 import { bestWithStayers } from "./improve.js";
-import { admitCutoffs } from "./limits.js";
+import { admitCutoffs, estimateCutoffs } from "./limits.js";
 import { type Cutoffs, type Market, marketOf, type Onward, type Valued } from "./market.js";
 import { valuedPaths } from "./path.js";
 
@@ -126,6 +126,7 @@ function outcomes(search: ScoreSearch, rule: Rule | undefined): PolicyOutcomes {
 
 /** The score is the goal, and the rule offers to whoever is within reach and reaches the cutoff of the round. */
 export const CUTOFFS: Method<ScoreSearch> = {
+  estimate: estimateCutoffs,
   solve: (search) => ({ value: valueOf(search, valued(prepared(search))) }),
   plainRule: (search) => roundedCutoffs(search).rule,
   judge: (search, rule) => outcomes(search, rule).value,

@@ -9,7 +9,13 @@ import { scaleOfCounts } from "../../solve/error-scale.js";
 import { fixedPointOfPass, type Tally, tallyForward, workOfForward } from "../../solve/tally.js";
 import { fixedPointOfWalk, FixedWalk } from "./fixed.js";
 import { followRule, walkBack } from "./walk.js";
-import { costOfPass, wayOutOf, workOfWalk } from "./work.js";
+import {
+  checkAnyoneStretch,
+  costOfPass,
+  longestAnyoneStretch,
+  wayOutOf,
+  workOfWalk,
+} from "./work.js";
 
 /** No rank pays in a count, and a delay does not shrink it. */
 const COUNTING = { payoffs: undefined, discount: CERTAIN };
@@ -54,11 +60,23 @@ export function tallyByWalks(search: RankSearch, rule: Rule): Tally {
   };
 }
 
+/** The work of each way to count the outcomes of a rule, or of the best rule before it is known. */
+export function workOfTally(search: RankSearch, rule?: Rule): { byPass: number; byWalks: number } {
+  const { choices, payoffs } = search;
+  const { bits } = fixedPointOfWalk(search, scaleOfCounts(search, "rounded"), "short");
+  // Following the best rule takes about as many passes as finding it, but each pass is cheaper.
+  const saving =
+    costOfPass(search, undefined, bits, false) / costOfPass(search, payoffs, bits, true);
+  const ofWalk = rule
+    ? workOfWalk(search, COUNTING, bits, rule)
+    : saving * workOfWalk(search, { ...COUNTING, payoffs }, bits);
+  return { byPass: workOfForward(search, bits), byWalks: (choices + 3) * ofWalk };
+}
+
 /** A rule's outcomes, in whichever way is less work. */
 export function tallyRule(search: RankSearch, rule: Rule): Tally {
-  const { bits } = fixedPointOfWalk(search, scaleOfCounts(search, "rounded"), "short");
-  const byPass = workOfForward(search, bits);
-  const byWalks = (search.choices + 3) * workOfWalk(search, COUNTING, bits, rule);
+  checkAnyoneStretch(longestAnyoneStretch(rule, 0), "windows");
+  const { byPass, byWalks } = workOfTally(search, rule);
   search.budget.expect({ work: Math.min(byPass, byWalks) }, () => wayOutOf(search, true));
   return (byPass < byWalks ? tallyByPass : tallyByWalks)(search, rule);
 }

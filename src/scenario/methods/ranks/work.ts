@@ -2,19 +2,49 @@ import { clamp, sumOf } from "../../../arithmetic/lists.js";
 import { checkLimit, type Limit } from "../../../input/limits.js";
 import { type WayOut, weightOf } from "../../model/budget.js";
 import { type Payoffs, type RankSearch, ranksIn, type Search } from "../../model/model.js";
-import { type Move, type Rule, type Stretch, widthOf } from "../../model/rule.js";
+import {
+  addSpan,
+  type Move,
+  type Rule,
+  type Span,
+  type Stretch,
+  widthOf,
+} from "../../model/rule.js";
 import { bitsOfFactors } from "../../model/sizes.js";
 import { longestJump, normOf, termsOf } from "./jump.js";
 import type { Rewards } from "./vector.js";
 
-const ANYONE: Limit = {
+export const ANYONE_IN_A_ROW: Limit = {
   most: 1e6,
   wayOut:
     "such a stretch is walked one position at a time, so lower n, narrow the ranks or raise fallback",
 };
 
 export function checkAnyoneStretch(length: number, key: string): void {
-  checkLimit("the number of positions in a row at which a rule takes anyone", length, ANYONE, key);
+  checkLimit(
+    "the number of positions in a row at which a rule takes anyone",
+    length,
+    ANYONE_IN_A_ROW,
+    key,
+  );
+}
+
+/**
+ * The most positions in a row at which a rule takes anyone, with some number of choices left.
+ * Positions up to `depth` are not counted, since a walk steps through those in any case.
+ */
+export function longestAnyoneStretch({ stretches }: Rule, depth: number): number {
+  const spans: Span[] = [];
+  for (const { first, last, runs, quits } of [...new Set(stretches)].flat()) {
+    for (const [best, worst] of quits ? [] : runs) {
+      // A run takes anyone at the positions whose worst rank it holds.
+      const [from, to] = [Math.max(best, first, depth + 1), Math.min(worst, last)];
+      if (from <= to) spans.push([from, to]);
+    }
+  }
+  const joined: Span[] = [];
+  for (const span of spans.sort((a, b) => a[0] - b[0])) addSpan(joined, span);
+  return joined.reduce((most, [from, to]) => Math.max(most, to - from + 1), 0);
 }
 
 /** A discount makes the matrix of a step depend on the position, so the walk cannot jump. */
@@ -83,12 +113,9 @@ export function workOfWalk(
   let runsSeen = 0;
   for (const { first, last, runs, quits } of [...shared].flat()) {
     const offered = quits ? [] : runs;
-    let growing = 0;
-    for (const [best, worst] of offered) {
-      const length = Math.max(Math.min(worst, last) - Math.max(best, first, depth + 1) + 1, 0);
-      checkAnyoneStretch(length, "windows");
-      growing += length;
-    }
+    const growing = sumOf(offered, ([best, worst]) =>
+      Math.max(Math.min(worst, last) - Math.max(best, first, depth + 1) + 1, 0),
+    );
     const norm = normOf(depth, widthOf(offered, last));
     const [steps, jumps, terms] = stepsAndJumps(first, last, norm, bits);
     const segments = isDiscounted(rewards) ? Infinity : steps + jumps;

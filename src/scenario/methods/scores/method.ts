@@ -1,6 +1,7 @@
 import type { Fraction } from "../../../arithmetic/fraction.js";
 import { remembered } from "../../../arithmetic/remembered.js";
 import type { Score } from "../../../selection/scores.js";
+import type { Cost } from "../../model/budget.js";
 import { inWholeUnits } from "../../model/law.js";
 import type { Player, ScoreSearch } from "../../model/model.js";
 import { reaches } from "../../model/players.js";
@@ -15,12 +16,14 @@ import {
   expertFrom,
   type Method,
   type Solution,
+  type Task,
   type Use,
+  useFor,
 } from "../../solve/method.js";
 import { fixedPointOfPass, tallyForward } from "../../solve/tally.js";
 import type { PolicyOutcomes } from "../../types/play.js";
 import { followBest, type Followed, followGiven, stateBest } from "./rules.js";
-import { accuracyOf, ScoreWalk } from "./walk.js";
+import { accuracyOf, ScoreWalk, sizeWalk } from "./walk.js";
 
 /** The best rule's values where the score is the goal. */
 function appraisingScores(walk: ScoreWalk, keep: boolean): Appraising {
@@ -87,8 +90,18 @@ function outcomes(search: ScoreSearch, rule: Rule | undefined): PolicyOutcomes {
   });
 }
 
+function estimate(search: ScoreSearch, task: Task): Cost {
+  const bitsOfOffers =
+    task === "outcomes"
+      ? Number(fixedPointOfPass(search, accuracyOf(search), "short").shift)
+      : -Infinity;
+  const { setUp, work, bytes } = sizeWalk(search, "short", useFor(task) === "kept", bitsOfOffers);
+  return { work: setUp + work, bytes };
+}
+
 /** The searcher sees each score, knows its law, and is paid the score. */
 export const SCORES: Method<ScoreSearch> = {
+  estimate,
   solve,
   plainRule: (search) => solve(search).rule,
   judge: (search, rule) =>

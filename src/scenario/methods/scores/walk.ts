@@ -41,6 +41,51 @@ export type Note = (
   tail: Tail,
 ) => void;
 
+/** The numbers that a walk needs, and what it costs. */
+interface Sized {
+  readonly arithmetic: FixedPoint;
+  readonly bitsOfChances: number;
+  /** The work of preparing the laws. */
+  readonly setUp: number;
+  /** The work of all the positions. */
+  readonly work: number;
+  readonly bytes: number;
+}
+
+/** Chooses the width of a walk's numbers. The arguments are those of {@link ScoreWalk}. */
+export function sizeWalk(
+  search: ScoreSearch,
+  stage: Stage,
+  keep: boolean,
+  bitsOfOffers: number,
+): Sized {
+  const { sizes, choices, laws } = search;
+  const steps = sizes.to * choices;
+  // A step adds under 8 units: 3 from a law that is not exact, and one each from the offer, from
+  // the chance of another candidate and from applying it. It makes V_j a weighted mean of V_j and
+  // of V_(j−1) plus a score, so it enlarges no error. A cutoff has the errors of two values.
+  const error = 8 * sizes.to * (choices + 1);
+  // A cutoff's error moves the chance of an offer by at most the density times that error.
+  const finest = maxOf(laws.distinct, (law) => law.steepness) + bitsOfOffers + 1;
+  const accuracy = accuracyOf(search);
+  const errorScale = (accuracy === "rounded" ? errorScaleOf : scaleOfScores)(search, accuracy);
+  const arithmetic = new FixedPoint(stage, errorScale, error, steps, { finest });
+  const { bits } = arithmetic;
+  // No value or cutoff is above a few times n² × choices of the largest amount.
+  const bitsOfChances = Math.max(bits + 12 + 3 * bitsOf(sizes.to + choices), bitsOfOffers + 1);
+  const works = laws.distinct.map((law) => law.work(bitsOfChances));
+  const setUp = sumOf(works, ({ once }) => once);
+  const layers = keep ? sizes.to + 1 : 2;
+  const size = {
+    updates: steps,
+    by: bitsOfFactors(search) + (sizes.shape ? bits : bits / 8),
+    products: PRODUCTS_OF_CUTOFF,
+    numbers: 2 * layers * choices,
+    besides: { work: steps * maxOf(works, ({ each }) => each), bytes: BYTES_OF_LAYER * layers },
+  };
+  return { arithmetic, bitsOfChances, setUp, ...costOfWalk(size, arithmetic) };
+}
+
 /** Backward induction where the score is the goal. Values are given that their position is reached. */
 export class ScoreWalk {
   readonly arithmetic: FixedPoint;
@@ -58,30 +103,9 @@ export class ScoreWalk {
     bitsOfOffers: number = -Infinity,
   ) {
     const { sizes, choices, laws, budget } = search;
-    const steps = sizes.to * choices;
-    // A step adds under 8 units: 3 from a law that is not exact, and one each from the offer, from
-    // the chance of another candidate and from applying it. It makes V_j a weighted mean of V_j and
-    // of V_(j−1) plus a score, so it enlarges no error. A cutoff has the errors of two values.
-    const error = 8 * sizes.to * (choices + 1);
-    // A cutoff's error moves the chance of an offer by at most the density times that error.
-    const finest = maxOf(laws.distinct, (law) => law.steepness) + bitsOfOffers + 1;
-    const accuracy = accuracyOf(search);
-    const errorScale = (accuracy === "rounded" ? errorScaleOf : scaleOfScores)(search, accuracy);
-    this.arithmetic = new FixedPoint(stage, errorScale, error, steps, { finest });
-    const { bits, shift } = this.arithmetic;
-    // No value or cutoff is above a few times n² × choices of the largest amount.
-    const bitsOfChances = Math.max(bits + 12 + 3 * bitsOf(sizes.to + choices), bitsOfOffers + 1);
-    const works = laws.distinct.map((law) => law.work(bitsOfChances));
-    const setUp = sumOf(works, ({ once }) => once);
-    const layers = keep ? sizes.to + 1 : 2;
-    const size = {
-      updates: steps,
-      by: bitsOfFactors(search) + (sizes.shape ? bits : bits / 8),
-      products: PRODUCTS_OF_CUTOFF,
-      numbers: 2 * layers * choices,
-      besides: { work: steps * maxOf(works, ({ each }) => each), bytes: BYTES_OF_LAYER * layers },
-    };
-    const { work, bytes } = costOfWalk(size, this.arithmetic);
+    const sized = sizeWalk(search, stage, keep, bitsOfOffers);
+    const { arithmetic, bitsOfChances, setUp, work, bytes } = sized;
+    this.arithmetic = arithmetic;
     const key = search.precision > 200 ? "precision" : "n";
     budget.blame(key);
     // Most ties are near the end of the pool, so a longer attempt is admitted without its walk.
@@ -94,7 +118,7 @@ export class ScoreWalk {
     this.work = work;
     this.another = chanceOfAnother(sizes, bitsOfChances);
     // The tails of finite laws take long to prepare, so they are kept.
-    const fresh = (law: Law): Tails => law.tails(bitsOfChances, shift);
+    const fresh = (law: Law): Tails => law.tails(bitsOfChances, arithmetic.shift);
     const kept = remembered(fresh);
     this.tailsOf = (law) => (law.atoms || laws.distinct.length < 1000 ? kept : fresh)(law);
   }

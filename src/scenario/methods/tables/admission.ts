@@ -1,6 +1,6 @@
 import { firstTrue } from "../../../arithmetic/first-true.js";
 import { outOfRange } from "../../../input/errors.js";
-import { type Cost, isAffordable, type WayOut } from "../../model/budget.js";
+import { type Cost, isAffordable, REFUSED, type WayOut } from "../../model/budget.js";
 import { FEW_DIGITS } from "../../model/model.js";
 import { hasRoundsOrDeparture } from "../../model/rounds.js";
 import { errorForCounts, LEAST_CHANCE, rangeOfValues } from "./omitted.js";
@@ -60,12 +60,22 @@ function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
   };
 }
 
+/** Whether a walk would have to leave out less than doubles, in which that chance is bounded, can hold. */
+function isTooFine({ search, errorScale }: Family): boolean {
+  if (search.sizes.to < Infinity) return false;
+  const chance = errorForCounts(errorScale) / rangeOfValues(search, errorScale);
+  return !(chance > 1e10 * LEAST_CHANCE);
+}
+
+/** The cost by which {@link admit} decides. */
+export function costToAdmit(family: Family, demand: (family: Family) => Cost): Cost {
+  return isTooFine(family) ? REFUSED : demand(family);
+}
+
 /** Refuses a call whose `demand` is too large. It first names a lower precision, if that would fit. */
 export function admit(family: Family, demand: (family: Family) => Cost): void {
-  const { search, errorScale } = family;
-  // What is left out is bounded in doubles.
-  const chance = errorForCounts(errorScale) / rangeOfValues(search, errorScale);
-  if (search.sizes.to === Infinity && !(chance > 1e10 * LEAST_CHANCE))
+  const { search } = family;
+  if (isTooFine(family))
     throw outOfRange(
       "precision",
       "arrivals with a Poisson law and no range admit about 120 digits, and fewer beside a vast fallback or cost: lower precision, or give arrivals a range",

@@ -2,8 +2,8 @@ import { type Cost, isAffordable } from "../../model/budget.js";
 import { type Moment, startOf } from "../../model/model.js";
 import { firstAnswer, type Stage } from "../../solve/attempts.js";
 import type { Appraisal } from "../../solve/choose.js";
-import type { Appraiser, Use } from "../../solve/method.js";
-import { admit, CHANGE_PRECISION } from "./admission.js";
+import { type Appraiser, type Task, type Use, useFor } from "../../solve/method.js";
+import { admit, CHANGE_PRECISION, costToAdmit } from "./admission.js";
 import { badLuck } from "./cut.js";
 import { errorsAllowed } from "./omitted.js";
 import { type Family, type Plan, planFor, type Values, widened } from "./plan.js";
@@ -61,6 +61,12 @@ export function demandOf(family: Family, use: Use): Cost {
     bytes = Math.max(bytes, plan.cost(tying, moment.round).bytes / RARELY.bytes);
   }
   return { work, bytes };
+}
+
+/** The cost by which {@link appraiserOfPlans} admits a task. */
+export function estimateAppraiser(family: Family, task: Task): Cost {
+  const own = task === "unlucky decider" ? { ...family, cutter: undefined } : family;
+  return costToAdmit(own, (each) => demandOf(each, useFor(task)));
 }
 
 /** Gives the kept plan that serves a moment in a step. It is `undefined` where one would take too much. */

@@ -3,7 +3,7 @@ import type { Cost } from "../../model/budget.js";
 import { startOf } from "../../model/model.js";
 import { Arithmetic } from "../../solve/arithmetic.js";
 import type { Stage } from "../../solve/attempts.js";
-import { admit, CHANGE_PRECISION } from "./admission.js";
+import { admit, CHANGE_PRECISION, costToAdmit } from "./admission.js";
 import { errorForCounts, errorsAllowed } from "./omitted.js";
 import { type Family, type Plan, planFor, type Table } from "./plan.js";
 
@@ -53,6 +53,11 @@ function cheapest<Own extends Table>(family: Family<Own>, meetsTies: boolean): S
 export function demandFromStart(family: Family, meetsTies: boolean = false): Cost {
   const { plan, arithmetic } = cheapest(family, meetsTies);
   return plan.cost(arithmetic);
+}
+
+/** The cost by which {@link attemptsFromStart} admits a walk. */
+export function estimateFromStart(family: Family, meetsTies: boolean = false): Cost {
+  return costToAdmit(family, (own) => demandFromStart(own, meetsTies));
 }
 
 /** All the attempts at such a walk. The first is admitted or refused at once. */

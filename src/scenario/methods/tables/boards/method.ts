@@ -1,3 +1,6 @@
+import type { Decimal } from "decimal.js";
+import type { Cost } from "../../../model/budget.js";
+import { areFinite } from "../../../model/law.js";
 import { GO_ON, type Moment, type RankSearch } from "../../../model/model.js";
 import type { Rule } from "../../../model/rule.js";
 import { firstAnswer } from "../../../solve/attempts.js";
@@ -7,48 +10,79 @@ import {
   expertFrom,
   type Method,
   type Solution,
+  type Task,
   type Use,
   valueFrom,
   valueOfGain,
 } from "../../../solve/method.js";
 import type { PolicyOutcomes } from "../../../types/play.js";
 import { RANKS } from "../../ranks/method.js";
-import { appraiserOfPlans } from "../appraiser.js";
-import { attemptsFromStart, type Started } from "../whole-walk.js";
+import { appraiserOfPlans, estimateAppraiser } from "../appraiser.js";
+import type { Family } from "../plan.js";
+import { attemptsFromStart, estimateFromStart } from "../whole-walk.js";
 import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
 import { boardFamily, type BoardTable } from "./family.js";
 import { placesFor } from "./given.js";
 import { outcomesOnBoards, walkRule } from "./outcomes.js";
 
-function appraiser(search: RankSearch, use: Use): Appraiser {
-  return appraiserOfPlans(boardFamily(search, { places: search.payoffs.depth, counts: 0 }), use);
+/** The boards that the best rule's values need. */
+function boardsForValues(search: RankSearch): Family<BoardTable> {
+  return boardFamily(search, { places: search.payoffs.depth, counts: 0 });
 }
 
-/** The attempts at a walk over every level, as a given rule and a list of cutoffs need. */
-function uncutWalks(
-  search: RankSearch,
-  places: number,
-  counts: number = 0,
-): Iterable<Started<BoardTable>> {
-  return attemptsFromStart(boardFamily(search, { places, counts, isUncut: true }));
+/** The boards for a given rule's value or for a list of cutoffs, which both need every level. */
+function uncutBoards(search: RankSearch, rule?: Rule): Family<BoardTable> {
+  const places = rule ? placesFor(search, rule) : 1;
+  return boardFamily(search, { places, counts: 0, isUncut: true });
+}
+
+/** The boards for the outcomes of a given rule, or else of the best one. */
+function boardsForOutcomes(search: RankSearch, rule?: Rule): Family<BoardTable> {
+  // The counts are the interviews, the offers, and each number of choices that can be left.
+  const counts = search.choices + 3;
+  const places = rule ? placesFor(search, rule) : search.payoffs.depth;
+  return boardFamily(search, { places, counts, isUncut: rule !== undefined });
+}
+
+/** Whether a given rule's value needs boards: equal scores can come, and the payoffs are listed. */
+function isJudgedOnBoards({ laws, payoffs }: RankSearch): boolean {
+  return !payoffs.unlisted && laws !== undefined && areFinite(laws);
+}
+
+function estimate(search: RankSearch, task: Task, rule?: Rule): Cost {
+  if (rule && !isJudgedOnBoards(search)) return RANKS.estimate(search, task, rule);
+  if (task === "outcomes") return estimateFromStart(boardsForOutcomes(search, rule), !rule);
+  if (rule || (task === "value" && hasCutoffs(search)))
+    return estimateFromStart(uncutBoards(search, rule));
+  return estimateAppraiser(boardsForValues(search), task);
+}
+
+function appraiser(search: RankSearch, use: Use): Appraiser {
+  return appraiserOfPlans(boardsForValues(search), use);
 }
 
 function solve(search: RankSearch): Solution {
   const { laws } = search;
   if (!laws || !hasCutoffs(search)) return { value: valueFrom(search, appraiser(search, "start")) };
-  return firstAnswer(uncutWalks(search, 1), ({ plan, arithmetic }) =>
+  return firstAnswer(attemptsFromStart(uncutBoards(search)), ({ plan, arithmetic }) =>
     solveForCutoffs(plan.walk(arithmetic), laws),
   );
 }
 
+function judge(search: RankSearch, rule: Rule): Decimal | undefined {
+  if (isJudgedOnBoards(search))
+    return firstAnswer(attemptsFromStart(uncutBoards(search, rule)), ({ plan, arithmetic }) =>
+      valueOfGain(search, arithmetic, walkRule(plan.walk(arithmetic), rule).gain),
+    );
+  // The scores of one continuous law never tie, so they come in random order.
+  const hasSeveralLaws = search.laws !== undefined && search.laws.distinct.length > 1;
+  return hasSeveralLaws || rule.cutoffs ? undefined : RANKS.judge(search, rule);
+}
+
 function outcomes(search: RankSearch, rule: Rule | undefined): PolicyOutcomes {
   if (rule && !search.laws) return RANKS.outcomes(search, rule);
-  // The interviews, the offers, and each number of choices that can be left at the end.
-  const counts = search.choices + 3;
   // The best rule decides on every board, and so is sure to meet ties.
-  const attempts = rule
-    ? uncutWalks(search, placesFor(search, rule), counts)
-    : attemptsFromStart(boardFamily(search, { places: search.payoffs.depth, counts }), true);
+  const attempts = attemptsFromStart(boardsForOutcomes(search, rule), !rule);
   return firstAnswer(attempts, (started) => outcomesOnBoards(search, started, rule));
 }
 
@@ -59,15 +93,8 @@ function outcomes(search: RankSearch, rule: Rule | undefined): PolicyOutcomes {
 export const BOARDS: Method<RankSearch> = {
   solve,
   plainRule: (search) => (hasCutoffs(search) ? solve(search).rule : undefined),
-  judge: (search, rule) => {
-    const laws = search.laws?.distinct ?? [];
-    if (!search.payoffs.unlisted && laws.length > 0 && laws.every(({ atoms }) => atoms))
-      return firstAnswer(uncutWalks(search, placesFor(search, rule)), ({ plan, arithmetic }) =>
-        valueOfGain(search, arithmetic, walkRule(plan.walk(arithmetic), rule).gain),
-      );
-    // The scores of one continuous law never tie, so they come in random order.
-    return laws.length > 1 || rule.cutoffs ? undefined : RANKS.judge(search, rule);
-  },
+  estimate,
+  judge,
   outcomes,
   appraiser,
   expert: (search) => {

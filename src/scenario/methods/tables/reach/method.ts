@@ -1,3 +1,4 @@
+import { type Cost, largerCost } from "../../../model/budget.js";
 import type { RankSearch } from "../../../model/model.js";
 import { lastRound, whoStays } from "../../../model/rounds.js";
 import { scaleOfCounts } from "../../../solve/error-scale.js";
@@ -6,13 +7,15 @@ import {
   type BestRule,
   type Method,
   type Solution,
+  type Task,
   type Use,
   valueFrom,
 } from "../../../solve/method.js";
 import type { PolicyOutcomes } from "../../../types/play.js";
 import { RANKS } from "../../ranks/method.js";
-import { appraiserOfPlans } from "../appraiser.js";
+import { appraiserOfPlans, estimateAppraiser } from "../appraiser.js";
 import { rungsFor, withRungs } from "../cells.js";
+import { estimateFromStart } from "../whole-walk.js";
 import { decideAll } from "./actions.js";
 import { reachFamily } from "./family.js";
 import { tallyMoves } from "./tally.js";
@@ -49,12 +52,26 @@ export function outcomesOf(search: TableSearch, counted: TableSearch = search): 
   return { ...solve(search), ...tally };
 }
 
+/** The cost of a task. Outcomes are counted on `counted`, as in {@link outcomesOf}. */
+export function estimateOf(search: TableSearch, task: Task, counted: TableSearch = search): Cost {
+  const ofValues = estimateAppraiser(reachFamily(search), task);
+  if (task !== "outcomes") return ofValues;
+  return largerCost(ofValues, estimateFromStart(reachFamily(counted, true)));
+}
+
 /** The best rule of a searcher who can go back to whoever is on a shortlist. */
-export const REACH: BestRule<TableSearch> = { appraiser, solve, outcomes: outcomesOf };
+export const REACH: BestRule<TableSearch> = {
+  estimate: estimateOf,
+  appraiser,
+  solve,
+  outcomes: outcomesOf,
+};
 
 /** The searcher can go back to the last few candidates. A given rule looks at the latest alone. */
 export const WINDOW: Method<RankSearch> = {
   ...REACH,
+  estimate: (search, task, rule) =>
+    rule ? RANKS.estimate(search, task, rule) : estimateOf(search, task),
   judge: (search, rule) => RANKS.judge(search, rule),
   outcomes: (search, rule) => (rule ? RANKS.outcomes(search, rule) : outcomesOf(search)),
 };
