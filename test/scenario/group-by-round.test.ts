@@ -46,7 +46,7 @@ describe("rounds", () => {
       { day: 1, amount: 10 },
     ];
     const seen = groupByRound(bids, { date: (bid) => bid.day, score: (bid) => bid.amount });
-    const sale = { rounds: 5, departure: 1, arrivals: { poisson: 1 } };
+    const sale = { rounds: 5, departure: 1, arrivals: { poisson: 1 }, fallback: 0 };
     const step = decide({ ...sale, distribution: { from: 0, to: 100 }, seen });
     expect(step).toMatchObject({ action: "offer", position: 2 });
   });
