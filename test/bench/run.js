@@ -5,6 +5,7 @@ import { CORNERS, corners } from "./corners.js";
 import { cutoffs, SALES } from "./cutoffs.js";
 import { reportOnce } from "./measure.js";
 import { digits, searches } from "./digits.js";
+import { grouping } from "./grouping.js";
 import { LIMITS, limits } from "./limits.js";
 import { quality } from "./quality.js";
 import { optimum, ratios } from "./ratios.js";
@@ -21,6 +22,7 @@ const PARTS = {
   rounds,
   cutoffs,
   checks,
+  grouping,
   scaling,
   quality,
   limits,
