@@ -6,7 +6,8 @@ import { Random } from "../random/generator.js";
 import { startPlaying } from "./compose/playing.js";
 import { hasRoundsOrDeparture } from "./model/rounds.js";
 import { gameOf } from "./play/game.js";
-import { checkMagnitudes, Mean } from "./play/mean.js";
+import { checkMagnitudes } from "./play/mean.js";
+import { Outcomes } from "./play/outcomes.js";
 import { scheduleDrawer } from "./play/pools.js";
 import { readTies } from "./read/ranking.js";
 import { readPolicy } from "./read/rule.js";
@@ -57,10 +58,11 @@ export function simulatePolicy(
   const deal = sight.dealer(ties, random);
   const draw = scheduleDrawer(model, random);
   const luck = (): number => random.unit();
-  const mean = new Mean();
+  const outcomes = new Outcomes(trials);
   for (let done = 1; done <= trials; done++) {
-    mean.add(play(deal(draw()), luck).value);
+    const { value, rounds, seen, chosen } = play(deal(draw()), luck);
+    outcomes.add(value, rounds ?? seen, chosen.length === model.choices);
     report(done);
   }
-  return { trials, ...mean.summary, seed };
+  return { trials, ...outcomes.summary, seed };
 }

@@ -9,6 +9,7 @@ import type { Rule } from "../model/rule.js";
 import { CERTAIN, isPossible } from "../model/sizes.js";
 import { type Searcher, withoutReach } from "../play/game.js";
 import { askerOf } from "../play/heuristic.js";
+import { type MoveWork, workOfAdvice, workOfAsking, workOfLookUp } from "../play/work.js";
 import { readAssumed, underAssumed } from "../read/assumed.js";
 import type { Request } from "../read/rule.js";
 import { mustOffer } from "../solve/choose.js";
@@ -30,6 +31,7 @@ export function ruleToTell(request: Request, digits: number): Rule | undefined {
 /** Who plays a game, and what they expect of it. That is `undefined` where only playing can judge their rule. */
 export interface Playing extends Searcher {
   readonly promised: () => number | undefined;
+  readonly moveWork: MoveWork;
 }
 
 const inFewDigits = (value: Decimal): number => value.toSignificantDigits(FEW_DIGITS).toNumber();
@@ -51,12 +53,13 @@ function byGivenRule({ heuristic }: Request, model: Model, rule: Rule): Playing 
     const value = method.judge(model, rule);
     return value && inFewDigits(value);
   };
+  const moveWork = heuristic ? workOfAsking : workOfLookUp;
   if (rule.onRanks || !hasRoundsOrDeparture(model)) {
     const player = rulePlayer(model, rule, heuristic && askerOf(heuristic));
-    return { view: withoutReach(model), player, promised };
+    return { view: withoutReach(model), player, promised, moveWork };
   }
   const play = cutoffPlayer(model, rule);
-  return { view: model, player: (at) => (mustOffer(model, at) ? 0 : play(at)), promised };
+  return { view: model, player: (at) => (mustOffer(model, at) ? 0 : play(at)), promised, moveWork };
 }
 
 /** A searcher who follows the best rule for another scenario than the `truth`. */
@@ -87,6 +90,7 @@ function byBelief(
       return move < 0 && mustOffer(bound, moment) ? 0 : move;
     },
     promised: () => promisedBy(believed, expert),
+    moveWork: workOfAdvice(believed),
   };
 }
 
@@ -97,5 +101,10 @@ export function startPlaying(caller: string, request: Request): Playing {
   if (believe) return byBelief(request, model, believe);
   if (request.rule) return byGivenRule(request, model, request.rule);
   const expert = expertOf(model);
-  return { view: model, player: expert.play, promised: () => promisedBy(model, expert) };
+  return {
+    view: model,
+    player: expert.play,
+    promised: () => promisedBy(model, expert),
+    moveWork: workOfAdvice(model),
+  };
 }

@@ -3,18 +3,42 @@ import { readProgress } from "../../input/progress.js";
 import { Random } from "../../random/generator.js";
 import { derived, hash } from "../../random/hash.js";
 import { Baselines } from "../checks/baselines.js";
+import type { Search } from "../model/model.js";
+import type { Pool } from "../model/sight.js";
 import { gameOf, type Luck } from "../play/game.js";
 import { checkMagnitudes, Mean } from "../play/mean.js";
+import { Outcomes } from "../play/outcomes.js";
 import { scheduleDrawer } from "../play/pools.js";
-import { checkPast, packerFor, shufflesOf } from "../play/replay.js";
+import { checkPast, meanOfShuffles, type Metered, packerFor, shufflesOf } from "../play/replay.js";
+import { WORK_PER_CANDIDATE } from "../play/work.js";
 import { readData } from "../read/data.js";
 import { readRankingKeys } from "../read/ranking.js";
 import type { Request } from "../read/rule.js";
 import { columnShuffler, poolOf, type Recorded } from "../sights/recorded.js";
-import type { PolicyReplay } from "../types/play.js";
-import { startPlaying } from "./playing.js";
+import type { Play, PolicyReplay } from "../types/play.js";
+import { type Playing, startPlaying } from "./playing.js";
 
 const WORD = 2 ** 32;
+
+/** Gives a function that plays one pool, and estimates the work that the play took. */
+function meteredGameOf(
+  search: Search,
+  { view, player, moveWork }: Playing,
+): (pool: Pool, luck: Luck) => Metered & { played: Play } {
+  let work = 0;
+  const play = gameOf(search, {
+    view,
+    player: (moment) => {
+      work += moveWork(moment);
+      return player(moment);
+    },
+  });
+  return (pool, luck) => {
+    work = WORK_PER_CANDIDATE * (search.sight.pastSize + pool.size);
+    const played = play(pool, luck);
+    return { played, value: played.value, work };
+  };
+}
 
 /** Plays a request's rule on its pools or its series. */
 export function replay(request: Request): PolicyReplay {
@@ -33,37 +57,47 @@ export function replay(request: Request): PolicyReplay {
   const report = readProgress(options, count);
 
   const searcher = startPlaying("replayPolicy", request);
-  const play = gameOf(model, searcher);
+  const play = meteredGameOf(model, searcher);
   const ties = searcher.view.sight.tiesOf(keys.ties, false);
   const [repeats, pack] = [shufflesOf(sight, data.sizes), packerFor(count)];
-  const [real, shuffled] = [new Mean(), new Mean()];
+  const [real, shuffled] = [new Outcomes(count), new Mean()];
   const baselines = new Baselines(rule ? searcher.view : model);
   const freshLuck = (): number => shuffles.unit();
   const kept: Recorded[] = [];
+  let realWork = 0;
   const plays = Array.from(data.pools, (recorded, index) => {
     if (sight.pastSize > 0 && recorded.keys.some((key) => typeof key !== "number"))
       checkPast(sight, count, true);
     const { pool, shuffle } = poolOf(sight, recorded, ties, lots);
     const luck: Luck = (position, round) => (hash(seedOfLuck, index, position, round) >>> 0) / WORD;
-    const played = play(pool, luck);
-    real.add(played.value);
+    const { played, work } = play(pool, luck);
+    realWork += work;
+    real.add(played.value, played.rounds ?? played.seen, played.chosen.length === model.choices);
     baselines.add(pool, luck, played);
-    if (sight.isByPosition) kept.push(recorded);
-    for (let more = sight.isByPosition ? 0 : repeats(index); more > 0; more--) {
+    const playShuffled = (): Metered => {
       shuffle(shuffles);
-      shuffled.add(play(pool, freshLuck).value);
-    }
+      return play(pool, freshLuck);
+    };
+    if (sight.isByPosition) kept.push(recorded);
+    else if (repeats(index) > 0)
+      shuffled.add(meanOfShuffles(repeats(index), work, 1 / count, playShuffled));
     report(index + 1);
     return pack(played);
   });
 
   // Shuffling a pool would break a model that has a law for each position.
   const shuffleColumns = columnShuffler(kept);
-  for (let more = sight.isByPosition ? repeats(0) : 0; more > 0; more--) {
+  const playAllShuffled = (): Metered => {
     shuffleColumns(shuffles);
-    for (const recorded of kept)
-      shuffled.add(play(poolOf(sight, recorded, ties, lots).pool, freshLuck).value);
-  }
+    let [sum, work] = [0, 0];
+    for (const recorded of kept) {
+      const own = play(poolOf(sight, recorded, ties, lots).pool, freshLuck);
+      sum += own.value;
+      work += own.work;
+    }
+    return { value: sum / count, work };
+  };
+  if (sight.isByPosition) shuffled.add(meanOfShuffles(repeats(0), realWork, 1, playAllShuffled));
   return {
     plays,
     unused: data.unused,

@@ -49,6 +49,19 @@ export interface PolicySimulation {
    * from the standard error and Student's t, which needs many plays: enough for the rare outcomes to show.
    */
   readonly interval: readonly [low: number, high: number];
+  /**
+   * How the plays were spread. Each list has 101 numbers that never fall, and entry p is the least
+   * result that p% of the plays do not exceed. So entry 0 is the least of all, entry 50 the median and
+   * entry 100 the largest. Past 10⁶ plays, the lists come from the first 10⁶.
+   */
+  readonly quantiles: {
+    /** What a play was worth. A seller's bad case is entry 5, and a buyer's is entry 95. */
+    readonly value: readonly number[];
+    /** How many rounds a play entered, or beside `n` how many candidates it saw. */
+    readonly length: readonly number[];
+  };
+  /** The share of the plays that left a choice unused. */
+  readonly unfilled: number;
   /** The seed that repeats this run. */
   readonly seed: number;
 }
@@ -92,8 +105,9 @@ export interface PolicyReplay extends Omit<PolicySimulation, "trials"> {
   readonly promised: number | undefined;
   /**
    * The mean value on the same pools, each shuffled together with its past. With `byPosition`, each candidate moves to the
-   * same position of another pool. It takes at least 10,000 plays, or fewer if those would deal over 10^8
-   * candidates.
+   * same position of another pool. It comes from about 10,000 plays, or from fewer where those would take
+   * over ten times the work of the real plays and also over a second's work. That work is estimated and
+   * never timed, so a seed gives the same result on a slow machine.
    */
   readonly shuffled: number;
   /**

@@ -1,0 +1,47 @@
+import { tabulate } from "../../arithmetic/lists.js";
+import type { PolicySimulation } from "../types/play.js";
+import { Mean } from "./mean.js";
+
+/** Quantiles come from at most this many plays, so that memory does not grow with `trials`. */
+const MOST_KEPT = 1e6;
+
+/** Entry p is the least number of a list that p% of the list do not exceed. The list gets sorted. */
+function percentilesOf(list: Float64Array | Uint32Array): number[] {
+  list.sort();
+  return tabulate(
+    101,
+    (percent) => list[Math.max(Math.ceil((percent * list.length) / 100), 1) - 1],
+  );
+}
+
+/** Collects what some plays earned, how long they took, and whether they filled every choice. */
+export class Outcomes {
+  private readonly mean = new Mean();
+  private readonly values: Float64Array;
+  private readonly lengths: Uint32Array;
+  private added = 0;
+  private unfilled = 0;
+
+  /** `count` is the number of plays that will be added. */
+  constructor(count: number) {
+    this.values = new Float64Array(Math.min(count, MOST_KEPT));
+    this.lengths = new Uint32Array(this.values.length);
+  }
+
+  add(value: number, length: number, isFilled: boolean): void {
+    const index = this.added++;
+    this.mean.add(value);
+    if (!isFilled) this.unfilled++;
+    if (index >= MOST_KEPT) return;
+    this.values[index] = value;
+    this.lengths[index] = length;
+  }
+
+  get summary(): Omit<PolicySimulation, "trials" | "seed"> {
+    return {
+      ...this.mean.summary,
+      quantiles: { value: percentilesOf(this.values), length: percentilesOf(this.lengths) },
+      unfilled: this.unfilled / this.added,
+    };
+  }
+}
