@@ -70,18 +70,19 @@ const [source] = buildSync({
   format: "esm",
   write: false,
 }).outputFiles;
-const { MIXES, NEEDS } = await import(`data:text/javascript,${encodeURIComponent(source.text)}`);
+const { MIXES, LEAVING_MIX } = await import(
+  `data:text/javascript,${encodeURIComponent(source.text)}`
+);
 
 /** @returns {string[][]} */
 function mixes() {
   const keys =
     /\b(n|d|rounds|arrivals|departure|payoffs|past|distribution|recall|shortlist|compare|discount|fallback|cutoffs|windows|thresholds|bestCutoffs|meanError|leaving)\b|^rule$/g;
-  const rows = [...new Set(MIXES.map(([subject]) => subject))].map((subject) => {
-    const objects = (needs) =>
-      MIXES.filter((mix) => mix[0] === subject && (mix[1] === NEEDS) === needs).flatMap(
-        (mix) => mix[2],
-      );
-    const [needed, refused] = [objects(true), objects(false)];
+  const all = [...MIXES, LEAVING_MIX];
+  const rows = [...new Set(all.map(({ subject }) => subject))].map((subject) => {
+    const own = all.filter((mix) => mix.subject === subject);
+    const needed = own.flatMap(({ needs = [] }) => needs);
+    const refused = own.flatMap(({ excludes = [] }) => excludes);
     const parts = [
       needed.length > 0 && `needs ${needed.join(", ")}`,
       refused.length > 0 && `not with ${refused.join(", ")}`,

@@ -1,6 +1,7 @@
 import { asDecimal } from "./decimals.js";
 import { about, mismatch } from "./errors.js";
 import { abridged, SCENARIO_ENTRY, show, wrongType } from "./messages.js";
+import { isScenarioKey } from "./scenario-keys.js";
 
 const ROOT_TAKES = `n d thresholds takeLast precision method s k m start end trials seed algorithm
   onProgress iterations rescaleFactor initial particles atLeast percent score prefer compare ties
@@ -12,10 +13,6 @@ const ROOT_RETURNS = `numerator denominator successes estimate standardError int
   valueIfContinue noSelection expectedInterviews expectedRank payoff blocks unused shuffled picks`;
 
 export const ROOT_KEYS = /* @__PURE__ */ wordsOf(ROOT_TAKES, ROOT_RETURNS);
-
-/** The keys of a scenario and of its rules that the root does not have. */
-export const SCENARIO_KEYS =
-  "distribution past choices refusal cost fallback discount recall windows quits cutoffs rounds arrivals departure shortlist roundCost meanError";
 
 export function wordsOf(...texts: string[]): ReadonlySet<string> {
   return new Set(texts.flatMap((text) => text.split(/\s+/)));
@@ -87,10 +84,7 @@ export function checkOptions(caller: string, options: unknown, twin: string = "t
   checkObject(`${caller}'s options`, options);
 
   checkOwnKeys(caller, options, ROOT_KEYS, (key) =>
-    wordsOf(
-      SCENARIO_KEYS,
-      "value seen accepted refused gone leaving ended assumed pools series",
-    ).has(key)
+    isScenarioKey(key) || key === "value"
       ? `it belongs to ${twin} in ${SCENARIO_ENTRY}`
       : undefined,
   );

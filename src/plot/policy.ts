@@ -48,7 +48,7 @@ function ruleToDraw(request: Request): Rule {
  * @category Plots
  */
 export function policyPlot(options: SearchScenario & RuleOptions & WidthOption): Plot {
-  const request = readPolicy("policyPlot", options, "width");
+  const request = readPolicy("policyPlot", options);
   about("width", () => readWidth(options));
   const { model } = request;
   const [{ from }, to] = [model.sizes, lastRound(model)];

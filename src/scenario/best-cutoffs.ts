@@ -32,8 +32,8 @@ import type { SearchScenario } from "./types/scenario.js";
 export function bestCutoffs<Key extends KnownKey>(
   options: SearchScenario & With<Key>,
 ): CutoffPolicy<Key> {
-  checkScenarioKeys("bestCutoffs", options, "rule");
-  const { model, given } = readScenario("bestCutoffs", options, "cutoffs");
+  checkScenarioKeys("bestCutoffs", options);
+  const { model, given } = readScenario("bestCutoffs", options);
   const { value, rule } = hasRoundsOrDeparture(model)
     ? roundedCutoffs(model as ScoreSearch)
     : methodOf(model).solve(model);

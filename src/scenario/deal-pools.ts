@@ -51,8 +51,8 @@ const DEALT: Limit = {
 export function dealPools<Key extends KnownKey>(
   options: SearchScenario & Omit<PlayOptions, "rule"> & With<Key>,
 ): DealtPools<ByTime<Key, number, readonly number[]>> {
-  checkScenarioKeys("dealPools", options, "rule assumed");
-  const { model, given } = readScenario("dealPools", options, "deal");
+  checkScenarioKeys("dealPools", options);
+  const { model, given } = readScenario("dealPools", options);
   const { sizes, sight, rounds } = model;
   const past = sight.pastSize;
   if (past > 0 && Array.isArray(given.past))

@@ -36,6 +36,6 @@ export function decide<Entry, Key extends KnownKey>(
     ScenarioRanking<CandidateIn<Entry, Key>> &
     With<Key>,
 ): NextStepWith<Key> {
-  checkScenarioKeys("decide", options, "seen accepted refused gone leaving ended rule");
+  checkScenarioKeys("decide", options);
   return adviserOf("decide", options, "once")(options) as NextStepWith<Key>;
 }

@@ -1,11 +1,8 @@
-import { checkObject, checkOwnKeys, wordsOf } from "../input/keys.js";
 import { adviserOf } from "./compose/adviser.js";
-import { checkScenarioKeys } from "./read/keys.js";
+import { checkHistoryKeys, checkScenarioKeys } from "./read/keys.js";
 import type { ByTime, KnownKey, NextStepWith, With } from "./types/inferred.js";
 import type { SearchScenario } from "./types/scenario.js";
 import type { ScenarioRanking, SearchSoFar } from "./types/step.js";
-
-const HISTORY_KEYS = /* @__PURE__ */ wordsOf("seen accepted refused gone leaving ended");
 
 /**
  * Solves a scenario once, and gives a function that says what {@link decide} would say for any search
@@ -35,18 +32,10 @@ export function decider<Candidate, Key extends KnownKey>(
     With<Key> &
     ({ readonly past?: readonly Candidate[] | undefined } | object),
 ): (search: SearchSoFar<ByTime<Key, Candidate, readonly Candidate[]>>) => NextStepWith<Key> {
-  checkScenarioKeys("decider", options, "rule");
+  checkScenarioKeys("decider", options);
   const advise = adviserOf("decider", options, "kept");
   return (search: unknown) => {
-    const name = "the function from decider";
-    checkObject(`the argument of ${name}`, search);
-    checkOwnKeys(
-      name,
-      search,
-      HISTORY_KEYS,
-      () =>
-        "it takes only seen, accepted, refused, gone, leaving and ended, since the scenario is fixed",
-    );
+    checkHistoryKeys(search);
     return advise(search) as NextStepWith<Key>;
   };
 }

@@ -40,7 +40,7 @@ import type { SearchScenario } from "./types/scenario.js";
 export function optimalPolicy<Key extends KnownKey>(
   options: SearchScenario & With<Key>,
 ): PolicyWith<Key> {
-  checkScenarioKeys("optimalPolicy", options, "rule");
+  checkScenarioKeys("optimalPolicy", options);
   const { model, given } = readScenario("optimalPolicy", options);
   const { value, rule, exact } = methodOf(model).solve(model);
   const proof = exact === undefined ? {} : { exact };

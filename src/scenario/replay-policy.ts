@@ -27,5 +27,5 @@ import type { SearchScenario } from "./types/scenario.js";
 export function replayPolicy<Candidate>(
   options: SearchScenario & RuleOptions & ReplayOptions<Candidate>,
 ): PolicyReplay {
-  return replay(readPolicy("replayPolicy", options, "rule assumed pools series", true));
+  return replay(readPolicy("replayPolicy", options));
 }

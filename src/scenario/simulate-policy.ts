@@ -41,7 +41,7 @@ const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use polic
 export function simulatePolicy(
   options: SearchScenario & RuleOptions & PlayOptions,
 ): PolicySimulation {
-  const request = readPolicy("simulatePolicy", options, "rule assumed", true);
+  const request = readPolicy("simulatePolicy", options);
   const { model, rule, heuristic } = request;
   if (!model.rounds) checkLimit("n", model.sizes.to, PLAYED_N);
   checkMagnitudes("simulatePolicy", model, heuristic !== undefined);

@@ -100,7 +100,7 @@ describe("doubts", () => {
     { exponential: { mean: 2 } },
   ])("the percentiles of %j are its chances", (distribution) => {
     const game = { n: 1, distribution, fallback: 0, precision: 8 };
-    const law = readScenario("test", game).model.laws.at(1);
+    const law = readScenario("decide", game).model.laws.at(1);
     for (const score of [-2, 0.1, 0.93, 2.2, 9])
       expect(law.percentile(score)).toBeCloseTo(
         policyOutcomes({ ...game, cutoffs: [[score]] }).chosen[0].toNumber(),

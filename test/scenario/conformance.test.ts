@@ -220,7 +220,7 @@ describe.each(Object.entries(KINDS))("%s", (name, [small, large]) => {
   test.skipIf(!large)("each attempt is within its error bound of the long one", () => {
     fc.assert(
       fc.property(large, (scenario) => {
-        const { model } = readPolicy("test", { ...scenario, precision: 2 });
+        const { model } = readPolicy("policyOutcomes", { ...scenario, precision: 2 });
         const [attempts, start] = [[], startOf(model)];
         methodOf(model).appraiser(model, "start")(start, ({ arithmetic, onward }) => {
           attempts.push(arithmetic.enclose(onward));

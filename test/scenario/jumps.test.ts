@@ -39,7 +39,7 @@ const walked = (model, jumps, rule) =>
 test("jumps agree with single steps, in value and in every window", () => {
   fc.assert(
     fc.property(large, fc.constantFrom(2, 20), (scenario, precision) => {
-      const { model } = readPolicy("test", { ...scenario, precision });
+      const { model } = readPolicy("policyOutcomes", { ...scenario, precision });
       expect(walked(model, true)).toEqual(walked(model, false));
     }),
     runs,
@@ -49,7 +49,7 @@ test("jumps agree with single steps, in value and in every window", () => {
 test("they do for a given rule too, and for its other outcomes", () => {
   fc.assert(
     fc.property(large.chain(withRule), (policy) => {
-      const { model, rule } = readPolicy("test", policy);
+      const { model, rule } = readPolicy("policyOutcomes", policy);
       expect(walked(model, true, rule)).toEqual(walked(model, false, rule));
       expect(asText(tallyByWalks(model, rule))).toEqual(asText(tallyByPass(model, rule)));
     }),
@@ -62,7 +62,7 @@ test.each([
   { n: { from: 1, to: 5000 }, d: 3, cost: 0.0009 },
   { n: 5000, payoffs: [0, 1], fallback: 0.2, cost: 0.00005 },
 ])("no jump passes the start or the end of a stretch of stopping, in %j", (scenario) => {
-  const { model } = readPolicy("test", scenario);
+  const { model } = readPolicy("policyOutcomes", scenario);
   const stepped = walked(model, false);
   expect(new Set(stepped.stretches[0].map(({ quits }) => quits)).size).toBe(2);
   expect(walked(model, true)).toEqual(stepped);
@@ -76,7 +76,7 @@ test("no jump passes a change in who is worth more than the fallback while a gai
 test("a walk is within its error bound of the same walk at many more bits", () => {
   fc.assert(
     fc.property(large.chain(withRule), (policy) => {
-      const { model, rule } = readPolicy("test", policy);
+      const { model, rule } = readPolicy("policyOutcomes", policy);
       const [few, many] = [1, 60].map((precision) => {
         const walk = walkOf({ ...model, precision }, "short", precision === 1);
         return walkBack(walk, followRule(rule), 0);
@@ -93,7 +93,12 @@ test("a walk is within its error bound of the same walk at many more bits", () =
 test("one jump is within the error that its terms are allowed", () => {
   fc.assert(
     fc.property(between(1e3, 1e12), between(1, 12), (position, d) => {
-      const { model } = readPolicy("test", { n: position, d, refusal: 0.33, precision: 1 });
+      const { model } = readPolicy("policyOutcomes", {
+        n: position,
+        d,
+        refusal: 0.33,
+        precision: 1,
+      });
       const arithmetic = fixedPointOfWalk(model, errorScaleOf(model, "rounded"), "short");
       const jumped = (shift) => {
         const worth = Array.from(
@@ -180,7 +185,7 @@ test("a strategy from the root has the root's outcomes, at any n", () => {
 
 test("jumps get away from the end of a vast range, where going on is worth almost nothing", () => {
   const hunt = { n: { from: 1, to: 1e15 }, d: 3, cost: 1e-15 };
-  const { model } = readPolicy("test", hunt);
+  const { model } = readPolicy("policyOutcomes", hunt);
   let work = 0;
   const budget = {
     expect: () => undefined,

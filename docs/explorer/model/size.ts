@@ -29,7 +29,7 @@ export interface Sizes {
 /** Gives a test of whether a plan fits with so many old listings, even where bad luck lets no level be cut. */
 function fitterOf(plan: Plan): (past: number) => boolean {
   const model = ifAffordable(
-    () => readScenario("the page", { ...scenarioOf(plan) }).model as RankSearch,
+    () => readScenario("optimalPolicy", { ...scenarioOf(plan) }).model as RankSearch,
   );
   return (past) => {
     if (!model) return false;

@@ -16,12 +16,12 @@ import { cutoffAt } from "./cutoff.js";
  * history. A kept one solves the scenario now, for any number of histories.
  */
 export function adviserOf(
-  caller: string,
+  call: "decide" | "decider",
   options: Record<string, unknown>,
   use: Use,
 ): (history: Record<string, unknown>) => NextStep {
-  const { model, given } = readScenario(caller, options, "advise");
-  const keys = readRankingKeys(options, model, given.prefer);
+  const { model, given } = readScenario(call, options);
+  const keys = readRankingKeys(options, given.prefer);
   const readHistory = historyReader(model, keys, given.past);
   const appraise = methodOf(model).appraiser(model, use);
   const doubt = doubterOf(model);

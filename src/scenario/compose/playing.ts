@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { once } from "../../arithmetic/remembered.js";
+import type { Call } from "../../input/scenario-keys.js";
 import { methodOf } from "../methods/methods.js";
 import { isAffordable } from "../model/budget.js";
 import { FEW_DIGITS, GIVE_UP, type Model, type Search } from "../model/model.js";
@@ -95,9 +96,9 @@ function byBelief(
 }
 
 /** What `simulatePolicy` and `replayPolicy` share: the player of the given rule, or else of the best one for what is assumed. */
-export function startPlaying(caller: string, request: Request): Playing {
+export function startPlaying(call: Call, request: Request): Playing {
   const model = withFewDigits(request);
-  const believe = readAssumed(caller, request);
+  const believe = readAssumed(call, request);
   if (believe) return byBelief(request, model, believe);
   if (request.rule) return byGivenRule(request, model, request.rule);
   const expert = expertOf(model);

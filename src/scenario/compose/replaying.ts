@@ -47,7 +47,7 @@ export function replay(request: Request): PolicyReplay {
   checkMagnitudes("replayPolicy", model, false);
   const seed = readSeed(options);
   const { score, compare } = options;
-  const keys = readRankingKeys({ score, compare, ties: options.ties, seed }, model, given.prefer);
+  const keys = readRankingKeys({ score, compare, ties: options.ties, seed }, given.prefer);
   // Each use of chance has its own stream, so that two rules meet the same pools, lots and luck.
   const [cutting, lots, shuffles] = [0, 1, 3].map((use) => new Random(derived(seed, use)));
   const seedOfLuck = derived(seed, 2);

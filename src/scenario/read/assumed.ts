@@ -1,29 +1,27 @@
 import { about, mismatch, outOfRange } from "../../input/errors.js";
-import { checkKeys, checkObject, wordsOf } from "../../input/keys.js";
+import { checkKeys, checkObject } from "../../input/keys.js";
+import { type Call, keysWhere } from "../../input/scenario-keys.js";
 import type { Model } from "../model/model.js";
 import { copyScenario } from "./copy.js";
 import type { Request } from "./rule.js";
 import { readScenario } from "./scenario.js";
 
-const BELIEFS = /* @__PURE__ */ wordsOf("n arrivals refusal departure distribution meanError");
+const BELIEFS = /* @__PURE__ */ keysWhere((use) => use.isAssumable);
 
 /** A belief about the first key needs the second in the scenario. */
 const NEEDS = { n: "n", arrivals: "rounds", distribution: "distribution" };
 
 /** The scenario as a searcher takes it to be, with more keys replaced. */
 export function readAssumed(
-  caller: string,
-  { options, given, rule }: Request,
+  call: Call,
+  { options, given }: Request,
 ): ((changes?: Record<string, unknown>) => Model) | undefined {
   const { assumed, precision, score, compare } = options;
   if (assumed === undefined) return undefined;
   const refuse = (words: string): TypeError => mismatch("assumed", `assumed ${words}`);
-  if (rule)
-    throw refuse("cannot go with a given rule, which believes nothing: leave one of them out");
   checkObject("assumed", assumed);
-  const takes = "it takes n, arrivals, refusal, departure, distribution and meanError";
   about("assumed", () => {
-    checkKeys("assumed", assumed, BELIEFS, () => takes);
+    checkKeys("assumed", assumed, new Set(BELIEFS), () => `it takes ${BELIEFS.join(", ")}`);
   });
   const beliefs = copyScenario(assumed);
   for (const [key, needed] of Object.entries(NEEDS))
@@ -31,7 +29,7 @@ export function readAssumed(
       throw refuse(`has ${key}, so the scenario must have ${needed}: the two must be of one kind`);
   return (changes) => {
     const believed = { ...given, ...beliefs, ...changes, precision, score, compare };
-    return readScenario(caller, believed, "advise").model;
+    return readScenario(call, believed).model;
   };
 }
 

@@ -1,10 +1,8 @@
 import { isAnyDecimal } from "../../input/decimals.js";
 import { wordsOf } from "../../input/keys.js";
+import { keysWhere } from "../../input/scenario-keys.js";
 
-/** The keys that say what a search is, in the order in which a result repeats them. */
-const CONDITIONS = /* @__PURE__ */ wordsOf(
-  "n rounds arrivals d payoffs distribution past prefer choices refusal cost roundCost fallback recall departure shortlist takeLast discount meanError",
-);
+const CONDITIONS = /* @__PURE__ */ keysWhere((use) => use.isCondition);
 
 /** An object may inherit these, or have getters for them. */
 const INNER_KEYS = /* @__PURE__ */ wordsOf(

@@ -157,9 +157,8 @@ export function readData(
 ): Data {
   const { pools, series } = options;
   const { past } = given;
-  const got = pools === undefined ? "neither" : "both";
-  if ((pools === undefined) === (series === undefined))
-    throw mismatch("pools", `replayPolicy needs one of pools and series, but got ${got}`);
+  if (pools === undefined && series === undefined)
+    throw mismatch("pools", "replayPolicy needs one of pools and series, but got neither");
   const read = keyReader({ search, keys }, "past", inPast);
   const scored = Array.isArray(past) && about("past", () => listOf("past", past, keys.score));
   const shared = scored ? read(scored, 0, scored.length, []) : undefined;

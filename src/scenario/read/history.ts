@@ -8,7 +8,7 @@ import type { Equals } from "../model/sight.js";
 import { isPossible } from "../model/sizes.js";
 import { countAbove } from "../sights/merits.js";
 import { Turn } from "../sights/turn.js";
-import { checkMix } from "./mixes.js";
+import { errorOfMix, LEAVING_MIX } from "./mixes.js";
 import type { RankingKeys } from "./ranking.js";
 import { type Seen, seenReader } from "./seen.js";
 
@@ -98,8 +98,7 @@ export function historyReader(
     const moment = new Turn(search, seen);
     moment.resume(round, within);
     [moment.left, moment.ended] = [Math.max(choices - accepted, 1), ended];
-    if (leaving.size > 0)
-      checkMix({ leaving: true, "the score as the goal": search.sight.paysScores });
+    if (leaving.size > 0 && !search.sight.paysScores) throw errorOfMix(LEAVING_MIX);
     for (const own of moment.reach) own.isLeaving = leaving.has(own.position);
     for (const position of within) leaving.delete(position);
     if (leaving.size > 0)

@@ -1,160 +1,221 @@
 import { mismatch } from "../../input/errors.js";
+import { type Call, callsExcept, type ScenarioKey } from "../../input/scenario-keys.js";
+import { type Fact, FACTS, type Question } from "./facts.js";
+import { gridFor } from "./grid.js";
 
-// Which keys go together. The readers refuse by this table, and the manual's page is made from it.
+// Which keys go together. The calls refuse by this table, and the manual's page is made from it.
+// facts.ts says how each fact is tested, and readScenario checks the whole table once.
 
-export const CANNOT = "cannot go with";
-export const NEEDS = "needs";
+/** What a call needs, or must not have, where the `subject` is true of it. */
+export interface Mix<Words extends string = Fact> {
+  readonly subject: Words;
+  readonly needs?: Words;
+  readonly excludes?: readonly Words[];
+  /** The calls that the row is for. By default it is for all that read its keys. */
+  readonly calls?: readonly Call[];
+  /** The key that the error blames. */
+  readonly key: ScenarioKey;
+  readonly wayOut: string;
+  /** The end of the way out, where that depends on the scenario. */
+  readonly more?: (question: Question) => string;
+}
+
+/** Dealing pools pays nothing, so it needs no fallback. */
+const PAYING = /* @__PURE__ */ callsExcept("dealPools");
 
 const TO_FILL =
   "give a fallback, or takeLast: true with a known n or a fixed number in each round, and no refusal, discount or quits";
 const BY_SCORE = "make the score the goal and give cutoffs, or give n in place of rounds";
-const BY_CUTOFFS = ["d", "payoffs", "shortlist", "several choices with going back"] as const;
 
-/** Each row has something that a call can have, what it needs or cannot go with, the key to blame, and the way out. */
-export const MIXES = [
-  [
-    "rounds",
-    CANNOT,
-    ["n"],
-    "rounds",
-    "give one but not both, since with rounds, arrivals says how many come",
-  ],
-  [
-    "arrivals",
-    NEEDS,
-    ["rounds"],
-    "arrivals",
-    "it says how many come in a round, so give rounds in place of n",
-  ],
-  [
-    "rounds",
-    NEEDS,
-    ["departure"],
-    "departure",
-    "give the chance that a candidate leaves between rounds, which is 1 if you cannot go back, and 0 if all stay",
-  ],
-  ["payoffs", CANNOT, ["d"], "payoffs", "give one of d and payoffs"],
-  ["past", CANNOT, ["distribution"], "past", "leave one out, or make the past the distribution"],
-  [
-    "recall",
-    CANNOT,
-    ["rounds", "a departure below 1"],
-    "recall",
-    "leave it out, and let departure say who stays within reach",
-  ],
-  [
-    "recall",
-    CANNOT,
-    ["distribution", "past"],
-    "recall",
-    "to go back, give departure in its place, the chance that an earlier candidate leaves at each step",
-  ],
-  [
-    "recall",
-    CANNOT,
-    ["shortlist"],
-    "shortlist",
-    "leave one out, or give departure in place of recall",
-  ],
-  [
-    "a function as payoffs",
-    CANNOT,
-    ["arrivals with no upper end"],
-    "payoffs",
-    "give arrivals a range, or the payoffs of the first ranks as a list",
-  ],
-  [
-    "d or payoffs beside a distribution",
-    CANNOT,
-    ["rounds", "a departure below 1"],
-    "distribution",
-    "leave out d or payoffs to make the score the goal, or if scores rarely tie, give past in place of distribution",
-  ],
-  [
-    "solving for d or payoffs",
-    CANNOT,
-    ["a continuous distribution"],
-    "distribution",
-    "leave it out and give past, a count or a list of earlier scores, or for the very best use percentileStrategy. A step would make the law finite, but counts ties as wins, which flatters the odds",
-  ],
-  [
-    "a shortlist of scores",
-    CANNOT,
-    ["a continuous distribution"],
-    "distribution",
-    "leave shortlist out, or add a range and a step",
-  ],
-  [
-    "compare",
-    CANNOT,
-    ["distribution"],
-    "compare",
-    "it gives no scores to hold against the law, so give score instead",
-  ],
-  [
-    "a score as the goal with rounds or departure",
-    NEEDS,
-    ["a fallback or a sure choice"],
-    "fallback",
-    `it can end with nobody, so ${TO_FILL}`,
-  ],
-  [
-    "a distribution with no worst score",
-    NEEDS,
-    ["a fallback or a sure choice"],
-    "fallback",
-    TO_FILL,
-  ],
-  [
-    "discount on a score",
-    NEEDS,
-    ["a fallback"],
-    "fallback",
-    "a delay shrinks what a score gains over it, so give a fallback, or use takeLast with no discount",
-  ],
-  ["cutoffs", NEEDS, ["distribution"], "cutoffs", "they are scores, so they need a distribution"],
-  ["windows", CANNOT, ["rounds"], "windows", BY_SCORE],
-  ["thresholds", CANNOT, ["rounds"], "thresholds", BY_SCORE],
-  ["rule", CANNOT, ["rounds"], "rule", BY_SCORE],
-  [
-    "bestCutoffs",
-    CANNOT,
-    BY_CUTOFFS,
-    undefined,
-    "leave that out, or use optimalPolicy for the value and decide for the moves",
-  ],
-  ["meanError", CANNOT, BY_CUTOFFS, "meanError", "leave one out"],
-  [
-    "meanError",
-    CANNOT,
-    ["a call for the value or the rule of a whole search"],
-    "meanError",
-    "leave it out, or use simulatePolicy",
-  ],
-  [
-    "leaving",
-    NEEDS,
-    ["the score as the goal"],
-    "leaving",
-    "leave it out, and list in gone those who have left",
-  ],
+/** What keeps cutoffs from being valued, each with the key to blame. */
+const BEYOND_CUTOFFS = [
+  ["d", "d"],
+  ["payoffs", "payoffs"],
+  ["a shortlist beside rounds or a departure below 1", "shortlist"],
+  ["several choices with going back", "choices"],
 ] as const;
 
-type Mix = (typeof MIXES)[number];
+/** The first row that a call breaks gives the error. */
+export const MIXES: readonly Mix[] = [
+  {
+    subject: "rounds",
+    excludes: ["n"],
+    key: "rounds",
+    wayOut: "give one but not both, since with rounds, arrivals says how many come",
+  },
+  {
+    subject: "arrivals",
+    needs: "rounds",
+    key: "arrivals",
+    wayOut: "it says how many come in a round, so give rounds in place of n",
+  },
+  {
+    subject: "rounds",
+    needs: "departure",
+    key: "departure",
+    wayOut:
+      "give the chance that a candidate leaves between rounds, which is 1 if you cannot go back, and 0 if all stay",
+  },
+  { subject: "payoffs", excludes: ["d"], key: "payoffs", wayOut: "give one of d and payoffs" },
+  {
+    subject: "past",
+    excludes: ["distribution"],
+    key: "past",
+    wayOut: "leave one out, or make the past the distribution",
+  },
+  {
+    subject: "recall",
+    excludes: ["rounds", "a departure below 1"],
+    key: "recall",
+    wayOut: "leave it out, and let departure say who stays within reach",
+  },
+  {
+    subject: "recall",
+    excludes: ["distribution", "past"],
+    key: "recall",
+    wayOut:
+      "to go back, give departure in its place, the chance that an earlier candidate leaves at each step",
+  },
+  {
+    subject: "recall",
+    excludes: ["shortlist"],
+    key: "shortlist",
+    wayOut: "leave one out, or give departure in place of recall",
+  },
+  {
+    subject: "a function as payoffs",
+    excludes: ["arrivals with no upper end"],
+    key: "payoffs",
+    wayOut: "give arrivals a range, or the payoffs of the first ranks as a list",
+  },
+  {
+    subject: "d or payoffs beside a distribution",
+    excludes: ["rounds", "a departure below 1"],
+    key: "distribution",
+    wayOut:
+      "leave out d or payoffs to make the score the goal, or if scores rarely tie, give past in place of distribution",
+  },
+  ...BEYOND_CUTOFFS.map(([fact, key]): Mix => ({
+    subject: "bestCutoffs",
+    excludes: [fact],
+    calls: ["bestCutoffs"],
+    key,
+    wayOut: "leave that out, or use optimalPolicy for the value and decide for the moves",
+  })),
+  {
+    subject: "meanError",
+    excludes: BEYOND_CUTOFFS.map(([fact]) => fact),
+    key: "meanError",
+    wayOut: "leave one out",
+  },
+  {
+    subject: "meanError",
+    excludes: ["a call for the value or the rule of a whole search"],
+    key: "meanError",
+    wayOut: "leave it out, or use simulatePolicy",
+  },
+  {
+    subject: "solving for d or payoffs",
+    excludes: ["a continuous distribution"],
+    calls: PAYING,
+    key: "distribution",
+    wayOut:
+      "leave it out and give past, a count or a list of earlier scores, or for the very best use percentileStrategy. A step would make the law finite, but counts ties as wins, which flatters the odds",
+  },
+  {
+    subject: "solving with a shortlist",
+    excludes: ["a continuous distribution"],
+    calls: PAYING,
+    key: "distribution",
+    wayOut: "leave shortlist out, or add a range and a step",
+    more: ({ laws, terms }) => gridFor(laws(), terms()),
+  },
+  {
+    subject: "a score as the goal with rounds or departure",
+    needs: "a fallback or a sure choice",
+    calls: PAYING,
+    key: "fallback",
+    wayOut: `it can end with nobody, so ${TO_FILL}`,
+  },
+  {
+    subject: "discount on a score",
+    needs: "a fallback",
+    calls: PAYING,
+    key: "fallback",
+    wayOut:
+      "a delay shrinks what a score gains over it, so give a fallback, or use takeLast with no discount",
+  },
+  {
+    subject: "a distribution with no worst score",
+    needs: "a fallback or a sure choice",
+    calls: PAYING,
+    key: "fallback",
+    wayOut: TO_FILL,
+  },
+  {
+    subject: "thresholds",
+    excludes: ["windows"],
+    key: "thresholds",
+    wayOut: "give one of windows and thresholds",
+  },
+  {
+    subject: "rule",
+    excludes: ["windows", "thresholds", "cutoffs"],
+    key: "rule",
+    wayOut: "give one kind of rule",
+  },
+  {
+    subject: "quits",
+    needs: "a given rule",
+    key: "quits",
+    wayOut: "it is no rule alone, so add windows, thresholds or cutoffs",
+  },
+  {
+    subject: "cutoffs",
+    needs: "distribution",
+    key: "cutoffs",
+    wayOut: "they are scores, so they need a distribution",
+  },
+  { subject: "windows", excludes: ["rounds"], key: "windows", wayOut: BY_SCORE },
+  { subject: "thresholds", excludes: ["rounds"], key: "thresholds", wayOut: BY_SCORE },
+  { subject: "rule", excludes: ["rounds"], key: "rule", wayOut: BY_SCORE },
+  {
+    subject: "assumed",
+    excludes: ["a given rule"],
+    key: "assumed",
+    wayOut: "such a rule believes nothing, so leave one of them out",
+  },
+  {
+    subject: "compare",
+    excludes: ["distribution"],
+    key: "compare",
+    wayOut: "it gives no scores to hold against the law, so give score instead",
+  },
+  { subject: "compare", excludes: ["score"], key: "compare", wayOut: "give one but not both" },
+  { subject: "pools", excludes: ["series"], key: "pools", wayOut: "give one but not both" },
+];
 
-/** What is known of a call so far. */
-export type Facts = Partial<Record<Mix[0] | Mix[2][number], boolean>>;
+/** The one row that readScenario cannot check, because `decider` gets each history later. */
+export const LEAVING_MIX: Mix<string> = {
+  subject: "leaving",
+  needs: "the score as the goal",
+  key: "leaving",
+  wayOut: "leave it out, and list in gone those who have left",
+};
 
-/** Refuses the first mix that the facts show to be wrong. A row with no key blames the key that is in the way. */
-export function checkMix(facts: Facts, detail?: () => string): void {
+/** The error for a row, where a call has the `excluded` fact, or else lacks what the row needs. */
+export function errorOfMix(mix: Mix<string>, excluded?: string, more: string = ""): TypeError {
+  const fault = excluded === undefined ? `needs ${mix.needs ?? ""}` : `cannot go with ${excluded}`;
+  return mismatch(mix.key, `${mix.subject} ${fault}: ${mix.wayOut}${more}`);
+}
+
+/** Refuses a call that breaks a row of the table. */
+export function checkMixes(question: Question): void {
+  const holds = (fact: Fact): boolean => FACTS[fact](question);
   for (const mix of MIXES) {
-    if (!facts[mix[0]]) continue;
-    const [subject, verb, objects, key, wayOut] = mix;
-    const object = objects.find((own) => facts[own] === (verb === CANNOT));
-    if (object)
-      throw mismatch(
-        key ?? (object.includes("choices") ? "choices" : object),
-        `${subject} ${verb} ${object}: ${wayOut}${detail?.() ?? ""}`,
-      );
+    if (mix.calls?.includes(question.call) === false || !holds(mix.subject)) continue;
+    const excluded = mix.excludes?.find(holds);
+    if (excluded !== undefined || (mix.needs !== undefined && !holds(mix.needs)))
+      throw errorOfMix(mix, excluded, mix.more?.(question));
   }
 }

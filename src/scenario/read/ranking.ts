@@ -4,9 +4,7 @@ import { wrongType } from "../../input/messages.js";
 import { readChoice, readInteger } from "../../input/primitives.js";
 import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
 import { type Score, type Source, sourceOf } from "../../selection/scores.js";
-import type { Search } from "../model/model.js";
 import type { Ties } from "../model/sight.js";
-import { checkMix } from "./mixes.js";
 
 /** The ranking keys of a call, read once. */
 export type RankingKeys = Omit<RankingOptions<unknown>, "ties"> & {
@@ -24,14 +22,9 @@ export function readTies(ties: unknown): Ties | undefined {
     : readChoice<Ties>("ties", ties, ["lose", "win", "random", "share"]);
 }
 
-export function readRankingKeys(
-  options: Record<string, unknown>,
-  search: Search,
-  prefer: unknown,
-): RankingKeys {
+export function readRankingKeys(options: Record<string, unknown>, prefer: unknown): RankingKeys {
   const { score, compare, ties, seed } = options as RankingKeys;
   const keys = { score, compare, prefer: prefer as RankingKeys["prefer"], ties, seed };
-  checkMix({ compare: compare !== undefined, distribution: search.sight.showsScores });
   readTies(ties);
   readRanking(atRoot(keys));
   return keys;

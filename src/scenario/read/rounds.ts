@@ -6,7 +6,6 @@ import { weightsOfSizes } from "../laws/finite.js";
 import type { ArrivalLaw, Search, Sizes } from "../model/model.js";
 import { hasOneSize } from "../model/sizes.js";
 import { readEach } from "./lists.js";
-import { checkMix } from "./mixes.js";
 import { checkRange, readPoisson, readRange, readSizes } from "./sizes.js";
 
 const ROUNDS: Limit = { most: 1e5, wayOut: "use fewer and longer rounds" };
@@ -58,7 +57,6 @@ function readEachRound(value: unknown, count: number): ArrivalLaw[] {
 /** How many candidates there are: `n`, or `rounds` with `arrivals`. */
 export function readTime(options: Record<string, unknown>): Pick<Search, "sizes" | "rounds"> {
   const { n, rounds: given, arrivals } = options;
-  checkMix({ rounds: given !== undefined, n: n !== undefined, arrivals: arrivals !== undefined });
   if (given === undefined) return { sizes: about("n", () => readSizes(n)), rounds: undefined };
   const count = readInteger("rounds", given, 1);
   checkLimit("rounds", count, ROUNDS);

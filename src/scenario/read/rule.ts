@@ -2,9 +2,10 @@ import type { Decimal } from "decimal.js";
 import { tabulate } from "../../arithmetic/lists.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import { asDecimal, isAnyDecimal, readWritten } from "../../input/decimals.js";
-import { about, mismatch } from "../../input/errors.js";
+import { about } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { checkCallback } from "../../input/primitives.js";
+import type { Call } from "../../input/scenario-keys.js";
 import type { Model, Search } from "../model/model.js";
 import { hasRoundsOrDeparture, lastRound } from "../model/rounds.js";
 import { ANYONE, type Heuristic, type Rule } from "../model/rule.js";
@@ -12,7 +13,6 @@ import { CERTAIN } from "../model/sizes.js";
 import { firstForced } from "../solve/choose.js";
 import { checkScenarioKeys } from "./keys.js";
 import { readEach } from "./lists.js";
-import { checkMix } from "./mixes.js";
 import { readScenario } from "./scenario.js";
 import { stretchesOf } from "./stretches.js";
 import { readOfferWindows, readThresholdWindows, readWindows, type Window } from "./windows.js";
@@ -73,23 +73,8 @@ function forcedWindows(search: Search): Window[] {
 export function readRule(options: Record<string, unknown>, search: Search): Rule | undefined {
   const { windows, thresholds, cutoffs, rule: heuristic, quits: stops } = options;
   const kinds = RULE_KEYS.filter((key) => options[key] !== undefined);
-  const got = `give one kind of rule, but got ${kinds.join(" and ")}`;
-  if (kinds.length > (cutoffs !== undefined && heuristic === undefined ? 2 : 1))
-    throw mismatch(kinds[kinds.length - 1], got);
   const quits = stops === undefined ? [] : about("quits", () => readWindows("quits", stops));
-  if (kinds.length === 0) {
-    if (quits.length === 0) return undefined;
-    throw mismatch("quits", "quits is no rule alone: add windows, thresholds or cutoffs");
-  }
-  checkMix({
-    ...Object.fromEntries(kinds.map((kind) => [kind, true])),
-    ...(search.rounds && { rounds: true }),
-    distribution: search.sight.showsScores,
-    "a distribution with no worst score": quits.length > 0 && !hasRoundsOrDeparture(search),
-    "a score as the goal with rounds or departure":
-      quits.length > 0 && hasRoundsOrDeparture(search),
-    "a fallback or a sure choice": search.fallbackIs !== "absent",
-  });
+  if (kinds.length === 0) return undefined;
 
   const [key] = kinds;
   const { sizes, choices } = search;
@@ -107,17 +92,10 @@ export function readRule(options: Record<string, unknown>, search: Search): Rule
   return { cutoffs: read, stretches: about(key, () => stretchesOf(all, search)), onRanks };
 }
 
-/** Reads a call that takes a scenario and a rule, and checks the names of its `own` keys. If it `plays`, it need not solve for a given rule. */
-export function readPolicy(
-  caller: string,
-  options: unknown,
-  own?: string,
-  plays: boolean = false,
-): Request {
-  checkScenarioKeys(caller, options, own);
-  const hasRule = RULE_KEYS.some((key) => options[key] !== undefined);
-  const purpose = plays ? (hasRule ? "play" : "advise") : "solve";
-  const { model, given } = readScenario(caller, options, purpose);
+/** Reads a call that takes a scenario and a rule. */
+export function readPolicy(call: Call, options: unknown): Request {
+  checkScenarioKeys(call, options);
+  const { model, given } = readScenario(call, options);
   const heuristic = options.rule as Heuristic | undefined;
   return { model, options, given, heuristic, rule: readRule(options, model) };
 }

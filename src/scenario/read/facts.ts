@@ -1,0 +1,120 @@
+import { type Call, SCENARIO_KEYS, type ScenarioKey } from "../../input/scenario-keys.js";
+import { areFinite, type Laws } from "../model/law.js";
+import { hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
+import { hasOneSize } from "../model/sizes.js";
+import type { Terms } from "./conditions.js";
+
+// What can be true of a call. The table in mixes.ts says which of these facts go together. A fact's
+// name is also the words that an error and the manual use for it.
+
+/** A call, as far as the facts need it. The terms and the laws are read when a fact first asks. */
+export interface Question {
+  readonly call: Call;
+  /** Whether the caller gave a key that this call reads. */
+  readonly has: (key: ScenarioKey) => boolean;
+  /** What the caller gave for a key, or `undefined` if this call ignores the key. */
+  readonly valueOf: (key: ScenarioKey) => unknown;
+  readonly terms: () => Terms;
+  /** Only for a call that has a `distribution`. */
+  readonly laws: () => Laws;
+}
+
+/** `given` is the library's own copy of the conditions among the `options`. */
+export function questionOf(
+  call: Call,
+  options: Record<string, unknown>,
+  given: Record<string, unknown>,
+  parts: Pick<Question, "terms" | "laws">,
+): Question {
+  const valueOf = (key: ScenarioKey): unknown => {
+    const use = SCENARIO_KEYS[key];
+    if ("isCondition" in use) return given[key];
+    return (use.usedBy as readonly Call[]).includes(call) ? options[key] : undefined;
+  };
+  return { call, valueOf, has: (key) => valueOf(key) !== undefined, ...parts };
+}
+
+type Test = (question: Question) => boolean;
+
+const gives =
+  (...keys: ScenarioKey[]): Test =>
+  ({ has }) =>
+    keys.some(has);
+
+const paysRanks = gives("d", "payoffs");
+const hasRule = gives("windows", "thresholds", "cutoffs", "rule");
+const paysScores: Test = (question) => question.has("distribution") && !paysRanks(question);
+const goesBack: Test = ({ terms }) => whoStays(terms()) !== "nobody";
+const isDiscounted: Test = ({ terms }) => terms().discount.denominator > 1n;
+const hasShortlist: Test = ({ terms }) => terms().shortlist < Infinity;
+
+/** A result's empty list of quits stops nothing. */
+const hasQuits: Test = ({ valueOf }) => {
+  const quits = valueOf("quits");
+  return Array.isArray(quits) && quits.length > 0;
+};
+
+/** Whether a call computes values. Dealing pools and playing a given rule compute none. */
+export const solves: Test = (question) => {
+  const { call } = question;
+  const plays = call === "simulatePolicy" || call === "replayPolicy";
+  return plays ? !hasRule(question) : call !== "dealPools";
+};
+
+/** Whether every choice is certain to be used, so that no fallback is ever paid. */
+const isChoiceSure: Test = (question) => {
+  const { takeLast, acceptance, sizes } = question.terms();
+  const isAlwaysAccepted = acceptance.denominator === 1n;
+  if (!takeLast || !isAlwaysAccepted || !hasOneSize(sizes)) return false;
+  return !isDiscounted(question) && !hasQuits(question);
+};
+
+export const FACTS = {
+  n: gives("n"),
+  rounds: gives("rounds"),
+  arrivals: gives("arrivals"),
+  departure: gives("departure"),
+  d: gives("d"),
+  payoffs: gives("payoffs"),
+  distribution: gives("distribution"),
+  shortlist: gives("shortlist"),
+  windows: gives("windows"),
+  thresholds: gives("thresholds"),
+  cutoffs: gives("cutoffs"),
+  rule: gives("rule"),
+  assumed: gives("assumed"),
+  score: gives("score"),
+  compare: gives("compare"),
+  pools: gives("pools"),
+  series: gives("series"),
+  quits: hasQuits,
+  past: ({ terms }) => terms().past > 0,
+  recall: ({ terms }) => terms().recall > 0,
+  meanError: ({ terms }) => terms().meanError > 0,
+
+  bestCutoffs: ({ call }) => call === "bestCutoffs",
+  "a call for the value or the rule of a whole search": ({ call }) =>
+    !["decide", "decider", "simulatePolicy", "replayPolicy", "dealPools"].includes(call),
+
+  "a given rule": hasRule,
+  "a fallback": gives("fallback"),
+  "a fallback or a sure choice": (question) => question.has("fallback") || isChoiceSure(question),
+  "a departure below 1": goesBack,
+  "several choices with going back": (question) =>
+    goesBack(question) && question.terms().choices > 1,
+  "a shortlist beside rounds or a departure below 1": hasShortlist,
+  "arrivals with no upper end": ({ terms }) => terms().sizes.to === Infinity,
+  "a function as payoffs": ({ valueOf }) => typeof valueOf("payoffs") === "function",
+  "d or payoffs beside a distribution": (question) =>
+    paysRanks(question) && question.has("distribution"),
+  "solving for d or payoffs": (question) => paysRanks(question) && solves(question),
+  "solving with a shortlist": (question) => hasShortlist(question) && solves(question),
+  "a continuous distribution": ({ has, laws }) => has("distribution") && !areFinite(laws()),
+  "a score as the goal with rounds or departure": (question) =>
+    paysScores(question) && hasRoundsOrDeparture(question.terms()),
+  "a distribution with no worst score": (question) =>
+    paysScores(question) && question.laws().distinct.some(({ worst }) => worst === undefined),
+  "discount on a score": (question) => paysScores(question) && isDiscounted(question),
+} satisfies Record<string, Test>;
+
+export type Fact = keyof typeof FACTS;
