@@ -76,6 +76,8 @@ export const SCENARIO_KEYS = {
   takeLast: CONDITION,
   discount: CONDITION,
   meanError: BELIEF,
+  spreadError: BELIEF,
+  rateError: BELIEF,
 
   precision: { usedBy: CALLS },
 

@@ -17,7 +17,8 @@ import type { SearchScenario } from "./types/scenario.js";
  * {@link decide} knows who is, so near the deadline its `cutoff` can differ by an sd, and is the one to
  * follow. Without `rounds` or `departure`, this is {@link optimalPolicy}.
  *
- * @throws TypeError with `d`, `payoffs`, `shortlist` or `meanError`, or several choices with going back.
+ * @throws TypeError with `d`, `payoffs` or `shortlist`, with several choices and going back, or with
+ * `meanError`, `spreadError` or `rateError`.
  * @throws RangeError for a `precision` above 8, since cutoffs are computed in doubles.
  * @example
  * ```js

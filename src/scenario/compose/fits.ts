@@ -17,7 +17,7 @@ import type { Task } from "../solve/method.js";
 export function fits(options: object, task: Task, allowed: Allowed = 1): boolean {
   const given: Record<string, unknown> = { ...options };
   const isOfWholeSearch = task === "value" || task === "outcomes";
-  const { model } = readScenario("fits", given, isOfWholeSearch ? "solve" : "advise");
+  const { model } = readScenario(isOfWholeSearch ? "policyOutcomes" : "decide", given);
   const rule = isOfWholeSearch ? readRule(given, model) : undefined;
   return isAffordable(methodOf(model).estimate(model, task, rule), allowed);
 }

@@ -3,7 +3,7 @@ import { once } from "../../arithmetic/remembered.js";
 import type { Call } from "../../input/scenario-keys.js";
 import { methodOf } from "../methods/methods.js";
 import { isAffordable } from "../model/budget.js";
-import { FEW_DIGITS, GIVE_UP, type Model, type Search } from "../model/model.js";
+import { FEW_DIGITS, GIVE_UP, learnsMarket, type Model, type Search } from "../model/model.js";
 import { cutoffPlayer, rulePlayer } from "../model/players.js";
 import { hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
@@ -37,8 +37,8 @@ export interface Playing extends Searcher {
 
 const inFewDigits = (value: Decimal): number => value.toSignificantDigits(FEW_DIGITS).toNumber();
 
-const promisedBy = ({ meanError }: Search, { value }: Expert): number | undefined =>
-  meanError > 0 ? undefined : inFewDigits(value());
+const promisedBy = (search: Search, { value }: Expert): number | undefined =>
+  learnsMarket(search) ? undefined : inFewDigits(value());
 
 function expertOf(model: Model): Expert {
   const method = methodOf(model);

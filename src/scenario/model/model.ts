@@ -82,6 +82,10 @@ export interface Search {
   readonly fallback: bigint;
   /** The sd of the amount by which all scores may be off their law, in the caller's units. */
   readonly meanError: number;
+  /** The sd of the logarithm of the factor by which the scores' distances from their mean may be off. */
+  readonly spreadError: number;
+  /** The sd of the logarithm of the factor by which the mean of Poisson arrivals may be off. */
+  readonly rateError: number;
   /** Ranks have zero by default. A stand-in is the worst score, used for want of a fallback. An absent one is 0 and never paid. */
   readonly fallbackIs: "real" | "zero" | "a stand-in" | "absent";
   /** −1 where the caller's values are prices. */
@@ -183,6 +187,13 @@ export const GIVE_UP = -2;
 
 /** Gives the index in `reach` of the candidate who gets an offer, {@link GO_ON} or {@link GIVE_UP}. */
 export type Player = (moment: Moment) => number;
+
+/** Whether the searcher learns the level, the spread or the rate of the market from what is seen. */
+export function learnsMarket(
+  search: Pick<Search, "meanError" | "spreadError" | "rateError">,
+): boolean {
+  return search.meanError > 0 || search.spreadError > 0 || search.rateError > 0;
+}
 
 export function hasCosts({ cost, roundCost }: Search): boolean {
   return cost > 0n || roundCost > 0n;

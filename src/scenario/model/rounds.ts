@@ -25,6 +25,19 @@ export function hasRoundsOrDeparture(search: Pick<Search, "rounds" | "departure"
   return search.rounds !== undefined || whoStays(search) !== "nobody";
 }
 
+/**
+ * Whether a search has rounds, and the number who come in each has a Poisson law that is not cut to
+ * a range. A round in which nobody can come counts as Poisson with a mean of 0.
+ */
+export function hasPoissonArrivals({ rounds }: Pick<Search, "rounds">): boolean {
+  if (!rounds) return false;
+  for (let round = 1; round <= rounds.count; round++) {
+    const { isUnbounded, to } = rounds.at(round);
+    if (!isUnbounded && to > 0) return false;
+  }
+  return true;
+}
+
 export type Stayers = "nobody" | "some" | "everyone";
 
 /** Whether those within reach can leave, stay, or do either when you go on. Recall has its own rule. */

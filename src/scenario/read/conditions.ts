@@ -6,7 +6,7 @@ import { checkLimit, type Limit } from "../../input/limits.js";
 import { invalid } from "../../input/messages.js";
 import { readInteger } from "../../input/primitives.js";
 import { Budget } from "../model/budget.js";
-import { FEW_DIGITS, type RankSearch, type Search } from "../model/model.js";
+import { FEW_DIGITS, learnsMarket, type RankSearch, type Search } from "../model/model.js";
 import { hasRoundsOrDeparture } from "../model/rounds.js";
 import { readShare } from "./amounts.js";
 import { readPast } from "./ranking.js";
@@ -32,12 +32,28 @@ function readChoices(value: unknown, { sizes, rounds }: Pick<Search, "sizes" | "
   return choices;
 }
 
+/** At this sd of a logarithm, a factor of 20 either way is only two sds off. */
+const MOST_LOG_ERROR = 1.5;
+
+/** How far the level, the spread and the rate of the market may be from the scenario's. */
+function readErrors(
+  given: Record<string, unknown>,
+): Pick<Search, "meanError" | "spreadError" | "rateError"> {
+  const read = (key: string, most: number): number =>
+    given[key] === undefined ? 0 : readWritten(key, given[key], most).toNumber();
+  return {
+    meanError: read("meanError", 1e100),
+    spreadError: read("spreadError", MOST_LOG_ERROR),
+    rateError: read("rateError", MOST_LOG_ERROR),
+  };
+}
+
 export function readTerms(
   caller: string,
   given: Record<string, unknown>,
   options: Record<string, unknown>,
 ): Terms {
-  const { refusal = 0, discount = 1, recall = 0, departure = 1, meanError: error = 0 } = given;
+  const { refusal = 0, discount = 1, recall = 0, departure = 1 } = given;
   const time = readTime(given);
   const choices = readChoices(given.choices === undefined ? 1 : given.choices, time);
   const reach = {
@@ -50,14 +66,13 @@ export function readTerms(
   if (isByRounds && length < choices)
     throw invalid("shortlist", `at least choices = ${choices}`, length);
   if (isByRounds && length < Infinity) checkLimit("shortlist", length, SHORTLIST);
-  const meanError = readWritten("meanError", error, 1e100).toNumber();
-  const isRough = isByRounds || meanError > 0;
+  const errors = readErrors(given);
+  const isRough = isByRounds || learnsMarket(errors);
   const isRanked =
     "past" in given && (options.score !== undefined || options.compare !== undefined);
   // The spreads come last, since adding keys after one is slow enough to show in a small call.
   return {
     choices,
-    meanError,
     budget: new Budget(caller),
     shortlist: isByRounds ? length : Infinity,
     past: about("past", () => readPast(given.past, isRanked)),
@@ -67,5 +82,6 @@ export function readTerms(
     precision: isRough && options.precision === undefined ? FEW_DIGITS : readPrecision(options),
     ...time,
     ...reach,
+    ...errors,
   };
 }

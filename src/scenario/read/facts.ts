@@ -1,6 +1,6 @@
 import { type Call, SCENARIO_KEYS, type ScenarioKey } from "../../input/scenario-keys.js";
 import { areFinite, type Laws } from "../model/law.js";
-import { hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
+import { hasPoissonArrivals, hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
 import { hasOneSize } from "../model/sizes.js";
 import type { Terms } from "./conditions.js";
 
@@ -45,6 +45,7 @@ const paysRanks = gives("d", "payoffs");
 const hasRule = gives("windows", "thresholds", "cutoffs", "rule");
 const paysScores: Test = (question) => question.has("distribution") && !paysRanks(question);
 const goesBack: Test = ({ terms }) => whoStays(terms()) !== "nobody";
+const goesBackForSeveral: Test = (question) => goesBack(question) && question.terms().choices > 1;
 const isDiscounted: Test = ({ terms }) => terms().discount.denominator > 1n;
 const hasShortlist: Test = ({ terms }) => terms().shortlist < Infinity;
 
@@ -91,6 +92,8 @@ export const FACTS = {
   past: ({ terms }) => terms().past > 0,
   recall: ({ terms }) => terms().recall > 0,
   meanError: ({ terms }) => terms().meanError > 0,
+  spreadError: ({ terms }) => terms().spreadError > 0,
+  rateError: ({ terms }) => terms().rateError > 0,
 
   bestCutoffs: ({ call }) => call === "bestCutoffs",
   "a call for the value or the rule of a whole search": ({ call }) =>
@@ -100,8 +103,10 @@ export const FACTS = {
   "a fallback": gives("fallback"),
   "a fallback or a sure choice": (question) => question.has("fallback") || isChoiceSure(question),
   "a departure below 1": goesBack,
-  "several choices with going back": (question) =>
-    goesBack(question) && question.terms().choices > 1,
+  "several choices with going back": goesBackForSeveral,
+  "several choices with going back, unless the arrivals are Poisson": (question) =>
+    goesBackForSeveral(question) && !hasPoissonArrivals(question.terms()),
+  "rounds with Poisson arrivals": ({ terms }) => hasPoissonArrivals(terms()),
   "a shortlist beside rounds or a departure below 1": hasShortlist,
   "arrivals with no upper end": ({ terms }) => terms().sizes.to === Infinity,
   "a function as payoffs": ({ valueOf }) => typeof valueOf("payoffs") === "function",

@@ -35,6 +35,29 @@ const BEYOND_CUTOFFS = [
   ["several choices with going back", "choices"],
 ] as const;
 
+/** The rows that the three keys for learning a market have in common. */
+function mixesOfLearning(key: "meanError" | "spreadError" | "rateError"): Mix[] {
+  return [
+    {
+      subject: key,
+      excludes: [
+        "d",
+        "payoffs",
+        "a shortlist beside rounds or a departure below 1",
+        "several choices with going back, unless the arrivals are Poisson",
+      ],
+      key,
+      wayOut: "leave one out",
+    },
+    {
+      subject: key,
+      excludes: ["a call for the value or the rule of a whole search"],
+      key,
+      wayOut: "use simulatePolicy, or set meanError, spreadError and rateError to 0",
+    },
+  ];
+}
+
 /** The first row that a call breaks gives the error. */
 export const MIXES: readonly Mix[] = [
   {
@@ -102,17 +125,12 @@ export const MIXES: readonly Mix[] = [
     key,
     wayOut: "leave that out, or use optimalPolicy for the value and decide for the moves",
   })),
+  ...(["meanError", "spreadError", "rateError"] as const).flatMap(mixesOfLearning),
   {
-    subject: "meanError",
-    excludes: BEYOND_CUTOFFS.map(([fact]) => fact),
-    key: "meanError",
-    wayOut: "leave one out",
-  },
-  {
-    subject: "meanError",
-    excludes: ["a call for the value or the rule of a whole search"],
-    key: "meanError",
-    wayOut: "leave it out, or use simulatePolicy",
+    subject: "rateError",
+    needs: "rounds with Poisson arrivals",
+    key: "rateError",
+    wayOut: "give arrivals as { poisson: mean }, or 0 for an empty round, or set rateError to 0",
   },
   {
     subject: "solving for d or payoffs",

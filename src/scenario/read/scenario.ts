@@ -5,7 +5,7 @@ import { checkLimit, type Limit } from "../../input/limits.js";
 import { readChoice } from "../../input/primitives.js";
 import type { Call } from "../../input/scenario-keys.js";
 import type { Laws } from "../model/law.js";
-import type { Model, Search } from "../model/model.js";
+import { learnsMarket, type Model, type Search } from "../model/model.js";
 import { hasRoundsOrDeparture, suitsCutoffs } from "../model/rounds.js";
 import { payByRank, sightOfRanks } from "../sights/ranks.js";
 import { payByScore, sightOfScores } from "../sights/scores.js";
@@ -68,23 +68,33 @@ function defaultFallback(
     : { fallback: worst, fallbackIs: "a stand-in" };
 }
 
+/** The level and the spread are learned in sds of the law, so the law must have some. */
+function checkVariance(terms: Terms, laws: Laws): void {
+  const key = (["meanError", "spreadError"] as const).find((error) => terms[error] > 0);
+  if (key && laws.distinct.some((law) => law.curve().variance === 0))
+    throw outOfRange(
+      key,
+      `${key} needs a distribution with some variance, but a law has only one score: give more of them`,
+    );
+}
+
 function modelOfScores(
   { terms, direction, amounts }: Reading,
   { laws, units, whole }: LawsInUnits,
 ): Model {
   const { meanError } = terms;
-  if (meanError > 0 && laws.distinct.some((law) => law.curve().variance === 0))
-    throw outOfRange(
-      "meanError",
-      "meanError needs a distribution with some variance, but a law has only one score: give more of them",
-    );
+  checkVariance(terms, laws);
   const sight = sightOfScores(payByScore(laws), laws, hasRoundsOrDeparture(terms), meanError);
   const given = amounts.at(2);
   return {
     ...(given
       ? { fallback: direction * whole(given), fallbackIs: "real" }
       : defaultFallback(terms, sight.payoffRange().least)),
-    kind: meanError > 0 ? "learning" : hasRoundsOrDeparture(terms) ? "scoresInRounds" : "scores",
+    kind: learnsMarket(terms)
+      ? "learning"
+      : hasRoundsOrDeparture(terms)
+        ? "scoresInRounds"
+        : "scores",
     sight,
     laws,
     direction,

@@ -2,6 +2,7 @@ import type { Decimal } from "decimal.js";
 
 /**
  * A number, a Decimal or decimal text such as `"950.50"`. Each is read as written: 0.1 is one tenth.
+ * It may have up to 3,000 digits on either side of the point.
  *
  * @category Types
  */

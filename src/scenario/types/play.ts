@@ -21,13 +21,17 @@ export interface PlayOptions
     | ((relativeRanks: readonly number[], left: number, scores?: readonly number[]) => boolean)
     | undefined;
   /**
-   * What the searcher wrongly believes of `n`, `arrivals`, `refusal`, `departure`, `distribution` or `meanError`. The scenario is the truth, and deals
-   * and scores the game. The searcher makes the best moves for the scenario with these keys replaced.
+   * What the searcher wrongly believes of `n`, `arrivals`, `refusal`, `departure`, `distribution`,
+   * `meanError`, `spreadError` or `rateError`. The scenario is the truth, and deals and scores the
+   * game. The searcher makes the best moves for the scenario with these keys replaced.
    */
   readonly assumed?:
     | Partial<
-        Pick<Scenario, "n" | "refusal" | "departure" | "distribution" | "meanError"> &
-          Pick<RoundScenario, "arrivals">
+        Pick<
+          Scenario,
+          "n" | "refusal" | "departure" | "distribution" | "meanError" | "spreadError"
+        > &
+          Pick<RoundScenario, "arrivals" | "rateError">
       >
     | undefined;
 }

@@ -35,12 +35,13 @@ export interface RuleOptions {
   /**
    * Each is `{ left?, positions: [first, last], ranks: [best, worst] }`: offer to these relative
    * ranks at these positions, with `left` choices left, or with any number if that is left out.
-   * Windows may overlap or lie past the end. Past the last, nobody gets an offer.
+   * Windows may overlap or lie past the end. Past the last, nobody gets an offer. There may be up
+   * to 1,000,000.
    */
   readonly windows?: readonly OfferWindow[] | undefined;
   /**
-   * From position `thresholds[s - 1]` on, offer to anyone among the best `s` so far. They may lie
-   * past the end of the pool.
+   * From position `thresholds[s - 1]` on, offer to anyone among the best `s` so far. There may be up
+   * to 1,000,000, and they may lie past the end of the pool.
    */
   readonly thresholds?: readonly number[] | undefined;
 
@@ -52,7 +53,7 @@ export interface RuleOptions {
   readonly cutoffs?: Amount | readonly (readonly Amount[])[] | undefined;
   /**
    * Beside any kind of rule. Each is `{ left?, positions: [first, last] }`: stop instead of seeing
-   * the candidates at these positions.
+   * the candidates at these positions. There may be up to 1,000,000.
    */
   readonly quits?: readonly Quit[] | undefined;
 }

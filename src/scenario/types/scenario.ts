@@ -34,7 +34,8 @@ export interface Conditions {
   readonly d?: number | undefined;
   /**
    * In place of `d`, what each overall rank pays: up to 10,000 amounts of any signs, after which ranks pay 0;
-   * or a function of the rank and of the size that the pool turned out to have.
+   * or a function of the rank and of the size that the pool turned out to have. To solve for a
+   * function, `n` is at most 10,000, or 2,000 if it is a range.
    */
   readonly payoffs?: readonly Amount[] | ((rank: number, n: number) => Amount) | undefined;
   /**
@@ -42,11 +43,14 @@ export interface Conditions {
    * `{ lognormal: { mu, sigma } }`, `{ exponential: { mean } }` or `{ byPosition: [law, …] }`. Add
    * `from` and `to` to cut a named law, and `step` to make a law finite. Without `d` or `payoffs` the
    * score is the payoff, and with `prefer: "lower"` every value is a total to pay, costs included.
+   * It may hold up to 2,000,000 scores and 200,000 different laws. Where the score is the goal with no
+   * `rounds` and no going back, the largest `n` times `choices` is at most 1,000,000.
    */
   readonly distribution?: Distribution | undefined;
   /**
    * Earlier candidates from the same source, or how many there are. They cannot be chosen, and only
-   * show where a newcomer stands. Live advice needs the list, and `dealPools` the count.
+   * show where a newcomer stands. Live advice needs the list, and `dealPools` the count. There may be
+   * up to 10⁷, but a long past is much work to solve for, and an error then says how many would fit.
    */
   readonly past?: number | readonly unknown[] | undefined;
   /** How many can be chosen, at most the largest `n` and 10,000. Payoffs add up. The default is 1. */
@@ -87,13 +91,30 @@ export interface Conditions {
    */
   readonly departure?: Amount | undefined;
   /**
-   * All scores may be off the law by one unknown amount, with this sd. Live advice then learns that amount from
-   * the scores seen. It is for prices and measurements, and not for marks on a fixed scale. The default is 0.
+   * How far the level of the market may be from the `distribution`: all scores may be off by one
+   * unknown amount, of about this size. Live advice then learns that amount from the scores seen, and
+   * gives it as `shift`. It is for prices and measurements, and not for marks on a fixed scale. It is
+   * from 0 to 10¹⁰⁰, and the default of 0 trusts the law.
    */
   readonly meanError?: Amount | undefined;
-  /** Only the best this many stay within reach. It is at least `choices`. By default there is no limit. */
+  /**
+   * How far the spread of the market may be from the `distribution`: the scores' distances from their
+   * mean may be off by one unknown factor, whose logarithm has this sd. With 0.5, half or twice the
+   * spread would be no great surprise. Live advice then learns that factor, and gives it as
+   * `spreadFactor`. It is from 0 to 1.5, and the default of 0 trusts the law.
+   */
+  readonly spreadError?: Amount | undefined;
+  /**
+   * With `rounds` or a `departure` below 1, only the best this many stay within reach. It is from
+   * `choices` to 20,000, though a long one may be refused as too much work. By default all stay
+   * within reach until they leave.
+   */
   readonly shortlist?: number | undefined;
-  /** Significant digits in each result, from 1 to 1,000. The default is 20, or 6 with `rounds` or a `departure` below 1. */
+  /**
+   * Significant digits in each result, from 1 to 1,000, or to 8 for values that come from cutoffs
+   * under a deadline. The default is 20. It is 6 with `rounds`, with a `departure` below 1, and where
+   * the market is learned.
+   */
   readonly precision?: number | undefined;
 }
 
@@ -109,7 +130,10 @@ export interface Scenario extends Conditions {
    * sizes. Such a search knows no clock: for a deadline, give `rounds` in its place.
    */
   readonly n: number | SizeRange;
-  /** Where only ranks are seen: how many before the present candidate can still get an offer. The default is 0. */
+  /**
+   * Where only ranks are seen: how many before the present candidate can still get an offer. The
+   * default is 0. Its limit depends on `n` and `d`: see "Limits of recall and past" in the manual.
+   */
   readonly recall?: number | undefined;
   /** @hidden */
   readonly rounds?: undefined;
@@ -121,13 +145,24 @@ export interface Scenario extends Conditions {
  * @category Types
  */
 export interface RoundScenario extends Conditions {
-  /** In place of `n`: how many days or weeks, say, the search lasts. It needs `departure`. */
+  /** In place of `n`: how many days or weeks, say, the search lasts, up to 100,000. It needs `departure`. */
   readonly rounds: number;
   /**
    * With `rounds`, how many come in each: a whole number, a range as for `n`, `{ poisson: mean }`, or a
-   * list of these with one for each round. The default is 1.
+   * list of these with one for each round. A number, the end of a range and a mean are at most 10,000.
+   * The default is 1.
+   *
+   * A list of counts is taken as a known schedule: exactly so many will come in each round. To learn
+   * the rate from the counts that you observed, use `fitMarket`.
    */
   readonly arrivals?: Arrivals | readonly Arrivals[] | undefined;
+  /**
+   * How far the rate of the market may be from `arrivals`: their mean may be off by one unknown
+   * factor, whose logarithm has this sd. With 0.5, half or twice as many would be no great surprise.
+   * Live advice then learns that factor, and gives it as `rateFactor`. The arrivals of each round must
+   * be `{ poisson: mean }` or 0. It is from 0 to 1.5, and the default of 0 trusts `arrivals`.
+   */
+  readonly rateError?: Amount | undefined;
   /** The chance that each candidate within reach leaves between rounds: 1 if you cannot go back, and 0 if all stay. */
   readonly departure: Amount;
   /** @hidden */
