@@ -63,7 +63,7 @@ describe("doubts", () => {
   });
 
   test.each([
-    { ...clock, seen: [range(1, 30)] },
+    { ...clock, rounds: 2, arrivals: 30, seen: [range(1, 30)] },
     { n: 12, distribution: { byPosition: range(1, 12).map((mean) => [mean]) }, seen: range(1, 12) },
     { n: 9, payoffs: (rank) => -rank, takeLast: true, cost: 1, seen: [] },
     { ...flats, fallback: -5, cost: 2, seen: [] },
@@ -313,7 +313,7 @@ test.each([
   [{ n: 2, d: 1, seen: [2, 1] }, /^Stop.*nobody\.$/],
   [
     { ...clock, seen: [[9], ...range(1, 28).map(() => [])] },
-    /^Go on to round 30\. 1 round is left\..* the earlier candidate 1\.$/,
+    /^Go on to round 30\. 1 round is left\..* the earlier candidate 1\. /,
   ],
   [
     { ...clock, seen: [[9], ...range(1, 29).map(() => [])] },

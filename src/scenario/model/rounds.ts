@@ -1,5 +1,5 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
-import type { Search } from "./model.js";
+import type { ArrivalLaw, Search } from "./model.js";
 
 // Beside `n` each candidate is a round, so these serve every search.
 
@@ -18,6 +18,11 @@ export function meanToCome(
   round: number,
 ): number {
   return rounds ? rounds.meanAfter[round] + rounds.crowd : sizes.to - round;
+}
+
+/** Whether a round's arrivals are Poisson with no range. A round that brings nobody has a mean of 0. */
+export function isPoisson({ isUnbounded, to }: ArrivalLaw): boolean {
+  return isUnbounded || to === 0;
 }
 
 /** Whether a search has rounds or departures. */

@@ -84,6 +84,12 @@ export interface Sight {
     first: number,
     market?: MarketEstimate,
   ) => Misfit | undefined;
+  /** Where scores have laws: the percentiles of those from position `first` on, in the laws or in `market`. */
+  readonly percentilesOf?: (
+    evidence: Evidence,
+    first: number,
+    market?: MarketEstimate,
+  ) => Percentiles;
   /** The candidates of one pool as numbers, after those of a fresh past. */
   readonly deal: (schedule: Schedule, random: Random) => number[];
   /** Gives a dealer of pools to play. Without `ties` they need not be ranked. */
@@ -128,8 +134,35 @@ export interface Evidence extends Schedule {
   readonly inPast: (position: number) => InPast;
 }
 
+/** Where some candidates stand, from 0 for the worst to 1 for the best. Equals share a span. */
+export interface Percentiles {
+  /** The middle of each candidate's span. */
+  readonly middles: Float64Array;
+  /** The width of each candidate's span. */
+  readonly widths: Float64Array;
+}
+
+/** Scores that contradict their law. */
+export interface MisfitOfLaw {
+  readonly doubt: "law";
+  readonly how: "better" | "worse" | "further out" | "off the law" | "closer together";
+  /** Where the market is learned, the estimate that they contradict too. `how` then compares with it. */
+  readonly market: MarketEstimate | undefined;
+}
+
+/** `count` candidates came in the first `rounds` rounds, where `arrivals` expects `mean`. */
+export interface MisfitOfArrivals {
+  readonly doubt: "arrivals";
+  readonly how: "fewer" | "more";
+  readonly count: number;
+  readonly mean: number;
+  readonly rounds: number;
+}
+
 /** A way in which a search contradicts its model. */
 export type Misfit =
   | { readonly doubt: "amounts"; readonly how: "fallback" | "cost" }
   | { readonly doubt: "trend" | "past"; readonly how: "better" | "worse" }
-  | { readonly doubt: "law"; readonly how: "better" | "worse" | "further out" | "off the law" };
+  | MisfitOfLaw
+  | MisfitOfArrivals
+  | { readonly doubt: "runs"; readonly how: "alike" };

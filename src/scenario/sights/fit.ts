@@ -1,9 +1,11 @@
+import { power } from "../../arithmetic/doubles.js";
 import { firstTrue } from "../../arithmetic/first-true.js";
-import type { Score } from "../../selection/scores.js";
-import type { Law, Laws } from "../model/law.js";
-import { roundOf, type Schedule } from "../model/rounds.js";
-import type { Evidence, Misfit } from "../model/sight.js";
+import { maxOf, minOf } from "../../arithmetic/lists.js";
+import type { Laws } from "../model/law.js";
+import type { Schedule } from "../model/rounds.js";
+import type { Evidence, MarketEstimate, Misfit, MisfitOfLaw } from "../model/sight.js";
 import { sortCounting } from "./inversions.js";
+import { type Observation, observationsOf, spanOf } from "./percentiles.js";
 
 // Tests of whether the candidates seen fit the model. Each uses mid-ranks with the variance that it
 // would have with no ties, which errs on the quiet side. The usual correction for ties raises many
@@ -66,32 +68,59 @@ export function misfitOfPast(
 }
 
 /**
- * Under a law, percentiles are uniform: each is 1/2 on average with variance 1/12, and lies 1/4 from
- * that on average with variance 1/48. If the model `countsOnTies`, each score must also be in the law.
+ * Whether `count` uniform percentiles would hardly ever lie within a range this narrow. The test
+ * starts at five scores, since a few equal bids are common wherever people round their prices.
+ */
+function isTooNarrow(count: number, range: number): boolean {
+  return count >= 5 && power(range, count - 1) * (count - (count - 1) * range) < 1e-4;
+}
+
+/**
+ * How scores contradict their laws. Under a law, percentiles are uniform: each is 1/2 on average
+ * with variance 1/12, and lies 1/4 from that on average with variance 1/48.
+ */
+function directionOf(
+  laws: Laws,
+  countsOnTies: boolean,
+  observations: readonly Observation[],
+): MisfitOfLaw["how"] | undefined {
+  const count = observations.length;
+  let [lead, spread, lowest, highest] = [0, 0, 1, 0];
+  for (const { law, score } of observations) {
+    const percentile = law.percentile(score);
+    lead += percentile - 0.5;
+    spread += Math.abs(percentile - 0.5) - 0.25;
+    lowest = Math.min(lowest, percentile);
+    highest = Math.max(highest, percentile);
+  }
+  const side = sideOf(lead, count / 12);
+  if (side) return side;
+  if (sideOf(spread, count / 48) === "better") return "further out";
+  if (countsOnTies && !observations.every((own) => isInLaw(laws, own))) return "off the law";
+  if (!isTooNarrow(count, highest - lowest)) return undefined;
+  // Equal scores have one percentile, yet cover their whole share of the law.
+  const spans = observations.map((own) => spanOf(laws, own));
+  const range = maxOf(spans, ([, high]) => high) - minOf(spans, ([low]) => low);
+  return isTooNarrow(count, range) ? "closer together" : undefined;
+}
+
+/**
+ * How the scores from position `first` on contradict their laws, and the estimated `market` if there
+ * is one. If the model `countsOnTies`, each score must also be one of its law's.
  */
 export function misfitOfLaws(
   laws: Laws,
   countsOnTies: boolean,
   evidence: Evidence,
   first: number,
+  market?: MarketEstimate,
 ): Misfit | undefined {
-  const count = evidence.size - first + 1;
-  let [lead, spread, isOff] = [0, 0, false];
-  for (let position = first; position <= evidence.size; position++) {
-    const law = laws.at(laws.isByPosition ? roundOf(evidence, position) : 1);
-    const score = evidence.keyAt(position) as Score;
-    const offset = law.percentile(score) - 0.5;
-    lead += offset;
-    spread += Math.abs(offset) - 0.25;
-    isOff ||= countsOnTies && !isIn(laws, law, score);
-  }
-  const how =
-    sideOf(lead, count / 12) ??
-    (sideOf(spread, count / 48) === "better" ? "further out" : isOff ? "off the law" : undefined);
-  return how && { doubt: "law", how };
+  let how = directionOf(laws, countsOnTies, observationsOf(laws, evidence, first));
+  if (how && market) how = directionOf(laws, false, observationsOf(laws, evidence, first, market));
+  return how && { doubt: "law", how, market };
 }
 
-function isIn(laws: Laws, { atoms }: Law, score: Score): boolean {
+function isInLaw(laws: Laws, { law: { atoms }, score }: Observation): boolean {
   const { gradeOf, scores } = laws.levels();
   const grade = gradeOf(score);
   if (grade % 2 === 1 || !atoms) return false;

@@ -9,6 +9,7 @@ import { roundOf, type Schedule } from "../model/rounds.js";
 import type { PayoffRange, Sight } from "../model/sight.js";
 import { misfitOfLaws } from "./fit.js";
 import { meritsOfScores, orderOf, standingAfter } from "./merits.js";
+import { observationsOf, percentilesOf } from "./percentiles.js";
 import type { Pay } from "./ranks.js";
 import { learnerOf } from "./shift.js";
 
@@ -59,13 +60,10 @@ export function sightOfScores(
     isByPosition: laws.isByPosition,
     spread: once(() => spreadOf(laws)),
     learnedAt: learnerOf(laws, meanError),
-    misfitOf: (evidence, first, market) => {
-      const misfit = misfitOfLaws(laws, !pay.paysScores, evidence, first);
-      if (!misfit || !market) return misfit;
-      const keyAt = (position: number): number =>
-        market.inLaw(Number(evidence.keyAt(position)), roundOf(evidence, position));
-      return misfitOfLaws(laws, false, { ...evidence, keyAt }, first);
-    },
+    misfitOf: (evidence, first, market) =>
+      misfitOfLaws(laws, !pay.paysScores, evidence, first, market),
+    percentilesOf: (evidence, first, market) =>
+      percentilesOf(laws, observationsOf(laws, evidence, first, market)),
     magnitude: () => maxOf(laws.distinct, (law) => law.size()) * DIGITS_PER_BIT - laws.decimals,
     // A newcomer who wins ties has 1 plus the number strictly better as a rank, so equals share it.
     // Where ranks pay, the model needs that. Where the score does, it is only the default of a game.

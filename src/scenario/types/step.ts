@@ -41,12 +41,41 @@ export interface ScenarioRanking<Candidate> extends Omit<RankingOptions<Candidat
 }
 
 /**
- * A sign that the model is wrong. `"amounts"`: the fallback or the cost dwarfs the payoffs. `"trend"`: the
- * scores rise or fall. `"past"` and `"law"`: they do not fit `past` or `distribution`.
+ * A sign that the scenario does not describe the search, so that its odds can't be trusted.
+ *
+ * - `"amounts"`: the `fallback` or a cost dwarfs the payoffs.
+ * - `"trend"`: the scores rise or fall more steadily than a random order explains.
+ * - `"past"`: the scores are better or worse than `past` explains.
+ * - `"law"`: the scores do not fit `distribution`.
+ * - `"arrivals"`: far more or far fewer have come than `arrivals` explains.
+ * - `"runs"`: each score is near the one before, as when one price is quoted again and again.
+ *
+ * Where the market is learned, `"law"` and `"arrivals"` are raised only if the estimates do not
+ * explain the search either. A later version may add members.
  *
  * @category Types
  */
-export type Doubt = "amounts" | "trend" | "past" | "law";
+export type Doubt = "amounts" | "trend" | "past" | "law" | "arrivals" | "runs";
+
+/**
+ * The way in which a search is off its scenario.
+ *
+ * - `"better"` or `"worse"` goes with `"trend"`, `"past"` and `"law"`. For prices, better is lower.
+ * - `"further out"` or `"closer together"` goes with `"law"`, and is about the spread of the scores.
+ * - `"off the law"` goes with `"law"` beside `d` or `payoffs`: a score is not one of the law's.
+ * - `"fewer"` or `"more"` goes with `"arrivals"`, and `"alike"` with `"runs"`.
+ *
+ * @category Types
+ */
+export type DoubtDirection =
+  | "better"
+  | "worse"
+  | "further out"
+  | "closer together"
+  | "off the law"
+  | "fewer"
+  | "more"
+  | "alike";
 
 /**
  * What to do now. A value is the mean of the payoffs and fallbacks still to come, less the costs
@@ -99,8 +128,8 @@ export interface StepKeys<Stop = Decimal | undefined> {
   readonly tied: number;
   /** How the search contradicts the model, which it usually does not. A doubt changes no action and no value. */
   readonly doubts: readonly Doubt[];
-  /** For each doubt about the scores, which way they are off. */
-  readonly directions: Partial<Record<Doubt, "better" | "worse" | "further out" | "off the law">>;
+  /** For each doubt but `"amounts"`, the way in which the search is off. */
+  readonly directions: Partial<Record<Doubt, DoubtDirection>>;
   /** What a programmer could change, in sentences that name options. Usually there is nothing. */
   readonly hint: string | undefined;
   /** A few plain sentences with the numbers, for an app to show. The wording may change between versions. */

@@ -1,13 +1,63 @@
+import { tabulate } from "../../arithmetic/lists.js";
 import type { Search } from "../model/model.js";
-import type { Misfit } from "../model/sight.js";
+import { isPoisson, suitsCutoffs } from "../model/rounds.js";
+import type { Misfit, MisfitOfArrivals, MisfitOfLaw } from "../model/sight.js";
 import type { Remark } from "./phrases.js";
 
-const LAW = {
-  "further out": "lie further out than",
-  "off the law": "include one that is not among",
-};
+/** A learned `spreadFactor` is never under 0.2. Below this one, a larger `spreadError` gains nothing. */
+const NEAR_LEAST_SPREAD = 0.25;
 
-function remarkOn(misfit: Misfit, { sight }: Search): Remark {
+function hasPoissonArrivals({ rounds }: Search): boolean {
+  return !!rounds && tabulate(rounds.count, (index) => rounds.at(index + 1)).every(isPoisson);
+}
+
+/** Whether a search accepts `meanError` and `spreadError`. A hint names no key that would be refused. */
+function mayLearn(search: Search): boolean {
+  const { sight, shortlist, recall } = search;
+  if (!sight.paysScores || recall > 0 || shortlist < Infinity) return false;
+  return suitsCutoffs(search) || hasPoissonArrivals(search);
+}
+
+function hintAboutLaw({ how, market }: MisfitOfLaw, search: Search): string {
+  if (how === "off the law")
+    return "Round the scores to the step of distribution, or give a list as past.";
+  if (!mayLearn(search)) return "Rebuild distribution from the scores seen.";
+  if (how === "closer together")
+    return market && market.spreadFactor < NEAR_LEAST_SPREAD
+      ? "Rebuild distribution with a smaller spread, since spreadError learns none under a fifth of the law's."
+      : "Rebuild distribution with a smaller spread, or give or raise spreadError.";
+  const key = how === "further out" ? "spreadError" : "meanError";
+  return `Rebuild distribution from the scores seen, as fitMarket does, or give or raise ${key}.`;
+}
+
+function aboutLaw(misfit: MisfitOfLaw, search: Search): Remark {
+  const { how, market } = misfit;
+  const [better, worse] = search.sight.direction > 0 ? ["higher", "lower"] : ["lower", "higher"];
+  const comparison = {
+    better: `are ${better}, and so better, than`,
+    worse: `are ${worse}, and so worse, than`,
+    "further out": "lie further out than",
+    "closer together": "lie closer together than",
+    "off the law": "include one that is not among",
+  }[how];
+  const standard = market ? "even the estimate of the market allows for" : "the usual ones";
+  return {
+    forPeople: `The scores seen ${comparison} ${standard}.`,
+    forProgrammers: hintAboutLaw(misfit, search),
+  };
+}
+
+function aboutArrivals({ how, count, mean, rounds }: MisfitOfArrivals, search: Search): Remark {
+  const when = rounds === 1 ? "the first round" : `the first ${rounds} rounds`;
+  const expected = mean < 10 ? Number(mean.toPrecision(2)) : Math.round(mean);
+  const learn = mayLearn(search) && hasPoissonArrivals(search) && mean > 0;
+  return {
+    forPeople: `Far ${how} candidates have come than expected: ${count} in ${when}, against ${mean > 0 ? `about ${expected}` : "none"}.`,
+    forProgrammers: `Check that seen has one list for each round so far. If it has, ${how === "more" ? "raise" : "lower"} arrivals${learn ? ", or give or raise rateError" : ""}.`,
+  };
+}
+
+function remarkOn(misfit: Misfit, search: Search): Remark {
   switch (misfit.doubt) {
     case "amounts":
       return {
@@ -15,7 +65,7 @@ function remarkOn(misfit: Misfit, { sight }: Search): Remark {
           misfit.how === "cost"
             ? "Looking on is set to lose at least as much as any choice can gain."
             : "Choosing nobody is set to be worth at least as much as the best candidate.",
-        forProgrammers: `Give ${misfit.how} in the units of the payoffs${sight.goal === "d" ? ", in which a success is worth 1" : ""}.`,
+        forProgrammers: `Give ${misfit.how} in the units of the payoffs${search.sight.goal === "d" ? ", in which a success is worth 1" : ""}.`,
       };
     case "trend":
       return {
@@ -27,16 +77,20 @@ function remarkOn(misfit: Misfit, { sight }: Search): Remark {
         forProgrammers: misfit.how === "worse" ? "Leave past out." : undefined,
       };
     case "law":
+      return aboutLaw(misfit, search);
+    case "arrivals":
+      return aboutArrivals(misfit, search);
+    case "runs":
       return {
-        forPeople: `The scores seen ${misfit.how === "better" || misfit.how === "worse" ? `are ${(misfit.how === "better") === sight.direction > 0 ? "higher" : "lower"}, and so ${misfit.how}, than` : LAW[misfit.how]} the usual ones.`,
+        forPeople:
+          "Each candidate has been more like the one before than luck explains, as when one price is quoted again and again.",
         forProgrammers:
-          misfit.how === "off the law"
-            ? "Round the scores to the step of distribution, or give a list as past."
-            : `Rebuild distribution from the scores seen${sight.paysScores ? ", or give or raise meanError" : ""}.`,
+          "Check that seen lists each candidate once, in order of arrival. No option suits one price that drifts, such as a fare or a share.",
       };
   }
 }
 
+/** A remark on each doubt, and then what they mean for the odds. */
 export function aboutDoubts(misfits: readonly Misfit[], search: Search): Remark[] {
   if (misfits.length === 0) return [];
   return [
