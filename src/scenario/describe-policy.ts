@@ -1,14 +1,18 @@
+import { misfitOfSigma } from "./checks/doubts.js";
 import { ruleToTell, withFewDigits } from "./compose/playing.js";
 import { methodOf } from "./methods/methods.js";
 import { readPolicy } from "./read/rule.js";
 import type { RuleOptions } from "./types/rule.js";
 import type { SearchScenario } from "./types/scenario.js";
 import { describe } from "./words/describe.js";
+import { doubtInWords } from "./words/doubts.js";
 
 /**
  * A rule in plain English, short enough to follow at a viewing. With no rule given, it is the best
  * one. A long rule is abridged, and cutoffs are rounded to six digits. Where the best rule is not
  * plain data, as with `recall` or `past`, it gives the value and points to {@link decide}. The wording may change between versions.
+ *
+ * It ends with a warning if a lognormal `sigma` is above 3, which is usually a slip.
  *
  * @example
  * ```js
@@ -24,10 +28,12 @@ export function describePolicy(options: SearchScenario & RuleOptions): string {
   const short = withFewDigits(request);
   // A cutoff is told with all its whole digits, up to 15.
   const rule = ruleToTell(request, 15);
-  return describe(
+  const text = describe(
     short,
     rule,
     request.rule !== undefined,
     () => methodOf(short).solve(short).value,
   );
+  const slip = misfitOfSigma(short);
+  return slip ? `${text} ${doubtInWords(slip, short)}` : text;
 }

@@ -1,8 +1,8 @@
-// The doubts about a narrow spread, the number who come, and runs, and how often any doubt is false.
+// The doubts about sigma, a narrow spread, arrivals and runs, and how often any doubt is false.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { doubterOf } from "../../src/scenario/checks/doubts.js";
-import { dealPools, decide } from "../../src/scenario/index.js";
+import { dealPools, decide, describePolicy } from "../../src/scenario/index.js";
 import { historyReader } from "../../src/scenario/read/history.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { between } from "../support/arbitraries.js";
@@ -48,6 +48,36 @@ function walk(steps) {
   let sum = 0;
   return steps.map((step) => (sum += step));
 }
+
+describe("a slip in sigma", () => {
+  const law = (sigma, keys) => ({ lognormal: { mu: 9, sigma }, ...keys });
+  test.each([
+    ["a price", (sigma) => ({ distribution: law(sigma) })],
+    ["a price to pay", (sigma) => ({ distribution: law(sigma), prefer: "lower" })],
+    [
+      "one of several laws",
+      (sigma) => ({ distribution: { byPosition: [[1], law(sigma), law(1)] } }),
+    ],
+    [
+      "a stepped law beside d",
+      (sigma) => ({ d: 1, distribution: law(sigma, { from: 0, to: 9e4, step: 1e4 }) }),
+    ],
+  ])("is doubted above 3, by decide and describePolicy: %s", (_, keysOf) => {
+    const car = (sigma) => ({ n: 3, takeLast: true, precision: 4, ...keysOf(sigma) });
+    const wayOut = "give 0.1 in place of 10.";
+    expect(decide({ ...car(10), seen: [] })).toMatchObject({
+      doubts: ["amounts"],
+      reason: expect.stringMatching(/looks like a slip.*can't be trusted/),
+      hint: expect.stringContaining(wayOut),
+    });
+    expect(describePolicy(car(10))).toContain(wayOut);
+    expect(describePolicy(car(3.01))).toContain("slip");
+    for (const sigma of [0.1, 3]) {
+      expect(decide({ ...car(sigma), seen: [] }).doubts).toEqual([]);
+      expect(describePolicy(car(sigma))).not.toContain("slip");
+    }
+  });
+});
 
 describe("scores that are closer together than their law", () => {
   test.each(["higher", "lower"])("twenty bids within 1,000 are doubted, for %s", (prefer) => {

@@ -31,6 +31,14 @@ function misfitOfAmounts(search: Search): Misfit | undefined {
   return cost > 0n && cost >= spread ? { doubt: "amounts", how: "cost" } : undefined;
 }
 
+/** Above this `sigma`, one score in six is over 20 times the median. */
+const MOST_SIGMA = 3;
+
+/** A lognormal `sigma` so large that it was probably meant as a percentage, or as an sd in money. */
+export function misfitOfSigma({ sight: { largestSigma: sigma = 0 } }: Search): Misfit | undefined {
+  return sigma > MOST_SIGMA ? { doubt: "amounts", how: "sigma", sigma } : undefined;
+}
+
 /** Runs among scores that have a law for each position or round, and so are compared by percentile. */
 function misfitOfRunsInLaws(
   { percentilesOf }: Sight,
@@ -51,7 +59,7 @@ export function doubterOf(
   search: Search,
 ): (seen: Evidence, merits: Float64Array, market?: MarketEstimate) => Misfit[] {
   const { sight, rounds } = search;
-  const amounts = misfitOfAmounts(search);
+  const amounts = misfitOfSigma(search) ?? misfitOfAmounts(search);
   return (seen, merits, market) => {
     const first = Math.max(seen.size - MOST_TESTED, 0) + 1;
     const trend = sight.isByPosition ? undefined : misfitOfOrder(merits, seen, first);

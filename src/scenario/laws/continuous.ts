@@ -82,6 +82,7 @@ export function continuousLaw(range: Range, scale: Scale): Law {
   const size = once(() => range.size() + bitsOfUnit(scale));
   return {
     atoms: undefined,
+    sigma: family.sigma,
     exact: false,
     bitsOfWeights: 0,
     worst: worst && (scale.direction * worst.numerator * tenTo(scale.decimals)) / worst.denominator,

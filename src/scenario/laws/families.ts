@@ -29,6 +29,8 @@ export type Split = readonly [below: number, above: number];
 export interface Family {
   /** Whether its scores are all above 0. */
   readonly isPositive: boolean;
+  /** For a lognormal law, the sd of the logarithm of a score. */
+  readonly sigma?: number;
   /** Both parts of {@link Above} are at most 2^spread units off. */
   readonly spread: number;
   /** Its density is at most 2^steepness. */
@@ -124,6 +126,7 @@ export function lognormal(mu: Fraction, sigma: Fraction): Family {
   const narrowness = wholeBits(inverse(sigma));
   return {
     isPositive: true,
+    sigma: width,
     spread: 4 + Math.max(Math.ceil(1.45 * toDouble(power)), 0),
     steepness: narrowness + Math.ceil(Math.LOG2E * ((width * width) / 2 - centre)) + 1,
     effort: [1.5, 3],

@@ -75,6 +75,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
   const { scoreAt, ...law } = finiteLaw({ scores, weights }, scale, width);
   return {
     ...law,
+    sigma: family.sigma,
     exact: false,
     bitsOfWeights: 0,
     size,

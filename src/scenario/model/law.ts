@@ -44,6 +44,8 @@ export interface Law {
   readonly atoms: Atoms | undefined;
   /** The gap between the scores of a law on a grid, in the caller's units. */
   readonly step?: number | undefined;
+  /** For a lognormal law, the `sigma` that it was given. */
+  readonly sigma?: number | undefined;
   /** Whether its chances are exact fractions. */
   readonly exact: boolean;
   /** The length of its exact weights, which makes each use of them dearer. */

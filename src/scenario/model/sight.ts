@@ -63,6 +63,8 @@ export interface Sight {
   readonly isMonotone: boolean;
   /** Whether each position or round has a law of its own, so that the order is not random. */
   readonly isByPosition: boolean;
+  /** Where scores have laws: the largest `sigma` of a lognormal one, or 0 if there is none. */
+  readonly largestSigma?: number;
   readonly payoffRange: () => PayoffRange;
   /** About log10 of the size of a usual score, or `undefined` where none is shown. */
   readonly magnitude: () => number | undefined;
@@ -162,6 +164,7 @@ export interface MisfitOfArrivals {
 /** A way in which a search contradicts its model. */
 export type Misfit =
   | { readonly doubt: "amounts"; readonly how: "fallback" | "cost" }
+  | { readonly doubt: "amounts"; readonly how: "sigma"; readonly sigma: number }
   | { readonly doubt: "trend" | "past"; readonly how: "better" | "worse" }
   | MisfitOfLaw
   | MisfitOfArrivals

@@ -58,6 +58,7 @@ export function sightOfScores(
     direction,
     pastSize: 0,
     isByPosition: laws.isByPosition,
+    largestSigma: maxOf(laws.distinct, ({ sigma = 0 }) => sigma),
     spread: once(() => spreadOf(laws)),
     learnedAt: learnerOf(laws, meanError),
     misfitOf: (evidence, first, market) =>

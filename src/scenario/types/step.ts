@@ -43,7 +43,7 @@ export interface ScenarioRanking<Candidate> extends Omit<RankingOptions<Candidat
 /**
  * A sign that the scenario does not describe the search, so that its odds can't be trusted.
  *
- * - `"amounts"`: the `fallback` or a cost dwarfs the payoffs.
+ * - `"amounts"`: the `fallback` or a cost dwarfs the payoffs, or a lognormal `sigma` is above 3.
  * - `"trend"`: the scores rise or fall more steadily than a random order explains.
  * - `"past"`: the scores are better or worse than `past` explains.
  * - `"law"`: the scores do not fit `distribution`.

@@ -18,6 +18,14 @@ function mayLearn(search: Search): boolean {
   return suitsCutoffs(search) || hasPoissonArrivals(search);
 }
 
+function aboutSigma(sigma: number): Remark {
+  return {
+    forPeople:
+      "The usual scores are set to differ from each other by factors of 20 and more, which looks like a slip.",
+    forProgrammers: `A lognormal sigma is the sd of the logarithm of a score, so for a spread of about ${sigma}%, give ${Number((sigma / 100).toPrecision(15))} in place of ${sigma}.`,
+  };
+}
+
 function hintAboutLaw({ how, market }: MisfitOfLaw, search: Search): string {
   if (how === "off the law")
     return "Round the scores to the step of distribution, or give a list as past.";
@@ -60,6 +68,7 @@ function aboutArrivals({ how, count, mean, rounds }: MisfitOfArrivals, search: S
 function remarkOn(misfit: Misfit, search: Search): Remark {
   switch (misfit.doubt) {
     case "amounts":
+      if (misfit.how === "sigma") return aboutSigma(misfit.sigma);
       return {
         forPeople:
           misfit.how === "cost"
@@ -88,6 +97,12 @@ function remarkOn(misfit: Misfit, search: Search): Remark {
           "Check that seen lists each candidate once, in order of arrival. No option suits one price that drifts, such as a fare or a share.",
       };
   }
+}
+
+/** A doubt as one text for the person and the programmer, for a call that has no `hint`. */
+export function doubtInWords(misfit: Misfit, search: Search): string {
+  const { forPeople, forProgrammers } = remarkOn(misfit, search);
+  return [forPeople, forProgrammers].filter(Boolean).join(" ");
 }
 
 /** A remark on each doubt, and then what they mean for the odds. */
