@@ -50,7 +50,10 @@ const BELIEF: KeyUse = { ...CONDITION, isAssumable: true };
 const RULE: KeyUse = { usedBy: [...TELLING, ...PLAYING] };
 const RANKING: KeyUse = { usedBy: ["decide", "decider", "replayPolicy"] };
 const HISTORY: KeyUse = {
-  ...onlyIn(["decide"], "only decide takes a history, and the function that decider gives"),
+  ...onlyIn(
+    ["decide", "simulatePolicy"],
+    "only decide, simulatePolicy and the function that decider gives take a history",
+  ),
   isHistory: true,
 };
 const DATA = onlyIn(["replayPolicy"], "only replayPolicy takes candidates to play on");
@@ -108,7 +111,7 @@ export const SCENARIO_KEYS = {
   leaving: HISTORY,
   ended: HISTORY,
 
-  score: RANKING,
+  score: { usedBy: ["decide", "decider", ...PLAYING] },
   compare: RANKING,
   ties: { usedBy: ["decide", "decider", ...PLAYING] },
   seed: { usedBy: ["decide", "decider", ...PLAYING, "dealPools"] },

@@ -1,30 +1,27 @@
-import { readSeed } from "../input/arguments.js";
-import { checkLimit, type Limit } from "../input/limits.js";
-import { readCount } from "../input/primitives.js";
-import { readProgress } from "../input/progress.js";
-import { Random } from "../random/generator.js";
-import { startPlaying } from "./compose/playing.js";
-import { hasRoundsOrDeparture } from "./model/rounds.js";
-import { gameOf } from "./play/game.js";
-import { checkMagnitudes } from "./play/mean.js";
-import { Outcomes } from "./play/outcomes.js";
-import { scheduleDrawer } from "./play/pools.js";
-import { readTies } from "./read/ranking.js";
+import { simulate } from "./compose/simulating.js";
 import { readPolicy } from "./read/rule.js";
+import type { CandidateIn, KnownKey, With } from "./types/inferred.js";
 import type { PlayOptions, PolicySimulation } from "./types/play.js";
 import type { RuleOptions } from "./types/rule.js";
 import type { SearchScenario } from "./types/scenario.js";
-
-const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use policyOutcomes" };
+import type { ScenarioRanking, SearchSoFar } from "./types/step.js";
 
 /**
- * Estimates the value of a rule by playing real pools, which it scores by no formula. So it is an
- * independent check on {@link policyOutcomes}, and it can judge a heuristic of your
- * own. With no rule given, it plays the best one.
+ * Plays a rule on many random searches, and tells its mean value and its risk. With no rule given, it
+ * makes the moves of {@link decide}. It scores each play by no formula, so it is an independent check
+ * on {@link policyOutcomes}, and it can judge a `rule` function of your own.
  *
- * A trial takes O(n log n) operations, for `n` up to 10⁷. Within one version of the library,
- * the same arguments give the same result on every platform.
+ * Where the score is the goal, it also takes a history: `seen` and the keys that go with it, as in
+ * {@link decide}. Each play then goes on to the next round or candidate, and follows the rule from
+ * there. Values and lengths count only what is still to come. So for the best rule in a known market,
+ * `estimate` estimates `valueIfContinue`, or slightly more where that is not `exact`.
  *
+ * A trial takes O(n log n) operations beside its moves, for `n` up to 10⁷. Within one version of the
+ * library, the same arguments give the same result on every platform.
+ *
+ * @typeParam Entry - A candidate of `seen`, or with `rounds` a list of them.
+ * @throws RangeError if a history leaves nothing to go on to: it has reached the last round, its pool
+ * has ended, or it has used every choice.
  * @example
  * ```js
  * import { simulatePolicy } from "satisficing-secretary/scenario";
@@ -38,31 +35,13 @@ const PLAYED_N: Limit = { most: 1e7, scope: "simulatePolicy", wayOut: "use polic
  * ```
  * @category Start here
  */
-export function simulatePolicy(
-  options: SearchScenario & RuleOptions & PlayOptions,
+export function simulatePolicy<Entry, Key extends KnownKey>(
+  options: SearchScenario &
+    RuleOptions &
+    PlayOptions &
+    Partial<SearchSoFar<Entry>> &
+    Pick<ScenarioRanking<CandidateIn<Entry, Key>>, "score"> &
+    With<Key>,
 ): PolicySimulation {
-  const request = readPolicy("simulatePolicy", options);
-  const { model, rule, heuristic } = request;
-  if (!model.rounds) checkLimit("n", model.sizes.to, PLAYED_N);
-  checkMagnitudes("simulatePolicy", model, heuristic !== undefined);
-  const trials = readCount("trials", options.trials);
-  const seed = readSeed(options);
-  const report = readProgress(options, trials);
-
-  const searcher = startPlaying("simulatePolicy", request);
-  const [play, { view }] = [gameOf(model, searcher), searcher];
-  const random = new Random(seed);
-  const { sight } = model;
-  const isRanked = !sight.paysScores || rule?.onRanks === true || hasRoundsOrDeparture(view);
-  const ties = isRanked ? view.sight.tiesOf(readTies(options.ties), false) : undefined;
-  const deal = sight.dealer(ties, random);
-  const draw = scheduleDrawer(model, random);
-  const luck = (): number => random.unit();
-  const outcomes = new Outcomes(trials);
-  for (let done = 1; done <= trials; done++) {
-    const { value, rounds, seen, chosen } = play(deal(draw()), luck);
-    outcomes.add(value, rounds ?? seen, chosen.length === model.choices);
-    report(done);
-  }
-  return { trials, ...outcomes.summary, seed };
+  return simulate(readPolicy("simulatePolicy", options));
 }

@@ -164,7 +164,7 @@ test.each([
   [{ windows: [{ ...window, positions: [5, 2] }] }, RangeError, "windows[0].positions[1]"],
   [{ windows: [{ ...window, left: 1 }], choices: 2 }, RangeError, "left = 2"],
   [{ thresholds: [5, 3] }, RangeError, "must not decrease"],
-  [{ seen: [1] }, TypeError, "only decide"],
+  [{ seen: [1] }, TypeError, "decide"],
 ])("the rule %j is refused", (options, kind, message) => {
   for (const call of ["policyOutcomes", "simulatePolicy", "describePolicy"])
     expectRefusal(call, options, kind, message);

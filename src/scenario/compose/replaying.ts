@@ -5,7 +5,7 @@ import { derived, hash } from "../../random/hash.js";
 import { Baselines } from "../checks/baselines.js";
 import type { Search } from "../model/model.js";
 import type { Pool } from "../model/sight.js";
-import { gameOf, type Luck } from "../play/game.js";
+import { gameOf, lengthOf, type Luck } from "../play/game.js";
 import { checkMagnitudes, Mean } from "../play/mean.js";
 import { Outcomes } from "../play/outcomes.js";
 import { scheduleDrawer } from "../play/pools.js";
@@ -72,7 +72,7 @@ export function replay(request: Request): PolicyReplay {
     const luck: Luck = (position, round) => (hash(seedOfLuck, index, position, round) >>> 0) / WORD;
     const { played, work } = play(pool, luck);
     realWork += work;
-    real.add(played.value, played.rounds ?? played.seen, played.chosen.length === model.choices);
+    real.add(played.value, lengthOf(played), played.chosen.length === model.choices);
     baselines.add(pool, luck, played);
     const playShuffled = (): Metered => {
       shuffle(shuffles);

@@ -94,8 +94,15 @@ export interface Sight {
   ) => Percentiles;
   /** The candidates of one pool as numbers, after those of a fresh past. */
   readonly deal: (schedule: Schedule, random: Random) => number[];
-  /** Gives a dealer of pools to play. Without `ties` they need not be ranked. */
-  readonly dealer: (ties: Ties | undefined, random: Random) => (schedule: Schedule) => Pool;
+  /**
+   * Gives a dealer of pools to play. Without `ties` they need not be ranked. Where the score is the
+   * goal, each pool begins with the scores `seen`.
+   */
+  readonly dealer: (
+    ties: Ties | undefined,
+    random: Random,
+    seen?: readonly Score[],
+  ) => (schedule: Schedule) => Pool;
 }
 
 /** How far the scores seen put the market from its law, in the caller's terms, and the positions that were left out of that. */

@@ -25,6 +25,15 @@ const ROUNDS_IN_ALL: Limit = { ...LIMITS.series, most: 5e7 };
 /** No value that is made of such scores overflows a double when it is squared. */
 const LARGEST_SCORE = 1e100;
 
+/** Refuses a score that is too large for a game, which adds its payoffs up in doubles. */
+export function checkPayable(key: string, score: unknown, where: () => string): void {
+  if (Math.abs(Number(score)) <= LARGEST_SCORE) return;
+  throw outOfRange(
+    key,
+    `the score at ${where()} is what a choice pays, so it must be finite and at most 1e100 in size`,
+  );
+}
+
 /** Adds the keys of the entries of a list from `start` up to `end` to `into`. */
 type KeyReader = (
   list: ArrayLike<unknown>,
@@ -45,11 +54,7 @@ function keyReader({ search, keys }: Reading, key: string, where: Source["where"
   return (list, start, end, into) => {
     for (let position = start + 1; position <= end; position++) {
       const own = keyOf(list[position - 1], position);
-      if (search.sight.paysScores && !(Math.abs(Number(own)) <= LARGEST_SCORE))
-        throw outOfRange(
-          key,
-          `the score at ${where(position)} is what a choice pays, so it must be finite and at most 1e100 in size`,
-        );
+      if (search.sight.paysScores) checkPayable(key, own, () => where(position));
       into.push(own);
     }
     return into;

@@ -88,6 +88,7 @@ export const FACTS = {
   compare: gives("compare"),
   pools: gives("pools"),
   series: gives("series"),
+  seen: gives("seen"),
   quits: hasQuits,
   past: ({ terms }) => terms().past > 0,
   recall: ({ terms }) => terms().recall > 0,
@@ -99,6 +100,7 @@ export const FACTS = {
   "a call for the value or the rule of a whole search": ({ call }) =>
     !["decide", "decider", "simulatePolicy", "replayPolicy", "dealPools"].includes(call),
 
+  "the score as the goal": paysScores,
   "a given rule": hasRule,
   "a fallback": gives("fallback"),
   "a fallback or a sure choice": (question) => question.has("fallback") || isChoiceSure(question),

@@ -210,6 +210,14 @@ export const MIXES: readonly Mix[] = [
     wayOut: "it gives no scores to hold against the law, so give score instead",
   },
   { subject: "compare", excludes: ["score"], key: "compare", wayOut: "give one but not both" },
+  {
+    subject: "seen",
+    needs: "the score as the goal",
+    calls: ["simulatePolicy"],
+    key: "seen",
+    wayOut:
+      "leave the history out to simulate a whole search, or use decide for the value from here",
+  },
   { subject: "pools", excludes: ["series"], key: "pools", wayOut: "give one but not both" },
 ];
 

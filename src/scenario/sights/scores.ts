@@ -75,10 +75,10 @@ export function sightOfScores(
       const draw = drawerOf(schedule, random);
       return tabulate(schedule.size, (index) => Number(draw(index + 1)));
     },
-    dealer: (ties, random) => (schedule) => {
+    dealer: (ties, random, seen) => (schedule) => {
       const { size, ends } = schedule;
       // In a pool that is not ranked, a score is drawn only when it is seen.
-      const scores: Score[] = [];
+      const scores = seen?.slice() ?? [];
       const draw = drawerOf(schedule, random);
       const scoreAt = (position: number): Score => {
         while (scores.length < position) scores.push(draw(scores.length + 1));

@@ -1,12 +1,24 @@
-import type { Score } from "../../selection/scores.js";
+import { compareScores, type Score } from "../../selection/scores.js";
 import type { Moment, Reachable, Search } from "../model/model.js";
-import { roundOf } from "../model/rounds.js";
+import { roundOf, type Schedule } from "../model/rounds.js";
 import type { Pool } from "../model/sight.js";
 import { Ranker } from "./ranker.js";
 
+/** A history that simulated plays go on from. Its schedule is that of the candidates seen. */
+export interface Start extends Schedule {
+  /** The scores seen, in order of arrival. */
+  readonly scores: readonly Score[];
+  /** How many rounds have been entered. */
+  readonly round: number;
+  /** How many choices are left. */
+  readonly left: number;
+  /** The positions of those within reach who may still be there in the next round. */
+  readonly staying: ReadonlySet<number>;
+}
+
 /**
- * A search under way. A game steps it forward, and live advice resumes it from a history, so the two
- * see the same ranks and boards. In a pool that is not ranked, every rank is 1.
+ * A search under way. A game steps it forward, and live advice resumes it from a history, so both
+ * see the same ranks. In a pool that is not ranked, `reach` is in order of score, and every rank is 1.
  */
 export class Turn implements Moment {
   position = 0;
@@ -14,11 +26,12 @@ export class Turn implements Moment {
   left: number;
   ended = false;
   readonly reach: Reachable[] = [];
-  /** Each candidate's rank at arrival, newest last. */
+  /** In a ranked pool, each candidate's rank at arrival, newest last. */
   readonly arrivals: number[] = [];
   private readonly ranker: Ranker | undefined;
-  /** The best so far among the first `boarded` candidates, as merits and as grades. */
+  /** The merits of the best among the first `boarded` candidates, one for each rank that pays. */
   private readonly leaders: number[] = [];
+  /** Where each of the `leaders` stands in the past or in the law. */
   private readonly grades: number[] = [];
   private boarded = 0;
 
@@ -62,18 +75,42 @@ export class Turn implements Moment {
     return this.ranker?.inTheEnd(position) ?? 1;
   }
 
-  /** Sees the next candidate, who comes within reach. Whoever then drops off the shortlist is let go. */
+  /** Sees the next candidate, who comes within reach. Whoever drops off the shortlist is let go. */
   arrive(): void {
-    const { reach } = this;
-    const position = ++this.position;
-    const rank = this.ranker?.onArrival(position) ?? 1;
-    let index = reach.push({ position, rank }) - 1;
-    for (; index > 0 && reach[index - 1].rank >= rank; index--) {
-      reach[index - 1].rank++;
-      [reach[index - 1], reach[index]] = [reach[index], reach[index - 1]];
+    this.see();
+    if (this.reach.length > this.search.shortlist) this.reach.pop();
+  }
+
+  /** Moves a new turn to the end of a history, with only those within reach who may stay. */
+  catchUp({ size, round, left, staying }: Start): void {
+    while (this.position < size) {
+      const index = this.see();
+      if (!staying.has(this.position)) this.release(index);
     }
-    this.arrivals.push(rank);
-    if (reach.length > this.search.shortlist) reach.pop();
+    this.round = round;
+    this.left = left;
+  }
+
+  /** Puts the next candidate in their place in `reach`, and gives that index. */
+  private see(): number {
+    const { reach, ranker } = this;
+    const position = ++this.position;
+    const newcomer = { position, rank: ranker?.onArrival(position) ?? 1 };
+    if (ranker) this.arrivals.push(newcomer.rank);
+    let index = reach.length;
+    for (; index > 0 && this.isAhead(newcomer, reach[index - 1]); index--) {
+      if (ranker) reach[index - 1].rank++;
+      reach[index] = reach[index - 1];
+    }
+    reach[index] = newcomer;
+    return index;
+  }
+
+  /** Whether a newcomer stands ahead of an earlier candidate. */
+  private isAhead(newcomer: Reachable, earlier: Reachable): boolean {
+    if (this.ranker) return newcomer.rank <= earlier.rank;
+    const lead = compareScores(this.score(newcomer.position), this.score(earlier.position));
+    return this.search.sight.direction * lead >= 0;
   }
 
   /** Puts the candidate at an index of `reach` out of reach, and gives their position. */
@@ -82,6 +119,7 @@ export class Turn implements Moment {
     const { position } = reach[index];
     const shared = this.pool.standing?.ties === "share" ? this.pool.standing.order : undefined;
     for (let at = index + 1; at < reach.length; at++) {
+      // Under "share", equals who are still within reach move ahead of the one who goes.
       if (shared && shared[reach[at].position - 1] === shared[position - 1]) reach[at].rank--;
       reach[at - 1] = reach[at];
     }
@@ -89,7 +127,10 @@ export class Turn implements Moment {
     return position;
   }
 
-  /** Skips to where the whole pool has been seen, and those at these positions are within reach, as far as the shortlist has room. */
+  /**
+   * Moves a new turn to the end of its pool, which is a live history. The candidates at the
+   * positions `within` come within reach, as far as the shortlist has room.
+   */
   resume(round: number, within: readonly number[]): void {
     const { reach, ranker, pool } = this;
     if (!pool.standing || !ranker) throw new Error("this pool is not ranked");
