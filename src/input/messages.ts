@@ -9,6 +9,13 @@ export function abridged(text: string): string {
   return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
 }
 
+/** Some words as a list in a sentence: "a, b and c". */
+export function inWords(words: readonly string[]): string {
+  return words.length < 2
+    ? words.join("")
+    : `${words.slice(0, -1).join(", ")} and ${words[words.length - 1]}`;
+}
+
 /** Names a value in an error message. Never runs the value's own code. */
 export function show(value: unknown): string {
   switch (typeof value) {

@@ -6,7 +6,7 @@ import { toWhole } from "../../arithmetic/written.js";
 import { readWritten } from "../../input/decimals.js";
 import { outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
-import { abridged } from "../../input/messages.js";
+import { abridged, invalid } from "../../input/messages.js";
 import type { Units } from "../model/model.js";
 
 /** `digits` × 10^-decimals. */
@@ -31,6 +31,12 @@ export function readAmount(name: () => string, value: unknown): Digits {
   const written = readWritten(name(), value, Infinity, -Infinity);
   const decimals = written.decimalPlaces();
   return { digits: toWhole(written, decimals), decimals };
+}
+
+export function readPositive(name: string, value: unknown): Digits {
+  const amount = readAmount(() => name, value);
+  if (amount.digits > 0n) return amount;
+  throw invalid(name, "above 0", value);
 }
 
 export function readAmounts(name: string, entries: readonly unknown[]): Digits[] {

@@ -1,23 +1,19 @@
 import { isAnyDecimal } from "../../input/decimals.js";
-import { wordsOf } from "../../input/keys.js";
 import { keysWhere } from "../../input/scenario-keys.js";
+import { LAW_KEYS, PARAMETER_KEYS } from "./families.js";
+import { isList } from "./lists.js";
+import { RANGE_KEYS } from "./sizes.js";
 
 const CONDITIONS = /* @__PURE__ */ keysWhere((use) => use.isCondition);
 
 /** An object may inherit these, or have getters for them. */
-const INNER_KEYS = /* @__PURE__ */ wordsOf(
-  "from to step weights poisson scores normal lognormal exponential mean sd mu sigma byPosition",
-);
+const INNER_KEYS = [...RANGE_KEYS, ...LAW_KEYS, ...PARAMETER_KEYS, "byPosition"];
 
 /** More entries than any admitted scenario has. Past this nothing is copied, and the reader refuses it. */
 const MOST_COPIED = 2e7;
 
 /** A law by position holds a list of laws, each of which holds an object or a list. */
 const DEEPEST = 4;
-
-export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-}
 
 /**
  * The scenario's keys as plain data of its own. Each is read once, so that what is checked, what is

@@ -6,6 +6,7 @@ import {
   ROOT_KEYS,
   wordsOf,
 } from "../../input/keys.js";
+import { inWords } from "../../input/messages.js";
 import {
   type Call,
   isScenarioKey,
@@ -17,6 +18,7 @@ import type { PlayOptions, ReplayOptions } from "../types/play.js";
 import type { RuleOptions } from "../types/rule.js";
 import type { RoundScenario, Scenario } from "../types/scenario.js";
 import type { SearchSoFar } from "../types/step.js";
+import { LAW_KEYS } from "./families.js";
 
 // Checks the names of a call's keys, before any value is read.
 
@@ -41,8 +43,7 @@ function homeOf(key: string): string | undefined {
   if (key === "weights")
     return "it goes inside n, as n: { from, to, weights }, or inside distribution";
   if (key === "poisson") return "it goes inside n, as n: { from, to, poisson }, or inside arrivals";
-  if (/^(scores|step|normal|lognormal|exponential|byPosition)$/.test(key))
-    return "it goes inside distribution";
+  if (LAW_KEYS.has(key) || key === "byPosition") return "it goes inside distribution";
   if (ROOT_KEYS.has(key)) return "it belongs to the root entry, and means nothing in a scenario";
   return undefined;
 }
@@ -75,7 +76,7 @@ export function checkHistoryKeys(history: unknown): asserts history is Record<st
     name,
     history,
     HISTORY_KEYS,
-    () => `the scenario is fixed, so it takes only ${[...HISTORY_KEYS].join(", ")}`,
+    () => `the scenario is fixed, so it takes only ${inWords([...HISTORY_KEYS])}`,
   );
 }
 

@@ -1,16 +1,22 @@
-import { added, type Fraction, isBelow, negated, toDouble } from "../../arithmetic/fraction.js";
-import { checkKeys, checkObject, wordsOf } from "../../input/keys.js";
-import { checkLimit, type Limit } from "../../input/limits.js";
-import { abridged, invalid, wrongType } from "../../input/messages.js";
+import { added, isBelow, negated, toDouble } from "../../arithmetic/fraction.js";
+import { checkKeys, wordsOf } from "../../input/keys.js";
+import { abridged, invalid, inWords, wrongType } from "../../input/messages.js";
 import { continuousLaw } from "../laws/continuous.js";
-import { exponentialOf, type Family, lognormal, normal, uniform } from "../laws/families.js";
+import { type Family, uniform } from "../laws/families.js";
 import { listedLaw } from "../laws/finite.js";
 import { Range } from "../laws/range.js";
 import { coveredBy, scoresOnGrid, steppedLaw } from "../laws/stepped.js";
 import type { Law, Scale } from "../model/law.js";
-import { asFraction, type Digits, readAmount, readAmounts, readWeights } from "./amounts.js";
-import { isList } from "./copy.js";
-import { isRecord, readEach } from "./lists.js";
+import {
+  asFraction,
+  type Digits,
+  readAmount,
+  readAmounts,
+  readPositive,
+  readWeights,
+} from "./amounts.js";
+import { FAMILY_NAMES, LAW_KEYS, PARAMETER_KEYS, readFamily } from "./families.js";
+import { isList, isRecord, readEach } from "./lists.js";
 
 /** One law, checked. It can be built once the units of the whole scenario are known. */
 export interface Draft {
@@ -22,21 +28,9 @@ export interface Draft {
 /** Told how many scores a finite law has, before they are read. */
 export type Counter = (count: number) => void;
 
-const PARAMETERS = { normal: "mean sd", lognormal: "mu sigma", exponential: "mean" };
-const NAMES = ["normal", "lognormal", "exponential"] as const;
 const LISTED_KEYS = /* @__PURE__ */ wordsOf("scores weights");
-const LAW_KEYS = /* @__PURE__ */ wordsOf("scores weights from to step", ...NAMES);
 
 const MILLION = 1_000_000n;
-
-const MU: Limit = {
-  most: 1000,
-  wayOut: "it is the mean of the logarithm of a score, so about 7 for prices near 1000",
-};
-const SIGMA: Limit = {
-  most: 40,
-  wayOut: "it is the spread of the logarithm of a score, so 0.2 means about 20%",
-};
 
 function readListed(
   name: string,
@@ -56,30 +50,6 @@ function readListed(
   const amounts = given ? all.filter((_, index) => given[index] > 0n) : all;
   const kept = given?.filter((weight) => weight > 0n);
   return { amounts, build: (whole, scale) => listedLaw(amounts.map(whole), kept, scale) };
-}
-
-function readPositive(name: string, value: unknown): Digits {
-  const amount = readAmount(() => name, value);
-  if (amount.digits > 0n) return amount;
-  throw invalid(name, "above 0", value);
-}
-
-function readFamily(name: string, kind: (typeof NAMES)[number], value: unknown): Family {
-  checkObject(name, value);
-  checkKeys(name, value, wordsOf(PARAMETERS[kind]), (key) =>
-    LAW_KEYS.has(key)
-      ? `it goes beside ${kind}, not inside it`
-      : `it takes ${PARAMETERS[kind].replace(" ", " and ")}`,
-  );
-  const any = (key: string): Fraction => asFraction(readAmount(() => `${name}.${key}`, value[key]));
-  const positive = (key: string): Fraction =>
-    asFraction(readPositive(`${name}.${key}`, value[key]));
-  if (kind === "normal") return normal(any("mean"), positive("sd"));
-  if (kind === "exponential") return exponentialOf(positive("mean"));
-  const [mu, sigma] = [any("mu"), positive("sigma")];
-  checkLimit(`the size of ${name}.mu`, Math.abs(toDouble(mu)), MU);
-  checkLimit(`${name}.sigma`, toDouble(sigma), SIGMA);
-  return lognormal(mu, sigma);
 }
 
 function checkRange(name: string, range: Range): Range {
@@ -123,16 +93,16 @@ export function readLaw(name: string, law: unknown, count: Counter): Draft {
 
   checkKeys(name, law, LAW_KEYS, (key) => {
     if (key === "byPosition") return "it must be the only key of distribution itself";
-    return /^(mean|sd|mu|sigma)$/.test(key)
+    return PARAMETER_KEYS.has(key)
       ? "it goes inside the law's name, as in { normal: { mean, sd } }"
-      : "a law takes scores and weights, or from, to, step and one of normal, lognormal and exponential";
+      : `a law takes scores and weights, or from, to, step and one of ${inWords(FAMILY_NAMES)}`;
   });
   if (law.scores !== undefined || law.weights !== undefined) {
     checkKeys(name, law, LISTED_KEYS, () => "scores and weights go with no other key");
     return readListed(name, law, count);
   }
 
-  const named = NAMES.filter((kind) => law[kind] !== undefined);
+  const named = FAMILY_NAMES.filter((kind) => law[kind] !== undefined);
   if (named.length > 1)
     throw new TypeError(`${name} must be one law, but has ${named.join(" and ")}`);
   const family = named.map((kind) => readFamily(`${name}.${kind}`, kind, law[kind])).at(0);
@@ -149,7 +119,7 @@ export function readLaw(name: string, law: unknown, count: Counter): Draft {
   const uncut = family ?? (low && high && uniform(low, high));
   if (!uncut)
     throw new TypeError(
-      `${name} needs scores and weights, both from and to, or one of ${NAMES.join(", ")}`,
+      `${name} needs scores and weights, both from and to, or one of ${FAMILY_NAMES.join(", ")}`,
     );
   const range = checkRange(name, new Range(uncut, low, high));
   return {

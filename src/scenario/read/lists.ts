@@ -3,8 +3,12 @@ import { checkLimit, LIMITS } from "../../input/limits.js";
 import { show } from "../../input/messages.js";
 import { readArray } from "../../input/primitives.js";
 import { checkIterable, knownLength } from "../../selection/iterable.js";
-import { isList } from "./copy.js";
 import type { RankingKeys } from "./ranking.js";
+
+/** Whether a value is an array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
 
 export function checkCandidates(name: string, count: number): void {
   checkLimit(`the number of ${name}`, count, LIMITS.series);

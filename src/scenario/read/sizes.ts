@@ -9,7 +9,7 @@ import type { Sizes } from "../model/model.js";
 import { readWeights } from "./amounts.js";
 import { isRecord, readEach } from "./lists.js";
 
-const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
+export const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
 const LARGEST: Limit = {
   most: LIMITS.n.most,
   wayOut: "the rule for 1e15 scales to any larger pool",
