@@ -31,7 +31,10 @@ function isRareForPoisson(count: number, mean: number, side: Side): boolean {
   return logOfChance + log(tail) < LOG_OF_RARE;
 }
 
-/** The logarithm of the mean of e^(tilt × the number who come), or more if that is beyond a double. */
+/**
+ * The logarithm of the mean of e^(tilt × the number who come). Where a double cannot hold that
+ * mean, the result errs upwards, so a bound made from it still holds.
+ */
 function logOfTilted({ from, chances }: ArrivalLaw, tilt: number): number {
   const factor = exp(tilt);
   const mean = chances.reduceRight((sum, chance) => sum * factor + chance, 0);

@@ -7,10 +7,13 @@ import { misfitOfOrder } from "../sights/fit.js";
 import { misfitOfArrivals } from "./arrivals.js";
 import { FEWEST_FOR_RUNS, misfitOfRuns, percentilesAmong } from "./runs.js";
 
-/** The tests look at no more than the latest this many candidates. */
+/** Only the scores of the latest this many candidates are tested, which keeps each answer quick. */
 const MOST_TESTED = 1000;
 
-/** Whether a search can end with a choice unused, or shrinks gains towards the fallback. */
+/**
+ * Whether the fallback affects the value: a choice can be left unused, or a discount shrinks later
+ * payoffs towards the fallback.
+ */
 function mayPayFallback(search: Search): boolean {
   const { takeLast, acceptance, discount, sizes, recall, choices } = search;
   if (!takeLast || acceptance.denominator > 1n || discount.denominator > 1n) return true;
@@ -19,7 +22,10 @@ function mayPayFallback(search: Search): boolean {
   return !holdsEnough && !hasOneSize(sizes);
 }
 
-/** Amounts that seem to be in other units than the payoffs, as a sum of money beside `d` is. */
+/**
+ * A fallback or a cost that seems to be in other units than the payoffs, as a sum of money is
+ * beside `d`.
+ */
 function misfitOfAmounts(search: Search): Misfit | undefined {
   const { sight, fallback } = search;
   const cost = larger(search.cost, search.roundCost);
@@ -39,7 +45,7 @@ export function misfitOfSigma({ sight: { largestSigma: sigma = 0 } }: Search): M
   return sigma > MOST_SIGMA ? { doubt: "amounts", how: "sigma", sigma } : undefined;
 }
 
-/** Runs among scores that have a law for each position or round, and so are compared by percentile. */
+/** The test for runs where each position or round has its own law. It compares percentiles. */
 function misfitOfRunsInLaws(
   { percentilesOf }: Sight,
   seen: Evidence,
@@ -47,7 +53,8 @@ function misfitOfRunsInLaws(
   market: MarketEstimate | undefined,
 ): Misfit | undefined {
   const misfit = percentilesOf && misfitOfRuns(percentilesOf(seen, first), seen, first);
-  // A market that has moved is further from a narrow law than from a wide one, which can look like runs.
+  // A shift moves the percentiles of narrow laws more than those of wide ones, which can look like
+  // runs. So the runs must also show in the estimated market.
   return misfit && market ? misfitOfRuns(percentilesOf(seen, first, market), seen, first) : misfit;
 }
 

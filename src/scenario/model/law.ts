@@ -6,24 +6,29 @@ import { ownDecimal, writtenFraction } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
 
-// Inside a law higher is better: prices are negated. Its scores are in whole units.
+// A law is the distribution of one candidate's score. Inside a law higher is always better, so
+// prices are negated. Exact scores are bigints that count whole units, where a whole unit is the
+// last decimal place that any amount of the scenario uses: with a price of 9.95, it is 0.01.
 
-/** The scores at or above a cutoff. Their chance is `weight`/`total`. */
+/** The scores at or above a cutoff. The chance of such a score is `weight` / `total`. */
 export interface Tail {
   readonly weight: bigint;
-  /** Over `total`, this is the mean of the score where it reaches the cutoff and of 0 elsewhere. */
+  /** `sum` / `total` is the mean of a score, where a score below the cutoff counts as 0. */
   readonly sum: bigint;
   readonly total: bigint;
 }
 
-/** The tail from a cutoff, or with no cutoff the whole law. */
+/** Gives the tail from a cutoff in whole units, or the whole law if there is no cutoff. */
 export type Tails = (cutoff: Fraction | undefined) => Tail;
 
 /** The scores of a finite law. */
 export interface Atoms {
-  /** Distinct, and best first. */
+  /** The distinct scores in whole units, the best first. */
   readonly scores: readonly bigint[];
-  /** One weight for each score. Their shares are off by at most 2^-bits in all. */
+  /**
+   * Gives a weight for each score. A score's chance is its share of the total weight, and the
+   * errors of those shares add up to at most 2^-bits.
+   */
   readonly weights: (bits: number) => readonly bigint[];
 }
 
@@ -40,78 +45,100 @@ export interface Curve {
 
 /** The law of one candidate's score. */
 export interface Law {
-  /** `undefined` for a continuous law. */
+  /** The scores and weights of a finite law, or `undefined` for a continuous one. */
   readonly atoms: Atoms | undefined;
   /** The gap between the scores of a law on a grid, in the caller's units. */
   readonly step?: number | undefined;
   /** For a lognormal law, the `sigma` that it was given. */
   readonly sigma?: number | undefined;
-  /** Whether its chances are exact fractions. */
+  /** Whether the law's chances are exact fractions. */
   readonly exact: boolean;
-  /** The length of its exact weights, which makes each use of them dearer. */
+  /** How many bits the exact weights have. Longer weights make each use of the law slower. */
   readonly bitsOfWeights: number;
-  /** `undefined` if no score is the worst. */
+  /** The worst score in whole units, or `undefined` if the law has no end on that side. */
   readonly worst: bigint | undefined;
-  /** The density is at most 2^steepness for each whole unit. A finite law has −Infinity. */
+  /**
+   * The density is at most 2^steepness for each whole unit, which bounds how far an error in a
+   * cutoff moves a chance. A finite law has −Infinity.
+   */
   readonly steepness: number;
-  /** The mean size of a score is at least about 2^size whole units. */
+  /** About log2 of the mean absolute score in whole units, erring on the low side. */
   readonly size: () => number;
-  /** The work of preparing its tails or weights, and of each tail. */
+  /** Estimates the work of preparing the tails or weights `once`, and then of `each` tail. */
   readonly work: (bits: number) => { readonly once: number; readonly each: number };
-  /** Tails whose chance is within 2^-bits, and whose sum is in units of 2^-shift and within one. */
+  /**
+   * Prepares the tails. Each chance is off by at most 2^-bits. Each sum counts 2^-shift of a whole
+   * unit, and is off by at most one of those.
+   */
   readonly tails: (bits: number, shift: bigint) => Tails;
-  /** The chance of a worse score than one of the caller's, plus half that of an equal one, to a few digits. */
+  /**
+   * For one of the caller's scores: the chance of a worse score plus half the chance of an equal
+   * one, to a few digits.
+   */
   readonly percentile: (score: Score) => number;
   readonly curve: () => Curve;
-  /** A random score in the caller's own terms, the same on every engine. */
+  /** Draws a score in the caller's own terms. One seed gives the same score on every engine. */
   readonly draw: (random: Random) => Score;
 }
 
-/** All the scores that finite laws hold between them. */
+/** The scores of one or more finite laws, taken together. Each such score is a level. */
 export interface Levels {
-  /** Distinct, and best first. */
+  /** The distinct scores in whole units, the best first. */
   readonly scores: readonly bigint[];
-  /** Where a score stands: 2g if it is the gth of them, and 2g − 1 if it is just above that. */
+  /**
+   * Where a score stands: 2g if it equals the gth best level, and 2g − 1 if it is better than that
+   * level but worse than the one before.
+   */
   readonly gradeOf: (score: Score) => number;
 }
 
-/** How the scores inside a law stand to the caller's. */
+/** How a score inside a law converts to one of the caller's. */
 export interface Scale {
   /** −1 where lower scores are better. */
   readonly direction: 1n | -1n;
-  /** A whole unit is 10^-decimals of the caller's. */
+  /** A whole unit is 10^-decimals of one of the caller's units. */
   readonly decimals: number;
 }
 
 /** A scenario's `distribution`. */
 export interface Laws extends Scale {
+  /** The law at a position, or with rounds in a round, counting from 1. */
   readonly at: (position: number) => Law;
   readonly isByPosition: boolean;
-  /** Each law once. */
+  /** The different laws, each listed once. */
   readonly distinct: readonly Law[];
-  /** For laws that are all finite. */
+  /** The scores of all the laws. Ask only if every law is finite. */
   readonly levels: () => Levels;
 }
 
-/** One of the caller's finite scores in whole units, of which it need not be a whole number. */
+/**
+ * One of the caller's scores in whole units. The score must be finite, and may have more decimals
+ * than the scenario's amounts, so the result is a fraction.
+ */
 export function inWholeUnits({ direction, decimals }: Scale, score: Score): Fraction {
   const { numerator, denominator } = writtenFraction(ownDecimal(score));
   return fraction(direction * numerator * tenTo(decimals), denominator);
 }
 
-/** The largest sd of the laws, or something above 0 if they have none. It is the scale of every tolerance in doubles. */
+/**
+ * The largest standard deviation of the laws, as a scale for tolerances in doubles. If no law
+ * varies it is the largest absolute mean, or else 1, so that the scale is positive.
+ */
 export function spreadOf({ distinct }: Laws): number {
   const variance = maxOf(distinct, (law) => law.curve().variance);
   return Math.sqrt(variance) || maxOf(distinct, (law) => Math.abs(law.curve().mean)) || 1;
 }
 
-/** No score of these curves lies outside the two ends. */
+/** The least and the greatest score that matter in any of these curves. */
 export function endsOf(curves: readonly Curve[]): { floor: number; ceiling: number } {
   const ceiling = maxOf(curves, ({ kinks }) => kinks[kinks.length - 1]);
   return { floor: minOf(curves, ({ kinks }) => kinks[0]), ceiling };
 }
 
-/** The score that an even mixture of some curves reaches with chance `tail`. */
+/**
+ * The score that is reached with chance `tail`, if one of the curves is picked at random. It is
+ * found to a millionth of `spread`.
+ */
 export function scoreWithTail(spread: number, curves: readonly Curve[], tail: number): number {
   const { floor, ceiling } = endsOf(curves);
   const lead = (x: number): number =>
@@ -119,7 +146,7 @@ export function scoreWithTail(spread: number, curves: readonly Curve[], tail: nu
   return clamp(crossing(lead, curves[0].mean, floor, ceiling, 1e-6 * spread), floor, ceiling);
 }
 
-/** An amount in whole units as a double. */
+/** Converts an amount from whole units to a double in the caller's units. Its sign is kept. */
 export function inDoubles({ decimals }: Pick<Scale, "decimals">, whole: bigint): number {
   return Number(`${whole}e-${decimals}`);
 }

@@ -6,70 +6,101 @@ import { Budget } from "./budget.js";
 import type { Laws } from "./law.js";
 import type { Sight } from "./sight.js";
 
-/** The law of the pool's size. A known n has `from === to`, and with no `shape` it is uniform. */
+/**
+ * The law of the number of candidates in the pool. A known n has `from === to`. With no `shape`,
+ * each size from `from` to `to` is as likely.
+ */
 export interface Sizes {
   readonly from: number;
   readonly to: number;
   readonly shape?: { readonly weights: readonly bigint[] } | { readonly poisson: Fraction };
 }
 
-/** How many come in one round. A Poisson law with no range ends where the rest has a chance under 10^-290. */
+/** The law of the number of candidates who come in one round. */
 export interface ArrivalLaw extends Sizes {
+  /**
+   * Whether the law is Poisson with no range. `to` is then only where `chances` stops, and larger
+   * numbers have a chance under 10^-290 in all.
+   */
   readonly isUnbounded: boolean;
-  /** The chance of each number from `from` on, to within a few roundings for each. */
+  /** Entry k is the chance that `from` + k come. Each entry adds a few roundings to the error. */
   readonly chances: readonly number[];
   readonly mean: number;
 }
 
-/** A search with a deadline. */
+/** The rounds of a search with a deadline, and how many candidates they bring. */
 export interface Rounds {
   readonly count: number;
-  /** For a round from 1. */
+  /** The arrivals of a round, counting from 1. */
   readonly at: (round: number) => ArrivalLaw;
-  /** Entry r is for the rounds after the rth: the most that can come in them, and the mean number. */
+  /** Entry r is the most candidates that can come after round r, which may be Infinity. */
   readonly mostAfter: Float64Array;
+  /** Entry r is the mean number of candidates that come after round r. */
   readonly meanAfter: Float64Array;
-  /** Whatever is known of one round's number, no more than this many are still expected in it. */
+  /**
+   * A bound on the mean number still to come in any one round, however many of its candidates have
+   * already been counted.
+   */
   readonly crowd: number;
 }
 
-/** Amounts are whole numbers of 10^-decimals, and none is further from 0 than `largest` ≥ 1. */
+/**
+ * The scale of a search's amounts. Payoffs, scores, costs and the fallback are bigints that count
+ * whole units of 10^-decimals. None is further from 0 than `largest`, which is at least 1.
+ */
 export interface Units {
   readonly decimals: number;
   readonly largest: bigint;
 }
 
-/** What each overall rank pays. `d` is a list of ones. */
+/** What a hire pays, by their rank in the whole pool. The goal `d` is a list of d ones. */
 export interface Payoffs {
-  /** The option that gave them. */
+  /** The option that gave the payoffs, for errors to name. */
   readonly key: "d" | "payoffs";
-  /** Whether a function gave them, for the sizes that the pool can have. */
+  /** Whether a function gave the payoffs. It was asked only about sizes that the pool can have. */
   readonly isFunction: boolean;
-  /** Ranks past this pay 0 in a pool of any size. A candidate with such a rank is an outsider. */
+  /**
+   * Ranks worse than this pay 0 in a pool of any size. A candidate of such a rank is an outsider.
+   */
   readonly depth: number;
-  /** One list for each size from `from` on, or a single list for them all. */
+  /** One list for each pool size from `Sizes.from` on, or a single list that serves every size. */
   readonly lists: readonly (readonly bigint[])[];
-  /** In a game whose payoffs are too many to list, what a rank pays in a pool of some size. The lists then mean nothing. */
+  /**
+   * Gives what a rank pays in a pool of some size. It is set only for a simulation or replay whose
+   * payoffs are too many to list, and `lists` must then be ignored.
+   */
   readonly unlisted: ((rank: number, size: number) => number) | undefined;
-  /** Whether a better rank never pays less. Then the best rule offers to the best few ranks. */
+  /** Whether a better rank never pays less. If so, the best rule offers to the best few ranks. */
   readonly falling: boolean;
   /** The least payoff in the lists. */
   readonly least: bigint;
 }
 
-/** Doubles settle results of this many digits. They are enough to play or tell a rule, and for a search whose inputs are guesses. */
+/**
+ * The precision that doubles can usually settle without bigints. It is enough to play or describe a
+ * rule, and for a search whose inputs are guesses.
+ */
 export const FEW_DIGITS = 6;
 
-/** The rules of the game, checked. Higher is better throughout: prices have been negated. */
+/**
+ * A scenario after it has been read and checked. Higher is better throughout, since prices have
+ * been negated. Bigint amounts are in whole {@link Units}.
+ */
 export interface Search {
-  /** With rounds, only the least and the most that can come in them all. The most may be Infinity. */
+  /**
+   * With rounds, this holds only the least and the most that can come in all of them together, and
+   * the most may be Infinity.
+   */
   readonly sizes: Sizes;
   readonly rounds: Rounds | undefined;
   readonly sight: Sight;
   readonly recall: number;
-  /** The chance that a candidate within reach leaves when you go on. With recall it is 1, and unused. */
+  /**
+   * The chance that a candidate within reach, who can still get an offer, leaves when the searcher
+   * goes on. With `recall` it is 1, and is not used.
+   */
   readonly departure: Fraction;
-  /** How many stay within reach at most. Infinity is no limit. */
+  /** The most candidates that are kept within reach, or Infinity for no limit. */
   readonly shortlist: number;
   readonly choices: number;
   /** The chance that an offer is accepted. */
@@ -77,40 +108,49 @@ export interface Search {
   readonly discount: Fraction;
   readonly takeLast: boolean;
   readonly cost: bigint;
-  /** What entering a round costs. Beside `n` it is a part of `cost`. */
+  /** What entering a round costs. Beside `n` each candidate is a round, so `cost` includes it. */
   readonly roundCost: bigint;
   readonly fallback: bigint;
   /** The sd of the amount by which all scores may be off their law, in the caller's units. */
   readonly meanError: number;
-  /** The sd of the logarithm of the factor by which the scores' distances from their mean may be off. */
+  /** The sd of the logarithm of the factor by which the spread of the scores may be off. */
   readonly spreadError: number;
   /** The sd of the logarithm of the factor by which the mean of Poisson arrivals may be off. */
   readonly rateError: number;
-  /** Ranks have zero by default. A stand-in is the worst score, used for want of a fallback. An absent one is 0 and never paid. */
+  /**
+   * Where `fallback` comes from.
+   *
+   * - "real": the caller gave it.
+   * - "zero": it is the default where ranks pay.
+   * - "a stand-in": the score is the goal, and the worst score takes the place of a missing
+   *   fallback.
+   * - "absent": the score is the goal and every choice is sure to be filled, so it is 0 and never
+   *   paid.
+   */
   readonly fallbackIs: "real" | "zero" | "a stand-in" | "absent";
   /** −1 where the caller's values are prices. */
   readonly direction: 1n | -1n;
   readonly units: Units;
   readonly precision: number;
-  /** The meter of the call that asked. Searches that are derived from this one share it. */
+  /** Meters the work of the public call. A search that is derived from this one shares it. */
   readonly budget: Budget;
 }
 
-/** A search in which ranks pay. */
+/** A search in which a hire pays by rank, as with `d` or `payoffs`. */
 export interface RankSearch extends Search {
   readonly payoffs: Payoffs;
-  /** `undefined` where only ranks are seen. */
+  /** The laws of the scores, or `undefined` where the searcher sees only ranks. */
   readonly laws: Laws | undefined;
   /** How many earlier candidates are known. */
   readonly past: number;
 }
 
-/** A search in which the score is the goal. */
+/** A search in which a hire pays their own score. */
 export interface ScoreSearch extends Search {
   readonly laws: Laws;
 }
 
-/** What each method solves, by what the searcher can see. */
+/** Each kind of search that has a method of its own, and the type that the method takes. */
 export interface Kinds {
   readonly ranks: RankSearch;
   readonly window: RankSearch;
@@ -139,27 +179,31 @@ export function amountOf({ units, direction }: Search, whole: bigint): Decimal {
 /** A candidate who can get an offer now. */
 export interface Reachable {
   readonly position: number;
-  /** Among everyone seen so far. */
+  /** The candidate's rank among everyone seen so far, where 1 is the best. */
   rank: number;
-  /** Whether they will be gone if you go on. */
+  /** Whether the candidate is sure to be gone if the searcher goes on. */
   isLeaving?: boolean;
 }
 
-/** A moment of a search. */
+/** A search at one decision: all that a rule may look at. */
 export interface Moment {
   /** How many candidates have been seen, which is the position of the latest. */
   readonly position: number;
   /** How many rounds have been entered. Beside `n` that is the position. */
   readonly round: number;
+  /** How many choices are still unused. */
   readonly left: number;
-  /** Those within reach, the best ranked first. */
+  /** The candidates who can get an offer now, the best ranked first. */
   readonly reach: readonly Reachable[];
   /** Whether the pool was found to have run out before its largest size. */
   readonly ended: boolean;
-  /** The score at a position, or else the latest, where scores are seen. */
+  /** The score at a position, by default the latest. It throws where only ranks are seen. */
   score(position?: number): Score;
   roundOf(position: number): number;
-  /** The grades of the best so far, as {@link Sight.gradeOf} gives them: one for each rank that pays. */
+  /**
+   * Where the best candidates so far stand in the past or the law, as {@link Sight.gradeOf} tells
+   * it. The list has the best first, and at most one entry for each rank that pays.
+   */
   board(): readonly number[];
 }
 
@@ -180,12 +224,15 @@ export function startOf({ choices }: Search): Moment {
   };
 }
 
-/** In place of the index of an offer: see the next candidate. */
+/** What a {@link Player} gives to go on to the next candidate or round. */
 export const GO_ON = -1;
-/** In place of the index of an offer: end the search. */
+/** What a {@link Player} gives to end the search. */
 export const GIVE_UP = -2;
 
-/** Gives the index in `reach` of the candidate who gets an offer, {@link GO_ON} or {@link GIVE_UP}. */
+/**
+ * Chooses a move: the index in `reach` of the candidate who gets an offer, or {@link GO_ON}, or
+ * {@link GIVE_UP}.
+ */
 export type Player = (moment: Moment) => number;
 
 /** Whether the searcher learns the level, the spread or the rate of the market from what is seen. */

@@ -4,7 +4,10 @@ import { compareScores, numberWrittenAs, type Score } from "../../selection/scor
 import { amountOf, GIVE_UP, GO_ON, type Moment, type Player, type Search } from "./model.js";
 import { holds, type Rule, type Stretch, stretchAt } from "./rule.js";
 
-/** A Decimal as a number, if one is written alike. Comparing two numbers is many times as fast. */
+/**
+ * A score as a plain number if one has exactly its digits, and otherwise unchanged. Numbers compare
+ * many times as fast as Decimals.
+ */
 export function quickScore(score: Decimal): Score {
   return numberWrittenAs(score.toString()) ?? score;
 }
@@ -15,8 +18,8 @@ export function reaches({ sight }: Search, score: Score, cutoff: Score): boolean
 }
 
 /**
- * Follows a rule that is plain data, which looks at the latest candidate alone. `alsoWants` adds
- * offers to the rule's own.
+ * Follows a rule that is plain data, and so looks at the latest candidate alone. An offer is also
+ * made wherever `alsoWants` says so.
  */
 export function rulePlayer(
   search: Search,
@@ -31,7 +34,8 @@ export function rulePlayer(
     const least = (quick[row][column] ??= quickScore(cutoff));
     return reaches(search, moment.score(), least);
   };
-  // A game moves by one position, so it is nearly always still in the stretch that it was in.
+  // A game moves one position at a time, so the stretch that was used last nearly always serves
+  // again.
   const latest = stretches.map((own) => own[0]);
   const stretchFor = (left: number, position: number): Stretch => {
     const { first, last } = latest[left - 1];
@@ -49,7 +53,10 @@ export function rulePlayer(
   };
 }
 
-/** Follows cutoffs where candidates are held: it offers to the best within reach, if they reach the cutoff of the round. */
+/**
+ * Follows cutoffs in a search with rounds or departures. The best candidate within reach gets an
+ * offer if their score reaches the round's cutoff, or the fallback once the pool has run out.
+ */
 export function cutoffPlayer(search: Search, { stretches, cutoffs = [] }: Rule): Player {
   const quick = cutoffs.map((list) => remembered((round) => quickScore(list[round - 1])));
   const fallback = quickScore(amountOf(search, search.fallback));

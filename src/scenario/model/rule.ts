@@ -4,27 +4,33 @@ import { firstTrue } from "../../arithmetic/first-true.js";
 /** Whole numbers from the first to the second, both included. */
 export type Span = readonly [number, number];
 
-/** What a rule does at a position. */
+/** What a rule does at one position. */
 export interface Move {
-  /** The ranks that get an offer, in order and apart. They may reach past the position. */
+  /**
+   * The relative ranks that get an offer, as spans in rising order that do not touch. A span may go
+   * past the worst rank that is possible at the position.
+   */
   readonly runs: readonly Span[];
-  /** Whether it stops instead of seeing the candidate. */
+  /** Whether the rule stops instead of seeing the candidate. */
   readonly quits: boolean;
 }
 
-/** Neighbouring positions with one move. */
+/** The positions from `first` to `last`, at all of which a rule makes the same move. */
 export interface Stretch extends Move {
   first: number;
   last: number;
 }
 
-/** A rule that is plain data. A candidate gets an offer who passes its stretch and its cutoff. */
+/**
+ * A rule that is plain data. A candidate gets an offer if their rank is in the runs of their
+ * position and their score reaches its cutoff. `left` is the number of choices left.
+ */
 export interface Rule {
-  /** Entry `left` − 1 covers every position, in order. */
+  /** Entry `left` − 1 lists stretches that cover every position, in order. */
   readonly stretches: readonly (readonly Stretch[])[];
-  /** Whether it looks at ranks. If not, every stretch takes {@link ANYONE}. */
+  /** Whether the rule looks at ranks. If not, the runs of every stretch are {@link ANYONE}. */
   readonly onRanks: boolean;
-  /** In the caller's own terms, by `left` − 1 and position − 1. They may be infinite. */
+  /** `cutoffs[left − 1][position − 1]` is in the caller's own terms, and may be infinite. */
   readonly cutoffs?: readonly (readonly Decimal[])[] | undefined;
 }
 
@@ -37,7 +43,7 @@ export type Heuristic = (
 
 export const ANYONE: readonly Span[] = [[1, Infinity]];
 
-/** The last run that starts at a rank or before it. */
+/** The last run that starts at or before a rank. */
 export function runFrom(runs: readonly Span[], rank: number): Span | undefined {
   return runs[firstTrue(0, runs.length - 1, (at) => runs[at][0] > rank) - 1];
 }
@@ -67,14 +73,17 @@ function sameRuns(a: readonly Span[], b: readonly Span[]): boolean {
   );
 }
 
-/** Adds a span that starts no earlier than the last, and joins the two if they touch. */
+/** Appends a span, or joins it to the last if they touch. It must not start before the last one. */
 export function addSpan(spans: Span[], span: Span): void {
   const open = spans.at(-1);
   if (!open || span[0] > open[1] + 1) spans.push(span);
   else if (span[1] > open[1]) spans[spans.length - 1] = [open[0], span[1]];
 }
 
-/** Adds positions next to those of the last stretch, on either side. */
+/**
+ * Appends positions with a move, or widens the last stretch if that has the same move. The
+ * positions must lie next to the last stretch, on either side, so a rule can be built backwards.
+ */
 export function addStretch(
   stretches: Stretch[],
   first: number,

@@ -4,21 +4,21 @@ import type { Moment } from "./model.js";
 import type { Schedule } from "./rounds.js";
 
 /**
- * Where a newcomer ranks among equals: last, first, or by lot. Under "share" it ranks first, and
- * equals who are within reach also rank ahead of those who are not.
+ * Where a newcomer ranks among equals: last with "lose", first with "win", or by lot with "random".
+ * "share" is like "win", and also ranks equals who are within reach ahead of those who are not.
  */
 export type Ties = "lose" | "win" | "random" | "share";
 
 /** How the candidates of a pool compare. Entry i is for position i + 1, and higher is better. */
 export interface Standing {
-  /** Equal candidates have equal merits. */
+  /** A number for each candidate that sorts as the candidates do. Equals have equal merits. */
   readonly merits: Float64Array;
-  /** The same as the searcher sees them, after any lots have been drawn between equals. */
+  /** The merits as the searcher ranks them, which differ only if ties are broken by lot. */
   readonly order: Float64Array;
   readonly ties: Ties;
-  /** Where the merits are distinct whole numbers from 1 up, a bound on them. */
+  /** The largest possible merit, if the merits are known to be distinct whole numbers from 1 up. */
   readonly mostMerit?: number;
-  /** How many of the past rank above the candidate at a position. */
+  /** How many candidates of the past rank above the candidate at a position. */
   readonly pastAbove: (position: number) => number;
 }
 
@@ -26,36 +26,39 @@ export interface Standing {
 export interface Pool extends Schedule {
   /** What an error calls a pool of the user's own. */
   readonly name?: (() => string) | undefined;
-  /** `undefined` where neither the rule nor the goal needs a rank. */
+  /**
+   * How the candidates compare, or `undefined` where neither the rule nor the goal needs a rank.
+   */
   readonly standing: Standing | undefined;
   /** Gives the score at a position, where scores are seen. */
   readonly scoreAt: ((position: number) => Score) | undefined;
 }
 
-/** What a hire can pay, in whole units. An end is `undefined` where a law has none. */
+/** The least and the most that a hire can pay, in whole units. A law may have no such end. */
 export interface PayoffRange {
   readonly least: bigint | undefined;
   readonly most: bigint | undefined;
 }
 
 /**
- * What a searcher sees of a candidate, and is paid for: a rank, a rank against the past, or a score
- * of a law. Code outside the methods asks the sight, and never looks at laws, payoffs or a past.
+ * What a searcher sees of a candidate, and what a hire pays. The searcher sees a rank so far, a
+ * rank against the past too, or a score whose law is known. Code outside the methods asks the
+ * sight, and never looks at the laws, the payoffs or the past itself.
  */
 export interface Sight {
   /** The option that says what the searcher knows beforehand, if one does. */
   readonly knowledge: "past" | "distribution" | undefined;
   /** The option that says what a hire pays. */
   readonly goal: "d" | "payoffs" | "distribution";
-  /** Whether scores are held against a law, so that a rule may have cutoffs. */
+  /** Whether the searcher sees scores and knows their law, so that a rule may have cutoffs. */
   readonly showsScores: boolean;
-  /** Whether the score is the goal. */
+  /** Whether a hire pays their own score, and not by their rank. */
   readonly paysScores: boolean;
   /** −1 where lower scores are better. */
   readonly direction: 1 | -1;
   /** How many earlier candidates come before each pool. */
   readonly pastSize: number;
-  /** Ranks past this pay 0. */
+  /** Ranks worse than this pay 0. */
   readonly depth: number;
   /** Whether what a rank pays depends on the size of the pool. */
   readonly paysBySize: boolean;
@@ -66,15 +69,18 @@ export interface Sight {
   /** Where scores have laws: the largest `sigma` of a lognormal one, or 0 if there is none. */
   readonly largestSigma?: number;
   readonly payoffRange: () => PayoffRange;
-  /** About log10 of the size of a usual score, or `undefined` where none is shown. */
+  /** About log10 of a usual score's absolute value, or `undefined` where only ranks are seen. */
   readonly magnitude: () => number | undefined;
-  /** How ties count in a live search or in a game, if the caller asked for `given`. */
+  /** How ties count in a live search or a simulated one. `given` is the caller's `ties`, if any. */
   readonly tiesOf: (given: Ties | undefined, isLive: boolean) => Ties;
-  /** Where a candidate stands in the past or in the law: 2g at level g, and 2g − 1 just above it. */
+  /**
+   * Where a candidate stands in the past or in a finite law. With a past, it is twice the number
+   * who rank above them. With a law, it is 2g at the gth best score and 2g − 1 just above that.
+   */
   readonly gradeOf: (pool: Pool, position: number) => number;
   /** What hiring a candidate pays in the caller's terms, given their rank in the whole pool. */
   readonly payoffOf: (pool: Pool, position: number, rank: number) => number;
-  /** The sd of a score, where scores have a law. */
+  /** The standard deviation of a score, or 0 where only ranks are seen. */
   readonly spread: () => number;
   readonly learnedAt: (moment: Moment) => Learned;
   /**
@@ -86,18 +92,18 @@ export interface Sight {
     first: number,
     market?: MarketEstimate,
   ) => Misfit | undefined;
-  /** Where scores have laws: the percentiles of those from position `first` on, in the laws or in `market`. */
+  /**
+   * Where scores have laws: the percentiles of the candidates from position `first` on, each in
+   * their own law, or in the estimated `market` if one is given.
+   */
   readonly percentilesOf?: (
     evidence: Evidence,
     first: number,
     market?: MarketEstimate,
   ) => Percentiles;
-  /** The candidates of one pool as numbers, after those of a fresh past. */
+  /** Deals one pool as numbers, which follow those of a newly dealt past if the search has one. */
   readonly deal: (schedule: Schedule, random: Random) => number[];
-  /**
-   * Gives a dealer of pools to play. Without `ties` they need not be ranked. Where the score is the
-   * goal, each pool begins with the scores `seen`.
-   */
+  /** Gives a function that deals pools to play on. Without `ties`, a pool need not be ranked. */
   readonly dealer: (
     ties: Ties | undefined,
     random: Random,
@@ -123,22 +129,25 @@ export interface MarketEstimate {
   inLaw(score: number, round: number): number;
 }
 
-/** How many others seen equal a candidate, and how many equals, the past included, rank above them. */
+/** The candidates who have the same score as a given one. */
 export interface Equals {
+  /** How many of them have been seen in this search. */
   readonly tied: number;
+  /** How many of them rank above the given one, those of the past included. */
   readonly above: number;
 }
 
-/** Where a candidate stands in the past. */
+/** How many candidates of the past are better than a given one, and how many are equal. */
 export interface InPast {
   readonly better: number;
   readonly equal: number;
-  /** The better ones, and the equals to whom it loses the tie. */
+  /** The number who are better, plus the equals to whom the given candidate loses the tie. */
   readonly above: number;
 }
 
 /** The candidates of a live search, as evidence about the model. */
 export interface Evidence extends Schedule {
+  /** What the candidate at a position is ranked by: a score, or with `compare` the candidate. */
   readonly keyAt: (position: number) => unknown;
   readonly inPast: (position: number) => InPast;
 }
@@ -155,7 +164,10 @@ export interface Percentiles {
 export interface MisfitOfLaw {
   readonly doubt: "law";
   readonly how: "better" | "worse" | "further out" | "off the law" | "closer together";
-  /** Where the market is learned, the estimate that they contradict too. `how` then compares with it. */
+  /**
+   * Where the market is learned, the estimate that the scores contradict too. `how` then compares
+   * them with that estimate, and not with the law.
+   */
   readonly market: MarketEstimate | undefined;
 }
 
@@ -168,7 +180,7 @@ export interface MisfitOfArrivals {
   readonly rounds: number;
 }
 
-/** A way in which a search contradicts its model. */
+/** A way in which a search contradicts its model. `decide` tells each as one of its `doubts`. */
 export type Misfit =
   | { readonly doubt: "amounts"; readonly how: "fallback" | "cost" }
   | { readonly doubt: "amounts"; readonly how: "sigma"; readonly sigma: number }

@@ -7,9 +7,13 @@ import { meanToCome } from "./rounds.js";
 export const CERTAIN = /* @__PURE__ */ fraction(1);
 export const NEVER = /* @__PURE__ */ fraction(0);
 
-/** Entry k is P(N > from + k) / P(N ≥ from + k) under a Poisson law, under one unit off. */
+/**
+ * Entry k is P(N > from + k) / P(N ≥ from + k), where the pool's size N has a Poisson law. Each is
+ * off by under 2^-(bits + 1).
+ */
 function poissonChances({ from, to }: Sizes, mean: Fraction, bits: number): Fraction[] {
-  // The odds P(N > i)/P(N = i) are mean/(i + 1) times 1 plus the next odds: three cuts a size.
+  // The odds P(N > i) / P(N = i) are mean / (i + 1) times one more than the odds at i + 1. Each
+  // size rounds three times, and the extra working bits absorb those roundings.
   const working = bits + bitsOf(16 * (to - from + 1));
   const unit = toFloat(1n, working);
   const denominator = 1n << BigInt(bits + 1);
@@ -25,7 +29,10 @@ function poissonChances({ from, to }: Sizes, mean: Fraction, bits: number): Frac
   return chances;
 }
 
-/** Weights of very different sizes give long fractions, which are cut to the bits that count. */
+/**
+ * Entry k is P(N > from + k) / P(N ≥ from + k), where each size has a weight. Weights of very
+ * different sizes would give long fractions, so each fraction keeps only the bits that count.
+ */
 function weightedChances(weights: readonly bigint[], bits: number): Fraction[] {
   const chances = new Array<Fraction>(weights.length);
   for (let index = weights.length - 1, beyond = 0n; index >= 0; index--) {
@@ -38,8 +45,9 @@ function weightedChances(weights: readonly bigint[], bits: number): Fraction[] {
 }
 
 /**
- * The chance that there is a candidate at `position` ≤ `to`, given that there was one before it.
- * It is within 2^-bits, and exact for a known or uniform size.
+ * Gives the chance that there is a candidate at `position`, given that there was one just before.
+ * The position must be at most `to`. The chance is within 2^-bits, and exact if the size is known
+ * or uniform.
  */
 export function chanceOfAnother(sizes: Sizes, bits: number): (position: number) => Fraction {
   const { from, to, shape } = sizes;
@@ -54,10 +62,7 @@ export function chanceOfAnother(sizes: Sizes, bits: number): (position: number) 
   };
 }
 
-/**
- * {@link chanceOfAnother} for a walk back, which multiplies it by values of up to a few times
- * n + `choices` of the largest amount. The extra bits keep such a product within a unit.
- */
+/** {@link chanceOfAnother} with enough bits for a backward induction whose values have `bits`. */
 export function chanceForWalk(
   search: Search,
   bits: number,
@@ -66,7 +71,11 @@ export function chanceForWalk(
   return chanceOfAnother(sizes, bitsOfChances(search, bits));
 }
 
-/** The bits that a chance needs in a walk back whose values have `bits`. */
+/**
+ * The bits that a chance needs in a backward induction whose values have `bits`. A value can be a
+ * few times n + `choices` times the largest amount, and the extra bits keep its product with the
+ * chance within one unit of the last bit.
+ */
 export function bitsOfChances(search: Search, bits: number): number {
   return bits + 8 + bitsOf(meanToCome(search, 0) + search.choices);
 }
@@ -87,12 +96,15 @@ export function discountFrom({ discount }: Search, position: number): Fraction {
   return position === 0 ? CERTAIN : discount;
 }
 
-/** The bits of the factors that a walk multiplies by, which make its steps dearer. */
+/** How many bits the acceptance and the discount have. Longer ones make each product slower. */
 export function bitsOfFactors({ acceptance, discount }: Search): number {
   return bitLength(acceptance.denominator) + bitLength(discount.denominator);
 }
 
-/** What the values at the next position are multiplied by, if it is reached with chance `another`. */
+/**
+ * The factor on the values of the next position: the chance `another` that it exists, times the
+ * discount.
+ */
 export function weightOfNext(search: Search, position: number, another: Fraction): Fraction {
   return multiplied(another, discountFrom(search, position));
 }

@@ -11,7 +11,10 @@ function byLeft<Item>(
     .flat();
 }
 
-/** A rule's offers as a result lists them: neighbouring positions that share a run are merged. */
+/**
+ * A rule's offers as the `windows` of a result. Neighbouring positions that offer to the same span
+ * of ranks share one window.
+ */
 function windowsOf(rule: Rule): { left: number; positions: Span; ranks: Span }[] {
   return byLeft(rule, (stretches, left) => {
     const windows: { left: number; positions: [number, number]; ranks: Span }[] = [];
@@ -28,7 +31,7 @@ function windowsOf(rule: Rule): { left: number; positions: Span; ranks: Span }[]
         windows.push({ left, positions, ranks: [best, worst] });
       }
     }
-    // They come in order of their first positions and then of their ranks, which the sort keeps.
+    // Windows that cover the same positions were added in order of rank, and the sort is stable.
     return windows.sort(({ positions: a }, { positions: b }) => a[0] - b[0] || a[1] - b[1]);
   });
 }
@@ -40,7 +43,7 @@ export function stopsOf(stretches: readonly Stretch[]): Span[] {
   return spans;
 }
 
-/** A rule in the keys of a result. */
+/** A rule as the `windows`, `cutoffs` and `quits` of a result. */
 export function asData(rule: Rule): object {
   const { onRanks, cutoffs } = rule;
   const quits = byLeft(rule, (stretches, left) =>

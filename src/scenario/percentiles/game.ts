@@ -1,6 +1,12 @@
-// Gilbert and Mosteller's game, in units of 2^-bits.
+// Gilbert and Mosteller's game: the searcher sees each of n candidates' percentile, and wins only
+// by choosing the very best. The best rule takes a best-so-far whose percentile reaches a cutoff.
+// With k candidates still to come, that cutoff is 1/x, where x > 1 solves Σ_(j=1..k) (x^j − 1)/j =
+// 1. Bigints here are fixed-point numbers that count units of 2^-bits.
 
-/** The root of Σ_(j=1..k) (x^j − 1)/j = 1 in doubles, from the root for k − 1, which lies above it. */
+/**
+ * The root x for k candidates to come, by Newton's method in doubles. It starts from `above`, which
+ * must lie above the root, as the root for k − 1 does.
+ */
 function guessRoot(k: number, above: number): number {
   for (let x = above; ;) {
     let [excess, slope] = [-1, 0];
@@ -14,9 +20,10 @@ function guessRoot(k: number, above: number): number {
 }
 
 /**
- * The same root by Newton's method. The sum is convex, so every step after the
- * first comes from above, and at least halves the distance once it is this near. Each power is
- * under 3 and so under 3j units off, the sum under 4k, and the slope is at least k.
+ * The root x for k candidates to come, by Newton's method in fixed point from a close `guess`. The
+ * sum is convex, so every step after the first comes from above, and at least halves the distance
+ * from so close a start. Each power x^j is under 3, and so is under 3j units off. The sum is then
+ * under 4k units off, and its slope is at least k.
  */
 function exactRoot(k: number, guess: number, bits: number): bigint {
   const shift = BigInt(bits);
@@ -30,7 +37,7 @@ function exactRoot(k: number, guess: number, bits: number): bigint {
     }
     const step = (excess << shift) / slope;
     x -= step;
-    // What remains after a step is at most k times its square.
+    // The error that remains after a step is at most k times the step's square.
     if ((step * step) >> shift === 0n) return x;
   }
 }
@@ -55,20 +62,24 @@ export function bestCutoffs(n: number, bits: number): bigint[] {
 }
 
 /**
- * How many units the chance of success can be off, for each unit that the cutoffs are. A cutoff is at
- * most 1, so each factor of a power b^r adds its own error and one cut: under 2r units in all. The rth
- * term has r such powers over r, which is 2r units; r of the nth powers over n, which is 2r more; and
- * one nth power over n, which is 2. With its four divisions that is under 8n, for each of n terms.
+ * How many units the chance of success can be off, for each unit by which the cutoffs are off. A
+ * cutoff b is at most 1, so each factor of b^r adds its own error and one rounding: under 2r units
+ * in all. The rth term of the formula has r such powers over r, which is 2r units; r of the nth
+ * powers over n, which is 2r more; and one nth power over n, which is 2. With its four divisions
+ * that is under 8n, for each of n terms.
  */
 export function errorOfSuccess(n: number): number {
   return 8 * n * n;
 }
 
-/** The chance of success with cutoffs that never rise. */
+/**
+ * The chance of success with cutoffs that never rise, by Gilbert and Mosteller's formula. The
+ * appendix on scenarios states it, under "Known percentiles".
+ */
 export function percentileSuccess(cutoffs: readonly bigint[], bits: number): bigint {
   const shift = BigInt(bits);
   const n = cutoffs.length;
-  // Entry r of `leading` is the sum of b_i^r over i ≤ r.
+  // Entry r of `leading` is the sum of the rth powers of the first r cutoffs.
   const leading = new Array<bigint>(n + 1).fill(0n);
   const lastPowers = cutoffs.map((cutoff, index) => {
     let power = 1n << shift;

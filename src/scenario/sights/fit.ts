@@ -7,19 +7,24 @@ import type { Evidence, MarketEstimate, Misfit, MisfitOfLaw } from "../model/sig
 import { sortCounting } from "./inversions.js";
 import { type Observation, observationsOf, spanOf } from "./percentiles.js";
 
-// Tests of whether the candidates seen fit the model. Each uses mid-ranks with the variance that it
-// would have with no ties, which errs on the quiet side. The usual correction for ties raises many
-// false alarms where one score is far commoner than the rest.
+// Tests of whether the candidates seen fit a random order, the past and the law. Equal scores get
+// the middle of their ranks, and each statistic is measured against the variance that it would have
+// with no ties, so ties make an alarm less likely. The usual correction for ties raises many false
+// alarms where one score is far commoner than the rest.
 
-/** A search is tested at every step, so a statistic counts only this many standard deviations out. */
+/**
+ * A statistic raises a doubt only this many standard deviations out. The bar is high because a
+ * search is tested again after each candidate.
+ */
 const FAR = 3.2;
 
+/** Which way a statistic with a mean of 0 is off, if it is far out. Positive means better. */
 function sideOf(sum: number, variance: number): "better" | "worse" | undefined {
   if (sum * sum <= FAR * FAR * variance) return undefined;
   return sum > 0 ? "better" : "worse";
 }
 
-/** The pairs of equals in a sorted list. */
+/** The number of pairs of equal entries in a sorted list. */
 function countTies(sorted: Float64Array): number {
   let ties = 0;
   for (let index = 1, run = 0; index < sorted.length; index++)
@@ -27,7 +32,11 @@ function countTies(sorted: Float64Array): number {
   return ties;
 }
 
-/** The test of Mann and Kendall, on the candidates from position `first` on. Those of one round are not compared. */
+/**
+ * Mann and Kendall's test for a trend, on the candidates from position `first` on. It counts the
+ * pairs in which the later is better, less those in which the later is worse. Candidates of one
+ * round are not compared.
+ */
 export function misfitOfOrder(
   merits: Float64Array,
   { size, ends }: Schedule,
@@ -40,7 +49,7 @@ export function misfitOfOrder(
   for (let round = 0, start = 0; ends && round < ends.length; round++) {
     const end = Math.max(ends[round] - first + 1, start);
     if (end - start > 1) {
-      // Once a round is sorted it holds no inversion, and its rises are taken out here.
+      // Sorting a round makes each of its unequal pairs a rise, and those rises are taken out here.
       pairs -= pairsOf(end - start) - countTies(list.subarray(start, end).sort());
       variance -= varianceOf(end - start);
     }
@@ -51,7 +60,10 @@ export function misfitOfOrder(
   return how && { doubt: "trend", how };
 }
 
-/** The test of Mann and Whitney, between those seen and the past. */
+/**
+ * Mann and Whitney's test of the candidates from position `first` on against the past. `past` is
+ * the number of earlier candidates.
+ */
 export function misfitOfPast(
   past: number,
   { size, inPast }: Evidence,

@@ -1,8 +1,9 @@
-// Counts the inversions of a list, which are the pairs in which the earlier is larger, by a merge sort.
+// An inversion is a pair of entries in which the earlier is larger. A merge sort counts them all.
 
 /**
- * Merges two sorted runs whose lengths differ by at most 1, and gives the inversions between them.
- * For speed it works from both ends at once, so neither end runs out, and has no branch to mispredict.
+ * Merges the sorted runs either side of `middle` into `to`, and gives the number of inversions
+ * between them. For speed it fills `to` from both ends at once, with masks in place of branches.
+ * The runs' lengths must differ by at most 1, so that neither is used up before the ends meet.
  */
 function merge(
   from: Float64Array,
@@ -37,7 +38,10 @@ function merge(
   return inversions + (isRight ? middle - left : 0);
 }
 
-/** Takes over a list of at most 2^15 numbers. */
+/**
+ * Sorts a list and counts its inversions. The list is overwritten, and may have at most 2^15
+ * entries, so that the index arithmetic stays within 32 bits.
+ */
 export function sortCounting(list: Float64Array): { sorted: Float64Array; inversions: number } {
   const { length } = list;
   let [from, to]: Float64Array[] = [list, new Float64Array(length)];

@@ -4,7 +4,7 @@ import type { Standing, Ties } from "../model/sight.js";
 
 // A merit is a number that sorts as its candidate does, with higher as better.
 
-/** The merits of some scores, by index. `direction` is −1 where lower is better. */
+/** The merits of `count` scores. `direction` is −1 where lower scores are better. */
 export function meritsOfScores(
   count: number,
   scoreAt: (index: number) => Score,
@@ -23,7 +23,10 @@ export function meritsOfScores(
   return denseRanks(count, (a, b) => nearest[a] - nearest[b] || direction * exactly(a, b));
 }
 
-/** The merits as the searcher sees them. Under "random" every tie is broken by lots, of which the higher wins. */
+/**
+ * The merits as the searcher ranks them. Under "random", each tie goes to the candidate with the
+ * higher lot. Otherwise the merits are unchanged.
+ */
 export function orderOf(
   merits: Float64Array,
   ties: Ties,
@@ -37,7 +40,10 @@ export function orderOf(
   );
 }
 
-/** How many of the merits from index `start` up to `end` are above `merit`, or also equal to it. */
+/**
+ * How many merits from index `start` to just before `end` are above `merit`, or with `orEqual` at
+ * least as high.
+ */
 export function countAbove(
   merits: Float64Array,
   start: number,
@@ -52,7 +58,10 @@ export function countAbove(
   return count;
 }
 
-/** The standing of a pool whose merits follow those of its past. It sees later changes to the lists. */
+/**
+ * The standing of a pool, from lists whose first `past` entries are the past. The lists are not
+ * copied, so shuffling them in place shuffles the pool.
+ */
 export function standingAfter(past: number, all: Omit<Standing, "pastAbove">): Standing {
   const { merits, order, ties, mostMerit } = all;
   const own = past === 0 ? merits : merits.subarray(past);

@@ -61,7 +61,10 @@ export function spanOf({ direction }: Laws, { law, score }: Observation): [numbe
   return [1 - atLeast(kinks[below]), above + 1 < kinks.length ? 1 - atLeast(kinks[above + 1]) : 1];
 }
 
-/** Percentiles this close count as tied, since those of scores far outside a law are all but equal. */
+/**
+ * Percentiles this close count as tied. Scores far outside their laws have percentiles that differ
+ * only in late digits, and those must not count as runs.
+ */
 const LEAST_WIDTH = 0.01;
 
 /** Where some scores stand, each in its own law. */

@@ -3,17 +3,20 @@ import { Counts } from "../../selection/counts.js";
 import type { Standing } from "../model/sight.js";
 import { countAbove } from "./merits.js";
 
-/** Up to this many candidates are compared one by one, which is faster than keeping them in order. */
+/**
+ * Up to this position a newcomer is compared with each earlier candidate, which is faster than
+ * counting them in a tree.
+ */
 const MOST_COMPARED = 256;
 
-/** Gives 1 plus the number of some merits that are above a merit. */
+/** Gives a function that ranks a merit among some others: 1 plus the number that are above it. */
 function rankerAmong(merits: Float64Array): (merit: number) => number {
   const sorted = merits.slice().sort();
   return (merit) =>
     1 + sorted.length - firstTrue(0, sorted.length - 1, (index) => sorted[index] > merit);
 }
 
-/** Tells where the candidates of one pool stand, as they arrive and in the end. */
+/** Ranks the candidates of one pool, both as they arrive and among the whole pool. */
 export class Ranker {
   private tree: { counts: Counts; levelOf: (merit: number) => number } | undefined;
   private overall: ((merit: number) => number) | undefined;
@@ -21,7 +24,7 @@ export class Ranker {
 
   constructor(private readonly standing: Standing) {}
 
-  /** The rank of the candidate at a position among the pool so far. Each position is asked for once, in order. */
+  /** A newcomer's rank among the candidates so far. Ask for each position once, and in order. */
   onArrival(position: number): number {
     const { order, ties } = this.standing;
     const index = position - 1;
@@ -46,12 +49,12 @@ export class Ranker {
   inTheEnd(position: number): number {
     const { merits } = this.standing;
     const merit = merits[position - 1];
-    // Sorting pays only where many are chosen.
+    // Sorting the pool pays only where many candidates are chosen.
     if (++this.asked > 32) return (this.overall ??= rankerAmong(merits))(merit);
     return 1 + countAbove(merits, 0, merits.length, merit, false);
   }
 
-  /** Counts the pool before an index by level. */
+  /** Builds the tree that counts candidates by how good they are, and enters the first `end`. */
   private plant(end: number): NonNullable<Ranker["tree"]> {
     const { order, mostMerit } = this.standing;
     const levelOf = mostMerit ? (merit: number) => mostMerit + 1 - merit : rankerAmong(order);

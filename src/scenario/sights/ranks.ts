@@ -13,7 +13,7 @@ export type Pay = Pick<
   "goal" | "paysScores" | "depth" | "paysBySize" | "isMonotone" | "payoffRange" | "payoffOf"
 >;
 
-/** A hire pays by their rank in the whole pool. */
+/** What a hire pays where the goal is `d` or `payoffs`, and so a rank in the whole pool. */
 export function payByRank(payoffs: Payoffs, sizes: Sizes, units: Units): Pay {
   const { key, depth, lists } = payoffs;
   const toNumber = (list: readonly bigint[], rank: number): number =>
@@ -40,7 +40,10 @@ export function payByRank(payoffs: Payoffs, sizes: Sizes, units: Units): Pay {
   };
 }
 
-/** The searcher sees each candidate's rank so far, and how many of `past` earlier ones are better. */
+/**
+ * The sight of a searcher who sees no scores: only each candidate's rank so far, and how many of
+ * the `past` earlier candidates are better.
+ */
 export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1, goesBack: boolean): Sight {
   return {
     knowledge: past > 0 ? "past" : undefined,

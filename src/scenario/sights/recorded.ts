@@ -8,13 +8,16 @@ import { shuffleEnd, swapIn } from "./shuffle.js";
 
 /** A pool as the user gave it. */
 export interface Recorded extends Pick<Pool, "name" | "ends"> {
-  /** Those of its past come first. */
+  /** What each candidate is ranked by. The candidates of the pool's past come first. */
   readonly keys: unknown[];
-  /** Where the keys are no scores, this orders them. */
+  /** Orders the keys, where they are not scores. */
   readonly compare?: ((a: unknown, b: unknown) => number) | undefined;
 }
 
-/** A pool of the user's own, and a function that shuffles it together with its past. It takes `keys` over. */
+/**
+ * Makes a recorded pool ready to play on, with a function that shuffles the pool together with its
+ * past. Shuffling reorders `keys` in place.
+ */
 export function poolOf(
   { pastSize, direction }: Sight,
   { keys, ends, name, compare }: Recorded,
@@ -43,9 +46,12 @@ export function poolOf(
   return { pool: { name, size, ends, standing, scoreAt }, shuffle };
 }
 
-/** Gives a function that moves each candidate to the same position or round of a pool drawn at random. Sizes stay as they are. */
+/**
+ * Gives a function that shuffles candidates between pools, in place. Each keeps their position, or
+ * with rounds their round, so that a law by position still holds. No pool changes its size.
+ */
 export function columnShuffler(pools: readonly Recorded[]): (random: Random) => void {
-  // For each round, the pool and the index of each of its candidates.
+  // A column lists the candidates of one round, each as two numbers: a pool, and an index in it.
   const columns: number[][] = [];
   for (const [pool, { keys, ends }] of pools.entries()) {
     for (let index = 0; index < keys.length; index++)

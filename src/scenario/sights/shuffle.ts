@@ -1,6 +1,9 @@
 import type { Random } from "../../random/generator.js";
 
-/** Fills the last `count` entries of a list at random from the whole of it. `swap` exchanges two entries. */
+/**
+ * Fills the last `count` places of a list with entries drawn at random from all of it, by Fisher
+ * and Yates's shuffle. `swap` exchanges two entries of the list.
+ */
 export function shuffleEnd(
   length: number,
   count: number,
@@ -16,7 +19,10 @@ export function swapIn(list: Record<number, unknown>, a: number, b: number): voi
   list[b] = held;
 }
 
-/** Fills a list with 1, 2, 3 and so on, of which the last `count` are drawn at random. */
+/**
+ * Fills a list with 1, 2, 3 and so on, and then shuffles a random sample into its last `count`
+ * places.
+ */
 export function dealRanks<List extends Record<number, number> & { length: number }>(
   list: List,
   count: number,

@@ -4,17 +4,20 @@ import type { Policy, RuleOptions } from "./rule.js";
 import type { RoundScenario, Scenario } from "./scenario.js";
 import type { NextStep, ScenarioRanking, SearchSoFar } from "./step.js";
 
-// Types that let one signature give each scenario the result that it is sure to have.
+// These types work out a call's result from the keys that it was given. For example, a scenario
+// with `n` and `d` alone is sure to get `windows`, so its caller need not check for `undefined`.
 
 /**
- * Lets a call see which keys it was given, so that its result can be typed by them.
+ * Lets TypeScript infer which keys a call was given, so that the type of its result can depend on
+ * them. You need not write this type yourself.
  *
  * @category Types
  */
 export type With<Key extends string> = { readonly [Each in Key]?: unknown };
 
 /**
- * The keys that a call with a scenario takes or sets aside.
+ * The keys that a call with a scenario accepts. A call ignores some of them, such as the `value` of
+ * a result that is spread into it.
  *
  * @category Types
  */
@@ -29,7 +32,8 @@ export type KnownKey =
   | "probability";
 
 /**
- * One type where the keys show `n`, another where they show `rounds`, and either where they cannot tell.
+ * `WithN` if the keys include `n`, `WithRounds` if they include `rounds`, and either if they may
+ * include both.
  *
  * @category Types
  */
@@ -37,7 +41,8 @@ export type ByTime<Key, WithN, WithRounds> =
   ("n" extends Key ? WithN : never) | ("rounds" extends Key ? WithRounds : never);
 
 /**
- * The scenario of a result, and the parts of a {@link Policy} that these keys make certain.
+ * A {@link Policy} for a scenario with these keys. Those of `windows`, `cutoffs`, `quits` and
+ * `exact` that such a scenario is sure to get are not optional.
  *
  * @category Types
  */
@@ -63,7 +68,8 @@ export type CutoffPolicy<Key> = Policy &
   Required<Pick<Policy, "cutoffs" | "quits">>;
 
 /**
- * A {@link NextStep} whose values are missing only where these keys allow a search with no fallback.
+ * A {@link NextStep} for a scenario with these keys. `valueIfStop`, and the value of an advised
+ * offer, can be `undefined` only if the keys allow a search for a score that has no fallback.
  *
  * @category Types
  */
@@ -73,7 +79,8 @@ export type NextStepWith<Key> = NextStep<
 >;
 
 /**
- * The candidate in an entry of `seen`, which with `rounds` is a list of them.
+ * The type of one candidate, given the type of an entry of `seen`. With `rounds`, each entry is a
+ * list of candidates.
  *
  * @category Types
  */

@@ -16,31 +16,40 @@ export type Amount = number | string | Decimal;
 export type ScoreList = readonly Amount[] | (ArrayLike<number> & ArrayBufferView);
 
 /**
- * The law of a score: `scores` with `weights`, a named law, or a range alone, which is uniform.
+ * The law of a score, which says how likely each score is. Give `scores` with `weights`, or one of
+ * `normal`, `lognormal` and `exponential`, or `from` and `to` alone for a uniform law.
  *
  * @category Types
  */
 export interface ScoreLaw {
-  /** The scores, in any order. They go with `weights` and no other key. */
+  /** The possible scores, in any order. They go with `weights` and no other key. */
   readonly scores?: ScoreList | undefined;
-  /** One for each score: none negative, and not all 0. */
+  /** How common each score is, in proportion. None may be negative, and one must be positive. */
   readonly weights?: ScoreList | undefined;
-  /** The bell curve, with a positive `sd`. */
+  /** The bell curve. Its standard deviation `sd` must be positive. */
   readonly normal?: Readonly<Record<"mean" | "sd", Amount>> | undefined;
-  /** Scores whose logarithm is normal. `mu` is within ±1,000, and `sigma` is positive and at most 40. */
+  /**
+   * Scores whose logarithm is normal. For prices of about 1,000, give or take 10%, `mu` is
+   * `Math.log(1000)` and `sigma` is 0.1. `mu` must be within ±1,000, and `sigma` positive and at
+   * most 40. A `sigma` above 3 raises the doubt `"amounts"`.
+   */
   readonly lognormal?: Readonly<Record<"mu" | "sigma", Amount>> | undefined;
-  /** Positive scores with this positive `mean`. */
+  /** Positive scores, of which the smallest are the commonest. The `mean` must be positive. */
   readonly exponential?: Readonly<Record<"mean", Amount>> | undefined;
-  /** No score is lower. */
+  /** The lowest possible score. A named law is cut off there. */
   readonly from?: Amount | undefined;
-  /** No score is higher. */
+  /** The highest possible score. A named law is cut off there. */
   readonly to?: Amount | undefined;
-  /** With both ends, the gap between the scores of a finite law. Each weighs what the law holds within half a step of it. */
+  /**
+   * Makes the law finite, with scores this far apart from `from` up to `to`, which must both be
+   * given. Each score gets the chance that the law has within half a step of it.
+   */
   readonly step?: Amount | undefined;
 }
 
 /**
- * What scores are usual: one law for them all, or one for each position or round. Scores are independent.
+ * What scores are usual: one law for every candidate, or with `byPosition` one law for each
+ * position or round. Each score is drawn independently of the others.
  *
  * @category Types
  */

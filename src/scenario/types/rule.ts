@@ -8,7 +8,10 @@ import type { SearchScenario } from "./scenario.js";
  * @category Types
  */
 export interface Quit {
-  /** The number of choices left. A result always has it, and in an argument the default is any. */
+  /**
+   * The number of choices left at which this applies. A result always has it. If an argument leaves
+   * it out, this applies at any number.
+   */
   readonly left?: number | undefined;
   /** The first and the last position, counting from 1. */
   readonly positions: readonly number[];
@@ -25,9 +28,11 @@ export interface OfferWindow extends Quit {
 }
 
 /**
- * A rule, in keys beside the scenario's. Give `windows` or `thresholds`, or `cutoffs`, or one of
- * the first two with `cutoffs`; a candidate must then pass both. Give none for the best rule. A rule
- * on ranks looks at the latest candidate alone, whatever `recall` and `past` are.
+ * A rule of your own, as keys beside the scenario's. Leave them all out for the best rule.
+ *
+ * Give `windows` or `thresholds` for a rule on ranks, and `cutoffs` for a rule on scores. If you
+ * give one of each kind, a candidate must pass both. A rule on ranks looks at the latest candidate
+ * alone, whatever `recall` and `past` are.
  *
  * @category Types
  */
@@ -52,26 +57,34 @@ export interface RuleOptions {
    */
   readonly cutoffs?: Amount | readonly (readonly Amount[])[] | undefined;
   /**
-   * Beside any kind of rule. Each is `{ left?, positions: [first, last] }`: stop instead of seeing
-   * the candidates at these positions. There may be up to 1,000,000.
+   * Where the rule gives up. Each entry is `{ left?, positions: [first, last] }`: stop instead of
+   * seeing the candidates at these positions. `quits` goes with any kind of rule, and may have up
+   * to 1,000,000 entries.
    */
   readonly quits?: readonly Quit[] | undefined;
 }
 
 /**
- * A scenario with the value of its best rule, and that rule if it is plain data. Spread it into any call that takes a scenario.
+ * A scenario with the value of its best rule. It also holds that rule, unless the rule depends on
+ * more than the latest candidate. Spread it into any call that takes a scenario.
  *
  * @category Types
  */
 export type Policy = SearchScenario & {
-  /** The mean outcome of the best rule. With `d` alone it is the chance of success, and for prices the total to pay. */
+  /**
+   * The mean outcome of the best rule. With `d` alone it is the chance of success, and for prices
+   * the total to pay.
+   */
   readonly value: Decimal;
   /** With `rounds` or `departure`: whether it is proved that no rule earns more than `value`. */
   readonly exact?: boolean;
-  /** Where it makes an offer, by `left` (falling), then by position, then by rank. */
+  /** Where the rule makes an offer, sorted by `left` (falling), then by position, then by rank. */
   readonly windows?: readonly (OfferWindow & Record<"left", number>)[];
-  /** Offer where the score is at least as good as `cutoffs[left - 1][position - 1]`. With `rounds`, a round stands for the position. */
+  /**
+   * The rule offers where the score is at least as good as `cutoffs[left - 1][position - 1]`, with
+   * `left` choices left. With `rounds`, the round takes the place of the position.
+   */
   readonly cutoffs?: readonly (readonly Decimal[])[];
-  /** Where it stops, by `left` (falling) and then by position or round. */
+  /** Where the rule stops, sorted by `left` (falling) and then by position or round. */
   readonly quits?: readonly (Quit & Record<"left", number>)[];
 };

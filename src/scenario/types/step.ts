@@ -2,26 +2,31 @@ import type { Decimal } from "decimal.js";
 import type { RankingOptions } from "../../selection/ranking.js";
 
 /**
- * A search so far.
+ * What has happened so far in a live search. A position is a candidate's place in the order of
+ * arrival, counting from 1.
  *
  * @typeParam Candidate - What is being chosen among.
  * @category Types
  */
 export interface SearchSoFar<Candidate> {
   /**
-   * The candidates so far, in order of arrival, at most 10^7. With a `distribution`, a score need not be
-   * in it. With `rounds` it has one list for each round so far, and positions count through them all.
+   * The candidates so far, in order of arrival, at most 10^7. With `rounds`, give one list for each
+   * round so far, the empty rounds included; positions then count through all the lists. A score
+   * need not be one that `distribution` allows.
    */
   readonly seen: readonly Candidate[];
-  /** The positions, counting from 1, of those who accepted your offer. The default is none. */
+  /** The positions of those who accepted your offer. The default is none. */
   readonly accepted?: readonly number[] | undefined;
   /** The positions of those who turned your offer down. The default is none. */
   readonly refused?: readonly number[] | undefined;
-  /** The positions of those who have left, whether or not they had an offer. The default is none. */
+  /** The positions of those who have left, with or without an offer. The default is none. */
   readonly gone?: readonly number[] | undefined;
-  /** Where the score is the goal: the positions of those within reach who will be gone if you go on, such as a bid that expires tonight. */
+  /**
+   * The positions of those who can get an offer now but will be gone if you go on, such as a bid
+   * that expires tonight. It is only for searches in which the score is the goal.
+   */
   readonly leaving?: readonly number[] | undefined;
-  /** Whether you went on and found nobody. The default is `false`. */
+  /** Whether you went on and found that nobody else would come. The default is `false`. */
   readonly ended?: boolean | undefined;
 }
 
@@ -33,9 +38,10 @@ export interface SearchSoFar<Candidate> {
  */
 export interface ScenarioRanking<Candidate> extends Omit<RankingOptions<Candidate>, "ties"> {
   /**
-   * Where a newcomer ranks among equals: below them with `"lose"`, above them with `"win"`, or by lot with
-   * `"random"` and a `seed`. `"share"` is like `"win"`, and also ranks equals who are within reach ahead of
-   * those who are not. It is the default with `rounds` or `departure`, and otherwise `"lose"` is.
+   * Where a newcomer ranks among equals: below them with `"lose"`, above them with `"win"`, or by
+   * lot with `"random"` and a `seed`. `"share"` is like `"win"`, and also ranks equals who can
+   * still get an offer ahead of those who cannot. The default is `"share"` with `rounds` or a
+   * `departure` below 1, and otherwise `"lose"`.
    */
   readonly ties?: "lose" | "win" | "random" | "share" | undefined;
 }
@@ -95,43 +101,67 @@ export type NextStep<Stop = Decimal | undefined, Offer = Decimal | undefined> = 
   );
 
 /**
- * The keys of a {@link NextStep}, before `action` narrows them.
+ * The keys of a {@link NextStep}. Where `action` is `"offer"`, that type also knows that `position`
+ * and `relativeRank` are defined.
  *
  * @typeParam Stop - The type of `valueIfStop`.
  * @category Types
  */
 export interface StepKeys<Stop = Decimal | undefined> {
-  /** `"offer"` makes an offer to `position`, `"continue"` goes on to the next candidate or round, and `"stop"` ends the search. */
+  /**
+   * `"offer"` says yes to the candidate at `position`, `"continue"` goes on to the next candidate
+   * or round, and `"stop"` ends the search.
+   */
   readonly action: "offer" | "continue" | "stop";
-  /** The candidate most worth an offer, whatever the action. `undefined` if nobody is within reach. */
+  /**
+   * The position of the candidate who is most worth an offer, whatever the action. It is
+   * `undefined` if nobody can get an offer now.
+   */
   readonly position: number | undefined;
-  /** That candidate's rank among everyone seen so far. */
+  /** The rank of the candidate at `position` among everyone seen so far. 1 is the best. */
   readonly relativeRank: number | undefined;
-  /** The value of making that offer. `undefined` with nobody within reach or no choice left. */
+  /**
+   * The value of an offer to the candidate at `position`. It is `undefined` if nobody can get an
+   * offer now, or no choice is left.
+   */
   readonly valueIfOffer: Decimal | undefined;
-  /** The value of going on. `undefined` at the end of the pool or with no choice left. */
+  /** The value of going on. It is `undefined` at the end of the pool, or if no choice is left. */
   readonly valueIfContinue: Decimal | undefined;
-  /** `fallback` for each choice left. `undefined` where a search for a score has nothing to stand in for one. */
+  /**
+   * The value of stopping, which is `fallback` for each choice left. It is `undefined` if the score
+   * is the goal, no `fallback` was given, and no worst score stands in for one.
+   */
   readonly valueIfStop: Stop;
   /**
-   * Today's number: the score from which one more candidate would get the next offer, in the present round or beside `n` as the
-   * next one. It is infinite where any score, or none, would do. It is `undefined` unless the score is the goal, a choice is left and the action is not an offer.
+   * Today's number: the score from which one more candidate would get the next offer. With `rounds`
+   * that candidate comes in the present round, and beside `n` is the next to be seen. It is
+   * infinite where any score would do, or none would. It is `undefined` unless the score is the
+   * goal, a choice is left, and the action is not `"offer"`.
    */
   readonly cutoff: Decimal | undefined;
   /** With `meanError`: how far the scores seen put the market above its law. */
   readonly shift?: Decimal;
   /** How many choices are left. */
   readonly left: number;
-  /** Whether the offer is advised only because of `takeLast` or a missing `fallback`, and not by its value. */
+  /**
+   * Whether the offer is advised only because you must choose, under `takeLast` or for want of a
+   * `fallback`. The values alone would not advise it.
+   */
   readonly forced: boolean;
   /** How many others in `seen` have the same score as the candidate at `position`. */
   readonly tied: number;
-  /** How the search contradicts the model, which it usually does not. A doubt changes no action and no value. */
+  /**
+   * The ways in which the search contradicts the scenario, in the order in which {@link Doubt}
+   * lists them. Usually there is none. A doubt changes no action and no value.
+   */
   readonly doubts: readonly Doubt[];
   /** For each doubt but `"amounts"`, the way in which the search is off. */
   readonly directions: Partial<Record<Doubt, DoubtDirection>>;
-  /** What a programmer could change, in sentences that name options. Usually there is nothing. */
+  /** What a programmer could change, in sentences that name options. It is usually `undefined`. */
   readonly hint: string | undefined;
-  /** A few plain sentences with the numbers, for an app to show. The wording may change between versions. */
+  /**
+   * The advice in a few plain sentences with its numbers, for an app to show. The wording may
+   * change between versions.
+   */
   readonly reason: string;
 }

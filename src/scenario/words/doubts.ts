@@ -1,20 +1,17 @@
-import { tabulate } from "../../arithmetic/lists.js";
 import type { Search } from "../model/model.js";
-import { isPoisson, suitsCutoffs } from "../model/rounds.js";
+import { hasPoissonArrivals, suitsCutoffs } from "../model/rounds.js";
 import type { Misfit, MisfitOfArrivals, MisfitOfLaw } from "../model/sight.js";
 import type { Remark } from "./phrases.js";
 
-/** A learned `spreadFactor` is never under 0.2. Below this one, a larger `spreadError` gains nothing. */
+/** A learned `spreadFactor` is never under 0.2, so below this a larger `spreadError` won't help. */
 const NEAR_LEAST_SPREAD = 0.25;
 
-function hasPoissonArrivals({ rounds }: Search): boolean {
-  return !!rounds && tabulate(rounds.count, (index) => rounds.at(index + 1)).every(isPoisson);
-}
-
-/** Whether a search accepts `meanError` and `spreadError`. A hint names no key that would be refused. */
+/**
+ * Whether a search accepts `meanError` and `spreadError`. A hint must not name a key that would be
+ * refused.
+ */
 function mayLearn(search: Search): boolean {
-  const { sight, shortlist, recall } = search;
-  if (!sight.paysScores || recall > 0 || shortlist < Infinity) return false;
+  if (!search.sight.paysScores || search.shortlist < Infinity) return false;
   return suitsCutoffs(search) || hasPoissonArrivals(search);
 }
 

@@ -1,8 +1,8 @@
 import type { Decimal } from "decimal.js";
 
-/** An amount for a sentence: six digits at most, or as many as asked for. */
+/** An amount as a sentence shows it, rounded to `digits` significant digits. */
 export function figure(value: Decimal, digits: number = 6): string {
-  // Whole digits are never rounded away: a price of 1,234,567 stays one.
+  // Up to 15 whole digits are kept as well, so that a price of 1,234,567 is told in full.
   return value
     .toSignificantDigits(Math.min(Math.max(digits, value.e + 1), Math.max(digits, 15)))
     .toString();
@@ -17,7 +17,10 @@ export function bestSoFar(rank: number): string {
   return rank === 1 ? "the best so far" : `the ${ordinal(rank)} best so far`;
 }
 
-/** The first few and the last of a long list, with `gap` in place of the others. */
+/**
+ * A list of at most `most` entries. A longer one keeps its first few and its last, and `gap` gives
+ * the entry that stands for the others.
+ */
 export function abridgedList<Item>(
   items: readonly Item[],
   most: number,
@@ -27,8 +30,10 @@ export function abridgedList<Item>(
   return [...items.slice(0, most - 2), gap(items.length - most + 1), ...items.slice(-1)];
 }
 
-/** What a reason says: for the person who searches, and for the programmer, which may name an option. */
+/** One thing that the advice has to say. */
 export interface Remark {
+  /** What `reason` tells the person who searches. It names no option. */
   readonly forPeople?: string;
+  /** What `hint` tells the programmer. It may name options. */
   readonly forProgrammers?: string;
 }

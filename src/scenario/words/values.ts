@@ -3,13 +3,14 @@ import { hasCosts, type Search } from "../model/model.js";
 import { figure } from "./phrases.js";
 
 /** How the values of a search are put into words. */
-export interface Wording {
-  /** Such as "The chance of success is 61%". */
+interface Wording {
+  /** A value as the start of a sentence, such as "The chance of success is 61%". */
   readonly claim: (value: Decimal) => string;
+  /** A value alone, such as "61%". */
   readonly figure: (value: Decimal) => string;
 }
 
-/** Whether every search ends in a value of 0 or 1, so that a value is a chance. */
+/** Whether the search always ends in a payoff of 0 or 1, so that its value is a chance. */
 function isWinOrLose(search: Search): boolean {
   const { choices, fallback, sight, units, discount } = search;
   const isPlain =
@@ -18,7 +19,10 @@ function isWinOrLose(search: Search): boolean {
   return isPlain && isWhole && (sight.payoffRange().least ?? 0n) >= 0n;
 }
 
-/** A chance in percent. One that is near 0 or 1 does not read as impossible or certain. */
+/**
+ * A chance in percent. A chance near 0 or 1 is told as "under 1%" or "over 99%", so that it does
+ * not read as impossible or certain.
+ */
 function percent(chance: Decimal, decimals: number): string {
   const shown = chance.times(100).toFixed(decimals);
   if (Number(shown) === 0 && !chance.isZero())
@@ -28,7 +32,10 @@ function percent(chance: Decimal, decimals: number): string {
   return `${shown}%`;
 }
 
-/** The first way of writing, from `least` digits up to `most`, that tells different values apart. */
+/**
+ * Gives a function that writes values with the fewest digits, from `least` to `most`, at which
+ * different `values` look different.
+ */
 function fewestDigits(
   values: readonly Decimal[],
   write: (value: Decimal, digits: number) => string,
@@ -41,7 +48,7 @@ function fewestDigits(
   return (value) => write(value, digits);
 }
 
-/** Words these values, with only the digits that tell them apart. */
+/** How to word some values of a search, with only the digits that tell them apart. */
 export function wordingOf(search: Search, values: readonly Decimal[]): Wording {
   const most = Math.min(search.precision, 20);
   if (isWinOrLose(search)) {
