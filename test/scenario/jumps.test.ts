@@ -190,6 +190,7 @@ test("jumps get away from the end of a vast range, where going on is worth almos
   const budget = {
     expect: () => undefined,
     blame: () => undefined,
+    limit: 1e6,
     spend: (more) => expect((work += more)).toBeLessThan(1e6),
   };
   expect(RANKS.solve({ ...model, budget }).value.toNumber()).toBeCloseTo(

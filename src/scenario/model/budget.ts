@@ -73,6 +73,11 @@ export class Budget {
     this.key = key;
   }
 
+  /** The most work that the meter will let a call do. */
+  get limit(): number {
+    return this.isLifted ? Infinity : MOST_SPENT;
+  }
+
   /** Runs the meter. */
   spend(work: number): void {
     if (this.isLifted || (this.spent += work) <= MOST_SPENT) return;

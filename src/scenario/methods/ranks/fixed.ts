@@ -1,6 +1,5 @@
 import { scale } from "../../../arithmetic/fraction.js";
 import { tabulate } from "../../../arithmetic/lists.js";
-import { MOST_SPENT } from "../../model/budget.js";
 import { payoffsAt, type RankSearch, type Search } from "../../model/model.js";
 import { type Move, type Span, widthOf } from "../../model/rule.js";
 import { chanceForWalk } from "../../model/sizes.js";
@@ -14,17 +13,17 @@ import type { Guide, Walk } from "./walk.js";
 import { costOfRuns, isDiscounted } from "./work.js";
 
 /**
- * The fixed point of a walk over ranks. No step enlarges an error. Each term or step moves on by at
- * least one position, which bounds their number. If they add D units in all, then H is within D, V_j
- * within 2jD, and a guarded gain within 4(j + 1)D.
+ * The numbers of a walk over ranks, with the bound on their error. No step enlarges an earlier error,
+ * and each step or term of a jump adds at most {@link ERROR_OF_TERM} units. If those come to D in
+ * all, then a worth H is within D, a value V_j within 2jD, and a guarded gain within 4(j + 1)D.
  */
 export function fixedPointOfWalk(
-  { sizes, choices }: Search,
+  { sizes, choices, budget }: Search,
   errorScale: ErrorScale,
   stage: Stage,
 ): FixedPoint {
-  // Doubles are never admitted for so large a pool, so the short attempt is the first, and is metered.
-  const terms = stage === "short" && sizes.to > 2 ** 31 ? MOST_SPENT : sizes.to;
+  // Each step or term moves on by at least one position, and puts at least 1 on the meter.
+  const terms = Math.min(sizes.to, budget.limit);
   const error = 4 * (choices + 1) * terms * ERROR_OF_TERM;
   return new FixedPoint(stage, errorScale, error, sizes.to * choices);
 }
