@@ -34,8 +34,23 @@ function longTableIfAny(search: ScoreSearch): ScoreSearch | undefined {
   if (scores < Infinity && suits(shortlist, scores, scores === fewest ? 1 : SOME_SECONDS))
     return { ...search, shortlist };
   if (!suits(shortlist, fewest, 1)) return undefined;
-  const isTooFine = (count: number): boolean => !suits(shortlist, count + 2, 2 * A_SECOND);
-  return inCells({ ...search, shortlist }, firstTrue(CELLS.least + 1, CELLS.most, isTooFine) - 1);
+  return inMostCells({ ...search, shortlist });
+}
+
+/** The search in as many cells as take about two seconds. */
+function inMostCells(search: ScoreSearch): ScoreSearch {
+  const mostFor = (own: ScoreSearch): number => {
+    // The two outer levels and the empty place come on top of the cells.
+    const isTooFine = (count: number): boolean =>
+      !fits(own, own.shortlist, 2 * A_SECOND, count + 3);
+    return firstTrue(CELLS.least + 1, CELLS.most, isTooFine) - 1;
+  };
+  const guess = mostFor(search);
+  const merged = inCells(search, guess);
+  // Only the merged law shows how far out its levels lie. On a long tail they can be so far that the
+  // table needs bigints, which are many times slower.
+  const count = mostFor(merged);
+  return count < guess ? inCells(search, count) : merged;
 }
 
 function longTable(search: ScoreSearch): ScoreSearch {

@@ -1,6 +1,7 @@
 import { fraction, type Fraction, remainder, toDouble } from "../../arithmetic/fraction.js";
 import type { RankSearch } from "../model/model.js";
 import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
+import { TOO_CLOSE } from "./attempts.js";
 import { type ErrorScale, tenToMinus } from "./error-scale.js";
 
 // The walks in doubles use only + − × ÷, which every engine rounds alike: by a factor within
@@ -29,6 +30,9 @@ const ROUNDINGS_OF_STEP = 24;
 export const ROUNDINGS_OF_WORTH = 32;
 
 const ONE = 1n << 256n;
+
+/** A larger value would overflow when it is multiplied by {@link ONE}, so it needs bigints. */
+const LARGEST = 1e200;
 
 /** A bound on the error of a value, as a share of the largest amount and as a share of itself. */
 export interface DoubleError {
@@ -106,6 +110,7 @@ export class Doubles extends Arithmetic<number> {
   enclose(value: number): Enclosure {
     const { absolute, relative } = this.error;
     const error = relative < Infinity ? Math.min(absolute, relative * Math.abs(value)) : absolute;
+    if (!(Math.abs(value) + error < LARGEST)) throw TOO_CLOSE;
     const exactly = (x: number): bigint =>
       BigInt(Math.ceil(x * Number(ONE))) * this.errorScale.largest;
     return { middle: exactly(value), error: exactly(error + this.floor), one: ONE };

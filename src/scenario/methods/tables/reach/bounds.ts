@@ -1,5 +1,5 @@
 import { fraction, toDouble } from "../../../../arithmetic/fraction.js";
-import { maxOf } from "../../../../arithmetic/lists.js";
+import { maxOf, minOf, sumOf } from "../../../../arithmetic/lists.js";
 import { inDoubles } from "../../../model/law.js";
 import type { Moment, Search } from "../../../model/model.js";
 import { lastRound, meanToCome, whoStays } from "../../../model/rounds.js";
@@ -34,6 +34,35 @@ const ROUNDINGS_OF_OFFER = 2 * ROUNDINGS_OF_MIX;
 const ROUNDING = 0.505 * Number.EPSILON;
 
 /**
+ * A bound on the size of what one hire gains, in the states that can follow a moment, as a share of
+ * the largest amount.
+ *
+ * A table of scores can have levels far outside its laws, for the scores of a live search. No
+ * newcomer falls there, so those levels count only through the candidates who are within reach. Each
+ * such candidate is a lottery whose mean distance outside the laws is that of the score itself.
+ */
+function largestGain(search: TableSearch, moment: Moment): number {
+  const { fallback, units, sight } = search;
+  const share = (whole: bigint): number => toDouble(fraction(whole, units.largest));
+  const gainOf = (payoff: bigint): number => share(payoff - fallback);
+  if ("payoffs" in search) {
+    const { least = 0n, most = 0n } = sight.payoffRange();
+    return Math.max(Math.abs(gainOf(least)), Math.abs(gainOf(most)), Math.abs(gainOf(0n)));
+  }
+  const { laws } = search;
+  const least = minOf(laws.distinct, ({ atoms }) => gainOf(atoms?.scores.at(-1) ?? 0n));
+  const most = maxOf(laws.distinct, ({ atoms }) => gainOf(atoms?.scores[0] ?? 0n));
+  const outside = sumOf(moment.reach, ({ position }) => {
+    const score =
+      (Number(laws.direction) * Number(moment.score(position))) / inDoubles(units, units.largest);
+    const gain = score - share(fallback);
+    // A score and an amount that both overflow a double have no known ratio.
+    return Number.isNaN(gain) ? Infinity : Math.max(gain - most, least - gain, 0);
+  });
+  return Math.max(Math.abs(least), Math.abs(most)) + outside;
+}
+
+/**
  * The error in doubles of the values at a moment. With departures, a step's error counts only as often
  * as the step is taken, so newcomers and offers count by their mean numbers. Each rounding is of a
  * number within `span`.
@@ -43,18 +72,12 @@ export function errorInDoubles(
   { slots, terms }: Census,
   moment: Moment,
 ): DoubleError {
-  const { round, reach } = moment;
+  const { round } = moment;
   if (search.recall > 0 && "payoffs" in search)
     return errorOfWalk(search, terms, false, search.sizes.to - round);
   const { choices, fallback, cost, acceptance, units, sight } = search;
   const share = (whole: bigint): number => Math.abs(toDouble(fraction(whole, units.largest)));
-  const { least = 0n, most = 0n } = sight.payoffRange();
-  // A score that is held can lie beyond the largest amount.
-  const held = maxOf(sight.paysScores ? reach : [], (own) =>
-    Math.abs(Number(moment.score(own.position))),
-  );
-  const beyond = Math.max(held / inDoubles(units, units.largest) || 0, 0) + share(fallback);
-  const gain = Math.max(share(least - fallback), share(most - fallback), beyond);
+  const gain = largestGain(search, moment);
   const [rounds, newcomers] = [lastRound(search) - round + 2, meanToCome(search, round)];
   const span =
     choices * (gain + share(fallback)) + newcomers * share(cost) + rounds * share(search.roundCost);
