@@ -1,17 +1,204 @@
-import { maxOf, minOf } from "../../arithmetic/lists.js";
-import { type Laws, scoreWithTail, spreadOf } from "../model/law.js";
-import { meanToCome } from "../model/rounds.js";
-import type { Terms } from "./conditions.js";
+import { power } from "../../arithmetic/doubles.js";
+import { toDouble } from "../../arithmetic/fraction.js";
+import { firstTrue } from "../../arithmetic/first-true.js";
+import { minOf, tabulate } from "../../arithmetic/lists.js";
+import { type Curve, scoreWithTail } from "../model/law.js";
+import type { Question } from "./facts.js";
 
-/** A range for continuous laws that leaves out under 0.1% of an sd, and a step that a table with this shortlist can take. */
-export function gridFor(laws: Laws, terms: Terms): string {
-  const spread = spreadOf(laws);
-  const ends = [1 - 1e-7, 1e-7 / meanToCome(terms, 0)]
-    .flatMap((tail) => laws.distinct.map((law) => scoreWithTail(spread, [law.curve()], tail)))
-    .map((end) => end * Number(laws.direction));
-  const [least, most] = [minOf(ends, (end) => end), maxOf(ends, (end) => end)];
-  const count = [5000, 500, 100, 40].at(terms.shortlist - 1) ?? 20;
-  const step = Number(Math.max(spread / 10, (most - least) / count).toPrecision(1));
-  const onGrid = (steps: number): number => Number((steps * step).toPrecision(12));
-  return `, such as from: ${onGrid(Math.floor(least / step))}, to: ${onGrid(Math.ceil(most / step))}, step: ${step}`;
+// A table with a shortlist needs a finite law, so the error for a continuous one suggests a grid: a
+// range and a step. A grid is suggested only if a table can take it, and if it should move the value
+// by well under 1%. Nothing is solved here, so both the value and its change are estimated from the
+// law's tail. As inside every law, higher is better here, and prices are negated.
+
+/** The change of the value may be this share of it. That is half of the 1% that is promised. */
+const TOLERANCE = 0.005;
+
+/** Limits on a table's entries, for one round and for all. The calls admit several times as many. */
+const MOST_ENTRIES = { inRound: 1e6, inAll: 3e7 };
+const MOST_CELLS = 5000;
+
+/** The cells from `first` × `step` up to (`first` + `count`) × `step`. A score stands in the middle of each. */
+interface Cells {
+  readonly first: number;
+  readonly count: number;
+  readonly step: number;
+}
+
+/** What the estimates need to know of a search, in doubles. */
+interface Outline {
+  readonly curve: Curve;
+  readonly choices: number;
+  /** How many candidates would accept an offer: on average at most, and in the first few rounds. */
+  readonly mostAccepting: number;
+  readonly acceptingIn: (rounds: number) => number;
+  /** The rounds that are sure to be there, and what the first few of them cost. */
+  readonly sureRounds: number;
+  readonly costOf: (rounds: number) => number;
+  readonly discount: number;
+  readonly mayStop: boolean;
+  /** −Infinity if none was given. */
+  readonly fallback: number;
+}
+
+function outlineOf({ terms, laws, valueOf }: Question): Outline {
+  const { rounds, sizes, choices, acceptance, discount, takeLast } = terms();
+  const comingIn = (count: number): number =>
+    rounds ? rounds.meanAfter[0] - rounds.meanAfter[count] : count;
+  const [cost, roundCost] = [Number(valueOf("cost") ?? 0), Number(valueOf("roundCost") ?? 0)];
+  const fallback = valueOf("fallback");
+  return {
+    curve: laws().at(1).curve(),
+    choices,
+    mostAccepting: toDouble(acceptance) * comingIn(rounds?.count ?? sizes.to),
+    acceptingIn: (count) => toDouble(acceptance) * comingIn(count),
+    sureRounds: rounds?.count ?? sizes.from,
+    costOf: (count) => cost * comingIn(count) + roundCost * count,
+    discount: toDouble(discount),
+    mayStop: !takeLast,
+    fallback: fallback === undefined ? -Infinity : Number(laws().direction) * Number(fallback),
+  };
+}
+
+/** The most cells that a table with this shortlist can take. Its states are the lists of cells. */
+function mostCells({ terms }: Question): number {
+  const { shortlist, choices, rounds, sizes } = terms();
+  const walks = choices * (rounds?.count ?? sizes.to);
+  const most = Math.min(MOST_ENTRIES.inRound, MOST_ENTRIES.inAll / walks);
+  const isTooMany = (cells: number): boolean => {
+    let entries = shortlist;
+    for (let place = 1; place <= shortlist; place++) entries *= (cells + place) / place;
+    return entries > most;
+  };
+  return firstTrue(1, MOST_CELLS, isTooMany) - 1;
+}
+
+/** A score t, the chance of reaching it, and the mean of max(score − t, 0) under the law and on the grid. */
+interface Point {
+  readonly score: number;
+  readonly tail: number;
+  readonly excess: number;
+  readonly excessOnGrid: number;
+}
+
+/** The integral of the chance of reaching x over some stretch of x, by Simpson's rule. */
+function integralOfTail({ atLeast }: Curve, from: number, to: number): number {
+  return ((to - from) * (atLeast(from) + 4 * atLeast((from + to) / 2) + atLeast(to))) / 6;
+}
+
+/** The ends and the middle of each cell, from the top down. */
+function pointsOf(curve: Curve, { first, count, step }: Cells): Point[] {
+  const [bottom, top] = [first * step, (first + count) * step];
+  const [atBottom, atTop] = [curve.atLeast(bottom), curve.atLeast(top)];
+  let [excess, excessOnGrid] = [0, 0];
+  for (let from = top, width = step; from < curve.kinks[1]; from += width, width *= 1.2)
+    excess += integralOfTail(curve, from, from + width);
+  return tabulate(2 * count + 1, (halves) => {
+    const score = top - (halves * step) / 2;
+    if (halves > 0) {
+      // On the grid, this half of a cell is passed by the cells whose middles lie above it.
+      const boundary = top - Math.floor(halves / 2) * step;
+      excessOnGrid += ((step / 2) * (curve.atLeast(boundary) - atTop)) / (atBottom - atTop);
+      excess += integralOfTail(curve, score, score + step / 2);
+    }
+    return { score, tail: curve.atLeast(score), excess, excessOnGrid };
+  });
+}
+
+/**
+ * How far the grid may move the value. A rule with the cutoff t gains the excess over t from each
+ * candidate, and it meets about `choices` / tail candidates before enough have reached t.
+ */
+function changeOfValue({ choices, mostAccepting }: Outline, points: readonly Point[]): number {
+  return points.reduce((most, { tail, excess, excessOnGrid }) => {
+    const met = Math.min(mostAccepting, choices / tail);
+    return Math.max(most, met * Math.abs(excessOnGrid - excess));
+  }, 0);
+}
+
+/**
+ * No rule earns more than this where so many would accept. For any t from the fallback up, a rule
+ * earns at most t for each choice, plus each candidate's excess over t.
+ */
+function ceilingOfValue(
+  { curve, choices }: Outline,
+  points: readonly Point[],
+  fallback: number,
+  accepting: number,
+): number {
+  const bound = (t: number, excess: number): number => choices * t + accepting * excess;
+  const onGrid = minOf(points, ({ score, excess }) => bound(Math.max(score, fallback), excess));
+  const isBelowGrid = fallback > -Infinity && fallback < points[points.length - 1].score;
+  return isBelowGrid ? Math.min(onGrid, bound(fallback, curve.mean - fallback)) : onGrid;
+}
+
+/**
+ * The best rule earns about this at least. By the prophet inequality, some rule gains half of what
+ * the ceiling gains over the fallback. Costs and a discount may favour a shorter search.
+ */
+function floorOfValue(outline: Outline, points: readonly Point[]): number {
+  const { curve, choices, sureRounds, mayStop, costOf } = outline;
+  // With no fallback every choice is sure, and taking the first comers earns the mean for each.
+  if (outline.fallback === -Infinity) return choices * curve.mean - costOf(sureRounds);
+  // A searcher who must take the last comer gets the mean, even where the fallback is better.
+  const fallback = mayStop ? outline.fallback : Math.min(outline.fallback, curve.mean);
+  const base = choices * fallback;
+  let floor = mayStop ? base : -Infinity;
+  for (let count = sureRounds; count > 0; count = Math.floor(count / 2)) {
+    const gain = ceilingOfValue(outline, points, fallback, outline.acceptingIn(count)) - base;
+    const discounted = power(outline.discount, Math.min(count, 1e9)) * gain;
+    floor = Math.max(floor, base + discounted / 2 - costOf(mayStop ? count : sureRounds));
+  }
+  return floor;
+}
+
+/** Whether a grid should keep the value within the tolerance. That needs a value well away from 0. */
+function isCloseEnough(outline: Outline, cells: Cells): boolean {
+  const points = pointsOf(outline.curve, cells);
+  const ceiling = ceilingOfValue(outline, points, outline.fallback, outline.mostAccepting);
+  const size = Math.max(floorOfValue(outline, points), -ceiling);
+  return changeOfValue(outline, points) <= TOLERANCE * size;
+}
+
+/** The least of 1, 2, 2.5 and 5 times a power of ten that is at least x. */
+function roundStep(x: number): number {
+  const [digits, exponent] = x.toExponential().split("e");
+  return Number(`${[1, 2, 2.5, 5].find((round) => round >= Number(digits)) ?? 10}e${exponent}`);
+}
+
+/** The cells that are tried, the coarsest first. A range that the law was given bounds them. */
+function* trialCells(question: Question, { curve, mostAccepting }: Outline): Generator<Cells> {
+  const { from = -Infinity, to = Infinity } = question.valueOf("distribution") as Record<
+    string,
+    unknown
+  >;
+  const side = Number(question.laws().direction);
+  const [low, high] = [side * Number(from), side * Number(to)].sort((a, b) => a - b);
+  const [most, sd] = [mostCells(question), Math.sqrt(curve.variance)];
+  for (const finest of [sd / 10, sd / 40, sd / 160, 0])
+    for (const leftOut of [1e-7, 1e-5, 1e-4, 1e-3]) {
+      const [bottom, top] = [1 - leftOut, leftOut / Math.max(mostAccepting, 1)].map((tail) =>
+        scoreWithTail(sd, [curve], tail),
+      );
+      // Rounding the two ends outwards adds up to two cells.
+      const step = roundStep(Math.max(finest, (top - bottom) / (most - 2)));
+      const first = Math.max(Math.floor(bottom / step), Math.ceil(low / step));
+      const count = Math.min(Math.ceil(top / step), Math.floor(high / step)) - first;
+      if (count > 1 && count <= most) yield { first, count, step };
+    }
+}
+
+/** The end of the way out for a continuous law beside a shortlist: a grid, or nothing if none will do. */
+export function suggestGrid(question: Question): string {
+  const { isByPosition, direction } = question.laws();
+  if (isByPosition) return "";
+  const outline = outlineOf(question);
+  for (const cells of trialCells(question, outline)) {
+    if (!isCloseEnough(outline, cells)) continue;
+    const { first, count, step } = cells;
+    const [from, to] = [first + 0.5, first + count - 0.5]
+      .map((steps) => Number((Number(direction) * steps * step).toPrecision(15)))
+      .sort((a, b) => a - b);
+    return `, or add a range and a step, such as from: ${from}, to: ${to}, step: ${step}`;
+  }
+  return "";
 }

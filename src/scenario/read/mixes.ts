@@ -1,7 +1,7 @@
 import { mismatch } from "../../input/errors.js";
 import { type Call, callsExcept, type ScenarioKey } from "../../input/scenario-keys.js";
 import { type Fact, FACTS, type Question } from "./facts.js";
-import { gridFor } from "./grid.js";
+import { suggestGrid } from "./grid.js";
 
 // Which keys go together. The calls refuse by this table, and the manual's page is made from it.
 // facts.ts says how each fact is tested, and readScenario checks the whole table once.
@@ -145,8 +145,8 @@ export const MIXES: readonly Mix[] = [
     excludes: ["a continuous distribution"],
     calls: PAYING,
     key: "distribution",
-    wayOut: "leave shortlist out, or add a range and a step",
-    more: ({ laws, terms }) => gridFor(laws(), terms()),
+    wayOut: "leave shortlist out",
+    more: suggestGrid,
   },
   {
     subject: "a score as the goal with rounds or departure",
