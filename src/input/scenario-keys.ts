@@ -103,6 +103,10 @@ export const SCENARIO_KEYS = {
         "only simulatePolicy and replayPolicy play one scenario by the rule for another, so use simulatePolicy",
     },
   },
+  against: onlyIn(
+    ["replayPolicy"],
+    "only replayPolicy plays two rules on the same pools, which dealPools can deal for it",
+  ),
 
   seen: HISTORY,
   accepted: HISTORY,

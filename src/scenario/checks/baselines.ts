@@ -2,20 +2,24 @@ import { compareScores } from "../../selection/scores.js";
 import { amountOf, GO_ON, type Search } from "../model/model.js";
 import { quickScore, reaches } from "../model/players.js";
 import type { Pool, Standing } from "../model/sight.js";
-import { gameOf, type Luck, type Searcher, withoutReach } from "../play/game.js";
+import { type Game, gameOf, type Luck, type Searcher, withoutReach } from "../play/game.js";
 import { Mean } from "../play/mean.js";
 import { mustOffer } from "../solve/choose.js";
-import type { Play } from "../types/play.js";
+import type { Play, PolicyReplay } from "../types/play.js";
 
-// What a rule is held against in a replay: doing nothing clever, and knowing everything.
+// What a replay holds a rule against: taking whoever comes first, knowing the whole pool beforehand,
+// and a rival rule of the caller's.
 
-/** Offers to everyone as they come, the best of a round first. It passes over scores worse than a given fallback. */
+/**
+ * Offers to everyone as they come, the best of a round first. Where the score is the goal, it passes
+ * over scores that are worse than a given fallback.
+ */
 function firstSearcher(search: Search): Searcher {
   const { sight, fallbackIs, takeLast } = search;
   const isChoosy = sight.paysScores && fallbackIs === "real";
   const least = quickScore(amountOf(search, search.fallback));
   return {
-    // Only `takeLast` can send it back to someone whom it passed over.
+    // This searcher goes back to someone who was passed over only if `takeLast` forces that.
     view: takeLast ? search : withoutReach(search),
     player: (moment) => {
       const best = moment.reach.at(0);
@@ -26,7 +30,7 @@ function firstSearcher(search: Search): Searcher {
   };
 }
 
-/** What the best `count` of a pool pay, the best first, in the caller's terms. */
+/** The `count` best payoffs in a pool, the best first, in the caller's terms. */
 function bestPayoffs({ sight, direction }: Search, pool: Pool, count: number): number[] {
   const { merits } = pool.standing as Standing;
   if (pool.size === 0) return [];
@@ -46,11 +50,12 @@ function bestPayoffs({ sight, direction }: Search, pool: Pool, count: number): n
 
 /** The baselines of a replay, pool by pool. */
 export class Baselines {
-  private readonly play: ReturnType<typeof gameOf>;
+  private readonly play: Game;
   private readonly fallback: number;
   /** −1 where lower values are better. */
   private readonly side: number;
   private readonly means = { first: new Mean(), hindsight: new Mean(), lead: new Mean(false) };
+  private rival: Mean | undefined;
 
   constructor(private readonly search: Search) {
     this.play = gameOf(search, firstSearcher(search));
@@ -58,8 +63,8 @@ export class Baselines {
     this.side = Number(search.direction);
   }
 
-  /** Adds a pool, on which the rule came to `played` with this luck. */
-  add(pool: Pool, luck: Luck, played: Play): void {
+  /** Adds a pool, with what the rule did there under this luck, and what a rival did if there is one. */
+  add(pool: Pool, luck: Luck, played: Play, byRival?: Play): void {
     const { search, means, fallback, side } = this;
     const { choices, fallbackIs, takeLast } = search;
     const first = this.play(pool, luck);
@@ -72,21 +77,29 @@ export class Baselines {
       hindsight += mayDecline && side * fallback > side * payoff ? fallback : payoff;
     means.hindsight.add(hindsight);
 
-    const unused = first.chosen.length - played.chosen.length;
-    const flattery = unused && unused * this.flattery(pool);
-    means.lead.add(side * (played.value - first.value) - flattery + 0);
+    if (byRival) (this.rival ??= new Mean()).add(byRival.value);
+    const other = byRival ?? first;
+    const moreUnused = other.chosen.length - played.chosen.length;
+    const flattery = moreUnused && moreUnused * this.flattery(pool);
+    // Adding 0 turns a −0 into 0.
+    means.lead.add(side * (played.value - other.value) - flattery + 0);
   }
 
-  get summary(): { first: number; hindsight: number; lead: Mean["summary"] } {
+  get summary(): Pick<PolicyReplay, "first" | "hindsight" | "rival" | "lead"> {
     const { first, hindsight, lead } = this.means;
     return {
       first: first.summary.estimate,
       hindsight: hindsight.summary.estimate,
+      ...(this.rival && { rival: this.rival.summary.estimate }),
       lead: lead.summary,
     };
   }
 
-  /** How much better a stand-in for the fallback is than the pool's worst score. Buying nothing must not lead for that. */
+  /**
+   * With no fallback given, an unused choice pays the law's worst score. This gives how much better
+   * that is than the pool's own worst score. The lead leaves that amount out, so that a rule cannot
+   * lead by buying nothing in a pool of high prices.
+   */
   private flattery(pool: Pool): number {
     const { search, fallback, side } = this;
     let most = 0;

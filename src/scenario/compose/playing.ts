@@ -4,14 +4,14 @@ import type { Call } from "../../input/scenario-keys.js";
 import { methodOf } from "../methods/methods.js";
 import { isAffordable } from "../model/budget.js";
 import { FEW_DIGITS, GIVE_UP, learnsMarket, type Model, type Search } from "../model/model.js";
-import { cutoffPlayer, rulePlayer } from "../model/players.js";
+import { bestFirstPlayer, cutoffTest, rulePlayer } from "../model/players.js";
 import { hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
 import { CERTAIN, isPossible } from "../model/sizes.js";
 import { type Searcher, withoutReach } from "../play/game.js";
 import { askerOf } from "../play/heuristic.js";
 import { type MoveWork, workOfAdvice, workOfAsking, workOfLookUp } from "../play/work.js";
-import { readAssumed, underAssumed } from "../read/assumed.js";
+import { readAssumed, under } from "../read/assumed.js";
 import type { Request } from "../read/rule.js";
 import { mustOffer } from "../solve/choose.js";
 import { type Expert, expertFrom } from "../solve/method.js";
@@ -55,12 +55,13 @@ function byGivenRule({ heuristic }: Request, model: Model, rule: Rule): Playing 
     return value && inFewDigits(value);
   };
   const moveWork = heuristic ? workOfAsking : workOfLookUp;
-  if (rule.onRanks || !hasRoundsOrDeparture(model)) {
-    const player = rulePlayer(model, rule, heuristic && askerOf(heuristic));
-    return { view: withoutReach(model), player, promised, moveWork };
-  }
-  const play = cutoffPlayer(model, rule);
-  return { view: model, player: (at) => (mustOffer(model, at) ? 0 : play(at)), promised, moveWork };
+  const asks = heuristic && askerOf(heuristic);
+  // Beside `n`, a rule on ranks or a rule function looks only at the newest candidate.
+  if (!model.rounds && (rule.onRanks || !hasRoundsOrDeparture(model)))
+    return { view: withoutReach(model), player: rulePlayer(model, rule, asks), promised, moveWork };
+  const wantsBest = asks ?? cutoffTest(model, rule);
+  const player = bestFirstPlayer(rule, (moment) => mustOffer(model, moment) || wantsBest(moment));
+  return { view: model, player, promised, moveWork };
 }
 
 /** A searcher who follows the best rule for another scenario than the `truth`. */
@@ -70,7 +71,7 @@ function byBelief(
   believe: (changes?: Record<string, unknown>) => Model,
 ): Playing {
   const expertWith = (changes?: Record<string, unknown>): [Model, Expert] =>
-    underAssumed(() => {
+    under("assumed", () => {
       const model = { ...believe(changes), budget: truth.budget };
       return [model, expertOf(withFewDigits({ ...request, model }))];
     });

@@ -4,13 +4,15 @@ import { Random } from "../../random/generator.js";
 import { derived, hash } from "../../random/hash.js";
 import { Baselines } from "../checks/baselines.js";
 import type { Search } from "../model/model.js";
-import type { Pool } from "../model/sight.js";
-import { gameOf, lengthOf, type Luck } from "../play/game.js";
+import type { Pool, Ties } from "../model/sight.js";
+import { gameOf, lengthOf, type Luck, type Searcher } from "../play/game.js";
 import { checkMagnitudes, Mean } from "../play/mean.js";
 import { Outcomes } from "../play/outcomes.js";
 import { scheduleDrawer } from "../play/pools.js";
 import { checkPast, meanOfShuffles, type Metered, packerFor, shufflesOf } from "../play/replay.js";
 import { WORK_PER_CANDIDATE } from "../play/work.js";
+import { readAgainst } from "../read/against.js";
+import { under } from "../read/assumed.js";
 import { readData } from "../read/data.js";
 import { readRankingKeys } from "../read/ranking.js";
 import type { Request } from "../read/rule.js";
@@ -40,6 +42,14 @@ function meteredGameOf(
   };
 }
 
+/** The searcher that `against` describes, if the request has that key. */
+function rivalOf(request: Request): Searcher | undefined {
+  const against = readAgainst(request);
+  if (!against) return undefined;
+  const { view, player } = under("against", () => startPlaying("replayPolicy", against));
+  return { view, player: (moment) => under("against", () => player(moment)) };
+}
+
 /** Plays a request's rule on its pools or its series. */
 export function replay(request: Request): PolicyReplay {
   const { model, given, options, rule } = request;
@@ -58,7 +68,10 @@ export function replay(request: Request): PolicyReplay {
 
   const searcher = startPlaying("replayPolicy", request);
   const play = meteredGameOf(model, searcher);
-  const ties = searcher.view.sight.tiesOf(keys.ties, false);
+  const tiesOf = ({ view }: Searcher): Ties => view.sight.tiesOf(keys.ties, false);
+  const ties = tiesOf(searcher);
+  const rival = rivalOf(request);
+  const playRival = rival && gameOf(model, rival);
   const [repeats, pack] = [shufflesOf(sight, data.sizes), packerFor(count)];
   const [real, shuffled] = [new Outcomes(count), new Mean()];
   const baselines = new Baselines(rule ? searcher.view : model);
@@ -73,7 +86,10 @@ export function replay(request: Request): PolicyReplay {
     const { played, work } = play(pool, luck);
     realWork += work;
     real.add(played.value, lengthOf(played), played.chosen.length === model.choices);
-    baselines.add(pool, luck, played);
+    // A rival who assumes that nobody stays has another default for ties.
+    const rivalsPool =
+      rival && tiesOf(rival) !== ties ? poolOf(sight, recorded, tiesOf(rival), lots).pool : pool;
+    baselines.add(pool, luck, played, playRival?.(rivalsPool, luck));
     const playShuffled = (): Metered => {
       shuffle(shuffles);
       return play(pool, freshLuck);

@@ -7,7 +7,7 @@ import { gameOf, lengthOf } from "../play/game.js";
 import { checkMagnitudes } from "../play/mean.js";
 import { Outcomes } from "../play/outcomes.js";
 import { poolDealer } from "../play/pools.js";
-import { underAssumed } from "../read/assumed.js";
+import { under } from "../read/assumed.js";
 import { readTies } from "../read/ranking.js";
 import type { Request } from "../read/rule.js";
 import { checkRoundIsLeft, readStart } from "../read/start.js";
@@ -30,7 +30,7 @@ export function simulate(request: Request): PolicySimulation {
   const { view } = searcher;
   // A searcher who assumes a smaller n than the true one may have no round left.
   if (start)
-    underAssumed(() => {
+    under("assumed", () => {
       checkRoundIsLeft(view, start);
     });
   const play = gameOf(model, searcher);

@@ -1,5 +1,4 @@
 import type { Decimal } from "decimal.js";
-import { remembered } from "../../arithmetic/remembered.js";
 import { compareScores, numberWrittenAs, type Score } from "../../selection/scores.js";
 import { amountOf, GIVE_UP, GO_ON, type Moment, type Player, type Search } from "./model.js";
 import { holds, type Rule, type Stretch, stretchAt } from "./rule.js";
@@ -10,6 +9,14 @@ import { holds, type Rule, type Stretch, stretchAt } from "./rule.js";
  */
 export function quickScore(score: Decimal): Score {
   return numberWrittenAs(score.toString()) ?? score;
+}
+
+/** Looks up cutoffs, and passes each through {@link quickScore} when it is first needed. */
+function quickCutoffs(
+  cutoffs: readonly (readonly Decimal[])[],
+): (left: number, round: number) => Score {
+  const quick = cutoffs.map((list) => new Array<Score | undefined>(list.length));
+  return (left, round) => (quick[left - 1][round - 1] ??= quickScore(cutoffs[left - 1][round - 1]));
 }
 
 /** Whether a score is at least as good as a cutoff. */
@@ -26,14 +33,9 @@ export function rulePlayer(
   { stretches, cutoffs }: Rule,
   alsoWants?: (moment: Moment) => boolean,
 ): Player {
-  const quick = cutoffs?.map((list) => new Array<Score | undefined>(list.length));
-  const passesCutoff = (moment: Moment): boolean => {
-    if (!cutoffs || !quick) return true;
-    const [row, column] = [moment.left - 1, moment.position - 1];
-    const cutoff = cutoffs[row][column];
-    const least = (quick[row][column] ??= quickScore(cutoff));
-    return reaches(search, moment.score(), least);
-  };
+  const cutoffAt = cutoffs && quickCutoffs(cutoffs);
+  const passesCutoff = (moment: Moment): boolean =>
+    !cutoffAt || reaches(search, moment.score(), cutoffAt(moment.left, moment.position));
   // A game moves one position at a time, so the stretch that was used last nearly always serves
   // again.
   const latest = stretches.map((own) => own[0]);
@@ -54,17 +56,31 @@ export function rulePlayer(
 }
 
 /**
- * Follows cutoffs in a search with rounds or departures. The best candidate within reach gets an
- * offer if their score reaches the round's cutoff, or the fallback once the pool has run out.
+ * Follows a rule that can go back to earlier candidates. It offers to the best within reach whenever
+ * `wantsBest` says so, and otherwise goes on, unless the rule quits before the next round.
  */
-export function cutoffPlayer(search: Search, { stretches, cutoffs = [] }: Rule): Player {
-  const quick = cutoffs.map((list) => remembered((round) => quickScore(list[round - 1])));
-  const fallback = quickScore(amountOf(search, search.fallback));
+export function bestFirstPlayer(
+  { stretches }: Rule,
+  wantsBest: (moment: Moment) => boolean,
+): Player {
+  const everQuits = stretches.map((own) => own.some(({ quits }) => quits));
   return (moment) => {
     const { round, left, reach, ended } = moment;
-    const best = reach.length > 0 ? moment.score(reach[0].position) : undefined;
-    if (best !== undefined && reaches(search, best, ended ? fallback : quick[left - 1](round)))
-      return 0;
-    return ended || stretchAt(stretches[left - 1], round + 1).quits ? GIVE_UP : GO_ON;
+    if (reach.length > 0 && wantsBest(moment)) return 0;
+    const quits = everQuits[left - 1] && stretchAt(stretches[left - 1], round + 1).quits;
+    return ended || quits ? GIVE_UP : GO_ON;
+  };
+}
+
+/**
+ * Gives a test of whether the best score within reach reaches the round's cutoff, or the fallback
+ * once the pool has run out.
+ */
+export function cutoffTest(search: Search, { cutoffs = [] }: Rule): (moment: Moment) => boolean {
+  const cutoffAt = quickCutoffs(cutoffs);
+  const fallback = quickScore(amountOf(search, search.fallback));
+  return (moment) => {
+    const least = moment.ended ? fallback : cutoffAt(moment.left, moment.round);
+    return reaches(search, moment.score(moment.reach[0].position), least);
   };
 }

@@ -39,6 +39,7 @@ export type Heuristic = (
   ranks: readonly number[],
   left: number,
   scores: readonly number[] | undefined,
+  asked: { readonly round: number; readonly position: number },
 ) => unknown;
 
 export const ANYONE: readonly Span[] = [[1, Infinity]];

@@ -5,15 +5,19 @@ import type { Moment } from "../model/model.js";
 import type { Heuristic } from "../model/rule.js";
 import { Turn } from "../sights/turn.js";
 
-/** A heuristic gets its own copy of the lists at each candidate, so a pool takes the square of its size. */
+/** A rule function gets new copies of its lists at each call, so a pool costs its size squared. */
 const ASKED: Limit = {
   most: 1e5,
   scope: "a function as rule",
   wayOut: "give the rule as windows, thresholds or cutoffs",
 };
 
-/** Asks a heuristic whether it wants the latest candidate of a game. */
+/**
+ * Gives a function that asks the caller's `rule` function about the best candidate within reach.
+ * Where the searcher cannot go back, that is the newest candidate.
+ */
 export function askerOf(heuristic: Heuristic): (moment: Moment) => boolean {
+  // The scores of the present play as numbers, which grow as the play goes on.
   let known: { turn: Turn; scores: number[] } | undefined;
   return (turn) => {
     if (!(turn instanceof Turn)) throw new Error("a heuristic plays only in a game");
@@ -22,9 +26,11 @@ export function askerOf(heuristic: Heuristic): (moment: Moment) => boolean {
     const scores = turn.pool.scoreAt && known.scores;
     while (scores && scores.length < turn.position)
       scores.push(Number(turn.score(scores.length + 1)));
-    const wanted = heuristic(turn.arrivals.slice(), turn.left, scores?.slice());
+    const { position } = turn.reach[0];
+    const asked = { round: turn.round, position };
+    const wanted = heuristic(turn.arrivals.slice(), turn.left, scores?.slice(), asked);
     if (typeof wanted === "boolean") return wanted;
-    const name = `the result of rule at position ${turn.position}`;
+    const name = `the result of rule at position ${position}`;
     throw naming("rule", wrongType(name, "true or false", wanted));
   };
 }

@@ -33,13 +33,13 @@ export function readAssumed(
   };
 }
 
-/** Does some work on the scenario that is assumed. Its errors say so, and have the key "assumed". */
-export function underAssumed<Value>(work: () => Value): Value {
+/** Does some work on what an option holds. An error from it says so, and has that option as its key. */
+export function under<Value>(key: "assumed" | "against", work: () => Value): Value {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
     const again = error instanceof TypeError ? mismatch : outOfRange;
-    throw again("assumed", `under assumed, ${error.message}`);
+    throw Object.assign(again(key, `under ${key}, ${error.message}`), { cause: error });
   }
 }

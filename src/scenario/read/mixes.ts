@@ -25,7 +25,8 @@ const PAYING = /* @__PURE__ */ callsExcept("dealPools");
 
 const TO_FILL =
   "give a fallback, or takeLast: true with a known n or a fixed number in each round, and no refusal, discount or quits";
-const BY_SCORE = "make the score the goal and give cutoffs, or give n in place of rounds";
+const BY_SCORE =
+  "make the score the goal and give cutoffs, or give simulatePolicy or replayPolicy a rule function, or give n in place of rounds";
 
 /** What keeps cutoffs from being valued, each with the key to blame. */
 const BEYOND_CUTOFFS = [
@@ -196,7 +197,6 @@ export const MIXES: readonly Mix[] = [
   },
   { subject: "windows", excludes: ["rounds"], key: "windows", wayOut: BY_SCORE },
   { subject: "thresholds", excludes: ["rounds"], key: "thresholds", wayOut: BY_SCORE },
-  { subject: "rule", excludes: ["rounds"], key: "rule", wayOut: BY_SCORE },
   {
     subject: "assumed",
     excludes: ["a given rule"],

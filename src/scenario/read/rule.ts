@@ -12,7 +12,7 @@ import { ANYONE, type Heuristic, type Rule } from "../model/rule.js";
 import { CERTAIN } from "../model/sizes.js";
 import { firstForced } from "../solve/choose.js";
 import { checkScenarioKeys } from "./keys.js";
-import { readEach } from "./lists.js";
+import { isList, readEach } from "./lists.js";
 import { readScenario } from "./scenario.js";
 import { stretchesOf } from "./stretches.js";
 import { readOfferWindows, readThresholdWindows, readWindows, type Window } from "./windows.js";
@@ -24,8 +24,9 @@ export interface Request {
   readonly options: Record<string, unknown>;
   /** The library's own copy of the scenario's keys. */
   readonly given: Record<string, unknown>;
-  /** `undefined` for the best rule. Beside a heuristic it has only the stops and the forced offers. */
+  /** `undefined` for the best rule. Beside a rule function it has only the stops and the forced offers. */
   readonly rule: Rule | undefined;
+  /** The function that the caller gave as `rule`. */
   readonly heuristic: Heuristic | undefined;
 }
 
@@ -42,25 +43,44 @@ function readCutoff(name: string, value: unknown): Decimal {
     : readWritten(name, read ?? value, Infinity, -Infinity);
 }
 
-/** Where `takeLast` forces an offer to the only one within reach, the cutoff is replaced by one that every score reaches. */
-function readCutoffs(value: unknown, search: Search): Decimal[][] {
-  const { choices, sight, rounds } = search;
-  const last = lastRound(search);
-  const isOne = typeof value !== "object" || isAnyDecimal(value);
-  if (isOne)
+const isAmount = (value: unknown): boolean => typeof value !== "object" || isAnyDecimal(value);
+
+/** Gives a reader of the cutoffs for one number of choices left, by its index, whatever form they have. */
+function cutoffListReader(value: unknown, search: Search): (index: number) => Decimal[] {
+  const { choices } = search;
+  const [last, each] = [lastRound(search), search.rounds ? "rounds" : "positions"];
+  const readList = (name: string, list: unknown): Decimal[] => {
+    const entries = readEach(name, list, last, each, true);
+    return tabulate(last, (at) => readCutoff(`${name}[${at}]`, entries[at]));
+  };
+  if (isAmount(value)) {
     checkLimit("the number of cutoffs that one amount stands for", last * choices, CUTOFFS);
-  const one = isOne ? readCutoff("cutoffs", value) : undefined;
-  const lists = isOne ? [] : readEach("cutoffs", value, choices, "numbers of choices left", true);
-  return tabulate(choices, (index) => {
-    const [name, each] = [`cutoffs[${index}]`, rounds ? "rounds" : "positions"];
-    const entries = one ? [] : readEach(name, lists[index], last, each, true);
-    const own = tabulate(last, (at) => one ?? readCutoff(`${name}[${at}]`, entries[at]));
+    const one = readCutoff("cutoffs", value);
+    return () => tabulate(last, () => one);
+  }
+  if (isList(value) && value.length > 0 && isAmount(value[0])) {
+    if (choices === 1) return () => readList("cutoffs", value);
+    throw new TypeError(
+      `cutoffs may be a flat list only with one choice: give ${choices} lists, of which the first is for one choice left, or one amount`,
+    );
+  }
+  const lists = readEach("cutoffs", value, choices, "numbers of choices left", true);
+  return (index) => readList(`cutoffs[${index}]`, lists[index]);
+}
+
+/**
+ * Reads one list of cutoffs for each number of choices left. With no going back beside `n`, a position
+ * at which `takeLast` forces an offer gets a cutoff that every score reaches.
+ */
+function readCutoffs(value: unknown, search: Search): Decimal[][] {
+  const readList = cutoffListReader(value, search);
+  return tabulate(search.choices, (index) => {
     const forced = hasRoundsOrDeparture(search) ? Infinity : firstForced(search, index + 1);
-    return own.fill(ownDecimal(-Infinity * sight.direction), forced - 1);
+    return readList(index).fill(ownDecimal(-Infinity * search.sight.direction), forced - 1);
   });
 }
 
-/** The offers that `takeLast` adds to any rule. */
+/** The offers that `takeLast` adds to a rule on ranks, or to a rule function, beside `n`. */
 function forcedWindows(search: Search): Window[] {
   const { takeLast, choices, sizes } = search;
   return tabulate(takeLast ? choices : 0, (index) => ({
@@ -88,7 +108,7 @@ export function readRule(options: Record<string, unknown>, search: Search): Rule
   const seen = onRanks ? { ...search, departure: CERTAIN } : search;
   const read =
     cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, seen));
-  const all = [...offers, ...(onRanks ? forcedWindows(search) : []), ...quits];
+  const all = [...offers, ...(onRanks && !search.rounds ? forcedWindows(search) : []), ...quits];
   return { cutoffs: read, stretches: about(key, () => stretchesOf(all, search)), onRanks };
 }
 

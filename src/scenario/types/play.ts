@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import type { ProgressOption, SeedOption } from "../../model/types.js";
+import type { RuleOptions } from "./rule.js";
 import type { RoundScenario, Scenario } from "./scenario.js";
 import type { ScenarioRanking } from "./step.js";
 
@@ -13,12 +14,22 @@ export interface PlayOptions
   /** How many pools to play. */
   readonly trials: number;
   /**
-   * A rule of your own, in place of any other: whether to make an offer to the newest candidate. It
-   * gets each candidate's rank at arrival, the number of choices left, and the scores so far, with the
-   * newest last in both lists. The scores are `undefined` in a simulation on ranks and under `compare`.
+   * A rule of your own, in place of any other, which says whether a candidate gets an offer. Beside
+   * `n` it is asked about the newest candidate. With `rounds` it is asked about the best within reach,
+   * and again after each offer, and its `false` ends the round. `takeLast` can force an offer.
+   *
+   * It gets each candidate's rank at arrival, the number of choices left, the scores so far, and the
+   * present `round` with the `position` of the candidate in question. Both lists have the newest last,
+   * so that candidate's score is `scores[position - 1]`. The scores are `undefined` in a simulation on
+   * ranks and under `compare`.
    */
   readonly rule?:
-    | ((relativeRanks: readonly number[], left: number, scores?: readonly number[]) => boolean)
+    | ((
+        relativeRanks: readonly number[],
+        left: number,
+        scores: readonly number[] | undefined,
+        asked: { readonly round: number; readonly position: number },
+      ) => boolean)
     | undefined;
   /**
    * What the searcher wrongly believes of `n`, `arrivals`, `refusal`, `departure`, `distribution`,
@@ -121,9 +132,22 @@ export interface PolicyReplay extends Omit<PolicySimulation, "trials"> {
   readonly first: number;
   /** The mean of each pool's best payoffs, or of a given `fallback` where that is better, with no refusal, cost or discount. */
   readonly hindsight: number;
-  /** How much better the rule did than `first`, pool by pool and with the same luck. It is positive for a gain, with prices too. */
+  /** With `against`: the mean value of that rule on the same pools. */
+  readonly rival?: number;
+  /**
+   * How much better the rule did than the one in `against`, or else than `first`, pool by pool and
+   * with the same luck. It is positive for a gain, with prices too.
+   */
   readonly lead: Pick<PolicySimulation, "estimate" | "standardError" | "interval">;
 }
+
+/**
+ * A second way to play the same scenario: a rule's keys, a `rule` function, or `assumed`. With none
+ * of them, it is the best rule.
+ *
+ * @category Types
+ */
+export interface Rival extends RuleOptions, Pick<PlayOptions, "rule" | "assumed"> {}
 
 /**
  * The candidates to replay a rule on. Give `pools` or `series`, with at most 10⁷ candidates in all.
@@ -144,6 +168,12 @@ export interface ReplayOptions<Candidate>
    * count, each pool's past is that many entries before it.
    */
   readonly series?: Iterable<Candidate> | undefined;
+  /**
+   * The rule that `lead` is measured against, in place of offering to everyone as they come. It meets
+   * the same refusals and departures. It inherits neither the call's rule nor its `assumed`, so `{}` is
+   * the best rule.
+   */
+  readonly against?: Rival | undefined;
   /** Draws the refusals, the sizes of the pools in a series, the lots for ties and the shuffles. The default is 0. */
   readonly seed?: number | undefined;
 }

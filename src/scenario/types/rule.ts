@@ -52,10 +52,11 @@ export interface RuleOptions {
 
   /**
    * With `distribution`: offer where the score is at least as good as `cutoffs[left - 1][position - 1]`, which may be
-   * infinite. One amount stands for them all. With `rounds` a round stands for the position. There, and with `departure`,
-   * cutoffs alone offer to anyone within reach, the best first.
+   * infinite. One amount stands for them all, and with one choice a flat list has one amount for each position.
+   * With `rounds` a round stands for the position. There, and with `departure`, cutoffs alone offer to
+   * anyone within reach, the best first.
    */
-  readonly cutoffs?: Amount | readonly (readonly Amount[])[] | undefined;
+  readonly cutoffs?: Amount | readonly Amount[] | readonly (readonly Amount[])[] | undefined;
   /**
    * Where the rule gives up. Each entry is `{ left?, positions: [first, last] }`: stop instead of
    * seeing the candidates at these positions. `quits` goes with any kind of rule, and may have up
