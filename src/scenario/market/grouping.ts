@@ -1,5 +1,5 @@
-// Puts records in rounds by a counting sort, and then sorts each round alone, which takes fewer
-// comparisons than one sort of them all.
+// A bucket sort: each record goes straight to its round, and then each round is sorted alone. That
+// takes fewer comparisons than one sort of all the records.
 import { tabulate } from "../../arithmetic/lists.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { MS_A_DAY } from "./dates.js";
