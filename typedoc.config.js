@@ -10,6 +10,7 @@ export default {
 
     "./docs/tools/links.js",
   ],
+  highlightLanguages: ["diff", "html", "js", "json", "python", "sh", "ts"],
   customCss: "docs/tools/site.css",
   customJs: "docs/tools/site.js",
   markdownItLoader: typesetFormulas,
