@@ -7,6 +7,7 @@
 export type { WidthOption } from "./frame.js";
 export { outcomePlot } from "./outcome.js";
 export { policyPlot } from "./policy.js";
+export type { PlayedOutcomes } from "./risk.js";
 export { searchTracePlot, type TracedSearch } from "./search-trace.js";
 export type { Plot } from "./spec.js";
 export { strategyPlot } from "./strategy.js";

@@ -1,9 +1,10 @@
 import { readD, readStrategy } from "../input/arguments.js";
-import { checkOptions } from "../input/keys.js";
+import { checkObject, checkOptions } from "../input/keys.js";
 import { alwaysChooses, leftoverOf, leftoverWins, type Phase, phasesOf } from "../model/phases.js";
 import type { Problem, Strategy, ThresholdStrategy } from "../model/types.js";
 import { Estimate, estimateSurvival } from "../telescoped/estimate.js";
 import { Frame, TEXT_SIZE, type WidthOption } from "./frame.js";
+import { type PlayedOutcomes, riskPlot } from "./risk.js";
 import { type Bin, bins } from "./sample.js";
 import {
   chanceAxis,
@@ -101,22 +102,8 @@ function positionPanel(n: number, phases: readonly Phase[], frame: Frame): Part 
   };
 }
 
-/**
- * Who a strategy chooses, and when: the chance of each overall rank or of nobody, above the chance
- * of stopping at each position. Ranks and positions are grouped where there are many.
- *
- * @example
- * ```js
- * import { optimalStrategy } from "satisficing-secretary";
- * import { outcomePlot } from "satisficing-secretary/plot";
- *
- * const plot = outcomePlot(optimalStrategy({ n: 30, d: 3 }));
- * console.log(plot.description.includes("73.5%")); // true
- * ```
- * @category Plots
- */
-export function outcomePlot(options: Problem & ThresholdStrategy & WidthOption): Plot {
-  checkOptions("outcomePlot", options);
+function strategyOutcomePlot(options: Problem & ThresholdStrategy & WidthOption): Plot {
+  checkOptions("outcomePlot", options, "simulatePolicy, whose result outcomePlot draws,");
   const strategy = readStrategy(options);
   const { n } = strategy;
   const d = readD(options, n);
@@ -156,4 +143,38 @@ export function outcomePlot(options: Problem & ThresholdStrategy & WidthOption):
   return finish(frame, `Who is chosen, and when, n = ${count(n)}, d = ${count(d)}`, notes, {
     vconcat: [rankPanel, positionPanel(n, phases, frame)],
   });
+}
+
+/**
+ * How a search ends, and when.
+ *
+ * For a strategy with `d`, it draws the chance of choosing each overall rank or nobody, above the
+ * chance of stopping at each position. Ranks and positions are grouped where there are many.
+ *
+ * For a result of `simulatePolicy` or `replayPolicy`, it draws the chance of doing at least so well,
+ * above the chance that the search is over by each round. For prices, doing well is paying at most so
+ * much. These chances come from `quantiles`, so they move in steps of 1%, and the axis of values
+ * need not reach the best and the worst 1% of the plays.
+ *
+ * @example
+ * ```js
+ * import { optimalStrategy } from "satisficing-secretary";
+ * import { outcomePlot } from "satisficing-secretary/plot";
+ * import { simulatePolicy } from "satisficing-secretary/scenario";
+ *
+ * const plot = outcomePlot(optimalStrategy({ n: 30, d: 3 }));
+ * console.log(plot.description.includes("73.5%")); // true
+ *
+ * // Throw a die up to three times, and keep the last throw.
+ * const throws = simulatePolicy({ n: 3, distribution: [1, 2, 3, 4, 5, 6], trials: 10_000 });
+ * const risk = outcomePlot({ ...throws, width: 340 });
+ * console.log(risk.description.includes("Half of the searches get at least 5")); // true
+ * ```
+ * @category Plots
+ */
+export function outcomePlot(
+  options: ((Problem & ThresholdStrategy) | PlayedOutcomes) & WidthOption,
+): Plot {
+  checkObject("outcomePlot's options", options);
+  return "quantiles" in options ? riskPlot(options) : strategyOutcomePlot(options);
 }

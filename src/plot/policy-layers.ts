@@ -4,7 +4,7 @@ import { addSpan, addStretch, type Span, type Stretch, stretchAt } from "../scen
 import { stopsOf } from "../scenario/model/windows.js";
 import { figure } from "../scenario/words/phrases.js";
 import { bins, sample } from "./sample.js";
-import { chanceTip, COLOURS, type Part, wholeAxis, wholeTip } from "./spec.js";
+import { AMOUNT_LABEL, chanceTip, COLOURS, type Part, wholeAxis, wholeTip } from "./spec.js";
 
 /** A rule with more steps, or more runs of ranks in one, is sampled. */
 const MOST_COLUMNS = 120;
@@ -45,10 +45,6 @@ export function offerBoxes(
     }));
   });
 }
-
-/** Writes an amount out, as in 450,000, unless that takes more than nine letters. */
-const AMOUNT_LABEL =
-  "length(format(datum.value, ',.8~r')) > 9 ? format(datum.value, '.4~g') : format(datum.value, ',.8~r')";
 
 const EDGES = [
   { calculate: "datum.first - 0.5", as: "from" },
@@ -118,12 +114,13 @@ export function cutoffLayers(
   unit: string,
   x: Part,
   color: Part,
+  kind: string,
 ): Part[] {
   const positions = sample(1, cutoffs.length, MOST_COLUMNS);
   const values = positions.map((from) => {
     const exact = cutoffs[from - 1];
     const cutoff = exact.isFinite() ? exact.toSignificantDigits(8).toNumber() : null;
-    if (cutoff === null || Number.isFinite(cutoff)) return { from, cutoff, kind: "Make an offer" };
+    if (cutoff === null || Number.isFinite(cutoff)) return { from, cutoff, kind };
     throw outOfRange(
       "distribution",
       `policyPlot draws doubles, but a cutoff is ${figure(exact)}: rescale the scores`,

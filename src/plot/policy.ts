@@ -12,8 +12,6 @@ import { colourKey, COLOURS, count, finish, lettersUpTo, type Plot, wholeAxis } 
 
 const MOST_PANELS = 4;
 
-const KINDS = { "Make an offer": COLOURS.blue, Stop: COLOURS.orange };
-
 function ruleToDraw(request: Request): Rule {
   const { model, rule } = request;
   if (rule?.onRanks && model.sight.paysScores)
@@ -62,7 +60,12 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
     axis: cutoffs ? 9 : lettersUpTo(top),
     legend: stops ? 13 : undefined,
   });
-  const color = { ...colourKey("kind", KINDS), legend: stops ? { symbolStrokeWidth: 0 } : null };
+  // Where the score is the goal, the searcher is often a seller or a buyer, who accepts a bid or a
+  // price. To them, "make an offer" would read backwards.
+  const { paysScores } = model.sight;
+  const kind = paysScores ? "Accept" : "Make an offer";
+  const kinds = { [kind]: COLOURS.blue, Stop: COLOURS.orange };
+  const color = { ...colourKey("kind", kinds), legend: stops ? { symbolStrokeWidth: 0 } : null };
   const x = wholeAxis("from", unit, [0.5, to + 0.5]);
   const prices = model.sight.direction < 0;
   // A rule that takes only the best so far, from the start, needs no panel of ranks beside its cutoffs.
@@ -75,27 +78,29 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
       lefts.length > 1 ? { text: `${count(left)} left to choose`, fontSize: TEXT_SIZE } : undefined;
     const band = stops ? [stopLayer(stretches[left - 1], to, unit, x, color)] : [];
     const layers = [
-      ...(cutoffs ? [cutoffLayers(cutoffs[left - 1], prices, unit, x, color)] : []),
+      ...(cutoffs ? [cutoffLayers(cutoffs[left - 1], prices, unit, x, color, kind)] : []),
       ...(onRanks && !onlyTheBest ? [[windowLayer(boxes[index], top, x, color)]] : []),
     ];
     return layers.map((own) => ({ title, layer: [...own, ...band] }));
   });
 
   const notes: string[] = [];
-  const who = onlyTheBest
-    ? "to the best so far if"
-    : hasRoundsOrDeparture(model) && !onRanks
-      ? "to the best within reach if"
-      : "where";
-  if (cutoffs)
+  const [score, side] = prices ? ["price", "on or below"] : ["score", "on or above"];
+  if (paysScores)
     notes.push(
-      `Offer ${who} the ${prices ? "price is on or below" : "score is on or above"} the line.`,
+      hasRoundsOrDeparture(model)
+        ? `Accept the best ${score} that you can still have, if it is ${side} the line.`
+        : `Accept a ${score} that is ${side} the line.`,
+    );
+  else if (cutoffs)
+    notes.push(
+      `Offer ${onlyTheBest ? "to the best so far if" : "where"} the ${score} is ${side} the line.`,
     );
   if (
     cutoffs &&
     lefts.some((left) => cutoffs[left - 1].some((cutoff) => takesAnyone(cutoff, prices)))
   )
-    notes.push(`In the pale band any ${prices ? "price" : "score"} will do.`);
+    notes.push(`In the pale band any ${score} will do.`);
   if (onRanks && !onlyTheBest)
     notes.push(
       `${cutoffs ? "The candidate must also be" : "Offer to a candidate"} in the blue area. Rank 1 is the best so far.`,
@@ -108,15 +113,14 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
   if (lefts.length < model.choices)
     notes.push(`${lefts.length} of the ${count(model.choices)} rules are drawn.`);
   const size = from === to ? count(to) : `${count(from)} to ${count(to)}`;
+  const ofScores = prices ? "The most to pay" : "The least to accept";
+  const title = paysScores ? ofScores : "When to make an offer";
   const vconcat = views.map((view) => ({
     ...view,
     width: frame.inner,
     height: views.length > 1 ? 130 : 220,
   }));
-  return finish(
-    frame,
-    `When to make an offer, ${model.rounds ? `${count(to)} rounds` : `n = ${size}`}`,
-    notes,
-    { vconcat },
-  );
+  return finish(frame, `${title}, ${model.rounds ? `${count(to)} rounds` : `n = ${size}`}`, notes, {
+    vconcat,
+  });
 }

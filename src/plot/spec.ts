@@ -61,6 +61,10 @@ export function wholeAxis(field: string, title: string, domain: [number, number]
   };
 }
 
+/** Writes an amount on an axis out, as in 450,000, unless that takes more than nine letters. */
+export const AMOUNT_LABEL =
+  "length(format(datum.value, ',.8~r')) > 9 ? format(datum.value, '.4~g') : format(datum.value, ',.8~r')";
+
 /** A vertical axis of chances, whose labels have at most 7 letters. */
 export function chanceAxis(title: string): Part {
   const labelExpr = "format(datum.value, datum.value > 0 && datum.value < 0.001 ? '.1~e' : '.3~g')";

@@ -23,6 +23,11 @@ cases.push(
   ["policyPlot", { n: 2000, d: 1, fallback: -1, refusal: 0.99 }],
   ["policyPlot", { n: 9, d: 1, distribution: [1, 2, 3], takeLast: true }],
   ["policyPlot", { n: 30, distribution: [123_456_789, 123_456_700.5], prefer: "lower" }],
+  ...[
+    { n: 30, d: 3 },
+    { n: 30, distribution: [123_456_789, 123_456_700.5], prefer: "lower" },
+    { rounds: 2000, departure: 1, distribution: [1e80, 3e90], fallback: 0, cutoffs: 1e99 },
+  ].map((game) => ["outcomePlot", all.simulatePolicy({ ...game, trials: 99 })]),
 );
 
 test.each(cases)("%s, case %#, fits every width whole", async (name, options) => {

@@ -73,7 +73,7 @@ export function replay(request: Request): PolicyReplay {
   const rival = rivalOf(request);
   const playRival = rival && gameOf(model, rival);
   const [repeats, pack] = [shufflesOf(sight, data.sizes), packerFor(count)];
-  const [real, shuffled] = [new Outcomes(count), new Mean()];
+  const [real, shuffled] = [new Outcomes(model, count), new Mean()];
   const baselines = new Baselines(rule ? searcher.view : model);
   const freshLuck = (): number => shuffles.unit();
   const kept: Recorded[] = [];

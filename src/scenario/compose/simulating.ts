@@ -40,7 +40,7 @@ export function simulate(request: Request): PolicySimulation {
   const deal = poolDealer(model, needsRanks ? ties : undefined, random, start);
   const luck = (): number => random.unit();
   const { round, left } = start ?? { round: 0, left: model.choices };
-  const outcomes = new Outcomes(trials);
+  const outcomes = new Outcomes(model, trials);
   for (let done = 1; done <= trials; done++) {
     const played = play(deal(), luck, start);
     outcomes.add(played.value, lengthOf(played) - round, played.chosen.length === left);

@@ -1,4 +1,5 @@
 import { tabulate } from "../../arithmetic/lists.js";
+import type { Search } from "../model/model.js";
 import type { PolicySimulation } from "../types/play.js";
 import { Mean } from "./mean.js";
 
@@ -23,7 +24,10 @@ export class Outcomes {
   private unfilled = 0;
 
   /** `count` is the number of plays that will be added. */
-  constructor(count: number) {
+  constructor(
+    private readonly search: Search,
+    count: number,
+  ) {
     this.values = new Float64Array(Math.min(count, MOST_KEPT));
     this.lengths = new Uint32Array(this.values.length);
   }
@@ -38,9 +42,14 @@ export class Outcomes {
   }
 
   get summary(): Omit<PolicySimulation, "trials" | "seed"> {
+    const { direction, rounds } = this.search;
     return {
       ...this.mean.summary,
       quantiles: { value: percentilesOf(this.values), length: percentilesOf(this.lengths) },
+      units: {
+        value: direction < 0n ? "prices" : "gains",
+        length: rounds ? "rounds" : "candidates",
+      },
       unfilled: this.unfilled / this.added,
     };
   }

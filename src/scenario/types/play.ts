@@ -75,6 +75,13 @@ export interface PolicySimulation {
     /** How many rounds a play entered, or beside `n` how many candidates it saw. */
     readonly length: readonly number[];
   };
+  /** What the `quantiles` measure, which `outcomePlot` needs to know. */
+  readonly units: {
+    /** `"prices"` where the score is the goal and lower is better, so that a value is a total to pay. */
+    readonly value: "gains" | "prices";
+    /** `"rounds"` where the scenario has `rounds`. */
+    readonly length: "rounds" | "candidates";
+  };
   /** The share of the plays that left a choice unused. */
   readonly unfilled: number;
   /** The seed that repeats this run. */
