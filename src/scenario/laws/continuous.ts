@@ -1,10 +1,8 @@
 import { fraction, type Fraction, isBelow } from "../../arithmetic/fraction.js";
 import { bitLength, tenTo } from "../../arithmetic/integers.js";
-import { integrate } from "../../arithmetic/integrate.js";
-import { clamp } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
-import { Random } from "../../random/generator.js";
-import type { Curve, Law, Scale, Tails } from "../model/law.js";
+import type { Law, Scale, Tails } from "../model/law.js";
+import { curveOf } from "./curve.js";
 import type { Range } from "./range.js";
 
 const LOG2_OF_TEN = Math.LN10 * Math.LOG2E;
@@ -40,36 +38,6 @@ function tailsOf(range: Range, { direction, decimals }: Scale, bits: number, shi
       total,
     };
   };
-}
-
-/** A curve ends where its tails are this small. The good one is followed further, since it multiplies the best scores. */
-const [BAD_TAIL, GOOD_TAIL] = [1e-17, 1e-40];
-
-function curveOf(range: Range, side: number): Curve {
-  const { isPositive } = range.family;
-  const beyond = (x: number, way: number): number => range.shareBeyond(side * x, side * way);
-  // Two draws tell roughly where the law lies, and how wide it is.
-  const random = new Random(0);
-  const [centre, other] = [side * range.draw(random), side * range.draw(random)];
-  const width = Math.abs(centre - other) || Math.abs(centre) * Number.EPSILON || 1;
-  const endOf = (way: number, tail: number): number => {
-    let x = centre;
-    for (let far = width; beyond(x, way) > tail; far *= 1.5) x = centre + way * far;
-    return side * clamp(side * x, Math.max(range.low, isPositive ? 0 : -Infinity), range.high);
-  };
-  const kinks = Float64Array.of(endOf(-1, BAD_TAIL), endOf(1, GOOD_TAIL));
-  /** The integral of one tail from a point outwards. */
-  const outwards = (from: number, way: number): number =>
-    way * integrate((x) => beyond(x, way), from, kinks[(way + 1) / 2], 1e-12 * width);
-  const mean = centre + outwards(centre, 1) - outwards(centre, -1);
-  // The variance is the integral of both tails over the squared distance from the mean.
-  const squares = (way: number): number => {
-    const far = kinks[(way + 1) / 2] - mean;
-    const tail = (square: number): number => beyond(mean + way * Math.sqrt(square), way);
-    return integrate(tail, 0, far * far, 1e-9 * width * width);
-  };
-  const variance = squares(1) + squares(-1);
-  return { atLeast: (x) => beyond(x, 1), kinks, isFinite: false, mean, variance };
 }
 
 /** The law of a family that is cut to a range. The ends of the range are whole in the scale. */

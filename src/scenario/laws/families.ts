@@ -1,4 +1,4 @@
-import { exp, logOf } from "../../arithmetic/doubles.js";
+import { exp, logOf, oneLessExp } from "../../arithmetic/doubles.js";
 import {
   added,
   fraction,
@@ -13,6 +13,7 @@ import {
 } from "../../arithmetic/fraction.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import type { Random } from "../../random/generator.js";
+import type { Moments } from "../model/law.js";
 import { drawExponential, drawNormal } from "./draws.js";
 import { exponential, logarithm, standardNormal } from "./special.js";
 
@@ -40,12 +41,13 @@ export interface Family {
   /** With no x, for the whole law. */
   readonly above: (x: Fraction | undefined, bits: number) => Above;
   readonly split: (x: number) => Split;
+  readonly moments: Moments;
   /** A random score, given that it is from `low` to `high`. */
   readonly draw: (random: Random, low: number, high: number) => number;
 }
 
 /** Taylor's series of the normal tail about `node`/8, the highest power first. Within 1/16 of that, it is right to about 14 digits. */
-const seriesAt = /* @__PURE__ */ remembered((node) => {
+function seriesAt(node: number): Float64Array {
   const z = node / 8;
   const bits = 64 + Math.ceil(0.73 * z * z);
   const { above, density } = standardNormal(toFixedPoint(fraction(node, 8), bits), bits);
@@ -59,13 +61,21 @@ const seriesAt = /* @__PURE__ */ remembered((node) => {
     [term, before] = [-(z * term + before) / k, term];
   }
   return Float64Array.from(series.reverse());
-});
+}
+
+/** The series that have been needed so far, by node. */
+const SERIES = /* @__PURE__ */ new Array<Float64Array | undefined>(8 * 36 + 1);
 
 function splitNormal(z: number): Split {
-  const [size, node] = [Math.abs(z), Math.round(8 * Math.abs(z))];
+  const size = Math.abs(z);
   let tail = 0;
-  if (size < 36) for (const term of seriesAt(node)) tail = tail * (size - node / 8) + term;
-  return z < 0 ? [tail, 1 - tail] : [1 - tail, tail];
+  if (size < 36) {
+    const node = (8 * size + 0.5) | 0;
+    const series = (SERIES[node] ??= seriesAt(node));
+    const offset = size - node / 8;
+    for (let at = 0; at < series.length; at++) tail = tail * offset + series[at];
+  }
+  return [z < 0 ? tail : 1 - tail, z < 0 ? 1 - tail : tail];
 }
 
 const inverse = ({ numerator, denominator }: Fraction): Fraction =>
@@ -94,6 +104,7 @@ export function uniform(from: Fraction, to: Fraction): Family {
       };
     },
     split: (x) => [(x - start) / width, 1 - (x - start) / width],
+    moments: { mean: start + width / 2, variance: (width * width) / 12 },
     draw: (random, low, high) => low + (high - low) * random.unit(),
   };
 }
@@ -113,6 +124,7 @@ export function normal(mean: Fraction, sd: Fraction): Family {
       return { chance: above, sum: () => scale(above, mean) + scale(density, sd) };
     },
     split: (x) => splitNormal((x - centre) / width),
+    moments: { mean: centre, variance: width * width },
     draw: (random, low, high) =>
       centre + width * drawNormal(random, (low - centre) / width, (high - centre) / width),
   };
@@ -143,6 +155,10 @@ export function lognormal(mu: Fraction, sigma: Fraction): Family {
       };
     },
     split: (x) => splitNormal((logOf(Math.max(x, 0)) - centre) / width),
+    moments: {
+      mean: exp(centre + (width * width) / 2),
+      variance: exp(2 * (centre + width * width)) * oneLessExp(width * width),
+    },
     draw: (random, low, high) => {
       const [least, most] = [low, high].map((end) => (logOf(Math.max(end, 0)) - centre) / width);
       return exp(centre + width * drawNormal(random, least, most));
@@ -164,9 +180,10 @@ export function exponentialOf(mean: Fraction): Family {
       return { chance, sum: () => scale(chance, added(x, mean)) };
     },
     split: (x) => {
-      const above = x > 700 * width ? 0 : exp(-Math.max(x, 0) / width);
-      return [1 - above, above];
+      const means = Math.max(x, 0) / width;
+      return [oneLessExp(means), exp(-means)];
     },
+    moments: { mean: width, variance: width * width },
     draw: (random, low, high) => {
       const start = Math.max(low, 0);
       return start + width * drawExponential(random, (high - start) / width);

@@ -122,7 +122,8 @@ export function finiteLaw(
     const [mean, kinks] = [meanOf((x) => x), Float64Array.from(falling).reverse()];
     const variance = last === 0 ? 0 : meanOf((x) => (x - mean) * (x - mean));
     const atLeast = (x: number): number => better[last + 1 - countBelow(kinks, x)];
-    return { atLeast, kinks, isFinite: true, mean, variance };
+    const isPositive = scale.direction > 0n ? kinks[0] > 0 : kinks[last] < 0;
+    return { atLeast, kinks, isFinite: true, isPositive, mean, variance };
   });
   const tails: Law["tails"] = (bits, shift) => tailsOfAtoms(atoms, bits, shift);
   return {

@@ -3,6 +3,7 @@ import { minOf } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
 import type { Law, Laws, Levels, Scale } from "../model/law.js";
 import { compareNear, descending, scoresOf } from "./finite.js";
+import { usefulSpreadOf } from "./useful-spread.js";
 
 /** The scores of finite laws, and some `more`. */
 export function levelsOf(laws: readonly Law[], scale: Scale, more: readonly bigint[] = []): Levels {
@@ -32,5 +33,6 @@ export function lawsOf(byPosition: readonly Law[], scale: Scale): Laws {
     isByPosition: byPosition.length > 1,
     distinct,
     levels,
+    usefulSpread: once(() => usefulSpreadOf(distinct.map((law) => law.curve()))),
   };
 }

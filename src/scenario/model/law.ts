@@ -1,7 +1,7 @@
 import { crossing } from "../../arithmetic/crossing.js";
 import { fraction, type Fraction } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
-import { clamp, maxOf, minOf, sumOf } from "../../arithmetic/lists.js";
+import { clamp, maxOf, minOf } from "../../arithmetic/lists.js";
 import { ownDecimal, writtenFraction } from "../../arithmetic/written.js";
 import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
@@ -32,15 +32,20 @@ export interface Atoms {
   readonly weights: (bits: number) => readonly bigint[];
 }
 
+export interface Moments {
+  readonly mean: number;
+  readonly variance: number;
+}
+
 /** A law in doubles. Its scores are in the caller's units, and negated for prices. */
-export interface Curve {
+export interface Curve extends Moments {
   /** The chance of a score of at least x. */
   readonly atLeast: (x: number) => number;
   /** In rising order: the scores of a finite law, or else two ends beyond which too little lies to matter. */
   readonly kinks: Float64Array;
   readonly isFinite: boolean;
-  readonly mean: number;
-  readonly variance: number;
+  /** Whether all its scores are above 0 as the caller gave them, before prices were negated. */
+  readonly isPositive: boolean;
 }
 
 /** The law of one candidate's score. */
@@ -109,6 +114,8 @@ export interface Laws extends Scale {
   readonly distinct: readonly Law[];
   /** The scores of all the laws. Ask only if every law is finite. */
   readonly levels: () => Levels;
+  /** How far apart the scores lie that are worth choosing. Tolerances in doubles are shares of it. */
+  readonly usefulSpread: () => number;
 }
 
 /**
@@ -121,8 +128,8 @@ export function inWholeUnits({ direction, decimals }: Scale, score: Score): Frac
 }
 
 /**
- * The largest standard deviation of the laws, as a scale for tolerances in doubles. If no law
- * varies it is the largest absolute mean, or else 1, so that the scale is positive.
+ * The largest standard deviation of the laws. If no law varies it
+ * is the largest absolute mean, or else 1, so that the scale is positive.
  */
 export function spreadOf({ distinct }: Laws): number {
   const variance = maxOf(distinct, (law) => law.curve().variance);
@@ -141,8 +148,7 @@ export function endsOf(curves: readonly Curve[]): { floor: number; ceiling: numb
  */
 export function scoreWithTail(spread: number, curves: readonly Curve[], tail: number): number {
   const { floor, ceiling } = endsOf(curves);
-  const lead = (x: number): number =>
-    spread * (tail - sumOf(curves, ({ atLeast }) => atLeast(x)) / curves.length);
+  const lead = (x: number): number => spread * (tail - tailOfMixture(curves, x));
   return clamp(crossing(lead, curves[0].mean, floor, ceiling, 1e-6 * spread), floor, ceiling);
 }
 
@@ -153,4 +159,11 @@ export function inDoubles({ decimals }: Pick<Scale, "decimals">, whole: bigint):
 
 export function areFinite({ distinct }: Laws): boolean {
   return distinct.every(({ atoms }) => atoms !== undefined);
+}
+
+/** The chance that a score from an even mixture of some curves is at least x. */
+export function tailOfMixture(curves: readonly Curve[], x: number): number {
+  let sum = 0;
+  for (const curve of curves) sum += curve.atLeast(x);
+  return sum / curves.length;
 }

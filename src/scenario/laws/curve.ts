@@ -1,0 +1,59 @@
+// A continuous law in doubles, for the methods that integrate over its scores.
+
+import { integrate } from "../../arithmetic/integrate.js";
+import { clamp } from "../../arithmetic/lists.js";
+import { Random } from "../../random/generator.js";
+import type { Curve, Moments } from "../model/law.js";
+import type { Range } from "./range.js";
+
+/**
+ * A curve ends where its tails are this small. The tail on the good side is followed further, since
+ * a search with many candidates reaches far into it.
+ */
+const [BAD_TAIL, GOOD_TAIL] = [1e-17, 1e-40];
+
+/** The chance of a score above x where `side` is 1, and below x where it is −1. */
+type Tail = (x: number, side: number) => number;
+
+/**
+ * The mean and the variance of a law, as integrals of its two tails out to its `ends`. `centre` is
+ * any usual score, and `width` is roughly how far apart two scores lie.
+ */
+export function momentsOf(tail: Tail, ends: Float64Array, centre: number, width: number): Moments {
+  const endOn = (side: number): number => ends[(side + 1) / 2];
+  const beyondCentre = (side: number): number =>
+    side * integrate((x) => tail(x, side), centre, endOn(side), 1e-12 * width);
+  const mean = centre + beyondCentre(1) - beyondCentre(-1);
+  // The variance is the integral of both tails over the squared distance from the mean.
+  const squaresOn = (side: number): number => {
+    const far = endOn(side) - mean;
+    const beyond = (square: number): number => tail(mean + side * Math.sqrt(square), side);
+    return integrate(beyond, 0, far * far, 1e-9 * width * width);
+  };
+  return { mean, variance: squaresOn(1) + squaresOn(-1) };
+}
+
+/** The curve of a law that is cut to a range. `direction` is −1 where lower scores are better. */
+export function curveOf(range: Range, direction: number): Curve {
+  const { family, low, high } = range;
+  const tail: Tail = (x, side) => range.shareBeyond(direction * x, direction * side);
+  // Two draws tell roughly where the law lies, and how wide it is.
+  const random = new Random(0);
+  const [centre, other] = [direction * range.draw(random), direction * range.draw(random)];
+  const width = Math.abs(centre - other) || Math.abs(centre) * Number.EPSILON || 1;
+  const least = Math.max(low, family.isPositive ? 0 : -Infinity);
+  const endOn = (side: number, chance: number): number => {
+    let x = centre;
+    for (let far = width; tail(x, side) > chance; far *= 1.5) x = centre + side * far;
+    return direction * clamp(direction * x, least, high);
+  };
+  const kinks = Float64Array.of(endOn(-1, BAD_TAIL), endOn(1, GOOD_TAIL));
+  const isWhole = family.split(low)[0] === 0 && family.split(high)[1] === 0;
+  const { mean, variance } = isWhole
+    ? { mean: direction * family.moments.mean, variance: family.moments.variance }
+    : momentsOf(tail, kinks, centre, width);
+  const atLeast = isWhole
+    ? (x: number): number => clamp(family.split(direction * x)[(direction + 1) / 2], 0, 1)
+    : (x: number): number => tail(x, 1);
+  return { atLeast, kinks, isFinite: false, isPositive: least >= 0, mean, variance };
+}
