@@ -1,6 +1,6 @@
 // What a user would write instead of calling the library.
 import { Random } from "../../src/random/generator.ts";
-import { Boards, listFronts } from "../../src/scenario/methods/tables/levels/boards.ts";
+import { Boards, listPrefixes } from "../../src/scenario/methods/tables/levels/boards.ts";
 
 /**
  * Backward induction over positions, in doubles. It follows `thresholds`, or finds the best ones.
@@ -71,7 +71,7 @@ export function refusalInduction(n, d, refusal) {
 
 /** The walk with recall for the top d with refusals, in doubles, on states that are already listed. */
 export function recallInduction(states, n, d, refusal) {
-  const { count, firstOffer, cellOf, without, earliest, carried, carriedTo } = states;
+  const { count, firstOffer, worthIndex, without, earliest, carried, carriedTo } = states;
   const { next } = states.newcomers;
   const worth = new Float64Array(d + 1).fill(1, 0, d);
   const [values, onward] = [new Float64Array(count), new Float64Array(carried.length)];
@@ -80,7 +80,7 @@ export function recallInduction(states, n, d, refusal) {
       if (earliest[state] > i) continue;
       let best = onward[carriedTo[state]];
       for (let offer = firstOffer[state]; offer < firstOffer[state + 1]; offer++) {
-        const value = (1 - refusal) * worth[cellOf[offer]] + refusal * values[without[offer]];
+        const value = (1 - refusal) * worth[worthIndex[offer]] + refusal * values[without[offer]];
         if (value > best) best = value;
       }
       values[state] = best;
@@ -96,10 +96,10 @@ export function recallInduction(states, n, d, refusal) {
   return onward[0];
 }
 
-/** Lists the boards for the loops below: each front's levels, and where a newcomer at each place leads. */
+/** Lists the boards for the loops below: each prefix's levels, and where a newcomer at each place leads. */
 export function listBoards(places, levels) {
   const boards = new Boards(places, levels);
-  return { ...boards, ...listFronts(boards) };
+  return { ...boards, ...listPrefixes(boards) };
 }
 
 /** The chances of a Poisson law, up to the last that is at least 10^-10. */
@@ -149,11 +149,11 @@ function thin({ leaving, run }, departure, values) {
 }
 
 /** Makes the best offers in place. */
-function act({ count, firstOffer, cellOf, without }, worth, refusal, values) {
+function act({ count, firstOffer, worthIndex, without }, worth, refusal, values) {
   for (let state = 0; state < count; state++) {
     let best = values[state];
     for (let offer = firstOffer[state]; offer < firstOffer[state + 1]; offer++) {
-      const value = (1 - refusal) * worth[cellOf[offer]] + refusal * values[without[offer]];
+      const value = (1 - refusal) * worth[worthIndex[offer]] + refusal * values[without[offer]];
       if (value > best) best = value;
     }
     values[state] = best;

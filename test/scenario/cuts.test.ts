@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
-import { boardFamily } from "../../src/scenario/methods/tables/boards/family.js";
+import { boardSpace } from "../../src/scenario/methods/tables/boards/space.js";
 import { planFor } from "../../src/scenario/methods/tables/plan.js";
 import { historyReader } from "../../src/scenario/read/history.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
@@ -15,8 +15,8 @@ import { slowTest } from "../support/thorough.js";
 function valuesUnder(scenario, seen, error) {
   const { model, given } = readScenario("decide", { ...scenario, precision: 4 });
   const { moment } = historyReader(model, {}, given.past)({ seen });
-  const family = boardFamily(model, { places: model.payoffs.depth, counts: 0 });
-  const plan = planFor(family, moment, error);
+  const space = boardSpace(model, { places: model.payoffs.depth, counts: 0 });
+  const plan = planFor(space, moment, error);
   const arithmetic = plan.numbers("doubles", moment);
   const { onward, offers } = plan.values(arithmetic, false)(moment, arithmetic);
   return {

@@ -13,8 +13,8 @@ import {
   simulatePolicy,
 } from "../../src/scenario/index.js";
 import { planFor } from "../../src/scenario/methods/tables/plan.js";
-import { decideAll } from "../../src/scenario/methods/tables/reach/actions.js";
-import { reachFamily } from "../../src/scenario/methods/tables/reach/family.js";
+import { decideAll } from "../../src/scenario/methods/tables/reach/moves.js";
+import { reachSpace } from "../../src/scenario/methods/tables/reach/space.js";
 import { tallyMoves } from "../../src/scenario/methods/tables/reach/tally.js";
 import { startOf } from "../../src/scenario/model/model.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
@@ -123,9 +123,9 @@ describe("what a walk leaves out", () => {
   /** The value at the start in doubles, under a plan that may leave out `error`. */
   function under(scenario, error) {
     const { model } = readScenario("decide", scenario);
-    const family = reachFamily(model);
+    const space = reachSpace(model);
     const start = startOf(model);
-    const plan = planFor(family, start, error);
+    const plan = planFor(space, start, error);
     const arithmetic = plan.numbers("doubles", start);
     return {
       value: plan.values(arithmetic, false)(start, arithmetic).onward,
@@ -182,7 +182,7 @@ describe("what a walk leaves out", () => {
 
   test("the outcomes give no digits that the chance of straying could change", () => {
     const { model } = readScenario("decide", { ...hunt, rounds: 3 });
-    const decided = decideAll(reachFamily(model, true));
+    const decided = decideAll(reachSpace(model, true));
     const tally = (strayed) =>
       tallyMoves({ ...decided, strayed }, scaleOfCounts(model, "allowance"));
     expect(tally(decided.strayed).chosen).toHaveLength(2);

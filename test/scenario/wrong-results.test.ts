@@ -98,7 +98,7 @@ test("a shortlist beside recall is refused", () => {
 });
 
 test("a replay in a market that has moved walks few boards", () => {
-  const sweep = vi.spyOn(BoardWalk.prototype, "sweep");
+  const sweep = vi.spyOn(BoardWalk.prototype, "overPrefixes");
   const pool = range(1, 100).map((position) => -((position * 37) % 101));
   const { plays } = replayPolicy({ n: 100, d: 3, past: range(1, 400), pools: [pool] });
   const boards = sweep.mock.contexts.reduce((sum, walk) => sum + walk.boards.count, 0);

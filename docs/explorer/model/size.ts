@@ -1,7 +1,7 @@
 import { firstTrue } from "../../../src/arithmetic/first-true.js";
-import { boardFamily } from "../../../src/scenario/methods/tables/boards/family.js";
+import { boardSpace } from "../../../src/scenario/methods/tables/boards/space.js";
 import { errorsAllowed } from "../../../src/scenario/methods/tables/omitted.js";
-import { reachFamily } from "../../../src/scenario/methods/tables/reach/family.js";
+import { reachSpace } from "../../../src/scenario/methods/tables/reach/space.js";
 import { planFor, type Table } from "../../../src/scenario/methods/tables/plan.js";
 import { type RankSearch, startOf } from "../../../src/scenario/model/model.js";
 import { readScenario } from "../../../src/scenario/read/scenario.js";
@@ -35,8 +35,8 @@ function fitterOf(plan: Plan): (past: number) => boolean {
     if (!model) return false;
     const search = { ...model, past, sight: { ...model.sight, pastSize: past } };
     const own = plan.shortlist
-      ? reachFamily(search)
-      : boardFamily(search, { places: model.payoffs.depth, counts: 0 });
+      ? reachSpace(search)
+      : boardSpace(search, { places: model.payoffs.depth, counts: 0 });
     const [family, start] = [{ ...own, cutter: undefined }, startOf(search)];
     const walk = planFor<Table>(family, start, errorsAllowed(own.errorScale).fine / 1e5);
     const { work, bytes } = walk.cost(walk.numbers("doubles", start), 0, true);

@@ -8,7 +8,7 @@ import type { BestRule } from "../solve/method.js";
 import { inCells } from "./tables/cells.js";
 import { likelyLength } from "./tables/lengths.js";
 import { REACH } from "./tables/reach/method.js";
-import { A_SECOND, fits, SOME_SECONDS } from "./table-size.js";
+import { A_SECOND, tableFits, SOME_SECONDS } from "./table-size.js";
 
 /** Under the least, cells can lose over 3% of an sd, and over the most they gain nothing. */
 const CELLS = { trial: 4, least: 12, most: 400 };
@@ -21,7 +21,7 @@ function longTableIfAny(search: ScoreSearch): ScoreSearch | undefined {
   const { laws, choices } = search;
   // An empty place has a level too.
   const suits = (shortlist: number, count: number, share: number): boolean =>
-    fits(search, shortlist, share, count + 1);
+    tableFits(search, shortlist, share, count + 1);
   const scores = areFinite(laws) ? laws.levels().scores.length : Infinity;
   const [longest, fewest] = [likelyLength(search, 0.01), Math.min(scores, CELLS.least + 2)];
   if (!suits(choices, fewest, 1) || !suits(longest, CELLS.trial + 2, 1)) return undefined;
@@ -42,7 +42,7 @@ function inMostCells(search: ScoreSearch): ScoreSearch {
   const mostFor = (own: ScoreSearch): number => {
     // The two outer levels and the empty place come on top of the cells.
     const isTooFine = (count: number): boolean =>
-      !fits(own, own.shortlist, 2 * A_SECOND, count + 3);
+      !tableFits(own, own.shortlist, 2 * A_SECOND, count + 3);
     return firstTrue(CELLS.least + 1, CELLS.most, isTooFine) - 1;
   };
   const guess = mostFor(search);

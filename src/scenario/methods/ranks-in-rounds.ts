@@ -5,10 +5,10 @@ import type { Method } from "../solve/method.js";
 import { MOST_DIGITS } from "./cutoffs/limits.js";
 import { RANKS } from "./ranks/method.js";
 import { likelyLength, provenLength } from "./tables/lengths.js";
-import { needsOutsiders, reachFamily } from "./tables/reach/family.js";
+import { needsOutsiders, reachSpace } from "./tables/reach/space.js";
 import { estimateOf, outcomesOf, REACH } from "./tables/reach/method.js";
 import { demandFromStart } from "./tables/whole-walk.js";
-import { A_SECOND, fits, losslessLength, SOME_SECONDS } from "./table-size.js";
+import { A_SECOND, tableFits, losslessLength, SOME_SECONDS } from "./table-size.js";
 
 /** The search with the list for its values, or for its `outcomes`, and whether no rule earns more than the best on that list. */
 function withList(search: RankSearch, outcomes: boolean = false): RankSearch & { exact: boolean } {
@@ -19,8 +19,8 @@ function withList(search: RankSearch, outcomes: boolean = false): RankSearch & {
   const lossless = Math.max(losslessLength(search), least);
   const suits = (shortlist: number, share: number): boolean =>
     outcomes && shortlist < Infinity
-      ? isAffordable(demandFromStart(reachFamily({ ...search, shortlist }, true)), share)
-      : fits(search, shortlist, share);
+      ? isAffordable(demandFromStart(reachSpace({ ...search, shortlist }, true)), share)
+      : tableFits(search, shortlist, share);
   const quick = outcomes ? SOME_SECONDS : A_SECOND;
   if (suits(lossless, precision > MOST_DIGITS ? 1 : quick))
     return { ...search, shortlist: lossless, exact: true };

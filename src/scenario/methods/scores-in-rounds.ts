@@ -11,7 +11,7 @@ import type { BestRule, Method } from "../solve/method.js";
 import { estimateCutoffs, MOST_DIGITS } from "./cutoffs/limits.js";
 import { CUTOFFS } from "./cutoffs/method.js";
 import { REACH } from "./tables/reach/method.js";
-import { A_SECOND, fits, losslessLength } from "./table-size.js";
+import { A_SECOND, tableFits, losslessLength } from "./table-size.js";
 import { LONG_TABLE } from "./long-table.js";
 
 /** Whether cutoffs are the best of all rules. With several choices, that needs each further one to be worth less. */
@@ -43,7 +43,7 @@ function wayOf(search: ScoreSearch): Way {
     const shortlist = losslessLength(search);
     const share =
       search.precision > MOST_DIGITS || (suitsCutoffs(search) && !hasCutoffs) ? 1 : A_SECOND;
-    if (fits(search, shortlist, share))
+    if (tableFits(search, shortlist, share))
       return { method: REACH, search: { ...search, shortlist }, exact: true };
   }
   return suitsCutoffs(search)

@@ -40,9 +40,9 @@ export function weigh<N>(
   const move = left === 0 ? GIVE_UP : chooseMove(search, appraisal, isShort(search, moment));
   const couldStop = move >= 0 && isBound(search) && fallbackIs !== "absent";
 
-  /** The value of a move after which `unfilled` choices are still to be made, with `held` sure to be within reach. */
-  const valueOf = (gain: N | undefined, unfilled: number, held: number): Decimal | undefined => {
-    const needsFallback = neededInReach(search, round, unfilled) > held;
+  /** The value of a move after which `unfilled` choices are still to be made, with `staying` sure to be within reach. */
+  const valueOf = (gain: N | undefined, unfilled: number, staying: number): Decimal | undefined => {
+    const needsFallback = neededInReach(search, round, unfilled) > staying;
     if (gain === undefined || left === 0 || (fallbackIs === "absent" && needsFallback))
       return undefined;
     return valueOfGain(search, arithmetic, gain, left);

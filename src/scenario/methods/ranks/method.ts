@@ -10,7 +10,7 @@ import { appraiserByStage, type Method, type Task, valueOfGain } from "../../sol
 import { BestGuide } from "./best.js";
 import { DoubleWalk } from "./doubles.js";
 import { fixedPointOfWalk, FixedWalk, rewardsOf } from "./fixed.js";
-import { appraisingRanks } from "./table.js";
+import { appraisingRanks } from "./values.js";
 import { tallyRule, workOfTally } from "./tally.js";
 import { followRule, type Guide, type Walk, walkBack } from "./walk.js";
 import {
@@ -19,7 +19,7 @@ import {
   longestAnyoneStretch,
   costOfDoubleStep,
   costOfPass,
-  wayOutOf,
+  wayOutOfRanks,
   workOfWalk,
 } from "./work.js";
 
@@ -52,7 +52,7 @@ function startWalk(search: RankSearch, stage: Stage, rule?: Rule): Walk<unknown>
   const work =
     stage === "doubles" ? workInDoubles(search, rule) : workInBigints(search, stage, rule);
   if (work === undefined) return undefined;
-  const wayOut = wayOutOf(search, rule !== undefined);
+  const wayOut = wayOutOfRanks(search, rule !== undefined);
   budget.blame(wayOut.key);
   budget.expect({ work }, () => wayOut);
   const errorScale = errorScaleOf(search, "rounded");

@@ -13,7 +13,7 @@ import {
   checkAnyoneStretch,
   costOfPass,
   longestAnyoneStretch,
-  wayOutOf,
+  wayOutOfRanks,
   workOfWalk,
 } from "./work.js";
 
@@ -77,6 +77,6 @@ export function workOfTally(search: RankSearch, rule?: Rule): { byPass: number; 
 export function tallyRule(search: RankSearch, rule: Rule): Tally {
   checkAnyoneStretch(longestAnyoneStretch(rule, 0), "windows");
   const { byPass, byWalks } = workOfTally(search, rule);
-  search.budget.expect({ work: Math.min(byPass, byWalks) }, () => wayOutOf(search, true));
+  search.budget.expect({ work: Math.min(byPass, byWalks) }, () => wayOutOfRanks(search, true));
   return (byPass < byWalks ? tallyByPass : tallyByWalks)(search, rule);
 }

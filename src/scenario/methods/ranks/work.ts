@@ -127,7 +127,7 @@ export function workOfWalk(
 }
 
 /** What to lower where a walk over ranks is too much work. */
-export function wayOutOf(search: RankSearch, given: boolean): WayOut {
+export function wayOutOfRanks(search: RankSearch, given: boolean): WayOut {
   const { payoffs, choices, precision, sizes } = search;
   const words = `lower n, choices, precision${given ? ", the width of a window" : ""} or ${ranksIn(payoffs)}`;
   if (isDiscounted(search) && sizes.to > 1e6)

@@ -4,7 +4,7 @@ import { type Cost, isAffordable, REFUSED, type WayOut } from "../../model/budge
 import { FEW_DIGITS } from "../../model/model.js";
 import { hasRoundsOrDeparture } from "../../model/rounds.js";
 import { errorForCounts, LEAST_CHANCE, rangeOfValues } from "./omitted.js";
-import type { Family } from "./plan.js";
+import type { StateSpace } from "./plan.js";
 
 // Refuses a walk that is too large, with a way out that fits.
 
@@ -12,8 +12,8 @@ import type { Family } from "./plan.js";
 const A_FEW_SECONDS = 0.1;
 
 /** What to ask for in place of a search that is too large. A number of levels that it names counts on no cut, so it is sure to fit. */
-function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
-  const { search, levels, like, wayOut } = family;
+function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost): WayOut {
+  const { search, levels, like, wayOut } = space;
   const { sight, choices, shortlist, rounds } = search;
   // Where ranks pay, a law is tried as a past, which can cost half as much.
   const room = sight.showsScores && !sight.paysScores ? 0.5 : 1;
@@ -21,7 +21,7 @@ function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
   const largest = (
     least: number,
     most: number,
-    at: (size: number) => Family,
+    at: (size: number) => StateSpace,
   ): [size: number, time: string] | undefined => {
     for (const share of [A_FEW_SECONDS, room]) {
       const time = share < room ? "would take a few seconds" : "would fit";
@@ -31,12 +31,12 @@ function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
     }
     return undefined;
   };
-  const withLevels = (own: Family, size: number): Family => ({
+  const withLevels = (own: StateSpace, size: number): StateSpace => ({
     ...own,
     cutter: undefined,
     levels: size + 1,
   });
-  const fewer = (own: Family): ReturnType<typeof largest> =>
+  const fewer = (own: StateSpace): ReturnType<typeof largest> =>
     largest(sight.showsScores ? 2 : 0, levels - 2, (size) => withLevels(own, size));
 
   const ranked = sight.paysScores ? undefined : fewer(like({ laws: undefined }));
@@ -61,29 +61,29 @@ function wayOutOf(family: Family, demand: (family: Family) => Cost): WayOut {
 }
 
 /** Whether a walk would have to leave out less than doubles, in which that chance is bounded, can hold. */
-function isTooFine({ search, errorScale }: Family): boolean {
+function isTooFine({ search, errorScale }: StateSpace): boolean {
   if (search.sizes.to < Infinity) return false;
   const chance = errorForCounts(errorScale) / rangeOfValues(search, errorScale);
   return !(chance > 1e10 * LEAST_CHANCE);
 }
 
 /** The cost by which {@link admit} decides. */
-export function costToAdmit(family: Family, demand: (family: Family) => Cost): Cost {
-  return isTooFine(family) ? REFUSED : demand(family);
+export function costToAdmit(space: StateSpace, demand: (space: StateSpace) => Cost): Cost {
+  return isTooFine(space) ? REFUSED : demand(space);
 }
 
 /** Refuses a call whose `demand` is too large. It first names a lower precision, if that would fit. */
-export function admit(family: Family, demand: (family: Family) => Cost): void {
-  const { search } = family;
-  if (isTooFine(family))
+export function admit(space: StateSpace, demand: (space: StateSpace) => Cost): void {
+  const { search } = space;
+  if (isTooFine(space))
     throw outOfRange(
       "precision",
       "arrivals with a Poisson law and no range admit about 120 digits, and fewer beside a vast fallback or cost: lower precision, or give arrivals a range",
     );
-  search.budget.expect(demand(family), () => {
-    const { key, words } = wayOutOf(family, demand);
+  search.budget.expect(demand(space), () => {
+    const { key, words } = wayOutThatFits(space, demand);
     const hasFewer =
-      search.precision > FEW_DIGITS && isAffordable(demand(family.like({ precision: FEW_DIGITS })));
+      search.precision > FEW_DIGITS && isAffordable(demand(space.like({ precision: FEW_DIGITS })));
     const first = hasFewer ? `precision: ${FEW_DIGITS} would fit. At this precision, ` : "";
     return { key, words: first + words };
   });

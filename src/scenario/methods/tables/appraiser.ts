@@ -6,13 +6,13 @@ import { type Appraiser, type Task, type Use, useFor } from "../../solve/method.
 import { admit, CHANGE_PRECISION, costToAdmit } from "./admission.js";
 import { badLuck } from "./cut.js";
 import { errorsAllowed } from "./omitted.js";
-import { type Family, type Plan, planFor, type Values, widened } from "./plan.js";
+import { type StateSpace, type Plan, planFor, type Values, widened } from "./plan.js";
 
 // Appraises moments by plans. It tries the cheapest numbers and the smallest plan first, and walks
 // again where they leave an answer open.
 
 /** One attempt: its numbers, and the error that its plan may leave out. */
-type Step = readonly [stage: Stage, error: number];
+type Attempt = readonly [stage: Stage, error: number];
 
 /** A plan with its values, once they are needed. */
 interface Walked {
@@ -33,28 +33,28 @@ const SHARE_TO_KEEP = 0.5;
 const ROUGH = [0.1, 0.002];
 
 /** The first plan of a call, and its attempts in order. */
-function stepsOf(family: Family, use: Use): { first: Plan; steps: Step[] } {
-  const { coarse, fine, finest } = errorsAllowed(family.errorScale);
-  const first = planFor(family, startOf(family.search), use === "kept" ? LIKELY * fine : fine);
+function attemptsOf(space: StateSpace, use: Use): { first: Plan; attempts: Attempt[] } {
+  const { coarse, fine, finest } = errorsAllowed(space.errorScale);
+  const first = planFor(space, startOf(space.search), use === "kept" ? LIKELY * fine : fine);
   const { cheapest } = first;
-  const steps: Step[] = [
+  const attempts: Attempt[] = [
     [cheapest, coarse],
     [cheapest, fine],
     ["short", fine],
     ["long", finest],
   ];
-  return { first, steps };
+  return { first, attempts };
 }
 
 /** The most that a call can need. A live search must also fit after bad luck, and in a tie. */
-export function demandOf(family: Family, use: Use): Cost {
-  const { first, steps } = stepsOf(family, use);
-  const [start, { fine }] = [startOf(family.search), errorsAllowed(family.errorScale)];
+export function demandOf(space: StateSpace, use: Use): Cost {
+  const { first, attempts } = attemptsOf(space, use);
+  const [start, { fine }] = [startOf(space.search), errorsAllowed(space.errorScale)];
   let { work, bytes } = first.cost(first.numbers(first.cheapest, start, 0), 0, use === "kept");
   if (use === "start" || !isAffordable({ work, bytes })) return { work, bytes };
-  for (const moment of [start, ...(family.cutter ? badLuck(family.search) : [])]) {
-    const plan = moment === start ? first : planFor(family, moment, fine);
-    const all = steps.map(([stage]) => plan.numbers(stage, moment, 0));
+  for (const moment of [start, ...(space.cutter ? badLuck(space.search) : [])]) {
+    const plan = moment === start ? first : planFor(space, moment, fine);
+    const all = attempts.map(([stage]) => plan.numbers(stage, moment, 0));
     const tying = all.find(({ mayTie }) => mayTie) ?? all[0];
     const rarity = moment === start ? 1 : RARELY.work;
     work = Math.max(work, plan.cost(all[0], moment.round).work / rarity);
@@ -64,24 +64,27 @@ export function demandOf(family: Family, use: Use): Cost {
 }
 
 /** The cost by which {@link appraiserOfPlans} admits a task. */
-export function estimateAppraiser(family: Family, task: Task): Cost {
-  const own = task === "unlucky decider" ? { ...family, cutter: undefined } : family;
+export function estimateAppraiser(space: StateSpace, task: Task): Cost {
+  const own = task === "unlucky decider" ? { ...space, cutter: undefined } : space;
   return costToAdmit(own, (each) => demandOf(each, useFor(task)));
 }
 
-/** Gives the kept plan that serves a moment in a step. It is `undefined` where one would take too much. */
-function keeperOf(family: Family, first: Plan): (step: Step, moment: Moment) => Walked | undefined {
-  const { fine } = errorsAllowed(family.errorScale);
+/** Gives the kept plan that serves a moment in a attempt. It is `undefined` where one would take too much. */
+function keeperOf(
+  space: StateSpace,
+  first: Plan,
+): (attempt: Attempt, moment: Moment) => Walked | undefined {
+  const { fine } = errorsAllowed(space.errorScale);
   /** For each stage, the plan for likely histories, and a wider one once it is needed. */
   const kept: Partial<Record<Stage, Walked[]>> = { [first.cheapest]: [{ plan: first }] };
   return ([stage, error], moment) => {
     const plans = (kept[stage] ??= [
-      { plan: planFor(family, startOf(family.search), LIKELY * error) },
+      { plan: planFor(space, startOf(space.search), LIKELY * error) },
     ]);
     const found = plans.find(({ plan }) => plan.omittedAt(moment) <= error);
     if (found?.values || found?.plan === first) return found;
     const widest = plans[plans.length - 1].plan;
-    const plan = found?.plan ?? widened(family, widest, moment, Math.min(error, fine));
+    const plan = found?.plan ?? widened(space, widest, moment, Math.min(error, fine));
     if (plan.omittedAt(moment) > error) return undefined;
     const { work, bytes } = plan.cost(plan.numbers(stage, moment), moment.round, true);
     if (!isAffordable({ work, bytes: bytes / SHARE_TO_KEEP })) return undefined;
@@ -90,33 +93,33 @@ function keeperOf(family: Family, first: Plan): (step: Step, moment: Moment) => 
 }
 
 /** Refuses a search at once, or else appraises any moment of it. */
-export function appraiserOfPlans(family: Family, use: Use): Appraiser {
-  const { search } = family;
-  admit(family, (own) => demandOf(own, use));
-  const { first, steps } = stepsOf(family, use);
-  const keptFor = use === "kept" ? keeperOf(family, first) : undefined;
+export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
+  const { search } = space;
+  admit(space, (own) => demandOf(own, use));
+  const { first, attempts } = attemptsOf(space, use);
+  const keptFor = use === "kept" ? keeperOf(space, first) : undefined;
   /** Where the score is the goal, one walk serves all the moments of a round, which finding a cutoff asks about. */
-  const latest = new Map<Step, Walked>();
-  const walkedFor = (step: Step, moment: Moment): Walked => {
-    let own = latest.get(step);
-    if (!own || own.plan.omittedAt(moment) > step[1])
-      own = { plan: planFor(family, moment, step[1]) };
-    if (search.sight.paysScores) latest.set(step, own);
+  const latest = new Map<Attempt, Walked>();
+  const walkedFor = (attempt: Attempt, moment: Moment): Walked => {
+    let own = latest.get(attempt);
+    if (!own || own.plan.omittedAt(moment) > attempt[1])
+      own = { plan: planFor(space, moment, attempt[1]) };
+    if (search.sight.paysScores) latest.set(attempt, own);
     return own;
   };
   function* attemptsAt(moment: Moment, isRough: boolean): Generator<Appraisal> {
-    let last: Step | undefined;
-    for (const step of steps) {
-      const [stage, error] = step;
-      // The last plan may already have left out as little as this step asks.
+    let last: Attempt | undefined;
+    for (const attempt of attempts) {
+      const [stage, error] = attempt;
+      // The last plan may already have left out as little as this attempt asks.
       if (last?.[0] === stage && last[1] <= error) continue;
-      const kept = keptFor?.(step, moment);
+      const kept = keptFor?.(attempt, moment);
       for (const rough of isRough && !kept && !last ? ROUGH : []) {
-        const plan = planFor(family, moment, rough);
+        const plan = planFor(space, moment, rough);
         const arithmetic = plan.numbers(stage, moment);
         yield plan.values(arithmetic, false)(moment, arithmetic);
       }
-      const walked = kept ?? walkedFor(step, moment);
+      const walked = kept ?? walkedFor(attempt, moment);
       const omitted = walked.plan.omittedAt(moment);
       const arithmetic = walked.plan.numbers(stage, moment, omitted);
       if (last && use === "start")

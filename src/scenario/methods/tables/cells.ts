@@ -30,9 +30,9 @@ function onLevels(search: ScoreSearch, laws: Laws, more: readonly bigint[]): Sco
 
 /**
  * A score that is held counts as a lottery between two levels, so one beyond them all needs more. They
- * are two rungs of a ladder that doubles, so that a few tables serve any moment. It gives none if none is needed.
+ * are two extra of a ladder that doubles, so that a few tables serve any moment. It gives none if none is needed.
  */
-export function rungsFor({ laws }: ScoreSearch, moment: Moment): bigint[] {
+export function levelsBeyond({ laws }: ScoreSearch, moment: Moment): bigint[] {
   const { scores, gradeOf } = laws.levels();
   const staying = moment.reach.filter(({ isLeaving }) => !isLeaving);
   const [top, bottom] = [scores[0], scores[scores.length - 1]];
@@ -50,8 +50,8 @@ export function rungsFor({ laws }: ScoreSearch, moment: Moment): bigint[] {
   });
 }
 
-export function withRungs(search: ScoreSearch, rungs: readonly bigint[]): ScoreSearch {
-  return onLevels(search, search.laws, [...search.laws.levels().scores, ...rungs]);
+export function withLevels(search: ScoreSearch, extra: readonly bigint[]): ScoreSearch {
+  return onLevels(search, search.laws, [...search.laws.levels().scores, ...extra]);
 }
 
 /** The weights of a merged law are whole numbers of this share. */

@@ -31,7 +31,7 @@ export interface Table {
 }
 
 /** What one kind of state must supply for a search. */
-export interface Family<Own extends Table = Table> {
+export interface StateSpace<Own extends Table = Table> {
   readonly search: Search;
   readonly errorScale: ErrorScale;
   /** How many levels there are, and where some may be cut, what does so. */
@@ -40,7 +40,7 @@ export interface Family<Own extends Table = Table> {
   /** For the rounds from `first` on. */
   readonly table: (levels: number, clock: Clock, first: number) => Own;
   /** The same for a search that differs in these keys. */
-  readonly like: (changes: Partial<Search & { laws: undefined }>) => Family;
+  readonly like: (changes: Partial<Search & { laws: undefined }>) => StateSpace;
   /** What to lower if neither fewer levels nor a shorter list would fit. */
   readonly wayOut: WayOut;
 }
@@ -70,7 +70,7 @@ const MOST_SLACK = 1000;
 
 /** The smallest plan, of at least `leastLevels`, that leaves out at most `error` at a moment. Its clock starts at the `origin`. */
 export function planFor<Own extends Table>(
-  { search, errorScale, ...family }: Family<Own>,
+  { search, errorScale, ...space }: StateSpace<Own>,
   moment: Moment,
   error: number,
   origin: Origin = { round: moment.round, count: moment.position, slack: 0 },
@@ -82,9 +82,9 @@ export function planFor<Own extends Table>(
     clock.omitted(round, clock.after(0, position));
   // The levels get what the counts have left of the chance.
   const cut =
-    family.cutter?.(clock, moment, error / range - uncounted(moment), origin.round, leastLevels) ??
-    uncut(family.levels);
-  const table = family.table(cut.levels, clock, origin.round);
+    space.cutter?.(clock, moment, error / range - uncounted(moment), origin.round, leastLevels) ??
+    uncut(space.levels);
+  const table = space.table(cut.levels, clock, origin.round);
   const omittedAt = (at: Moment): number => {
     const chance = uncounted(at) + cut.omittedAt(at);
     return chance && chance * range;
@@ -106,12 +106,17 @@ export function planFor<Own extends Table>(
 }
 
 /** A plan for the whole search that is well wider than another, and that wide at the moment too. */
-export function widened(family: Family, { cut, slack }: Plan, moment: Moment, error: number): Plan {
-  const { rounds } = family.search;
+export function widened(
+  space: StateSpace,
+  { cut, slack }: Plan,
+  moment: Moment,
+  error: number,
+): Plan {
+  const { rounds } = space.search;
   // The plan serves a search that began with some candidates more or fewer, as well as a usual one.
   const usual = rounds ? rounds.meanAfter[0] - rounds.meanAfter[moment.round] : moment.position;
   const wider = Math.max(2 * slack, Math.ceil(Math.abs(moment.position - usual)) + 1);
   const origin = { round: 0, count: 0, slack: Math.min(wider, MOST_SLACK) };
   const levels = Math.ceil(WIDENING * cut.levels);
-  return planFor(family, moment, rounds ? error / 1000 : error, origin, levels);
+  return planFor(space, moment, rounds ? error / 1000 : error, origin, levels);
 }

@@ -5,7 +5,7 @@ import { Arithmetic } from "../../solve/arithmetic.js";
 import type { Stage } from "../../solve/attempts.js";
 import { admit, CHANGE_PRECISION, costToAdmit } from "./admission.js";
 import { errorForCounts, errorsAllowed } from "./omitted.js";
-import { type Family, type Plan, planFor, type Table } from "./plan.js";
+import { type StateSpace, type Plan, planFor, type Table } from "./plan.js";
 
 // Counts jump where a decision changes, so a walk that counts must decide rightly in every state that
 // is likely to arise. The error that it leaves out, given the search so far, has as its mean the
@@ -21,14 +21,14 @@ export interface Started<Own extends Table> {
 }
 
 function started<Own extends Table>(
-  family: Family<Own>,
+  space: StateSpace<Own>,
   stage: Stage,
-  error: number = errorForCounts(family.errorScale, stage),
+  error: number = errorForCounts(space.errorScale, stage),
 ): Started<Own> {
-  const start = startOf(family.search);
-  const plan = planFor(family, start, error);
+  const start = startOf(space.search);
+  const plan = planFor(space, start, error);
   const omitted = plan.omittedAt(start);
-  const allowed = omitted && errorsAllowed(family.errorScale).fine;
+  const allowed = omitted && errorsAllowed(space.errorScale).fine;
   return {
     plan,
     arithmetic: plan.numbers(stage, start),
@@ -38,41 +38,41 @@ function started<Own extends Table>(
 }
 
 /** Doubles, if they suffice. They must be able to call a tie if the walk `meetsTies`, and to hold the 1/acceptance offers that a hire counts as. */
-function cheapest<Own extends Table>(family: Family<Own>, meetsTies: boolean): Started<Own> {
-  const { rounds, acceptance } = family.search;
+function cheapest<Own extends Table>(space: StateSpace<Own>, meetsTies: boolean): Started<Own> {
+  const { rounds, acceptance } = space.search;
   // Leaving nothing out narrows the tolerance, which can be just enough. Rounds must leave counts out.
   for (const error of rounds ? [undefined] : [undefined, 0]) {
-    const own = started(family, "doubles", error);
+    const own = started(space, "doubles", error);
     const suffice = toDouble(acceptance) > 1e-30 && (!meetsTies || own.deciding(0).mayTie);
     if (own.plan.cheapest === "doubles" && suffice) return own;
   }
-  return started(family, "short");
+  return started(space, "short");
 }
 
 /** What the first attempt at one walk of the whole search takes. */
-export function demandFromStart(family: Family, meetsTies: boolean = false): Cost {
-  const { plan, arithmetic } = cheapest(family, meetsTies);
+export function demandFromStart(space: StateSpace, meetsTies: boolean = false): Cost {
+  const { plan, arithmetic } = cheapest(space, meetsTies);
   return plan.cost(arithmetic);
 }
 
 /** The cost by which {@link attemptsFromStart} admits a walk. */
-export function estimateFromStart(family: Family, meetsTies: boolean = false): Cost {
-  return costToAdmit(family, (own) => demandFromStart(own, meetsTies));
+export function estimateFromStart(space: StateSpace, meetsTies: boolean = false): Cost {
+  return costToAdmit(space, (own) => demandFromStart(own, meetsTies));
 }
 
 /** All the attempts at such a walk. The first is admitted or refused at once. */
 export function* attemptsFromStart<Own extends Table>(
-  family: Family<Own>,
+  space: StateSpace<Own>,
   meetsTies: boolean = false,
 ): Generator<Started<Own>> {
-  admit(family, (own) => demandFromStart(own, meetsTies));
-  const first = cheapest(family, meetsTies);
+  admit(space, (own) => demandFromStart(own, meetsTies));
+  const first = cheapest(space, meetsTies);
   yield first;
   for (const stage of ["short", "long"] as const) {
     if (stage === first.arithmetic.stage) continue;
-    const later = started(family, stage);
+    const later = started(space, stage);
     const { bytes } = later.plan.cost(later.arithmetic);
-    family.search.budget.expect({ work: 0, bytes }, () => CHANGE_PRECISION);
+    space.search.budget.expect({ work: 0, bytes }, () => CHANGE_PRECISION);
     yield later;
   }
 }

@@ -4,7 +4,7 @@ import type { Laws } from "../../../model/law.js";
 import { type RankSearch, startOf } from "../../../model/model.js";
 import { chooseMove, firstForced } from "../../../solve/choose.js";
 import { type Solution, valueAtStart } from "../../../solve/method.js";
-import { appraiseBoard, foundIn } from "./table.js";
+import { appraiseBoard, foundIn } from "./values.js";
 import type { BoardWalk } from "./walk.js";
 
 /** Whether only the best so far is ever worth an offer, and stopping never is. Then a cutoff says it all. */

@@ -18,30 +18,30 @@ import {
 import type { PolicyOutcomes } from "../../../types/play.js";
 import { RANKS } from "../../ranks/method.js";
 import { appraiserOfPlans, estimateAppraiser } from "../appraiser.js";
-import type { Family } from "../plan.js";
+import type { StateSpace } from "../plan.js";
 import { attemptsFromStart, estimateFromStart } from "../whole-walk.js";
 import { hasCutoffs, solveForCutoffs } from "./cutoffs.js";
-import { boardFamily, type BoardTable } from "./family.js";
+import { boardSpace, type BoardTable } from "./space.js";
 import { placesFor } from "./given.js";
 import { outcomesOnBoards, walkRule } from "./outcomes.js";
 
 /** The boards that the best rule's values need. */
-function boardsForValues(search: RankSearch): Family<BoardTable> {
-  return boardFamily(search, { places: search.payoffs.depth, counts: 0 });
+function boardsForValues(search: RankSearch): StateSpace<BoardTable> {
+  return boardSpace(search, { places: search.payoffs.depth, counts: 0 });
 }
 
 /** The boards for a given rule's value or for a list of cutoffs, which both need every level. */
-function uncutBoards(search: RankSearch, rule?: Rule): Family<BoardTable> {
+function uncutBoards(search: RankSearch, rule?: Rule): StateSpace<BoardTable> {
   const places = rule ? placesFor(search, rule) : 1;
-  return boardFamily(search, { places, counts: 0, isUncut: true });
+  return boardSpace(search, { places, counts: 0, isUncut: true });
 }
 
 /** The boards for the outcomes of a given rule, or else of the best one. */
-function boardsForOutcomes(search: RankSearch, rule?: Rule): Family<BoardTable> {
+function boardsForOutcomes(search: RankSearch, rule?: Rule): StateSpace<BoardTable> {
   // The counts are the interviews, the offers, and each number of choices that can be left.
   const counts = search.choices + 3;
   const places = rule ? placesFor(search, rule) : search.payoffs.depth;
-  return boardFamily(search, { places, counts, isUncut: rule !== undefined });
+  return boardSpace(search, { places, counts, isUncut: rule !== undefined });
 }
 
 /** Whether a given rule's value needs boards: equal scores can come, and the payoffs are listed. */

@@ -12,7 +12,7 @@ import { roundTally } from "../../../solve/tally.js";
 import type { PolicyOutcomes } from "../../../types/play.js";
 import type { Offers } from "../levels/loops.js";
 import type { Started } from "../whole-walk.js";
-import type { BoardTable } from "./family.js";
+import type { BoardTable } from "./space.js";
 import { givenOffers } from "./given.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
@@ -24,23 +24,23 @@ interface Count<N> {
 }
 
 /** One position of a rule: its offers there, the layer before it, and where it stops instead. */
-interface Step<N> {
+interface Decisions<N> {
   readonly offers: readonly Offers<N>[];
   readonly before: Layer<N>;
   readonly quits: (left: number, board: number) => boolean;
 }
 
-function bestStep<N>(walk: BoardWalk<N>, layer: Layer<N>): Step<N> {
+function bestDecisions<N>(walk: BoardWalk<N>, layer: Layer<N>): Decisions<N> {
   const { search, arithmetic, loops } = walk;
   for (const row of mayQuit(search) ? layer.onward : []) loops.floor(row, 0, row.length);
   // Moving each worth by the tolerance makes a tie come out as the rule for ties says.
   const worths = layer.alone.slice();
   const up = arithmetic.tolerance;
   const down = arithmetic.subtract(arithmetic.zero, up);
-  for (let cell = 0; cell < worths.length; cell++)
-    worths[cell] = arithmetic.add(
-      worths[cell],
-      offersOnTie(search, arithmetic, worths[cell]) ? up : down,
+  for (let entry = 0; entry < worths.length; entry++)
+    worths[entry] = arithmetic.add(
+      worths[entry],
+      offersOnTie(search, arithmetic, worths[entry]) ? up : down,
     );
   const before = walk.back(layer);
   return {
@@ -50,11 +50,11 @@ function bestStep<N>(walk: BoardWalk<N>, layer: Layer<N>): Step<N> {
   };
 }
 
-function givenStep<N>(walk: BoardWalk<N>, layer: Layer<N>, rule: Rule): Step<N> {
+function givenDecisions<N>(walk: BoardWalk<N>, layer: Layer<N>, rule: Rule): Decisions<N> {
   const { position, onward } = layer;
   const offers = onward.map((row, index) => givenOffers(walk, rule, position, index + 1, row));
   const stops = rule.stretches.map((own) => stretchAt(own, position).quits);
-  walk.sweep(walk.step(position, onward, offers, walk.valueRewards(layer)));
+  walk.overPrefixes(walk.step(position, onward, offers, walk.valueRewards(layer)));
   for (const [index, row] of onward.entries()) if (stops[index]) row.fill(walk.arithmetic.zero);
   return { offers, before: walk.before(layer), quits: (left) => stops[left - 1] };
 }
@@ -76,12 +76,16 @@ export function walkRule<N>(
   });
   let layer = walk.last();
   for (let { position } = layer; position > 0; position--) {
-    const { offers, before, quits } = rule ? givenStep(walk, layer, rule) : bestStep(walk, layer);
+    const { offers, before, quits } = rule
+      ? givenDecisions(walk, layer, rule)
+      : bestDecisions(walk, layer);
     const weight = walk.another(position);
     for (const { hire, seeing, ends, done, rows } of tables) {
       const offset = (left: number): N =>
         counting.add(counting.scale(seeing, weight), counting.scale(ends[left], remainder(weight)));
-      walk.sweep(walk.step(position, rows, offers, { hire, weight, offset }, undefined, done));
+      walk.overPrefixes(
+        walk.step(position, rows, offers, { hire, weight, offset }, undefined, done),
+      );
       for (let left = 1; mayStop && left <= choices; left++)
         for (let board = 0; board < boards.count; board++)
           if (quits(left, board)) rows[left - 1][board] = ends[left];

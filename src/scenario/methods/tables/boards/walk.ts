@@ -4,9 +4,9 @@ import type { RankSearch } from "../../../model/model.js";
 import { bitsOfChances, chanceForWalk, weightOfNext } from "../../../model/sizes.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { firstForced, mayQuit } from "../../../solve/choose.js";
-import { type Boards, countBoards, Front } from "../levels/boards.js";
+import { type Boards, countBoards, Prefix } from "../levels/boards.js";
 import { type Candidates, loopsFor, rankedCandidates } from "../levels/candidates.js";
-import type { FrontStep, Loops, Newcomer, Offers } from "../levels/loops.js";
+import type { PrefixStep, Loops, Newcomer, Offers } from "../levels/loops.js";
 
 /** What the walk knows at one position. Every value is a gain over the fallback. */
 export interface Layer<N> {
@@ -88,8 +88,8 @@ export class BoardWalk<N> {
 
   /** Room for the sums of one step, by choices left less 1. */
   freshSums(): Row<N>[] {
-    const fronts = countBoards(this.boards.places - 1, this.boards.levels);
-    return tabulate(this.search.choices, () => this.loops.sums(fronts));
+    const prefixes = countBoards(this.boards.places - 1, this.boards.levels);
+    return tabulate(this.search.choices, () => this.loops.sums(prefixes));
   }
 
   /** Turns the values of making no offer at `position` into those of going on to it. `done` is the value with no choice left. */
@@ -100,7 +100,7 @@ export class BoardWalk<N> {
     rewards: Rewards<N>,
     sums: Row<N>[] = (this.sums ??= this.freshSums()),
     done?: Row<N>,
-  ): FrontStep {
+  ): PrefixStep {
     const { search, boards, loops } = this;
     const { shares } = this.newcomerAt(position);
     const factor = multiplied(rewards.weight, fraction(1n, shares.total));
@@ -121,13 +121,13 @@ export class BoardWalk<N> {
     );
     if (steps.length === 1) return steps[0];
     // Each row needs the old values of the one below it.
-    return (front, start) => {
-      for (let index = steps.length - 1; index >= 0; index--) steps[index](front, start);
+    return (prefix, start) => {
+      for (let index = steps.length - 1; index >= 0; index--) steps[index](prefix, start);
     };
   }
 
   /** The best rule's step from a layer, in place. It takes the larger value, and so needs no rule for ties. */
-  bestStep(layer: Layer<N>, sums?: Row<N>[]): FrontStep {
+  bestStep(layer: Layer<N>, sums?: Row<N>[]): PrefixStep {
     const { position, onward } = layer;
     const step = this.step(
       position,
@@ -137,17 +137,17 @@ export class BoardWalk<N> {
       sums,
     );
     if (!mayQuit(this.search)) return step;
-    return (front, start) => {
-      for (const row of onward) this.loops.floor(row, start, start + front.length);
-      step(front, start);
+    return (prefix, start) => {
+      for (const row of onward) this.loops.floor(row, start, start + prefix.length);
+      step(prefix, start);
     };
   }
 
-  /** Does a step for every front, or up to the one that holds `board`, since no later one leads to that. */
-  sweep(step: FrontStep, board: number = 0): void {
-    const front = new Front(this.boards);
-    do step(front, front.first);
-    while (front.first > board && front.advance());
+  /** Does a step for every prefix, or up to the one that holds `board`, since no later one leads to that. */
+  overPrefixes(step: PrefixStep, board: number = 0): void {
+    const prefix = new Prefix(this.boards);
+    do step(prefix, prefix.first);
+    while (prefix.first > board && prefix.advance());
   }
 
   /** The layer one position earlier, with the same rows, which a step has yet to fill. */
@@ -160,7 +160,7 @@ export class BoardWalk<N> {
   /** The best rule's layer one position earlier. */
   back(layer: Layer<N>): Layer<N> {
     const own = { ...layer, onward: layer.onward.map((row) => row.slice()) };
-    this.sweep(this.bestStep(own));
+    this.overPrefixes(this.bestStep(own));
     return this.before(own);
   }
 }

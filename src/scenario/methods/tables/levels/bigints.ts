@@ -1,11 +1,11 @@
 import { scale } from "../../../../arithmetic/fraction.js";
-import type { FrontStep, Loops, Seeing } from "./loops.js";
+import type { PrefixStep, Loops, Seeing } from "./loops.js";
 
 /**
- * The sum of a front is kept in two parts: as if nobody got an offer, and what the offers add if they
+ * The sum of a prefix is kept in two parts: as if nobody got an offer, and what the offers add if they
  * are accepted. That spares a multiplication for each offer.
  */
-function see(seeing: Seeing<bigint>): FrontStep {
+function see(seeing: Seeing<bigint>): PrefixStep {
   const { position, acceptance, hire, values, fewer, sums, offset, offers } = seeing;
   const { places, levels, width } = seeing.boards;
   const { weights, stride } = seeing.shares;
@@ -22,9 +22,9 @@ function see(seeing: Seeing<bigint>): FrontStep {
   const room = withoutChoice && new Array<bigint>(levels).fill(0n);
   const thresholds = room ?? withChoice;
 
-  return (front, start) => {
-    const own = front.levels;
-    const length = front.lengthAt(position);
+  return (prefix, start) => {
+    const own = prefix.levels;
+    const length = prefix.lengthAt(position);
     for (let at = 0; room && at < length; at++)
       room[at] = withChoice[start + at] - withoutChoice[start + at];
     const first = room ? 0 : start;
@@ -34,7 +34,7 @@ function see(seeing: Seeing<bigint>): FrontStep {
     for (let place = 0; place < early; place++) {
       const level = own[place];
       if (stride === 0 && place > 0 && level === own[place - 1]) continue;
-      const to = front.without(place);
+      const to = prefix.without(place);
       const weight = weights?.[level];
       for (let at = 0; at < length; at++)
         sums[to + at] += weight === undefined ? values[start + at] : weight * values[start + at];
@@ -47,9 +47,9 @@ function see(seeing: Seeing<bigint>): FrontStep {
       }
     }
 
-    let sum = sums[front.number] + accepted(sums[gainsAt + front.number]);
-    sums[front.number] = sums[gainsAt + front.number] = 0n;
-    const least = position < places ? levels : front.leastLast(stride);
+    let sum = sums[prefix.number] + accepted(sums[gainsAt + prefix.number]);
+    sums[prefix.number] = sums[gainsAt + prefix.number] = 0n;
+    const least = position < places ? levels : prefix.leastLast(stride);
     const wantsOutsiders = outsiderWorth > lowest;
     for (let at = length - 1, level = levels - length; at >= 0; at--, level++) {
       const pass = values[start + at];
@@ -89,7 +89,7 @@ export const IN_BIGINTS: Loops<bigint> = {
     for (let at = start; at < end; at++) if (values[at] < 0n) values[at] = 0n;
   },
 
-  sums: (fronts) => new Array<bigint>(2 * fronts).fill(0n),
+  sums: (prefixes) => new Array<bigint>(2 * prefixes).fill(0n),
 
   see,
 };

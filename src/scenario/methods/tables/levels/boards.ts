@@ -41,10 +41,10 @@ export class Boards {
 }
 
 /**
- * Visits the fronts from the best to the worst. A _front_ is a board without its last place. The
- * boards of one front have consecutive numbers, from the worst last level to the best.
+ * Visits the prefixes from the best to the worst. A prefix is a board without its last place. The
+ * boards of one prefix have consecutive numbers, from the worst last level to the best.
  */
-export class Front {
+export class Prefix {
   /** The level at each place. The last place repeats the one before it, which is the best that it can hold. */
   readonly levels: Int32Array;
   /** Entry p adds up the codes of the places before p, where they stand and if each moves one place down. */
@@ -53,7 +53,7 @@ export class Front {
   /** The number of its first board, and how many it has. */
   first = 0;
   length = 0;
-  /** Its number among the fronts, which are numbered as boards with one place fewer are. */
+  /** Its number among the prefixes, which are numbered as boards with one place fewer are. */
   number = 0;
 
   constructor(readonly boards: Boards) {
@@ -61,7 +61,7 @@ export class Front {
     this.update(0);
   }
 
-  /** Moves to the next front, and tells whether there is one. */
+  /** Moves to the next prefix, and tells whether there is one. */
   advance(): boolean {
     const { levels } = this;
     let place = levels.length - 2;
@@ -78,7 +78,7 @@ export class Front {
     return position < this.levels.length ? 1 : this.length;
   }
 
-  /** The number of the front that its first board has without the holder of a place. Those of its other boards follow. */
+  /** The number of the prefix that its first board has without the holder of a place. Those of its other boards follow. */
   without(place: number): number {
     return this.moved[place] + this.first - this.standing[place + 1];
   }
@@ -103,25 +103,25 @@ export class Front {
   }
 }
 
-/** The fronts as tables, for a walk that goes over them many times. Both are at front × places + place. */
-export interface FrontTables {
-  /** The level there, as in {@link Front.levels}. */
+/** The prefixes as tables, for a walk that goes over them many times. Both are at prefix × places + place. */
+export interface PrefixTables {
+  /** The level there, as in {@link Prefix.levels}. */
   readonly levelsOf: Int32Array;
   /** The number of the board after a newcomer takes that place, less the newcomer's code. */
   readonly bases: Int32Array;
 }
 
-export function listFronts(boards: Boards): FrontTables {
+export function listPrefixes(boards: Boards): PrefixTables {
   const { places, levels } = boards;
   const length = countBoards(places - 1, levels) * places;
   const [levelsOf, bases] = [new Int32Array(length), new Int32Array(length)];
-  const front = new Front(boards);
+  const prefix = new Prefix(boards);
   let at = 0;
   do {
-    levelsOf.set(front.levels, at);
+    levelsOf.set(prefix.levels, at);
     for (let place = 0; place < places; place++)
-      bases[at++] = front.standing[place] + front.number - front.moved[place];
-  } while (front.advance());
+      bases[at++] = prefix.standing[place] + prefix.number - prefix.moved[place];
+  } while (prefix.advance());
   return { levelsOf, bases };
 }
 

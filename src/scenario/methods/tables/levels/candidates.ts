@@ -8,7 +8,7 @@ import { IN_DOUBLES } from "./doubles.js";
 import type { Loops, Newcomer, Shares } from "./loops.js";
 import { countLevels, sharesByLaw, sharesOf } from "./shares.js";
 
-/** What a walk needs to know of candidates: where a newcomer falls, and what a hire gains over the fallback, by cell. */
+/** What a walk needs to know of candidates: where a newcomer falls, and what a hire gains over the fallback, by entry. */
 export interface Candidates<N> {
   /** The newcomer of a round who is the `position`th of the search. */
   readonly newcomer: (round: number, position: number) => Newcomer<N>;
@@ -23,8 +23,8 @@ export interface Candidates<N> {
   ) => Row<N>;
 }
 
-/** A cell is a place and a level, and after those comes a place for the outsiders. */
-type Cells = Pick<Boards, "places" | "levels" | "width">;
+/** A entry is a place and a level, and after those comes a place for the outsiders. */
+type Layout = Pick<Boards, "places" | "levels" | "width">;
 
 export function loopsFor<N>({ stage }: Arithmetic<N>): Loops<N> {
   return (stage === "doubles" ? IN_DOUBLES : IN_BIGINTS) as Loops<unknown> as Loops<N>;
@@ -33,7 +33,7 @@ export function loopsFor<N>({ stage }: Arithmetic<N>): Loops<N> {
 /** The newcomer with these shares. `lost` counts the levels that are cut, beside the one that holds them. */
 function newcomerOf<N>(
   shares: Shares<N>,
-  { places, levels }: Cells,
+  { places, levels }: Layout,
   position: number,
   lost: number,
   loops: Loops<N>,
@@ -50,16 +50,16 @@ function newcomerOf<N>(
 /** Candidates who pay by rank. If any level was cut, those at the last one count as outsiders. Chances are right to `bits`. */
 export function rankedCandidates<N>(
   search: RankSearch,
-  cells: Cells,
+  layout: Layout,
   arithmetic: Arithmetic<N>,
   bits: number,
 ): Candidates<N> {
   const { payoffs, sizes, fallback, rounds } = search;
-  const { places, levels, width } = cells;
+  const { places, levels, width } = layout;
   const [loops, lost] = [loopsFor(arithmetic), countLevels(search) - levels];
   const sharesAt = sharesOf(search, places, levels, bits, loops);
   const newcomerAt = (position: number): Newcomer<N> =>
-    newcomerOf(sharesAt(position), cells, position, lost, loops);
+    newcomerOf(sharesAt(position), layout, position, lost, loops);
   const finalAt = (size: number): Row<N> => {
     const list = payoffsAt(payoffs, sizes, Math.max(size, sizes.from));
     const row = arithmetic.row((places + 1) * width).fill(arithmetic.of(-fallback));
@@ -84,7 +84,7 @@ export function rankedCandidates<N>(
 /** Candidates who pay their score, which nobody who comes later changes. */
 export function scoredCandidates<N>(
   { laws, fallback }: ScoreSearch,
-  cells: Cells,
+  layout: Layout,
   arithmetic: Arithmetic<N>,
   bits: number,
 ): Candidates<N> {
@@ -95,7 +95,7 @@ export function scoredCandidates<N>(
   const sharesAt = sharesByLaw(laws, scores, bits, loops);
   return {
     // An empty place has a level of its own, so a board is never short of places.
-    newcomer: (round) => newcomerOf(sharesAt(round), cells, cells.places + 1, 0, loops),
+    newcomer: (round) => newcomerOf(sharesAt(round), layout, layout.places + 1, 0, loops),
     final: () => gains,
     before: () => gains,
   };

@@ -1,5 +1,5 @@
 import { remainder, toDouble } from "../../../../arithmetic/fraction.js";
-import type { FrontStep, Loops, Offers, Seeing } from "./loops.js";
+import type { PrefixStep, Loops, Offers, Seeing } from "./loops.js";
 
 /** The running sum along the last place is set aside this often, which keeps its error short. */
 export const BLOCK = 256;
@@ -9,7 +9,7 @@ export function longestSum(places: number, levels: number): number {
   return (places > 1 ? levels + places : Math.min(levels, BLOCK + levels / BLOCK)) + 2;
 }
 
-/** The least that the choice is worth on any board of a front. Nobody who is worth no more gets an offer. */
+/** The least that the choice is worth on any board of a prefix. Nobody who is worth no more gets an offer. */
 function lowestThreshold(
   { withChoice, withoutChoice }: Offers<number>,
   start: number,
@@ -27,7 +27,7 @@ function lowestThreshold(
 function addToSums(
   step: Seeing<number>,
   factors: Float64Array,
-  cell: number,
+  entry: number,
   weight: number,
   lowest: number,
   start: number,
@@ -35,7 +35,7 @@ function addToSums(
   to: number,
 ): void {
   const { values, sums } = step;
-  const worth = step.offers.worths[cell];
+  const worth = step.offers.worths[entry];
   if (worth <= lowest) {
     for (let board = start; board < end; board++, to++) sums[to] += weight * values[board];
     return;
@@ -44,7 +44,7 @@ function addToSums(
   const yes = factors[0];
   const no = factors[1];
   const { withChoice, withoutChoice } = step.offers;
-  const hire = step.hire[cell];
+  const hire = step.hire[entry];
   for (let board = start; board < end; board++, to++) {
     let value = values[board];
     if (worth > (withoutChoice ? withChoice[board] - withoutChoice[board] : withChoice[board]))
@@ -53,7 +53,7 @@ function addToSums(
   }
 }
 
-/** Finishes the boards of a front with a running sum over the newcomers who take the last place, from level `least` on. */
+/** Finishes the boards of a prefix with a running sum over the newcomers who take the last place, from level `least` on. */
 function finish(
   step: Seeing<number>,
   factors: Float64Array,
@@ -95,7 +95,7 @@ function finish(
   }
 }
 
-function see(step: Seeing<number>): FrontStep {
+function see(step: Seeing<number>): PrefixStep {
   // Read from a typed array, the chances of acceptance and refusal and the factor stay unboxed.
   const factors = Float64Array.from(
     [step.acceptance, remainder(step.acceptance), step.factor],
@@ -104,9 +104,9 @@ function see(step: Seeing<number>): FrontStep {
   const { places, levels, width } = step.boards;
   const { weights, stride } = step.shares;
   const { sums, position } = step;
-  return (front, start) => {
-    const own = front.levels;
-    const end = start + front.lengthAt(position);
+  return (prefix, start) => {
+    const own = prefix.levels;
+    const end = start + prefix.lengthAt(position);
     const lowest = lowestThreshold(step.offers, start, end);
     for (let place = 0; place < places - 1 && place < position; place++) {
       const level = own[place];
@@ -120,12 +120,12 @@ function see(step: Seeing<number>): FrontStep {
         lowest,
         start,
         end,
-        front.without(place),
+        prefix.without(place),
       );
     }
-    const done = sums[front.number];
-    sums[front.number] = 0;
-    const least = position < places ? levels : front.leastLast(stride);
+    const done = sums[prefix.number];
+    sums[prefix.number] = 0;
+    const least = position < places ? levels : prefix.leastLast(stride);
     finish(step, factors, done, least, lowest, start, end);
   };
 }
@@ -158,7 +158,7 @@ export const IN_DOUBLES: Loops<number> = {
     for (let at = start; at < end; at++) if (values[at] < 0) values[at] = 0;
   },
 
-  sums: (fronts) => new Float64Array(fronts),
+  sums: (prefixes) => new Float64Array(prefixes),
 
   see,
 };

@@ -1,6 +1,6 @@
 import type { Fraction } from "../../../../arithmetic/fraction.js";
 import type { Row } from "../../../solve/arithmetic.js";
-import type { Boards, Front } from "./boards.js";
+import type { Boards, Prefix } from "./boards.js";
 
 /** Where the newcomer of one position can fall. Every entry is a chance times `total`. */
 export interface Shares<N> {
@@ -47,7 +47,7 @@ export interface Seeing<N> {
   readonly values: Row<N>;
   /** The value of making no offer with one choice fewer. `undefined` where that is 0. */
   readonly fewer: Row<N> | undefined;
-  /** Zeros from {@link Loops.sums}, which are zeros again once every front has been done. */
+  /** Zeros from {@link Loops.sums}, which are zeros again once every prefix has been done. */
   readonly sums: Row<N>;
   /** The result is the weighted sum over newcomers times `factor`, plus `offset`. */
   readonly factor: Fraction;
@@ -66,8 +66,8 @@ export interface Aging<N> {
   readonly another: Fraction;
 }
 
-/** Does the boards of one front, which lie in the rows from index `start` on. */
-export type FrontStep = (front: Front, start: number) => void;
+/** Does the boards of one prefix, which lie in the rows from index `start` on. */
+export type PrefixStep = (prefix: Prefix, start: number) => void;
 
 /** The inner loops of the walk, which are all that differs between the arithmetics. */
 export interface Loops<N> {
@@ -79,12 +79,12 @@ export interface Loops<N> {
   age(aging: Aging<N>, alone: Row<N>): void;
   /** Raises the values from index `start` up to `end` to 0, which is what stopping gains. */
   floor(values: Row<N>, start: number, end: number): void;
-  /** Room for the sums of so many fronts. */
-  sums(fronts: number): Row<N>;
+  /** Room for the sums of so many prefixes. */
+  sums(prefixes: number): Row<N>;
   /**
    * A newcomer who enters before the last place pushes its holder off, whoever that is. So the sum over
-   * such newcomers belongs to a front. Each board adds its value to the sums of the fronts that lead to
-   * it. None of those comes before its own, so the fronts must be done in order.
+   * such newcomers belongs to a prefix. Each board adds its value to the sums of the prefixes that lead to
+   * it. None of those comes before its own, so the prefixes must be done in order.
    */
-  see(seeing: Seeing<N>): FrontStep;
+  see(seeing: Seeing<N>): PrefixStep;
 }

@@ -23,14 +23,14 @@ function seeListed(going: Going<bigint>, { depth, next }: Listed, onward: Row<bi
 /** Listing where each newcomer leads on a board would cost a term for every level, so boards keep their running sums. */
 function seeOnBoards(
   going: Going<bigint>,
-  { boards, fronts, groups }: OnBoards,
+  { boards, prefixes, groups }: OnBoards,
   onward: Row<bigint>,
 ): void {
   const { later, otherwise, offset, factor, otherFactor, newcomer } = going;
   const { position } = newcomer;
   const { weights, stride } = newcomer.shares;
   const { places, levels, width, codes } = boards;
-  const { levelsOf, bases } = fronts;
+  const { levelsOf, bases } = prefixes;
   const outsiders = newcomer.outsiders();
   const weighed = (level: number, state: number): bigint =>
     weights ? weights[level] * later[state] : later[state];
@@ -60,7 +60,8 @@ function seeOnBoards(
 
 export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
   act({ states, position, ended, acceptance, alone, pass, needed, fewer, values, after }) {
-    const { firstOffer, cellOf, without, earliest, staying, carriedTo, carried, slots } = states;
+    const { firstOffer, worthIndex, without, earliest, staying, carriedTo, carried, slots } =
+      states;
     const refusal = remainder(acceptance);
     const hire = Array.from(alone, (gain) => scale(gain, acceptance));
     for (let index = 0, count = ended ? carried.length : states.count; index < count; index++) {
@@ -70,7 +71,7 @@ export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
       const end = firstOffer[state + 1];
       let best = first < end && staying[state] < needed ? undefined : pass[carriedTo[state]];
       for (let offer = first; offer < end; offer++) {
-        const value = hire[cellOf[offer]] + after[without[offer]];
+        const value = hire[worthIndex[offer]] + after[without[offer]];
         if (best === undefined || value > best) best = value;
       }
       values[state] = best ?? 0n;

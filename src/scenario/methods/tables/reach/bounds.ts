@@ -5,7 +5,7 @@ import type { Moment, Search } from "../../../model/model.js";
 import { lastRound, meanToCome, whoStays } from "../../../model/rounds.js";
 import { type DoubleError, errorOfWalk, ROUNDINGS_OF_WORTH } from "../../../solve/doubles.js";
 import type { Extent } from "../clock.js";
-import type { Census } from "./states.js";
+import type { Dimensions } from "./states.js";
 import type { TableSearch } from "./walk.js";
 
 // Bounds on the rounding errors of the walk. Each of its steps takes a weighted mean or the larger of
@@ -16,7 +16,7 @@ import type { TableSearch } from "./walk.js";
  * where the refusal is mixed in and one if leaving is a matter of chance. A newcomer adds under 8 units
  * to a value, and 3 to the worth of a hire, of which a value holds one for each choice.
  */
-export function errorInBigints(search: Search, { slots }: Census, { longest }: Extent): number {
+export function errorInBigints(search: Search, { slots }: Dimensions, { longest }: Extent): number {
   const each = whoStays(search) === "some" ? 3 : 2;
   return (longest + 2) * (each * slots + 8 + 3 * (search.choices + 1));
 }
@@ -69,7 +69,7 @@ function largestGain(search: TableSearch, moment: Moment): number {
  */
 export function errorInDoubles(
   search: TableSearch,
-  { slots, terms }: Census,
+  { slots, terms }: Dimensions,
   moment: Moment,
 ): DoubleError {
   const { round } = moment;

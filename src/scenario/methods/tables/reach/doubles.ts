@@ -5,7 +5,7 @@ import { seeListed, seeOnBoards } from "./see-in-doubles.js";
 
 export const REACH_IN_DOUBLES: ReachLoops<number> = {
   act({ states, position, ended, acceptance, alone, pass, needed, fewer, values, after }) {
-    const { firstOffer, cellOf, without, earliest, staying, carriedTo, carried } = states;
+    const { firstOffer, worthIndex, without, earliest, staying, carriedTo, carried } = states;
     const chances = Float64Array.of(toDouble(acceptance), toDouble(remainder(acceptance)));
     const yes = chances[0];
     const no = chances[1];
@@ -21,7 +21,7 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
           ? -Infinity
           : pass[isWindow ? carriedTo[state] : state];
       for (; offer < end; offer++) {
-        const value = yes * alone[cellOf[offer]] + after[without[offer]];
+        const value = yes * alone[worthIndex[offer]] + after[without[offer]];
         if (value > best) best = value;
       }
       values[state] = best;
@@ -45,7 +45,7 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
   },
 
   clearMoves({ states, acceptance, alone, pass, needed, after }, tolerance, moves) {
-    const { count, firstOffer, cellOf, without, staying, carriedTo } = states;
+    const { count, firstOffer, worthIndex, without, staying, carriedTo } = states;
     const yes = toDouble(acceptance);
     for (let state = 0; state < count; state++) {
       const first = firstOffer[state];
@@ -54,7 +54,7 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
       let second = -Infinity;
       let move = GO_ON;
       for (let offer = first; offer < end; offer++) {
-        const value = yes * alone[cellOf[offer]] + after[without[offer]];
+        const value = yes * alone[worthIndex[offer]] + after[without[offer]];
         if (value > best) {
           second = best;
           best = value;

@@ -11,7 +11,7 @@ export interface Acting<N> {
   /** Once the pool has ended, only carried states can arise. */
   readonly ended: boolean;
   readonly acceptance: Fraction;
-  /** What a hire gains, by cell. */
+  /** What a hire gains, by entry. */
   readonly alone: Row<N>;
   /** The value of making no offer, by carried state. */
   readonly pass: Row<N>;

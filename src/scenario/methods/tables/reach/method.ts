@@ -14,10 +14,10 @@ import {
 import type { PolicyOutcomes } from "../../../types/play.js";
 import { RANKS } from "../../ranks/method.js";
 import { appraiserOfPlans, estimateAppraiser } from "../appraiser.js";
-import { rungsFor, withRungs } from "../cells.js";
+import { levelsBeyond, withLevels } from "../cells.js";
 import { estimateFromStart } from "../whole-walk.js";
-import { decideAll } from "./actions.js";
-import { reachFamily } from "./family.js";
+import { decideAll } from "./moves.js";
+import { reachSpace } from "./space.js";
 import { tallyMoves } from "./tally.js";
 import type { TableSearch } from "./walk.js";
 
@@ -25,18 +25,18 @@ import type { TableSearch } from "./walk.js";
 const MOST_TABLES = 4;
 
 function appraiser(search: TableSearch, use: Use): Appraiser {
-  const own = appraiserOfPlans(reachFamily(search), use);
+  const own = appraiserOfPlans(reachSpace(search), use);
   if ("payoffs" in search || whoStays(search) === "nobody") return own;
   const known = new Map<string, Appraiser>();
   return (moment, ...asked) => {
-    const rungs =
-      moment.ended || moment.round === lastRound(search) ? [] : rungsFor(search, moment);
-    if (rungs.length === 0) return own(moment, ...asked);
+    const extra =
+      moment.ended || moment.round === lastRound(search) ? [] : levelsBeyond(search, moment);
+    if (extra.length === 0) return own(moment, ...asked);
     // A search that has been admitted must be seen to its end.
     search.budget.lift();
     const wider =
-      known.get(rungs.join()) ?? appraiserOfPlans(reachFamily(withRungs(search, rungs)), use);
-    if (known.set(rungs.join(), wider).size > MOST_TABLES) known.delete([...known.keys()][0]);
+      known.get(extra.join()) ?? appraiserOfPlans(reachSpace(withLevels(search, extra)), use);
+    if (known.set(extra.join(), wider).size > MOST_TABLES) known.delete([...known.keys()][0]);
     return wider(moment, ...asked);
   };
 }
@@ -47,16 +47,16 @@ const solve = (search: TableSearch): Solution => ({
 
 /** The best rule's outcomes. Its counts are those of `counted`, which may have a longer list. */
 export function outcomesOf(search: TableSearch, counted: TableSearch = search): PolicyOutcomes {
-  const family = reachFamily(counted, true);
-  const tally = tallyMoves(decideAll(family), scaleOfCounts(search, family.errorScale.accuracy));
+  const space = reachSpace(counted, true);
+  const tally = tallyMoves(decideAll(space), scaleOfCounts(search, space.errorScale.accuracy));
   return { ...solve(search), ...tally };
 }
 
 /** The cost of a task. Outcomes are counted on `counted`, as in {@link outcomesOf}. */
 export function estimateOf(search: TableSearch, task: Task, counted: TableSearch = search): Cost {
-  const ofValues = estimateAppraiser(reachFamily(search), task);
+  const ofValues = estimateAppraiser(reachSpace(search), task);
   if (task !== "outcomes") return ofValues;
-  return largerCost(ofValues, estimateFromStart(reachFamily(counted, true)));
+  return largerCost(ofValues, estimateFromStart(reachSpace(counted, true)));
 }
 
 /** The best rule of a searcher who can go back to whoever is on a shortlist. */

@@ -1,5 +1,5 @@
 /** What fixes the sets of ranks that can be within reach. */
-export interface Bounds {
+export interface PatternShape {
   readonly depth: number;
   /** The most candidates in a set, and the most outsiders among them. */
   readonly slots: number;
@@ -11,7 +11,7 @@ export function countPatterns({
   depth,
   slots,
   outsiders,
-}: Bounds): Record<"patterns" | "offers" | "entries", number> {
+}: PatternShape): Record<"patterns" | "offers" | "entries", number> {
   let [patterns, offers, entries] = [0, 0, 0];
   for (let k = 0, ways = 1; k <= Math.min(slots, depth) && patterns < Infinity; k++) {
     const most = Math.min(outsiders, slots - k);
@@ -37,9 +37,9 @@ export class Patterns {
   /** A child's number is this plus its last rank. */
   private readonly childBase: Int32Array;
 
-  constructor(readonly bounds: Bounds) {
-    const { depth, slots, outsiders } = bounds;
-    const { patterns, entries } = countPatterns(bounds);
+  constructor(readonly shape: PatternShape) {
+    const { depth, slots, outsiders } = shape;
+    const { patterns, entries } = countPatterns(shape);
     this.count = Math.round(patterns);
     const first = (this.first = new Int32Array(this.count + 1));
     const rankOf = (this.rankOf = new Int32Array(Math.round(entries)));
@@ -66,7 +66,7 @@ export class Patterns {
 
   /** The pattern of these ranks, which are in order. Those for whom it has no room are left out. */
   numberOf(ranks: readonly number[]): number {
-    const { depth, slots, outsiders } = this.bounds;
+    const { depth, slots, outsiders } = this.shape;
     let [pattern, room] = [0, outsiders];
     for (let index = 0; index < Math.min(ranks.length, slots); index++) {
       if (ranks[index] > depth && room-- === 0) break;
@@ -78,13 +78,13 @@ export class Patterns {
   /** At pattern × (depth + 1) + x − 1, the pattern after a newcomer of rank x. */
   newcomers(): Int32Array {
     const { count, first, rankOf } = this;
-    const next = new Int32Array(count * (this.bounds.depth + 1));
+    const next = new Int32Array(count * (this.shape.depth + 1));
     for (let pattern = 0, at = 0; pattern < count; pattern++) {
       // A newcomer of rank 1 pushes everyone down, and each worse one passes those whom it no longer beats.
       const ranks = [0, ...rankOf.subarray(first[pattern], first[pattern + 1])].map(
         (own) => own + 1,
       );
-      for (let rank = 1, index = 0; rank <= this.bounds.depth + 1; rank++) {
+      for (let rank = 1, index = 0; rank <= this.shape.depth + 1; rank++) {
         if (ranks[index + 1] === rank) ranks[index++] = rank - 1;
         ranks[index] = rank;
         next[at++] = this.numberOf(ranks);

@@ -36,7 +36,7 @@ function factorsOf({ factor, otherwise, otherFactor, offset }: Going<number>): F
 /** One pattern at a time. */
 function seePattern(
   going: Going<number>,
-  { fronts, boards }: OnBoards,
+  { prefixes, boards }: OnBoards,
   entering: Int32Array,
   own: number,
   off: number,
@@ -46,7 +46,7 @@ function seePattern(
   const { position } = newcomer;
   const { places, levels, width, codes } = boards;
   const { weights = new Float64Array(levels).fill(1), stride } = newcomer.shares;
-  const { levelsOf, bases } = fronts;
+  const { levelsOf, bases } = prefixes;
   const [outsiders, factors] = [newcomer.outsiders(), factorsOf(going)];
   const seeing = factors[0];
   const staying = factors[1];
@@ -58,8 +58,8 @@ function seePattern(
     for (let place = 0; place < early; place++) {
       const base = entering[place] + bases[at + place];
       const most = levelsOf[at + place];
-      const cell = place * width;
-      for (; least <= most; least++) done += weights[least] * later[base + codes[cell + least]];
+      const entry = place * width;
+      for (; least <= most; least++) done += weights[least] * later[base + codes[entry + least]];
       least -= stride;
     }
     if (position < places) least = levels;
@@ -87,14 +87,14 @@ function seePattern(
  */
 function seeFour(
   going: Going<number>,
-  { fronts, boards }: OnBoards,
+  { prefixes, boards }: OnBoards,
   first: Group,
   second: Group,
   onward: Row<number>,
 ): void {
   const { later, otherwise = later, newcomer } = going;
   const { places, levels, width, codes } = boards;
-  const { levelsOf, bases } = fronts;
+  const { levelsOf, bases } = prefixes;
   const factors = factorsOf(going);
   const seeing = factors[0];
   const staying = factors[1];
@@ -113,8 +113,8 @@ function seeFour(
       const base = first.entering[place] + bases[at + place];
       const apart = second.entering[place] - first.entering[place];
       const most = levelsOf[at + place];
-      for (let cell = place * width + level, end = place * width + most; cell <= end; cell++) {
-        const state = base + codes[cell];
+      for (let entry = place * width + level, end = place * width + most; entry <= end; entry++) {
+        const state = base + codes[entry];
         sumA += later[state];
         sumB += later[state + apart];
       }

@@ -1,13 +1,13 @@
 import { tabulate } from "../../../../arithmetic/lists.js";
 import type { Stayers } from "../../../model/rounds.js";
-import { Boards, countBoards, Front, listFronts } from "../levels/boards.js";
+import { Boards, countBoards, Prefix, listPrefixes } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
-import { allCarried, type Census, type States } from "./states.js";
+import { allCarried, type Dimensions, type States } from "./states.js";
 
 // Where the score is the goal, a state is a board of the best few within reach. Level g is the
 // (g + 1)th best score of the laws, and the last level is an empty place.
 
-export function censusOfShortlist(slots: number, levels: number): Census {
+export function dimensionsOfShortlist(slots: number, levels: number): Dimensions {
   const states = countBoards(slots, levels);
   const entries = (states * slots * (levels - 1)) / levels;
   return {
@@ -26,7 +26,7 @@ export function censusOfShortlist(slots: number, levels: number): Census {
 export function listShortlist(slots: number, levels: number, stayers: Stayers): States {
   const boards = new Boards(slots, levels);
   const { count, codes, width } = boards;
-  const [cellOf, without] = [new Int32Array(count - 1), new Int32Array(count - 1)];
+  const [worthIndex, without] = [new Int32Array(count - 1), new Int32Array(count - 1)];
   const staying = new Int32Array(count);
   // So many boards have someone at each place, and their pairs begin at these indexes.
   let pairs = 0;
@@ -36,32 +36,32 @@ export function listShortlist(slots: number, levels: number, stayers: Stayers): 
     return start;
   });
   const leaving = new Int32Array(pairs);
-  const front = new Front(boards);
+  const prefix = new Prefix(boards);
   const raised = new Int32Array(slots + 1);
   do {
-    const { levels: own, standing } = front;
-    // Entry p adds up the codes of the front's places from p on, if each moves one place up.
+    const { levels: own, standing } = prefix;
+    // Entry p adds up the codes of the prefix's places from p on, if each moves one place up.
     for (let place = slots - 2; place > 0; place--)
       raised[place] = raised[place + 1] + codes[(place - 1) * width + own[place]];
     for (let last = own[slots - 1]; last < levels; last++) {
-      const state = front.first + levels - 1 - last;
+      const state = prefix.first + levels - 1 - last;
       let place = 0;
       for (; place < slots && (place < slots - 1 ? own[place] : last) < levels - 1; place++) {
         const rest =
           standing[place] +
           (place < slots - 1 ? raised[place + 1] + codes[(slots - 2) * width + last] : 0);
         if (place === 0)
-          [cellOf[state - 1], without[state - 1]] = [slots > 1 ? own[0] : last, rest];
+          [worthIndex[state - 1], without[state - 1]] = [slots > 1 ? own[0] : last, rest];
         if (pairs === 0) continue;
         leaving[ends[place]++] = state;
         leaving[ends[place]++] = rest;
       }
       if (stayers === "everyone") staying[state] = place;
     }
-  } while (front.advance());
+  } while (prefix.advance());
   const firstOffer = new Int32Array(count + 1).map((_, state) => Math.max(state - 1, 0));
   const groups = [{ entering: new Int32Array(slots), members: new Int32Array(2) }];
-  const newcomers = { boards, fronts: listFronts(boards), groups };
-  const offers = { firstOffer, cellOf, without };
+  const newcomers = { boards, prefixes: listPrefixes(boards), groups };
+  const offers = { firstOffer, worthIndex, without };
   return { ...allCarried(count), ...offers, slots, staying, leaving, run: 1, newcomers };
 }

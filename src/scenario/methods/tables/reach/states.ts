@@ -1,5 +1,5 @@
 import type { Moment } from "../../../model/model.js";
-import type { Boards, FrontTables } from "../levels/boards.js";
+import type { Boards, PrefixTables } from "../levels/boards.js";
 
 // A state says who is within reach. A window of the last few, a set of places on a board and a
 // shortlist of scores are three lists of states, and one walk serves them all.
@@ -24,7 +24,7 @@ export interface Group {
 /** Where newcomers lead on boards. They are too many to list, so they are summed as they come. */
 export interface OnBoards {
   readonly boards: Boards;
-  readonly fronts: FrontTables;
+  readonly prefixes: PrefixTables;
   readonly groups: readonly Group[];
 }
 
@@ -36,7 +36,7 @@ export interface States {
   /** The offers of state s are numbered from `firstOffer[s]` up to `firstOffer[s + 1]`, the best ranked first. */
   readonly firstOffer: Int32Array;
   /** For each offer, the candidate's index in the row of worths, and the state without that candidate. */
-  readonly cellOf: Int32Array;
+  readonly worthIndex: Int32Array;
   readonly without: Int32Array;
   /** No state can arise with fewer seen than this. */
   readonly earliest: Int32Array;
@@ -61,7 +61,7 @@ export interface RankStates extends States {
 }
 
 /** How large a list of states is, counted without listing it. */
-export interface Census {
+export interface Dimensions {
   readonly states: number;
   readonly offers: number;
   readonly carried: number;

@@ -1,15 +1,15 @@
 import type { Stayers } from "../../../model/rounds.js";
-import { boardOf, Boards, countBoards, Front, listFronts } from "../levels/boards.js";
+import { boardOf, Boards, countBoards, Prefix, listPrefixes } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
-import { type Bounds, countPatterns, Patterns } from "./patterns.js";
-import { allCarried, type Census, type Group, type RankStates } from "./states.js";
+import { type PatternShape, countPatterns, Patterns } from "./patterns.js";
+import { allCarried, type Dimensions, type Group, type RankStates } from "./states.js";
 
 // Where ranks pay and candidates leave by chance, a state is a pattern of ranks within reach, and a
 // board. Ranks alone have one board.
 
-export function censusOfSubsets(bounds: Bounds, levels: number): Census {
-  const { depth, slots } = bounds;
-  const { patterns, offers, entries } = countPatterns(bounds);
+export function dimensionsOfSubsets(shape: PatternShape, levels: number): Dimensions {
+  const { depth, slots } = shape;
+  const { patterns, offers, entries } = countPatterns(shape);
   const boards = countBoards(depth, levels);
   const states = patterns * boards;
   const listed = patterns * (depth + 1);
@@ -20,7 +20,7 @@ export function censusOfSubsets(bounds: Bounds, levels: number): Census {
     slots,
     seeing:
       levels > 1
-        ? (states * (depth + 3)) / (bounds.outsiders > 0 ? 2 : 3) +
+        ? (states * (depth + 3)) / (shape.outsiders > 0 ? 2 : 3) +
           patterns * depth * countBoards(depth - 1, levels)
         : listed,
     listed: listed + 2 * entries + depth * boards,
@@ -44,12 +44,9 @@ function groupsOf(next: Int32Array, depth: number, boards: number): Group[] {
   }));
 }
 
-function leavingOf(
-  { count, first, without, rankOf, bounds }: Patterns,
-  boards: number,
-): Int32Array {
+function leavingOf({ count, first, without, rankOf, shape }: Patterns, boards: number): Int32Array {
   const leaving = new Int32Array(2 * rankOf.length);
-  for (let index = 0, at = 0; index < bounds.slots; index++) {
+  for (let index = 0, at = 0; index < shape.slots; index++) {
     // Larger patterns have higher numbers.
     for (let own = count - 1; own > 0 && first[own] + index < first[own + 1]; own--) {
       leaving[at++] = own * boards;
@@ -60,39 +57,41 @@ function leavingOf(
 }
 
 /** At board × places + place, that place's index in the row of worths. */
-function cellsOf(boards: Boards): Int32Array {
+function worthIndexesOf(boards: Boards): Int32Array {
   const { places, levels, width } = boards;
-  const cells = new Int32Array(boards.count * places);
-  const front = new Front(boards);
+  const indexes = new Int32Array(boards.count * places);
+  const prefix = new Prefix(boards);
   do {
-    for (let index = 0; index < front.length; index++) {
+    for (let index = 0; index < prefix.length; index++) {
       for (let place = 0; place < places; place++)
-        cells[(front.first + index) * places + place] =
-          place * width + (place < places - 1 ? front.levels[place] : levels - 1 - index);
+        indexes[(prefix.first + index) * places + place] =
+          place * width + (place < places - 1 ? prefix.levels[place] : levels - 1 - index);
     }
-  } while (front.advance());
-  return cells;
+  } while (prefix.advance());
+  return indexes;
 }
 
 /** The states of some patterns on the boards with this many levels. */
-export function listSubsets(bounds: Bounds, levels: number, stayers: Stayers): RankStates {
-  const { depth, slots } = bounds;
-  const patterns = new Patterns(bounds);
+export function listSubsets(shape: PatternShape, levels: number, stayers: Stayers): RankStates {
+  const { depth, slots } = shape;
+  const patterns = new Patterns(shape);
   const { first, rankOf } = patterns;
   const boards = levels > 1 ? new Boards(depth, levels) : undefined;
   const [run, width] = [boards?.count ?? 1, boards?.width ?? 1];
-  const cells = boards ? cellsOf(boards) : Int32Array.from({ length: depth }, (_, place) => place);
+  const indexes = boards
+    ? worthIndexesOf(boards)
+    : Int32Array.from({ length: depth }, (_, place) => place);
   const count = patterns.count * run;
   const [firstOffer, staying] = [new Int32Array(count + 1), new Int32Array(count)];
-  const offers = Math.round(countPatterns(bounds).offers) * run;
-  const [cellOf, without] = [new Int32Array(offers), new Int32Array(offers)];
+  const offers = Math.round(countPatterns(shape).offers) * run;
+  const [worthIndex, without] = [new Int32Array(offers), new Int32Array(offers)];
   for (let pattern = 0, state = 0, offer = 0; pattern < patterns.count; pattern++) {
     if (stayers === "everyone")
       staying.fill(first[pattern + 1] - first[pattern], state, state + run);
     for (let board = 0; board < run; board++) {
       for (let entry = first[pattern]; entry < first[pattern + 1]; entry++) {
         const isOutsider = rankOf[entry] > depth;
-        cellOf[offer] = isOutsider ? depth * width : cells[board * depth + rankOf[entry] - 1];
+        worthIndex[offer] = isOutsider ? depth * width : indexes[board * depth + rankOf[entry] - 1];
         without[offer++] = patterns.without[entry] * run + board;
         // Outsiders are alike, so they share one offer.
         if (isOutsider) break;
@@ -104,20 +103,20 @@ export function listSubsets(bounds: Bounds, levels: number, stayers: Stayers): R
   return {
     slots,
     firstOffer,
-    cellOf,
+    worthIndex,
     without,
     staying,
     ...allCarried(count),
     leaving: stayers === "everyone" ? new Int32Array() : leavingOf(patterns, run),
     run,
     newcomers: boards
-      ? { boards, fronts: listFronts(boards), groups: groupsOf(next, depth, run) }
+      ? { boards, prefixes: listPrefixes(boards), groups: groupsOf(next, depth, run) }
       : { depth, next },
     locate: (moment) => {
       const ranks = moment.reach.map(({ rank }) => rank);
       const state = patterns.numberOf(ranks) * run + (boards ? boardOf(boards, moment.board()) : 0);
       const last = firstOffer[state + 1] - 1;
-      const hasOutsiders = last >= firstOffer[state] && cellOf[last] === depth * width;
+      const hasOutsiders = last >= firstOffer[state] && worthIndex[last] === depth * width;
       return {
         state,
         offers: ranks.map((rank, index) =>

@@ -10,16 +10,16 @@ import type { ErrorScale } from "../../../solve/error-scale.js";
 import { FixedPoint } from "../../../solve/fixed-point.js";
 import { roundTally, type Tally } from "../../../solve/tally.js";
 import { hazardsOf } from "../clock.js";
-import type { Decided, Moves } from "./actions.js";
-import { depart, spread } from "./spread.js";
-import { candidatesOf, type Course, reachLoopsFor } from "./walk.js";
+import type { Decided, Moves } from "./moves.js";
+import { depart, addNewcomer } from "./forward.js";
+import { candidatesOf, type Problem, reachLoopsFor } from "./walk.js";
 
 /** Follows the chance of each count, state and number of choices left through every round. */
-function passForward<N>(course: Course, moves: Moves, arithmetic: Arithmetic<N>): Tally {
-  const { search, states, clock } = course;
+function passForward<N>(problem: Problem, moves: Moves, arithmetic: Arithmetic<N>): Tally {
+  const { search, states, clock } = problem;
   const { choices, acceptance } = search;
   const { firstOffer, without, carried, carriedTo } = states;
-  const [loops, candidates] = [reachLoopsFor(arithmetic), candidatesOf(course, arithmetic)];
+  const [loops, candidates] = [reachLoopsFor(arithmetic), candidatesOf(problem, arithmetic)];
   const hazard = hazardsOf(search, arithmetic.bits);
   const [accepts, refuses] = [loops.scaler(acceptance), loops.scaler(remainder(acceptance))];
   const blank = (length: number = states.count): Row<N>[] =>
@@ -83,7 +83,7 @@ function passForward<N>(course: Course, moves: Moves, arithmetic: Arithmetic<N>)
       const scaled = loops.scaler(multiplied(pending, comes));
       for (let at = 0; at < row.length; at++) row[at] = scaled(row[at]);
       const newcomer = candidates.newcomer(round + 1, count + k + 1);
-      row = spread(arithmetic, states, newcomer, row);
+      row = addNewcomer(arithmetic, states, newcomer, row);
       pending = fraction(1n, newcomer.shares.total);
     }
   };
@@ -118,8 +118,8 @@ function countingFor(
   errorScale: ErrorScale,
   stage: Stage,
 ): Arithmetic<unknown> | undefined {
-  const { search, clock } = plan.course();
-  const { states, offers, leaving, slots, fanIn } = plan.census;
+  const { search, clock } = plan.problem();
+  const { states, offers, leaving, slots, fanIn } = plan.dimensions;
   const { rows, steps, longest } = clock.sizeFrom(0);
   // No count is above this, in the mean.
   const most = meanToCome(search, 0) + clock.last;
@@ -141,5 +141,5 @@ function countingFor(
 /** What the best rule leads to, from one pass forward over its moves. A walk back for each count takes over twice as long. */
 export function tallyMoves(decided: Decided, errorScale: ErrorScale): Tally {
   const attempts = byStage((stage) => countingFor(decided, errorScale, stage));
-  return firstAnswer(attempts, (own) => passForward(decided.plan.course(), decided.moves, own));
+  return firstAnswer(attempts, (own) => passForward(decided.plan.problem(), decided.moves, own));
 }

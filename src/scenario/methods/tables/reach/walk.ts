@@ -23,7 +23,7 @@ export interface Layer<N> {
   readonly count: number;
   /** Whether the pool was found to have run out here. */
   readonly ended: boolean;
-  /** What a hire gains, by cell. */
+  /** What a hire gains, by entry. */
   readonly alone: Row<N>;
   /** By choices left less 1, and by carried state. `undefined` where nobody else can come. */
   readonly onward: readonly Row<N>[] | undefined;
@@ -35,7 +35,7 @@ export type Visitor<N> = (layer: Layer<N>, left: number, acting: Acting<N>) => v
 export type TableSearch = RankSearch | ScoreSearch;
 
 /** What one walk goes over. */
-export interface Course {
+export interface Problem {
   readonly search: TableSearch;
   readonly states: States;
   readonly clock: Clock;
@@ -45,17 +45,17 @@ export interface Course {
 
 /** Ranks with no past have no boards, and one level. */
 export function candidatesOf<N>(
-  { search, states }: Course,
+  { search, states }: Problem,
   arithmetic: Arithmetic<N>,
 ): Candidates<N> {
-  const cells =
+  const layout =
     "boards" in states.newcomers
       ? states.newcomers.boards
       : { places: search.sight.depth, levels: 1, width: 1 };
   const bits = bitsOfChances(search, arithmetic.bits);
   return "payoffs" in search
-    ? rankedCandidates(search, cells, arithmetic, bits)
-    : scoredCandidates(search, cells, arithmetic, bits);
+    ? rankedCandidates(search, layout, arithmetic, bits)
+    : scoredCandidates(search, layout, arithmetic, bits);
 }
 
 export function reachLoopsFor<N>({ stage }: Arithmetic<N>): ReachLoops<N> {
@@ -84,32 +84,32 @@ export class ReachWalk<N> {
   private readonly nothing: Row<N>;
 
   constructor(
-    readonly course: Course,
+    readonly problem: Problem,
     readonly arithmetic: Arithmetic<N>,
   ) {
     this.loops = reachLoopsFor(arithmetic);
-    this.candidates = candidatesOf(course, arithmetic);
-    this.hazard = hazardsOf(course.search, arithmetic.bits);
-    this.after = arithmetic.row(course.states.count);
-    this.nothing = arithmetic.row(course.states.count);
+    this.candidates = candidatesOf(problem, arithmetic);
+    this.hazard = hazardsOf(problem.search, arithmetic.bits);
+    this.after = arithmetic.row(problem.states.count);
+    this.nothing = arithmetic.row(problem.states.count);
   }
 
   /** The layer of a pool that has no more candidates. */
   endAt(round: number, count: number): Layer<N> {
-    const ended = round < this.course.clock.last;
+    const ended = round < this.problem.clock.last;
     return { round, count, ended, alone: this.candidates.final(count), onward: undefined };
   }
 
   /** The layers of the last round, by count. */
   last(): Layer<N>[] {
-    const { clock } = this.course;
+    const { clock } = this.problem;
     const [low, high] = clock.counts(clock.last);
     return tabulate(high - low + 1, (index) => this.endAt(clock.last, low + index));
   }
 
   /** A state with someone in it must make an offer if fewer than this many would stay. */
   needed({ round, onward }: Layer<N>, left: number): number {
-    const { search, isComplete } = this.course;
+    const { search, isComplete } = this.problem;
     if (!search.takeLast || !isComplete) return 0;
     return onward ? Math.max(neededInReach(search, round, left), 0) : ALL;
   }
@@ -117,7 +117,7 @@ export class ReachWalk<N> {
   /** The value of every state, by choices left less 1. The next call for the same `room` overwrites them. */
   valuesOf(layer: Layer<N>, room: number, visit?: Visitor<N>): readonly Row<N>[] {
     const { arithmetic, nothing } = this;
-    const { search, states } = this.course;
+    const { search, states } = this.problem;
     const { count, ended, alone, onward } = layer;
     const values = (this.room[room] ??= tabulate(search.choices, () =>
       arithmetic.row(states.count),
@@ -146,7 +146,7 @@ export class ReachWalk<N> {
 
   /** The layers one round earlier. */
   back(later: readonly Layer<N>[], visit?: Visitor<N>): Layer<N>[] {
-    const { clock } = this.course;
+    const { clock } = this.problem;
     const round = later[0].round - 1;
     const valued = later.map((layer, index) => ({
       alone: layer.alone,
@@ -172,7 +172,7 @@ export class ReachWalk<N> {
     after: (k: number) => Reached<N>,
   ): Layer<N> {
     const { arithmetic, candidates, loops } = this;
-    const { search, states } = this.course;
+    const { search, states } = this.problem;
     const { newcomers } = states;
     const paid = (amount: bigint, chance: Fraction): N =>
       amount === 0n ? arithmetic.zero : arithmetic.scale(arithmetic.of(-amount), chance);

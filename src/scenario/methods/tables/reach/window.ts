@@ -1,12 +1,12 @@
 import { tabulate } from "../../../../arithmetic/lists.js";
-import type { Census, RankStates } from "./states.js";
+import type { Dimensions, RankStates } from "./states.js";
 
 // The states of `recall`. A state lists those who can get an offer, each as an entry with a rank now and a slot. The oldest
 // candidate within reach has slot 0. Every outsider's rank is written as depth + 1. Outsiders are
 // left out, like those who have had an offer, unless they can matter.
 
 /** What fixes the states of a window. */
-export interface Shape {
+interface WindowShape {
   /** How many candidates can be within reach. */
   readonly slots: number;
   readonly depth: number;
@@ -14,7 +14,7 @@ export interface Shape {
 }
 
 /** How many states and moves there are, counted without listing them. */
-export function censusOfWindow({ slots, depth, keepsOutsiders }: Shape): Census {
+export function dimensionsOfWindow({ slots, depth, keepsOutsiders }: WindowShape): Dimensions {
   const count = (free: number): { states: number; offers: number } => {
     let [states, offers] = [0, 0];
     // There are C(free, k)·(depth)_k ways to place k ranks that pay. Each other slot may hold an outsider.
@@ -40,9 +40,9 @@ export function censusOfWindow({ slots, depth, keepsOutsiders }: Shape): Census 
  * tree in which a child has one more entry. They are numbered level by level, so state 0 is empty
  * and an offer leads to a lower number. A state's children have consecutive numbers.
  */
-export function listWindow(shape: Shape): RankStates {
+export function listWindow(shape: WindowShape): RankStates {
   const { slots, depth, keepsOutsiders } = shape;
-  const { states: count, offers, carried: carriers } = censusOfWindow(shape);
+  const { states: count, offers, carried: carriers } = dimensionsOfWindow(shape);
   const [rankOf, slotOf, without] = tabulate(3, () => new Int32Array(offers));
   const [earliest, staying, carriedTo] = tabulate(3, () => new Int32Array(count));
   const firstOffer = new Int32Array(count + 1);
@@ -131,7 +131,7 @@ export function listWindow(shape: Shape): RankStates {
   };
   // The ranks are not needed again, so their list becomes that of the cells.
   for (let offer = 0; offer < offers; offer++) rankOf[offer]--;
-  const moves = { firstOffer, cellOf: rankOf, without, staying, carried, carriedTo };
+  const moves = { firstOffer, worthIndex: rankOf, without, staying, carried, carriedTo };
   const nobodyLeaves = { leaving: new Int32Array(), run: 1 };
   return { ...moves, ...nobodyLeaves, count, slots, earliest, newcomers: { depth, next }, locate };
 }

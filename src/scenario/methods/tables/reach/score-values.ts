@@ -8,20 +8,20 @@ import { appraiseOffers } from "../../../solve/offers.js";
 import type { Boards } from "../levels/boards.js";
 import type { Values } from "../plan.js";
 import type { OnBoards } from "./states.js";
-import { layersOf } from "./table.js";
+import { layersOf } from "./rank-values.js";
 import type { ReachWalk } from "./walk.js";
 
 // A live search can hold scores that are not in the law. An offer pays the score that was seen. While it
-// is held for a later round, it counts as a lottery between its two neighbours in the law.
+// is lotteries for a later round, it counts as a lottery between its two neighbours in the law.
 
 /** A score within reach. It counts as the level before `level` with chance `better`, and otherwise as `level`. */
-interface Held {
+interface Lottery {
   readonly score: Fraction;
   readonly level: number;
   readonly better: Fraction | undefined;
 }
 
-function heldOf({ laws }: ScoreSearch, seen: Score): Held {
+function lotteryOf({ laws }: ScoreSearch, seen: Score): Lottery {
   const { scores, gradeOf } = laws.levels();
   const grade = gradeOf(seen);
   const level = Math.ceil(grade / 2) - 1;
@@ -34,18 +34,18 @@ function heldOf({ laws }: ScoreSearch, seen: Score): Held {
   return { score, level, better };
 }
 
-/** The mean of a row over the lotteries of those who are held. Equal boards are valued once. */
+/** The mean of a row over the lotteries of those who are lotteries. Equal boards are valued once. */
 function meanOver<N>(
   arithmetic: Arithmetic<N>,
   boards: Boards,
-  held: readonly Held[],
+  lotteries: readonly Lottery[],
   row: Row<N>,
 ): N {
   const known = new Map<number, N>();
   const from = (levels: readonly number[]): N => {
     const board = boards.numberOf(levels);
-    if (levels.length === held.length) return row[board];
-    const { level, better } = held[levels.length];
+    if (levels.length === lotteries.length) return row[board];
+    const { level, better } = lotteries[levels.length];
     const adding = (own: number): N => from([...levels, own].sort((a, b) => a - b));
     const value =
       known.get(board) ??
@@ -58,21 +58,21 @@ function meanOver<N>(
 
 /** The best rule's values where the score is the goal. */
 export function scoreValues(search: ScoreSearch, walk: ReachWalk<unknown>, keep: boolean): Values {
-  const { boards } = walk.course.states.newcomers as OnBoards;
+  const { boards } = walk.problem.states.newcomers as OnBoards;
   const layerAt = layersOf(walk, keep);
   return (moment, arithmetic) => {
     const { onward } = layerAt(moment);
-    const heldAt = remembered((position) => heldOf(search, moment.score(position)));
+    const lotteryAt = remembered((position) => lotteryOf(search, moment.score(position)));
     const fallback = arithmetic.of(search.fallback);
     const gainOf = ({ position }: Reachable): unknown =>
-      arithmetic.subtract(arithmetic.ofFraction(heldAt(position).score), fallback);
+      arithmetic.subtract(arithmetic.ofFraction(lotteryAt(position).score), fallback);
     return appraiseOffers(search, arithmetic, moment, gainOf, (staying) => {
       if (!onward) return undefined;
       return (first, left) => {
-        const held = staying
+        const lotteries = staying
           .slice(first, first + boards.places)
-          .map(({ position }) => heldAt(position));
-        return meanOver(arithmetic, boards, held, onward[left - 1]);
+          .map(({ position }) => lotteryAt(position));
+        return meanOver(arithmetic, boards, lotteries, onward[left - 1]);
       };
     });
   };

@@ -10,7 +10,7 @@ import { reachLoopsFor } from "./walk.js";
 /** Adds a weighted chance to a state. */
 type Adder<N> = (state: number, chance: N, weight?: N) => void;
 
-function spreadListed<N>(
+function addListed<N>(
   arithmetic: Arithmetic<N>,
   { depth, next }: Listed,
   { position }: Newcomer<N>,
@@ -27,9 +27,9 @@ function spreadListed<N>(
   }
 }
 
-function spreadOnBoards<N>(
+function addOnBoards<N>(
   arithmetic: Arithmetic<N>,
-  { boards, fronts, groups }: OnBoards,
+  { boards, prefixes, groups }: OnBoards,
   newcomer: Newcomer<N>,
   from: Row<N>,
   add: Adder<N>,
@@ -38,7 +38,7 @@ function spreadOnBoards<N>(
   const { position, shares } = newcomer;
   const { weights, stride } = shares;
   const outsiders = newcomer.outsiders();
-  const { levelsOf, bases } = fronts;
+  const { levelsOf, bases } = prefixes;
   for (let at = 0; at < bases.length; at += places) {
     const best = levelsOf[at + places - 1];
     const least = position < places ? levels : places > 1 ? best + 1 - stride : 0;
@@ -67,7 +67,7 @@ function spreadOnBoards<N>(
 }
 
 /** The chance of each state after a newcomer, from those of the carried states, times the total of the newcomer's weights. */
-export function spread<N>(
+export function addNewcomer<N>(
   arithmetic: Arithmetic<N>,
   { count, newcomers }: States,
   newcomer: Newcomer<N>,
@@ -79,8 +79,8 @@ export function spread<N>(
     const weighed = weight === undefined ? chance : loops.times(chance, weight);
     into[state] = arithmetic.add(into[state], weighed);
   };
-  if ("next" in newcomers) spreadListed(arithmetic, newcomers, newcomer, from, add);
-  else spreadOnBoards(arithmetic, newcomers, newcomer, from, add);
+  if ("next" in newcomers) addListed(arithmetic, newcomers, newcomer, from, add);
+  else addOnBoards(arithmetic, newcomers, newcomer, from, add);
   return into;
 }
 

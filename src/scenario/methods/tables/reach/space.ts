@@ -14,24 +14,24 @@ import type { WalkSize } from "../../../solve/estimate.js";
 import type { Extent } from "../clock.js";
 import { cutterOf } from "../cut.js";
 import { countLevels } from "../levels/shares.js";
-import type { Family, Table } from "../plan.js";
+import type { StateSpace, Table } from "../plan.js";
 import { errorInBigints, errorInDoubles } from "./bounds.js";
-import { scoreValues } from "./held.js";
-import { censusOfShortlist, listShortlist } from "./shortlist.js";
-import type { Census, States } from "./states.js";
-import { censusOfSubsets, listSubsets } from "./subsets.js";
-import { rankValues } from "./table.js";
-import { type Course, ReachWalk, type TableSearch } from "./walk.js";
-import { censusOfWindow, listWindow } from "./window.js";
+import { scoreValues } from "./score-values.js";
+import { dimensionsOfShortlist, listShortlist } from "./shortlist.js";
+import type { Dimensions, States } from "./states.js";
+import { dimensionsOfSubsets, listSubsets } from "./subsets.js";
+import { rankValues } from "./rank-values.js";
+import { type Problem, ReachWalk, type TableSearch } from "./walk.js";
+import { dimensionsOfWindow, listWindow } from "./window.js";
 
 export interface ReachTable extends Table {
-  readonly census: Census;
-  readonly course: () => Course;
+  readonly dimensions: Dimensions;
+  readonly problem: () => Problem;
 }
 
 /** A kind of state, counted and listed for some number of levels. */
-interface List {
-  readonly census: (levels: number) => Census;
+interface StateKind {
+  readonly dimensions: (levels: number) => Dimensions;
   readonly states: (levels: number) => States;
 }
 
@@ -45,28 +45,28 @@ export function needsOutsiders(search: RankSearch, outcomes: boolean): boolean {
 }
 
 /** The last few candidates for `recall`. Otherwise whoever has not left: by their scores if those are the goal, and else by their ranks. */
-function listOf(search: TableSearch, isComplete: boolean): List {
+function kindOf(search: TableSearch, isComplete: boolean): StateKind {
   const { shortlist, choices, acceptance, sizes, rounds, recall, sight } = search;
   const [{ depth }, stayers] = [sight, whoStays(search)];
   // Beside n, no more can be within reach than come. A round can bring any number.
   const most = rounds ? Infinity : sizes.to;
   if (recall > 0) {
     const shape = { slots: Math.min(recall + 1, most), depth, keepsOutsiders: isComplete };
-    return { census: () => censusOfWindow(shape), states: () => listWindow(shape) };
+    return { dimensions: () => dimensionsOfWindow(shape), states: () => listWindow(shape) };
   }
   if (sight.paysScores) {
     // Where no offer is refused and nobody leaves by chance, only those who could all be hired matter.
     const isSure = acceptance.denominator === 1n && stayers !== "some";
     const slots = Math.min(isSure ? choices : shortlist, most);
     return {
-      census: (levels) => censusOfShortlist(slots, levels),
+      dimensions: (levels) => dimensionsOfShortlist(slots, levels),
       states: (levels) => listShortlist(slots, levels, stayers),
     };
   }
   const slots = Math.min(shortlist, isComplete ? most : depth);
   const outsiders = isComplete ? Math.min(slots, sight.pastSize > 0 ? most : most - depth) : 0;
   return {
-    census: (levels) => censusOfSubsets({ depth, slots, outsiders }, levels),
+    dimensions: (levels) => dimensionsOfSubsets({ depth, slots, outsiders }, levels),
     states: (levels) => listSubsets({ depth, slots, outsiders }, levels, stayers),
   };
 }
@@ -74,14 +74,14 @@ function listOf(search: TableSearch, isComplete: boolean): List {
 /** The size of a walk. With `outcomes`, it also decides every state and counts what the moves lead to. */
 function sizeOf(
   search: Search,
-  census: Census,
+  dimensions: Dimensions,
   { rows, widest, steps }: Extent,
   bits: number,
   keep: boolean,
   outcomes: boolean,
 ): WalkSize {
   const { choices, sizes, rounds, sight } = search;
-  const { states, offers, carried, seeing, listed, leaving } = census;
+  const { states, offers, carried, seeing, listed, leaving } = dimensions;
   // A past is cut to about 30 levels.
   const worths = sight.paysScores ? 0 : sight.depth * (sight.pastSize > 0 ? 30 : 1);
   const [layers, entries] = [keep ? rows : 2 * widest, states + offers + listed];
@@ -106,7 +106,7 @@ function sizeOf(
   };
 }
 
-function wayOutOf(search: TableSearch, isComplete: boolean): WayOut {
+function wayOutOfReach(search: TableSearch, isComplete: boolean): WayOut {
   const others = `choices or ${"payoffs" in search ? ranksIn(search.payoffs) : "shortlist"}`;
   if (search.rounds)
     return { key: "rounds", words: `use fewer and longer rounds, or lower arrivals, ${others}` };
@@ -124,10 +124,10 @@ function scaleOf(search: TableSearch): ErrorScale {
 }
 
 /** Who is within reach, for the values or for the `outcomes` too. */
-export function reachFamily(search: TableSearch, outcomes: boolean = false): Family<ReachTable> {
+export function reachSpace(search: TableSearch, outcomes: boolean = false): StateSpace<ReachTable> {
   const byRank = "payoffs" in search;
   const isComplete = !byRank || needsOutsiders(search, outcomes);
-  const list = listOf(search, isComplete);
+  const kind = kindOf(search, isComplete);
   /** Attempts with the same levels share their states. */
   let latest: { levels: number; states: States } | undefined;
   return {
@@ -136,25 +136,25 @@ export function reachFamily(search: TableSearch, outcomes: boolean = false): Fam
     levels: byRank ? countLevels(search) : search.laws.levels().scores.length + 1,
     cutter: byRank && search.past > 0 ? cutterOf(search) : undefined,
     table: (levels, clock, first) => {
-      const census = list.census(levels);
-      const course = once((): Course => {
-        if (latest?.levels !== levels) latest = { levels, states: list.states(levels) };
+      const dimensions = kind.dimensions(levels);
+      const problem = once((): Problem => {
+        if (latest?.levels !== levels) latest = { levels, states: kind.states(levels) };
         return { search, clock, isComplete, states: latest.states };
       });
       return {
-        census,
-        course,
-        inDoubles: (moment) => errorInDoubles(search, census, moment),
-        inBigints: errorInBigints(search, census, clock.sizeFrom(first)),
+        dimensions,
+        problem,
+        inDoubles: (moment) => errorInDoubles(search, dimensions, moment),
+        inBigints: errorInBigints(search, dimensions, clock.sizeFrom(first)),
         size: ({ bits }, round, keep) =>
-          sizeOf(search, census, clock.sizeFrom(round), bits, keep, outcomes),
+          sizeOf(search, dimensions, clock.sizeFrom(round), bits, keep, outcomes),
         values: (arithmetic, keep) => {
-          const walk = new ReachWalk(course(), arithmetic);
+          const walk = new ReachWalk(problem(), arithmetic);
           return byRank ? rankValues(search, walk, keep) : scoreValues(search, walk, keep);
         },
       };
     },
-    like: (changes) => reachFamily({ ...search, ...changes }, outcomes),
-    wayOut: wayOutOf(search, isComplete),
+    like: (changes) => reachSpace({ ...search, ...changes }, outcomes),
+    wayOut: wayOutOfReach(search, isComplete),
   };
 }

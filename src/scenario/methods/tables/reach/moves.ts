@@ -4,11 +4,11 @@ import { GO_ON } from "../../../model/model.js";
 import type { Arithmetic } from "../../../solve/arithmetic.js";
 import { firstAnswer, TOO_CLOSE } from "../../../solve/attempts.js";
 import { chooseMove, mayQuit } from "../../../solve/choose.js";
-import type { Family } from "../plan.js";
+import type { StateSpace } from "../plan.js";
 import { attemptsFromStart } from "../whole-walk.js";
-import type { ReachTable } from "./family.js";
+import type { ReachTable } from "./space.js";
 import { UNCLEAR } from "./loops.js";
-import { offerIn } from "./table.js";
+import { offerIn } from "./rank-values.js";
 import { ReachWalk, type Visitor } from "./walk.js";
 
 /** The best move in every state that can arise, by choices left less 1: which of its offers to make, or as for a player. */
@@ -20,7 +20,7 @@ function decide<N>(
   arithmetic: Arithmetic<N>,
   ...[layer, left, acting]: Parameters<Visitor<N>>
 ): Int8Array {
-  const { search, states } = walk.course;
+  const { search, states } = walk.problem;
   const { count, firstOffer, carried, carriedTo, earliest, staying } = states;
   const moves = new Int8Array(count).fill(UNCLEAR);
   walk.loops.clearMoves?.(acting, arithmetic.tolerance, moves);
@@ -51,12 +51,12 @@ export interface Decided {
 }
 
 /** Decides every state of one plan. A longer attempt goes back only to the earliest round that is still open. */
-export function decideAll(family: Family<ReachTable>): Decided {
+export function decideAll(space: StateSpace<ReachTable>): Decided {
   const decided = remembered<Int8Array[], string>(() => []);
   const moves: Moves = (...at) => decided(at.join());
   let earliestOpen = 0;
-  return firstAnswer(attemptsFromStart(family), ({ plan, arithmetic, deciding, strayed }) => {
-    const walk = new ReachWalk(plan.course(), arithmetic);
+  return firstAnswer(attemptsFromStart(space), ({ plan, arithmetic, deciding, strayed }) => {
+    const walk = new ReachWalk(plan.problem(), arithmetic);
     const downTo = earliestOpen;
     earliestOpen = Infinity;
     const visit: Visitor<unknown> = (...visited) => {

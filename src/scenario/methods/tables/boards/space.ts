@@ -9,12 +9,12 @@ import { cutterOf } from "../cut.js";
 import { Boards, countBoards } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
 import { countLevels } from "../levels/shares.js";
-import type { Family, Table } from "../plan.js";
-import { boardValues } from "./table.js";
+import type { StateSpace, Table } from "../plan.js";
+import { boardValues } from "./values.js";
 import { BoardWalk } from "./walk.js";
 
 /** What a caller wants of a walk. */
-export interface Task {
+export interface Needs {
   /** How many places a board needs. */
   readonly places: number;
   /** How many outcomes it counts beside the value. */
@@ -43,17 +43,17 @@ function errorInBigints({ sizes, choices }: RankSearch): number {
 /** The work of setting up a step, and the bytes of its objects. */
 const STEP = { work: 10, bytes: 500 };
 
-/** The size of a walk back over some positions, and whether doing it by fronts takes less memory. */
+/** The size of a walk back over some positions, and whether doing it by prefixes takes less memory. */
 function sizeOf(
   search: RankSearch,
-  { places, counts }: Task,
+  { places, counts }: Needs,
   levels: number,
   { bits, bytes, stage }: Arithmetic<unknown>,
   positions: number,
   keep: boolean,
-): WalkSize & { byFronts: boolean } {
+): WalkSize & { byPrefixes: boolean } {
   const { choices, laws, sizes } = search;
-  const [boards, fronts] = [countBoards(places, levels), countBoards(places - 1, levels)];
+  const [boards, prefixes] = [countBoards(places, levels), countBoards(places - 1, levels)];
   // A worth takes 4 updates to move back, and as many numbers.
   const worths = 4 * places * (levels + 1);
   const distinct = laws?.distinct ?? [];
@@ -69,62 +69,63 @@ function sizeOf(
       )
     : 0;
   const rows = choices * (1 + counts);
-  // Bigints keep the sum of a front in two parts.
-  const sums = choices * fronts * (stage === "doubles" ? 1 : 2);
+  // Bigints keep the sum of a prefix in two parts.
+  const sums = choices * prefixes * (stage === "doubles" ? 1 : 2);
   const step = STEP.bytes / bytes;
   const layers = keep ? positions + 1 : counts > 0 ? 3 + 2 * counts : 1;
   const kept = keep ? positions * (step + worths / 4) : 0;
   const byPositions = sums + layers * choices * boards + kept + 2 * (step + worths);
-  const byFronts =
+  const byPrefixes =
     keep || counts > 0 ? Infinity : (positions + 1) * (sums + choices * (step + worths));
   return {
     // A board adds to a sum for each place, and is finished in two terms. Each is a tenth slower than a listed one.
-    updates: 1.1 * positions * (worths + rows * (boards * (places + 2) + fronts)),
+    updates: 1.1 * positions * (worths + rows * (boards * (places + 2) + prefixes)),
     by: bitsOfFactors(search) + (isLong ? bits : 0) + bitsOfWeights,
     products: laws ? 2.1 : 1.35,
-    numbers: Math.min(byPositions, byFronts),
+    numbers: Math.min(byPositions, byPrefixes),
     // A law that changes by position is worked out again each time.
     besides: {
       work: positions * STEP.work * (1 + rows) + ofLaw * (distinct.length > 1 ? positions + 1 : 1),
       bytes: 0,
     },
-    byFronts: byFronts < byPositions,
+    byPrefixes: byPrefixes < byPositions,
   };
 }
 
 /** The best few so far, for a search that cannot go back. */
-export function boardFamily(search: RankSearch, task: Task): Family<BoardTable> {
+export function boardSpace(search: RankSearch, needs: Needs): StateSpace<BoardTable> {
   const { payoffs, laws } = search;
   const { to } = search.sizes;
-  const isWide = task.places > payoffs.depth;
+  const isWide = needs.places > payoffs.depth;
   const ranks = isWide ? "the ranks that the rule tells apart" : ranksIn(payoffs);
   return {
     search,
     errorScale: scaleOfPayoffs(search, "one unit"),
     levels: countLevels(search),
-    cutter: task.isUncut ? undefined : cutterOf(search),
+    cutter: needs.isUncut ? undefined : cutterOf(search),
     table: (levels) => {
-      const terms = longestSum(task.places, levels);
+      const terms = longestSum(needs.places, levels);
       const walk: BoardTable["walk"] = (arithmetic, bits) =>
-        new BoardWalk(search, new Boards(task.places, levels), arithmetic, bits);
+        new BoardWalk(search, new Boards(needs.places, levels), arithmetic, bits);
       return {
         terms,
         walk,
         size: (arithmetic, position, keep) =>
-          sizeOf(search, task, levels, arithmetic, to - position, keep),
+          sizeOf(search, needs, levels, arithmetic, to - position, keep),
         inDoubles: ({ round }) => errorOfWalk(search, terms, false, to - round),
         inBigints: errorInBigints(search),
         values: (arithmetic, keep) =>
           boardValues(
             walk(arithmetic),
             keep,
-            (position) => sizeOf(search, task, levels, arithmetic, to - position, false).byFronts,
+            (position) =>
+              sizeOf(search, needs, levels, arithmetic, to - position, false).byPrefixes,
           ),
       };
     },
-    like: (changes) => boardFamily({ ...search, ...changes }, task),
+    like: (changes) => boardSpace({ ...search, ...changes }, needs),
     wayOut: {
-      key: isWide ? "windows" : task.places > 10 ? payoffs.key : "n",
+      key: isWide ? "windows" : needs.places > 10 ? payoffs.key : "n",
       words: `lower n, choices or ${ranks}, or leave ${laws ? "distribution" : "past"} out`,
     },
   };

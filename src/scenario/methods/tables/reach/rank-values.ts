@@ -9,7 +9,7 @@ import type { Layer, ReachWalk } from "./walk.js";
 
 /** Gives the layer of a moment. With `keep` it serves any number of moments, and otherwise one. */
 export function layersOf<N>(walk: ReachWalk<N>, keep: boolean): (moment: Moment) => Layer<N> {
-  const { clock } = walk.course;
+  const { clock } = walk.problem;
   const layersAt = layersFrom(walk.last(), clock.last, (layers) => walk.back(layers), keep);
   return ({ round, position, ended }) => {
     const count = clock.after(0, position);
@@ -21,14 +21,14 @@ export function layersOf<N>(walk: ReachWalk<N>, keep: boolean): (moment: Moment)
 
 /** The value of one of a state's offers, from the values of the states. */
 export function offerIn<N>(
-  { course, arithmetic }: ReachWalk<N>,
+  { problem, arithmetic }: ReachWalk<N>,
   { alone }: Layer<N>,
   valueOf: (left: number, state: number) => N,
   left: number,
   offer: number,
 ): Prospect<N> {
-  const { search, states } = course;
-  const [rest, worth] = [states.without[offer], alone[states.cellOf[offer]]];
+  const { search, states } = problem;
+  const [rest, worth] = [states.without[offer], alone[states.worthIndex[offer]]];
   return prospectOf(search, arithmetic, worth, valueOf(left, rest), valueOf(left - 1, rest));
 }
 
@@ -53,7 +53,7 @@ function hasSureBest(
 /** Gives the value of a state in a layer. It follows from those of going on, and is remembered. */
 function stateValues<N>(walk: ReachWalk<N>, layer: Layer<N>): (left: number, state: number) => N {
   const { arithmetic } = walk;
-  const { search, states } = walk.course;
+  const { search, states } = walk.problem;
   const known = new Map<number, N>();
   const valueOf = (left: number, state: number): N => {
     if (left === 0) return arithmetic.zero;
@@ -74,7 +74,7 @@ function stateValues<N>(walk: ReachWalk<N>, layer: Layer<N>): (left: number, sta
 
 /** The best rule's values where ranks pay. */
 export function rankValues(search: RankSearch, walk: ReachWalk<unknown>, keep: boolean): Values {
-  const states = walk.course.states as RankStates;
+  const states = walk.problem.states as RankStates;
   const layerAt = layersOf(walk, keep);
   return (moment, arithmetic) => {
     const { left } = moment;
@@ -91,7 +91,7 @@ export function rankValues(search: RankSearch, walk: ReachWalk<unknown>, keep: b
       arithmetic,
       offers: offers.map((offer) => prospectAt(offer)),
       onward: layer.onward?.[left - 1][states.carriedTo[state]],
-      isSettled: hasSureBest(search, walk.course.isComplete, moment),
+      isSettled: hasSureBest(search, walk.problem.isComplete, moment),
     };
   };
 }

@@ -3,7 +3,7 @@ import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { type Appraisal, passValue, prospectOf } from "../../../solve/choose.js";
 import { layersFrom } from "../../../solve/layers.js";
 import { boardOf } from "../levels/boards.js";
-import type { FrontStep } from "../levels/loops.js";
+import type { PrefixStep } from "../levels/loops.js";
 import type { Values } from "../plan.js";
 import { meanPayoff } from "./mean-payoff.js";
 import type { BoardWalk, Layer } from "./walk.js";
@@ -46,34 +46,34 @@ function findByPositions<N>(walk: BoardWalk<N>, position: number, board: number)
   let layer = walk.last();
   for (; layer.position > position; layer = walk.before(layer)) {
     // A sweep that ends early leaves sums behind.
-    walk.sweep(walk.bestStep(layer, board > 0 ? walk.freshSums() : undefined), board);
+    walk.overPrefixes(walk.bestStep(layer, board > 0 ? walk.freshSums() : undefined), board);
   }
   return foundIn(layer, board);
 }
 
 /**
- * Walks each front back through all the positions before it starts on the next. That holds the sums
+ * Walks each prefix back through all the positions before it starts on the next. That holds the sums
  * of every position in place of the boards of one, which is far less after bad luck late in a search.
  */
-function findByFronts<N>(walk: BoardWalk<N>, position: number, board: number): Found<N> {
-  const steps: FrontStep[] = [];
+function findByPrefixes<N>(walk: BoardWalk<N>, position: number, board: number): Found<N> {
+  const steps: PrefixStep[] = [];
   let layer = walk.last(walk.boards.levels);
   for (; layer.position > position; layer = walk.before(layer))
     steps.push(walk.bestStep(layer, walk.freshSums()));
   let first = 0;
-  walk.sweep((front) => {
-    for (const row of layer.onward) row.fill(walk.arithmetic.zero, 0, front.length);
-    for (const step of steps) step(front, 0);
-    first = front.first;
+  walk.overPrefixes((prefix) => {
+    for (const row of layer.onward) row.fill(walk.arithmetic.zero, 0, prefix.length);
+    for (const step of steps) step(prefix, 0);
+    first = prefix.first;
   }, board);
   return foundIn(layer, board - first);
 }
 
-/** The best rule's values. Unless it keeps them, `byFronts` tells at which positions the walk by fronts is the smaller. */
+/** The best rule's values. Unless it keeps them, `byPrefixes` tells at which positions the walk by prefixes is the smaller. */
 export function boardValues(
   walk: BoardWalk<unknown>,
   keep: boolean,
-  byFronts: (position: number) => boolean,
+  byPrefixes: (position: number) => boolean,
 ): Values {
   const layerAt =
     keep && layersFrom(walk.last(), walk.search.sizes.to, (layer) => walk.back(layer), true);
@@ -81,7 +81,7 @@ export function boardValues(
     const [{ position }, board] = [moment, boardOf(walk.boards, moment.board())];
     const found = layerAt
       ? foundIn(layerAt(position), board)
-      : (byFronts(position) ? findByFronts : findByPositions)(walk, position, board);
+      : (byPrefixes(position) ? findByPrefixes : findByPositions)(walk, position, board);
     return appraiseBoard(walk, arithmetic, found, moment);
   };
 }
