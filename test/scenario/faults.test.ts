@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { Decimal, optimalPayoffStrategy } from "../../src/index.js";
 import { decide, decider, optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
-import { Budget, MOST_SPENT } from "../../src/scenario/model/budget.js";
+import { Budget } from "../../src/scenario/model/budget.js";
 import { range } from "../support/oracles.js";
 
 test("someone who must choose is told to take the last candidate, however poor", () => {
@@ -67,7 +67,7 @@ test.each([
 test("the meter gives up, and names an option", () => {
   const budget = new Budget("test");
   budget.blame("recall");
-  budget.spend(MOST_SPENT);
+  budget.spend(budget.limit);
   expect(() => budget.spend(1)).toThrow(
     expect.objectContaining({ name: "RangeError", key: "recall" }),
   );

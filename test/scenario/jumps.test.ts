@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { fraction } from "../../src/arithmetic/fraction.js";
 import {
   optimalPayoffStrategy,
   optimalStrategy,
@@ -10,13 +11,16 @@ import { optimalPolicy, policyOutcomes } from "../../src/scenario/index.js";
 import { BestGuide } from "../../src/scenario/methods/ranks/best.js";
 import { fixedPointOfWalk, FixedWalk, rewardsOf } from "../../src/scenario/methods/ranks/fixed.js";
 import { ERROR_OF_TERM, jump, longestJump, normOf } from "../../src/scenario/methods/ranks/jump.js";
-import { RANKS, valueOf } from "../../src/scenario/methods/ranks/method.js";
-import { tallyByPass, tallyByWalks } from "../../src/scenario/methods/ranks/tally.js";
+import { RANKS } from "../../src/scenario/methods/ranks/method.js";
+import { tallyByWalks } from "../../src/scenario/methods/ranks/tally-by-walks.js";
 import { Vector } from "../../src/scenario/methods/ranks/vector.js";
 import { followRule, walkBack } from "../../src/scenario/methods/ranks/walk.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
+import { widthOf } from "../../src/scenario/model/rule.js";
 import { inBigints } from "../../src/scenario/solve/attempts.js";
 import { errorScaleOf } from "../../src/scenario/solve/error-scale.js";
+import { valueOfGain } from "../../src/scenario/solve/method.js";
+import { fixedPointOfPass, tallyForward } from "../../src/scenario/solve/tally.js";
 import { between, precisions, problems, strategies } from "../support/arbitraries.js";
 import { asText, listGoals, scenarios, withRule } from "../support/scenarios.js";
 import { THOROUGH } from "../support/thorough.js";
@@ -33,8 +37,18 @@ function walkOf(model, stage, jumps) {
 const walked = (model, jumps, rule) =>
   inBigints((stage) => {
     const guide = rule ? followRule(rule) : new BestGuide(model);
-    return asText({ value: valueOf(model, walkOf(model, stage, jumps), guide), ...guide.rule });
+    const walk = walkBack(walkOf(model, stage, jumps), guide, 0);
+    const value = valueOfGain(model, walk.arithmetic, walk.unscaled(walk.going(model.choices)));
+    return asText({ value, ...guide.rule });
   });
+
+/** A rule's outcomes from one pass forward, which visits every position. */
+const tallyByPass = (model, rule) =>
+  inBigints((stage) =>
+    tallyForward(model, fixedPointOfPass(model, "rounded", stage), rule, (_, position, runs) =>
+      fraction(widthOf(runs, position), position),
+    ),
+  );
 
 test("jumps agree with single steps, in value and in every window", () => {
   fc.assert(

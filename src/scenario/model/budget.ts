@@ -6,7 +6,7 @@ import { outOfRange } from "../../input/errors.js";
 const MOST_EXPECTED = 2e8;
 
 /** The estimate cannot foresee how often a decision changes. Past this a call gives up. */
-export const MOST_SPENT = 2 ** 28;
+const MOST_SPENT = 2 ** 28;
 
 const MOST_BYTES = 7e8;
 

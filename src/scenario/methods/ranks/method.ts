@@ -24,7 +24,7 @@ import {
 } from "./work.js";
 
 /** Walks to the start, and gives the search's value. */
-export function valueOf<N>(search: RankSearch, walk: Walk<N>, guide: Guide): Decimal {
+function valueOf<N>(search: RankSearch, walk: Walk<N>, guide: Guide): Decimal {
   const gain = walkBack(walk, guide, 0).going(search.choices);
   return valueOfGain(search, walk.arithmetic, walk.unscaled(gain));
 }

@@ -31,7 +31,7 @@ export interface Layer {
 }
 
 /** The scores that get an offer, given the law's tails and the score at which offering and passing tie. */
-export type Offering = (left: number, tails: Tails, cutoff: bigint) => Tail | undefined;
+type Offering = (left: number, tails: Tails, cutoff: bigint) => Tail | undefined;
 
 export type Note = (
   left: number,

@@ -4,55 +4,24 @@ import { fraction } from "../../../arithmetic/fraction.js";
 import { clamp, sumOf, tabulate } from "../../../arithmetic/lists.js";
 import { ownDecimal } from "../../../arithmetic/written.js";
 import { descending, listedLaw } from "../../laws/finite.js";
-import { lawsOf, levelsOf } from "../../laws/laws.js";
+import { lawsOf } from "../../laws/laws.js";
 import {
   areFinite,
   type Curve,
   inDoubles,
-  inWholeUnits,
   type Law,
   type Laws,
   scoreWithTail,
   spreadOf,
 } from "../../model/law.js";
-import type { Moment, ScoreSearch } from "../../model/model.js";
+import type { ScoreSearch } from "../../model/model.js";
 import { lastRound, meanToCome } from "../../model/rounds.js";
+import { onLevels } from "./extra-levels.js";
 
-// Other levels for a table of scores than those of its laws.
-
-/** The search with these laws, and with levels at some more scores that no law has. */
-function onLevels(search: ScoreSearch, laws: Laws, more: readonly bigint[]): ScoreSearch {
-  const levels = levelsOf(laws.distinct, laws, more);
-  const range = { least: levels.scores.at(-1), most: levels.scores[0] };
-  const sight = { ...search.sight, payoffRange: () => range };
-  return { ...search, laws: { ...laws, levels: () => levels }, sight };
-}
-
-/**
- * A score that is held counts as a lottery between two levels, so one beyond them all needs more. They
- * are two extra of a ladder that doubles, so that a few tables serve any moment. It gives none if none is needed.
- */
-export function levelsBeyond({ laws }: ScoreSearch, moment: Moment): bigint[] {
-  const { scores, gradeOf } = laws.levels();
-  const staying = moment.reach.filter(({ isLeaving }) => !isLeaving);
-  const [top, bottom] = [scores[0], scores[scores.length - 1]];
-  const ends = [
-    [staying.at(0), top, 1n, 1],
-    [staying.at(-1), bottom, -1n, 2 * scores.length + 1],
-  ] as const;
-  return ends.flatMap(([held, end, side, beyond]) => {
-    const score = held && moment.score(held.position);
-    if (score === undefined || gradeOf(score) !== beyond) return [];
-    const { numerator, denominator } = inWholeUnits(laws, score);
-    let far = (top - bottom) / 4n || 1n;
-    while (far * denominator < side * (numerator - end * denominator)) far *= 2n;
-    return [end + side * far, end + (side * far) / 2n];
-  });
-}
-
-export function withLevels(search: ScoreSearch, extra: readonly bigint[]): ScoreSearch {
-  return onLevels(search, search.laws, [...search.laws.levels().scores, ...extra]);
-}
+// A table of scores grows with a power of its number of levels, so a continuous law or a long list is
+// first made coarse. Neighbouring scores are merged into cells, and each cell counts as its mean score.
+// That is the search of someone who sees only which cell a candidate is in. Such a searcher's best rule
+// is a real rule for the true law, and earns there what the table says, so merging can only lose.
 
 /** The weights of a merged law are whole numbers of this share. */
 const GRAINS = 1n << 60n;

@@ -55,7 +55,7 @@ export interface Seeing<N> {
 }
 
 /** What moves the worth of a hire back by one position. */
-export interface Aging<N> {
+interface Aging<N> {
   /** How many places can be filled at the earlier position, and how many entries each has. */
   readonly places: number;
   readonly width: number;

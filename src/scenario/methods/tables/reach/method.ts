@@ -14,7 +14,7 @@ import {
 import type { PolicyOutcomes } from "../../../types/play.js";
 import { RANKS } from "../../ranks/method.js";
 import { appraiserOfPlans, estimateAppraiser } from "../appraiser.js";
-import { levelsBeyond, withLevels } from "../cells.js";
+import { levelsBeyond, withLevels } from "../extra-levels.js";
 import { estimateFromStart } from "../whole-walk.js";
 import { decideAll } from "./moves.js";
 import { reachSpace } from "./space.js";

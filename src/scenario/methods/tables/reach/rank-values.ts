@@ -1,23 +1,10 @@
 import { remembered } from "../../../../arithmetic/remembered.js";
 import { passValue, type Prospect, prospectOf } from "../../../solve/choose.js";
-import { layersFrom } from "../../../solve/layers.js";
 import type { Moment, RankSearch } from "../../../model/model.js";
 import type { Values } from "../plan.js";
 import { mostToCome } from "../../../model/rounds.js";
 import type { RankStates } from "./states.js";
-import type { Layer, ReachWalk } from "./walk.js";
-
-/** Gives the layer of a moment. With `keep` it serves any number of moments, and otherwise one. */
-export function layersOf<N>(walk: ReachWalk<N>, keep: boolean): (moment: Moment) => Layer<N> {
-  const { clock } = walk.problem;
-  const layersAt = layersFrom(walk.last(), clock.last, (layers) => walk.back(layers), keep);
-  return ({ round, position, ended }) => {
-    const count = clock.after(0, position);
-    if (ended) return walk.endAt(round, count);
-    const layers = layersAt(round);
-    return layers[count - layers[0].count];
-  };
-}
+import { type Layer, layersOf, type ReachWalk } from "./walk.js";
 
 /** The value of one of a state's offers, from the values of the states. */
 export function offerIn<N>(

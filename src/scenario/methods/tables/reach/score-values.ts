@@ -8,8 +8,7 @@ import { appraiseOffers } from "../../../solve/offers.js";
 import type { Boards } from "../levels/boards.js";
 import type { Values } from "../plan.js";
 import type { OnBoards } from "./states.js";
-import { layersOf } from "./rank-values.js";
-import type { ReachWalk } from "./walk.js";
+import { layersOf, type ReachWalk } from "./walk.js";
 
 // A live search can hold scores that are not in the law. An offer pays the score that was seen. While it
 // is lotteries for a later round, it counts as a lottery between its two neighbours in the law.

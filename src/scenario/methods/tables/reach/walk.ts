@@ -1,10 +1,11 @@
 import { type Fraction, fraction, multiplied, remainder } from "../../../../arithmetic/fraction.js";
 import { tabulate } from "../../../../arithmetic/lists.js";
-import type { RankSearch, ScoreSearch } from "../../../model/model.js";
+import type { Moment, RankSearch, ScoreSearch } from "../../../model/model.js";
 import type { Span } from "../../../model/rule.js";
 import { bitsOfChances, CERTAIN, discountFrom, NEVER } from "../../../model/sizes.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { mayQuit, neededInReach } from "../../../solve/choose.js";
+import { layersFrom } from "../../../solve/layers.js";
 import { type Clock, type Hazards, hazardsOf, overArrivals } from "../clock.js";
 import {
   type Candidates,
@@ -205,4 +206,16 @@ export class ReachWalk<N> {
     for (const row of values) loops.thin(states, search.departure, row);
     return { round, count, ended: false, alone, onward: values };
   }
+}
+
+/** Gives the layer of a moment. With `keep` it serves any number of moments, and otherwise one. */
+export function layersOf<N>(walk: ReachWalk<N>, keep: boolean): (moment: Moment) => Layer<N> {
+  const { clock } = walk.problem;
+  const layersAt = layersFrom(walk.last(), clock.last, (layers) => walk.back(layers), keep);
+  return ({ round, position, ended }) => {
+    const count = clock.after(0, position);
+    if (ended) return walk.endAt(round, count);
+    const layers = layersAt(round);
+    return layers[count - layers[0].count];
+  };
 }
