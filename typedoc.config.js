@@ -1,3 +1,4 @@
+import { OptionDefaults } from "typedoc";
 import { typesetFormulas } from "./docs/tools/formulas.js";
 
 export default {
@@ -14,6 +15,7 @@ export default {
   customCss: "docs/tools/site.css",
   customJs: "docs/tools/site.js",
   markdownItLoader: typesetFormulas,
+  highlightLanguages: [...OptionDefaults.highlightLanguages, "python"],
   projectDocuments: [
     "docs/guide.md",
     "docs/prices.md",

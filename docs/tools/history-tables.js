@@ -44,5 +44,5 @@ export function doubts() {
     const won = (list) => `${list.filter(({ value }) => value > 0).length} of ${list.length}`;
     return [name, won(doubted), won(plays.filter((play) => !doubted.includes(play)))];
   });
-  return [["series", "won after a doubt", "won with none"], ...rows];
+  return [["series", "successes after a doubt", "successes with no doubt"], ...rows];
 }

@@ -7,16 +7,16 @@ const CLOCK = { rounds: 30, arrivals: { poisson: 0.5 } };
 /** @returns {string[][]} */
 export function hunt() {
   const rows = Object.entries({
-    "no clock": { n: { from: 0, to: 60, poisson: 15 } },
-    "the clock": { ...CLOCK, departure: 1 },
-    "the clock and going back": { ...CLOCK, departure: 0.1 },
+    "not the day": { n: { from: 0, to: 60, poisson: 15 } },
+    "the day": { ...CLOCK, departure: 1 },
+    "the day, and can go back": { ...CLOCK, departure: 0.1 },
   }).map(([name, keys]) => [
     name,
     ...[0, 10, 30].map((past) =>
       optimalPolicy({ ...GOAL, ...keys, past, precision: 3 }).value.toFixed(3),
     ),
   ]);
-  return [["search", "no old listings", "10", "30"], ...rows];
+  return [["you know", "no old listings", "10 old listings", "30 old listings"], ...rows];
 }
 
 /**

@@ -10,16 +10,16 @@ function conditions() {
   const rows = Object.entries({
     "exactly 27 flats": {},
     "15 to 40 flats": { n: hunt.n },
-    "27 flats, a third of offers refused": { refusal: hunt.refusal },
-    both: hunt,
-    "both, with `cost: 0.01`": { ...hunt, cost: 0.01 },
-    "both, with `recall: 2`": { ...hunt, recall: 2 },
+    "27 flats, a third refused": { refusal: hunt.refusal },
+    "15 to 40 flats, a third refused": hunt,
+    "the same, with `cost: 0.01`": { ...hunt, cost: 0.01 },
+    "the same, with `recall: 2` and no cost": { ...hunt, recall: 2 },
   }).map(([name, keys]) => [
     name,
     optimalPolicy({ ...plain, ...keys }).value.toFixed(3),
     policyOutcomes({ ...plain, ...keys }).value.toFixed(3),
   ]);
-  return [["search", "best rule", "plain rule"], ...rows];
+  return [["search", "best rule", "textbook rule"], ...rows];
 }
 
 /**
@@ -47,20 +47,27 @@ function largest(scenario, key) {
   return low;
 }
 
-/** @returns {(string | number)[][]} */
-function maxima() {
+/**
+ * A table of the largest `recall` or `past` that some searches admit, with `keys` added to each.
+ *
+ * @param {"recall" | "past"} key
+ * @param {object} [keys]
+ * @returns {(string | number)[][]}
+ */
+function maxima(key, keys) {
+  const shown = (count) => count.toLocaleString("en-US");
   const rows = [
     [40, 2],
     [40, 3],
     [40, 5],
     [40, 10],
     [1000, 3],
-  ].map(([n, d]) => {
-    const both = (key, keys) =>
-      [6, 20].map((precision) => largest({ n, d, precision, ...keys }, key)).join("; ");
-    return [n, d, both("recall"), both("past"), both("past", { fallback: -1 })];
-  });
-  return [["`n`", "`d`", "`recall`", "`past`", "`past`, with `fallback: -1`"], ...rows];
+  ].map(([n, d]) => [
+    shown(n),
+    d,
+    ...[6, 20].map((precision) => shown(largest({ n, d, precision, ...keys }, key))),
+  ]);
+  return [["`n`", "`d`", "6 digits", "20 digits"], ...rows];
 }
 
 // The table that the readers refuse by is no part of the package's exports, so it is built from its source.
@@ -92,4 +99,10 @@ function mixes() {
   return [["what you give", "its terms"], ...rows];
 }
 
-export const SCENARIO_TABLES = { conditions, maxima, mixes };
+export const SCENARIO_TABLES = {
+  conditions,
+  "largest recall": () => maxima("recall"),
+  "longest past": () => maxima("past"),
+  "longest past with a penalty": () => maxima("past", { fallback: -1 }),
+  mixes,
+};
