@@ -10,16 +10,32 @@ import { likelyLength } from "./tables/lengths.js";
 import { REACH } from "./tables/reach/method.js";
 import { A_SECOND, tableFits, SOME_SECONDS } from "./table-size.js";
 
-/** Under the least, cells can lose over 3% of an sd, and over the most they gain nothing. */
+// The method of last resort where the score is the goal: several choices, going back, and no
+// shortlist given. An exact table would be too large, so this one is made smaller in two ways. Only
+// the best few stay within reach, and neighbouring scores are merged into cells. Each way only
+// restricts the searcher, so the value is what a real rule earns, and the best rule may earn a
+// little more.
+//
+// The length of the shortlist is chosen first. It is the shortest for which doubling it hardly
+// changes the value, as tried on a table with very few cells. The real table then gets as many
+// cells as take about two seconds with that length.
+
+/**
+ * The number of cells in the trial tables, and the least and most in the real table. Fewer than the
+ * least can lose over 3% of an sd, and more than the most gain nothing.
+ */
 const CELLS = { trial: 4, least: 12, most: 400 };
 
-/** A shorter list may lose this many sds for each choice, on a law of a few cells. That leaves room for what finer ones add. */
+/**
+ * Doubling the shortlist may gain this many sds for each choice in a trial table. The promise is
+ * 0.01, and the rest leaves room for what finer cells would show.
+ */
 const LOSS_OF_LIST = 0.003;
 
 /** The search as a table with a long shortlist, or `undefined` if no such table fits. */
 function longTableIfAny(search: ScoreSearch): ScoreSearch | undefined {
   const { laws, choices } = search;
-  // An empty place has a level too.
+  // `count` is a number of scores, and an empty place has a level too.
   const suits = (shortlist: number, count: number, share: number): boolean =>
     tableFits(search, shortlist, share, count + 1);
   const scores = areFinite(laws) ? laws.levels().scores.length : Infinity;
@@ -31,6 +47,7 @@ function longTableIfAny(search: ScoreSearch): ScoreSearch | undefined {
     Math.abs(valueAt(Math.min(2 * own, longest)) - valueAt(own)) <=
     LOSS_OF_LIST * choices * spreadOf(laws);
   const shortlist = firstTrue(choices, longest - 1, isLong, choices + 1);
+  // A finite law keeps its own scores if they fit.
   if (scores < Infinity && suits(shortlist, scores, scores === fewest ? 1 : SOME_SECONDS))
     return { ...search, shortlist };
   if (!suits(shortlist, fewest, 1)) return undefined;
@@ -47,8 +64,8 @@ function inMostCells(search: ScoreSearch): ScoreSearch {
   };
   const guess = mostFor(search);
   const merged = inCells(search, guess);
-  // Only the merged law shows how far out its levels lie. On a long tail they can be so far that the
-  // table needs bigints, which are many times slower.
+  // Only the merged law shows how far out its levels lie. On a long tail they can be so far that
+  // the table needs bigints, which are many times slower.
   const count = mostFor(merged);
   return count < guess ? inCells(search, count) : merged;
 }

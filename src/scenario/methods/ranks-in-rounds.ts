@@ -10,7 +10,16 @@ import { estimateOf, outcomesOf, REACH } from "./tables/reach/method.js";
 import { demandFromStart } from "./tables/whole-walk.js";
 import { A_SECOND, tableFits, losslessLength, SOME_SECONDS } from "./table-size.js";
 
-/** The search with the list for its values, or for its `outcomes`, and whether no rule earns more than the best on that list. */
+// The method for a search in which ranks pay, with `rounds` or `departure`. The table in
+// tables/reach solves it, but needs a shortlist, and this file chooses one where the caller gave
+// none. A shortlist as long as the number of ranks that pay loses nothing, unless outsiders can
+// matter. If they can, the list is the first of these that fits: one that provably loses less than
+// the allowance, one that provably loses little, or one that is long enough in practice.
+
+/**
+ * The search with a shortlist for its values, or for its `outcomes`. `exact` tells whether that
+ * shortlist provably loses nothing.
+ */
 function withList(search: RankSearch, outcomes: boolean = false): RankSearch & { exact: boolean } {
   const { choices, payoffs, precision } = search;
   if (search.shortlist < Infinity) return { ...search, exact: true };
@@ -33,7 +42,6 @@ function withList(search: RankSearch, outcomes: boolean = false): RankSearch & {
   return { ...search, shortlist, exact: shortlist >= lossless };
 }
 
-/** Ranks pay. */
 export const RANKS_IN_ROUNDS: Method<RankSearch> = {
   estimate: (search, task, rule) =>
     rule
@@ -44,7 +52,7 @@ export const RANKS_IN_ROUNDS: Method<RankSearch> = {
     const search = withList(given);
     return { ...REACH.solve(search), exact: search.exact };
   },
-  // The counts may need a longer list than the value.
+  // The counts may need a longer shortlist than the value does.
   outcomes: (search, rule) =>
     rule ? RANKS.outcomes(search, rule) : outcomesOf(withList(search), withList(search, true)),
   appraiser: (search, use) => REACH.appraiser(withList(search), use),

@@ -1,18 +1,24 @@
 import { outOfRange } from "../../input/errors.js";
 
-// Work is counted in updates of one short bigint, which take about 0.2 µs each.
+// The limits on what one public call may take. A method estimates its cost before it starts, and is
+// refused at once if that is too much. While it runs, a meter counts the work that no estimate can
+// foresee.
+//
+// Work is counted in updates of one short bigint, which take about 0.2 µs each. No clock is read,
+// so a call is admitted or refused alike on every machine.
 
-/** An attempt that is estimated to need more is refused before it starts. */
+/** The most work that an estimate may show. */
 const MOST_EXPECTED = 2e8;
 
-/** The estimate cannot foresee how often a decision changes. Past this a call gives up. */
+/** The most work that the meter allows. An estimate cannot foresee how often a decision changes. */
 const MOST_SPENT = 2 ** 28;
 
 const MOST_BYTES = 7e8;
 
 /**
- * What one update of a number of `bits` bits costs, if it is also multiplied by one of `by` bits. Making
- * a bigint costs 0.9, each 1,800 bits as much again, and each 250 bits of a factor as much as those.
+ * The work of one update of a number with `bits` bits, if it is also multiplied by a number with
+ * `by` bits. Making any bigint costs 0.9. Each 1,800 bits add 1, and each 250 bits of the factor
+ * add as much again as those.
  */
 export function weightOf(bits: number, by: number = 0): number {
   return 0.9 + (bits / 1800) * (1 + by / 250);
@@ -54,7 +60,7 @@ export class Budget {
 
   constructor(private readonly caller: string) {}
 
-  /** Refuses at once what would take too long or too much memory.  */
+  /** Refuses at once what would take too long or too much memory. */
   expect(cost: Cost, wayOut: () => WayOut): void {
     if (this.isLifted || isAffordable(cost)) return;
     const [work, memory] = [cost.work / MOST_EXPECTED, (cost.bytes ?? 0) / MOST_BYTES];
@@ -78,7 +84,7 @@ export class Budget {
     return this.isLifted ? Infinity : MOST_SPENT;
   }
 
-  /** Runs the meter. */
+  /** Adds work to the meter, and refuses to go on if that is past its limit. */
   spend(work: number): void {
     if (this.isLifted || (this.spent += work) <= MOST_SPENT) return;
     const { key } = this;
@@ -88,7 +94,9 @@ export class Budget {
     );
   }
 
-  /** Refuses nothing from now on. A live search that has been admitted must be seen to its end. */
+  /**
+   * Refuses nothing from now on. A live search that has been admitted must not be refused midway.
+   */
   lift(): void {
     this.isLifted = true;
   }

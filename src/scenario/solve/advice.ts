@@ -14,6 +14,8 @@ import {
 } from "./choose.js";
 import { valueOfGain, valueOfStopping } from "./method.js";
 
+// Turns the appraisal of a moment into the move and the values that `decide` reports.
+
 /** The best move at a moment, and what each move is worth there. */
 export type Weighed = Pick<
   NextStep,
@@ -25,7 +27,10 @@ export type Weighed = Pick<
   | `valueIf${"Offer" | "Continue" | "Stop"}`
 >;
 
-/** Weighs a moment. If the search `isDone`, no choice is left, and the appraisal of one only says who is best. */
+/**
+ * The best move at a moment, with the value of each move. If the search `isDone`, no choice is
+ * left. The moment is then appraised as if one were, only to tell who is best.
+ */
 export function weigh<N>(
   search: Search,
   moment: Moment,
@@ -40,7 +45,11 @@ export function weigh<N>(
   const move = left === 0 ? GIVE_UP : chooseMove(search, appraisal, isShort(search, moment));
   const couldStop = move >= 0 && isBound(search) && fallbackIs !== "absent";
 
-  /** The value of a move after which `unfilled` choices are still to be made, with `staying` sure to be within reach. */
+  /**
+   * The value of a move in the caller's terms. After the move, `unfilled` choices are left and
+   * `staying` candidates are sure to be within reach. There is no value if it would need a fallback
+   * that was not given.
+   */
   const valueOf = (gain: N | undefined, unfilled: number, staying: number): Decimal | undefined => {
     const needsFallback = neededInReach(search, round, unfilled) > staying;
     if (gain === undefined || left === 0 || (fallbackIs === "absent" && needsFallback))
@@ -49,12 +58,14 @@ export function weigh<N>(
   };
   const valueOfOffer = (): Decimal | undefined => {
     const isOnlyPayoff = best >= 0 && left === 1 && acceptance.denominator === 1n;
-    // No error bound can show that a value is exactly 0, so the commonest such value is told apart.
+    // No error bound can show that a value is exactly 0, so the commonest case is known in advance:
+    // a sure last hire of an outsider.
     if (isOnlyPayoff && reach[best].rank > sight.depth) return result(0, precision);
     try {
       return valueOf(offers.at(best)?.value, left - 1, reach.length - 1);
     } catch (error) {
-      // A poor candidate's tiny payoff needs more digits than the walk has, but not another walk.
+      // A poor candidate's tiny payoff needs more digits than the walk has. Computing that payoff
+      // by itself is far cheaper than a longer walk.
       if (error !== TOO_CLOSE || !isOnlyPayoff || !appraisal.meanPayoff) throw error;
       return appraisal.meanPayoff(best);
     }

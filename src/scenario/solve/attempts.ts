@@ -1,15 +1,26 @@
+// How a result gets its digits. A method computes in some kind of number, with a bound on the
+// error. If that bound leaves a comparison or a rounding open, the arithmetic throws `TOO_CLOSE`,
+// and the work is done again in longer numbers. Each such try is an attempt. The last has so many
+// digits that whatever is still too close counts as a tie.
+
 /**
- * The arithmetics in which a result is tried, cheapest first: doubles, bigints with the digits asked
- * for, and bigints with enough digits to reach the allowance.
+ * The kinds of number, cheapest first: doubles, bigints with the digits asked for, and bigints with
+ * enough digits to call a tie.
  */
 const STAGES = ["doubles", "short", "long"] as const;
 
 export type Stage = (typeof STAGES)[number];
 
-/** Ends an attempt whose error bound leaves a decision or a rounding open. No caller ever sees it. */
+/**
+ * Ends an attempt whose error bound leaves a decision or a rounding open. {@link firstAnswer}
+ * catches it, so no caller of the library sees it.
+ */
 export const TOO_CLOSE = /* @__PURE__ */ new Error("too close to call");
 
-/** Puts a question to each attempt in turn, until one can answer it. Every method retries through this. */
+/**
+ * Puts a question to each attempt in turn, until one can answer it. Every method retries through
+ * this.
+ */
 export function firstAnswer<Own, Answer>(
   attempts: Iterable<Own>,
   question: (own: Own) => Answer,
@@ -24,7 +35,10 @@ export function firstAnswer<Own, Answer>(
   throw new Error("the long attempt left a result open");
 }
 
-/** An attempt for each stage, prepared once when it is first needed. `prepare` gives `undefined` for a stage that it has no use for. */
+/**
+ * One attempt for each stage. Each is prepared when it is first needed, and kept for later
+ * questions. `prepare` gives `undefined` for a stage that should be skipped.
+ */
 export function byStage<Own>(prepare: (stage: Stage) => Own | undefined): Iterable<Own> {
   const prepared: (Own | undefined)[] = [];
   function* attempts(): Generator<Own> {

@@ -10,32 +10,42 @@ import {
 import { lastRound, mostToCome, whoStays } from "../model/rounds.js";
 import type { Arithmetic } from "./arithmetic.js";
 
-// The rules for ties and for `takeLast`, which every method follows.
+// How a move is chosen from the values of the moves. Every method decides through this file, so all
+// follow the same rules for ties and for `takeLast`.
 
 /** An offer that could be made. Both values are gains over the fallback. */
 export interface Prospect<N> {
-  /** Making the offer, and acting for the best afterwards. */
+  /** The value of making the offer, and acting for the best afterwards. */
   readonly value: N;
-  /** The candidate alone. */
+  /** The candidate's worth: what hiring them gains, apart from the rest of the search. */
   readonly alone: N;
 }
 
-/** What can be done at one moment of a search. */
+/** The values of the moves at one moment of a search. */
 export interface Appraisal<N = unknown> {
   readonly arithmetic: Arithmetic<N>;
-  /** By index in `reach`, as far as one can be the best. A candidate who is no better than an earlier one may share theirs. */
+  /**
+   * The offers, by index in the moment's `reach`. The list may end early where no later offer can
+   * be the best. Candidates whom the method does not tell apart may share one object.
+   */
   readonly offers: readonly Prospect<N>[];
-  /** What going on gains over stopping, where it can be done. */
+  /** What going on gains over stopping. It is `undefined` where nobody else can come. */
   readonly onward: N | undefined;
   /** Whether the first offer is known to be the best move, so that nothing need be compared. */
   readonly isSettled?: boolean;
-  /** Where it has a closed form: what a score must gain to get the offer. */
+  /**
+   * What a score must gain over the fallback to get the offer, where the method knows that
+   * directly.
+   */
   readonly cutoff?: N;
   /** The mean payoff of the candidate at an index of `reach`, worked out apart from the walk. */
   readonly meanPayoff?: (index: number) => Decimal;
 }
 
-/** The value of an offer to a candidate worth `alone`, from the values of passing with and after it. */
+/**
+ * The offer to a candidate whose worth is `alone`. `pass` is the value after a refusal, and
+ * `passWithFewer` is the value of the rest of the search after a hire.
+ */
 export function prospectOf<N>(
   { acceptance }: Search,
   arithmetic: Arithmetic<N>,
@@ -46,7 +56,10 @@ export function prospectOf<N>(
   return { alone, value: arithmetic.mix(pass, arithmetic.add(alone, passWithFewer), acceptance) };
 }
 
-/** What the best rule gains where it makes no offer. If it is bound, it goes on even at a loss. */
+/**
+ * What the best rule gains where it makes no offer. It stops if going on loses, unless
+ * {@link isBound} forbids that.
+ */
 export function passValue<N>(search: Search, arithmetic: Arithmetic<N>, onward: N | undefined): N {
   if (onward === undefined) return arithmetic.zero;
   return isBound(search) ? onward : arithmetic.max(onward, arithmetic.zero);
@@ -68,12 +81,15 @@ export function isWorthOffering<N>(
   return sign === 0 ? offersOnTie(search, arithmetic, alone) : sign > 0;
 }
 
-/** How many must stay within reach, if you go on from a round, for every choice to be fillable. */
+/**
+ * How many must stay within reach after a round, for all `left` choices to be fillable if the most
+ * that can still come do come.
+ */
 export function neededInReach(search: Search, round: number, left: number): number {
   return left - mostToCome(search, round);
 }
 
-/** Without recall, the first position at which `takeLast` forces an offer. */
+/** The first position at which `takeLast` forces an offer, in a search with no going back. */
 export function firstForced(search: Search, left: number): number {
   return search.takeLast ? 1 - neededInReach(search, 0, left) : Infinity;
 }
@@ -90,7 +106,7 @@ export function sureToStay(search: Search, { position, reach }: Moment): number 
   return reach.filter((own) => own.position > position - search.recall).length;
 }
 
-/** Whether the best rule can stop where it could go on. With no cost, going on never loses. */
+/** Whether the best rule may stop where it could go on. With no cost, going on never loses. */
 export function mayQuit(search: Search): boolean {
   return hasCosts(search) && !isBound(search);
 }
@@ -104,7 +120,10 @@ export function mayWantOutsiders(search: RankSearch): boolean {
   return fallback < 0n || (takeLast && (hasCosts(search) || payoffs.least < 0n));
 }
 
-/** Of two equal offers the one worth more alone is made, and then the better ranked. */
+/**
+ * The index of the best offer, or −1 if there is none. Of two equal offers, the one whose candidate
+ * is worth more wins, and after that the better ranked.
+ */
 export function bestOffer<N>({ arithmetic, offers, isSettled }: Appraisal<N>): number {
   if (isSettled) return 0;
   let best = offers.length > 0 ? 0 : -1;
@@ -119,12 +138,18 @@ export function bestOffer<N>({ arithmetic, offers, isSettled }: Appraisal<N>): n
   return best;
 }
 
-/** Whether the best rule must not stop while it can go on. A stand-in is nothing to fall back on. */
+/**
+ * Whether the best rule must not stop while it can go on. That holds under `takeLast`, and where
+ * the fallback is only a stand-in for one that the caller did not give.
+ */
 export function isBound({ takeLast, fallbackIs }: Search): boolean {
   return takeLast || fallbackIs === "a stand-in";
 }
 
-/** The index of the offer to make, {@link GO_ON} or {@link GIVE_UP}. `short` is {@link isShort}. */
+/**
+ * The best move: the index of an offer, {@link GO_ON} or {@link GIVE_UP}. `short` tells whether
+ * going on would leave too few candidates, as {@link isShort} does for a moment.
+ */
 export function chooseMove<N>(
   search: Search,
   appraisal: Appraisal<N>,

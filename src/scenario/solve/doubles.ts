@@ -4,22 +4,26 @@ import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
 import { TOO_CLOSE } from "./attempts.js";
 import { type ErrorScale, tenToMinus } from "./error-scale.js";
 
-// The walks in doubles use only + − × ÷, which every engine rounds alike: by a factor within
-// 1 ± 2^-53. Each rounding is counted as Number.EPSILON, twice that, which covers their products.
+// The arithmetic of doubles, and the bounds on the error of a walk in them. The walks use only + −
+// × ÷, which every engine rounds alike, by a factor within 1 ± 2^-53. Each rounding is counted as
+// Number.EPSILON, which is twice that. The excess covers the products of errors.
 
 /** Chances that are not exact are worked out to this many bits before they become doubles. */
 export const BITS_OF_CHANCES = 256;
 
-/** More than all that underflow and those chances can lose in a walk, which is under 10^-60. */
+/**
+ * Every error bound includes this much. It covers underflow and the error of the chances, which
+ * together lose under 10^-60 in a walk.
+ */
 const FLOOR = 1e-50;
 
 /** Doubles are tried if their error is at most this share of the last digit of the reference. */
 const USEFUL = 1 / 16;
 
 /**
- * The roundings of one position outside its longest sum. A fraction becomes a double in 3. Weighing a
- * newcomer takes 3 + 1, comparing an offer with passing 2, the offer 3 + 3, the chance of the
- * newcomer with the discount 3 + 1, and the cost 3 + 4 + 1.
+ * The roundings of one position, apart from its longest sum. Turning a fraction into a double takes
+ * 3. So weighing a newcomer takes 3 + 1, comparing an offer with passing 2, the offer 3 + 3, the
+ * chance of the newcomer with the discount 3 + 1, and the cost 3 + 4 + 1.
  */
 const ROUNDINGS_OF_STEP = 24;
 
@@ -29,12 +33,16 @@ const ROUNDINGS_OF_STEP = 24;
  */
 export const ROUNDINGS_OF_WORTH = 32;
 
+/** A double is turned into a whole number of 1/ONE before it is rounded. */
 const ONE = 1n << 256n;
 
 /** A larger value would overflow when it is multiplied by {@link ONE}, so it needs bigints. */
 const LARGEST = 1e200;
 
-/** A bound on the error of a value, as a share of the largest amount and as a share of itself. */
+/**
+ * Two bounds on the error of a value: as a share of the largest amount, and as a share of the value
+ * itself. The second is Infinity where there is none.
+ */
 export interface DoubleError {
   readonly absolute: number;
   readonly relative: number;
@@ -48,7 +56,7 @@ export function isUseful(
   return Math.min(absolute / share, relative) <= USEFUL * tenToMinus(precision);
 }
 
-/** Doubles, in which the largest amount of the scenario is 1. */
+/** Doubles, scaled so that the largest amount of the scenario is 1. */
 export class Doubles extends Arithmetic<number> {
   readonly zero = 0;
   readonly huge = Infinity;
@@ -58,6 +66,9 @@ export class Doubles extends Arithmetic<number> {
   readonly mayTie: boolean;
   readonly bits = BITS_OF_CHANCES;
   readonly bytes = 8;
+  /**
+   * The latest chance of {@link mix} as doubles, since the same chance comes many times in a row.
+   */
   private last = { chance: fraction(1), yes: 1, no: 0 };
 
   /** `omitted` is the error from all that the walk leaves out, as a share of the reference. */
@@ -69,7 +80,8 @@ export class Doubles extends Arithmetic<number> {
     super("doubles", errorScale);
     this.floor = FLOOR + omitted * errorScale.share;
     this.tolerance = 2 * (error.absolute + this.floor);
-    // Values that differ by twice the tolerance can seem to be within it.
+    // Each side of a comparison has its error, so values that seem to be within the tolerance can
+    // truly differ by twice as much.
     this.mayTie = 2 * this.tolerance <= tenToMinus(errorScale.digitsOfAllowance) * errorScale.share;
   }
 
@@ -122,21 +134,24 @@ export class Doubles extends Arithmetic<number> {
 }
 
 /**
- * The error of a walk in which nothing is negative and nothing is subtracted. A sum or a product of
- * such numbers has the larger relative error of its parts, or their sum, plus one rounding; and the
- * larger of two has the larger. `terms` is the length of the longest sum in one position.
+ * The relative error of a walk in which nothing is negative and nothing is subtracted. A sum or a
+ * maximum of such numbers has the larger relative error of its parts, and a product has the sum of
+ * their errors. Each sum or product adds one rounding. `terms` is the length of the longest sum in
+ * one position.
  */
 export function relativeError(positions: number, terms: number): number {
   return (positions + 1) * (terms + ROUNDINGS_OF_STEP + ROUNDINGS_OF_WORTH) * Number.EPSILON;
 }
 
 /**
- * The error of a walk back over some positions, whose longest sum in one has `terms` terms. `subtracts` tells
- * whether it subtracts even where no amount is negative.
+ * The error of a walk back over some positions, where ranks pay. `terms` is the length of the
+ * longest sum in one position. `subtracts` tells whether the walk subtracts even where no amount is
+ * negative.
  *
- * A value is a weighted mean of later values and of the worth of hires, so it inherits the largest
- * error of the former, and that of one worth for each choice. A position adds its own roundings,
- * each of a number within `span`: 2 for each choice, 2 for a candidate, and all the costs.
+ * A value is a weighted mean of later values and of the worths of hires. So it inherits the largest
+ * error of the later values, and one worth's error for each choice. A position adds its own
+ * roundings, each of a number no larger than `span`: 2 for each choice, 2 for a candidate, and all
+ * the costs.
  */
 export function errorOfWalk(
   search: RankSearch,
@@ -149,7 +164,7 @@ export function errorOfWalk(
   const each = (terms + ROUNDINGS_OF_STEP) * span + ROUNDINGS_OF_WORTH * (choices + 1);
   const onlyAdds = !subtracts && cost === 0n && fallback === 0n && payoffs.least >= 0n;
   const relative = onlyAdds ? relativeError(positions, terms) : Infinity;
-  // Where the error is a share of the value, it is also at most that share of `choices`.
+  // No value is above `choices`, so a relative bound gives an absolute one too.
   return {
     absolute: Math.min((positions + 1) * each * Number.EPSILON, relative * choices),
     relative,

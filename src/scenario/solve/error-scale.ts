@@ -4,19 +4,24 @@ import { maxOf, minOf, tabulate } from "../../arithmetic/lists.js";
 import type { RankSearch, ScoreSearch, Search, Units } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
 
+// What a result's error is measured against. No finite computation can tell an exact tie from a
+// very near one, so values that differ by less than an allowance may count as equal. The allowance
+// is a tiny share of a reference, which is the size of a usual payoff in the search. It has 300
+// more digits than the precision where results are correctly rounded, and 4 more elsewhere.
+
 /**
- * What a result promises: to be correctly rounded, to be within one unit in the last digit, or to be
- * within that or the allowance, whichever is more.
+ * What a result promises: to be correctly rounded, to be within one unit in the last digit, or to
+ * be within that or the allowance, whichever is more.
  */
 export type Accuracy = "rounded" | "one unit" | "allowance";
 
-/** What errors are measured against. */
+/** The accuracy that one call promises, with the sizes that its errors are shares of. */
 export interface ErrorScale extends Units {
   readonly accuracy: Accuracy;
   readonly precision: number;
-  /** Values that are closer than 10^-this of the reference may count as equal. */
+  /** The allowance is 10^-this of the reference. */
   readonly digitsOfAllowance: number;
-  /** In whole units. The allowance is a share of it. */
+  /** The size of a usual payoff, in whole units. */
   readonly reference: Fraction;
   /** The reference is at least 2^size whole units. */
   readonly size: number;
@@ -48,7 +53,10 @@ export function errorScaleOf(
   };
 }
 
-/** The scale of the largest payoff, or of the smallest penalty if none is positive. A large cost or penalty does not widen the allowance. */
+/**
+ * The scale whose reference is the largest payoff, or the smallest penalty if no payoff is
+ * positive. A large cost or fallback then does not widen the allowance.
+ */
 export function scaleOfPayoffs(search: RankSearch, accuracy: Accuracy): ErrorScale {
   let most: bigint | undefined;
   for (const list of search.payoffs.lists)
@@ -57,17 +65,21 @@ export function scaleOfPayoffs(search: RankSearch, accuracy: Accuracy): ErrorSca
   return errorScaleOf(search, accuracy, fraction(abs(most ?? 1n)));
 }
 
-/** The scale of the mean size of a score, or a little less. A law may have no largest one. */
+/**
+ * The scale whose reference is the mean size of a score, or a little less. The largest score would
+ * not do, since a law may have none.
+ */
 export function scaleOfScores(search: ScoreSearch, accuracy: Accuracy): ErrorScale {
   const sizes = search.laws.distinct.map((law) => law.size());
-  // The mean over all positions is at least the least mean, and at least the largest over their number.
+  // The mean over all positions is at least the least law's mean. It is also at least the largest
+  // law's mean over the number of positions.
   const least = minOf(sizes, (own) => own);
   const size = Math.max(least, maxOf(sizes, (own) => own) - bitsOf(lastRound(search)));
   const power = 1n << BigInt(Math.abs(size));
   return errorScaleOf(search, accuracy, size < 0 ? fraction(1, power) : fraction(power));
 }
 
-/** The scale of chances and counts. */
+/** The scale of chances and counts, whose reference is 1. */
 export function scaleOfCounts(
   { precision }: Pick<Search, "precision">,
   accuracy: Accuracy,

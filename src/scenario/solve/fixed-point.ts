@@ -5,19 +5,31 @@ import { Arithmetic, type Enclosure, type Row } from "./arithmetic.js";
 import type { Stage } from "./attempts.js";
 import { type ErrorScale, tenToMinus } from "./error-scale.js";
 
-/** With these, only about one result in 2^14 lies too near a rounding boundary for the short attempt. */
+// The arithmetic of fixed-point bigints. A method says how many units of error its walk can add up
+// to. This file then makes the unit so small that this error lies below the digits that are wanted.
+
+/**
+ * With this many bits to spare, only about one result in 2^14 lies too near a rounding boundary for
+ * the short attempt.
+ */
 const SPARE_BITS = 16;
 
-/** The tolerance of the long attempt is 2^this times its error, so a result just above the allowance still has its digits. */
+/**
+ * In the long attempt at a correctly rounded result, the tolerance is 2^this times the error. A
+ * result that is just too large to count as 0 then still has its digits.
+ */
 const GUARD_BITS = 64;
 
-/** At a low precision the allowance is coarse, but two values still tie only if they agree to this many bits. */
+/**
+ * At a low precision the allowance is coarse, but two values still tie only if they agree to this
+ * many bits.
+ */
 const LEAST_BITS = 60;
 
-/** Enough to hold the least chance that is left out. */
+/** The bits that hold the smallest error from leaving things out as a whole number. */
 const BITS_OF_OMITTED = 960n;
 
-/** The bits of the largest amount that must be right. */
+/** How many bits must be right, counted down from the size of the reference. */
 function bitsWanted(stage: Stage, errorScale: ErrorScale, decisions: number): number {
   const { precision, digitsOfAllowance } = errorScale;
   // A result as small as the allowance needs its own digits on top, in the long attempt.
@@ -38,14 +50,14 @@ export class FixedPoint extends Arithmetic<bigint> {
   readonly bytes: number;
   /** A whole unit is 2^shift units of the arithmetic. */
   readonly shift: bigint;
-  /** Half the tolerance. It is at least the error. */
+  /** Half the tolerance, which is at least the error of any value. */
   readonly slack: bigint;
   private readonly error: bigint;
 
   /**
    * `error` bounds how many units any value is off, and `decisions` counts the comparisons that a
-   * result rests on. With `finest`, the slack is at most 2^-finest whole units. `omitted` is the error
-   * from all that the walk leaves out, as a share of the reference.
+   * result rests on. With `finest`, the slack is at most 2^-finest whole units. `omitted` is the
+   * error from all that the walk leaves out, as a share of the reference.
    */
   constructor(
     stage: Stage,
@@ -69,7 +81,8 @@ export class FixedPoint extends Arithmetic<bigint> {
     }
     this.slack = this.error << BigInt(guard);
     this.tolerance = 2n * this.slack;
-    // The rounding errors are far within the allowance, so 5 covers what twice the tolerance would.
+    // A tie can hide twice the tolerance, which is 4 times the error. The error is nearly all from
+    // what is omitted, so a factor of 5 covers the roundings too.
     const allowance = tenToMinus(errorScale.digitsOfAllowance);
     this.mayTie = (isLong || errorScale.accuracy !== "rounded") && 5 * omitted <= allowance;
     // No value reaches 2^128 times the largest amount.

@@ -1,7 +1,10 @@
 /**
- * Gives the layer at a position, which is all that a walk knows there, and walks back from the `last` only as far as that needs. So a tie
- * near the end of the pool, where most ties are, sends only a few positions through a longer attempt.
- * Unless it keeps its layers, it holds the latest two, and starts again for a later position.
+ * Gives a function that finds the layer at a position. A layer is all that a walk knows there.
+ * `last` is the layer at position `top`, and `back` gives the layer one position earlier.
+ *
+ * The function walks back only as far as it is asked to. Most ties are near the end of the pool, so
+ * a tie sends only a few positions through a longer attempt. With `keep`, every layer is stored.
+ * Otherwise only the latest two are, and the walk starts again for a later position.
  */
 export function layersFrom<Layer>(
   last: Layer,

@@ -10,17 +10,30 @@ import type { Arithmetic } from "./arithmetic.js";
 import { byStage, firstAnswer, type Stage } from "./attempts.js";
 import { type Appraisal, chooseMove, isBound, isShort, passValue } from "./choose.js";
 
-/** The best rule's values in one attempt, at a moment with a choice left. It walks back no further than it is asked to. */
+// What a method must supply, and the parts of that which all methods do alike.
+//
+// Inside a method, every value is a gain over the fallback: what the searcher gets on top of one
+// fallback for each choice left. Stopping then gains 0. The functions here turn a gain back into a
+// value in the caller's terms.
+
+/** Appraises a moment in one attempt. The moment has at least one choice left. */
 export type Appraising = (moment: Moment) => Appraisal;
 
-/** Puts a question to the cheapest appraisal of a moment that can answer it. The moment has at least one choice left. A question that `isRough` wants only the move. */
+/**
+ * Answers a question about a moment that has at least one choice left. The question is put to ever
+ * more accurate appraisals, until one does not find it too close to call. With `isRough`, only the
+ * move is wanted and not the digits of a value.
+ */
 export type Appraiser = <Answer>(
   moment: Moment,
   question: (appraisal: Appraisal) => Answer,
   isRough?: boolean,
 ) => Answer;
 
-/** What an appraiser is for: the value at the start, one moment of a live search, or any number of them. */
+/**
+ * What an appraiser is for: the value at the "start", one moment of a live search ("once"), or any
+ * number of moments ("kept").
+ */
 export type Use = "start" | "once" | "kept";
 
 /**
@@ -47,15 +60,15 @@ export interface Solution {
   readonly exact?: boolean;
 }
 
-/** The best rule as it is played. */
+/** The best rule as a player, with its value. */
 export interface Expert {
   readonly play: Player;
   readonly value: () => Decimal;
 }
 
 /**
- * All that the public calls need for one kind of search. Each part estimates its own work before it
- * starts, and computes under an arithmetic that holds its error bound.
+ * All that the public calls need for one kind of search. Each function refuses too much work before
+ * it starts, and computes in an arithmetic that holds its error bound.
  */
 export interface Method<Kind extends Search> {
   /**
@@ -72,7 +85,7 @@ export interface Method<Kind extends Search> {
   /** The outcomes of a given rule, or else of the best one. */
   outcomes(search: Kind, rule?: Rule): PolicyOutcomes;
   appraiser(search: Kind, use: Use): Appraiser;
-  /** Only where there is a quicker way than {@link expertFrom}. */
+  /** A method supplies this only where it has a quicker way than {@link expertFrom}. */
   expert?(search: Kind): Expert;
 }
 
@@ -82,7 +95,7 @@ export interface BestRule<Kind extends Search> extends Pick<Method<Kind>, "solve
   outcomes(search: Kind): PolicyOutcomes;
 }
 
-/** The fallbacks of `left` choices, in the caller's terms. */
+/** The value of stopping with `left` choices unused, in the caller's terms. */
 export function valueOfStopping(search: Search, left: number): Decimal {
   const whole = search.direction * search.fallback * BigInt(left);
   return roundFraction(fraction(whole, tenTo(search.units.decimals)), search.precision);
@@ -99,7 +112,9 @@ export function valueOfGain<N>(
   return arithmetic.round(arithmetic.add(gain, fallbacks), search.direction);
 }
 
-/** The best rule's value, from what it gains by seeing the first candidate. */
+/**
+ * The best rule's value, from what it gains by going on at the start. It may stop at once instead.
+ */
 export function valueAtStart<N>(search: Search, arithmetic: Arithmetic<N>, onward: N): Decimal {
   if (!isBound(search) && arithmetic.clearSign(onward) < 0)
     return valueOfStopping(search, search.choices);
@@ -121,7 +136,10 @@ export function expertFrom(search: Search, appraise: Appraiser): Expert {
   };
 }
 
-/** The appraiser of a method whose attempts each cover every moment. Only the first can be refused. */
+/**
+ * The appraiser of a method in which one attempt of each stage serves every moment. Only the first
+ * attempt can be refused, so that a live search is never refused midway.
+ */
 export function appraiserByStage(
   search: Search,
   use: Use,

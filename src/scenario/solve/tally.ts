@@ -9,6 +9,10 @@ import type { Stage } from "./attempts.js";
 import { type Accuracy, scaleOfCounts } from "./error-scale.js";
 import { FixedPoint } from "./fixed-point.js";
 
+// The outcomes of a rule, in a search with no going back. One pass forward follows the chance of
+// still looking with each number of choices left, and adds up the interviews and offers on the way.
+// All that it needs of a method is the chance of an offer at each position.
+
 /** What a rule leads to, apart from its value. */
 export type Tally = Omit<PolicyOutcomes, "value">;
 
@@ -27,13 +31,15 @@ export function roundTally<N>(
 }
 
 /**
- * The fixed point of a pass forward. At each position it splits the chance of each number of choices
- * left three times: by whether a candidate comes, gets an offer and accepts.
+ * The numbers of a pass forward, with the bound on their error. At each position, the pass splits
+ * the chance of each number of choices left three times: by whether a candidate comes, gets an
+ * offer, and accepts.
  *
- * Every split is into parts that add up to the whole exactly, so an error is moved about and never
- * grows. A split misplaces under 2 units, one for its division and one for a chance that is not
- * exact, and each counts where it is missing and where it lies. So all the chances together are
- * under 12 × `choices` × n units off. The interviews and offers add them up once for each candidate.
+ * The parts of a split add up to the whole exactly, so an error is moved about and never grows. A
+ * split misplaces under 2 units, one for its division and one for a chance that is not exact. A
+ * misplaced unit counts twice, where it is missing and where it lies. So all the chances together
+ * are under 12 × `choices` × n units off. The interviews and offers add those chances up once for
+ * each of the n positions.
  */
 export function fixedPointOfPass(search: Search, accuracy: Accuracy, stage: Stage): FixedPoint {
   const error = 12 * search.choices * search.sizes.to * search.sizes.to;
@@ -45,7 +51,9 @@ export function workOfForward(search: Search, bits: number): number {
   return 2 * search.choices * search.sizes.to * weightOf(bits, by);
 }
 
-/** Follows the chance of each number of choices left through every position, under a rule with these stretches. */
+/**
+ * The outcomes of a rule that stops as its `stretches` say, and otherwise offers with this chance.
+ */
 export function tallyForward(
   search: Search,
   arithmetic: FixedPoint,

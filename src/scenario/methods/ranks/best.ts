@@ -11,12 +11,19 @@ import {
 import { firstForced, isWorthOffering, mayQuit, mayWantOutsiders } from "../../solve/choose.js";
 import type { Guide, Walk } from "./walk.js";
 
-/** Makes the best move at each position, and writes the moves down. */
+// The guide that finds the best rule. At each position it offers to the ranks whose gain is
+// positive, and stops if seeing the candidate would lose. Each move is the best one given that the
+// later moves are, which makes the whole rule the best.
+
+/** Chooses the best move at each position, and records the moves as a rule. */
 export class BestGuide implements Guide {
   readonly weighsStopping: boolean;
   private readonly wantsOutsiders: boolean;
   private readonly stretches: Stretch[][];
-  /** Where payoffs fall, how many ranks got an offer at the last position, by choices left. */
+  /**
+   * How many ranks got an offer at the latest position, by choices left less 1. It is used where a
+   * better rank never pays less, so that the offers go to the best few.
+   */
   private readonly offered: number[];
 
   constructor(private readonly search: RankSearch) {
@@ -42,7 +49,10 @@ export class BestGuide implements Guide {
     return position >= firstForced(this.search, this.search.choices) ? position : 1;
   }
 
-  /** Where payoffs fall, only the worst rank that gets an offer and the next one can change first. */
+  /**
+   * If a better rank never pays less, the first gain to change its sign is that of the worst rank
+   * with an offer, or of the best without one. Otherwise every rank is guarded.
+   */
   guarded(left: number): number[] {
     const { depth, falling } = this.search.payoffs;
     const worst = depth + Number(this.wantsOutsiders);
@@ -61,6 +71,7 @@ export class BestGuide implements Guide {
     return isWorthOffering(this.search, walk.arithmetic, gain, walk.alone(left, rank));
   }
 
+  /** The ranks that get an offer where the walk stands. */
   private runsAt<N>(walk: Walk<N>, left: number): Span[] {
     const { payoffs, sizes } = this.search;
     const { position } = walk;
@@ -69,6 +80,7 @@ export class BestGuide implements Guide {
       return [[1, position > listed ? sizes.to : listed]];
     const runs: Span[] = [];
     if (payoffs.falling) {
+      // The number of ranks changes little from one position to the next, so start from the latest.
       let count = Math.min(this.offered[left - 1], listed);
       while (count < listed && this.offers(walk, left, count + 1)) count++;
       while (count > 0 && !this.offers(walk, left, count)) count--;

@@ -6,7 +6,14 @@ import { chanceOfAnother } from "../../model/sizes.js";
 import type { Guide, Walk } from "./walk.js";
 import { costOfDoubleStep, costOfRuns } from "./work.js";
 
-/** Gives a function that mixes into some worths those of a pool that ends at a size, and tells the chance that it does not. */
+// The recurrence of walk.ts in doubles, one position at a time. Asking the guide at every position
+// would take longer than the step itself. So the walk keeps the same moves in a tight loop, until a
+// gain that the guide watches comes within the tolerance of 0.
+
+/**
+ * Gives a function that allows for the pool ending at a size. That function mixes the final payoffs
+ * into `worth`, in place, and returns the chance that the pool goes on.
+ */
 function endingOf(
   search: RankSearch,
   arithmetic: Doubles,
@@ -30,8 +37,9 @@ function endingOf(
 }
 
 /**
- * The moves as flat lists, by choices left: how many ranks get an offer, and where those among them
- * that pay end in `paying`, which holds their indexes in the row of worths.
+ * The moves as flat lists, for the tight loop. With j choices left, `widths[j]` ranks get an offer.
+ * The indexes in the row of worths of those among them that pay are in `paying`, from `ends[j − 1]`
+ * up to `ends[j]`.
  */
 function offersOf(
   moves: readonly Move[],
@@ -49,12 +57,13 @@ function offersOf(
   return { widths, paying, ends };
 }
 
-/** The walk in doubles, by single steps. Its values are given that their position is reached. */
+/** The values of this walk are given that their position is reached, so they carry no factor. */
 export class DoubleWalk implements Walk<number> {
   readonly depth: number;
   position: number;
-  /** For each rank that pays, with a 0 for the outsiders. */
+  /** The worth of each rank that pays, and then a 0 for the outsiders. */
   private readonly worth: Float64Array;
+  /** The value of going on, by choices left. */
   private readonly values: Float64Array;
   private readonly conditions: Record<"acceptance" | "discount" | "cost" | "fallback", number>;
 
@@ -143,7 +152,10 @@ export class DoubleWalk implements Walk<number> {
     return copy;
   }
 
-  /** Triples of a number of choices left, an index in `worth`, and the sign that its gain must keep. */
+  /**
+   * The gains that the guide watches, as triples: the choices left, the rank's index in `worth`,
+   * and the sign that the gain must keep.
+   */
   private guardsOf(guide: Guide): Int32Array {
     const guards: number[] = [];
     for (let left = 1; left < this.values.length; left++) {

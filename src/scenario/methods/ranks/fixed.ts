@@ -12,10 +12,18 @@ import { type Rewards, Vector } from "./vector.js";
 import type { Guide, Walk } from "./walk.js";
 import { costOfRuns, isDiscounted } from "./work.js";
 
+// The recurrence of walk.ts in fixed-point bigints. Where the moves stay the same for many
+// positions, the walk jumps over them all (jump.ts). Elsewhere it takes single steps.
+//
+// Every value carries the factor T(i), which is in proportion to the chance that the pool reaches
+// position i. With that factor, a step needs no division by a chance, and its matrix is the same at
+// every position, which a jump relies on.
+
 /**
- * The numbers of a walk over ranks, with the bound on their error. No step enlarges an earlier error,
- * and each step or term of a jump adds at most {@link ERROR_OF_TERM} units. If those come to D in
- * all, then a worth H is within D, a value V_j within 2jD, and a guarded gain within 4(j + 1)D.
+ * The numbers of a walk over ranks, with the bound on their error. No step enlarges an earlier
+ * error, and each step or term of a jump adds at most {@link ERROR_OF_TERM} units. If those come to
+ * D in all, then a worth H is within D, a value V_j within 2jD, and a guarded gain within 4(j +
+ * 1)D.
  */
 export function fixedPointOfWalk(
   { sizes, choices, budget }: Search,
@@ -35,7 +43,10 @@ export function rewardsOf(search: RankSearch, arithmetic: FixedPoint): Rewards {
   return { payoffs, hire, cost: arithmetic.of(cost), acceptance, discount };
 }
 
-/** Moves `worth` back from `position`, in place: that newcomer pushed rank x down with chance x/position. */
+/**
+ * Moves `worth` back from `position`, in place. The newcomer at that position pushes rank x down by
+ * one with chance x/position.
+ */
 function moveWorthBack(worth: bigint[], position: number): void {
   const below = BigInt(position);
   const count = Math.min(worth.length, position - 1);
@@ -45,7 +56,6 @@ function moveWorthBack(worth: bigint[], position: number): void {
   }
 }
 
-/** The walk in bigints, by single steps and by jumps. Its values carry the factor T. */
 export class FixedWalk implements Walk<bigint> {
   readonly depth: number;
   position: number;
@@ -124,6 +134,8 @@ export class FixedWalk implements Walk<bigint> {
     let { survival } = here;
     moveWorthBack(worth, position);
     const size = --this.position;
+    // The pool may end here. With a shaped law, the chance of going on is multiplied in and T stays
+    // 1. With a uniform law, each size has a mass of 1, which is added to T.
     if (size >= sizes.from && sizes.shape) {
       const another = this.another(position);
       for (const [index, payoff] of this.finalWorth(size).entries())
@@ -138,7 +150,10 @@ export class FixedWalk implements Walk<bigint> {
     this.here = new Vector(worth, going, survival, survival * BigInt(size));
   }
 
-  /** The earliest position down to which these moves have a constant matrix, if their runs last. */
+  /**
+   * The earliest position down to which the matrix of a step stays the same under these moves. It
+   * is the present position if the matrix changes at once.
+   */
   private linearTo(moves: readonly Move[]): number {
     const { position, here, rewards } = this;
     const { from, shape } = this.search.sizes;

@@ -2,7 +2,11 @@ import type { FixedPoint } from "../../solve/fixed-point.js";
 import type { Guard, Segment } from "./jump.js";
 import type { Guide } from "./walk.js";
 
-/** What must not cross 0 during a jump, for the guide's moves to last. */
+// A jump is right only if the guide would make the same moves at every position that it crosses.
+// The moves follow the signs of a few quantities: the gains of some ranks, and the value of seeing
+// a candidate. This file turns each such sign into a guard, with a margin that allows for rounding.
+
+/** The guards under which the guide's moves last for a whole jump. */
 export function guardsOf(
   segment: Omit<Segment, "guards">,
   guide: Guide,
@@ -17,9 +21,10 @@ export function guardsOf(
   const keepBelow = (of: Guard["of"], ceiling: bigint): void => {
     guards.push({ of, mustNot: "rise", margin: ceiling - of(start) });
   };
-  // A quantity counts as a tie when it is within twice the slack of 0. During a jump a sign may
-  // weaken to one slack, and a tie may widen to four. Without that overlap, a quantity that stays
-  // near twice the slack would leave no margin, and every jump would fail.
+  // A quantity counts as a tie when it is within twice the slack of 0. During a jump, a quantity
+  // with a sign may come as near as one slack, and a tie may go as far as four. Without that
+  // overlap, a quantity that stays near twice the slack would leave no margin, and every jump would
+  // fail.
   const keepSign = (of: Guard["of"]): number => {
     const sign = arithmetic.sign(of(start));
     if (sign >= 0) keepAbove(of, sign > 0 ? slack : -4n * slack);

@@ -2,14 +2,20 @@ import { times } from "../../../arithmetic/integers.js";
 import type { Move } from "../../model/rule.js";
 import { type Rewards, Vector } from "./vector.js";
 
-// While no decision changes, a step from position i adds A·y/i to the vector y, for a constant
-// matrix A. So k steps down from u are the sum of
+// A jump crosses many positions in the time of a few steps. While no decision changes, a step back
+// from position i adds A·y/i to the vector y, for a constant matrix A. By Newton's series, the
+// vector k steps back from position u is then the sum of the terms
 //
 //     term_0 = y,    term_(r+1) = (A + r)·term_r · (k − r) / ((r + 1)(u − r)).
 //
+// The terms soon shrink by about k/u each, so a few give all the digits. The same terms bound how
+// far each gain moves on the way, which proves that no decision changed.
 // docs/scenario-mathematics.md derives this, and the bound on its error.
 
-/** A quantity that must not move by `margin` in one direction, or a decision might change. */
+/**
+ * A quantity that is linear in the vector. A decision might change if it moved by `margin` in the
+ * direction that it must not.
+ */
 export interface Guard {
   readonly of: (vector: Vector) => bigint;
   readonly mustNot: "rise" | "fall";
@@ -27,14 +33,14 @@ export interface Segment {
   /** What each rank pays, where the pool can end at every position of the segment. */
   readonly ending: readonly bigint[] | undefined;
   readonly guards: readonly Guard[];
-  /** Told of each term. */
+  /** Is called for each term, to run the meter. */
   readonly onTerm: () => void;
 }
 
 /** A term with nothing further from 0 than this is dropped, and ends the series. */
 const NEGLIGIBLE = 16n;
 
-/** A jump covers at most a share of its position that is this over the norm of A. */
+/** A jump from position u covers at most LEAP × u/ν positions, where ν is the norm of A. */
 const LEAP = 4;
 
 /**
@@ -63,7 +69,8 @@ function nextTerm(segment: Segment, term: Vector, r: number, length: number): Ve
   const { rewards, start, position, moves, widths, ending } = segment;
   const [above, below, order] = [BigInt(length - r), times(r + 1, position - r), BigInt(r)];
 
-  // The mass m·i, T and i·T are polynomials in i, so their terms are exact and soon end.
+  // The entries m·i, T and i·T are polynomials in i, where m is the mass of each size. So their
+  // terms are exact, and only the first two are not 0.
   const [k, u, m] = [BigInt(length), BigInt(position), ending ? 1n : 0n];
   const mass = ending && r < 2 ? (r === 0 ? u : -k) : 0n;
   const survival = r === 0 ? k * m : 0n;
@@ -95,7 +102,7 @@ function harm({ of, mustNot }: Guard, term: Vector): bigint {
   return change > 0n ? change : 0n;
 }
 
-/** The share of `length` after which the first of the margins would be used up, at an even pace. */
+/** The length of jump that uses up no guard's margin, if each harm grows evenly over `length`. */
 function lengthWithin(guards: readonly Guard[], harms: readonly bigint[], length: number): number {
   return guards.reduce((least, { margin }, index) => {
     if (harms[index] < margin) return least;
@@ -104,7 +111,10 @@ function lengthWithin(guards: readonly Guard[], harms: readonly bigint[], length
   }, length);
 }
 
-/** A length up to `most` that is likely to be proved: a little short of where the slopes point. */
+/**
+ * A length up to `most` that is likely to be proved safe. It is a little short of the point at
+ * which a guard would fail if it kept its present slope.
+ */
 export function guessLength(segment: Segment, most: number, norm: number): number {
   if (segment.guards.length === 0) return most;
   const far = 4 * most;
@@ -117,9 +127,9 @@ export function guessLength(segment: Segment, most: number, norm: number): numbe
 const isNegligible = (value: bigint): boolean => value <= NEGLIGIBLE && value >= -NEGLIGIBLE;
 
 /**
- * The vector `length` positions on, if that is proved to change no decision; otherwise a shorter
- * length to try. Each term's coefficient grows with the length, so on the way a guarded quantity
- * moves by no more than the sum of its harmful terms.
+ * The vector `length` positions back, if the jump is proved to change no decision. Otherwise it
+ * gives a shorter length to try. Each term's coefficient grows with the length, so on the way a
+ * guarded quantity moves by no more than the sum of its harmful terms.
  */
 export function jump(segment: Segment, length: number): Vector | number {
   const { start, guards } = segment;
@@ -133,7 +143,7 @@ export function jump(segment: Segment, length: number): Vector | number {
     for (let index = 0; index < guards.length; index++) harms[index] += harm(guards[index], term);
   }
   const proved = lengthWithin(guards, harms, length);
-  // That length is sure to pass, but far too cautious where the harm is not in the first term.
+  // The length `proved` is sure to pass, but is far too short where the harm lies in later terms.
   if (proved < length) return Math.max(proved, Math.floor(length / 8));
   const survival = start.survival + (segment.ending ? BigInt(length) : 0n);
   return new Vector(worth, going, survival, survival * BigInt(segment.position - length));

@@ -23,7 +23,12 @@ import {
   workOfWalk,
 } from "./work.js";
 
-/** Walks to the start, and gives the search's value. */
+// The method for a search in which only ranks are seen, and nobody can be gone back to. walk.ts has
+// the recurrence. It is walked either in doubles, one position at a time (doubles.ts), or in
+// bigints, which can jump over many positions at once (fixed.ts). Doubles are tried first where
+// they are cheaper and have the digits. Every result is correctly rounded.
+
+/** Walks to the start, and gives the value of the search in the caller's terms. */
 function valueOf<N>(search: RankSearch, walk: Walk<N>, guide: Guide): Decimal {
   const gain = walkBack(walk, guide, 0).going(search.choices);
   return valueOfGain(search, walk.arithmetic, walk.unscaled(gain));
@@ -75,7 +80,7 @@ function estimate(search: RankSearch, task: Task, rule?: Rule): Cost {
   return { work: Math.max(work, Math.min(byPass, byWalks)) };
 }
 
-/** A given rule, or else the best one, with its value. */
+/** The value of a given rule, or else the best rule with its value. */
 function solve(search: RankSearch, given?: Rule): { value: Decimal; rule: Rule } {
   if (given) checkAnyoneStretch(longestAnyoneStretch(given, search.payoffs.depth), "windows");
   const walks = byStage((stage) => startWalk(search, stage, given));
@@ -85,7 +90,6 @@ function solve(search: RankSearch, given?: Rule): { value: Decimal; rule: Rule }
   });
 }
 
-/** The searcher sees only the latest candidate's rank so far. */
 export const RANKS: Method<RankSearch> = {
   estimate,
   plainRule: (search) => solve(search).rule,

@@ -11,9 +11,9 @@ import { fixedPointOfWalk, FixedWalk } from "./fixed.js";
 import { followRule, walkBack } from "./walk.js";
 import { costOfPass } from "./work.js";
 
-// Each outcome of a rule is the value of the same rule under other rewards. For example, a reward of 1
-// for each candidate seen gives the mean number of interviews. So each outcome takes one walk back.
-// Unlike a pass forward, such a walk can jump, which a vast pool needs.
+// Each outcome of a rule is the value of the same rule under other rewards. For example, a reward
+// of 1 for each candidate seen gives the mean number of interviews. So each outcome takes one walk
+// back. Unlike a pass forward, such a walk can jump, which a vast pool needs.
 
 /** The rewards that all counts share: no rank pays, and a delay does not shrink a count. */
 export const COUNTING = { payoffs: undefined, discount: CERTAIN };
@@ -35,7 +35,7 @@ export function tallyByWalks(search: RankSearch, rule: Rule): Tally {
     });
 
   // A search ends with `last` choices left if it gets down to that many and hires nobody more. So
-  // the hire that leaves that many counts 1, and the next one takes it back.
+  // the hire that leaves that many counts 1, and the next hire counts −1.
   const endsWith = (last: number): Decimal => {
     const hire = (left: number): Fraction =>
       fraction(Number(left === last + 1) - Number(left === last));

@@ -14,10 +14,12 @@ import {
   workOfWalk,
 } from "./work.js";
 
-// The outcomes of a rule on ranks: its interviews, its offers and the number that it hires. One pass
-// forward gives them all, but visits every position. A walk back gives only one, but can jump.
+// The outcomes of a rule on ranks: its interviews, its offers and the number that it hires. One
+// pass forward gives them all, but visits every position. A walk back gives only one, but can jump.
 
-/** Each rank so far is as likely, so the chance of an offer is the share of the ranks that get one. */
+/**
+ * Each rank so far is as likely, so the chance of an offer is the share of the ranks that get one.
+ */
 function tallyByPass(search: RankSearch, rule: Rule): Tally {
   return inBigints((stage) =>
     tallyForward(search, fixedPointOfPass(search, "rounded", stage), rule, (_, position, runs) =>

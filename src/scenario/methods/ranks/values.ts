@@ -6,18 +6,26 @@ import type { Appraising } from "../../solve/method.js";
 import { BestGuide } from "./best.js";
 import { type Walk, walkBack } from "./walk.js";
 
+// Appraises a moment of a search on ranks, by walking the best rule back to its position. A pool
+// can be too large to store every position, so a kept appraiser saves copies of the walk at a few,
+// and resumes from the nearest.
+
 /**
- * A kept table saves its walk each time that the position has fallen by this share. An answer then
- * walks at most that share of the candidates seen, and about 250 saves cover any history.
+ * A kept appraiser saves the walk each time that the position has fallen by this share. An answer
+ * then walks over at most that share of the candidates seen, and about 250 copies cover any
+ * history.
  */
 const SAVE_EVERY = 1 / 16;
 
-/** The best rule's values on ranks. */
+/** The best rule's values. `atEnd` is a walk that stands at the last position. */
 export function appraisingRanks<N>(search: RankSearch, atEnd: Walk<N>, keep: boolean): Appraising {
   const { arithmetic } = atEnd;
-  /** From the last position to the earliest that has been asked for. */
+  /** The saved walks, from the last position down to the earliest that has been asked for. */
   const saved = [atEnd];
-  /** The walk at a position. Its last step stops nobody, so that going on may show a loss. */
+  /**
+   * The walk at a position. Its last step never quits, so that the value of going on shows a loss
+   * where the best rule would stop.
+   */
   const walkTo = (position: number): Walk<N> => {
     const guide = new BestGuide(search);
     while (keep) {

@@ -14,6 +14,14 @@ import { bitsOfFactors } from "../../model/sizes.js";
 import { longestJump, normOf, termsOf } from "./jump.js";
 import type { Rewards } from "./vector.js";
 
+// The estimate of the work of a walk on ranks, in the units of model/budget.ts. The walk is counted
+// in passes over its vector, where a pass is one step or one term of a jump. The factors are
+// measured.
+
+/**
+ * Where a rule takes anyone, the number of ranks with an offer changes at each position, so the
+ * walk cannot jump.
+ */
 export const ANYONE_IN_A_ROW: Limit = {
   most: 1e6,
   wayOut:
@@ -53,8 +61,9 @@ export function isDiscounted({ discount }: Pick<Search, "discount">): boolean {
 }
 
 /**
- * The mean work of one step in bigints, or of one term of a jump. It has 4 updates of its own, one for each rank that can have
- * arisen (1.3 where the pool may end), and for each choice 2, and one for each rank that the best rule tests.
+ * The mean work of one pass in bigints, in updates. A pass has 4 of its own. It has one for each
+ * rank that can have arisen, or 1.3 where the pool may end. For each choice it has 2, and one more
+ * for each rank whose gain the best rule tests.
  */
 export function costOfPass(
   search: Search,
@@ -78,13 +87,18 @@ export function costOfRuns(moves: readonly Move[]): number {
   return sumOf(moves, ({ runs }) => runs.length) * COST_OF_RUN;
 }
 
-/** The work of one step in doubles: its own, that of moving and offering to each rank, and that of each choice. */
+/**
+ * The work of one step in doubles: a fixed part, a part for each rank, and a part for each choice.
+ */
 export function costOfDoubleStep({ payoffs, choices }: RankSearch): number {
   const ranks = payoffs.depth * (1 + choices * (payoffs.falling ? 0.5 : 2));
   return 0.06 + 0.012 * ranks + 0.04 * choices;
 }
 
-/** The steps and the jumps that take a walk from `last` to `first` if no decision changes, and the terms of a jump. */
+/**
+ * How many steps and jumps take a walk from `last` to `first` if no decision changes, and the
+ * number of terms in each jump. Near the start of the pool, jumps are too short to pay.
+ */
 function stepsAndJumps(first: number, last: number, norm: number, bits: number): number[] {
   const share = longestJump(1e15, norm) / 1e15;
   if (share === 0) return [last - first + 1, 0, 0];
@@ -93,7 +107,10 @@ function stepsAndJumps(first: number, last: number, norm: number, bits: number):
   return [stepped - first, 1 + Math.log(last / stepped) / share, terms];
 }
 
-/** About how much work it takes to follow a rule for some rewards, or else to find the best one. */
+/**
+ * About how much work it takes to follow a given rule with these rewards, or else to find the best
+ * rule.
+ */
 export function workOfWalk(
   search: Search,
   rewards: Pick<Rewards, "payoffs" | "discount">,
@@ -105,14 +122,17 @@ export function workOfWalk(
   const shared = new Set<readonly Stretch[]>(
     rule?.stretches ?? [[{ first: 1, last: sizes.to, runs: [[1, depth]], quits: false }]],
   );
-  // Sizes with chances or payoffs of their own are walked one at a time, and with a discount all positions are.
+  // The walk steps through sizes that have their own chances or payoffs. With a discount, it steps
+  // through every position.
   const hasOwn = sizes.shape !== undefined || lists.length > 1;
   let passes = isDiscounted(rewards) ? sizes.to : hasOwn ? sizes.to - sizes.from : 0;
-  // Each rank's best offers begin once for each `left`, and finding where takes about 0.6 passes a bit.
+  // For each number of choices left, the best rule starts to offer to each rank at one position.
+  // Finding such a position takes about 0.6 passes for each bit.
   if (!rule) passes += 0.6 * choices * (depth + 1) * bits;
   let runsSeen = 0;
   for (const { first, last, runs, quits } of [...shared].flat()) {
     const offered = quits ? [] : runs;
+    // These are the positions at which the rule takes anyone, which are stepped through.
     const growing = sumOf(offered, ([best, worst]) =>
       Math.max(Math.min(worst, last) - Math.max(best, first, depth + 1) + 1, 0),
     );

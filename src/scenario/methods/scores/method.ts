@@ -25,7 +25,11 @@ import type { PolicyOutcomes } from "../../types/play.js";
 import { followBest, type Followed, followGiven, stateBest } from "./rules.js";
 import { accuracyOf, ScoreWalk, sizeWalk } from "./walk.js";
 
-/** The best rule's values where the score is the goal. */
+// The method for a search in which the score is the goal, with `n` and no going back. walk.ts has
+// the recurrence, and rules.ts follows a rule through it. A cutoff is computed in fixed-point
+// bigints, so there is no attempt in doubles.
+
+/** The best rule's values. With `keep`, every position is stored. */
 function appraisingScores(walk: ScoreWalk, keep: boolean): Appraising {
   const { search, arithmetic } = walk;
   const layerAt = layersFrom(walk.last, search.sizes.to, (layer) => walk.backAtBest(layer), keep);
@@ -44,8 +48,9 @@ function appraisingScores(walk: ScoreWalk, keep: boolean): Appraising {
 }
 
 /**
- * Makes the moves of `play`, and mostly without asking it. At one position and number of choices
- * left, a score gets an offer if a worse one did, and the same move as a better one that got none.
+ * A player who makes the same moves as `play`, but seldom needs to ask it. For each position and
+ * number of choices left, it remembers the worst score that got an offer, and the best that got
+ * none. Only a score between those two is a new question.
  */
 function remembering(search: ScoreSearch, play: Player): Player {
   const known = remembered<{ offered?: Score; passed?: Score; otherwise?: number }>(() => ({}));
@@ -79,7 +84,8 @@ function outcomes(search: ScoreSearch, rule: Rule | undefined): PolicyOutcomes {
   let followed: Followed | undefined;
   return inBigints((stage) => {
     const arithmetic = fixedPointOfPass(search, accuracy, stage);
-    // The chances of exact laws serve any attempt. Those of the others must be as fine as the pass.
+    // The chances of an offer under exact laws are exact, and serve every attempt. Under other laws
+    // they must be computed again, with as many bits as the pass forward has.
     if (!followed || accuracy === "one unit") {
       const walk = new ScoreWalk(search, stage, false, Number(arithmetic.shift));
       followed = rule ? followGiven(walk, rule) : followBest(walk);
@@ -99,7 +105,6 @@ function estimate(search: ScoreSearch, task: Task): Cost {
   return { work: setUp + work, bytes };
 }
 
-/** The searcher sees each score, knows its law, and is paid the score. */
 export const SCORES: Method<ScoreSearch> = {
   estimate,
   solve,

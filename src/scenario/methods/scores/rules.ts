@@ -10,15 +10,23 @@ import { mayQuit } from "../../solve/choose.js";
 import { type Solution, valueAtStart, valueOfGain } from "../../solve/method.js";
 import { type Note, ScoreWalk } from "./walk.js";
 
-/** A rule's value and stops, and by `left` − 1 and position − 1 its chance of an offer. */
+// Walks a whole rule of cutoffs back to the start, and records what it does at each position. For
+// the caller that is the best rule's cutoffs. For counting outcomes it is the chance of an offer,
+// under the best rule or a given one.
+
+/** A rule's value, and the positions at which it stops. */
 export interface Followed extends Pick<Rule, "stretches"> {
   readonly value: Decimal;
+  /** The chance of an offer, by choices left less 1 and by position less 1. */
   readonly chances: readonly (readonly Fraction[])[];
 }
 
 const chanceOf = ({ weight, total }: Tail): Fraction => fraction(weight, total);
 
-/** One entry for each number of choices left and each position. A longer attempt pays for them all. */
+/**
+ * A table with an entry for each number of choices left and each position. The long attempt was
+ * admitted without its walk, so it puts that work on the meter here.
+ */
 function grid<Entry>({ search, arithmetic, work }: ScoreWalk, entry: Entry): Entry[][] {
   if (arithmetic.stage === "long") search.budget.spend(work);
   return tabulate(search.choices, () => new Array<Entry>(search.sizes.to).fill(entry));
@@ -50,11 +58,15 @@ export function stateBest(walk: ScoreWalk): Solution {
   return { value, rule: { stretches, onRanks: false, cutoffs } };
 }
 
-/** The best rule, with its cutoffs unrounded. A score that ties with its cutoff gets an offer. */
+/**
+ * The best rule's chances of an offer, from its unrounded cutoffs. A score that ties with its
+ * cutoff gets an offer.
+ */
 export function followBest(walk: ScoreWalk): Followed {
   const { search, arithmetic } = walk;
   const chances = grid(walk, CERTAIN);
   const best = walkBest(walk, (left, position, cutoff, tails, tail) => {
+    // If a score of a finite law lies within the error of the cutoff, the two must be called a tie.
     const [low, high] = [-arithmetic.slack, arithmetic.slack].map((off) =>
       search.laws.at(position).atoms ? tails(walk.inWholeUnits(cutoff + off)) : tail,
     );
@@ -64,6 +76,7 @@ export function followBest(walk: ScoreWalk): Followed {
   return { ...best, chances };
 }
 
+/** A given rule's value and its chances of an offer. */
 export function followGiven(walk: ScoreWalk, { stretches, cutoffs, onRanks }: Rule): Followed {
   if (onRanks || !cutoffs)
     throw mismatch(
@@ -76,6 +89,7 @@ export function followGiven(walk: ScoreWalk, { stretches, cutoffs, onRanks }: Ru
   for (let position = search.sizes.to; position > 0; position--) {
     const { onward } = walk.back(position, pass, (left, tails) => {
       const cutoff = cutoffs[left - 1][position - 1];
+      // A cutoff that is infinitely good lets nobody through.
       if (!cutoff.isFinite() && cutoff.isPositive() === search.laws.direction > 0n)
         return undefined;
       const tail = tails(cutoff.isFinite() ? inWholeUnits(search.laws, cutoff) : undefined);

@@ -11,28 +11,54 @@ import { type Accuracy, errorScaleOf, scaleOfScores } from "../../solve/error-sc
 import { costOfWalk } from "../../solve/estimate.js";
 import { FixedPoint } from "../../solve/fixed-point.js";
 
+// Backward induction where the score is the goal, with `n` and no going back. Scores are
+// independent and their laws are known, so the state is only the position i and the number j of
+// choices left.
+//
+// Let V_j(i) be what going on from position i gains over the fallback f. A hire gains its score
+// less f, and uses up a choice. So offering and passing tie at the cutoff θ = f + V_j(i) −
+// V_(j−1)(i), and the best rule offers to the scores X that reach it. With a chance p of
+// acceptance,
+//
+//     V_j(i − 1) = V_j(i) − cost + p × E[X − θ, where X gets an offer],
+//
+// times the chance that there is a candidate i, and times the discount. That mean needs only one
+// tail of the law: the chance of the scores with an offer, and their sum.
+
 /** Finding a cutoff, and rounding it to a Decimal, takes as long as this many products. */
 const PRODUCTS_OF_CUTOFF = 133;
 
 /** The objects and lists of a layer, without their numbers. */
 const BYTES_OF_LAYER = 200;
 
+/**
+ * A value is correctly rounded if every law has exact chances, and otherwise is within one unit.
+ */
 export function accuracyOf({ laws }: ScoreSearch): Accuracy {
   return laws.distinct.every((law) => law.exact) ? "rounded" : "one unit";
 }
 
-/** What the walk knows at one position, by choices left. Every value is a gain over the fallback. */
+/**
+ * What the walk knows at one position, by choices left. Every value is a gain over the fallback.
+ */
 export interface Layer {
   readonly position: number;
-  /** Going on. At the last position, and with no choice left, it is 0. */
+  /** The value of going on. At the last position, and with no choice left, it is 0. */
   readonly onward: readonly bigint[];
-  /** Seeing the next candidate, given that there is one. */
+  /** The value of seeing the next candidate, given that there is one. */
   readonly seeing: readonly bigint[];
 }
 
-/** The scores that get an offer, given the law's tails and the score at which offering and passing tie. */
+/**
+ * A rule at one position. It gives the tail of the scores that get an offer, or `undefined` if none
+ * does. `cutoff` is the score at which offering and passing tie.
+ */
 type Offering = (left: number, tails: Tails, cutoff: bigint) => Tail | undefined;
 
+/**
+ * Is called with each cutoff of the best rule, the tails of that position's law, and the tail from
+ * the cutoff.
+ */
 export type Note = (
   left: number,
   position: number,
@@ -61,9 +87,10 @@ export function sizeWalk(
 ): Sized {
   const { sizes, choices, laws } = search;
   const steps = sizes.to * choices;
-  // A step adds under 8 units: 3 from a law that is not exact, and one each from the offer, from
-  // the chance of another candidate and from applying it. It makes V_j a weighted mean of V_j and
-  // of V_(j−1) plus a score, so it enlarges no error. A cutoff has the errors of two values.
+  // A step adds under 8 units of error: 3 from a law that is not exact, and one each from the
+  // offer, from the chance of another candidate, and from multiplying by that chance. The new V_j
+  // is a weighted mean of V_j and of V_(j−1) plus a score, so no earlier error grows. A cutoff has
+  // the errors of two values.
   const error = 8 * sizes.to * (choices + 1);
   // A cutoff's error moves the chance of an offer by at most the density times that error.
   const finest = maxOf(laws.distinct, (law) => law.steepness) + bitsOfOffers + 1;
@@ -86,7 +113,7 @@ export function sizeWalk(
   return { arithmetic, bitsOfChances, setUp, ...costOfWalk(size, arithmetic) };
 }
 
-/** Backward induction where the score is the goal. Values are given that their position is reached. */
+/** The steps of the induction. Values are given that their position is reached. */
 export class ScoreWalk {
   readonly arithmetic: FixedPoint;
   readonly last: Layer;
@@ -95,7 +122,10 @@ export class ScoreWalk {
   private readonly another: (position: number) => Fraction;
   private readonly tailsOf: (law: Law) => Tails;
 
-  /** With `bitsOfOffers`, the chance of each offer is right to that many bits too. */
+  /**
+   * With `keep`, the estimate of memory allows for storing every layer. With `bitsOfOffers`, the
+   * chance of each offer is right to that many bits, as counting outcomes needs.
+   */
   constructor(
     readonly search: ScoreSearch,
     stage: Stage,
@@ -108,7 +138,8 @@ export class ScoreWalk {
     this.arithmetic = arithmetic;
     const key = search.precision > 200 ? "precision" : "n";
     budget.blame(key);
-    // Most ties are near the end of the pool, so a longer attempt is admitted without its walk.
+    // Most ties are near the end of the pool, where a longer attempt walks only a few positions. So
+    // that attempt is admitted by the work of preparing its laws alone.
     budget.expect(stage === "short" ? { work: setUp + work, bytes } : { work: setUp }, () => ({
       key: key === "n" && setUp > work ? "distribution" : key,
       words: "lower n, choices, precision or the number of scores",
@@ -128,7 +159,10 @@ export class ScoreWalk {
     return fraction(cutoff, this.arithmetic.of(1n));
   }
 
-  /** The layer before `position`, where making no offer gains `pass`. */
+  /**
+   * The layer before `position`. `pass` is what making no offer at `position` gains, by choices
+   * left.
+   */
   back(position: number, pass: readonly bigint[], offering: Offering): Layer {
     const { search, arithmetic } = this;
     const { numerator, denominator } = search.acceptance;
@@ -147,7 +181,9 @@ export class ScoreWalk {
     return { position: position - 1, seeing, onward: seeing.map((gain) => scale(gain, weight)) };
   }
 
-  /** The best rule's layer one position earlier. `note` is told of each cutoff that is not forced. */
+  /**
+   * The best rule's layer one position earlier. `note` is called for each offer that is not forced.
+   */
   backAtBest({ position, onward }: Layer, note?: Note): Layer {
     const pass = onward.map((gain) => passValue(this.search, this.arithmetic, gain));
     return this.back(position, pass, (left, tails, cutoff) => {

@@ -6,18 +6,27 @@ import { hasRoundsOrDeparture } from "../../model/rounds.js";
 import { errorForCounts, LEAST_CHANCE, rangeOfValues } from "./omitted.js";
 import type { StateSpace } from "./plan.js";
 
-// Refuses a walk that is too large, with a way out that fits.
+// Admits or refuses a table before it is walked. A refusal suggests a search that would fit, which
+// is found by running the same estimate on smaller searches.
 
-/** A size that a refusal recommends is within this share of the limit, and so takes a few seconds. */
+/** A refusal first looks for a size within this share of the limit, which takes a few seconds. */
 const A_FEW_SECONDS = 0.1;
 
-/** What to ask for in place of a search that is too large. A number of levels that it names counts on no cut, so it is sure to fit. */
+/**
+ * What to ask for in place of a search that is too large. It tries a shorter past, a shorter
+ * shortlist and fewer distinct scores, in that order. The sizes that it names assume that no level
+ * can be cut, so they fit whatever the history is.
+ */
 function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost): WayOut {
   const { search, levels, like, wayOut } = space;
   const { sight, choices, shortlist, rounds } = search;
-  // Where ranks pay, a law is tried as a past, which can cost half as much.
+  // Where ranks pay, a smaller law is estimated as a past with as many levels. A law can cost twice
+  // as much as such a past, so only half of the limit is used.
   const room = sight.showsScores && !sight.paysScores ? 0.5 : 1;
-  /** The largest size that takes a few seconds, or else that fits, with the words for that. */
+  /**
+   * The largest size from `least` to `most` that takes a few seconds, or else that fits at all,
+   * with the words that say which. `at` gives the states for a size.
+   */
   const largest = (
     least: number,
     most: number,
@@ -36,6 +45,7 @@ function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost):
     cutter: undefined,
     levels: size + 1,
   });
+  /** The largest number of past candidates or of scores that fits, below the present number. */
   const fewer = (own: StateSpace): ReturnType<typeof largest> =>
     largest(sight.showsScores ? 2 : 0, levels - 2, (size) => withLevels(own, size));
 
@@ -60,7 +70,10 @@ function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost):
   };
 }
 
-/** Whether a walk would have to leave out less than doubles, in which that chance is bounded, can hold. */
+/**
+ * Whether the precision is too high for arrivals with no upper end. A walk must then leave some
+ * numbers of arrivals out, and doubles cannot hold so small a chance of that as the digits need.
+ */
 function isTooFine({ search, errorScale }: StateSpace): boolean {
   if (search.sizes.to < Infinity) return false;
   const chance = errorForCounts(errorScale) / rangeOfValues(search, errorScale);
@@ -72,7 +85,10 @@ export function costToAdmit(space: StateSpace, demand: (space: StateSpace) => Co
   return isTooFine(space) ? REFUSED : demand(space);
 }
 
-/** Refuses a call whose `demand` is too large. It first names a lower precision, if that would fit. */
+/**
+ * Refuses a call whose `demand` is too large. The message first names a lower precision, if that
+ * would fit.
+ */
 export function admit(space: StateSpace, demand: (space: StateSpace) => Cost): void {
   const { search } = space;
   if (isTooFine(space))
@@ -89,6 +105,7 @@ export function admit(space: StateSpace, demand: (space: StateSpace) => Cost): v
   });
 }
 
+/** The way out where the first attempt fitted, but a close call needs one that does not. */
 export const CHANGE_PRECISION: WayOut = {
   key: "precision",
   words: "a result lies too near a rounding boundary or a tie, so change precision by one digit",

@@ -8,31 +8,48 @@ import { badLuck } from "./cut.js";
 import { errorsAllowed } from "./omitted.js";
 import { type StateSpace, type Plan, planFor, type Values, widened } from "./plan.js";
 
-// Appraises moments by plans. It tries the cheapest numbers and the smallest plan first, and walks
-// again where they leave an answer open.
+// Values and advice from a table. A question about a moment is first put to the cheapest walk: in
+// doubles, and on a plan that leaves out nearly as much as the digits allow. If the error bound
+// leaves a comparison or a rounding open, the question goes to a walk that leaves out less or has
+// longer numbers. So every answer is as good as that of the longest walk, but most cost only the
+// shortest.
+//
+// A single `decide` plans for its own moment. A `decider` keeps one walk of the whole search for
+// all likely histories, and widens it or walks afresh for a history that the walk has left out.
 
-/** One attempt: its numbers, and the error that its plan may leave out. */
+/** One attempt: the kind of its numbers, and the error that its plan may leave out. */
 type Attempt = readonly [stage: Stage, error: number];
 
-/** A plan with its values, once they are needed. */
+/** A plan, with its values once it has been walked. */
 interface Walked {
   readonly plan: Plan;
   values?: Values;
 }
 
-/** A kept plan leaves out this much less than it must at the start, so that it serves a history as likely as this. */
+/**
+ * A kept plan leaves out only this share of the error allowed at the start. Given a history with
+ * chance p, the error is at most 1/p times that at the start. So the plan serves every history that
+ * is at least this likely.
+ */
 const LIKELY = 1e-5;
 
-/** Few searches meet bad luck or a tie, so those may take these multiples of what a call may. */
+/**
+ * A live search seldom meets bad luck or a tie. So the work after bad luck and the memory in a tie
+ * may be these multiples of what a call may otherwise take.
+ */
 const RARELY = { work: 5, bytes: 1.25 };
 
-/** The share of a call's memory that each further kept plan may take. */
+/** The share of a call's memory that each kept plan after the first may take. */
 const SHARE_TO_KEEP = 0.5;
 
-/** Where no plan can be kept, as after the market has moved, far smaller ones with these errors settle most moves. */
+/**
+ * The errors of the small plans that are tried first where only the move is wanted and no kept plan
+ * covers the moment. Most moves are clear even under such errors. A replay in a market that has
+ * moved meets such moments all the time.
+ */
 const ROUGH = [0.1, 0.002];
 
-/** The first plan of a call, and its attempts in order. */
+/** The plan for the start of the search, and the attempts in the order in which they are tried. */
 function attemptsOf(space: StateSpace, use: Use): { first: Plan; attempts: Attempt[] } {
   const { coarse, fine, finest } = errorsAllowed(space.errorScale);
   const first = planFor(space, startOf(space.search), use === "kept" ? LIKELY * fine : fine);
@@ -46,7 +63,10 @@ function attemptsOf(space: StateSpace, use: Use): { first: Plan; attempts: Attem
   return { first, attempts };
 }
 
-/** The most that a call can need. A live search must also fit after bad luck, and in a tie. */
+/**
+ * The most that a call can need. Live advice is never refused in the middle of a search, so its
+ * cost also covers the larger plans after bad luck, and the longer numbers that a tie needs.
+ */
 export function demandOf(space: StateSpace, use: Use): Cost {
   const { first, attempts } = attemptsOf(space, use);
   const [start, { fine }] = [startOf(space.search), errorsAllowed(space.errorScale)];
@@ -69,13 +89,16 @@ export function estimateAppraiser(space: StateSpace, task: Task): Cost {
   return costToAdmit(own, (each) => demandOf(each, useFor(task)));
 }
 
-/** Gives the kept plan that serves a moment in a attempt. It is `undefined` where one would take too much. */
+/**
+ * Gives a function that finds or makes the kept plan for an attempt at a moment. That function
+ * gives `undefined` where such a plan would be too large to keep.
+ */
 function keeperOf(
   space: StateSpace,
   first: Plan,
 ): (attempt: Attempt, moment: Moment) => Walked | undefined {
   const { fine } = errorsAllowed(space.errorScale);
-  /** For each stage, the plan for likely histories, and a wider one once it is needed. */
+  /** For each stage: the plan for likely histories, and after it the latest widened plan. */
   const kept: Partial<Record<Stage, Walked[]>> = { [first.cheapest]: [{ plan: first }] };
   return ([stage, error], moment) => {
     const plans = (kept[stage] ??= [
@@ -92,13 +115,16 @@ function keeperOf(
   };
 }
 
-/** Refuses a search at once, or else appraises any moment of it. */
+/** The appraiser of a state space. A search that is too large is refused here, before any walk. */
 export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
   const { search } = space;
   admit(space, (own) => demandOf(own, use));
   const { first, attempts } = attemptsOf(space, use);
   const keptFor = use === "kept" ? keeperOf(space, first) : undefined;
-  /** Where the score is the goal, one walk serves all the moments of a round, which finding a cutoff asks about. */
+  /**
+   * The latest walk of each attempt, where the score is the goal. Finding a cutoff asks about many
+   * moments of one round, and one walk serves them all.
+   */
   const latest = new Map<Attempt, Walked>();
   const walkedFor = (attempt: Attempt, moment: Moment): Walked => {
     let own = latest.get(attempt);
@@ -111,7 +137,7 @@ export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
     let last: Attempt | undefined;
     for (const attempt of attempts) {
       const [stage, error] = attempt;
-      // The last plan may already have left out as little as this attempt asks.
+      // An attempt is skipped if the one before it had the same numbers and left out as little.
       if (last?.[0] === stage && last[1] <= error) continue;
       const kept = keptFor?.(attempt, moment);
       for (const rough of isRough && !kept && !last ? ROUGH : []) {
@@ -131,6 +157,7 @@ export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
   }
   const appraiser: Appraiser = (moment, question, isRough = false) =>
     firstAnswer(attemptsAt(moment, isRough), question);
+  // A kept appraiser walks now, so that its answers are quick.
   if (keptFor) appraiser(startOf(search), () => undefined);
   return appraiser;
 }

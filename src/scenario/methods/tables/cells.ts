@@ -18,10 +18,11 @@ import type { ScoreSearch } from "../../model/model.js";
 import { lastRound, meanToCome } from "../../model/rounds.js";
 import { onLevels } from "./extra-levels.js";
 
-// A table of scores grows with a power of its number of levels, so a continuous law or a long list is
-// first made coarse. Neighbouring scores are merged into cells, and each cell counts as its mean score.
-// That is the search of someone who sees only which cell a candidate is in. Such a searcher's best rule
-// is a real rule for the true law, and earns there what the table says, so merging can only lose.
+// A table of scores grows with a power of its number of levels, so a continuous law or a long list
+// is first made coarse. Neighbouring scores are merged into cells, and each cell counts as its mean
+// score. That is the search of someone who sees only which cell a candidate is in. Such a
+// searcher's best rule is a real rule for the true law, and earns there what the table says, so
+// merging can only lose.
 
 /** The weights of a merged law are whole numbers of this share. */
 const GRAINS = 1n << 60n;
@@ -99,7 +100,9 @@ interface Part {
   readonly mean: bigint;
 }
 
-/** The part of a law in each cell, from the worst. A part whose chance is under one grain is empty. */
+/**
+ * The part of a law in each cell, from the worst. A part whose chance is under one grain is empty.
+ */
 function partsOf(law: Law, boundaries: readonly bigint[]): Part[] {
   const tailFrom = law.tails(BITS_OF_TAILS, 0n);
   const tails = [tailFrom(undefined), ...boundaries.map((least) => tailFrom(fraction(least)))];
@@ -117,7 +120,9 @@ function meanOf(parts: readonly Part[]): bigint {
   return parts.reduce((sum, { weight, mean }) => sum + weight * mean, 0n) / total;
 }
 
-/** Splits each part between the two levels around its mean, so that its chance and mean are kept. */
+/**
+ * Splits each part between the two levels around its mean, so that its chance and mean are kept.
+ */
 function weightsOn(levels: readonly bigint[], parts: readonly Part[]): bigint[] {
   const weights = levels.map(() => 0n);
   for (const { weight, mean } of parts.filter(isFilled)) {
@@ -136,9 +141,9 @@ function weightsOn(levels: readonly bigint[], parts: readonly Part[]): bigint[] 
 const isFilled = ({ weight }: Part): boolean => weight > 0n;
 
 /**
- * The search with neighbouring scores merged into at most `count` cells. Each cell becomes one level
- * at its mean, and each law keeps its total chance and its mean. There are two more levels, far out
- * on either side, so that nearly any score of a live search lies between two levels.
+ * The search with neighbouring scores merged into at most `count` cells. Each cell becomes one
+ * level at its mean, and each law keeps its total chance and its mean. There are two more levels,
+ * far out on either side, so that nearly any score of a live search lies between two levels.
  */
 export function inCells(search: ScoreSearch, count: number): ScoreSearch {
   const { laws } = search;

@@ -4,37 +4,60 @@ import type { Search, Sizes } from "../../model/model.js";
 import type { Span } from "../../model/rule.js";
 import { chanceForWalk, isPossible } from "../../model/sizes.js";
 
+// How time passes in a table. In each round some number of candidates arrive, and the walk sees
+// them one at a time. A search with `n` is treated as one with rounds of one candidate each, in
+// which a round that brings nobody ends the pool.
+//
+// Where ranks pay, a newcomer's chances depend on the count, which is the number of candidates seen
+// so far. So each round has a row of values for each count that can arise. A clock says which
+// counts and which numbers of arrivals the walk follows. This file has the clock for `n`, and
+// round-clock.ts has the clock for `rounds`.
+
+/** How much of a clock a walk covers. */
 export interface Extent {
-  /** How many counts there are over all rounds, and in the round with the most. */
+  /** The number of counts that are followed, added up over the rounds. */
   readonly rows: number;
+  /** The most counts that are followed in one round. */
   readonly widest: number;
-  /** How many newcomers are followed from all those counts, and at most in one search. */
+  /** The number of times that the walk takes the mean over a newcomer, from all those counts. */
   readonly steps: number;
+  /** The most such steps on the path of any one search. */
   readonly longest: number;
 }
 
-/**
- * The counts of candidates that a walk follows, round by round. Beside `n` each candidate is a round,
- * and a round in which nobody comes ends the pool.
- */
+/** The counts and the numbers of arrivals that a walk follows, round by round. */
 export interface Clock {
+  /** The last round. */
   readonly last: number;
+  /** Whether a round that brings nobody ends the pool, as it does with `n`. */
   readonly endsIfEmpty: boolean;
-  /** The count after k newcomers. Where the number seen does not matter, it is always 0. */
+  /**
+   * The count after k newcomers. Where the score is the goal the count does not matter, and is
+   * always 0.
+   */
   readonly after: (count: number, k: number) => number;
-  /** How many can have been seen by the end of a round. */
+  /** The least and the most count that are followed at the end of a round. */
   readonly counts: (round: number) => Span;
-  /** How many newcomers are followed in the round after this one. Other numbers count as the nearest of these. */
+  /**
+   * The fewest and the most newcomers that are followed in the round after this one. Any other
+   * number is treated as the nearer of those two.
+   */
   readonly arrivals: (round: number, count: number) => Span;
-  /** The chance that a number is left out from here on. It is 1 for a count that is not followed. */
+  /**
+   * The chance that a later round brings a number that is not followed. It is 1 for a count that is
+   * not followed itself.
+   */
   readonly omitted: (round: number, count: number) => number;
   /** The size of a walk back to a round. */
   readonly sizeFrom: (round: number) => Extent;
 }
 
-/** The chance that a round has a kth newcomer, given that it has the one before. It is within 2^-bits. */
+/** The chance that a round has a kth newcomer, given that it has had k − 1. */
 export type Hazards = (round: number, k: number) => Fraction;
 
+/**
+ * The hazards of a search, for a walk whose values have this many bits. With `n`, k is always 1.
+ */
 export function hazardsOf(search: Search, bits: number): Hazards {
   const { rounds } = search;
   if (!rounds) return chanceForWalk(search, bits);
@@ -42,6 +65,7 @@ export function hazardsOf(search: Search, bits: number): Hazards {
   return (round, k) => known(rounds.at(round))(k);
 }
 
+/** The clock of a search with `n`, which leaves nothing out. */
 export function clockOfPool({ sizes, sight }: Search): Clock {
   const isCounted = !sight.paysScores;
   return {
@@ -59,8 +83,12 @@ export function clockOfPool({ sizes, sight }: Search): Clock {
 }
 
 /**
- * The mean over a round's newcomers, by Horner's rule. `after(k)` is the value if k come, and
- * `see(k, later, otherwise)` the value before the kth, who is sure to come if there is no `otherwise`.
+ * The value of entering a round, as the mean over how many arrive. It works back from the last
+ * newcomer to the first, as Horner's rule does, so each possible newcomer takes one step.
+ *
+ * `after(k)` is the value at the end of the round if exactly k come. `see(k, later, otherwise)` is
+ * the value just before the kth newcomer: `later` holds if they come, and `otherwise` if they do
+ * not. `otherwise` is `undefined` where they are sure to come.
  */
 export function overArrivals<Value>(
   [least, most]: Span,

@@ -9,13 +9,14 @@ import { type Clock, hazardsOf, overArrivals } from "./clock.js";
 import { countLevels } from "./levels/shares.js";
 import { LEAST_CHANCE, MARGIN } from "./omitted.js";
 
-// The best few of a pool almost never lie far down the past or the law. So a walk keeps only the top
-// levels, and one more for all the rest, whose candidates count as outsiders. That changes a payoff only
-// if the pool ends with fewer candidates at the kept levels than there are ranks that pay.
+// The best few of a pool almost never lie far down the past or the law. So a walk keeps only the
+// top levels, and one more for all the rest, whose candidates count as outsiders. That changes a
+// payoff only if the pool ends with fewer candidates at the kept levels than there are ranks that
+// pay.
 
 /** The levels that a walk keeps. */
 export interface Cut {
-  /** The last of them holds every worse level too, unless none is cut. */
+  /** How many levels are kept. If any are cut, the last kept level stands for all of those. */
   readonly levels: number;
   /** The chance that the cut changes a payoff, given a moment. */
   readonly omittedAt: (moment: Moment) => number;
@@ -23,21 +24,30 @@ export interface Cut {
 
 export const uncut = (levels: number): Cut => ({ levels, omittedAt: () => 0 });
 
-/** Finding a cut must be quick beside refusing a walk, so past this many steps every level is kept. */
+/**
+ * Finding a cut must be quick beside refusing a walk, so past this many steps every level is kept.
+ */
 const MOST_STEPS = 1e5;
 
-/** So is it if the weights of the laws take more work than this. */
+/** Every level is also kept if computing the laws' weights would take more work than this. */
 const MOST_WORK_OF_LAWS = 5e6;
 
-/** The shares of a law are worked out to this many bits, and moved by 16 times their error to the safe side. */
+/**
+ * The shares of a law are worked out to this many bits, and moved by 16 times their error to the
+ * safe side.
+ */
 const BITS_OF_SHARES = 64;
 const ERROR_OF_SHARES = 1 / Number(1n << 60n);
 
-/** The chance that the newcomer at a position is at a kept level, and that they are not, if `within` are already. */
+/**
+ * The chance that the newcomer at a position falls at a kept level, and the chance that they do
+ * not. `within` is the number of earlier candidates at the kept levels.
+ */
 type Landing = (position: number, within: number) => readonly [yes: number, no: number];
 
-/** Gives the landing for each number of levels that are kept apart. */
+/** Gives the {@link Landing} for any number of kept levels. */
 function landingsOf({ laws, past }: RankSearch): (kept: number) => Landing {
+  // With a past, a newcomer falls into each gap between those already known with equal chance.
   if (!laws)
     return (kept) => (position, within) => {
       const [gaps, above] = [past + position, Math.min(kept + within, past + position)];
@@ -61,7 +71,11 @@ function landingsOf({ laws, past }: RankSearch): (kept: number) => Landing {
   };
 }
 
-/** By round from `first`, count and number already at the kept levels: the chance that too few end there. */
+/**
+ * The chance that the pool ends with fewer than `depth` candidates at the kept levels. It is found
+ * by a small backward induction of its own, whose state is the round, the number seen, and the
+ * number of them who are at the kept levels. It covers the rounds from `first` on.
+ */
 function shortfallsOf(
   depth: number,
   clock: Clock,
@@ -70,9 +84,11 @@ function shortfallsOf(
   landing: Landing,
 ): (round: number, count: number, within: number) => number {
   const width = depth + 1;
-  // A refusal asks for many of these, so the rows share one list. The first is for a pool that has ended.
+  // All rows lie in one array, since a refusal tries many cuts. Row 0 is for a pool that has ended:
+  // the chance is 1 if too few are at the kept levels, and otherwise 0.
   const rows = new Float64Array((clock.sizeFrom(first).rows + 1) * width).fill(1, 0, depth);
-  // Where each round's row for a count of 0 would start, which can be past 32 bits.
+  // For each round, the index at which its row for a count of 0 would start. An index can need more
+  // than 32 bits.
   const origins = new Float64Array(clock.last - first + 1);
   const rowAt = (round: number, count: number): number => origins[round - first] + count * width;
   for (let round = clock.last, own = width; round >= first; round--) {
@@ -83,9 +99,11 @@ function shortfallsOf(
         k === 0 && clock.endsIfEmpty ? 0 : rowAt(round + 1, count + k);
       const see = (k: number, later: number, otherwise: number | undefined): number => {
         const comes = otherwise === undefined ? 1 : hazard(round + 1)(k);
-        // Taking `comes` from 1 can lose one rounding of 1, which is put back.
+        // Subtracting `comes` from 1 can lose a rounding, which is added back so that this stays a
+        // bound.
         const ends = otherwise === undefined ? 0 : 1 - comes + 2 * Number.EPSILON;
-        // `later` may be this very row, which is safe in rising order.
+        // `later` may be the row that is being written. That is safe, since each entry reads only
+        // itself and the next one.
         for (let within = 0; within < depth; within++) {
           const [yes, no] = landing(count + k, within);
           const seeing = no * rows[later + within] + yes * rows[later + within + 1];
@@ -101,8 +119,8 @@ function shortfallsOf(
 }
 
 /**
- * Gives the cut with the fewest levels, and at least `least`, that leaves out at most `chance` from a
- * moment. It serves the rounds from `first` on.
+ * Gives a function that finds the cut with the fewest levels, and at least `least`, that changes a
+ * payoff with at most this `chance` from a moment on. The cut serves the rounds from `first` on.
  */
 export function cutterOf(
   search: RankSearch,
@@ -135,15 +153,19 @@ export function cutterOf(
     };
     const suffices = (kept: number): boolean => cutAt(kept).omittedAt(origin) <= chance;
     const [fewest, most] = [Math.max(least - 1, 1), all - 2];
-    // After bad luck, or where a pool can be tiny, most often not one level can be cut.
+    // After bad luck, or where a pool can be tiny, usually no level can be cut, so that is tested
+    // first.
     if (fewest > most || !suffices(most)) return uncut(all);
     return cutAt(firstTrue(fewest, most - 1, suffices));
   };
 }
 
-/** Moments after a run of candidates who are all at the worst level, with ever more of the search still to come. */
+/**
+ * The moments at which the fewest levels can be cut: those after a run of candidates who are all at
+ * the worst level. They are spread over the search, to find the one whose walk costs most.
+ */
 export function badLuck(search: Search): Moment[] {
-  // A round can bring any number of them.
+  // With rounds, the first round alone can bring any number of such candidates.
   if (search.rounds) return [{ ...startOf(search), round: 1, position: LIMITS.series.most }];
   const last = search.sizes.to;
   const moments: Moment[] = [];

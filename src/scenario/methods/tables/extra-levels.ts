@@ -2,9 +2,9 @@ import { levelsOf } from "../../laws/laws.js";
 import { inWholeUnits, type Laws } from "../../model/law.js";
 import type { Moment, Reachable, ScoreSearch } from "../../model/model.js";
 
-// A table of scores has one level for each score of its laws. A live search can bring other scores, and
-// the table counts such a score as a lottery between the levels on either side. So a score beyond all
-// levels needs a table with extra levels, at which no newcomer ever falls.
+// A table of scores has one level for each score of its laws. A live search can bring other scores,
+// and the table counts such a score as a lottery between the levels on either side. So a score
+// beyond all levels needs a table with extra levels, at which no newcomer ever falls.
 
 /** The search with these laws, and with `extra` levels beside the laws' own scores. */
 export function onLevels(search: ScoreSearch, laws: Laws, extra: readonly bigint[]): ScoreSearch {
@@ -21,7 +21,8 @@ export function withLevels(search: ScoreSearch, extra: readonly bigint[]): Score
 
 /**
  * The extra levels that enclose everyone who may stay for a later round: none, or two on each side
- * that needs them. Their distances from the last level double, so that similar scores share one table.
+ * that needs them. Their distances from the last level double, so that similar scores share one
+ * table.
  */
 export function levelsBeyond({ laws }: ScoreSearch, moment: Moment): bigint[] {
   const { scores, gradeOf } = laws.levels();

@@ -6,13 +6,20 @@ import type { Search } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
 import { LEAST_CHANCE } from "./omitted.js";
 
-// How long a table's shortlist must be, to stand for a search that has none.
+// How long a shortlist must be, to stand in for a search that keeps everyone within reach. A
+// shortlist changes nothing unless it overflows, and someone who was dropped from it would later
+// have had an offer. So a length is enough if so many are seldom within reach at once, or if so
+// many seldom refuse.
 
 /** Past this length no table fits. */
 const LONGEST = 20_000;
 
-/** The fewest offers of which at least `choices` succeed, but for `chance`. */
+/**
+ * The fewest offers that give `choices` hires, except with this `chance`. Each offer gives a hire
+ * with chance `success`.
+ */
 function offersNeeded(choices: number, success: number, chance: number): number {
+  // Entry k is the chance that the offers so far have given exactly k hires, which is too few.
   const short = tabulate(choices, (hired) => Number(hired === 0));
   for (let offers = 1; offers <= LONGEST; offers++) {
     for (let hired = choices - 1; hired >= 0; hired--)
@@ -23,8 +30,12 @@ function offersNeeded(choices: number, success: number, chance: number): number 
 }
 
 /**
- * The most who are ever within reach at once, but for `chance`. In each round their generating function is at most that of a Poisson law,
- * if a bounded round counts as full. So by Chernoff's bound, k or more have a chance under e^−mean × (e × mean/k)^k.
+ * The most candidates who are ever within reach at once, except with this `chance`.
+ *
+ * Those within reach in a round are a sum of independent arrivals who have stayed. If each round
+ * with a bounded number of arrivals is taken to be full, the generating function of that sum is at
+ * most that of a Poisson law with the same mean. By Chernoff's bound, k or more then have a chance
+ * under e^−mean × (e × mean/k)^k.
  */
 function crowdOf(search: Search, chance: number): number {
   const { rounds, sizes } = search;
@@ -42,24 +53,32 @@ function crowdOf(search: Search, chance: number): number {
   return Math.min(isShort ? likely : Infinity, stay === 0 ? most : sizes.to);
 }
 
-/** Where ranks pay, the offers may all go to outsiders, and those who pay must stay on the list beside them. */
+/**
+ * The places to keep for those whose rank pays. The offers may all go to outsiders, and those who
+ * pay must then stay on the list beside them.
+ */
 const payingOf = ({ sight }: Search): number => (sight.paysScores ? 0 : sight.depth);
 
-/** A length that provably changes the search with at most this chance. */
+/** A length of shortlist that provably changes the search with at most this chance. */
 export function provenLength(search: Search, chance: number): number {
   const { choices, acceptance } = search;
   const isSure = acceptance.denominator === 1n;
   const needed = (): number =>
     offersNeeded(choices, toDouble(acceptance), chance > LEAST_CHANCE ? chance : -1);
+  // If candidates leave by chance, everyone ahead on the list may leave, so no number is enough.
   const refusals = whoStays(search) === "some" ? Infinity : isSure ? choices : needed();
   return Math.max(Math.min(crowdOf(search, chance), payingOf(search) + refusals), choices);
 }
 
-/** A length that has, but for this chance, enough who stay for a round and then accept. Newcomers make up for the rest. */
+/**
+ * A length of shortlist that is long enough in practice, with no proof. Except with this `chance`,
+ * enough of those on it stay for one round and then accept. Later newcomers fill the list again.
+ */
 export function likelyLength(search: Search, chance: number): number {
   const { choices, acceptance, departure, sight } = search;
   const [stay, accepts] = [remainder(departure), acceptance].map(toDouble);
-  // Whoever is let go is missed in a later round only if they would have stayed.
+  // Someone who is dropped is missed only if they would have stayed, so the second chance may be
+  // larger.
   const needed = Math.max(
     offersNeeded(choices, accepts, chance),
     offersNeeded(choices, stay * accepts, chance / stay),

@@ -5,19 +5,27 @@ import { meanToCome } from "../../model/rounds.js";
 import type { Stage } from "../../solve/attempts.js";
 import { type ErrorScale, tenToMinus } from "../../solve/error-scale.js";
 
-// A walk may leave out what almost never happens. It then solves a game that differs from ours with
-// some small chance, so no value is further off than that chance times the range of values.
+// The error from leaving things out. A walk may leave out what almost never happens: unlikely
+// numbers of arrivals, and the poor levels of a past or a law. It then solves a game that differs
+// from the true one with some small chance, so no value is further off than that chance times the
+// range of values.
+//
+// Errors here are shares of the `reference` of the error scale, which is the size of a usual
+// payoff.
 
 /** Chances are worked out in doubles, which hold nothing much smaller than this. */
 export const LEAST_CHANCE = 1e-280;
 
-/** Covers the roundings of a chance that is only added and multiplied, in up to 10^7 steps. */
+/**
+ * A chance that is left out is multiplied by this, to cover its own rounding errors. That is enough
+ * for 10^7 steps that only add and multiply.
+ */
 export const MARGIN = 1.001;
 
 /** How far apart two values of a search can be, as a multiple of the reference, and at least 1. */
 export function rangeOfValues(search: Search, { reference }: ErrorScale): number {
   const { sight, choices, fallback, cost, roundCost, rounds } = search;
-  // A candidate who is left out counts as an outsider, who pays 0.
+  // Where ranks pay, a candidate whose level is cut pays 0, so the range must include 0.
   const { least = 0n, most = 0n } = sight.payoffRange();
   const ends = [least, most, fallback, sight.paysScores ? fallback : 0n].sort(descending);
   // Leaving out a number of arrivals changes the costs too.
@@ -28,14 +36,15 @@ export function rangeOfValues(search: Search, { reference }: ErrorScale): number
   return Math.max(toDouble(fraction(range * reference.denominator, reference.numerator)), 1);
 }
 
-/** The errors from leaving things out that the attempts allow, as shares of the reference. */
+/** The three sizes of error that the attempts may leave out, from the largest. */
 export function errorsAllowed({
   precision,
   digitsOfAllowance,
 }: ErrorScale): Record<"coarse" | "fine" | "finest", number> {
+  // The fine error is well within the allowance, so that a walk can call a tie.
   const fine = tenToMinus(digitsOfAllowance) / 16;
-  // The first leaves about one rounding in 25 open. The second is within the allowance, so that it can
-  // call a tie. The third has the digits of a result as small as the allowance.
+  // The coarse error leaves about one rounding in 25 open. The finest error keeps all the digits of
+  // a result that is as small as the allowance.
   const coarse = Math.max(2 * tenToMinus(precision + 2), fine);
   return { coarse, fine, finest: fine * tenToMinus(precision + 4) };
 }
@@ -43,7 +52,12 @@ export function errorsAllowed({
 /** Counts of up to about this size keep all their digits in spite of what a walk leaves out. */
 const MOST_COUNTED = 1e4;
 
-/** The error that a walk which counts outcomes may leave out. It is the same at every stage, unless a tiny count must keep its digits. */
+/**
+ * The error that a walk which counts outcomes may leave out at the start. The walk decides under
+ * the fine error, and by Ville's inequality passes that with a chance of this error over the fine
+ * one. That chance times a count must again be within the fine error, or within the finest where a
+ * tiny count must keep its digits.
+ */
 export function errorForCounts(errorScale: ErrorScale, stage: Stage = "short"): number {
   const { fine, finest } = errorsAllowed(errorScale);
   const isFinest = stage === "long" && errorScale.accuracy === "one unit";

@@ -13,48 +13,75 @@ import { type Cut, cutterOf, uncut } from "./cut.js";
 import { rangeOfValues } from "./omitted.js";
 import { clockOf, type Origin } from "./round-clock.js";
 
-// What the tables share. A board, a window and a shortlist are lists of states, and a plan says which
-// of their counts and levels one walk covers.
+// A table is backward induction over a finite list of states, from the last round to the first. One
+// such induction is called a walk. This folder has two kinds of table: `boards/` for a search that
+// cannot go back, and `reach/` for one that can. `levels/` has the inner parts that both use.
+//
+// Each kind describes a search as a `StateSpace`. A full table is often too large, so a `Plan`
+// chooses the part to walk: a clock says which numbers of arrivals to follow (clock.ts), and a cut
+// says how many levels to keep (cut.ts). The chance of what the plan leaves out joins the bound on
+// the error (omitted.ts).
+//
+// Two drivers run plans. appraiser.ts gives values and advice, and whole-walk.ts gives the walks
+// that count outcomes. Both first ask admission.ts whether the work fits.
 
-/** The best rule's values in one arithmetic. A moment is appraised under its own error bound. */
+/**
+ * Appraises a moment from one walk. The `arithmetic` has the same numbers as the walk, but holds
+ * the error bound for that moment.
+ */
 export type Values = (moment: Moment, arithmetic: Arithmetic<unknown>) => Appraisal;
 
-/** The states of one walk. */
+/** One table, with its levels and its clock fixed. Making it computes no value yet. */
 export interface Table {
-  /** Bounds on its rounding errors. That in bigints is in units of the fixed point. */
+  /** The bound on the rounding error of a moment's values, if the walk is in doubles. */
   readonly inDoubles: (moment: Moment) => DoubleError;
+  /** The bound on the rounding error of any value, in units of the fixed point. */
   readonly inBigints: number;
-  /** Of walking back to a round. */
+  /** The size of the walk back to a round. With `keep`, the walk stores every round. */
   readonly size: (arithmetic: Arithmetic<unknown>, round: number, keep: boolean) => WalkSize;
-  /** With `keep` they serve any number of moments, and otherwise those of one round. */
+  /**
+   * Starts the walk. With `keep`, its values serve any number of moments, and otherwise they serve
+   * those of one round.
+   */
   readonly values: (arithmetic: Arithmetic<unknown>, keep: boolean) => Values;
 }
 
-/** What one kind of state must supply for a search. */
+/** The states of one search, before it is chosen how many of them to walk. */
 export interface StateSpace<Own extends Table = Table> {
   readonly search: Search;
   readonly errorScale: ErrorScale;
-  /** How many levels there are, and where some may be cut, what does so. */
+  /** The number of levels with none cut. */
   readonly levels: number;
+  /** Finds a cut. It is `undefined` where every level must be kept. */
   readonly cutter: ReturnType<typeof cutterOf> | undefined;
-  /** For the rounds from `first` on. */
+  /** The table with this many levels, for the rounds from `first` on. */
   readonly table: (levels: number, clock: Clock, first: number) => Own;
-  /** The same for a search that differs in these keys. */
+  /**
+   * The states of a search that differs in these keys. A refusal uses it to try smaller searches.
+   */
   readonly like: (changes: Partial<Search & { laws: undefined }>) => StateSpace;
-  /** What to lower if neither fewer levels nor a shorter list would fit. */
+  /** What a refusal suggests if neither fewer levels nor a shorter shortlist would fit. */
   readonly wayOut: WayOut;
 }
 
-/** A table with what it leaves out. */
+/** A table, with the error from what it leaves out and the numbers to walk it in. */
 export type Plan<Own extends Table = Table> = Own & {
   readonly cut: Cut;
+  /** The slack of the clock's {@link Origin}. */
   readonly slack: number;
-  /** The error from all that it leaves out, as a share of the reference. Outside the plan it is at least 1. */
+  /**
+   * The error at a moment from all that the plan leaves out, as a share of the error scale's
+   * reference. For a moment that the plan does not cover, it is at least 1.
+   */
   readonly omittedAt: (moment: Moment) => number;
-  /** The numbers for the values at a moment, which allow for that error or else for `omitted`. */
+  /**
+   * The arithmetic for a moment. Its bound is the rounding error plus `omitted`, which by default
+   * is the plan's own error at that moment.
+   */
   readonly numbers: (stage: Stage, moment: Moment, omitted?: number) => Arithmetic<unknown>;
-  /** Doubles, if their error leaves a fair chance to settle the digits asked for. */
+  /** The stage to try first: doubles, if they have a fair chance to settle the digits asked for. */
   readonly cheapest: Stage;
+  /** The work and memory of walking back to a round, which by default is the start. */
   readonly cost: (
     arithmetic: Arithmetic<unknown>,
     round?: number,
@@ -62,13 +89,19 @@ export type Plan<Own extends Table = Table> = Own & {
   ) => Required<Cost>;
 };
 
-/** A plan that is widened has at least this many times the levels. */
+/** A widened plan has at least this many times the levels of the plan before it. */
 const WIDENING = 1.25;
 
-/** A count that is further than this from the usual one gets a walk of its own. */
+/**
+ * The most slack of a widened plan. A history whose number of candidates is further than this from
+ * the usual number gets a walk of its own.
+ */
 const MOST_SLACK = 1000;
 
-/** The smallest plan, of at least `leastLevels`, that leaves out at most `error` at a moment. Its clock starts at the `origin`. */
+/**
+ * The smallest plan that leaves out at most `error` at a moment, and keeps at least `leastLevels`.
+ * Its clock starts at the `origin`, which by default is the moment itself.
+ */
 export function planFor<Own extends Table>(
   { search, errorScale, ...space }: StateSpace<Own>,
   moment: Moment,
@@ -80,7 +113,7 @@ export function planFor<Own extends Table>(
   const clock = clockOf(search, origin, error / range);
   const uncounted = ({ round, position }: Moment): number =>
     clock.omitted(round, clock.after(0, position));
-  // The levels get what the counts have left of the chance.
+  // The cut may leave out whatever the clock has not used of the chance allowed.
   const cut =
     space.cutter?.(clock, moment, error / range - uncounted(moment), origin.round, leastLevels) ??
     uncut(space.levels);
@@ -105,7 +138,10 @@ export function planFor<Own extends Table>(
   };
 }
 
-/** A plan for the whole search that is well wider than another, and that wide at the moment too. */
+/**
+ * A plan for the whole search that also covers an unlikely moment. It has many more levels and more
+ * slack than the given plan, so that the next unlikely moment seldom needs yet another walk.
+ */
 export function widened(
   space: StateSpace,
   { cut, slack }: Plan,
@@ -113,7 +149,8 @@ export function widened(
   error: number,
 ): Plan {
   const { rounds } = space.search;
-  // The plan serves a search that began with some candidates more or fewer, as well as a usual one.
+  // A history with more or fewer candidates than usual is covered by giving the origin that much
+  // slack.
   const usual = rounds ? rounds.meanAfter[0] - rounds.meanAfter[moment.round] : moment.position;
   const wider = Math.max(2 * slack, Math.ceil(Math.abs(moment.position - usual)) + 1);
   const origin = { round: 0, count: 0, slack: Math.min(wider, MOST_SLACK) };

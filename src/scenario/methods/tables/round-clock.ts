@@ -6,28 +6,41 @@ import type { Span } from "../../model/rule.js";
 import { type Clock, clockOfPool, type Extent } from "./clock.js";
 import { LEAST_CHANCE, MARGIN } from "./omitted.js";
 
-// Rounds can bring any of many counts, most of which almost never arise. So from each count a walk
-// follows only the numbers of arrivals whose chance, times that of the count, is not negligible.
+// The clock of a search with `rounds`. Very many counts of candidates can arise, but most almost
+// never do. So from each count, a walk follows only the numbers of arrivals whose chance, times the
+// chance of that count, is not negligible.
+//
+// One pass forward finds the chance of each count, and chooses the numbers to follow from it. One
+// pass back then gives, for each round and count, the chance of ever meeting a number that is not
+// followed. That chance is the clock's error.
 
 /** Past this many steps a walk is sure to be refused, so its clock is not worked out. */
 const MOST_STEPS = 1e7;
 
-/** The counts that are followed in one round, from `low` on, and the size of the rounds before it. */
+/** One round of a clock. Its `rows`, `steps` and `longest` add up the rounds before it. */
 interface Tick extends Omit<Extent, "widest"> {
+  /** The least count that is followed. Entry i of each list below is for the count `low` + i. */
   readonly low: number;
+  /** The fewest and the most newcomers that are followed in the next round. */
   readonly least: Int32Array;
   readonly most: Int32Array;
+  /** The chance that any later round brings a number that is not followed. */
   readonly omitted: Float64Array;
 }
 
-/** Where a clock starts, and how far on either side of that count it serves as well. */
+/** The round and the count at which a clock starts. */
 export interface Origin {
   readonly round: number;
   readonly count: number;
+  /**
+   * The clock also starts from each count within this of `count`, so that it serves more histories.
+   */
   readonly slack: number;
 }
 
-/** Entry i is the chance of fewer than `from` + i arrivals, and of more. */
+/**
+ * Entry i of `below` is the chance of fewer than `from` + i arrivals, and that of `above` of more.
+ */
 function tailsOf({ chances }: ArrivalLaw): Record<"below" | "above", number[]> {
   const sums = (list: readonly number[]): number[] => {
     let sum = 0;
@@ -36,7 +49,10 @@ function tailsOf({ chances }: ArrivalLaw): Record<"below" | "above", number[]> {
   return { below: sums(chances), above: sums([...chances].reverse()).reverse() };
 }
 
-/** The numbers to follow, so that each tail that is left out is at most `tail`. */
+/**
+ * The fewest and the most arrivals to follow, so that each side leaves out a chance of at most
+ * `tail`. `isBehind` says that the count is among the lower half of its round.
+ */
 function followed(
   { from, to, mean, below, above }: ArrivalLaw & ReturnType<typeof tailsOf>,
   tail: number,
@@ -47,11 +63,15 @@ function followed(
   const last = firstTrue(from, to, (count) => above[count - from] <= tail);
   const [least, most] = [Math.min(first, Math.ceil(mean)), clamp(Math.floor(mean), last, to)];
   if (least <= most) return [least, most];
-  // One number will do for so unlikely a count, and it is chosen to keep the counts together.
+  // The count is so unlikely that one number will do. A low count gets a high number and a high
+  // count a low one, so that the next round has few counts.
   return isBehind ? [least, least] : [most, most];
 }
 
-/** The first few clocks of some rounds. Plans for other sizes of the same search share them. */
+/**
+ * The first few clocks made for some rounds. A refusal plans many sizes of one search, and those
+ * plans share their clocks.
+ */
 const CLOCKS = /* @__PURE__ */ new WeakMap<Rounds, Map<string, Clock>>();
 
 const MOST_CLOCKS = 8;
@@ -68,7 +88,8 @@ export function clockOf(search: Search, origin: Origin, chance: number): Clock {
 }
 
 function smallestClock(search: Search, rounds: Rounds, origin: Origin, chance: number): Clock {
-  // Each count is allowed an equal share, and most use little of it. So a clock that is allowed more may still do.
+  // Each count may leave out an equal share of the chance, but most use little of theirs. So a
+  // smaller clock that is allowed several times the chance often stays within the chance itself.
   for (const allowed of origin.slack === 0 && chance > 100 * LEAST_CHANCE ? [24, 12, 5] : []) {
     const clock = clockWithin(search, rounds, origin, allowed * chance);
     if (clock.omitted(origin.round, clock.after(0, origin.count)) <= chance) return clock;
@@ -76,12 +97,16 @@ function smallestClock(search: Search, rounds: Rounds, origin: Origin, chance: n
   return clockWithin(search, rounds, origin, chance);
 }
 
+/** A clock in which each count of each round leaves out at most an equal share of `chance`. */
 function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: number): Clock {
   const { after } = clockOfPool(search);
   const withTails = remembered((arrivals: ArrivalLaw) => ({ ...arrivals, ...tailsOf(arrivals) }));
   const ticks: Tick[] = [];
   const tickAt = (round: number): Tick => ticks[round - origin.round];
-  /** Tells of each number that is followed from a count, with its chance and that of the numbers that count as it. */
+  /**
+   * Visits each count that follows from one count of a round, with its chance. The first and the
+   * last also get the chance of the numbers of arrivals that are left out beyond them.
+   */
   const eachNumber = (
     round: number,
     index: number,
@@ -96,6 +121,7 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
     }
   };
 
+  // The pass forward. `weights` has the chance of each count in the present round.
   let [rows, steps, longest, widest] = [0, 0, 0, 0];
   let low = after(0, origin.count - origin.slack);
   let weights = new Float64Array(after(0, 2 * origin.slack) + 1).fill(1);
@@ -128,11 +154,12 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
     [low, weights] = [nextLow, next];
   }
 
+  // The pass back, which fills in `omitted`.
   for (let round = rounds.count - 1; round >= origin.round; round--) {
     const [{ least, most, omitted }, later] = [tickAt(round), tickAt(round + 1)];
     const { from, to, isUnbounded, below, above } = withTails(rounds.at(round + 1));
     for (const index of omitted.keys()) {
-      // Chances too small for a double are covered by a share of the least one.
+      // Chances that are too small for a double are covered by adding a share of LEAST_CHANCE.
       if (least[index] > from || most[index] < to || isUnbounded)
         omitted[index] =
           below[least[index] - from] + above[most[index] - from] + LEAST_CHANCE / rounds.count;
@@ -150,7 +177,7 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
     after,
     counts: (round) => {
       const { low: first, least } = tickAt(round);
-      // Slack can reach below 0, but no count that can be seen leads there.
+      // Slack can take the least count below 0, but no real history leads to such a count.
       return [Math.max(first, 0), first + least.length - 1];
     },
     arrivals: (round, count) => {

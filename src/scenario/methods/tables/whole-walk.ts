@@ -7,16 +7,26 @@ import { admit, CHANGE_PRECISION, costToAdmit } from "./admission.js";
 import { errorForCounts, errorsAllowed } from "./omitted.js";
 import { type StateSpace, type Plan, planFor, type Table } from "./plan.js";
 
-// Counts jump where a decision changes, so a walk that counts must decide rightly in every state that
-// is likely to arise. The error that it leaves out, given the search so far, has as its mean the
-// error at the start. So by Ville's inequality it ever exceeds c times that with a chance of at most 1/c.
+// Walks of the whole search that follow a rule in every state, to count its outcomes or to list its
+// cutoffs.
+//
+// A slightly wrong decision hardly changes a value, but it can change a count, such as the number
+// of interviews, by a lot. So the walk must decide rightly in every state that is likely to arise,
+// and not only at the start.
+//
+// The error from what a plan leaves out, given the search so far, is a martingale whose mean is the
+// error at the start. By Ville's inequality, it ever grows c-fold with a chance of at most 1/c. So
+// the plan leaves out very little at the start, the walk decides under a far larger error, and the
+// chance of ever passing that larger error joins the error of the counts.
 
-/** A walk from the start, ready to run. */
+/** One attempt at a walk of the whole search, ready to run. */
 export interface Started<Own extends Table> {
   readonly plan: Plan<Own>;
+  /** The arithmetic that rounds the value at the start. */
   readonly arithmetic: Arithmetic<unknown>;
-  /** The numbers in which it decides in a round, and the chance that it meets a state for which they are too narrow. */
+  /** The arithmetic that compares the moves of a round, under the larger error. */
   readonly deciding: (round: number) => Arithmetic<unknown>;
+  /** The chance that the search ever comes to a state whose error is larger still. */
   readonly strayed: number;
 }
 
@@ -37,19 +47,25 @@ function started<Own extends Table>(
   };
 }
 
-/** Doubles, if they suffice. They must be able to call a tie if the walk `meetsTies`, and to hold the 1/acceptance offers that a hire counts as. */
+/**
+ * The first attempt: in doubles if they suffice, and otherwise in short bigints. A walk that
+ * `meetsTies` will compare moves of equal value, so its error must be small enough to call them a
+ * tie.
+ */
 function cheapest<Own extends Table>(space: StateSpace<Own>, meetsTies: boolean): Started<Own> {
   const { rounds, acceptance } = space.search;
-  // Leaving nothing out narrows the tolerance, which can be just enough. Rounds must leave counts out.
+  // A plan that leaves nothing out has a smaller error, which can be just enough for doubles. With
+  // rounds there is no such plan, since some numbers of arrivals must be left out.
   for (const error of rounds ? [undefined] : [undefined, 0]) {
     const own = started(space, "doubles", error);
+    // Offers are counted as 1/acceptance for each hire, and that number must not be vast.
     const suffice = toDouble(acceptance) > 1e-30 && (!meetsTies || own.deciding(0).mayTie);
     if (own.plan.cheapest === "doubles" && suffice) return own;
   }
   return started(space, "short");
 }
 
-/** What the first attempt at one walk of the whole search takes. */
+/** The cost of the first attempt at a walk of the whole search. */
 export function demandFromStart(space: StateSpace, meetsTies: boolean = false): Cost {
   const { plan, arithmetic } = cheapest(space, meetsTies);
   return plan.cost(arithmetic);
@@ -60,7 +76,10 @@ export function estimateFromStart(space: StateSpace, meetsTies: boolean = false)
   return costToAdmit(space, (own) => demandFromStart(own, meetsTies));
 }
 
-/** All the attempts at such a walk. The first is admitted or refused at once. */
+/**
+ * The attempts at a walk of the whole search, from the cheapest. The first is admitted or refused
+ * by its work and memory, and the later ones by their memory alone.
+ */
 export function* attemptsFromStart<Own extends Table>(
   space: StateSpace<Own>,
   meetsTies: boolean = false,

@@ -7,13 +7,23 @@ import { type Solution, valueAtStart } from "../../../solve/method.js";
 import { appraiseBoard, foundIn } from "./values.js";
 import type { BoardWalk } from "./walk.js";
 
-/** Whether only the best so far is ever worth an offer, and stopping never is. Then a cutoff says it all. */
+// The one search on boards whose best rule is plain data: one choice, a finite law, and only the
+// best of all pays. Only the best so far can then deserve an offer, and the board is just that
+// candidate's level. So the rule is one cutoff for each position, which is read off the walk.
+
+/**
+ * Whether the best rule is a list of cutoffs: only the best so far is ever worth an offer, and
+ * stopping early never pays.
+ */
 export function hasCutoffs({ laws, payoffs, choices, cost, fallback }: RankSearch): boolean {
   const wantsTheBest = payoffs.key === "d" && payoffs.depth === 1;
   return laws !== undefined && wantsTheBest && choices === 1 && cost === 0n && fallback >= 0n;
 }
 
-/** The best rule as the worst score that gets an offer at each position, as the best so far. */
+/**
+ * The best rule and its value. A position's cutoff is the worst score that gets an offer there, if
+ * it is the best so far.
+ */
 export function solveForCutoffs<N>(walk: BoardWalk<N>, laws: Laws): Solution {
   const { search, arithmetic, boards } = walk;
   const { sizes, precision } = search;
@@ -24,7 +34,8 @@ export function solveForCutoffs<N>(walk: BoardWalk<N>, laws: Laws): Solution {
     const here = layer;
     const { position } = here;
     const reach = [{ position, rank: 1 }];
-    // A better score is worth more and leaves less to hope for, so the offers are to the best few.
+    // A better score is worth more and makes going on worth less. So the offers go to the best few
+    // levels, and a binary search finds the first level that is passed over.
     const passes = (level: number): boolean => {
       const moment = { ...startOf(search), position, reach, board: () => [2 * level] };
       const found = foundIn(here, boards.numberOf([level]));

@@ -4,7 +4,14 @@ import type { Row } from "../../../solve/arithmetic.js";
 import type { Offers } from "../levels/loops.js";
 import type { BoardWalk } from "./walk.js";
 
-/** How many places a board needs for a given rule: it must tell apart the ranks that the rule does. */
+// A given rule in the terms of the walk over boards. The walk makes an offer where a worth is above
+// a threshold. So a given rule is imposed by comparing huge worths in place of the true ones:
+// positive where the rule offers, and negative where it passes.
+
+/**
+ * How many places a board needs for a given rule. The board must tell apart all ranks that pay, and
+ * all ranks that the rule treats differently.
+ */
 export function placesFor({ payoffs }: RankSearch, rule: Rule): number {
   let places = payoffs.depth;
   for (const stretches of new Set(rule.stretches)) {
@@ -16,7 +23,10 @@ export function placesFor({ payoffs }: RankSearch, rule: Rule): number {
   return places;
 }
 
-/** The offers of a given rule, which do not depend on the board. `values` is any row of boards. */
+/**
+ * The offers of a given rule, which depend on a candidate's rank and level alone. `values` is any
+ * row with one entry for each board.
+ */
 export function givenOffers<N>(
   walk: BoardWalk<N>,
   rule: Rule,
@@ -29,19 +39,20 @@ export function givenOffers<N>(
   const { runs } = stretchAt(rule.stretches[left - 1], position);
   const cutoff = rule.cutoffs?.[left - 1][position - 1];
   const grade = cutoff && search.laws?.levels().gradeOf(cutoff);
-  // The levels before this one reach the cutoff.
+  // This is the first level that fails the rule's cutoff.
   const failing = grade === undefined ? levels : Math.floor(grade / 2) + 1;
   const worths = walk.everywhere(arithmetic.subtract(arithmetic.zero, arithmetic.huge));
   for (let rank = 1; rank <= places + 1; rank++)
     if (holds(runs, rank))
       worths.fill(arithmetic.huge, (rank - 1) * width, (rank - 1) * width + failing);
 
+  // The outsiders share one worth, so those who fail the cutoff are set apart by their weight.
   const { outsiders, shares } = walk.newcomerAt(position);
   const [untested, tested, { weights }] = [outsiders().slice(), arithmetic.row(levels), shares];
   for (let level = failing - 2; weights && position > places && level >= 0; level--) {
     tested[level] = arithmetic.add(tested[level + 1], weights[level + 1]);
     untested[level] = untested[level + 1];
   }
-  // Every worth is beyond any value, so it makes no difference what the choice is worth.
+  // Every worth is further from 0 than any value, so any row will do as the thresholds.
   return { worths, withChoice: values, withoutChoice: undefined, tested, untested };
 }

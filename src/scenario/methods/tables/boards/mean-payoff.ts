@@ -9,7 +9,12 @@ import { FixedPoint } from "../../../solve/fixed-point.js";
 import { IN_BIGINTS } from "../levels/bigints.js";
 import { countLevels, sharesOf } from "../levels/shares.js";
 
-/** The mean payoff of one candidate of a live search. It walks their level alone, so it can afford all the digits that a tiny one needs. */
+// A poor candidate's chance of a payoff can be far smaller than the error of a table, and `decide`
+// must still give its digits. That chance follows the recurrence of the worths, in which the level
+// never changes and the rank only gets worse. So it is walked here for one level alone, which is
+// cheap enough for any number of digits.
+
+/** The mean payoff of the candidate who has this rank and level at a position. */
 export function meanPayoff(
   search: RankSearch,
   position: number,
@@ -19,7 +24,8 @@ export function meanPayoff(
   const { sizes, payoffs } = search;
   const errorScale = scaleOfPayoffs(search, "one unit");
   return inBigints((stage) => {
-    // A position mixes twice. Each mix loses under one unit, and as much for a chance that is not exact.
+    // A position takes two weighted means. Each loses under one unit by rounding, and one more if
+    // its chance is not exact.
     const arithmetic = new FixedPoint(stage, errorScale, 4 * sizes.to, 1);
     const levels = Math.min(level + 2, countLevels(search));
     const sharesAt = sharesOf(search, payoffs.depth, levels, arithmetic.bits + 8, IN_BIGINTS);

@@ -25,6 +25,13 @@ import { boardSpace, type BoardTable } from "./space.js";
 import { placesFor } from "./given.js";
 import { outcomesOnBoards, walkRule } from "./outcomes.js";
 
+// The method for a search in which ranks pay, nobody can be gone back to, and each candidate can be
+// placed against a past or a finite law. walk.ts has the recurrence. This file chooses which boards
+// a task needs, and which driver walks them.
+//
+// A given rule looks only at ranks and cutoffs. It takes no notice of a past, so with a past it is
+// judged by the method for ranks alone.
+
 /** The boards that the best rule's values need. */
 function boardsForValues(search: RankSearch): StateSpace<BoardTable> {
   return boardSpace(search, { places: search.payoffs.depth, counts: 0 });
@@ -86,10 +93,6 @@ function outcomes(search: RankSearch, rule: Rule | undefined): PolicyOutcomes {
   return firstAnswer(attempts, (started) => outcomesOnBoards(search, started, rule));
 }
 
-/**
- * Ranks pay, and the searcher sees where each candidate stands in a past or in a finite law. A given
- * rule takes no notice of a past, so with one it is judged on ranks alone.
- */
 export const BOARDS: Method<RankSearch> = {
   solve,
   plainRule: (search) => (hasCutoffs(search) ? solve(search).rule : undefined),
@@ -99,7 +102,8 @@ export const BOARDS: Method<RankSearch> = {
   appraiser,
   expert: (search) => {
     const { play, value } = expertFrom(search, appraiser(search, "kept"));
-    // Unless it may quit or want an outsider, the best rule passes one over, which needs no walk.
+    // The best rule passes over an outsider, unless it may quit or may want one. That move needs no
+    // walk.
     const weighsAll = mayQuit(search) || mayWantOutsiders(search);
     const passes = (moment: Moment): boolean =>
       !weighsAll &&

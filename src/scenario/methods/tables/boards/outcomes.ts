@@ -16,24 +16,35 @@ import type { BoardTable } from "./space.js";
 import { givenOffers } from "./given.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
-/** An outcome that is counted beside the value: so much for each hire and each candidate seen, or 1 for ending with so many choices left. */
+// The value and the outcomes of one rule on boards. Each outcome, such as the mean number of
+// interviews, is the value of the same moves under other rewards. So the walk back keeps one more
+// set of rows for each outcome, and at each position applies the rule's offers and stops to them
+// all.
+
+/** The rewards that count one outcome. */
 interface Count<N> {
+  /** What each hire adds. */
   readonly hire?: N;
+  /** What each candidate seen adds. */
   readonly seeing?: N;
+  /** The search adds 1 if it ends with this many choices left. */
   readonly ending?: number;
 }
 
-/** One position of a rule: its offers there, the layer before it, and where it stops instead. */
+/** What a rule does at one position. */
 interface Decisions<N> {
   readonly offers: readonly Offers<N>[];
+  /** The rule's values one position earlier. */
   readonly before: Layer<N>;
+  /** Whether the rule stops in place of seeing this position's candidate. */
   readonly quits: (left: number, board: number) => boolean;
 }
 
 function bestDecisions<N>(walk: BoardWalk<N>, layer: Layer<N>): Decisions<N> {
   const { search, arithmetic, loops } = walk;
   for (const row of mayQuit(search) ? layer.onward : []) loops.floor(row, 0, row.length);
-  // Moving each worth by the tolerance makes a tie come out as the rule for ties says.
+  // The loops compare plainly. Moving each worth up or down by the tolerance makes a tie come out
+  // as the rule for ties says.
   const worths = layer.alone.slice();
   const up = arithmetic.tolerance;
   const down = arithmetic.subtract(arithmetic.zero, up);
@@ -59,7 +70,10 @@ function givenDecisions<N>(walk: BoardWalk<N>, layer: Layer<N>, rule: Rule): Dec
   return { offers, before: walk.before(layer), quits: (left) => stops[left - 1] };
 }
 
-/** Walks a given rule, or else the best one, to the start. Gives what it gains, and the mean of each count. */
+/**
+ * Walks a given rule, or else the best one, to the start. It gives what the rule gains over the
+ * fallback, and the mean of each count. The counts are in the arithmetic `counting`.
+ */
 export function walkRule<N>(
   walk: BoardWalk<N>,
   rule: Rule | undefined,
@@ -81,6 +95,8 @@ export function walkRule<N>(
       : bestDecisions(walk, layer);
     const weight = walk.another(position);
     for (const { hire, seeing, ends, done, rows } of tables) {
+      // If another candidate comes they are seen, and otherwise the search ends with `left`
+      // choices.
       const offset = (left: number): N =>
         counting.add(counting.scale(seeing, weight), counting.scale(ends[left], remainder(weight)));
       walk.overPrefixes(
@@ -105,12 +121,13 @@ export function outcomesOnBoards(
 ): PolicyOutcomes {
   const { sizes, choices, acceptance } = search;
   const [errorScale, omitted] = [scaleOfCounts(search, "one unit"), strayed * sizes.to];
-  // Counts are never negative, and none is above n. A hire counts as 1/acceptance offers.
+  // No count is negative or above n, which bounds their rounding errors.
   const relative = relativeError(sizes.to, plan.terms);
   const counting: Arithmetic<unknown> =
     arithmetic.stage === "doubles"
       ? new Doubles(errorScale, { absolute: relative * sizes.to, relative }, omitted)
       : new FixedPoint(arithmetic.stage, errorScale, plan.inBigints, 1, { omitted });
+  // The interviews, the offers, and each way to end. A hire takes 1/acceptance offers on average.
   const counts = [
     { seeing: counting.of(1n) },
     { hire: counting.ofFraction(fraction(acceptance.denominator, acceptance.numerator)) },

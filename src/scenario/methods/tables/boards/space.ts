@@ -13,28 +13,39 @@ import type { StateSpace, Table } from "../plan.js";
 import { boardValues } from "./values.js";
 import { BoardWalk } from "./walk.js";
 
-/** What a caller wants of a walk. */
+// The boards of a search as a `StateSpace`: how many there are, what walking them costs, and the
+// bound on the walk's rounding errors. The factors in the costs are measured.
+
+/** What a task needs of the boards. */
 export interface Needs {
   /** How many places a board needs. */
   readonly places: number;
-  /** How many outcomes it counts beside the value. */
+  /** How many outcomes the walk counts beside the value. */
   readonly counts: number;
-  /** Whether it must keep the levels that cannot matter to the best rule's value. */
+  /** Whether every level must be kept. A cut is safe only for the best rule's values. */
   readonly isUncut?: boolean;
 }
 
 export interface BoardTable extends Table {
-  /** The longest sum of a step. */
+  /**
+   * The number of terms in the longest sum of a step, which bounds its rounding error in doubles.
+   */
   readonly terms: number;
-  /** `bits` is the length of the longest numbers in the walk. */
+  /**
+   * Starts a walk. `bits` is the length of its longest numbers, if those are not the arithmetic's
+   * own.
+   */
   readonly walk: (arithmetic: Arithmetic<unknown>, bits?: number) => BoardWalk<unknown>;
 }
 
 /**
- * In bigints a position adds under 8 units to a value: one each for accepting, dividing by the total,
- * the offset and a count's reward, and two each for the chances of a pool's size and of a law, where
- * they are not exact. It adds under 6 to the worth of a hire. A value is a weighted mean of later
- * values and of worths, so it inherits the largest error of the former, and one worth's for each choice.
+ * The bound on a value's rounding error in bigints, in units of the fixed point.
+ *
+ * A position adds under 8 units to a value: one each for accepting, dividing by the total, the
+ * offset and a count's reward, and two each for the chances of a pool's size and of a law, where
+ * those are not exact. A position adds under 6 units to a worth. A value is a weighted mean of
+ * later values and of worths, so it inherits the largest error of the later values, and one worth's
+ * error for each choice.
  */
 function errorInBigints({ sizes, choices }: RankSearch): number {
   return (sizes.to + 1) * (8 + 6 * (choices + 1));
@@ -43,7 +54,9 @@ function errorInBigints({ sizes, choices }: RankSearch): number {
 /** The work of setting up a step, and the bytes of its objects. */
 const STEP = { work: 10, bytes: 500 };
 
-/** The size of a walk back over some positions, and whether doing it by prefixes takes less memory. */
+/**
+ * The size of a walk back over some positions, and whether walking by prefixes takes less memory.
+ */
 function sizeOf(
   search: RankSearch,
   { places, counts }: Needs,
@@ -54,7 +67,7 @@ function sizeOf(
 ): WalkSize & { byPrefixes: boolean } {
   const { choices, laws, sizes } = search;
   const [boards, prefixes] = [countBoards(places, levels), countBoards(places - 1, levels)];
-  // A worth takes 4 updates to move back, and as many numbers.
+  // Moving a worth back takes 4 updates, and as many numbers.
   const worths = 4 * places * (levels + 1);
   const distinct = laws?.distinct ?? [];
   const isLong = sizes.shape !== undefined || distinct.some((law) => !law.exact);
@@ -69,7 +82,7 @@ function sizeOf(
       )
     : 0;
   const rows = choices * (1 + counts);
-  // Bigints keep the sum of a prefix in two parts.
+  // In bigints, the sum of a prefix is kept in two parts.
   const sums = choices * prefixes * (stage === "doubles" ? 1 : 2);
   const step = STEP.bytes / bytes;
   const layers = keep ? positions + 1 : counts > 0 ? 3 + 2 * counts : 1;
@@ -78,7 +91,8 @@ function sizeOf(
   const byPrefixes =
     keep || counts > 0 ? Infinity : (positions + 1) * (sums + choices * (step + worths));
   return {
-    // A board adds to a sum for each place, and is finished in two terms. Each is a tenth slower than a listed one.
+    // A board adds to one sum for each place, and takes two more terms to finish. Each term is a
+    // tenth slower than the plain update that the estimate counts in.
     updates: 1.1 * positions * (worths + rows * (boards * (places + 2) + prefixes)),
     by: bitsOfFactors(search) + (isLong ? bits : 0) + bitsOfWeights,
     products: laws ? 2.1 : 1.35,
@@ -92,7 +106,7 @@ function sizeOf(
   };
 }
 
-/** The best few so far, for a search that cannot go back. */
+/** The boards of a search that cannot go back. */
 export function boardSpace(search: RankSearch, needs: Needs): StateSpace<BoardTable> {
   const { payoffs, laws } = search;
   const { to } = search.sizes;

@@ -8,9 +8,16 @@ import type { Values } from "../plan.js";
 import { meanPayoff } from "./mean-payoff.js";
 import type { BoardWalk, Layer } from "./walk.js";
 
-/** What the walk knows of one board: the worths of its position, and the values of going on by choices left less 1. */
+// Appraises a moment from the walk over boards. A kept walk stores every position. A single moment
+// needs only its own board at its own position, so its walk stores as little as it can, and has two
+// orders to choose from: all boards of one position at a time, or all positions of one prefix at a
+// time. Both give the same value.
+
+/** What the walk knows of one board at one position. */
 interface Found<N> {
+  /** The worths at that position, by place and level. */
   readonly alone: Row<N>;
+  /** The value of going on, by choices left less 1. */
   readonly onward: readonly N[];
 }
 
@@ -18,7 +25,10 @@ export function foundIn<N>({ alone, onward }: Layer<N>, board: number): Found<N>
   return { alone, onward: onward.map((row) => row[board]) };
 }
 
-/** What can be done at a moment. A score between two levels is beaten by the same newcomers as the level below it. */
+/**
+ * The values of the moves at a moment. A score between two levels takes the worth of the worse
+ * level, since the same newcomers beat both.
+ */
 export function appraiseBoard<N>(
   { search, boards }: BoardWalk<N>,
   arithmetic: Arithmetic<N>,
@@ -45,15 +55,17 @@ export function appraiseBoard<N>(
 function findByPositions<N>(walk: BoardWalk<N>, position: number, board: number): Found<N> {
   let layer = walk.last();
   for (; layer.position > position; layer = walk.before(layer)) {
-    // A sweep that ends early leaves sums behind.
+    // A step that stops at `board` leaves its sums unfinished, so it cannot share them with the
+    // next.
     walk.overPrefixes(walk.bestStep(layer, board > 0 ? walk.freshSums() : undefined), board);
   }
   return foundIn(layer, board);
 }
 
 /**
- * Walks each prefix back through all the positions before it starts on the next. That holds the sums
- * of every position in place of the boards of one, which is far less after bad luck late in a search.
+ * Walks each prefix back through all the positions before it starts on the next. That stores the
+ * sums of every position in place of the boards of one position. Late in a search with no level
+ * cut, those sums are far fewer.
  */
 function findByPrefixes<N>(walk: BoardWalk<N>, position: number, board: number): Found<N> {
   const steps: PrefixStep[] = [];
@@ -69,7 +81,10 @@ function findByPrefixes<N>(walk: BoardWalk<N>, position: number, board: number):
   return foundIn(layer, board - first);
 }
 
-/** The best rule's values. Unless it keeps them, `byPrefixes` tells at which positions the walk by prefixes is the smaller. */
+/**
+ * The best rule's values. Without `keep`, `byPrefixes` tells at which positions the walk by
+ * prefixes takes less memory.
+ */
 export function boardValues(
   walk: BoardWalk<unknown>,
   keep: boolean,

@@ -8,27 +8,44 @@ import { type Boards, countBoards, Prefix } from "../levels/boards.js";
 import { type Candidates, loopsFor, rankedCandidates } from "../levels/candidates.js";
 import type { PrefixStep, Loops, Newcomer, Offers } from "../levels/loops.js";
 
+// Backward induction over positions and boards. Only the best d so far can decide whether a later
+// candidate ends among the best d, where d is the number of ranks that pay. So the state is the
+// position, the choices left, and the board of the levels of those d.
+//
+// Let V_j(i, b) be what going on from position i gains over the fallback, with j choices left and
+// board b, given that position i is reached. A newcomer turns b into b′ and has a worth w. With a
+// chance p of acceptance,
+//
+//     V_j(i − 1, b) = weight × (mean of [V_j + p × max(0, w + V_(j−1) − V_j)](i, b′) − cost),
+//
+// where the weight is the chance that there is a newcomer, times the discount. A rule that may quit
+// first raises each V to 0. A given rule puts its own offers in place of the maximum, and other
+// rewards in place of w and the cost give other outcomes.
+
 /** What the walk knows at one position. Every value is a gain over the fallback. */
 export interface Layer<N> {
   readonly position: number;
-  /** What a hire gains, by place and level. */
+  /** The worth of a hire, by place and level. */
   readonly alone: Row<N>;
-  /** By choices left less 1, and by board. At the last position it is 0. */
+  /**
+   * The value of going on, by choices left less 1 and then by board. At the last position it is 0.
+   */
   readonly onward: readonly Row<N>[];
 }
 
 /** What a step adds up. Other rewards give other outcomes of one rule. */
 export interface Rewards<N> {
-  /** By place and level. */
+  /** What a hire adds, by place and level. */
   readonly hire: Row<N>;
   /** What the mean over the newcomers is multiplied by. */
   readonly weight: Fraction;
-  /** What is added to that, by choices left. */
+  /** What is added to the weighted mean, by choices left. */
   readonly offset: (left: number) => N;
 }
 
-/** Backward induction over positions and boards. Values are given that their position is reached. */
+/** The steps of the induction. They overwrite their rows, unless they say otherwise. */
 export class BoardWalk<N> {
+  /** The chance that there is a candidate at a position, given that there was one before it. */
   readonly another: (position: number) => Fraction;
   readonly loops: Loops<N>;
   private readonly candidates: Candidates<N>;
@@ -60,12 +77,15 @@ export class BoardWalk<N> {
     return { position: sizes.to, alone: this.candidates.final(sizes.to), onward };
   }
 
-  /** The same value for each place and level. */
+  /** A row that has this value at every place and level. */
   everywhere(value: N): Row<N> {
     return this.arithmetic.row((this.boards.places + 1) * this.boards.width).fill(value);
   }
 
-  /** The best offers, by choices left less 1: to those who are worth more than the choice that they use up. */
+  /**
+   * The best rule's offers, by choices left less 1. A candidate gets one who is worth more than the
+   * choice that they would use up, or whom `takeLast` forces.
+   */
   bestOffers({ position, alone, onward }: Layer<N>, worths: Row<N> = alone): Offers<N>[] {
     const tested = this.newcomerAt(position).outsiders();
     const isForced = (left: number): boolean => position >= firstForced(this.search, left);
@@ -92,7 +112,10 @@ export class BoardWalk<N> {
     return tabulate(this.search.choices, () => this.loops.sums(prefixes));
   }
 
-  /** Turns the values of making no offer at `position` into those of going on to it. `done` is the value with no choice left. */
+  /**
+   * The step that turns `rows` from the values of making no offer at `position` into those of going
+   * on to it. `done` is the value with no choice left, which by default is 0.
+   */
   step(
     position: number,
     rows: readonly Row<N>[],
@@ -120,13 +143,16 @@ export class BoardWalk<N> {
       }),
     );
     if (steps.length === 1) return steps[0];
-    // Each row needs the old values of the one below it.
+    // The row for j choices reads the old row for j − 1, so the most choices go first.
     return (prefix, start) => {
       for (let index = steps.length - 1; index >= 0; index--) steps[index](prefix, start);
     };
   }
 
-  /** The best rule's step from a layer, in place. It takes the larger value, and so needs no rule for ties. */
+  /**
+   * The best rule's step from a layer. Either of two equal moves gives the same value, so this
+   * needs no rule for ties.
+   */
   bestStep(layer: Layer<N>, sums?: Row<N>[]): PrefixStep {
     const { position, onward } = layer;
     const step = this.step(
@@ -143,21 +169,27 @@ export class BoardWalk<N> {
     };
   }
 
-  /** Does a step for every prefix, or up to the one that holds `board`, since no later one leads to that. */
+  /**
+   * Does a step for each prefix, from the best down to the one that holds `board`. A newcomer never
+   * makes a board worse, so that board's value needs no worse prefix.
+   */
   overPrefixes(step: PrefixStep, board: number = 0): void {
     const prefix = new Prefix(this.boards);
     do step(prefix, prefix.first);
     while (prefix.first > board && prefix.advance());
   }
 
-  /** The layer one position earlier, with the same rows, which a step has yet to fill. */
+  /**
+   * The layer one position earlier. Its worths are moved back, and it shares its rows of values
+   * with the given layer, so a step must update those.
+   */
   before({ position, alone, onward }: Layer<N>): Layer<N> {
     const [newcomer, final] = [this.newcomerAt(position), this.candidates.final(position - 1)];
     const earlier = this.candidates.before(newcomer, alone, this.another(position), final);
     return { position: position - 1, alone: earlier, onward };
   }
 
-  /** The best rule's layer one position earlier. */
+  /** The best rule's layer one position earlier, in rows of its own. */
   back(layer: Layer<N>): Layer<N> {
     const own = { ...layer, onward: layer.onward.map((row) => row.slice()) };
     this.overPrefixes(this.bestStep(own));

@@ -1,9 +1,14 @@
 import { scale } from "../../../../arithmetic/fraction.js";
 import type { PrefixStep, Loops, Seeing } from "./loops.js";
 
+// The inner loops over boards, in bigints. `Loops` in loops.ts says what each computes, and
+// doubles.ts has the same steps in smaller pieces. Weights stay whole numbers here, so that a
+// board's sum is divided only once.
+
 /**
- * The sum of a prefix is kept in two parts: as if nobody got an offer, and what the offers add if they
- * are accepted. That spares a multiplication for each offer.
+ * The sum of a prefix is kept in two halves of `sums`: the value if nobody got an offer, and what
+ * the offers add if they are accepted. The chance of acceptance is then applied once for each
+ * prefix, and not once for each offer.
  */
 function see(seeing: Seeing<bigint>): PrefixStep {
   const { position, acceptance, hire, values, fewer, sums, offset, offers } = seeing;
@@ -25,12 +30,14 @@ function see(seeing: Seeing<bigint>): PrefixStep {
   return (prefix, start) => {
     const own = prefix.levels;
     const length = prefix.lengthAt(position);
+    // Find the thresholds of this prefix's boards, and the least of them.
     for (let at = 0; room && at < length; at++)
       room[at] = withChoice[start + at] - withoutChoice[start + at];
     const first = room ? 0 : start;
     let lowest = thresholds[first];
     for (let at = 1; at < length; at++)
       if (thresholds[first + at] < lowest) lowest = thresholds[first + at];
+    // Add these boards to the sums of the prefixes that lead to them.
     for (let place = 0; place < early; place++) {
       const level = own[place];
       if (stride === 0 && place > 0 && level === own[place - 1]) continue;
@@ -47,6 +54,7 @@ function see(seeing: Seeing<bigint>): PrefixStep {
       }
     }
 
+    // Finish these boards, with a running sum over the newcomers who take the last place.
     let sum = sums[prefix.number] + accepted(sums[gainsAt + prefix.number]);
     sums[prefix.number] = sums[gainsAt + prefix.number] = 0n;
     const least = position < places ? levels : prefix.leastLast(stride);

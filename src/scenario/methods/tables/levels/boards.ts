@@ -1,7 +1,13 @@
 import { sumOf } from "../../../../arithmetic/lists.js";
 
-// A board is the levels of the best few candidates so far, in order. Level 0 is the best, and an
-// empty place holds the worst level.
+// Boards, and how they are numbered. A level says how good a candidate is, against a past or a law,
+// and level 0 is the best. A board lists the levels of the best few candidates, best first, each in
+// a place. An empty place holds the worst level. For example, [0, 2, 2] is a board with three
+// places.
+//
+// A prefix is a board without its last place. A newcomer who enters a board pushes the holder of
+// the last place off, so the new board depends only on the prefix and the newcomer. The numbering
+// keeps the boards of one prefix together, so that they can share a sum over newcomers.
 
 /** How many boards have this many places and levels: C(levels + places − 1, places). */
 export function countBoards(places: number, levels: number): number {
@@ -11,10 +17,16 @@ export function countBoards(places: number, levels: number): number {
   return Math.round(count);
 }
 
-/** Numbers the boards in the combinatorial number system: a board's number is the sum of one code for each place. */
+/**
+ * Numbers the boards in the combinatorial number system. A board's number is the sum of one code
+ * for each place. The empty board has number 0, and a better board has a higher number.
+ */
 export class Boards {
   readonly count: number;
-  /** At place × `width` + level. Every table of the walk by place and level has this layout. */
+  /**
+   * The code of a level in a place, at place × `width` + level. Every row by place and level has
+   * this layout.
+   */
   readonly codes: Int32Array;
   /** One more than the number of levels, which leaves room for a score below them all. */
   readonly width: number;
@@ -41,19 +53,27 @@ export class Boards {
 }
 
 /**
- * Visits the prefixes from the best to the worst. A prefix is a board without its last place. The
- * boards of one prefix have consecutive numbers, from the worst last level to the best.
+ * A cursor that visits the prefixes from the best to the worst. The boards of one prefix have
+ * consecutive numbers, from the worst last level to the best.
  */
 export class Prefix {
-  /** The level at each place. The last place repeats the one before it, which is the best that it can hold. */
+  /**
+   * The level at each place of the prefix. One more entry repeats the last of those, since that is
+   * the best level that a board's last place can hold.
+   */
   readonly levels: Int32Array;
-  /** Entry p adds up the codes of the places before p, where they stand and if each moves one place down. */
+  /** Entry p is the sum of the codes of the places before p. */
   readonly standing: Int32Array;
+  /**
+   * Entry p is the sum of the codes that the levels before place p would have one place further
+   * down.
+   */
   readonly moved: Int32Array;
-  /** The number of its first board, and how many it has. */
+  /** The number of the prefix's first board. */
   first = 0;
+  /** How many boards the prefix has. */
   length = 0;
-  /** Its number among the prefixes, which are numbered as boards with one place fewer are. */
+  /** The prefix's own number. Prefixes are numbered as boards with one place fewer are. */
   number = 0;
 
   constructor(readonly boards: Boards) {
@@ -73,17 +93,28 @@ export class Prefix {
     return true;
   }
 
-  /** How many of its boards can stand at a position. Until the last place can be filled, that is only the first. */
+  /**
+   * How many of the prefix's boards can arise at a position. Until enough have been seen to fill
+   * the last place, only the first can.
+   */
   lengthAt(position: number): number {
     return position < this.levels.length ? 1 : this.length;
   }
 
-  /** The number of the prefix that its first board has without the holder of a place. Those of its other boards follow. */
+  /**
+   * Takes the holder of a place out of the prefix's first board, and gives the number of the prefix
+   * that is left. That prefix leads to this board when the holder arrives. For the later boards,
+   * the numbers follow one by one.
+   */
   without(place: number): number {
     return this.moved[place] + this.first - this.standing[place + 1];
   }
 
-  /** The best level at which a newcomer takes the last place. Where equals share a level, they enter before each other. */
+  /**
+   * The best level at which a newcomer takes the last place, and not an earlier one. With a
+   * `stride` of 0, a newcomer goes ahead of an equal, and so must be strictly worse than the rest
+   * of the board.
+   */
   leastLast(stride: number): number {
     const { levels } = this;
     return levels.length > 1 ? levels[levels.length - 1] + 1 - stride : 0;
@@ -103,9 +134,12 @@ export class Prefix {
   }
 }
 
-/** The prefixes as tables, for a walk that goes over them many times. Both are at prefix × places + place. */
+/**
+ * All prefixes as lists, for a walk that goes over them many times. Both lists are indexed by
+ * prefix × places + place.
+ */
 export interface PrefixTables {
-  /** The level there, as in {@link Prefix.levels}. */
+  /** The level at that place, as in {@link Prefix.levels}. */
   readonly levelsOf: Int32Array;
   /** The number of the board after a newcomer takes that place, less the newcomer's code. */
   readonly bases: Int32Array;
@@ -125,7 +159,11 @@ export function listPrefixes(boards: Boards): PrefixTables {
   return { levelsOf, bases };
 }
 
-/** A score between two levels stands above the same newcomers as the level above it. */
+/**
+ * The number of the board with these grades. A grade is 2g for a score at level g, and 2g + 1 for a
+ * score between levels g and g + 1. Such a score counts as level g, since the same newcomers are at
+ * least as good as both.
+ */
 export function boardOf(boards: Boards, grades: readonly number[]): number {
   return boards.numberOf(grades.map((grade) => Math.floor(grade / 2)));
 }

@@ -8,13 +8,21 @@ import { IN_DOUBLES } from "./doubles.js";
 import type { Loops, Newcomer, Shares } from "./loops.js";
 import { countLevels, sharesByLaw, sharesOf } from "./shares.js";
 
-/** What a walk needs to know of candidates: where a newcomer falls, and what a hire gains over the fallback, by entry. */
+// What a walk needs to know of candidates, whatever its states are: where a newcomer falls, and
+// what a hire is worth. Where the score is the goal, a worth is the score less the fallback. Where
+// ranks pay, a worth is the mean of a final payoff, and so has a backward recurrence of its own: a
+// newcomer is better with some chance, and then pushes the candidate one place down.
+
+/** The newcomers and the worths of one search. A row of worths has the {@link Layout}. */
 export interface Candidates<N> {
   /** The newcomer of a round who is the `position`th of the search. */
   readonly newcomer: (round: number, position: number) => Newcomer<N>;
-  /** The gains in a pool that has ended at this size. */
+  /** The worths in a pool that has ended at this size. */
   readonly final: (size: number) => Row<N>;
-  /** The gains before a newcomer who comes with chance `another`, from those after and those if they do not. */
+  /**
+   * The worths before a newcomer who comes with chance `another`. The worths are `later` if the
+   * newcomer comes, and `otherwise` if not.
+   */
   readonly before: (
     newcomer: Newcomer<N>,
     later: Row<N>,
@@ -23,14 +31,17 @@ export interface Candidates<N> {
   ) => Row<N>;
 }
 
-/** A entry is a place and a level, and after those comes a place for the outsiders. */
+/**
+ * The layout of a row of worths: place × `width` + level. The outsiders have the place after the
+ * last.
+ */
 type Layout = Pick<Boards, "places" | "levels" | "width">;
 
 export function loopsFor<N>({ stage }: Arithmetic<N>): Loops<N> {
   return (stage === "doubles" ? IN_DOUBLES : IN_BIGINTS) as Loops<unknown> as Loops<N>;
 }
 
-/** The newcomer with these shares. `lost` counts the levels that are cut, beside the one that holds them. */
+/** The newcomer with these shares. `lost` is the number of levels that a cut has removed. */
 function newcomerOf<N>(
   shares: Shares<N>,
   { places, levels }: Layout,
@@ -41,13 +52,17 @@ function newcomerOf<N>(
   const first = shares.stride === 1 ? places : 1;
   const outsiders = once(() => {
     if (position > places) return shares.rest().slice(first, first + levels);
-    // The board has room, so only the gaps of the levels that are cut lie outside it.
+    // The board has an empty place, so the newcomer stays off it only by falling at a level that is
+    // cut.
     return loops.ramp(0, 0, levels).fill(loops.ramp(shares.stride * lost, 0, 1)[0], levels - 1);
   });
   return { position, shares, outsiders };
 }
 
-/** Candidates who pay by rank. If any level was cut, those at the last one count as outsiders. Chances are right to `bits`. */
+/**
+ * Candidates who pay by rank. If any level was cut, those at the last level count as outsiders.
+ * Chances are within 2^-bits.
+ */
 export function rankedCandidates<N>(
   search: RankSearch,
   layout: Layout,
@@ -68,7 +83,7 @@ export function rankedCandidates<N>(
       row.fill(arithmetic.of(list[place] - fallback), place * width, place * width + paying);
     return row;
   };
-  // With rounds each position comes again and again.
+  // With rounds, the same position comes up in many rounds.
   const known = rounds ? remembered(newcomerAt) : newcomerAt;
   return {
     newcomer: (_, position) => known(position),
@@ -94,7 +109,7 @@ export function scoredCandidates<N>(
   for (const [level, score] of scores.entries()) gains[level] = arithmetic.of(score - fallback);
   const sharesAt = sharesByLaw(laws, scores, bits, loops);
   return {
-    // An empty place has a level of its own, so a board is never short of places.
+    // An empty place has a level of its own, so every board counts as full, whatever the position.
     newcomer: (round) => newcomerOf(sharesAt(round), layout, layout.places + 1, 0, loops),
     final: () => gains,
     before: () => gains,

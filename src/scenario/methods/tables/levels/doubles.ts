@@ -1,7 +1,15 @@
 import { remainder, toDouble } from "../../../../arithmetic/fraction.js";
 import type { PrefixStep, Loops, Offers, Seeing } from "./loops.js";
 
-/** The running sum along the last place is set aside this often, which keeps its error short. */
+// The inner loops over boards, in doubles. `Loops` in loops.ts says what each computes. The step
+// over one newcomer is split into small functions, which engines compile better than one large one.
+//
+// `factors` holds the chance of acceptance, the chance of refusal, and the factor of the result.
+
+/**
+ * The running sum over the last place is moved into a total after this many levels. Adding in
+ * blocks keeps the bound on its rounding error small.
+ */
 export const BLOCK = 256;
 
 /** The most roundings that the sum over newcomers puts on any one of its terms. */
@@ -9,7 +17,10 @@ export function longestSum(places: number, levels: number): number {
   return (places > 1 ? levels + places : Math.min(levels, BLOCK + levels / BLOCK)) + 2;
 }
 
-/** The least that the choice is worth on any board of a prefix. Nobody who is worth no more gets an offer. */
+/**
+ * The least threshold on the boards of one prefix. A candidate who is worth no more gets no offer
+ * on any of them, which spares the comparisons.
+ */
 function lowestThreshold(
   { withChoice, withoutChoice }: Offers<number>,
   start: number,
@@ -23,7 +34,10 @@ function lowestThreshold(
   return lowest;
 }
 
-/** Adds the boards from `start` up to `end` to the sums from `to` on, for a newcomer of one place and level. */
+/**
+ * Adds the boards from `start` up to `end` to the sums from `to` on. The newcomer who leads to
+ * these boards has this `weight`, and this `entry` in the row of worths.
+ */
 function addToSums(
   step: Seeing<number>,
   factors: Float64Array,
@@ -53,7 +67,11 @@ function addToSums(
   }
 }
 
-/** Finishes the boards of a prefix with a running sum over the newcomers who take the last place, from level `least` on. */
+/**
+ * Writes the results for the boards of one prefix. `done` is the sum over the newcomers who enter
+ * before the last place. Those who take the last place, from level `least` on, are added as a
+ * running sum, and the outsiders leave the board as it is.
+ */
 function finish(
   step: Seeing<number>,
   factors: Float64Array,
@@ -96,7 +114,7 @@ function finish(
 }
 
 function see(step: Seeing<number>): PrefixStep {
-  // Read from a typed array, the chances of acceptance and refusal and the factor stay unboxed.
+  // Numbers that are read from a typed array stay unboxed in the loops.
   const factors = Float64Array.from(
     [step.acceptance, remainder(step.acceptance), step.factor],
     toDouble,
@@ -110,6 +128,7 @@ function see(step: Seeing<number>): PrefixStep {
     const lowest = lowestThreshold(step.offers, start, end);
     for (let place = 0; place < places - 1 && place < position; place++) {
       const level = own[place];
+      // With a law, a newcomer goes ahead of equals, so only the first of equal places is theirs.
       if (stride === 0 && place > 0 && level === own[place - 1]) continue;
       const weight = weights ? weights[level] : 1;
       addToSums(

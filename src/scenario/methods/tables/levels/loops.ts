@@ -2,89 +2,128 @@ import type { Fraction } from "../../../../arithmetic/fraction.js";
 import type { Row } from "../../../solve/arithmetic.js";
 import type { Boards, Prefix } from "./boards.js";
 
-/** Where the newcomer of one position can fall. Every entry is a chance times `total`. */
+// The types of the inner loops over boards. The loops are written twice, in doubles.ts and
+// bigints.ts, since one generic loop is several times slower. Everything else is written once.
+//
+// A candidate's worth is what hiring them gains over the fallback, on average over who may still
+// come. It depends on their place and level, and the code calls a row of worths `alone`.
+
+/**
+ * The chances of where one newcomer falls. Each entry is a weight, which is a chance times `total`.
+ */
 export interface Shares<N> {
   readonly total: bigint;
-  /** The weight of each level. `undefined` where every gap between those seen has weight 1. */
+  /** The weight of each level. It is `undefined` with a past, where each gap has weight 1. */
   readonly weights: Row<N> | undefined;
-  /** At level + `stride` × rank: the weight of being better than such a candidate, and the rest. */
+  /** At level + `stride` × rank: the weight of the newcomer being better than such a candidate. */
   readonly better: Row<N>;
+  /** Gives `total` less each entry of `better`. Doubles use it so as to subtract nothing. */
   readonly rest: () => Row<N>;
-  /** 1 where those ahead in the pool take up gaps of their own, and 0 where equals share a level. */
+  /**
+   * It is 1 with a past, where each candidate seen opens one more gap. It is 0 with a law, where
+   * the chances depend on the level alone.
+   */
   readonly stride: 0 | 1;
 }
 
-/** Where the newcomer at a position can fall. */
+/** One newcomer, who is the `position`th candidate of the search. */
 export interface Newcomer<N> {
   readonly position: number;
   readonly shares: Shares<N>;
-  /** On boards, the weight of staying off one, by its last level. */
+  /**
+   * Gives the weight of the newcomer staying off a board, by the level in the board's last place.
+   */
   readonly outsiders: () => Row<N>;
 }
 
-/** Who gets an offer at one position: a newcomer who is worth more than the choice that they would use up. */
+/**
+ * Who gets an offer at one position. A newcomer does if their worth is above the threshold, which
+ * is the value of the choice that they would use up.
+ */
 export interface Offers<N> {
-  /** By place and level. The outsiders have the place after the last. */
+  /** The worths to compare, by place and level. The outsiders have the place after the last. */
   readonly worths: Row<N>;
-  /** By the board that then stands. The choice is worth the first row less the second, if there is one. */
+  /**
+   * The threshold is `withChoice` less `withoutChoice`, at the board that stands after the
+   * newcomer. `withoutChoice` is `undefined` where it is 0.
+   */
   readonly withChoice: Row<N>;
   readonly withoutChoice: Row<N> | undefined;
-  /** By the board's last level: the weight of the outsiders whose worth is compared, and of those who get no offer. */
+  /**
+   * The weight of the outsiders whose worth is compared with the threshold, by the level in the
+   * board's last place.
+   */
   readonly tested: Row<N>;
+  /** The weight of the other outsiders, who fail the cutoff of a given rule and get no offer. */
   readonly untested: Row<N> | undefined;
 }
 
-/** What values seeing one candidate, for one number of choices left. */
+/** The inputs of {@link Loops.see}, for one position and one number of choices left. */
 export interface Seeing<N> {
   readonly boards: Boards;
   readonly position: number;
   readonly shares: Shares<N>;
   readonly offers: Offers<N>;
   readonly acceptance: Fraction;
-  /** What a hire adds, laid out as `worths` is. */
+  /** What a hire adds to the result, laid out as `offers.worths` is. */
   readonly hire: Row<N>;
-  /** By board: the value of making no offer, which is overwritten by that of going on to this position. */
+  /**
+   * By board. It comes in as the value of making no offer at this position, and is overwritten by
+   * the value of going on to this position from the one before.
+   */
   readonly values: Row<N>;
   /** The value of making no offer with one choice fewer. `undefined` where that is 0. */
   readonly fewer: Row<N> | undefined;
-  /** Zeros from {@link Loops.sums}, which are zeros again once every prefix has been done. */
+  /**
+   * Room for one sum for each prefix. It comes in as zeros, and is zeros again once every prefix is
+   * done.
+   */
   readonly sums: Row<N>;
   /** The result is the weighted sum over newcomers times `factor`, plus `offset`. */
   readonly factor: Fraction;
   readonly offset: N;
 }
 
-/** What moves the worth of a hire back by one position. */
+/** The inputs of {@link Loops.age}. */
 interface Aging<N> {
-  /** How many places can be filled at the earlier position, and how many entries each has. */
+  /** How many places can be filled at the earlier position. */
   readonly places: number;
   readonly width: number;
   readonly shares: Shares<N>;
-  /** By place and level: at the later position, and if nobody comes to it. */
+  /** The worths at the later position, by place and level. */
   readonly later: Row<N>;
+  /** The worths if no newcomer comes. */
   readonly otherwise: Row<N>;
+  /** The chance that the newcomer comes. */
   readonly another: Fraction;
 }
 
-/** Does the boards of one prefix, which lie in the rows from index `start` on. */
+/** Updates the boards of one prefix, which lie in the rows from index `start` on. */
 export type PrefixStep = (prefix: Prefix, start: number) => void;
 
-/** The inner loops of the walk, which are all that differs between the arithmetics. */
+/** The inner loops over boards, for one kind of number. */
 export interface Loops<N> {
-  /** Whole weights as a row, and what they are then to be divided by. */
+  /** Whole weights as a row, with the total by which the row must still be divided. */
   weigh(weights: readonly bigint[], total: bigint): { row: Row<N>; total: bigint };
   /** The whole numbers `first`, `first` + `step`, and so on. */
   ramp(first: number, step: number, length: number): Row<N>;
-  /** Fills `alone` by place and level. */
+  /**
+   * Moves the worths back over one newcomer, into `alone`. A better newcomer pushes a candidate one
+   * place down, and any other leaves them where they are.
+   */
   age(aging: Aging<N>, alone: Row<N>): void;
   /** Raises the values from index `start` up to `end` to 0, which is what stopping gains. */
   floor(values: Row<N>, start: number, end: number): void;
   /** Room for the sums of so many prefixes. */
   sums(prefixes: number): Row<N>;
   /**
-   * A newcomer who enters before the last place pushes its holder off, whoever that is. So the sum over
-   * such newcomers belongs to a prefix. Each board adds its value to the sums of the prefixes that lead to
-   * it. None of those comes before its own, so the prefixes must be done in order.
+   * Prepares the step that takes each board's mean over one newcomer, with the offers made.
+   *
+   * A newcomer who enters before the last place pushes its holder off, whoever that is. So the sum
+   * over such newcomers is the same for all boards of a prefix. Each board adds its own value to
+   * the sums of the prefixes that lead to it. A newcomer only improves a board, so when the
+   * prefixes are done from the best to the worst, each sum is complete by the time that it is
+   * needed. The newcomers who take the last place are a running sum along the prefix's boards.
    */
   see(seeing: Seeing<N>): PrefixStep;
 }

@@ -4,16 +4,23 @@ import type { Law, Laws } from "../../../model/law.js";
 import type { RankSearch } from "../../../model/model.js";
 import type { Loops, Shares } from "./loops.js";
 
-// A past and a finite law differ only here. With a past, a level is how many of it are better. With
-// laws, level g is their gth best score, and level 0 is kept for a score above them all.
+// The chance that a newcomer falls at each level. This is the only place where a past and a finite
+// law differ.
+//
+// With a past, a candidate's level is the number of past candidates who are better. All orders are
+// equally likely, so a newcomer falls into each gap between those already known with the same
+// chance. With a law where ranks pay, level g is the gth best score, and level 0 is kept for a live
+// score above them all.
 
+/** The number of levels where ranks pay, with none cut. Ranks alone have one. */
 export function countLevels({ laws, past }: RankSearch): number {
   return 1 + (laws ? laws.levels().scores.length : past);
 }
 
 /**
- * Gives the shares of some scores under the law of each position, after which one more level has the rest. A level with no
- * score has none. Only the latest are remembered, since laws can be many and long.
+ * Gives the shares under the law of each position. There is one level for each of `scores`, and
+ * then one for all worse scores. No newcomer falls at a level whose score is `undefined`. Only the
+ * latest law's shares are remembered, since laws can be many and long.
  */
 export function sharesByLaw<N>(
   laws: Laws,
@@ -45,7 +52,10 @@ export function sharesByLaw<N>(
   };
 }
 
-/** The chances of each position's newcomer, off by at most 2^-bits in all. The last of the `levels` holds all worse ones too. */
+/**
+ * Gives the shares of each position's newcomer where ranks pay. They are off by at most 2^-bits in
+ * all. The last of the `levels` holds all worse levels too.
+ */
 export function sharesOf<N>(
   { laws, past }: RankSearch,
   places: number,
@@ -60,7 +70,7 @@ export function sharesOf<N>(
       bits,
       loops,
     );
-  // The newcomer falls into each gap between the past and the pool with one chance.
+  // Each gap has weight 1, and level + rank gaps lie above a candidate.
   const better = loops.ramp(0, 1, levels + places + 1);
   return (position) => {
     const rest = once(() => loops.ramp(past + position, -1, better.length));

@@ -3,6 +3,9 @@ import type { Row } from "../../../solve/arithmetic.js";
 import type { Going, ReachLoops } from "./loops.js";
 import type { Listed, OnBoards } from "./states.js";
 
+// The inner loops of the walk in bigints. `ReachLoops` in loops.ts says what each computes. Weights
+// stay whole numbers, so that a state's sum over newcomers is divided only once.
+
 function seeListed(going: Going<bigint>, { depth, next }: Listed, onward: Row<bigint>): void {
   const { later, otherwise, offset, factor, otherFactor } = going;
   const { carried, earliest } = going.states;
@@ -20,7 +23,11 @@ function seeListed(going: Going<bigint>, { depth, next }: Listed, onward: Row<bi
   }
 }
 
-/** Listing where each newcomer leads on a board would cost a term for every level, so boards keep their running sums. */
+/**
+ * The step of see on boards. For each prefix, it first adds up the newcomers who enter before the
+ * last place. It then goes along the prefix's boards with a running sum of those who take the last
+ * place. Each member of a group adds its own outsiders to that shared sum.
+ */
 function seeOnBoards(
   going: Going<bigint>,
   { boards, prefixes, groups }: OnBoards,
@@ -75,7 +82,7 @@ export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
         if (best === undefined || value > best) best = value;
       }
       values[state] = best ?? 0n;
-      // No offer leads to a state that fills every slot.
+      // No offer leads to a state that fills every slot, so such a state needs no `after`.
       if (end - first === slots) continue;
       const hired = fewer[state];
       after[state] =

@@ -8,26 +8,38 @@ import type { Extent } from "../clock.js";
 import type { Dimensions } from "./states.js";
 import type { TableSearch } from "./walk.js";
 
-// Bounds on the rounding errors of the walk. Each of its steps takes a weighted mean or the larger of
-// two values, so an error is passed on and never grows.
+// Bounds on the rounding errors of the walk in walk.ts. Each step takes a weighted mean or the
+// larger of two values, so it passes an error on without enlarging it. A value's error is therefore
+// at most the sum of the roundings along one search.
 
 /**
- * In bigints, each candidate within reach adds up to 3 units a round: one where the hire is scaled, one
- * where the refusal is mixed in and one if leaving is a matter of chance. A newcomer adds under 8 units
- * to a value, and 3 to the worth of a hire, of which a value holds one for each choice.
+ * The error of any value in bigints, in units of the fixed point.
+ *
+ * Each candidate within reach adds up to 3 units a round: one where the hire is scaled, one where
+ * the refusal is mixed in, and one if leaving is a matter of chance. A newcomer adds under 8 units
+ * to a value, and 3 to a worth. A value holds one worth for each choice.
  */
 export function errorInBigints(search: Search, { slots }: Dimensions, { longest }: Extent): number {
   const each = whoStays(search) === "some" ? 3 : 2;
   return (longest + 2) * (each * slots + 8 + 3 * (search.choices + 1));
 }
 
-/** The roundings of a newcomer outside the sum: 4 for each of two chances, 4 more for the cost, and 2 for that of the round. */
+/**
+ * The roundings of one newcomer, apart from the sum: 4 for each of two chances, 4 for the
+ * candidate's cost, and 2 for the round's cost.
+ */
 const ROUNDINGS_OF_NEWCOMER = 14;
 
-/** The roundings of a departure, or of a lottery: 3 for its chance, one for a product and one for the sum. */
+/**
+ * The roundings of one weighted mean of two values, as in a departure or a lottery: 3 for its
+ * chance, one for a product and one for the sum.
+ */
 const ROUNDINGS_OF_MIX = 5;
 
-/** The roundings of an offer: two mixes, of which the second adds the hire. */
+/**
+ * The roundings of an offer, which takes two weighted means: one over the answer, and one to add
+ * the hire.
+ */
 const ROUNDINGS_OF_OFFER = 2 * ROUNDINGS_OF_MIX;
 
 /** One rounding, with a hundredth to spare for the products of errors. */
@@ -63,9 +75,11 @@ function largestGain(search: TableSearch, moment: Moment): number {
 }
 
 /**
- * The error in doubles of the values at a moment. With departures, a step's error counts only as often
- * as the step is taken, so newcomers and offers count by their mean numbers. Each rounding is of a
- * number within `span`.
+ * The error in doubles of the values at a moment, as a share of the largest amount.
+ *
+ * A step's error counts only with the chance that the step is taken, so newcomers and offers count
+ * by their mean numbers. Each rounding is of a number no larger than `span`. A window has the
+ * simpler bound of a walk over positions.
  */
 export function errorInDoubles(
   search: TableSearch,

@@ -3,13 +3,18 @@ import { GO_ON } from "../../../model/model.js";
 import { type ReachLoops, UNCLEAR } from "./loops.js";
 import { seeListed, seeOnBoards } from "./see-in-doubles.js";
 
+// The inner loops of the walk in doubles. `ReachLoops` in loops.ts says what each computes, and the
+// step of see is in see-in-doubles.ts. Chances are read from a typed array, which keeps them
+// unboxed.
+
 export const REACH_IN_DOUBLES: ReachLoops<number> = {
   act({ states, position, ended, acceptance, alone, pass, needed, fewer, values, after }) {
     const { firstOffer, worthIndex, without, earliest, staying, carriedTo, carried } = states;
     const chances = Float64Array.of(toDouble(acceptance), toDouble(remainder(acceptance)));
     const yes = chances[0];
     const no = chances[1];
-    // Only a window has states that cannot arise yet, or that change when you go on.
+    // Only a window has states that cannot arise yet, or that are not carried. The other kinds
+    // share one list for `carried` and `carriedTo`, and skip both lookups.
     const isWindow = carried !== carriedTo;
     for (let index = 0, count = ended ? carried.length : states.count; index < count; index++) {
       const state = ended ? carried[index] : index;

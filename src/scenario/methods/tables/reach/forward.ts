@@ -5,7 +5,9 @@ import type { Newcomer } from "../levels/loops.js";
 import type { Listed, OnBoards, States } from "./states.js";
 import { reachLoopsFor } from "./walk.js";
 
-// The steps of the walk, run forward: they move the chance of each state on, where the walk takes means.
+// The steps of see and thin, run forward. The walk back replaces each state's value by a mean over
+// the states that it leads to. Here each state hands its chance on to those same states, with the
+// same weights, so each step is the transpose of the one in the walk back.
 
 /** Adds a weighted chance to a state. */
 type Adder<N> = (state: number, chance: N, weight?: N) => void;
@@ -66,7 +68,10 @@ function addOnBoards<N>(
   }
 }
 
-/** The chance of each state after a newcomer, from those of the carried states, times the total of the newcomer's weights. */
+/**
+ * The chance of each state after one newcomer, from the chances of the carried states. The result
+ * is still to be divided by the total of the newcomer's weights.
+ */
 export function addNewcomer<N>(
   arithmetic: Arithmetic<N>,
   { count, newcomers }: States,
@@ -84,7 +89,11 @@ export function addNewcomer<N>(
   return into;
 }
 
-/** Lets each candidate leave by chance, in place. The worst goes first, so that the others keep their order. */
+/**
+ * Lets each candidate leave by chance, and updates `chances` in place. It takes the pairs in the
+ * reverse of their order in the walk back. The worst candidate then goes first, so the better ones
+ * keep their places in the state.
+ */
 export function depart<N>(
   arithmetic: Arithmetic<N>,
   { leaving, run }: States,

@@ -21,9 +21,18 @@ import { reachSpace } from "./space.js";
 import { tallyMoves } from "./tally.js";
 import type { TableSearch } from "./walk.js";
 
-/** So many tables are kept for scores beyond the law. */
+// The method for a search that can go back to earlier candidates, with `recall`, or with `rounds`
+// or `departure` and a shortlist of known length. states.ts describes the states, and walk.ts has
+// the recurrence. Values and advice come from the walk back. Outcomes come from deciding every
+// state (moves.ts), and then following the chances forward (tally.ts).
+
+/** This many tables with extra levels are kept, for live scores that lie beyond the law. */
 const MOST_TABLES = 4;
 
+/**
+ * The appraiser of a table. Where a live score lies beyond all of the table's levels and may stay,
+ * it turns to a table with extra levels.
+ */
 function appraiser(search: TableSearch, use: Use): Appraiser {
   const own = appraiserOfPlans(reachSpace(search), use);
   if ("payoffs" in search || whoStays(search) === "nobody") return own;
@@ -32,7 +41,7 @@ function appraiser(search: TableSearch, use: Use): Appraiser {
     const extra =
       moment.ended || moment.round === lastRound(search) ? [] : levelsBeyond(search, moment);
     if (extra.length === 0) return own(moment, ...asked);
-    // A search that has been admitted must be seen to its end.
+    // A live search that has been admitted must not be refused midway.
     search.budget.lift();
     const wider =
       known.get(extra.join()) ?? appraiserOfPlans(reachSpace(withLevels(search, extra)), use);
@@ -45,7 +54,10 @@ const solve = (search: TableSearch): Solution => ({
   value: valueFrom(search, appraiser(search, "start")),
 });
 
-/** The best rule's outcomes. Its counts are those of `counted`, which may have a longer list. */
+/**
+ * The best rule's outcomes. The value is that of `search`, and the counts are those of `counted`,
+ * which is the same search with a shortlist that may be longer.
+ */
 export function outcomesOf(search: TableSearch, counted: TableSearch = search): PolicyOutcomes {
   const space = reachSpace(counted, true);
   const tally = tallyMoves(decideAll(space), scaleOfCounts(search, space.errorScale.accuracy));
@@ -67,7 +79,10 @@ export const REACH: BestRule<TableSearch> = {
   outcomes: outcomesOf,
 };
 
-/** The searcher can go back to the last few candidates. A given rule looks at the latest alone. */
+/**
+ * The method for `recall`, where the searcher can go back to the last few candidates. A given rule
+ * looks at the latest candidate alone, so it is judged as if there were no going back.
+ */
 export const WINDOW: Method<RankSearch> = {
   ...REACH,
   estimate: (search, task, rule) =>

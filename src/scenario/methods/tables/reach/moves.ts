@@ -11,7 +11,14 @@ import { UNCLEAR } from "./loops.js";
 import { offerIn } from "./rank-values.js";
 import { ReachWalk, type Visitor } from "./walk.js";
 
-/** The best move in every state that can arise, by choices left less 1: which of its offers to make, or as for a player. */
+// The best move in every state, which counting outcomes needs. The walk back gives values, and this
+// file decides each state as the walk passes it. Most decisions are clear in doubles. If one is too
+// close to call, the walk still goes on, and a longer attempt decides only what was left open.
+
+/**
+ * Gives the moves of one layer, by choices left less 1 and then by state. A move is the index of an
+ * offer among the state's own, or `GO_ON` or `GIVE_UP`.
+ */
 export type Moves = (round: number, count: number, ended: boolean) => Int8Array[];
 
 /** The moves of one layer and number of choices left. It may throw {@link TOO_CLOSE}. */
@@ -28,6 +35,7 @@ function decide<N>(
     (choices === left ? acting.values : acting.fewer)[state];
   const mayStop = !layer.onward || mayQuit(search);
   for (let state = 0; state < count; state++) {
+    // A clear offer is final. A clear pass may still have to choose between going on and stopping.
     if (moves[state] >= 0 || (moves[state] === GO_ON && !mayStop)) continue;
     if (earliest[state] > layer.count || (layer.ended && carried[carriedTo[state]] !== state))
       continue;
@@ -42,7 +50,7 @@ function decide<N>(
   return moves;
 }
 
-/** What deciding every state finds. */
+/** The moves of the best rule, with the plan that they were decided on. */
 export interface Decided {
   readonly plan: ReachTable;
   readonly moves: Moves;
@@ -50,7 +58,10 @@ export interface Decided {
   readonly strayed: number;
 }
 
-/** Decides every state of one plan. A longer attempt goes back only to the earliest round that is still open. */
+/**
+ * Decides every state. All attempts have the same plan, so a longer one keeps the moves that are
+ * known, and walks back only to the earliest round that is still open.
+ */
 export function decideAll(space: StateSpace<ReachTable>): Decided {
   const decided = remembered<Int8Array[], string>(() => []);
   const moves: Moves = (...at) => decided(at.join());

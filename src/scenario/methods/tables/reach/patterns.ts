@@ -1,18 +1,33 @@
-/** What fixes the sets of ranks that can be within reach. */
+// A pattern is the set of ranks so far that are within reach, in rising order. Every rank past
+// `depth` pays nothing, so each such outsider is written as depth + 1. For example, with a depth of
+// 3 the pattern [1, 3, 4, 4] has the best so far, the third best, and two outsiders.
+//
+// The patterns form a tree, in which a child has one more rank at its end. They are numbered
+// breadth first, so a smaller pattern has a lower number, and the children of a pattern are
+// consecutive.
+
+/** What fixes the patterns of a search. */
 export interface PatternShape {
+  /** How many ranks pay. */
   readonly depth: number;
-  /** The most candidates in a set, and the most outsiders among them. */
+  /** The most candidates in a pattern. */
   readonly slots: number;
+  /** The most outsiders among those candidates. */
   readonly outsiders: number;
 }
 
-/** How many patterns there are, how many offers they have, and how many candidates. */
+/**
+ * How many patterns there are, and their total numbers of offers and of candidates. The outsiders
+ * of a pattern share one offer.
+ */
 export function countPatterns({
   depth,
   slots,
   outsiders,
 }: PatternShape): Record<"patterns" | "offers" | "entries", number> {
   let [patterns, offers, entries] = [0, 0, 0];
+  // There are `ways` sets of k ranks that pay, and each goes with any number of outsiders up to
+  // `most`.
   for (let k = 0, ways = 1; k <= Math.min(slots, depth) && patterns < Infinity; k++) {
     const most = Math.min(outsiders, slots - k);
     patterns += ways * (most + 1);
@@ -23,18 +38,16 @@ export function countPatterns({
   return { patterns, offers, entries };
 }
 
-/**
- * Every _pattern_: a set of ranks that are within reach, in order. Each outsider's rank is written as
- * depth + 1. The patterns form a tree in which a child has one more rank, and are numbered level by level.
- */
+/** Every pattern of a shape, with one entry for each of its candidates. */
 export class Patterns {
   readonly count: number;
   /** The entries of pattern p are from `first[p]` up to `first[p + 1]`. */
   readonly first: Int32Array;
-  /** For each entry, its rank, and the pattern without it. */
+  /** For each entry, its rank. */
   readonly rankOf: Int32Array;
+  /** For each entry, the pattern without that candidate. */
   readonly without: Int32Array;
-  /** A child's number is this plus its last rank. */
+  /** For each pattern: the number of a child is this plus the child's last rank. */
   private readonly childBase: Int32Array;
 
   constructor(readonly shape: PatternShape) {
@@ -49,6 +62,7 @@ export class Patterns {
       const [start, end] = [first[parent], first[parent + 1]];
       if (end - start === slots) continue;
       const least = start < end ? Math.min(rankOf[end - 1], depth) + 1 : 1;
+      // A child may end in an outsider unless the parent already ends in the most that are allowed.
       const hasRoom =
         outsiders > 0 && (end - outsiders < start || rankOf[end - outsiders] <= depth);
       childBase[parent] = listed - least;
@@ -64,7 +78,10 @@ export class Patterns {
     }
   }
 
-  /** The pattern of these ranks, which are in order. Those for whom it has no room are left out. */
+  /**
+   * The number of the pattern with these ranks, which are in rising order. Candidates for whom the
+   * shape has no room are left out.
+   */
   numberOf(ranks: readonly number[]): number {
     const { depth, slots, outsiders } = this.shape;
     let [pattern, room] = [0, outsiders];
@@ -75,12 +92,13 @@ export class Patterns {
     return pattern;
   }
 
-  /** At pattern × (depth + 1) + x − 1, the pattern after a newcomer of rank x. */
+  /** Lists the pattern after a newcomer of rank x, at pattern × (depth + 1) + x − 1. */
   newcomers(): Int32Array {
     const { count, first, rankOf } = this;
     const next = new Int32Array(count * (this.shape.depth + 1));
     for (let pattern = 0, at = 0; pattern < count; pattern++) {
-      // A newcomer of rank 1 pushes everyone down, and each worse one passes those whom it no longer beats.
+      // A newcomer of rank 1 pushes everyone down by one. As the newcomer's rank gets worse, each
+      // candidate whom they no longer beat moves back up.
       const ranks = [0, ...rankOf.subarray(first[pattern], first[pattern + 1])].map(
         (own) => own + 1,
       );

@@ -6,7 +6,13 @@ import { mostToCome } from "../../../model/rounds.js";
 import type { RankStates } from "./states.js";
 import { type Layer, layersOf, type ReachWalk } from "./walk.js";
 
-/** The value of one of a state's offers, from the values of the states. */
+// Appraises a moment of a search in which ranks pay. The walk stores only the values of going on.
+// The value of each offer follows from those by the step of act, which is done here for just the
+// few states that offers can lead to from the moment's own.
+
+/**
+ * The value of one offer. `valueOf` gives the value of a state with some number of choices left.
+ */
 export function offerIn<N>(
   { problem, arithmetic }: ReachWalk<N>,
   { alone }: Layer<N>,
@@ -20,9 +26,10 @@ export function offerIn<N>(
 }
 
 /**
- * Whether the best within reach is sure of the top payoff. No plan then beats an offer to it now:
- * follow that plan after a refusal, and after a hire follow it without its last hire. Other moves
- * often tie with this one exactly, and showing so would take a longer attempt.
+ * Whether the best candidate within reach is sure of the top payoff, so that an offer to them now
+ * is a best move. Take any other way to play. After a refusal it can still be followed, and after a
+ * hire it can be followed without its own last hire, which pays no more. Other moves often tie
+ * exactly with this offer, and finding that out from the values would take a longer attempt.
  */
 function hasSureBest(
   search: RankSearch,
@@ -37,7 +44,7 @@ function hasSureBest(
   return list[0] > fallback && list.at(worst - 1) === list[0];
 }
 
-/** Gives the value of a state in a layer. It follows from those of going on, and is remembered. */
+/** Gives the value of any state in a layer, by recursion over its offers. */
 function stateValues<N>(walk: ReachWalk<N>, layer: Layer<N>): (left: number, state: number) => N {
   const { arithmetic } = walk;
   const { search, states } = walk.problem;
@@ -70,7 +77,8 @@ export function rankValues(search: RankSearch, walk: ReachWalk<unknown>, keep: b
     const { state, offers } = states.locate(moment);
     const prospectAt = remembered((offer) => {
       if (offer >= 0) return offerIn(walk, layer, valueOf, left, offer);
-      // An offer to someone whom the state leaves out pays 0, and leaves the state as it is.
+      // The state leaves this outsider out. So the offer has an outsider's worth, and the state
+      // stays as it is.
       const worth = layer.alone[layer.alone.length - 1];
       return prospectOf(search, arithmetic, worth, valueOf(left, state), valueOf(left - 1, state));
     });

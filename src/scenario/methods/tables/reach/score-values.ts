@@ -10,13 +10,22 @@ import type { Values } from "../plan.js";
 import type { OnBoards } from "./states.js";
 import { layersOf, type ReachWalk } from "./walk.js";
 
-// A live search can hold scores that are not in the law. An offer pays the score that was seen. While it
-// is lotteries for a later round, it counts as a lottery between its two neighbours in the law.
+// Appraises a moment of a search in which the score is the goal. A live search can have scores that
+// are not among the table's levels, so a moment need not be a state. An offer pays the score that
+// was seen. For the value of going on, each such score counts as a lottery between the levels on
+// either side, with the same mean. The value is convex in each score, so that flatters going on a
+// little.
 
-/** A score within reach. It counts as the level before `level` with chance `better`, and otherwise as `level`. */
+/** A score within reach, as the table sees it. */
 interface Lottery {
+  /** The true score, in whole units. */
   readonly score: Fraction;
+  /** The best level that is no better than the score, or the worst level if there is none. */
   readonly level: number;
+  /**
+   * The chance that the score counts as the next better level. It is `undefined` where it never
+   * does.
+   */
   readonly better: Fraction | undefined;
 }
 
@@ -24,6 +33,8 @@ function lotteryOf({ laws }: ScoreSearch, seen: Score): Lottery {
   const { scores, gradeOf } = laws.levels();
   const grade = gradeOf(seen);
   const level = Math.ceil(grade / 2) - 1;
+  // An even grade is a score at a level, and an odd one is a score between two levels or beyond
+  // them.
   if (grade % 2 === 0) return { score: fraction(scores[level]), level, better: undefined };
   const score = inWholeUnits(laws, seen);
   if (level === 0 || level === scores.length)
@@ -33,7 +44,10 @@ function lotteryOf({ laws }: ScoreSearch, seen: Score): Lottery {
   return { score, level, better };
 }
 
-/** The mean of a row over the lotteries of those who are lotteries. Equal boards are valued once. */
+/**
+ * The mean of a row of values over the boards that these lotteries can give. The lotteries are
+ * drawn one by one, and draws that lead to the same board share their result.
+ */
 function meanOver<N>(
   arithmetic: Arithmetic<N>,
   boards: Boards,

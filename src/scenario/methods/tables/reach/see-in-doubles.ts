@@ -4,8 +4,13 @@ import { BLOCK } from "../levels/doubles.js";
 import type { Going } from "./loops.js";
 import type { Group, Listed, OnBoards } from "./states.js";
 
-// The mean over one newcomer, in doubles.
+// The step of see in doubles: each state's mean over one newcomer. A walk spends most of its time
+// here, so the loops are written out for speed. `Going` in loops.ts gives the formula.
 
+/**
+ * Each rank that pays has one term, and the outsiders share one, since all ranks are equally
+ * likely.
+ */
 export function seeListed(
   going: Going<number>,
   { depth, next }: Listed,
@@ -25,15 +30,23 @@ export function seeListed(
   }
 }
 
-// Listing where each newcomer leads on a board would cost a term for every level. So boards keep their
-// running sums, in loops of their own. In both, a state's number is a base less its last level.
+// On boards, a term for every level of every state would be too slow. So the boards of one prefix
+// share the sum over the newcomers who enter before the last place, and keep a running sum over
+// those who take the last place. Along a prefix, a board's number falls by one as its last level
+// gets worse.
 
-/** The factors of `later` and of `otherwise`, and the offset. Read from a typed array, they stay unboxed. */
+/**
+ * The factors of `later` and of `otherwise`, and the offset, in a typed array that keeps them
+ * unboxed.
+ */
 function factorsOf({ factor, otherwise, otherFactor, offset }: Going<number>): Float64Array {
   return Float64Array.of(toDouble(factor), otherwise ? toDouble(otherFactor) : 0, offset);
 }
 
-/** One pattern at a time. */
+/**
+ * The step for all boards of one pattern, whose first state is `own`. After a newcomer who stays
+ * off the board, the pattern is the one whose first state is `off`.
+ */
 function seePattern(
   going: Going<number>,
   { prefixes, boards }: OnBoards,
@@ -82,8 +95,9 @@ function seePattern(
 }
 
 /**
- * Two groups of two patterns at once, with a past and a board that can be full. The patterns of a group
- * share a sum, and the groups share their lookups. The flat hunt takes twice as long without it.
+ * The same step as {@link seePattern}, for two groups of two patterns at once. It needs a past, and
+ * enough candidates to fill the board. The patterns of a group share a sum, and the groups share
+ * their lookups, which halves the time of the flat hunt in the manual.
  */
 function seeFour(
   going: Going<number>,
@@ -99,7 +113,8 @@ function seeFour(
   const seeing = factors[0];
   const staying = factors[1];
   const offset = factors[2];
-  // In each group, the second pattern has the last place within reach, as a newcomer who takes it has.
+  // Each group's two patterns differ in the last place. It is within reach in the second pattern,
+  // as it is after a newcomer takes it.
   const a = first.members[0];
   const aLast = first.members[2];
   const b = second.members[0];
@@ -139,7 +154,10 @@ function seeFour(
   }
 }
 
-/** Whether a group is two patterns that differ in the last place, and that an outsider leaves as they are. */
+/**
+ * Whether {@link seeFour} can take a group: it has two patterns that differ only in the last place,
+ * and an outsider leaves both as they are.
+ */
 function isTwins({ entering, members }: Group): boolean {
   return (
     members.length === 4 &&

@@ -4,8 +4,13 @@ import { Boards, countBoards, Prefix, listPrefixes } from "../levels/boards.js";
 import { longestSum } from "../levels/doubles.js";
 import { allCarried, type Dimensions, type States } from "./states.js";
 
-// Where the score is the goal, a state is a board of the best few within reach. Level g is the
-// (g + 1)th best score of the laws, and the last level is an empty place.
+// The states where the score is the goal. A state is the board of the best few within reach, and
+// its number is that of the board. Level g is the (g + 1)th best score of the laws, and the last
+// level is an empty place. A score pays the same whoever else comes, so those who have left need no
+// record.
+//
+// Each state but the empty one has a single offer, to its best candidate. Keeping a better score in
+// place of a worse one can gain at most what offering to the better one gains now.
 
 export function dimensionsOfShortlist(slots: number, levels: number): Dimensions {
   const states = countBoards(slots, levels);
@@ -28,7 +33,8 @@ export function listShortlist(slots: number, levels: number, stayers: Stayers): 
   const { count, codes, width } = boards;
   const [worthIndex, without] = [new Int32Array(count - 1), new Int32Array(count - 1)];
   const staying = new Int32Array(count);
-  // So many boards have someone at each place, and their pairs begin at these indexes.
+  // `leaving` has one section for each place, with a pair for each board that has someone in that
+  // place. Entry p is the index at which the next pair of place p goes.
   let pairs = 0;
   const ends = tabulate(slots, (place) => {
     const start = pairs;
@@ -40,12 +46,14 @@ export function listShortlist(slots: number, levels: number, stayers: Stayers): 
   const raised = new Int32Array(slots + 1);
   do {
     const { levels: own, standing } = prefix;
-    // Entry p adds up the codes of the prefix's places from p on, if each moves one place up.
+    // Entry p is the sum of the codes that the prefix's levels from place p on would have one place
+    // up.
     for (let place = slots - 2; place > 0; place--)
       raised[place] = raised[place + 1] + codes[(place - 1) * width + own[place]];
     for (let last = own[slots - 1]; last < levels; last++) {
       const state = prefix.first + levels - 1 - last;
       let place = 0;
+      // `rest` is the board without the holder of this place, whose followers each move up by one.
       for (; place < slots && (place < slots - 1 ? own[place] : last) < levels - 1; place++) {
         const rest =
           standing[place] +
@@ -59,6 +67,7 @@ export function listShortlist(slots: number, levels: number, stayers: Stayers): 
       if (stayers === "everyone") staying[state] = place;
     }
   } while (prefix.advance());
+  // State s has offer number s − 1.
   const firstOffer = new Int32Array(count + 1).map((_, state) => Math.max(state - 1, 0));
   const groups = [{ entering: new Int32Array(slots), members: new Int32Array(2) }];
   const newcomers = { boards, prefixes: listPrefixes(boards), groups };

@@ -24,38 +24,48 @@ import { rankValues } from "./rank-values.js";
 import { type Problem, ReachWalk, type TableSearch } from "./walk.js";
 import { dimensionsOfWindow, listWindow } from "./window.js";
 
+// A search that can go back, as a `StateSpace`. This file chooses the kind of state, and says what
+// walking it costs. The states are counted at once, but listed only when a walk starts, so a search
+// that is too large is refused before it takes any memory. The factors in the costs are measured.
+
 export interface ReachTable extends Table {
   readonly dimensions: Dimensions;
+  /** Lists the states, the first time that it is called. */
   readonly problem: () => Problem;
 }
 
-/** A kind of state, counted and listed for some number of levels. */
+/** A kind of state, which can be counted or listed for any number of levels. */
 interface StateKind {
   readonly dimensions: (levels: number) => Dimensions;
   readonly states: (levels: number) => States;
 }
 
-/** Whether the states must count outsiders too, for the values or for the `outcomes`. */
+/**
+ * Whether the states must hold outsiders too, who are those whose rank pays nothing. Counting the
+ * `outcomes` can need them where the values do not.
+ */
 export function needsOutsiders(search: RankSearch, outcomes: boolean): boolean {
   if (mayWantOutsiders(search)) return true;
-  // Where an outsider is worth the same as the fallback and no hire is worth less, `takeLast` only adds
-  // offers that could be made without loss. That fails only if a worse rank pays more, and might stay.
+  // `takeLast` can force an offer to an outsider. That changes the counts, but it changes the value
+  // only if such an offer can lose. It can if the fallback pays more than an outsider, or if
+  // candidates leave by chance and a worse rank can pay more than a better one.
   const mayLose = search.fallback > 0n || (whoStays(search) === "some" && !search.payoffs.falling);
   return search.takeLast && (outcomes || mayLose);
 }
 
-/** The last few candidates for `recall`. Otherwise whoever has not left: by their scores if those are the goal, and else by their ranks. */
+/** The kind of state for a search. `isComplete` says whether the states must hold outsiders. */
 function kindOf(search: TableSearch, isComplete: boolean): StateKind {
   const { shortlist, choices, acceptance, sizes, rounds, recall, sight } = search;
   const [{ depth }, stayers] = [sight, whoStays(search)];
-  // Beside n, no more can be within reach than come. A round can bring any number.
+  // With `n`, no more can be within reach than the pool holds. A live round can bring any number.
   const most = rounds ? Infinity : sizes.to;
   if (recall > 0) {
     const shape = { slots: Math.min(recall + 1, most), depth, keepsOutsiders: isComplete };
     return { dimensions: () => dimensionsOfWindow(shape), states: () => listWindow(shape) };
   }
   if (sight.paysScores) {
-    // Where no offer is refused and nobody leaves by chance, only those who could all be hired matter.
+    // If no offer is refused and nobody leaves by chance, only the best `choices` can ever be
+    // hired.
     const isSure = acceptance.denominator === 1n && stayers !== "some";
     const slots = Math.min(isSure ? choices : shortlist, most);
     return {
@@ -71,7 +81,10 @@ function kindOf(search: TableSearch, isComplete: boolean): StateKind {
   };
 }
 
-/** The size of a walk. With `outcomes`, it also decides every state and counts what the moves lead to. */
+/**
+ * The size of a walk. With `outcomes`, the walk also decides every state, and a pass forward
+ * follows.
+ */
 function sizeOf(
   search: Search,
   dimensions: Dimensions,
@@ -82,22 +95,24 @@ function sizeOf(
 ): WalkSize {
   const { choices, sizes, rounds, sight } = search;
   const { states, offers, carried, seeing, listed, leaving } = dimensions;
-  // A past is cut to about 30 levels.
+  // This is about the length of a row of worths, since a past is usually cut to about 30 levels.
   const worths = sight.paysScores ? 0 : sight.depth * (sight.pastSize > 0 ? 30 : 1);
   const [layers, entries] = [keep ? rows : 2 * widest, states + offers + listed];
   const scratch =
     (sizes.from < sizes.to ? widest + 1 : 1) * choices + 2 + (rounds ? 2 * choices : 0);
   return {
-    // Counting the outcomes takes as long again as deciding, and in bigints four times as long.
+    // The pass forward takes as long again as the walk back, and in bigints four times as long.
     updates:
       choices * ((rows - 1) * (states + offers + leaving) + steps * seeing) * (outcomes ? 2 : 1),
     by: bitsOfFactors(search) + (rounds ? bits : sizes.shape ? bits / 4 : 0),
     products: outcomes ? 2.5 : 1,
     numbers: scratch * states + layers * (worths + choices * carried),
     besides: {
-      // Each entry of a list is made once. A step has its fractions, its worths, and a row for each choice.
+      // Each entry of the lists is made once. Each newcomer also needs its fractions, its worths,
+      // and a row for each choice.
       work: entries + steps * ((rounds ? 25 : 10) + 0.3 * worths + 8 * choices),
-      // An entry is three indexes. A layer and each of its rows are objects, and a decision takes two bytes.
+      // An entry takes three indexes. Each layer and each row is an object, and a move takes two
+      // bytes.
       bytes:
         12 * entries +
         layers * (300 + 200 * choices) +
@@ -123,12 +138,12 @@ function scaleOf(search: TableSearch): ErrorScale {
     : scaleOfScores(search, "allowance");
 }
 
-/** Who is within reach, for the values or for the `outcomes` too. */
+/** The states of who is within reach. With `outcomes`, they serve to count the outcomes too. */
 export function reachSpace(search: TableSearch, outcomes: boolean = false): StateSpace<ReachTable> {
   const byRank = "payoffs" in search;
   const isComplete = !byRank || needsOutsiders(search, outcomes);
   const kind = kindOf(search, isComplete);
-  /** Attempts with the same levels share their states. */
+  /** The states that were listed last. Attempts with the same number of levels share them. */
   let latest: { levels: number; states: States } | undefined;
   return {
     search,

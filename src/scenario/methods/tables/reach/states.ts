@@ -1,82 +1,124 @@
 import type { Moment } from "../../../model/model.js";
 import type { Boards, PrefixTables } from "../levels/boards.js";
 
-// A state says who is within reach. A window of the last few, a set of places on a board and a
-// shortlist of scores are three lists of states, and one walk serves them all.
+// A state says who is within reach, which means that they can still get an offer. There are three
+// kinds of state:
+//
+// - window.ts, for `recall`: the ranks and ages of the last few candidates.
+// - subsets.ts, where ranks pay and candidates leave by chance: the ranks that are still there.
+// - shortlist.ts, where the score is the goal: the levels of the best few who are still there.
+//
+// Each kind numbers its states and lists their transitions in flat arrays, in the form that this
+// file describes. So one walk serves all three.
 
-/** Where each newcomer leads, listed. At (index in `carried`) × (`depth` + 1) + x − 1 is the state after one of rank x. */
+/** Where each newcomer leads, as a plain list. This serves states of ranks with no past. */
 export interface Listed {
+  /** How many ranks pay. */
   readonly depth: number;
+  /**
+   * The state after a newcomer of rank x, at (index in `carried`) × (`depth` + 1) + x − 1. An x of
+   * `depth` + 1 stands for every outsider.
+   */
   readonly next: Int32Array;
 }
 
 /**
- * Patterns that lead to the same ones when a newcomer enters the board, and so share that sum. A state's
- * number is that of its pattern times the number of boards, plus that of its board.
+ * Some patterns (see patterns.ts) that all become the same pattern when a newcomer enters the board
+ * at a given place, and so share the sum over such newcomers. A state's number is that of its
+ * pattern times the number of boards, plus that of its board. So a pattern is given here by its
+ * first state. A shortlist of scores has one group, with one pattern.
  */
 export interface Group {
-  /** By place, the first state of the pattern after a newcomer takes it. */
+  /** For each place, the pattern after a newcomer takes that place. */
   readonly entering: Int32Array;
-  /** Pairs of first states: of a pattern, and of the one after a newcomer who stays off the board. */
+  /** Pairs of patterns: a member, and what it becomes after a newcomer who stays off the board. */
   readonly members: Int32Array;
 }
 
-/** Where newcomers lead on boards. They are too many to list, so they are summed as they come. */
+/**
+ * Where newcomers lead when states have boards. A list would need an entry for every level of every
+ * state, so the loops work the transitions out from the prefixes.
+ */
 export interface OnBoards {
   readonly boards: Boards;
   readonly prefixes: PrefixTables;
   readonly groups: readonly Group[];
 }
 
-/** Every state with its moves. An offer leads to a lower number, and state 0 is the start. */
+/** Every state with its transitions. State 0 is the start, and an offer leads to a lower number. */
 export interface States {
   readonly count: number;
   /** How many can be within reach. */
   readonly slots: number;
-  /** The offers of state s are numbered from `firstOffer[s]` up to `firstOffer[s + 1]`, the best ranked first. */
+  /**
+   * The offers of state s are numbered from `firstOffer[s]` up to `firstOffer[s + 1]`, the best
+   * ranked first.
+   */
   readonly firstOffer: Int32Array;
-  /** For each offer, the candidate's index in the row of worths, and the state without that candidate. */
+  /** For each offer, the index of its candidate in the row of worths. */
   readonly worthIndex: Int32Array;
+  /** For each offer, the state without that candidate, who is out of reach whatever they answer. */
   readonly without: Int32Array;
-  /** No state can arise with fewer seen than this. */
+  /** For each state, the fewest candidates who must have been seen for it to arise. */
   readonly earliest: Int32Array;
-  /** How many of a state's candidates are sure to stay within reach if you go on. */
+  /**
+   * For each state, how many of its candidates are sure to stay within reach if the search goes on.
+   */
   readonly staying: Int32Array;
-  /** The states that can follow going on, and for each state the index among them of the one that it becomes. */
+  /**
+   * The carried states, which are those that can be taken into the next round. A window drops its
+   * oldest candidate first, so only some of its states are carried. In the other kinds all are.
+   */
   readonly carried: Int32Array;
+  /** For each state, the index in `carried` of the state that it becomes if the search goes on. */
   readonly carriedTo: Int32Array;
   /**
-   * Pairs of a state and the one that it becomes if one candidate leaves by chance: first for each
-   * state's best candidate, then for its second, and so on. Each stands for `run` consecutive states.
+   * Pairs of a state and the state that it becomes if one candidate leaves by chance. The pairs for
+   * each state's best candidate come first, then those for its second best, and so on.
    */
   readonly leaving: Int32Array;
+  /**
+   * Each pair in `leaving` stands for this many consecutive states, which differ only in their
+   * boards.
+   */
   readonly run: number;
   readonly newcomers: Listed | OnBoards;
 }
 
-/** States of ranks, in which a moment can be found. */
+/** States that hold ranks. Each moment of a live search is exactly one of them. */
 export interface RankStates extends States {
-  /** The state of a search, and for each candidate within reach the number of the offer, or −1 if the state leaves them out. */
+  /**
+   * The state at a moment, and the number of the offer to each candidate within reach. That number
+   * is −1 for a candidate whom the state leaves out.
+   */
   locate(moment: Moment): { state: number; offers: number[] };
 }
 
-/** How large a list of states is, counted without listing it. */
+/**
+ * How large a list of states is, counted without listing it. The estimate of work and the bounds on
+ * rounding errors need only this.
+ */
 export interface Dimensions {
   readonly states: number;
   readonly offers: number;
   readonly carried: number;
   readonly slots: number;
-  /** The terms of seeing one newcomer from every state, and how many of those are listed. */
+  /** The number of terms in the mean over one newcomer, added up over the states. */
   readonly seeing: number;
+  /** About how many indexes are stored for the transitions, apart from the offers. */
   readonly listed: number;
-  /** The terms of one round's departures. */
+  /** The number of terms in the mean over one round's departures, added up over the states. */
   readonly leaving: number;
-  /** The longest sum over newcomers, and the most states that lead to one by one kind of move. */
+  /** The most roundings that one state's mean over a newcomer puts on a term. */
   readonly terms: number;
+  /** The most states that lead to one state by one kind of transition. */
   readonly fanIn: number;
 }
 
-/** The parts of a list in which every state can arise at any time, and can follow going on. */
+/**
+ * The parts of {@link States} for a kind in which every state is carried, and can arise at any
+ * time.
+ */
 export function allCarried(
   count: number,
 ): Pick<States, "count" | "earliest" | "carried" | "carriedTo"> {

@@ -4,8 +4,13 @@ import { longestSum } from "../levels/doubles.js";
 import { type PatternShape, countPatterns, Patterns } from "./patterns.js";
 import { allCarried, type Dimensions, type Group, type RankStates } from "./states.js";
 
-// Where ranks pay and candidates leave by chance, a state is a pattern of ranks within reach, and a
-// board. Ranks alone have one board.
+// The states where ranks pay, with `rounds` or `departure`. A state has two parts. Its board holds
+// the levels of the best so far, whether or not they have left, since they still outrank later
+// candidates. Its pattern (see patterns.ts) says which ranks are still within reach. With no past
+// there is only one board.
+//
+// A state's number is that of its pattern times the number of boards, plus that of its board.
+// Offers and departures change only the pattern, and a newcomer changes both parts.
 
 export function dimensionsOfSubsets(shape: PatternShape, levels: number): Dimensions {
   const { depth, slots } = shape;
@@ -30,6 +35,10 @@ export function dimensionsOfSubsets(shape: PatternShape, levels: number): Dimens
   };
 }
 
+/**
+ * Groups the patterns by where the newcomers who enter the board lead. `boards` is the number of
+ * boards.
+ */
 function groupsOf(next: Int32Array, depth: number, boards: number): Group[] {
   const groups = new Map<string, { entering: Int32Array; members: number[] }>();
   for (let at = 0, pattern = 0; at < next.length; at += depth + 1, pattern++) {
@@ -44,6 +53,7 @@ function groupsOf(next: Int32Array, depth: number, boards: number): Group[] {
   }));
 }
 
+/** The pairs of {@link States.leaving}, each for the first board of its pattern. */
 function leavingOf({ count, first, without, rankOf, shape }: Patterns, boards: number): Int32Array {
   const leaving = new Int32Array(2 * rankOf.length);
   for (let index = 0, at = 0; index < shape.slots; index++) {
@@ -56,7 +66,7 @@ function leavingOf({ count, first, without, rankOf, shape }: Patterns, boards: n
   return leaving;
 }
 
-/** At board × places + place, that place's index in the row of worths. */
+/** At board × places + place: the index in the row of worths of whoever holds that place. */
 function worthIndexesOf(boards: Boards): Int32Array {
   const { places, levels, width } = boards;
   const indexes = new Int32Array(boards.count * places);
@@ -71,7 +81,7 @@ function worthIndexesOf(boards: Boards): Int32Array {
   return indexes;
 }
 
-/** The states of some patterns on the boards with this many levels. */
+/** Lists the states: every pattern of this shape, on every board with this many levels. */
 export function listSubsets(shape: PatternShape, levels: number, stayers: Stayers): RankStates {
   const { depth, slots } = shape;
   const patterns = new Patterns(shape);

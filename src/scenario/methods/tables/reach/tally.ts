@@ -14,6 +14,11 @@ import type { Decided, Moves } from "./moves.js";
 import { depart, addNewcomer } from "./forward.js";
 import { candidatesOf, type Problem, reachLoopsFor } from "./walk.js";
 
+// The outcomes of the best rule: its mean numbers of interviews, offers and rounds, and the chance
+// of each number of hires. Once every state's move is known, the search is a Markov chain. One pass
+// forward follows the chance of each state through it, and adds up the outcomes on the way. A walk
+// back for each outcome would take over twice as long.
+
 /** Follows the chance of each count, state and number of choices left through every round. */
 function passForward<N>(problem: Problem, moves: Moves, arithmetic: Arithmetic<N>): Tally {
   const { search, states, clock } = problem;
@@ -34,6 +39,7 @@ function passForward<N>(problem: Problem, moves: Moves, arithmetic: Arithmetic<N
   /** Makes the offers of one layer, and gives the chance of going on from each carried state. */
   const act = (rows: Row<N>[], round: number, count: number, ended: boolean): Row<N>[] => {
     const onward = blank(carried.length);
+    // An offer leads to a lower state and perhaps to fewer choices, so both go from the top down.
     for (let index = choices - 1; index >= 0; index--) {
       const [row, own] = [rows[index], moves(round, count, ended)[index]];
       let [stopped, offered] = [arithmetic.zero, arithmetic.zero];
@@ -56,7 +62,10 @@ function passForward<N>(problem: Problem, moves: Moves, arithmetic: Arithmetic<N
     return onward;
   };
 
-  /** Enters the next round, and adds the chances after its kth newcomer to `rowAfter(k)`. */
+  /**
+   * Takes the chances in `start` into the next round: some candidates leave, and others arrive. The
+   * chances of the states if exactly k arrive are added to `rowAfter(k)`.
+   */
   const goOn = (
     start: Row<N>,
     round: number,
@@ -69,7 +78,8 @@ function passForward<N>(problem: Problem, moves: Moves, arithmetic: Arithmetic<N
     rounds = arithmetic.add(rounds, total);
     depart(arithmetic, states, search.departure, start);
     const [least, most] = clock.arrivals(round, count);
-    // The chances are `row` times `pending`, which is applied when they are next used.
+    // The chances after k newcomers are `row` times `pending`. That factor is put off until the row
+    // is next scaled, which spares one pass over it.
     for (let k = 0, row = start, pending = CERTAIN; ; k++) {
       const comes = k === most ? NEVER : k < least ? CERTAIN : hazard(round + 1, k + 1);
       if (k >= least) {
@@ -90,6 +100,7 @@ function passForward<N>(problem: Problem, moves: Moves, arithmetic: Arithmetic<N
 
   const first = blank();
   first[choices - 1][0] = arithmetic.of(1n);
+  // `chances` has the rows of each count that the present round can end with.
   for (let round = 0, chances = new Map([[0, first]]); round <= clock.last; round++) {
     const next = new Map<number, Row<N>[]>();
     for (const [count, rows] of chances) {
@@ -112,7 +123,10 @@ function passForward<N>(problem: Problem, moves: Moves, arithmetic: Arithmetic<N
   return search.rounds ? { ...tally, expectedRounds: arithmetic.round(rounds) } : tally;
 }
 
-/** The numbers of a pass forward, in which nothing is negative and nothing is subtracted. */
+/**
+ * The arithmetic of a pass forward, with its error bound. It is `undefined` where doubles are too
+ * coarse. No number in the pass is negative, and none is subtracted.
+ */
 function countingFor(
   { plan, strayed }: Decided,
   errorScale: ErrorScale,
@@ -121,24 +135,26 @@ function countingFor(
   const { search, clock } = plan.problem();
   const { states, offers, leaving, slots, fanIn } = plan.dimensions;
   const { rows, steps, longest } = clock.sizeFrom(0);
-  // No count is above this, in the mean.
+  // No outcome has a mean above this.
   const most = meanToCome(search, 0) + clock.last;
   const omitted = strayed * most;
   if (stage !== "doubles") {
-    // Multiplying by a chance loses under 2 units, one for the division and one for a chance that is not
-    // exact. The loss is moved about and never grows, and a count adds it up at most `most` times.
+    // Multiplying by a chance loses under 2 units, one for the division and one for a chance that
+    // is not exact. Later steps move that loss between states but never enlarge it, and an outcome
+    // adds it up at most `most` times.
     const products = 2 * search.choices * (rows * (states + offers + leaving) + 2 * steps * states);
     return new FixedPoint(stage, errorScale, 2 * products * (most + 1), 1, { omitted });
   }
-  // On its way a chance is added to `fanIn` others and multiplied in 8 roundings: at each newcomer, and
-  // in each round at each offer and each departure. The counts then add up the states and the steps.
+  // One transition adds a chance to at most `fanIn` others, and multiplies it with 8 roundings. A
+  // chance passes one transition for each newcomer, and in each round one for each offer and each
+  // departure. An outcome then adds up over the states and the steps.
   const onItsWay = (longest + 2 * slots * (clock.last + 1)) * (fanIn + 8);
   const relative = (onItsWay + states + search.choices * (rows + 2 * steps)) * Number.EPSILON;
   const error = { absolute: relative * most, relative };
   return isUseful(error, errorScale) ? new Doubles(errorScale, error, omitted) : undefined;
 }
 
-/** What the best rule leads to, from one pass forward over its moves. A walk back for each count takes over twice as long. */
+/** The outcomes of these moves, in the cheapest numbers that settle their digits. */
 export function tallyMoves(decided: Decided, errorScale: ErrorScale): Tally {
   const attempts = byStage((stage) => countingFor(decided, errorScale, stage));
   return firstAnswer(attempts, (own) => passForward(decided.plan.problem(), decided.moves, own));

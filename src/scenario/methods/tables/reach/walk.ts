@@ -18,33 +18,58 @@ import { REACH_IN_DOUBLES } from "./doubles.js";
 import type { Acting, ReachLoops } from "./loops.js";
 import type { States } from "./states.js";
 
-/** What the walk knows at the end of one round, with one count of candidates seen. Every value is a gain over the fallback. */
+// Backward induction for a search that can go back. The state is the round, the count of candidates
+// seen, the choices left, and who is within reach. Three steps act on a row of values by state:
+//
+// - Act takes the best of passing and of each offer. An offer leads to the state without that
+//   candidate, and with one choice fewer if it is accepted.
+// - See takes the mean over one newcomer, less the cost.
+// - Thin takes the mean over who leaves.
+//
+// Let v be the value of going on from the end of a round, and let k candidates arrive in that round
+// with chance π_k. Then the value of going on from the round before it is
+//
+//     thin(Σ π_k see^k(act(v))),
+//
+// times the discount. Horner's rule gives the sum with one step of see for each k. Every value is a
+// gain over the fallback, given that its round is reached.
+
+/** What the walk knows at the end of one round, with one count of candidates seen. */
 export interface Layer<N> {
   readonly round: number;
   readonly count: number;
   /** Whether the pool was found to have run out here. */
   readonly ended: boolean;
-  /** What a hire gains, by entry. */
+  /** The row of worths: what each hire gains over the fallback. */
   readonly alone: Row<N>;
-  /** By choices left less 1, and by carried state. `undefined` where nobody else can come. */
+  /**
+   * The value of going on, by choices left less 1 and then by carried state. It is `undefined`
+   * where nobody else can come.
+   */
   readonly onward: readonly Row<N>[] | undefined;
 }
 
-/** Told of a layer and a number of choices left, just after its states have been valued. */
+/**
+ * Is called for each layer and number of choices left, just after the step of act has valued its
+ * states.
+ */
 export type Visitor<N> = (layer: Layer<N>, left: number, acting: Acting<N>) => void;
 
 export type TableSearch = RankSearch | ScoreSearch;
 
-/** What one walk goes over. */
+/** The decision problem that one walk solves. */
 export interface Problem {
   readonly search: TableSearch;
   readonly states: States;
   readonly clock: Clock;
-  /** Whether the states count everyone within reach. If not, `takeLast` changes no value. */
+  /**
+   * Whether the states hold everyone within reach. They leave outsiders out where no outsider can
+   * matter, and `takeLast` then changes no value.
+   */
   readonly isComplete: boolean;
 }
 
-/** Ranks with no past have no boards, and one level. */
+/** The newcomers and worths of a problem. States with no boards have one level. */
 export function candidatesOf<N>(
   { search, states }: Problem,
   arithmetic: Arithmetic<N>,
@@ -64,24 +89,33 @@ export function reachLoopsFor<N>({ stage }: Arithmetic<N>): ReachLoops<N> {
   return loops as ReachLoops<N>;
 }
 
-/** What a hire gains, and the value of each state by choices left less 1. */
+/**
+ * The values at some point within a round: the worths, and the value of each state by choices left
+ * less 1.
+ */
 interface Reached<N> {
   readonly alone: Row<N>;
   readonly values: readonly Row<N>[];
 }
 
-/** More than can be within reach. */
+/** More candidates than can be within reach. */
 const ALL = 2 ** 30;
 
-/** Backward induction over rounds, counts and states. Values are given that their round is reached. */
+/** The steps of the induction, in one arithmetic. */
 export class ReachWalk<N> {
   readonly loops: ReachLoops<N>;
   private readonly candidates: Candidates<N>;
   private readonly hazard: Hazards;
-  /** Room for the values of every state: of an ended pool, and then of each count of a round. */
+  /**
+   * Reused rows for the values of the states. Entry 0 is for a pool that has ended, and the others
+   * are for the counts of one round.
+   */
   private readonly room: Row<N>[][] = [];
+  /** Reused rows for the values between two newcomers of one round. */
   private readonly between: Row<N>[] = [];
+  /** A reused row for {@link Acting.after}. */
   private readonly after: Row<N>;
+  /** A row of zeros. */
   private readonly nothing: Row<N>;
 
   constructor(
@@ -108,14 +142,20 @@ export class ReachWalk<N> {
     return tabulate(high - low + 1, (index) => this.endAt(clock.last, low + index));
   }
 
-  /** A state with someone in it must make an offer if fewer than this many would stay. */
+  /**
+   * How many must be sure to stay for passing to be allowed. Under `takeLast`, a state with someone
+   * in it must make an offer if fewer would stay.
+   */
   needed({ round, onward }: Layer<N>, left: number): number {
     const { search, isComplete } = this.problem;
     if (!search.takeLast || !isComplete) return 0;
     return onward ? Math.max(neededInReach(search, round, left), 0) : ALL;
   }
 
-  /** The value of every state, by choices left less 1. The next call for the same `room` overwrites them. */
+  /**
+   * The step of act: the value of every state, by choices left less 1. The next call with the same
+   * `room` overwrites the rows.
+   */
   valuesOf(layer: Layer<N>, room: number, visit?: Visitor<N>): readonly Row<N>[] {
     const { arithmetic, nothing } = this;
     const { search, states } = this.problem;
@@ -145,7 +185,7 @@ export class ReachWalk<N> {
     return values;
   }
 
-  /** The layers one round earlier. */
+  /** The layers of the round before, by count. */
   back(later: readonly Layer<N>[], visit?: Visitor<N>): Layer<N>[] {
     const { clock } = this.problem;
     const round = later[0].round - 1;
@@ -165,7 +205,10 @@ export class ReachWalk<N> {
     });
   }
 
-  /** The layer from which a round is entered. `after(k)` is what holds there if k come. */
+  /**
+   * The steps of see and thin: the layer at the end of `round`, from the values in the next round.
+   * `after(k)` gives those values if k candidates come.
+   */
   private goOn(
     round: number,
     count: number,
@@ -177,9 +220,13 @@ export class ReachWalk<N> {
     const { newcomers } = states;
     const paid = (amount: bigint, chance: Fraction): N =>
       amount === 0n ? arithmetic.zero : arithmetic.scale(arithmetic.of(-amount), chance);
+    /**
+     * The values before the kth newcomer, from those with them (`later`) and those `without` them.
+     */
     const see = (k: number, later: Reached<N>, without?: Reached<N>): Reached<N> => {
       const comes = arrivals[1] === 0 ? NEVER : without ? this.hazard(round + 1, k) : CERTAIN;
       const newcomer = candidates.newcomer(round + 1, count + k);
+      // The discount and the cost of the round apply once, so they go with its first newcomer.
       const discount = k === 1 ? discountFrom(search, round) : CERTAIN;
       const weight = multiplied(comes, discount);
       const factor = multiplied(weight, fraction(1n, newcomer.shares.total));
@@ -200,7 +247,7 @@ export class ReachWalk<N> {
       const alone = candidates.before(newcomer, later.alone, comes, (without ?? later).alone);
       return { values, alone };
     };
-    // A round that is sure to be empty is a delay all the same.
+    // A round that is sure to be empty still has its cost and its discount.
     const { alone, values } =
       arrivals[1] === 0 ? see(1, after(0), after(0)) : overArrivals(arrivals, after, see);
     for (const row of values) loops.thin(states, search.departure, row);
@@ -208,7 +255,10 @@ export class ReachWalk<N> {
   }
 }
 
-/** Gives the layer of a moment. With `keep` it serves any number of moments, and otherwise one. */
+/**
+ * Gives the layer of a moment. With `keep`, every round is stored, and otherwise only the latest
+ * two.
+ */
 export function layersOf<N>(walk: ReachWalk<N>, keep: boolean): (moment: Moment) => Layer<N> {
   const { clock } = walk.problem;
   const layersAt = layersFrom(walk.last(), clock.last, (layers) => walk.back(layers), keep);

@@ -1,14 +1,19 @@
 import { tabulate } from "../../../../arithmetic/lists.js";
 import type { Dimensions, RankStates } from "./states.js";
 
-// The states of `recall`. A state lists those who can get an offer, each as an entry with a rank now and a slot. The oldest
-// candidate within reach has slot 0. Every outsider's rank is written as depth + 1. Outsiders are
-// left out, like those who have had an offer, unless they can matter.
+// The states of `recall`, where the last few candidates are within reach. A state lists those who
+// can get an offer. Each is an entry with a rank so far and a slot. The slot tells the age: slot 0
+// is the oldest, who drops out when the search goes on, and a newcomer takes the last slot.
+//
+// Every outsider's rank is written as depth + 1. Those who have had an offer are left out, and so
+// are the outsiders unless they can matter. All ranks are equally likely for a newcomer, so nothing
+// else about the history matters.
 
 /** What fixes the states of a window. */
 interface WindowShape {
   /** How many candidates can be within reach. */
   readonly slots: number;
+  /** How many ranks pay. */
   readonly depth: number;
   readonly keepsOutsiders: boolean;
 }
@@ -17,7 +22,8 @@ interface WindowShape {
 export function dimensionsOfWindow({ slots, depth, keepsOutsiders }: WindowShape): Dimensions {
   const count = (free: number): { states: number; offers: number } => {
     let [states, offers] = [0, 0];
-    // There are C(free, k)·(depth)_k ways to place k ranks that pay. Each other slot may hold an outsider.
+    // There are C(free, k)·(depth)_k ways to place k ranks that pay. Each other slot may hold an
+    // outsider.
     for (let k = 0, ways = 1; k <= Math.min(free, depth); k++) {
       const all = keepsOutsiders ? ways * 2 ** (free - k) : ways;
       states += all;
@@ -29,16 +35,18 @@ export function dimensionsOfWindow({ slots, depth, keepsOutsiders }: WindowShape
   const { states, offers } = count(slots);
   const carried = count(slots - 1).states;
   const seeing = carried * (depth + 1);
-  // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a row.
+  // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a run of
+  // offers.
   const terms = depth + 8 * (keepsOutsiders ? slots : Math.min(slots, depth));
   const fanIn = 2 * slots * (depth + 2);
   return { states, offers, carried, slots, seeing, listed: seeing, leaving: 0, terms, fanIn };
 }
 
 /**
- * Every state with its moves. Entries are in order of rank and then of slot, so the states form a
- * tree in which a child has one more entry. They are numbered level by level, so state 0 is empty
- * and an offer leads to a lower number. A state's children have consecutive numbers.
+ * Lists every state with its transitions. A state's entries are in order of rank and then of slot,
+ * so the states form a tree in which a child has one more entry at its end. The states are numbered
+ * breadth first, so state 0 is empty, an offer leads to a lower number, and the children of a state
+ * are consecutive.
  */
 export function listWindow(shape: WindowShape): RankStates {
   const { slots, depth, keepsOutsiders } = shape;
@@ -46,7 +54,10 @@ export function listWindow(shape: WindowShape): RankStates {
   const [rankOf, slotOf, without] = tabulate(3, () => new Int32Array(offers));
   const [earliest, staying, carriedTo] = tabulate(3, () => new Int32Array(count));
   const firstOffer = new Int32Array(count + 1);
-  /** A child's number is this, plus its rank times the free slots, plus the free slots before its own. */
+  /**
+   * For each state: the number of a child is this, plus the new entry's rank times the number of
+   * free slots, plus the number of free slots before the new entry's own.
+   */
   const childBase = new Int32Array(count);
   const child = (state: number, rank: number, slot: number): number => {
     const first = firstOffer[state];
@@ -57,7 +68,7 @@ export function listWindow(shape: WindowShape): RankStates {
   };
   /** An entry as one number, which sorts as entries do. */
   const codeOf = (rank: number, slot: number): number => Math.min(rank, depth + 1) * slots + slot;
-  /** The state with the first `length` of these codes. It sorts them in place. */
+  /** The number of the state with the first `length` of these codes, which are sorted in place. */
   const numberOf = (codes: number[], length: number): number => {
     for (let index = 1; index < length; index++) {
       const code = codes[index];
@@ -71,6 +82,7 @@ export function listWindow(shape: WindowShape): RankStates {
     return state;
   };
 
+  // List the children of each state, with their offers.
   for (let state = 0, listed = 1; listed < count; state++) {
     const first = firstOffer[state];
     const end = firstOffer[state + 1];
@@ -94,7 +106,8 @@ export function listWindow(shape: WindowShape): RankStates {
     }
   }
 
-  // The states with nobody in the oldest slot are carried. Any other becomes one by losing that entry.
+  // List where newcomers lead. The carried states are those with nobody in the oldest slot, and any
+  // other state becomes one of them by losing that entry.
   const [carried, next] = [new Int32Array(carriers), new Int32Array(carriers * (depth + 1))];
   const codes: number[] = [];
   for (let state = 0, index = 0; state < count; state++) {
@@ -129,7 +142,7 @@ export function listWindow(shape: WindowShape): RankStates {
       code < 0 ? -1 : firstOffer[state] + entries.indexOf(code);
     return { state, offers: all.map(offerOf) };
   };
-  // The ranks are not needed again, so their list becomes that of the cells.
+  // The worth of rank x is at index x − 1. The ranks are not needed again, so their list is reused.
   for (let offer = 0; offer < offers; offer++) rankOf[offer]--;
   const moves = { firstOffer, worthIndex: rankOf, without, staying, carried, carriedTo };
   const nobodyLeaves = { leaving: new Int32Array(), run: 1 };
