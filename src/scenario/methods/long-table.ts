@@ -39,7 +39,9 @@ function longTableIfAny(search: ScoreSearch): ScoreSearch | undefined {
   const suits = (shortlist: number, count: number, share: number): boolean =>
     tableFits(search, shortlist, share, count + 1);
   const scores = areFinite(laws) ? laws.levels().scores.length : Infinity;
-  const [longest, fewest] = [likelyLength(search, 0.01), Math.min(scores, CELLS.least + 2)];
+  const longest = likelyLength(search, 0.01);
+  // A merged law has two outer levels on top of its cells.
+  const fewest = Math.min(scores, CELLS.least + 2);
   if (!suits(choices, fewest, 1) || !suits(longest, CELLS.trial + 2, 1)) return undefined;
   const coarse = { ...inCells(search, CELLS.trial), precision: FEW_DIGITS };
   const valueAt = remembered((shortlist) => REACH.solve({ ...coarse, shortlist }).value.toNumber());

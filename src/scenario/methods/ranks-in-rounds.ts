@@ -38,7 +38,8 @@ function withList(search: RankSearch, outcomes: boolean = false): RankSearch & {
   // Where only the counts need outsiders, a shorter list is better than a refusal.
   const shorter = (): number =>
     firstTrue(least + 1, likely, (own) => !suits(own, 1), least + 1) - 1;
-  const shortlist = suits(long, quick) ? long : needsOutsiders(search, false) ? likely : shorter();
+  let shortlist = long;
+  if (!suits(long, quick)) shortlist = needsOutsiders(search, false) ? likely : shorter();
   return { ...search, shortlist, exact: shortlist >= lossless };
 }
 

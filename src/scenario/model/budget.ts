@@ -86,7 +86,8 @@ export class Budget {
 
   /** Adds work to the meter, and refuses to go on if that is past its limit. */
   spend(work: number): void {
-    if (this.isLifted || (this.spent += work) <= MOST_SPENT) return;
+    this.spent += work;
+    if (this.spent <= this.limit) return;
     const { key } = this;
     throw outOfRange(
       key,

@@ -77,7 +77,8 @@ export function walkBack<Own extends Walk<unknown>>(walk: Own, guide: Guide, pas
     const { position, depth } = walk;
     const moves = guide.movesAt(walk);
     const anyone = position > depth && moves.some(({ runs }) => holds(runs, position));
-    checkAnyoneStretch((takingAnyone = anyone ? takingAnyone + 1 : 0), "n");
+    takingAnyone = anyone ? takingAnyone + 1 : 0;
+    checkAnyoneStretch(takingAnyone, "n");
     // A run that reaches past the position holds fewer ranks at each step back. Down to `steadyTo`,
     // every run keeps its width.
     const steadyTo = maxOf(moves, ({ runs }) => runFrom(runs, position)?.[1] ?? 0);

@@ -99,7 +99,12 @@ export function costOfDoubleStep({ payoffs, choices }: RankSearch): number {
  * How many steps and jumps take a walk from `last` to `first` if no decision changes, and the
  * number of terms in each jump. Near the start of the pool, jumps are too short to pay.
  */
-function stepsAndJumps(first: number, last: number, norm: number, bits: number): number[] {
+function stepsAndJumps(
+  first: number,
+  last: number,
+  norm: number,
+  bits: number,
+): [steps: number, jumps: number, terms: number] {
   const share = longestJump(1e15, norm) / 1e15;
   if (share === 0) return [last - first + 1, 0, 0];
   const terms = termsOf(1e15, share * 1e15, bits);

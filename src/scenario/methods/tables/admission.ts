@@ -12,6 +12,12 @@ import type { StateSpace } from "./plan.js";
 /** A refusal first looks for a size within this share of the limit, which takes a few seconds. */
 const A_FEW_SECONDS = 0.1;
 
+/** A size that fits, with the words for how long it would take. */
+interface Fitting {
+  readonly size: number;
+  readonly time: string;
+}
+
 /**
  * What to ask for in place of a search that is too large. It tries a shorter past, a shorter
  * shortlist and fewer distinct scores, in that order. The sizes that it names assume that no level
@@ -31,42 +37,44 @@ function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost):
     least: number,
     most: number,
     at: (size: number) => StateSpace,
-  ): [size: number, time: string] | undefined => {
+  ): Fitting | undefined => {
     for (const share of [A_FEW_SECONDS, room]) {
       const time = share < room ? "would take a few seconds" : "would fit";
       const isTooLarge = (size: number): boolean => !isAffordable(demand(at(size)), share);
       if (least <= most && !isTooLarge(least))
-        return [firstTrue(least + 1, most, isTooLarge, least + 1) - 1, time];
+        return { size: firstTrue(least + 1, most, isTooLarge, least + 1) - 1, time };
     }
     return undefined;
   };
-  const withLevels = (own: StateSpace, size: number): StateSpace => ({
+  const resized = (own: StateSpace, size: number): StateSpace => ({
     ...own,
     cutter: undefined,
     levels: size + 1,
   });
   /** The largest number of past candidates or of scores that fits, below the present number. */
-  const fewer = (own: StateSpace): ReturnType<typeof largest> =>
-    largest(sight.showsScores ? 2 : 0, levels - 2, (size) => withLevels(own, size));
+  const fewer = (own: StateSpace): Fitting | undefined =>
+    largest(sight.showsScores ? 2 : 0, levels - 2, (size) => resized(own, size));
 
+  // Where ranks pay, this is the longest past or law that fits.
   const ranked = sight.paysScores ? undefined : fewer(like({ laws: undefined }));
   if (ranked && !sight.showsScores) {
     const asLaw = `to use them all, make the score the goal: leave ${sight.goal} out, and give the past as distribution with a fallback. Or else `;
-    const part = `a past of ${ranked.join(" ")}, so use a part of it, or ${wayOut.words}`;
-    const words = ranked[0] > 0 ? part : "leave past out";
+    const part = `a past of ${ranked.size} ${ranked.time}, so use a part of it, or ${wayOut.words}`;
+    const words = ranked.size > 0 ? part : "leave past out";
     return { key: "past", words: `${rounds ? asLaw : ""}${words}` };
   }
   const list = largest(choices, hasRoundsOrDeparture(search) ? shortlist - 1 : 0, (size) =>
-    withLevels(like({ shortlist: size }), sight.paysScores ? levels - 1 : 0),
+    resized(like({ shortlist: size }), sight.paysScores ? levels - 1 : 0),
   );
   const without = sight.pastSize > 0 ? ", without past" : "";
-  if (list) return { key: "shortlist", words: `a shortlist of ${list.join(" ")}${without}` };
+  if (list)
+    return { key: "shortlist", words: `a shortlist of ${list.size} ${list.time}${without}` };
   const scores = sight.paysScores ? fewer(like({ shortlist: choices })) : ranked;
   if (!scores) return wayOut;
   const beside = sight.paysScores ? `with a shortlist of ${choices}, ` : "";
   return {
     key: "distribution",
-    words: `${beside}${scores[0]} distinct scores ${scores[1]}, so round them, or use a larger step, or ${wayOut.words}`,
+    words: `${beside}${scores.size} distinct scores ${scores.time}, so round them, or use a larger step, or ${wayOut.words}`,
   };
 }
 

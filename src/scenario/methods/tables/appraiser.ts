@@ -18,7 +18,10 @@ import { type StateSpace, type Plan, planFor, type Values, widened } from "./pla
 // all likely histories, and widens it or walks afresh for a history that the walk has left out.
 
 /** One attempt: the kind of its numbers, and the error that its plan may leave out. */
-type Attempt = readonly [stage: Stage, error: number];
+interface Attempt {
+  readonly stage: Stage;
+  readonly error: number;
+}
 
 /** A plan, with its values once it has been walked. */
 interface Walked {
@@ -55,10 +58,10 @@ function attemptsOf(space: StateSpace, use: Use): { first: Plan; attempts: Attem
   const first = planFor(space, startOf(space.search), use === "kept" ? LIKELY * fine : fine);
   const { cheapest } = first;
   const attempts: Attempt[] = [
-    [cheapest, coarse],
-    [cheapest, fine],
-    ["short", fine],
-    ["long", finest],
+    { stage: cheapest, error: coarse },
+    { stage: cheapest, error: fine },
+    { stage: "short", error: fine },
+    { stage: "long", error: finest },
   ];
   return { first, attempts };
 }
@@ -69,12 +72,13 @@ function attemptsOf(space: StateSpace, use: Use): { first: Plan; attempts: Attem
  */
 export function demandOf(space: StateSpace, use: Use): Cost {
   const { first, attempts } = attemptsOf(space, use);
-  const [start, { fine }] = [startOf(space.search), errorsAllowed(space.errorScale)];
+  const start = startOf(space.search);
+  const { fine } = errorsAllowed(space.errorScale);
   let { work, bytes } = first.cost(first.numbers(first.cheapest, start, 0), 0, use === "kept");
   if (use === "start" || !isAffordable({ work, bytes })) return { work, bytes };
   for (const moment of [start, ...(space.cutter ? badLuck(space.search) : [])]) {
     const plan = moment === start ? first : planFor(space, moment, fine);
-    const all = attempts.map(([stage]) => plan.numbers(stage, moment, 0));
+    const all = attempts.map(({ stage }) => plan.numbers(stage, moment, 0));
     const tying = all.find(({ mayTie }) => mayTie) ?? all[0];
     const rarity = moment === start ? 1 : RARELY.work;
     work = Math.max(work, plan.cost(all[0], moment.round).work / rarity);
@@ -100,7 +104,7 @@ function keeperOf(
   const { fine } = errorsAllowed(space.errorScale);
   /** For each stage: the plan for likely histories, and after it the latest widened plan. */
   const kept: Partial<Record<Stage, Walked[]>> = { [first.cheapest]: [{ plan: first }] };
-  return ([stage, error], moment) => {
+  return ({ stage, error }, moment) => {
     const plans = (kept[stage] ??= [
       { plan: planFor(space, startOf(space.search), LIKELY * error) },
     ]);
@@ -111,7 +115,9 @@ function keeperOf(
     if (plan.omittedAt(moment) > error) return undefined;
     const { work, bytes } = plan.cost(plan.numbers(stage, moment), moment.round, true);
     if (!isAffordable({ work, bytes: bytes / SHARE_TO_KEEP })) return undefined;
-    return found ?? (plans[1] = { plan });
+    if (found) return found;
+    plans[1] = { plan };
+    return plans[1];
   };
 }
 
@@ -128,17 +134,17 @@ export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
   const latest = new Map<Attempt, Walked>();
   const walkedFor = (attempt: Attempt, moment: Moment): Walked => {
     let own = latest.get(attempt);
-    if (!own || own.plan.omittedAt(moment) > attempt[1])
-      own = { plan: planFor(space, moment, attempt[1]) };
+    if (!own || own.plan.omittedAt(moment) > attempt.error)
+      own = { plan: planFor(space, moment, attempt.error) };
     if (search.sight.paysScores) latest.set(attempt, own);
     return own;
   };
   function* attemptsAt(moment: Moment, isRough: boolean): Generator<Appraisal> {
     let last: Attempt | undefined;
     for (const attempt of attempts) {
-      const [stage, error] = attempt;
+      const { stage, error } = attempt;
       // An attempt is skipped if the one before it had the same numbers and left out as little.
-      if (last?.[0] === stage && last[1] <= error) continue;
+      if (last?.stage === stage && last.error <= error) continue;
       const kept = keptFor?.(attempt, moment);
       for (const rough of isRough && !kept && !last ? ROUGH : []) {
         const plan = planFor(space, moment, rough);
@@ -150,7 +156,7 @@ export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
       const arithmetic = walked.plan.numbers(stage, moment, omitted);
       if (last && use === "start")
         search.budget.expect(walked.plan.cost(arithmetic), () => CHANGE_PRECISION);
-      last = [stage, omitted];
+      last = { stage, error: omitted };
       walked.values ??= walked.plan.values(arithmetic, kept !== undefined);
       yield walked.values(moment, arithmetic);
     }

@@ -40,10 +40,13 @@ function offersNeeded(choices: number, success: number, chance: number): number 
 function crowdOf(search: Search, chance: number): number {
   const { rounds, sizes } = search;
   const stay = toDouble(remainder(search.departure));
-  let [mean, present, most] = [rounds ? 0 : Math.min(sizes.to, 1 / (1 - stay)), 0, 0];
+  // `mean` is the largest mean number within reach in any round, and `most` the largest round.
+  let mean = rounds ? 0 : Math.min(sizes.to, 1 / (1 - stay));
+  let [present, most] = [0, 0];
   for (let round = 1; rounds && round <= rounds.count; round++) {
     const { isUnbounded, to, mean: own } = rounds.at(round);
-    mean = Math.max(mean, (present = stay * present + (isUnbounded ? own : to)));
+    present = stay * present + (isUnbounded ? own : to);
+    mean = Math.max(mean, present);
     most = Math.max(most, isUnbounded ? Infinity : to);
   }
   const allowed = logOf(chance / lastRound(search));

@@ -120,7 +120,8 @@ export function planFor<Own extends Table>(
   const table = space.table(cut.levels, clock, origin.round);
   const omittedAt = (at: Moment): number => {
     const chance = uncounted(at) + cut.omittedAt(at);
-    return chance && chance * range;
+    // The range can be infinite.
+    return chance === 0 ? 0 : chance * range;
   };
   const decisions = lastRound(search) * search.choices;
   return {

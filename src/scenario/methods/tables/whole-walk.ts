@@ -38,12 +38,12 @@ function started<Own extends Table>(
   const start = startOf(space.search);
   const plan = planFor(space, start, error);
   const omitted = plan.omittedAt(start);
-  const allowed = omitted && errorsAllowed(space.errorScale).fine;
+  const allowed = omitted === 0 ? 0 : errorsAllowed(space.errorScale).fine;
   return {
     plan,
     arithmetic: plan.numbers(stage, start),
     deciding: (round) => plan.numbers(stage, { ...start, round }, allowed),
-    strayed: omitted && omitted / allowed,
+    strayed: omitted === 0 ? 0 : omitted / allowed,
   };
 }
 
@@ -56,7 +56,8 @@ function cheapest<Own extends Table>(space: StateSpace<Own>, meetsTies: boolean)
   const { rounds, acceptance } = space.search;
   // A plan that leaves nothing out has a smaller error, which can be just enough for doubles. With
   // rounds there is no such plan, since some numbers of arrivals must be left out.
-  for (const error of rounds ? [undefined] : [undefined, 0]) {
+  const usual = errorForCounts(space.errorScale, "doubles");
+  for (const error of rounds ? [usual] : [usual, 0]) {
     const own = started(space, "doubles", error);
     // Offers are counted as 1/acceptance for each hire, and that number must not be vast.
     const suffice = toDouble(acceptance) > 1e-30 && (!meetsTies || own.deciding(0).mayTie);

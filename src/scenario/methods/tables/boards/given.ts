@@ -48,7 +48,9 @@ export function givenOffers<N>(
 
   // The outsiders share one worth, so those who fail the cutoff are set apart by their weight.
   const { outsiders, shares } = walk.newcomerAt(position);
-  const [untested, tested, { weights }] = [outsiders().slice(), arithmetic.row(levels), shares];
+  const { weights } = shares;
+  const untested = outsiders().slice();
+  const tested = arithmetic.row(levels);
   for (let level = failing - 2; weights && position > places && level >= 0; level--) {
     tested[level] = arithmetic.add(tested[level + 1], weights[level + 1]);
     untested[level] = untested[level + 1];

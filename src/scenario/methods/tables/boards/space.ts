@@ -71,16 +71,9 @@ function sizeOf(
   const worths = 4 * places * (levels + 1);
   const distinct = laws?.distinct ?? [];
   const isLong = sizes.shape !== undefined || distinct.some((law) => !law.exact);
-  const bitsOfWeights = Math.max(
-    maxOf(distinct, (law) => law.bitsOfWeights),
-    0,
-  );
-  const ofLaw = laws
-    ? Math.max(
-        maxOf(distinct, (law) => law.work(bits + 64).once),
-        5 * levels,
-      )
-    : 0;
+  const bitsOfWeights = laws ? maxOf(distinct, (law) => law.bitsOfWeights) : 0;
+  const ofWeights = maxOf(distinct, (law) => law.work(bits + 64).once);
+  const ofLaw = laws ? Math.max(ofWeights, 5 * levels) : 0;
   const rows = choices * (1 + counts);
   // In bigints, the sum of a prefix is kept in two parts.
   const sums = choices * prefixes * (stage === "doubles" ? 1 : 2);

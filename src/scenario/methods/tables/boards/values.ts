@@ -93,7 +93,8 @@ export function boardValues(
   const layerAt =
     keep && layersFrom(walk.last(), walk.search.sizes.to, (layer) => walk.back(layer), true);
   return (moment, arithmetic) => {
-    const [{ position }, board] = [moment, boardOf(walk.boards, moment.board())];
+    const { position } = moment;
+    const board = boardOf(walk.boards, moment.board());
     const found = layerAt
       ? foundIn(layerAt(position), board)
       : (byPrefixes(position) ? findByPrefixes : findByPositions)(walk, position, board);

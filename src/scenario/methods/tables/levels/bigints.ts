@@ -16,9 +16,12 @@ function see(seeing: Seeing<bigint>): PrefixStep {
   const { weights, stride } = seeing.shares;
   const { worths, withChoice, withoutChoice, tested, untested } = offers;
   const { numerator, denominator } = seeing.factor;
-  const [isSure, isPlain] = [acceptance.denominator === 1n, numerator === 1n && offset === 0n];
+  const isSure = acceptance.denominator === 1n;
+  const isPlain = numerator === 1n && offset === 0n;
   const accepted = (gain: bigint): bigint => (isSure ? gain : scale(gain, acceptance));
-  const [early, last] = [Math.min(position, places - 1), (places - 1) * width];
+  // A newcomer can take `early` places before the last, whose worths begin at index `last`.
+  const early = Math.min(position, places - 1);
+  const last = (places - 1) * width;
   const gainsAt = sums.length / 2;
   const [outsiderWorth, outsiderHire] = [worths[places * width], hire[places * width]];
   const outsiders = untested

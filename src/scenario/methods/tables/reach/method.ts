@@ -43,9 +43,11 @@ function appraiser(search: TableSearch, use: Use): Appraiser {
     if (extra.length === 0) return own(moment, ...asked);
     // A live search that has been admitted must not be refused midway.
     search.budget.lift();
-    const wider =
-      known.get(extra.join()) ?? appraiserOfPlans(reachSpace(withLevels(search, extra)), use);
-    if (known.set(extra.join(), wider).size > MOST_TABLES) known.delete([...known.keys()][0]);
+    const key = extra.join();
+    const wider = known.get(key) ?? appraiserOfPlans(reachSpace(withLevels(search, extra)), use);
+    known.set(key, wider);
+    const [oldest] = known.keys();
+    if (known.size > MOST_TABLES) known.delete(oldest);
     return wider(moment, ...asked);
   };
 }

@@ -58,8 +58,10 @@ export function listShortlist(slots: number, levels: number, stayers: Stayers): 
         const rest =
           standing[place] +
           (place < slots - 1 ? raised[place + 1] + codes[(slots - 2) * width + last] : 0);
-        if (place === 0)
-          [worthIndex[state - 1], without[state - 1]] = [slots > 1 ? own[0] : last, rest];
+        if (place === 0) {
+          worthIndex[state - 1] = slots > 1 ? own[0] : last;
+          without[state - 1] = rest;
+        }
         if (pairs === 0) continue;
         leaving[ends[place]++] = state;
         leaving[ends[place]++] = rest;

@@ -56,7 +56,8 @@ export function needsOutsiders(search: RankSearch, outcomes: boolean): boolean {
 /** The kind of state for a search. `isComplete` says whether the states must hold outsiders. */
 function kindOf(search: TableSearch, isComplete: boolean): StateKind {
   const { shortlist, choices, acceptance, sizes, rounds, recall, sight } = search;
-  const [{ depth }, stayers] = [sight, whoStays(search)];
+  const { depth } = sight;
+  const stayers = whoStays(search);
   // With `n`, no more can be within reach than the pool holds. A live round can bring any number.
   const most = rounds ? Infinity : sizes.to;
   if (recall > 0) {
@@ -97,7 +98,9 @@ function sizeOf(
   const { states, offers, carried, seeing, listed, leaving } = dimensions;
   // This is about the length of a row of worths, since a past is usually cut to about 30 levels.
   const worths = sight.paysScores ? 0 : sight.depth * (sight.pastSize > 0 ? 30 : 1);
-  const [layers, entries] = [keep ? rows : 2 * widest, states + offers + listed];
+  const layers = keep ? rows : 2 * widest;
+  const entries = states + offers + listed;
+  // These rows have an entry for every state, and are reused from round to round.
   const scratch =
     (sizes.from < sizes.to ? widest + 1 : 1) * choices + 2 + (rounds ? 2 * choices : 0);
   return {

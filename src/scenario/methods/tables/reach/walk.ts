@@ -166,7 +166,10 @@ export class ReachWalk<N> {
     for (const [index, row] of values.entries()) {
       // Where the best rule may quit, making no offer gains at least what stopping does.
       let pass = onward?.[index] ?? nothing;
-      if (mayQuit(search)) loopsFor(arithmetic).floor((pass = pass.slice()), 0, pass.length);
+      if (mayQuit(search)) {
+        pass = pass.slice();
+        loopsFor(arithmetic).floor(pass, 0, pass.length);
+      }
       const acting = {
         states,
         position: count,
