@@ -70,13 +70,27 @@ export function sizeOfAtoms(scores: readonly bigint[], weights: readonly bigint[
   return firstTrue(least + 1, least + 7, (size) => !reaches(size)) - 1;
 }
 
-/** Draws an index with chances in proportion to some weights. */
+/**
+ * Draws an index with chances in proportion to some weights. A guide table says where to start
+ * searching the running sums for each slice of the draws, so a draw takes two steps on average.
+ */
 export function indexDrawer(weights: readonly number[]): (random: Random) => number {
   let total = 0;
   const running = Float64Array.from(weights, (weight) => (total += weight));
+  const last = running.length - 1;
+  const indexFrom = (index: number, share: number): number => {
+    while (index < last && running[index] <= share * total) index++;
+    return index;
+  };
+  // With a power of two, the edges of the slices are exact.
+  let slices = 1;
+  while (slices < running.length) slices *= 2;
+  const guide = new Uint32Array(slices);
+  for (let slice = 1; slice < slices; slice++)
+    guide[slice] = indexFrom(guide[slice - 1], slice / slices);
   return (random) => {
-    const draw = random.unit() * total;
-    return firstTrue(0, running.length - 2, (index) => running[index] > draw);
+    const share = random.unit();
+    return indexFrom(guide[Math.floor(share * slices)], share);
   };
 }
 

@@ -50,6 +50,8 @@ export function runFrom(runs: readonly Span[], rank: number): Span | undefined {
 }
 
 export function holds(runs: readonly Span[], rank: number): boolean {
+  // A game asks at every candidate, and most rules have at most one run.
+  if (runs.length < 2) return runs.length === 1 && runs[0][0] <= rank && rank <= runs[0][1];
   return (runFrom(runs, rank)?.[1] ?? 0) >= rank;
 }
 
