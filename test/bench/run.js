@@ -9,6 +9,7 @@ import { grouping } from "./grouping.js";
 import { LIMITS, limits } from "./limits.js";
 import { quality } from "./quality.js";
 import { optimum, ratios } from "./ratios.js";
+import { risk, SIMULATIONS } from "./risk.js";
 import { rounds } from "./rounds.js";
 import { checks, scenarios } from "./scenarios.js";
 import { SCALING, scaling } from "./scaling.js";
@@ -23,6 +24,7 @@ const PARTS = {
   cutoffs,
   checks,
   grouping,
+  risk,
   scaling,
   quality,
   limits,
@@ -31,7 +33,9 @@ const PARTS = {
 const args = process.argv.slice(2);
 
 if (args[0] === "--alone") {
-  reportOnce(() => ({ ...SCALING, ...LIMITS, ...CORNERS, ...SALES })[args[1]](Number(args[2])));
+  reportOnce(() =>
+    ({ ...SCALING, ...LIMITS, ...CORNERS, ...SALES, ...SIMULATIONS })[args[1]](Number(args[2])),
+  );
 } else {
   const unknown = args.find((name) => !Object.hasOwn(PARTS, name));
   if (unknown)

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { policyOutcomes, replayPolicy, simulatePolicy } from "../../src/scenario/index.js";
+import { percentilesOf } from "../../src/scenario/play/percentiles.js";
 import { meanOfShuffles } from "../../src/scenario/play/replay.js";
 import { Random } from "../../src/random/generator.js";
 
@@ -44,6 +46,21 @@ test.each([1, 3, 7, 100, 101, 250])(
     expect(quantiles.value).toEqual(PERCENTS.map(least));
   },
 );
+
+test("percentiles are those of a sorted list, with ties, clusters and far outliers", () => {
+  const numbers = fc.oneof(
+    fc.integer({ min: -2, max: 2 }),
+    fc.double({ min: 1, max: 1 + 1e-14, noNaN: true }),
+    fc.double({ min: -1e110, max: 1e110, noNaN: true }).map((x) => x + 0),
+  );
+  const agrees = (list) => {
+    const sorted = Float64Array.from(list).sort();
+    const expected = PERCENTS.map((p) => sorted.find((_, at) => 100 * (at + 1) >= p * list.length));
+    expect(percentilesOf(Float64Array.from(list))).toEqual(expected);
+  };
+  const lists = fc.array(numbers, { minLength: 1, maxLength: 400, size: "max" });
+  fc.assert(fc.property(lists, agrees), { seed: 1 });
+});
 
 test("a length counts the rounds entered, or beside n the candidates seen", () => {
   const game = { distribution: [1, 5, 9], fallback: 0, cutoffs: 9 };

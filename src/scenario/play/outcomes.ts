@@ -1,25 +1,16 @@
-import { tabulate } from "../../arithmetic/lists.js";
 import type { Search } from "../model/model.js";
 import type { PolicySimulation } from "../types/play.js";
 import { Mean } from "./mean.js";
+import { percentilesOf } from "./percentiles.js";
 
 /** Quantiles come from at most this many plays, so that memory does not grow with `trials`. */
 const MOST_KEPT = 1e6;
-
-/** Entry p is the least number of a list that p% of the list do not exceed. The list gets sorted. */
-function percentilesOf(list: Float64Array | Uint32Array): number[] {
-  list.sort();
-  return tabulate(
-    101,
-    (percent) => list[Math.max(Math.ceil((percent * list.length) / 100), 1) - 1],
-  );
-}
 
 /** Collects what some plays earned, how long they took, and whether they filled every choice. */
 export class Outcomes {
   private readonly mean = new Mean();
   private readonly values: Float64Array;
-  private readonly lengths: Uint32Array;
+  private readonly lengths: Float64Array;
   private added = 0;
   private unfilled = 0;
 
@@ -29,7 +20,7 @@ export class Outcomes {
     count: number,
   ) {
     this.values = new Float64Array(Math.min(count, MOST_KEPT));
-    this.lengths = new Uint32Array(this.values.length);
+    this.lengths = new Float64Array(this.values.length);
   }
 
   add(value: number, length: number, isFilled: boolean): void {
