@@ -10,7 +10,7 @@ import {
   replayPolicy,
   simulatePolicy,
 } from "../../src/scenario/index.js";
-import { misfitOfOrder } from "../../src/scenario/sights/fit.js";
+import { testTrend } from "../../src/scenario/sights/fit.js";
 import { between } from "../support/arbitraries.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { range } from "../support/oracles.js";
@@ -346,11 +346,11 @@ test("the test of a trend agrees with a count of every pair, with ties and round
         Math.abs(sum) <= 3.2 * Math.sqrt(variance) ? undefined : sum > 0 ? "better" : "worse";
       const schedule = { size: all.length, ends: noise.map(({ length }) => (count += length)) };
       expect(
-        misfitOfOrder(
+        testTrend(
           Float64Array.from(all, ([, merit]) => merit),
           schedule,
           first,
-        )?.how,
+        ).misfit?.how,
       ).toBe(how);
       verdicts.add(how);
     }),

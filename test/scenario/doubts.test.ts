@@ -5,6 +5,7 @@ import { doubterOf } from "../../src/scenario/checks/doubts.js";
 import { dealPools, decide, describePolicy } from "../../src/scenario/index.js";
 import { historyReader } from "../../src/scenario/read/history.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
+import { aboutDoubts } from "../../src/scenario/words/doubts.js";
 import { between } from "../support/arbitraries.js";
 import { range } from "../support/oracles.js";
 import { THOROUGH } from "../support/thorough.js";
@@ -232,6 +233,13 @@ describe("runs", () => {
     expect(verdicts.size).toBe(2);
   });
 
+  test("two rare scores side by side are no run, and nor are two among scores far from their laws", () => {
+    const seen = [1, 1, ...range(1, 28).map(() => 0)];
+    expect(doubter({ n: 30, d: 1 })(seen)).toEqual([]);
+    const far = seen.map((rare, index) => 10 * (index + 1) + (rare ? 9 : 15));
+    expect(doubter({ n: 30, distribution: rising, fallback: 0 })(far)).toEqual(["law: better"]);
+  });
+
   test("rounds that are listed best first show no runs", () => {
     const doubts = doubter({ rounds: 12, arrivals: 20, departure: 1, d: 1 });
     const seen = noise(20, 12).map((round) => [...round].sort((a, b) => b - a));
@@ -272,6 +280,17 @@ describe("where the market is learned", () => {
     expect(doubts(seen)).toEqual(["law: worse"]);
     const market = estimate({ shift: -60_000, spreadFactor: 0.2 });
     expect(doubts(seen, market)).toEqual(["law: closer together"]);
+  });
+
+  test("spreadError is no way out once the learned spread is at its floor", () => {
+    const { model } = readScenario("test", house, "advise");
+    const [atFloor, above] = [0.21, 0.5].map((spreadFactor) => {
+      const misfit = { doubt: "law", how: "closer together", market: estimate({ spreadFactor }) };
+      return aboutDoubts([misfit], model)[0];
+    });
+    expect(atFloor.forPeople).toContain("even the estimate of the market");
+    expect(atFloor.forProgrammers).not.toContain("raise");
+    expect(above.forProgrammers).toContain("raise spreadError");
   });
 
   test("an estimate that misses a listed score by a hair still explains it", () => {

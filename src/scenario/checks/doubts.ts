@@ -3,7 +3,7 @@ import type { Search } from "../model/model.js";
 import { whoStays } from "../model/rounds.js";
 import type { Evidence, MarketEstimate, Misfit, Sight } from "../model/sight.js";
 import { hasOneSize } from "../model/sizes.js";
-import { misfitOfOrder } from "../sights/fit.js";
+import { testTrend } from "../sights/fit.js";
 import { misfitOfArrivals } from "./arrivals.js";
 import { FEWEST_FOR_RUNS, misfitOfRuns, percentilesAmong } from "./runs.js";
 
@@ -69,16 +69,16 @@ export function doubterOf(
   const amounts = misfitOfSigma(search) ?? misfitOfAmounts(search);
   return (seen, merits, market) => {
     const first = Math.max(seen.size - MOST_TESTED, 0) + 1;
-    const trend = sight.isByPosition ? undefined : misfitOfOrder(merits, seen, first);
+    const order = sight.isByPosition ? undefined : testTrend(merits, seen, first);
+    const trend = order?.misfit;
     const scores = sight.misfitOf(seen, first, market);
     const arrivals = rounds && seen.ends && misfitOfArrivals(rounds, seen.ends, market);
+    let runs: Misfit | undefined;
     // A trend brings runs with it, and says more.
-    const runs =
-      trend || seen.size < FEWEST_FOR_RUNS
-        ? undefined
-        : sight.isByPosition
-          ? misfitOfRunsInLaws(sight, seen, first, market)
-          : misfitOfRuns(percentilesAmong(merits.subarray(first - 1, seen.size)), seen, first);
+    if (!trend && seen.size >= FEWEST_FOR_RUNS) {
+      const own = order && percentilesAmong(merits.subarray(first - 1, seen.size), order.sorted);
+      runs = own ? misfitOfRuns(own, seen, first) : misfitOfRunsInLaws(sight, seen, first, market);
+    }
     return [amounts, trend, scores, arrivals, runs].filter((own) => own !== undefined);
   };
 }

@@ -1,7 +1,6 @@
-import { countBelow, firstTrue } from "../../arithmetic/first-true.js";
+import { firstTrue } from "../../arithmetic/first-true.js";
 import type { Schedule } from "../model/rounds.js";
 import type { Misfit, Percentiles } from "../model/sight.js";
-import { sortCounting } from "../sights/inversions.js";
 
 // The test for runs: whether each score is nearer to the one before than chance explains. Von
 // Neumann's ratio is the sum of squared steps between neighbours, over the sum of squared distances
@@ -13,14 +12,20 @@ export const FEWEST_FOR_RUNS = 10;
 /** The ratio counts once it lies this many standard deviations below 2. */
 const FAR = 3;
 
-/** Where each of some candidates stands among them all. Equals share the middle of their ranks. */
-export function percentilesAmong(merits: Float64Array): Percentiles {
+/**
+ * Where each of some candidates stands among them all. `sorted` holds the same merits in rising
+ * order. Equals share the middle of their ranks.
+ */
+export function percentilesAmong(merits: Float64Array, sorted: Float64Array): Percentiles {
   const { length } = merits;
-  const { sorted } = sortCounting(merits.slice());
   const [middles, widths] = [new Float64Array(length), new Float64Array(length)];
   for (let index = 0; index < length; index++) {
     const merit = merits[index];
-    const worse = countBelow(sorted, merit);
+    // This binary search uses a mask, since a branch would be mispredicted half of the time.
+    let last = 0;
+    for (let span = length; span > 1; span -= span >> 1)
+      last += (span >> 1) & -Number(sorted[last + (span >> 1)] < merit);
+    const worse = last + Number(sorted[last] < merit);
     const isTied = worse + 1 < length && sorted[worse + 1] === merit;
     const equal = isTied ? firstTrue(worse, length - 1, (at) => sorted[at] > merit) - worse : 1;
     middles[index] = (worse + equal / 2) / length;

@@ -35,13 +35,13 @@ function countTies(sorted: Float64Array): number {
 /**
  * Mann and Kendall's test for a trend, on the candidates from position `first` on. It counts the
  * pairs in which the later is better, less those in which the later is worse. Candidates of one
- * round are not compared.
+ * round are not compared. Counting sorts their merits, and the test for runs reuses that list.
  */
-export function misfitOfOrder(
+export function testTrend(
   merits: Float64Array,
   { size, ends }: Schedule,
   first: number,
-): Misfit | undefined {
+): { misfit: Misfit | undefined; sorted: Float64Array } {
   const pairsOf = (count: number): number => (count * (count - 1)) / 2;
   const varianceOf = (count: number): number => (pairsOf(count) * (2 * count + 5)) / 9;
   const list = merits.slice(first - 1, size);
@@ -57,7 +57,7 @@ export function misfitOfOrder(
   }
   const { sorted, inversions } = sortCounting(list);
   const how = sideOf(pairs - countTies(sorted) - 2 * inversions, variance);
-  return how && { doubt: "trend", how };
+  return { misfit: how && { doubt: "trend", how }, sorted };
 }
 
 /**
