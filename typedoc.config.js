@@ -1,4 +1,3 @@
-import { OptionDefaults } from "typedoc";
 import { typesetFormulas } from "./docs/tools/formulas.js";
 
 export default {
@@ -15,7 +14,6 @@ export default {
   customCss: "docs/tools/site.css",
   customJs: "docs/tools/site.js",
   markdownItLoader: typesetFormulas,
-  highlightLanguages: [...OptionDefaults.highlightLanguages, "python"],
   projectDocuments: [
     "docs/guide.md",
     "docs/prices.md",
