@@ -182,6 +182,6 @@ describe("the steps", () => {
   test("have no table, and no line of code that is wider than a phone", () => {
     expect(steps).not.toMatch(/^\|/m);
     const lines = codeBlocks(steps, "diff").flatMap((diff) => diff.split("\n"));
-    expect(lines.filter((line) => line.length > 40)).toEqual([]);
+    expect(lines.filter((line) => line.length > 36)).toEqual([]);
   });
 });
