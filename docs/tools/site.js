@@ -10,13 +10,3 @@ globalThis.addEventListener("pagehide", closeSearch);
 globalThis.addEventListener("click", ({ target }) => {
   if (target.closest("#tsd-search-results a")) closeSearch();
 });
-
-// TypeDoc hands what is typed to Lunr, for which a colon or a caret is syntax, and brackets are part of
-// a word. So the box shows what was typed, and gives scripts only its words.
-const typed = Object.getOwnPropertyDescriptor(globalThis.HTMLInputElement.prototype, "value");
-Object.defineProperty(globalThis.document.getElementById("tsd-search-input"), "value", {
-  get() {
-    return typed.get.call(this).replace(/:.*|[^\p{L}\d]+/gu, " ");
-  },
-  set: typed.set,
-});

@@ -106,7 +106,7 @@ test("search finds a call, a key and a page of the manual, from a file too", asy
       ["valueIfOffer", "StepKeys.html#valueifoffer"],
       ["recall limit", "Limits_of_recall_and_past.html"],
       ["go together", "Which_keys_go_together.html"],
-      ["takeLast: true", "#takelast"],
+      ["takeLast", "#takelast"],
       ["decide()", "scenario.decide.html"],
       ["decide", "scenario.decide.html"],
       ["flat hunt", "A_flat_hunt"],
@@ -119,10 +119,39 @@ test("search finds a call, a key and a page of the manual, from a file too", asy
   expect(problems.filter((problem) => !problem.includes("icons.svg"))).toEqual([]);
 });
 
+test("search matches at the starts of words, and finds the manual's sections", async () => {
+  const problems = await browse(SITE, "index.html", async (page) => {
+    await page.click("#tsd-search-trigger");
+    await page.waitForSelector("#tsd-search-status:empty", { state: "attached" });
+    async function found(query) {
+      await page.fill("#tsd-search-input", query);
+      return page.$$eval("#tsd-search-results a", (links) => links.map(({ href }) => href));
+    }
+    expect((await found("limits of recall"))[0]).toMatch(/Limits_of_recall_and_past\.html$/);
+    expect((await found("save a search"))[0]).toMatch(/#save-a-search-and-resume-it$/);
+    expect((await found("takeLast: true"))[0]).toMatch(/#when-you-must-choose$/);
+    expect(await found("cutof")).toContainEqual(expect.stringContaining(".bestCutoffs.html"));
+    expect(await found("utoffs")).toEqual([]);
+    expect(await page.innerText("#tsd-search-status")).toBe('Nothing matches "utoffs".');
+
+    // The root has properties of both names, but only the first is all over the manual.
+    const rootProperty = expect.stringMatching(/satisficing-secretary\.\w+\.html#/);
+    expect(await found("thresholds")).not.toContainEqual(rootProperty);
+    expect(await found("rescaleFactor")).toContainEqual(rootProperty);
+
+    await found("save a search");
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Enter");
+    await page.waitForURL(/#save-a-search-and-resume-it$/);
+  });
+  expect(problems).toEqual([]);
+});
+
 async function openResult(page, query, target) {
   await page.fill("#tsd-search-input", query);
   await page.click(`#tsd-search-results a[href$="${target}"]`);
-  await page.waitForURL((url) => url.href.endsWith(target));
+  // A page that was kept for the Back button does not load again, so only its address is awaited.
+  await page.waitForURL((url) => url.href.endsWith(target), { waitUntil: "commit" });
 }
 
 test.each([
