@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { policyOutcomes, replayPolicy, simulatePolicy } from "../../src/scenario/index.js";
 import { percentilesOf } from "../../src/scenario/play/percentiles.js";
-import { meanOfShuffles } from "../../src/scenario/play/replay.js";
+import { meanOfShuffles } from "../../src/scenario/play/shuffles.js";
 import { Random } from "../../src/random/generator.js";
 
 const PERCENTS = Array.from({ length: 101 }, (_, percent) => percent);

@@ -21,7 +21,10 @@ export function withFewDigits({ model, options }: Request, digits: number = FEW_
   return { ...model, precision: Math.max(digits, options.precision ? model.precision : 0) };
 }
 
-/** The given rule, or else the best one where that is plain data. A cutoff has up to `digits` digits. */
+/**
+ * The rule to describe or draw: the given one, or else the best one where that is plain data. A
+ * cutoff has up to `digits` digits.
+ */
 export function ruleToTell(request: Request, digits: number): Rule | undefined {
   const { model, rule } = request;
   const short = withFewDigits(request, model.sight.paysScores ? digits : undefined);
@@ -29,8 +32,9 @@ export function ruleToTell(request: Request, digits: number): Rule | undefined {
   return rule ?? methodOf(own).plainRule?.(own);
 }
 
-/** Who plays a game, and what they expect of it. That is `undefined` where only playing can judge their rule. */
+/** A searcher, with what a replay needs to know beside their moves. */
 export interface Playing extends Searcher {
+  /** The value that the searcher expects, or `undefined` where only playing can judge their rule. */
   readonly promised: () => number | undefined;
   readonly moveWork: MoveWork;
 }
@@ -40,11 +44,13 @@ const inFewDigits = (value: Decimal): number => value.toSignificantDigits(FEW_DI
 const promisedBy = (search: Search, { value }: Expert): number | undefined =>
   learnsMarket(search) ? undefined : inFewDigits(value());
 
+/** Solves a model, and gives the player of its best rule. */
 function expertOf(model: Model): Expert {
   const method = methodOf(model);
   return method.expert?.(model) ?? expertFrom(model, method.appraiser(model, "kept"));
 }
 
+/** A searcher who follows the rule that the caller gave. */
 function byGivenRule({ heuristic }: Request, model: Model, rule: Rule): Playing {
   const promised = (): number | undefined => {
     const method = methodOf(model);
@@ -76,27 +82,32 @@ function byBelief(
       return [model, expertOf(withFewDigits({ ...request, model }))];
     });
   const [believed, expert] = expertWith();
-  // A function as payoffs has none for a size that was thought impossible.
+  // Where a function gives the payoffs, the believed model has them only for the sizes that it
+  // allows. If the pool ends at another size, the last offers come from a model with the true n.
   const atAnyEnd = once(() =>
     believed.sight.paysBySize ? expertWith({ n: request.given.n })[1] : expert,
   );
   // Someone who thinks that nobody stays never goes back.
   const departure = whoStays(believed) === "nobody" ? CERTAIN : truth.departure;
-  const bound = { ...truth, departure };
+  // The true `takeLast` forces offers, whatever the searcher believes about what is to come.
+  const binding = { ...truth, departure };
   return {
     view: { ...believed, departure },
     player: (moment) => {
       if (moment.ended && moment.reach.length === 0) return GIVE_UP;
       const isSurprised = moment.ended && !isPossible(believed.sizes, moment.position);
       const move = (isSurprised ? atAnyEnd() : expert).play(moment);
-      return move < 0 && mustOffer(bound, moment) ? 0 : move;
+      return move < 0 && mustOffer(binding, moment) ? 0 : move;
     },
     promised: () => promisedBy(believed, expert),
     moveWork: workOfAdvice(believed),
   };
 }
 
-/** What `simulatePolicy` and `replayPolicy` share: the player of the given rule, or else of the best one for what is assumed. */
+/**
+ * The searcher of a simulation or a replay. They follow the given rule, or else the best rule for the
+ * scenario as they assume it to be.
+ */
 export function startPlaying(call: Call, request: Request): Playing {
   const model = withFewDigits(request);
   const believe = readAssumed(call, request);

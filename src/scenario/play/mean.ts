@@ -2,10 +2,16 @@ import { outOfRange } from "../../input/errors.js";
 import { wilsonInterval } from "../../simulation/wilson.js";
 import type { Search } from "../model/model.js";
 
-/** The squares of sums of amounts up to 10^this neither overflow nor vanish in a double. */
+/**
+ * A game's amounts must be from 10^-100 to 10^100 in size. The square of a sum of such amounts, which
+ * the variance needs, then neither overflows nor vanishes in a double.
+ */
 const MOST_DIGITS = 100;
 
-/** Refuses a search whose values doubles cannot hold. With `showsScores`, its scores must fit too. */
+/**
+ * Refuses a search whose values are too large or too small for doubles. `showsScores` says that the
+ * caller will see the scores as numbers, so that they must fit even where ranks pay.
+ */
 export function checkMagnitudes(
   caller: string,
   { units, sight }: Search,
@@ -26,13 +32,18 @@ export function checkMagnitudes(
   check("distribution", hasAmounts ? Math.max(magnitude, largest) : magnitude);
 }
 
-/** The 97.5% points of Student's t with 1 to 9 degrees of freedom, and of the normal law. */
+/** The 97.5% points of Student's t with 1 to 9 degrees of freedom. */
 const FEW_DEGREES = [
   12.706205, 4.302653, 3.182446, 2.776445, 2.570582, 2.446912, 2.364624, 2.306004, 2.262157,
 ];
+
+/** The 97.5% point of the normal law. */
 const NORMAL = 1.959963985;
 
-/** Fisher's expansion in 1/degrees at that point (Abramowitz and Stegun, 26.7.5). From 10 degrees on it is within 10^-5. */
+/**
+ * The coefficients of Fisher's expansion of the 97.5% point of Student's t, in powers of 1/degrees
+ * (Abramowitz and Stegun, 26.7.5). From 10 degrees on, the expansion is within 10^-5.
+ */
 const EXPANSION = [2.37227123, 2.82249862, 2.55584968, 1.58953405];
 
 function studentQuantile(degrees: number): number {
@@ -40,7 +51,7 @@ function studentQuantile(degrees: number): number {
   return FEW_DEGREES.at(degrees - 1) ?? expanded;
 }
 
-/** The mean of some plays' values, and how sure it is. */
+/** The mean of some plays' values, with its standard error and a 95% interval. */
 export class Mean {
   private count = 0;
   // Sums are taken about the first value, so that a large mean does not drown the spread.
@@ -48,7 +59,10 @@ export class Mean {
   private sum = 0;
   private squares = 0;
 
-  /** While every value is 0 or 1, the interval is Wilson's, unless that is ruled out from the start. */
+  /**
+   * If every value turns out to be 0 or 1, the mean is a chance, and gets Wilson's interval. Pass
+   * `false` for values that are no wins and losses, such as differences, even if they look so.
+   */
   constructor(private isWinOrLose: boolean = true) {}
 
   add(value: number): void {
@@ -63,9 +77,10 @@ export class Mean {
     const { count, origin, sum, squares } = this;
     const total = origin * count + sum;
     const estimate = total / count;
-    // The variance of a chance follows from its mean. One play says nothing about the spread.
+    // The variance of a chance follows from its mean, so estimating it costs no degree of freedom.
     const degrees = this.isWinOrLose ? count : count - 1;
     const spread = Math.max(squares - (sum * sum) / count, 0);
+    // One play says nothing about the spread.
     const standardError = count === 1 ? Infinity : Math.sqrt(spread / (count * degrees));
     const margin = studentQuantile(Math.max(count - 1, 1)) * standardError;
     const interval: [number, number] = this.isWinOrLose

@@ -1,16 +1,22 @@
-import type { Moment, Search } from "../model/model.js";
+import { learnsMarket, type Moment, type Search } from "../model/model.js";
 import { hasRoundsOrDeparture, lastRound, whoStays } from "../model/rounds.js";
+import type { Pool } from "../model/sight.js";
+import type { Play } from "../types/play.js";
+import { gameOf, type Luck, type Searcher } from "./game.js";
 
-// Estimates of what a move of a game costs, in about a microsecond each. A replay counts these to
-// decide how often it can shuffle. A clock would give different results for one seed.
+// Estimates of the work of a game, in units of about a microsecond. A replay adds them up to decide
+// how often it can shuffle. Timing the plays instead would give one seed different results.
 
 /** The estimated work of choosing the move at a moment. */
 export type MoveWork = (moment: Moment) => number;
 
 export const WORK_OF_A_SECOND = 1e6;
 
-/** The work of moving one candidate in a shuffle, or of ranking one on arrival. */
-export const WORK_PER_CANDIDATE = 0.05;
+/**
+ * The game's own work: shuffling and ranking one candidate, moving a newcomer past one who is within
+ * reach, and drawing whether one who is within reach leaves.
+ */
+const GAME = { candidate: 0.05, overtaking: 0.002, staying: 0.01 };
 
 /** A rule that is plain data looks up one cutoff or one window. */
 export const workOfLookUp: MoveWork = () => 0.2;
@@ -23,7 +29,7 @@ const ADVICE = { move: 1, state: 1, heldScore: 100, roundSolved: 20 };
 
 /** The best rule values each move that it could make. */
 export function workOfAdvice(search: Search): MoveWork {
-  const { sight, acceptance, meanError } = search;
+  const { sight, acceptance } = search;
   const weighsScores = sight.paysScores && hasRoundsOrDeparture(search);
   const mayRefuse = acceptance.numerator < acceptance.denominator;
   const holdsScores = weighsScores && whoStays(search) !== "nobody";
@@ -35,9 +41,43 @@ export function workOfAdvice(search: Search): MoveWork {
     const states = weighsScores ? Math.min(left, count) * (mayRefuse ? count : 1) : count;
     const held = holdsScores ? count : 0;
     // A searcher who learns the market solves the rest of the search again.
-    const solved = meanError > 0 ? (last - round) * left * left : 0;
+    const solved = learnsMarket(search) ? (last - round) * left * left : 0;
     return (
       ADVICE.move + ADVICE.state * states + ADVICE.heldScore * held + ADVICE.roundSolved * solved
     );
+  };
+}
+
+/** The value of one play, or the mean value of several, and the estimated work of playing. */
+export interface Metered {
+  readonly value: number;
+  readonly work: number;
+}
+
+export type MeteredGame = (pool: Pool, luck: Luck) => Metered & { readonly played: Play };
+
+/** Gives a game that also estimates the work of each play. */
+export function meteredGameOf(
+  search: Search,
+  { view, player }: Searcher,
+  moveWork: MoveWork,
+): MeteredGame {
+  let work = 0;
+  let seen = 0;
+  const play = gameOf(search, {
+    view,
+    player: (moment) => {
+      const { position, reach } = moment;
+      work +=
+        moveWork(moment) + reach.length * (GAME.staying + GAME.overtaking * (position - seen));
+      seen = position;
+      return player(moment);
+    },
+  });
+  return (pool, luck) => {
+    work = GAME.candidate * (search.sight.pastSize + pool.size);
+    seen = 0;
+    const played = play(pool, luck);
+    return { played, value: played.value, work };
   };
 }

@@ -1,3 +1,4 @@
+import { firstTrue } from "../../arithmetic/first-true.js";
 import { compareScores, type Score } from "../../selection/scores.js";
 import type { Moment, Reachable, Search } from "../model/model.js";
 import { roundOf, type Schedule } from "../model/rounds.js";
@@ -95,22 +96,25 @@ export class Turn implements Moment {
   private see(): number {
     const { reach, ranker } = this;
     const position = ++this.position;
-    const newcomer = { position, rank: ranker?.onArrival(position) ?? 1 };
-    if (ranker) this.arrivals.push(newcomer.rank);
+    const rank = ranker?.onArrival(position) ?? 1;
     let index = reach.length;
-    for (; index > 0 && this.isAhead(newcomer, reach[index - 1]); index--) {
-      if (ranker) reach[index - 1].rank++;
-      reach[index] = reach[index - 1];
+    if (ranker) {
+      this.arrivals.push(rank);
+      while (index > 0 && reach[index - 1].rank >= rank) reach[--index].rank++;
+    } else if (index > 0) {
+      index = this.placeOf(this.score(position));
     }
-    reach[index] = newcomer;
+    for (let at = reach.length; at > index; at--) reach[at] = reach[at - 1];
+    reach[index] = { position, rank };
     return index;
   }
 
-  /** Whether a newcomer stands ahead of an earlier candidate. */
-  private isAhead(newcomer: Reachable, earlier: Reachable): boolean {
-    if (this.ranker) return newcomer.rank <= earlier.rank;
-    const lead = compareScores(this.score(newcomer.position), this.score(earlier.position));
-    return this.search.sight.direction * lead >= 0;
+  /** How many of those within reach have a better score than this one. */
+  private placeOf(score: Score): number {
+    const { reach, search } = this;
+    const isNoBetter = (index: number): boolean =>
+      search.sight.direction * compareScores(this.score(reach[index].position), score) <= 0;
+    return firstTrue(0, reach.length - 1, isNoBetter);
   }
 
   /** Puts the candidate at an index of `reach` out of reach, and gives their position. */
