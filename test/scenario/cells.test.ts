@@ -3,7 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fits } from "../../src/scenario/compose/fits.js";
 import { decide, optimalPolicy } from "../../src/scenario/index.js";
+import { methodOf } from "../../src/scenario/methods/methods.js";
 import { inCells } from "../../src/scenario/methods/tables/cells.js";
+import { startOf } from "../../src/scenario/model/model.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { range } from "../support/oracles.js";
 
@@ -122,4 +124,16 @@ test.each([1e9, 1e250])("a held score of %d, far beyond the law, keeps its digit
   const { valueIfContinue } = decide({ ...search, seen: [score] });
   // The score stays with chance 1/2, and otherwise the last two candidates are worth 43/18.
   expect(valueIfContinue.toNumber()).toBe(Number((score / 2 + 43 / 36).toPrecision(6)));
+});
+
+test("the bound on rounding errors allows for a held score far beyond the law", () => {
+  const search = { n: 3, departure: 0.5, shortlist: 2, fallback: 0, distribution: [1, 2, 3] };
+  const { model } = readScenario("test", search);
+  const score = 10n ** 12n + 1n;
+  const reach = [{ position: 1, rank: 1 }];
+  const moment = { ...startOf(model), position: 1, round: 1, reach, score: () => Number(score) };
+  const appraise = methodOf(model).appraiser(model, "once");
+  const { middle, error, one } = appraise(moment, (own) => own.arithmetic.enclose(own.onward));
+  const off = 36n * middle - (18n * score + 43n) * one;
+  expect(off <= 36n * error && -off <= 36n * error).toBe(true);
 });

@@ -30,7 +30,8 @@ export function fixedPointOfWalk(
   errorScale: ErrorScale,
   stage: Stage,
 ): FixedPoint {
-  // Each step or term moves on by at least one position, and puts at least 1 on the meter.
+  // Each step or term moves on by at least one position, and puts at least 4 on the meter. That
+  // leaves room for the steps of a live answer, which come after the meter has been lifted.
   const terms = Math.min(sizes.to, budget.limit);
   const error = 4 * (choices + 1) * terms * ERROR_OF_TERM;
   return new FixedPoint(stage, errorScale, error, sizes.to * choices);

@@ -10,9 +10,10 @@ import { countLevels } from "./levels/shares.js";
 import { LEAST_CHANCE, MARGIN } from "./omitted.js";
 
 // The best few of a pool almost never lie far down the past or the law. So a walk keeps only the
-// top levels, and one more for all the rest, whose candidates count as outsiders. That changes a
-// payoff only if the pool ends with fewer candidates at the kept levels than there are ranks that
-// pay.
+// top levels, and one more for all the rest. That is called a cut. The candidates at the last level
+// count as outsiders, who pay nothing. A cut changes a payoff only if the pool ends with fewer
+// candidates at the kept levels than there are ranks that pay. This file finds the chance of that,
+// and the deepest cut for which it is small enough.
 
 /** The levels that a walk keeps. */
 export interface Cut {
@@ -25,7 +26,8 @@ export interface Cut {
 export const uncut = (levels: number): Cut => ({ levels, omittedAt: () => 0 });
 
 /**
- * Finding a cut must be quick beside refusing a walk, so past this many steps every level is kept.
+ * Every level is kept if finding a cut would take more steps than this, since even a search that is
+ * refused must first find its cut.
  */
 const MOST_STEPS = 1e5;
 
@@ -33,8 +35,8 @@ const MOST_STEPS = 1e5;
 const MOST_WORK_OF_LAWS = 5e6;
 
 /**
- * The shares of a law are worked out to this many bits, and moved by 16 times their error to the
- * safe side.
+ * The chances of a law's levels are worked out to this many bits. Each is then moved by 16 times
+ * its error, in the direction that makes a cut seem riskier.
  */
 const BITS_OF_SHARES = 64;
 const ERROR_OF_SHARES = 1 / Number(1n << 60n);

@@ -120,7 +120,7 @@ export function planFor<Own extends Table>(
   const table = space.table(cut.levels, clock, origin.round);
   const omittedAt = (at: Moment): number => {
     const chance = uncounted(at) + cut.omittedAt(at);
-    // The range can be infinite.
+    // The range can overflow a double, and 0 times Infinity is not 0.
     return chance === 0 ? 0 : chance * range;
   };
   const decisions = lastRound(search) * search.choices;

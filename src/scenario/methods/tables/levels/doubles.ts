@@ -12,7 +12,10 @@ import type { PrefixStep, Loops, Offers, Seeing } from "./loops.js";
  */
 export const BLOCK = 256;
 
-/** The most roundings that the sum over newcomers puts on any one of its terms. */
+/**
+ * The most roundings that the sum over newcomers puts on any one of its terms. The bounds on the
+ * error in doubles use it.
+ */
 export function longestSum(places: number, levels: number): number {
   return (places > 1 ? levels + places : Math.min(levels, BLOCK + levels / BLOCK)) + 2;
 }

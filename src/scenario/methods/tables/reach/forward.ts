@@ -45,7 +45,7 @@ function addOnBoards<N>(
     const best = levelsOf[at + places - 1];
     const least = position < places ? levels : places > 1 ? best + 1 - stride : 0;
     for (const { entering, members } of groups) {
-      // A newcomer at some level takes the last place of every board whose own is no better.
+      // A newcomer takes the last place of each board whose last level is no better than theirs.
       let sum = arithmetic.zero;
       for (let level = levels - 1; level >= best; level--) {
         const board = bases[at + places - 1] + levels - 1 - level;
