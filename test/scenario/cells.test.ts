@@ -101,7 +101,7 @@ test.each([
   ["a repeated price", LUMPY, "lower", 1e6, { n: 10, choices: 3, refusal: 0.3 }],
   ["a long good tail", lognormal(1.5), "higher", 0, { n: 20, choices: 3, refusal: 0.3 }],
   ["a long bad tail", lognormal(1.5), "lower", 50, { n: 20, choices: 3, refusal: 0.3 }],
-  ["a long bad tail and few", lognormal(2), "lower", 100, { n: 3, choices: 2, refusal: 0.5 }],
+  ["a long bad tail and few", lognormal(2), "lower", 80, { n: 2, choices: 2, refusal: 0 }],
 ])("cells on %s lose under 3%% of an sd a choice", (_, distribution, prefer, fallback, terms) => {
   const search = { ...terms, prefer, fallback, distribution, departure: 0 };
   const { value, exact } = optimalPolicy(search);
