@@ -2,16 +2,8 @@
 import { Random } from "../../src/random/generator.ts";
 import { dealPools, replayPolicy, simulatePolicy } from "../../src/scenario/index.ts";
 import { percentilesOf } from "../../src/scenario/play/percentiles.ts";
+import { HOUSE } from "../support/markets.ts";
 import { alone, duration, figure, heading, race, row, size, timed } from "./measure.js";
-
-const HOUSE = {
-  rounds: 90,
-  arrivals: { poisson: 0.2 },
-  departure: 0.25,
-  roundCost: 150,
-  fallback: 350_000,
-  distribution: { lognormal: { mu: Math.log(400_000), sigma: 0.06 } },
-};
 
 /** The shorter a play is, the more its quantiles show, so the first row is the hardest. */
 const SHORTEST = { n: 2, distribution: { from: 0, to: 1 }, cutoffs: 0.5 };
