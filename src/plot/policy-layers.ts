@@ -1,5 +1,4 @@
 import type { Decimal } from "decimal.js";
-import { outOfRange } from "../input/errors.js";
 import { addSpan, addStretch, type Span, type Stretch, stretchAt } from "../scenario/model/rule.js";
 import { stopsOf } from "../scenario/model/windows.js";
 import { figure } from "../scenario/words/phrases.js";
@@ -121,8 +120,7 @@ export function cutoffLayers(
     const exact = cutoffs[from - 1];
     const cutoff = exact.isFinite() ? exact.toSignificantDigits(8).toNumber() : null;
     if (cutoff === null || Number.isFinite(cutoff)) return { from, cutoff, kind };
-    throw outOfRange(
-      "distribution",
+    throw new RangeError(
       `policyPlot draws doubles, but a cutoff is ${figure(exact)}: rescale the scores`,
     );
   });

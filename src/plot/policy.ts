@@ -73,12 +73,15 @@ export function policyPlot(options: SearchScenario & RuleOptions & WidthOption):
     !!cutoffs &&
     onRanks &&
     stretches.every(([{ last, runs }]) => last === to && runs.join() === "1,1");
+  const source = request.rule ? "cutoffs" : "distribution";
   const views = lefts.flatMap((left, index) => {
     const title =
       lefts.length > 1 ? { text: `${count(left)} left to choose`, fontSize: TEXT_SIZE } : undefined;
     const band = stops ? [stopLayer(stretches[left - 1], to, unit, x, color)] : [];
     const layers = [
-      ...(cutoffs ? [cutoffLayers(cutoffs[left - 1], prices, unit, x, color, kind)] : []),
+      ...(cutoffs
+        ? [about(source, () => cutoffLayers(cutoffs[left - 1], prices, unit, x, color, kind))]
+        : []),
       ...(onRanks && !onlyTheBest ? [[windowLayer(boxes[index], top, x, color)]] : []),
     ];
     return layers.map((own) => ({ title, layer: [...own, ...band] }));

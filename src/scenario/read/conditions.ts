@@ -5,6 +5,7 @@ import { about } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { invalid } from "../../input/messages.js";
 import { readInteger } from "../../input/primitives.js";
+import type { Call } from "../../input/scenario-keys.js";
 import { Budget } from "../model/budget.js";
 import { FEW_DIGITS, learnsMarket, type RankSearch, type Search } from "../model/model.js";
 import { hasRoundsOrDeparture } from "../model/rounds.js";
@@ -49,12 +50,12 @@ function readErrors(
 }
 
 export function readTerms(
-  caller: string,
+  call: Call,
   given: Record<string, unknown>,
   options: Record<string, unknown>,
 ): Terms {
   const { refusal = 0, discount = 1, recall = 0, departure = 1 } = given;
-  const time = readTime(given);
+  const time = readTime(call, given);
   const choices = readChoices(given.choices === undefined ? 1 : given.choices, time);
   const reach = {
     recall: readInteger("recall", recall, 0),
@@ -73,7 +74,7 @@ export function readTerms(
   // The spreads come last, since adding keys after one is slow enough to show in a small call.
   return {
     choices,
-    budget: new Budget(caller),
+    budget: new Budget(call),
     shortlist: isByRounds ? length : Infinity,
     past: about("past", () => readPast(given.past, isRanked)),
     acceptance: remainder(readShare("refusal", refusal, 1)),

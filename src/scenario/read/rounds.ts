@@ -2,6 +2,7 @@ import { toDouble } from "../../arithmetic/fraction.js";
 import { about, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readInteger } from "../../input/primitives.js";
+import type { Call } from "../../input/scenario-keys.js";
 import { weightsOfSizes } from "../laws/finite.js";
 import type { ArrivalLaw, Search, Sizes } from "../model/model.js";
 import { hasOneSize } from "../model/sizes.js";
@@ -10,6 +11,10 @@ import { checkRange, readPoisson, readRange, readSizes } from "./sizes.js";
 
 const ROUNDS: Limit = { most: 1e5, wayOut: "use fewer and longer rounds" };
 const IN_A_ROUND: Limit = { most: 1e4, scope: "one round", wayOut: "use more and shorter rounds" };
+const END_OF_RANGE: Limit = {
+  ...IN_A_ROUND,
+  wayOut: "use more and shorter rounds, or for no upper end give { poisson: mean } alone",
+};
 const NUMBERS: Limit = { most: 2e6, wayOut: "give rounds that are alike the same object" };
 
 /** A Poisson law with no range is cut where a number's chance falls below this share of the likeliest's. */
@@ -21,7 +26,7 @@ function readNumbers(name: string, value: unknown): Sizes & { isUnbounded?: true
   checkRange(name, value, expected);
   if (value.to === 0 && value.from === 0) return { from: 0, to: 0 };
   const hasRange = [value.from, value.to, value.weights].some((part) => part !== undefined);
-  if (hasRange || value.poisson === undefined) return readRange(name, value);
+  if (hasRange || value.poisson === undefined) return readRange(name, value, END_OF_RANGE);
   const poisson = readPoisson(name, value.poisson);
   const mean = toDouble(poisson);
   checkLimit(`${name}.poisson`, mean, IN_A_ROUND);
@@ -54,10 +59,24 @@ function readEachRound(value: unknown, count: number): ArrivalLaw[] {
   });
 }
 
+/** With one of these keys the work grows with `n`, and so it does in a call that deals every candidate. */
+const STEP_BY_STEP = ["distribution", "past", "recall", "departure", "discount"];
+const DEALING: readonly Call[] = ["simulatePolicy", "replayPolicy", "dealPools"];
+
+/** Whether a call can take the largest `n` of all. */
+function canBeVast(call: Call, given: Record<string, unknown>): boolean {
+  if (DEALING.includes(call) || typeof given.payoffs === "function") return false;
+  return STEP_BY_STEP.every((key) => given[key] === undefined);
+}
+
 /** How many candidates there are: `n`, or `rounds` with `arrivals`. */
-export function readTime(options: Record<string, unknown>): Pick<Search, "sizes" | "rounds"> {
+export function readTime(
+  call: Call,
+  options: Record<string, unknown>,
+): Pick<Search, "sizes" | "rounds"> {
   const { n, rounds: given, arrivals } = options;
-  if (given === undefined) return { sizes: about("n", () => readSizes(n)), rounds: undefined };
+  if (given === undefined)
+    return { sizes: about("n", () => readSizes(n, canBeVast(call, options))), rounds: undefined };
   const count = readInteger("rounds", given, 1);
   checkLimit("rounds", count, ROUNDS);
   const laws = about("arrivals", () => readEachRound(arrivals === undefined ? 1 : arrivals, count));

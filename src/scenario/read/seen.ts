@@ -5,8 +5,8 @@ import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { denseRanks } from "../../selection/dense-ranks.js";
 import type { Score } from "../../selection/scores.js";
-import type { Search } from "../model/model.js";
-import type { Schedule } from "../model/rounds.js";
+import { learnsMarket, type Search } from "../model/model.js";
+import { hasRoundsOrDeparture, type Schedule } from "../model/rounds.js";
 import type { Evidence, InPast, Pool, Standing } from "../model/sight.js";
 import { meritsOfScores, orderOf } from "../sights/merits.js";
 import { flattened, listOf } from "./lists.js";
@@ -54,6 +54,31 @@ function readCandidates(
   return { all, ends, size: all.length };
 }
 
+/** The largest score that cutoffs and estimates take. They work in doubles, and square a score. */
+const LARGEST_IN_DOUBLES = 1e100;
+
+/** A law that is too large for doubles is solved in bigints, and its scores may be 10^this times as large. */
+const DIGITS_PAST_LAW = 20;
+
+/** Checks a score that a choice would pay. */
+function readPaidScore(search: Search, score: Score, position: number): Score {
+  if (typeof score === "number" && Math.abs(score) <= LARGEST_IN_DOUBLES) return score;
+  const name = `the score at position ${position}`;
+  const amount = readWritten(
+    name,
+    typeof score === "bigint" ? `${score}` : score,
+    Infinity,
+    -Infinity,
+  );
+  const mayUseDoubles = learnsMarket(search) || hasRoundsOrDeparture(search);
+  if (!mayUseDoubles || amount.abs().lte(LARGEST_IN_DOUBLES)) return amount;
+  const digits = Math.ceil(search.sight.magnitude() ?? 0) + DIGITS_PAST_LAW;
+  if (amount.e < digits) return amount;
+  throw new RangeError(
+    `${name} is ${amount.toExponential(2)}, which is over 1e100 in size and far outside the distribution: mend or drop that entry`,
+  );
+}
+
 /** Gives a reader of `seen`, whose candidates all follow the `given` past. */
 export function seenReader(
   search: Search,
@@ -86,9 +111,7 @@ export function seenReader(
     const scoreAt = (position: number): Score => {
       const score = keyAt(position) as Score;
       if (!sight.paysScores) return score;
-      const written = typeof score === "bigint" ? `${score}` : score;
-      const name = `the score at position ${position}`;
-      return about("seen", () => readWritten(name, written, Infinity, -Infinity));
+      return about("seen", () => readPaidScore(search, score, position));
     };
     const merits = keys.compare
       ? denseRanks(size, lead)

@@ -10,19 +10,21 @@ import { readWeights } from "./amounts.js";
 import { isRecord, readEach } from "./lists.js";
 
 export const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
-const LARGEST: Limit = {
+const VAST: Limit = {
   most: LIMITS.n.most,
-  wayOut: "the rule for 1e15 scales to any larger pool",
+  wayOut: "use 1e15, whose rule scales to any larger pool",
+};
+const REAL: Limit = {
+  most: LIMITS.n.most,
+  wayOut: "give the most candidates that you could really see",
 };
 const SHAPED: Limit = { most: 1e5, scope: "weights or poisson", wayOut: "narrow the range" };
 
-function readLargest(name: string, value: unknown): number {
+function readLargest(name: string, value: unknown, limit: Limit): number {
   if (value === Infinity)
-    throw new RangeError(
-      `${name} must be a whole number, but is Infinity: use 1e15, since ${LARGEST.wayOut}`,
-    );
+    throw new RangeError(`${name} must be a whole number, but is Infinity: ${limit.wayOut}`);
   const size = readInteger(name, value, 1);
-  checkLimit(name, size, LARGEST);
+  checkLimit(name, size, limit);
   return size;
 }
 
@@ -57,9 +59,10 @@ export function checkRange(
   );
 }
 
-export function readRange(name: string, range: Record<string, unknown>): Sizes {
+/** Reads `{ from, to }` and its shape. `limit` is that of `to`. */
+export function readRange(name: string, range: Record<string, unknown>, limit: Limit): Sizes {
   const from = readInteger(`${name}.from`, range.from, 0);
-  const to = readLargest(`${name}.to`, range.to);
+  const to = readLargest(`${name}.to`, range.to, limit);
   if (from > to) throw invalid(`${name}.from`, `at most ${name}.to = ${to}`, from);
   const { weights, poisson } = range;
   if (weights === undefined && poisson === undefined) return { from, to };
@@ -73,8 +76,10 @@ export function readRange(name: string, range: Record<string, unknown>): Sizes {
   return { from, to, shape };
 }
 
-export function readSizes(n: unknown): Sizes {
-  if (typeof n === "number") return { from: readLargest("n", n), to: n };
+/** Reads `n`. If the search `canBeVast`, an `n` that is too large is told to be 10^15. */
+export function readSizes(n: unknown, canBeVast: boolean): Sizes {
+  if (typeof n === "number") return { from: readLargest("n", n, canBeVast ? VAST : REAL), to: n };
   checkRange("n", n, "a number or a range such as { from: 15, to: 40 }");
-  return readRange("n", n);
+  const isEven = n.weights === undefined && n.poisson === undefined;
+  return readRange("n", n, canBeVast && isEven ? VAST : REAL);
 }
