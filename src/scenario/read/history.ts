@@ -1,4 +1,3 @@
-import { tabulate } from "../../arithmetic/lists.js";
 import { about, outOfRange } from "../../input/errors.js";
 import { wrongType } from "../../input/messages.js";
 import { readArray, readInteger } from "../../input/primitives.js";
@@ -12,16 +11,21 @@ import { errorOfMix, LEAVING_MIX } from "./mixes.js";
 import type { RankingKeys } from "./ranking.js";
 import { type Seen, seenReader } from "./seen.js";
 
+// Reads a search so far: who was seen, who has had an offer, and who has left. From those it works out
+// who is within reach now.
+
 /** A search so far. */
 export interface History {
-  /** Once the search `isDone`, it is as if one choice were left. */
+  /** The present decision. Where no choice is left, it is as if one were, and `isDone` says so. */
   readonly moment: Moment;
+  /** Whether every choice has been used. */
   readonly isDone: boolean;
   readonly seen: Seen;
   /** How many are within reach but not on the shortlist. */
   readonly leftOff: number;
 }
 
+/** How many others have the same score as a candidate, and how many equals rank ahead of them. */
 export function equalsOf({ seen }: History, { position, rank }: Reachable): Equals {
   const { merits } = seen.standing;
   const [better, asGood] = [false, true].map((orEqual) =>
@@ -31,20 +35,56 @@ export function equalsOf({ seen }: History, { position, rank }: Reachable): Equa
   return { tied: asGood - better - 1, above: rank - 1 - better + past.above - past.better };
 }
 
-/** Reads a list of positions into `listed`, and gives its length. */
-function readPositions(name: string, value: unknown, count: number, listed: Set<number>): number {
+/** Reads a list of positions among the `count` that were seen. None may be in it twice, or `taken` already. */
+function readPositions(
+  name: string,
+  value: unknown,
+  count: number,
+  taken?: ReadonlySet<number>,
+): Set<number> {
+  const positions = new Set<number>();
   const entries = value === undefined ? [] : readArray(name, value);
-  for (const [index, entry] of entries.entries()) {
-    const position = readInteger(`${name}[${index}]`, entry, 1);
-    if (position > count || listed.has(position)) {
-      const wrong = position > count ? `but only ${count} have been seen` : "which is listed twice";
-      throw outOfRange(name, `${name}[${index}] is position ${position}, ${wrong}`);
-    }
-    listed.add(position);
+  for (let index = 0; index < entries.length; index++) {
+    const at = `${name}[${index}]`;
+    const position = readInteger(at, entries[index], 1);
+    if (position > count)
+      throw outOfRange(name, `${at} is position ${position}, but only ${count} have been seen`);
+    if (positions.has(position) || taken?.has(position))
+      throw outOfRange(name, `${at} is position ${position}, which is listed twice`);
+    positions.add(position);
   }
-  return entries.length;
+  return positions;
 }
 
+function readAccepted(value: unknown, count: number, { choices }: Search): Set<number> {
+  const accepted = readPositions("accepted", value, count);
+  if (accepted.size <= choices) return accepted;
+  throw outOfRange(
+    "accepted",
+    `accepted must have at most choices = ${choices} entries, but has ${accepted.size}`,
+  );
+}
+
+/** Reads who will be gone if the search goes on. Each must be `within` reach now. */
+function readLeaving(
+  value: unknown,
+  count: number,
+  within: readonly number[],
+  { sight }: Search,
+): Set<number> {
+  const leaving = readPositions("leaving", value, count);
+  if (leaving.size === 0) return leaving;
+  if (!sight.paysScores) throw errorOfMix(LEAVING_MIX);
+  const reachable = new Set(within);
+  const absent = [...leaving].find((position) => !reachable.has(position));
+  if (absent === undefined) return leaving;
+  throw outOfRange(
+    "leaving",
+    `leaving has position ${absent}, which is not within reach: list it in gone if it has left`,
+  );
+}
+
+/** Whether the pool ran out early. After the last round it has ended anyway, which is not early. */
 function readEnded(value: unknown, round: number, search: Search): boolean {
   if (value !== undefined && typeof value !== "boolean")
     throw wrongType("ended", "true or false", value);
@@ -66,47 +106,37 @@ function firstInReach(search: Search, { size, ends }: Schedule, ended: boolean):
   return Math.max(1, size - search.recall + Number(ended));
 }
 
-/** Gives a reader of histories, which all follow the `given` past. */
+/** Gives a reader of histories. They all follow the same `past`, which is sorted only once. */
 export function historyReader(
   search: Search,
   keys: RankingKeys,
-  given: unknown,
+  past: unknown,
 ): (options: Record<string, unknown>) => History {
   const { choices } = search;
-  const readSeen = seenReader(search, keys, given);
+  const readSeen = seenReader(search, keys, past);
 
   return (options) => {
     const seen = about("seen", () => readSeen(options.seen));
     const { size, ends } = seen;
-    const [offered, gone, leaving] = tabulate(3, () => new Set<number>());
-    const accepted = readPositions("accepted", options.accepted, size, offered);
-    readPositions("refused", options.refused, size, offered);
-    readPositions("gone", options.gone, size, gone);
-    readPositions("leaving", options.leaving, size, leaving);
-    if (accepted > choices)
-      throw outOfRange(
-        "accepted",
-        `accepted must have at most choices = ${choices} entries, but has ${accepted}`,
-      );
+    const accepted = readAccepted(options.accepted, size, search);
+    const refused = readPositions("refused", options.refused, size, accepted);
+    const gone = readPositions("gone", options.gone, size);
     const round = ends?.length ?? size;
     const ended = about("ended", () => readEnded(options.ended, round, search));
+
     const within: number[] = [];
     for (let position = firstInReach(search, seen, ended); position <= size; position++)
-      if (!offered.has(position) && !gone.has(position)) within.push(position);
+      if (!accepted.has(position) && !refused.has(position) && !gone.has(position))
+        within.push(position);
     seen.checkOrder(within);
+    const leaving = readLeaving(options.leaving, size, within, search);
 
     const moment = new Turn(search, seen);
     moment.resume(round, within);
-    [moment.left, moment.ended] = [Math.max(choices - accepted, 1), ended];
-    if (leaving.size > 0 && !search.sight.paysScores) throw errorOfMix(LEAVING_MIX);
+    moment.left = Math.max(choices - accepted.size, 1);
+    moment.ended = ended;
     for (const own of moment.reach) own.isLeaving = leaving.has(own.position);
-    for (const position of within) leaving.delete(position);
-    if (leaving.size > 0)
-      throw outOfRange(
-        "leaving",
-        `leaving has position ${[...leaving][0]}, which is not within reach: list it in gone if it has left`,
-      );
     const leftOff = within.length - moment.reach.length;
-    return { moment, isDone: accepted === choices, seen, leftOff };
+    return { moment, isDone: accepted.size === choices, seen, leftOff };
   };
 }
