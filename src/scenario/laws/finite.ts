@@ -21,14 +21,17 @@ import { quickScore } from "../model/players.js";
 /** Orders scores best first. */
 export const descending = (a: bigint, b: bigint): number => (a < b ? 1 : a > b ? -1 : 0);
 
+/** A decimal of up to 15 digits is written the same as its nearest double. */
+const FIFTEEN_DIGITS = 1_000_000_000_000_000n;
+
 /** Gives the scores of a list in the caller's own terms, as numbers wherever one is written alike. */
-export function scoresOf(
-  wholes: readonly bigint[],
-  { direction, decimals }: Scale,
-): (index: number) => Score {
+export function scoresOf(wholes: readonly bigint[], scale: Scale): (index: number) => Score {
   let known: (Score | undefined)[] | undefined;
-  const scoreOf = (whole: bigint): Score =>
-    quickScore(ownDecimal(`${direction * whole}e-${decimals}`));
+  const scoreOf = (whole: bigint): Score => {
+    const own = scale.direction * whole;
+    const isShort = abs(own) < FIFTEEN_DIGITS && scale.decimals <= 22;
+    return isShort ? inDoubles(scale, own) : quickScore(ownDecimal(`${own}e-${scale.decimals}`));
+  };
   return (index) =>
     ((known ??= new Array<undefined>(wholes.length))[index] ??= scoreOf(wholes[index]));
 }
@@ -121,7 +124,8 @@ export function finiteLaw(
   /** Entry i is the chance of one of the best i scores. */
   const shares = once(() => {
     const sums = runningSums(weights(BITS_OF_SHARES));
-    return Float64Array.from(sums, (part) => toDouble(fraction(part, sums[last + 1])));
+    const denominator = sums[last + 1];
+    return sums.map((numerator) => toDouble({ numerator, denominator }));
   });
   const percentile = (score: Score): number => {
     const lead = (index: number): number =>
@@ -152,6 +156,13 @@ export function finiteLaw(
   };
 }
 
+/** Some scores in falling order. A typed array sorts several times as fast, where it can hold them. */
+function bestFirst(scores: readonly bigint[]): Iterable<bigint> {
+  const packed = new BigInt64Array(scores);
+  const isExact = scores.every((score, index) => score === packed[index]);
+  return isExact ? packed.sort().reverse() : [...scores].sort(descending);
+}
+
 /** The law of some scores in the caller's direction, in any order and with repeats. With no weights, each entry is as likely. */
 export function listedLaw(
   wholes: readonly bigint[],
@@ -159,14 +170,20 @@ export function listedLaw(
   scale: Scale,
   step?: number,
 ): Law {
-  const entries = wholes.map((whole) => scale.direction * whole);
-  const order = [...entries.keys()].sort((a, b) => descending(entries[a], entries[b]));
+  const entries = scale.direction > 0n ? wholes : wholes.map((whole) => -whole);
   const [scores, weights]: bigint[][] = [[], []];
-  for (const index of order) {
-    const weight = given?.[index] ?? 1n;
-    if (scores.at(-1) === entries[index]) weights[weights.length - 1] += weight;
-    else if (weight > 0n)
-      [scores[scores.length], weights[weights.length]] = [entries[index], weight];
+  const add = (score: bigint, weight: bigint): void => {
+    if (scores.at(-1) === score) weights[weights.length - 1] += weight;
+    else if (weight > 0n) {
+      scores.push(score);
+      weights.push(weight);
+    }
+  };
+  if (given) {
+    const order = [...entries.keys()].sort((a, b) => descending(entries[a], entries[b]));
+    for (const index of order) add(entries[index], given[index]);
+  } else {
+    for (const score of bestFirst(entries)) add(score, 1n);
   }
   const { scoreAt, ...law } = finiteLaw({ scores, weights: () => weights }, scale, step);
   const bitsOfWeights = bitLength(weights.reduce((sum, weight) => sum + weight));

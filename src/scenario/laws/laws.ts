@@ -28,7 +28,8 @@ export function lawsOf(byPosition: readonly Law[], scale: Scale): Laws {
   const distinct = [...new Set(byPosition)];
   const levels = once(() => levelsOf(distinct, scale));
   return {
-    ...scale,
+    direction: scale.direction,
+    decimals: scale.decimals,
     at: (position) => byPosition[distinct.length === 1 ? 0 : position - 1],
     isByPosition: byPosition.length > 1,
     distinct,

@@ -154,6 +154,9 @@ export function scoreWithTail(spread: number, curves: readonly Curve[], tail: nu
 
 /** Converts an amount from whole units to a double in the caller's units. Its sign is kept. */
 export function inDoubles({ decimals }: Pick<Scale, "decimals">, whole: bigint): number {
+  // Where both terms are exact doubles, their quotient is rounded just as the text would be.
+  const number = Number(whole);
+  if (Number.isSafeInteger(number) && decimals <= 22) return number / Number(tenTo(decimals));
   return Number(`${whole}e-${decimals}`);
 }
 

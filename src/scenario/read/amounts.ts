@@ -1,6 +1,6 @@
 import { fraction, type Fraction, lowestTerms, toDouble } from "../../arithmetic/fraction.js";
 import { abs, larger, tenTo } from "../../arithmetic/integers.js";
-import { maxOf, sumOf } from "../../arithmetic/lists.js";
+import { maxOf, sumOf, tabulate } from "../../arithmetic/lists.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import { toWhole } from "../../arithmetic/written.js";
 import { readWritten } from "../../input/decimals.js";
@@ -15,19 +15,26 @@ export interface Digits {
   readonly decimals: number;
 }
 
-const PLAIN = /^(-?\d{1,30})(?:\.(\d{1,30}))?$/;
+const PLAIN = /^-?\d{1,30}(?:\.\d{1,30})?$/;
 
 const DIGITS_IN_ALL: Limit = { most: 2e8, wayOut: "round or rescale them" };
+
+/** The digits of text that has no exponent, or `undefined` for other text. */
+function digitsOfText(text: string): Digits | undefined {
+  if (!PLAIN.test(text)) return undefined;
+  const point = text.indexOf(".");
+  if (point < 0) return { digits: BigInt(text), decimals: 0 };
+  const digits = BigInt(text.slice(0, point) + text.slice(point + 1));
+  return { digits, decimals: text.length - point - 1 };
+}
 
 /** Any finite amount. `name` is called only to word an error. */
 export function readAmount(name: () => string, value: unknown): Digits {
   // A long list is mostly of plain numbers, which need no Decimal.
+  if (Number.isSafeInteger(value)) return { digits: BigInt(value as number), decimals: 0 };
   const plain =
-    (typeof value === "number" || typeof value === "string") && PLAIN.exec(String(value));
-  if (plain) {
-    const tail = plain.at(2) ?? "";
-    return { digits: BigInt(plain[1] + tail), decimals: tail.length };
-  }
+    (typeof value === "number" || typeof value === "string") && digitsOfText(String(value));
+  if (plain) return plain;
   const written = readWritten(name(), value, Infinity, -Infinity);
   const decimals = written.decimalPlaces();
   return { digits: toWhole(written, decimals), decimals };
@@ -39,8 +46,14 @@ export function readPositive(name: string, value: unknown): Digits {
   throw invalid(name, "above 0", value);
 }
 
+/** An amount that is not negative. Its trailing zeros are dropped, so that they do not refine the units. */
+export function readNotNegative(name: string, value: unknown): Digits {
+  const isPlain = typeof value === "number" && value >= 0 && value < Infinity;
+  return readAmount(() => name, isPlain ? value : readWritten(name, value));
+}
+
 export function readAmounts(name: string, entries: readonly unknown[]): Digits[] {
-  return Array.from(entries, (entry, index) => readAmount(() => `${name}[${index}]`, entry));
+  return tabulate(entries.length, (index) => readAmount(() => `${name}[${index}]`, entries[index]));
 }
 
 /** The units in which all these amounts are whole, and how to convert to them. */
@@ -53,7 +66,10 @@ export function commonUnits(
   const places = decimals * sumOf(lists, ({ length }) => length);
   checkLimit(`the number of ${name} times their most decimal places`, places, DIGITS_IN_ALL);
   const powerOfTen = remembered(tenTo);
-  const whole = (amount: Digits): bigint => amount.digits * powerOfTen(decimals - amount.decimals);
+  const whole = (amount: Digits): bigint =>
+    amount.decimals === decimals
+      ? amount.digits
+      : amount.digits * powerOfTen(decimals - amount.decimals);
   let largest = 1n;
   for (const list of lists)
     for (const amount of list) largest = larger(largest, abs(whole(amount)));

@@ -61,7 +61,7 @@ export function readTerms(
     recall: readInteger("recall", recall, 0),
     departure: readShare("departure", departure),
   };
-  const isByRounds = hasRoundsOrDeparture({ ...time, ...reach });
+  const isByRounds = hasRoundsOrDeparture({ rounds: time.rounds, departure: reach.departure });
   const length =
     given.shortlist === undefined ? Infinity : readInteger("shortlist", given.shortlist, 1);
   if (isByRounds && length < choices)

@@ -1,4 +1,5 @@
 import { toDouble } from "../../arithmetic/fraction.js";
+import { remembered } from "../../arithmetic/remembered.js";
 import { about, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readInteger } from "../../input/primitives.js";
@@ -42,7 +43,7 @@ function readArrivals(name: string, value: unknown): ArrivalLaw {
   const total = weights.reduce((sum, weight) => sum + weight);
   const chances = weights.map((weight) => weight / total);
   const mean = chances.reduce((sum, chance, index) => sum + chance * index, sizes.from);
-  return { ...sizes, isUnbounded, chances, mean };
+  return { isUnbounded, chances, mean, ...sizes };
 }
 
 function readEachRound(value: unknown, count: number): ArrivalLaw[] {
@@ -82,12 +83,13 @@ export function readTime(
   const laws = about("arrivals", () => readEachRound(arrivals === undefined ? 1 : arrivals, count));
   const at = (round: number): ArrivalLaw => laws[laws.length === 1 ? 0 : round - 1];
   const [mostAfter, meanAfter] = [new Float64Array(count + 1), new Float64Array(count + 1)];
+  const leastOf = remembered((law: ArrivalLaw) => (hasOneSize(law) ? law.to : law.from));
   let [least, crowd] = [0, 0];
   for (let round = count; round > 0; round--) {
-    const { from, to, mean, isUnbounded, chances } = at(round);
+    const { to, mean, isUnbounded } = at(round);
     mostAfter[round - 1] = mostAfter[round] + (isUnbounded ? Infinity : to);
     meanAfter[round - 1] = meanAfter[round] + mean;
-    least += chances.length > 1 && hasOneSize(at(round)) ? to : from;
+    least += leastOf(at(round));
     crowd = Math.max(crowd, isUnbounded ? mean + 1 : to);
   }
   if (mostAfter[0] === 0)

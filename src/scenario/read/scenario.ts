@@ -1,5 +1,4 @@
 import { once } from "../../arithmetic/remembered.js";
-import { readWritten } from "../../input/decimals.js";
 import { about, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { readChoice } from "../../input/primitives.js";
@@ -9,7 +8,7 @@ import { learnsMarket, type Model, type Search } from "../model/model.js";
 import { hasRoundsOrDeparture, suitsCutoffs } from "../model/rounds.js";
 import { payByRank, sightOfRanks } from "../sights/ranks.js";
 import { payByScore, sightOfScores } from "../sights/scores.js";
-import { commonUnits, type Digits, readAmount } from "./amounts.js";
+import { commonUnits, type Digits, readAmount, readNotNegative } from "./amounts.js";
 import { readTerms, type Terms } from "./conditions.js";
 import { copyScenario } from "./copy.js";
 import { readDistribution } from "./distribution.js";
@@ -30,13 +29,12 @@ interface Reading {
 /** The laws of a `distribution`, and the units in which their scores are whole. */
 type LawsInUnits = { laws: Laws } & ReturnType<typeof commonUnits>;
 
-/** The terms with the costs, which beside `n` are one. */
-function withCosts(
-  terms: Terms,
+/** Beside `n` each candidate is a round, so the two costs are one. */
+function costsOf(
+  { rounds }: Terms,
   [cost, roundCost]: bigint[],
-): Terms & Pick<Search, "cost" | "roundCost"> {
-  if (terms.rounds) return { cost, roundCost, ...terms };
-  return { cost: cost + roundCost, roundCost: 0n, ...terms };
+): Pick<Search, "cost" | "roundCost"> {
+  return rounds ? { cost, roundCost } : { cost: cost + roundCost, roundCost: 0n };
 }
 
 /** Merged scores lie between those of the law, so their units have this many decimals at least. */
@@ -54,7 +52,7 @@ function readLaws(
     const drafts = readDistribution(given.distribution, terms);
     const common = commonUnits("scores", [...drafts.amounts, ...others]);
     const laws = drafts.build(common.whole, { direction, decimals: common.units.decimals });
-    return { ...common, laws };
+    return { laws, ...common };
   });
 }
 
@@ -86,21 +84,16 @@ function modelOfScores(
   checkVariance(terms, laws);
   const sight = sightOfScores(payByScore(laws), laws, hasRoundsOrDeparture(terms), meanError);
   const given = amounts.at(2);
-  return {
-    ...(given
-      ? { fallback: direction * whole(given), fallbackIs: "real" }
-      : defaultFallback(terms, sight.payoffRange().least)),
-    kind: learnsMarket(terms)
-      ? "learning"
-      : hasRoundsOrDeparture(terms)
-        ? "scoresInRounds"
-        : "scores",
-    sight,
-    laws,
-    direction,
-    units,
-    ...withCosts(terms, amounts.map(whole)),
-  };
+  const { fallback, fallbackIs } = given
+    ? { fallback: direction * whole(given), fallbackIs: "real" as const }
+    : defaultFallback(terms, sight.payoffRange().least);
+  const { cost, roundCost } = costsOf(terms, amounts.map(whole));
+  const kind = learnsMarket(terms)
+    ? "learning"
+    : hasRoundsOrDeparture(terms)
+      ? "scoresInRounds"
+      : "scores";
+  return { kind, sight, laws, direction, units, fallback, fallbackIs, cost, roundCost, ...terms };
 }
 
 function modelOfRanks(
@@ -130,7 +123,8 @@ function modelOfRanks(
     fallbackIs: given ? "real" : "zero",
     direction: 1n,
     units,
-    ...withCosts(terms, amounts.map(whole)),
+    ...costsOf(terms, amounts.map(whole)),
+    ...terms,
   };
 }
 
@@ -141,8 +135,7 @@ function readShared(
 ): Reading {
   const terms = readTerms(call, given, options);
   const { cost = 0, roundCost = 0, fallback } = given;
-  const costs = Object.entries({ cost, roundCost });
-  const amounts = costs.map(([key, own]) => readAmount(() => key, readWritten(key, own)));
+  const amounts = [readNotNegative("cost", cost), readNotNegative("roundCost", roundCost)];
   if (fallback !== undefined) amounts.push(readAmount(() => "fallback", fallback));
   const direction = readChoice("prefer", given.prefer, ["higher", "lower"]) === "lower" ? -1n : 1n;
   return { terms, direction, amounts };

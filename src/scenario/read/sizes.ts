@@ -1,12 +1,10 @@
 import type { Fraction } from "../../arithmetic/fraction.js";
-import { writtenFraction } from "../../arithmetic/written.js";
-import { readWritten } from "../../input/decimals.js";
 import { checkKeys, wordsOf } from "../../input/keys.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { invalid, wrongType } from "../../input/messages.js";
 import { readInteger } from "../../input/primitives.js";
 import type { Sizes } from "../model/model.js";
-import { readWeights } from "./amounts.js";
+import { asFraction, readNotNegative, readWeights } from "./amounts.js";
 import { isRecord, readEach } from "./lists.js";
 
 export const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
@@ -43,9 +41,9 @@ function readSizeWeights(name: string, value: unknown, count: number): bigint[] 
 }
 
 export function readPoisson(name: string, value: unknown): Fraction {
-  const mean = readWritten(`${name}.poisson`, value);
-  if (mean.isZero()) throw new RangeError(`${name}.poisson must be a positive mean, but is 0`);
-  return writtenFraction(mean);
+  const mean = asFraction(readNotNegative(`${name}.poisson`, value));
+  if (mean.numerator > 0n) return mean;
+  throw new RangeError(`${name}.poisson must be a positive mean, but is 0`);
 }
 
 export function checkRange(
