@@ -54,15 +54,20 @@ function readCandidates(
   return { all, ends, size: all.length };
 }
 
-/** The largest score that cutoffs and estimates take. They work in doubles, and square a score. */
-const LARGEST_IN_DOUBLES = 1e100;
-
-/** A law that is too large for doubles is solved in bigints, and its scores may be 10^this times as large. */
+/**
+ * With rounds, going back or learning, a score may be up to 10^this times a usual score of the law.
+ * A larger one would overflow in doubles, or make a table's numbers so long that it takes minutes.
+ */
 const DIGITS_PAST_LAW = 20;
 
 /** Checks a score that a choice would pay. */
 function readPaidScore(search: Search, score: Score, position: number): Score {
-  if (typeof score === "number" && Math.abs(score) <= LARGEST_IN_DOUBLES) return score;
+  const { sight } = search;
+  const isLimited = learnsMarket(search) || hasRoundsOrDeparture(search);
+  // Nearly every score is a number of the law's own size, which needs no Decimal.
+  const usual = isLimited ? Math.min(1e9 * sight.spread(), 1e100) : Number.MAX_VALUE;
+  if (typeof score === "number" && Math.abs(score) <= usual) return score;
+
   const name = `the score at position ${position}`;
   const amount = readWritten(
     name,
@@ -70,12 +75,10 @@ function readPaidScore(search: Search, score: Score, position: number): Score {
     Infinity,
     -Infinity,
   );
-  const mayUseDoubles = learnsMarket(search) || hasRoundsOrDeparture(search);
-  if (!mayUseDoubles || amount.abs().lte(LARGEST_IN_DOUBLES)) return amount;
-  const digits = Math.ceil(search.sight.magnitude() ?? 0) + DIGITS_PAST_LAW;
-  if (amount.e < digits) return amount;
+  if (!isLimited || amount.abs().lte(usual)) return amount;
+  if (amount.e < (sight.magnitude() ?? 0) + DIGITS_PAST_LAW) return amount;
   throw new RangeError(
-    `${name} is ${amount.toExponential(2)}, which is over 1e100 in size and far outside the distribution: mend or drop that entry`,
+    `${name} is ${amount.toExponential(2)}, which is over 1e${DIGITS_PAST_LAW} times a usual score of the distribution: mend or drop that entry`,
   );
 }
 
