@@ -63,7 +63,7 @@ const errorsIn = (name) =>
     .getSemanticDiagnostics(program.getSourceFile(`test/typed/${name}.ts`))
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
 
-test.each(["written-for-1.0.0", "scenarios"])("the program %s compiles", (name) => {
+test.each(["written-for-1.0.0", "scenarios", "markets"])("the program %s compiles", (name) => {
   expect(errorsIn(name)).toEqual([]);
 });
 
