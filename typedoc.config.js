@@ -25,6 +25,7 @@ export default {
     "docs/your-own-history.md",
     "docs/explorer.md",
     "docs/recipes.md",
+    "docs/python.md",
     "docs/plots.md",
     "docs/platforms.md",
     "docs/accuracy.md",
