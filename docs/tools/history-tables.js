@@ -5,25 +5,23 @@ import { dealPools, decider, replayPolicy } from "satisficing-secretary/scenario
 /** @returns {string[][]} */
 export function replays() {
   const normal = (mean, sd) => ({ normal: { mean, sd } });
-  const goal = { n: 10, prefer: "lower", takeLast: true, distribution: normal(180, 20) };
+  const goal = { n: 8, prefer: "lower", takeLast: true, distribution: normal(60, 10) };
   const deal = (distribution, seed) =>
     dealPools({ ...goal, distribution, trials: 2000, seed }).pools;
-  const levels = deal(normal(0, 16), 2);
+  // A level with an sd of 8 and prices with an sd of 6 about it make up the law's sd of 10.
+  const levels = deal(normal(0, 8), 2);
   const rows = Object.entries({
-    "as the law says": deal(normal(180, 20), 1),
-    "dearer each day": deal(normal(180, 20), 1).map((pool) => pool.sort((a, b) => a - b)),
-    "20 above the law": deal(normal(200, 20), 1),
-    "moving together": deal(normal(180, 12), 1).map((pool, index) =>
-      pool.map((fare) => fare + levels[index][0]),
+    "1. as the law says": deal(normal(60, 10), 1),
+    "2. rising in each search": deal(normal(60, 10), 1).map((pool) => pool.sort((a, b) => a - b)),
+    "3. 10 above the law": deal(normal(70, 10), 1),
+    "4. alike in each search": deal(normal(60, 6), 1).map((pool, index) =>
+      pool.map((price) => price + levels[index][0]),
     ),
   }).map(([name, pools]) => {
-    const { promised, estimate, shuffled, first, hindsight } = replayPolicy({ ...goal, pools });
-    return [
-      name,
-      ...[promised, estimate, shuffled, first, hindsight].map((fare) => fare.toFixed(0)),
-    ];
+    const { promised, estimate, shuffled, first } = replayPolicy({ ...goal, pools });
+    return [name, ...[promised, estimate, shuffled, first].map((price) => price.toFixed(0))];
   });
-  return [["fares", "promised", "got", "shuffled", "first", "hindsight"], ...rows];
+  return [["prices", "promised", "got", "shuffled", "first"], ...rows];
 }
 
 /** @returns {string[][]} */

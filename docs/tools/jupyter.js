@@ -1,17 +1,23 @@
 // Runs the Jupyter notebooks on the packed package. Needs `deno` and `jupyter` on the PATH.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { installPacked, pack, run } from "./install.js";
 
-export const NOTEBOOKS = ["paper", "scenarios", "experiment"].map(
+export const NOTEBOOKS = ["paper", "scenarios", "experiment", "history"].map(
   (name) => `docs/notebooks/${name}.ipynb`,
 );
 
+// What the notebooks tell their reader to install, and to put beside them.
+const DRAWING = ["vega", "vega-lite", "@resvg/resvg-js"];
+const READING = ["papaparse", "@exodus/bytes", "luxon"];
+const BESIDE = ["docs/examples/csv.mjs", "docs/data/house-sales.csv"];
+
 /** Gives the notebook with fresh outputs. The kernel is registered for this run alone. */
 export function execute(notebook) {
-  const folder = installPacked("vega", "vega-lite", "@resvg/resvg-js");
+  const folder = installPacked(...DRAWING, ...READING);
   try {
+    for (const name of BESIDE) cpSync(name, join(folder, basename(name)));
     const data = join(folder, "jupyter");
     const env = {
       // Deno ignores JUPYTER_DATA_DIR. It looks here on Linux, and under HOME on macOS.
