@@ -11,17 +11,17 @@ export function replays() {
   // A level with an sd of 8 and prices with an sd of 6 about it make up the law's sd of 10.
   const levels = deal(normal(0, 8), 2);
   const rows = Object.entries({
-    "1. as the law says": deal(normal(60, 10), 1),
-    "2. rising in each search": deal(normal(60, 10), 1).map((pool) => pool.sort((a, b) => a - b)),
-    "3. 10 above the law": deal(normal(70, 10), 1),
-    "4. alike in each search": deal(normal(60, 6), 1).map((pool, index) =>
+    "1. as expected": deal(normal(60, 10), 1),
+    "2. rising": deal(normal(60, 10), 1).map((pool) => pool.sort((a, b) => a - b)),
+    "3. 10 dearer": deal(normal(70, 10), 1),
+    "4. alike": deal(normal(60, 6), 1).map((pool, index) =>
       pool.map((price) => price + levels[index][0]),
     ),
   }).map(([name, pools]) => {
-    const { promised, estimate, shuffled, first } = replayPolicy({ ...goal, pools });
-    return [name, ...[promised, estimate, shuffled, first].map((price) => price.toFixed(0))];
+    const { estimate, shuffled, first } = replayPolicy({ ...goal, pools });
+    return [name, ...[estimate, shuffled, first].map((price) => price.toFixed(0))];
   });
-  return [["prices", "promised", "got", "shuffled", "first"], ...rows];
+  return [["prices", "got", "shuffled", "first"], ...rows];
 }
 
 /** @returns {string[][]} */

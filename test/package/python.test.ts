@@ -21,6 +21,10 @@ test("the example prints what it shows", () => {
   expect(python(example)).toEqual(shown);
 });
 
+test("the example still runs when a bid is good enough", () => {
+  expect(python(example.replace("[8900]", "[12000]"))[0]).toBe("action: offer");
+});
+
 test("the whole fit can take the place of the law", () => {
   const learning = example.replace(/"distribution": .*,/, "**market,");
   expect(python(`${learning}print("shift" in step)`).at(-1)).toBe("True");
