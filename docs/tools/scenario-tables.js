@@ -1,5 +1,4 @@
 // The computed tables about scenarios, as rows of cells with the heads first.
-import { buildSync } from "esbuild";
 import { optimalStrategy } from "satisficing-secretary";
 import { decide, optimalPolicy, policyOutcomes } from "satisficing-secretary/scenario";
 
@@ -70,39 +69,9 @@ function maxima(key, keys) {
   return [["`n`", "`d`", "6 digits", "20 digits"], ...rows];
 }
 
-// The table that the readers refuse by is no part of the package's exports, so it is built from its source.
-const [source] = buildSync({
-  entryPoints: ["src/scenario/read/mixes.ts"],
-  bundle: true,
-  format: "esm",
-  write: false,
-}).outputFiles;
-const { MIXES, LEAVING_MIX } = await import(
-  `data:text/javascript,${encodeURIComponent(source.text)}`
-);
-
-/** @returns {string[][]} */
-function mixes() {
-  const keys =
-    /\b(n|d|rounds|arrivals|departure|payoffs|past|distribution|recall|shortlist|compare|discount|fallback|cutoffs|windows|thresholds|bestCutoffs|meanError|leaving)\b|^rule$/g;
-  const all = [...MIXES, LEAVING_MIX];
-  const rows = [...new Set(all.map(({ subject }) => subject))].map((subject) => {
-    const own = all.filter((mix) => mix.subject === subject);
-    const needed = own.flatMap(({ needs = [] }) => needs);
-    const refused = own.flatMap(({ excludes = [] }) => excludes);
-    const parts = [
-      needed.length > 0 && `needs ${needed.join(", ")}`,
-      refused.length > 0 && `not with ${refused.join(", ")}`,
-    ];
-    return [subject, parts.filter(Boolean).join("; ")].map((cell) => cell.replace(keys, "`$&`"));
-  });
-  return [["what you give", "its terms"], ...rows];
-}
-
 export const SCENARIO_TABLES = {
   conditions,
   "largest recall": () => maxima("recall"),
   "longest past": () => maxima("past"),
   "longest past with a penalty": () => maxima("past", { fallback: -1 }),
-  mixes,
 };

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { doubts, replays } from "./history-tables.js";
 import { hunt } from "./hunt.js";
+import { KEY_LISTS } from "./key-lists.js";
 import { PAPER_TABLES } from "./paper-tables.js";
 import { gaps, markets } from "./price-tables.js";
 import { SCENARIO_TABLES } from "./scenario-tables.js";
@@ -14,6 +15,15 @@ export const PAGES = readdirSync("docs")
   .map((name) => `docs/${name}`);
 
 /**
+ * @param {string[][]} table - Rows of cells, with the heads first.
+ * @returns {string}
+ */
+function asMarkdown([heads, ...rows]) {
+  const lines = [heads, heads.map(() => "---"), ...rows];
+  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+/**
  * A page with its tables computed afresh.
  *
  * @param {string} path
@@ -23,11 +33,8 @@ export async function withTables(path) {
   const page = readFileSync(path, "utf8").replace(
     /<!-- generated: (.+?) -->.*?<!-- end -->/gs,
     (_, name) => {
-      const [heads, ...rows] = TABLES[name]();
-      const lines = [heads, heads.map(() => "---"), ...rows].map(
-        (cells) => `| ${cells.join(" | ")} |`,
-      );
-      return `<!-- generated: ${name} -->\n\n${lines.join("\n")}\n\n<!-- end -->`;
+      const text = KEY_LISTS[name]?.() ?? asMarkdown(TABLES[name]());
+      return `<!-- generated: ${name} -->\n\n${text}\n\n<!-- end -->`;
     },
   );
   return format(page, { ...(await resolveConfig(path)), parser: "markdown" });

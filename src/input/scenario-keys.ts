@@ -42,8 +42,14 @@ function onlyIn(usedBy: readonly Call[], reason: string): KeyUse {
   return { usedBy, refusal: { by: callsExcept(...usedBy), reason } };
 }
 
-const PLAYING = ["simulatePolicy", "replayPolicy"] as const;
+/** The calls that play a rule on pools. */
+export const PLAYING = ["simulatePolicy", "replayPolicy"] as const;
+
+/** The calls that judge, describe or draw a given rule. */
 const TELLING = ["policyOutcomes", "describePolicy", "policyPlot"] as const;
+
+/** The calls that give a value or a rule for a whole search, before anyone has been seen. */
+export const OF_WHOLE_SEARCH: readonly Call[] = ["optimalPolicy", "bestCutoffs", ...TELLING];
 
 const CONDITION: KeyUse = { usedBy: CALLS, isCondition: true };
 const BELIEF: KeyUse = { ...CONDITION, isAssumable: true };

@@ -13,19 +13,11 @@ import { colourKey, COLOURS, count, finish, lettersUpTo, type Plot, wholeAxis } 
 const MOST_PANELS = 4;
 
 function ruleToDraw(request: Request): Rule {
-  const { model, rule } = request;
-  if (rule?.onRanks && model.sight.paysScores)
-    throw mismatch(
-      "distribution",
-      "policyPlot cannot draw a rule on ranks where the score is the goal: judge it with simulatePolicy, or give only cutoffs",
-    );
   const drawn = ruleToTell(request, 8);
   if (drawn) return drawn;
-  const key = reachKey(model) ?? model.sight.knowledge ?? "n";
-  throw mismatch(
-    key,
-    `policyPlot cannot draw the best rule with this ${key}, since it depends on who has been seen: use decide`,
-  );
+  // The keys allow a rule of cutoffs, but this search is too large for them, or its scores are.
+  const key = reachKey(request.model) ?? "n";
+  throw mismatch(key, `policyPlot has no cutoffs to draw for a search of this size: use decide`);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { tabulate } from "../arithmetic/lists.js";
 import { readSeed } from "../input/arguments.js";
-import { about, mismatch } from "../input/errors.js";
+import { about } from "../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../input/limits.js";
 import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
@@ -52,14 +52,9 @@ export function dealPools<Key extends KnownKey>(
   options: SearchScenario & Omit<PlayOptions, "rule"> & With<Key>,
 ): DealtPools<ByTime<Key, number, readonly number[]>> {
   checkScenarioKeys("dealPools", options);
-  const { model, given } = readScenario("dealPools", options);
+  const { model } = readScenario("dealPools", options);
   const { sizes, sight, rounds } = model;
   const past = sight.pastSize;
-  if (past > 0 && Array.isArray(given.past))
-    throw mismatch(
-      "past",
-      `dealPools deals a fresh past for each pool, so past must be a count, such as ${past}, but is a list`,
-    );
   if (sight.showsScores) checkMagnitudes("dealPools", model, true);
   const trials = readCount("trials", options.trials);
   const seed = readSeed(options);

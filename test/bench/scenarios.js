@@ -33,7 +33,7 @@ export function checks() {
     },
     "n = 2,000, d = 3": { n: 2000, d: 3, precision: 6 },
   })) {
-    const { model, given } = readScenario("decide", scenario);
+    const { model, given } = readScenario("optimalPolicy", scenario);
     const searches = Array.from({ length: 500 }, () => ({
       seen: randoms(Math.ceil(Math.random() * scenario.n)),
     }));
@@ -47,7 +47,7 @@ export function checks() {
   }
 
   const [series, game] = [randoms(1e6), optimalStrategy({ n: 100, d: 5 })];
-  const { model } = readScenario("decide", game);
+  const { model } = readScenario("optimalPolicy", game);
   const pools = Array.from(
     { length: 1e4 },
     (_, at) => poolOf(model.sight, { keys: series.slice(100 * at, 100 * at + 100) }, "lose").pool,

@@ -9,7 +9,7 @@ import { FixedPoint } from "../../src/scenario/solve/fixed-point.js";
 
 /** The enclosure of the value of going on from the start, in the first attempt. */
 function enclosureOf(scenario, precision) {
-  const { model } = readScenario("decide", { ...scenario, precision });
+  const { model } = readScenario("optimalPolicy", { ...scenario, precision });
   const appraise = methodOf(model).appraiser(model, "start");
   return appraise(startOf(model), ({ arithmetic, onward }) => ({
     ...arithmetic.enclose(onward),
@@ -85,7 +85,7 @@ test.each([false, true])(
     const terms = 1e6;
     let sum = 0;
     for (let term = 0; term < terms; term++) sum += 1 / terms;
-    const { model } = readScenario("decide", { n: 1, d: 1 });
+    const { model } = readScenario("optimalPolicy", { n: 1, d: 1 });
     expect(errorOfWalk(model, terms, subtracts).absolute).toBeGreaterThan(Math.abs(sum - 1));
   },
 );

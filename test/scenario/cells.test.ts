@@ -16,7 +16,7 @@ const sumOf = (list) => list.reduce((sum, each) => sum + each, 0);
 /** Checks each round's merged law against the mean of the law that was given. */
 function expectKept(scenario, count, means) {
   const search = { rounds: means.length, arrivals: 2, departure: 0.5, choices: 2, ...scenario };
-  const { laws } = inCells(readScenario("test", search).model, count);
+  const { laws } = inCells(readScenario("optimalPolicy", search).model, count);
   expect(laws.levels().scores.length).toBeLessThanOrEqual(count + 2);
   for (const [index, mean] of means.entries()) {
     const law = laws.at(index + 1);
@@ -128,7 +128,7 @@ test.each([1e9, 1e250])("a held score of %d, far beyond the law, keeps its digit
 
 test("the bound on rounding errors allows for a held score far beyond the law", () => {
   const search = { n: 3, departure: 0.5, shortlist: 2, fallback: 0, distribution: [1, 2, 3] };
-  const { model } = readScenario("test", search);
+  const { model } = readScenario("optimalPolicy", search);
   const score = 10n ** 12n + 1n;
   const reach = [{ position: 1, rank: 1 }];
   const moment = { ...startOf(model), position: 1, round: 1, reach, score: () => Number(score) };

@@ -100,7 +100,7 @@ describe("doubts", () => {
     { exponential: { mean: 2 } },
   ])("the percentiles of %j are its chances", (distribution) => {
     const game = { n: 1, distribution, fallback: 0, precision: 8 };
-    const law = readScenario("decide", game).model.laws.at(1);
+    const law = readScenario("optimalPolicy", game).model.laws.at(1);
     for (const score of [-2, 0.1, 0.93, 2.2, 9])
       expect(law.percentile(score)).toBeCloseTo(
         policyOutcomes({ ...game, cutoffs: [[score]] }).chosen[0].toNumber(),
@@ -166,8 +166,8 @@ describe("assumed", () => {
   test.each([
     [simulatePolicy, { assumed: { d: 1 } }, "it takes n"],
     [simulatePolicy, { assumed: 20 }, "one object"],
-    [simulatePolicy, { assumed: { arrivals: 1 } }, "must have rounds"],
-    [simulatePolicy, { assumed: { distribution: [1] } }, "must have distribution"],
+    [simulatePolicy, { assumed: { arrivals: 1 } }, "needs rounds"],
+    [simulatePolicy, { assumed: { distribution: [1] } }, "needs distribution"],
     [simulatePolicy, { assumed: { n: 1 } }, "under assumed, d must be"],
     [simulatePolicy, { assumed: { n: 1e9 }, past: 30 }, "most work"],
     [simulatePolicy, { assumed: { n: 5 }, thresholds: [3] }, "given rule"],

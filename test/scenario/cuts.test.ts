@@ -13,7 +13,7 @@ import { slowTest } from "../support/thorough.js";
 
 /** The values after `seen` in doubles, under a plan that may leave out `error`. */
 function valuesUnder(scenario, seen, error) {
-  const { model, given } = readScenario("decide", { ...scenario, precision: 4 });
+  const { model, given } = readScenario("optimalPolicy", { ...scenario, precision: 4 });
   const { moment } = historyReader(model, {}, given.past)({ seen });
   const space = boardSpace(model, { places: model.payoffs.depth, counts: 0 });
   const plan = planFor(space, moment, error);

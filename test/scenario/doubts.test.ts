@@ -28,7 +28,7 @@ const bidsWithin = (distance, centre = 400_000) => scattered.map((x) => centre +
 
 /** Gives a function that lists the doubts about a history, without solving the scenario. */
 function doubter(scenario) {
-  const { model, given } = readScenario("test", { precision: 2, ...scenario }, "advise");
+  const { model, given } = readScenario("simulatePolicy", { precision: 2, ...scenario });
   const [read, doubt] = [historyReader(model, {}, given.past), doubterOf(model)];
   return (history, market) => {
     const { seen } = read({ seen: history });
@@ -283,7 +283,7 @@ describe("where the market is learned", () => {
   });
 
   test("spreadError is no way out once the learned spread is at its floor", () => {
-    const { model } = readScenario("test", house, "advise");
+    const { model } = readScenario("simulatePolicy", house);
     const [atFloor, above] = [0.21, 0.5].map((spreadFactor) => {
       const misfit = { doubt: "law", how: "closer together", market: estimate({ spreadFactor }) };
       return aboutDoubts([misfit], model)[0];

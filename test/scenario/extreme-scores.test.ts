@@ -12,11 +12,12 @@ const SEARCHES = {
   "cutoffs for a seller": { ...DAYS, distribution: NORMAL },
   "cutoffs for a buyer": { ...DAYS, distribution: MARKS, prefer: "lower", fallback: 130 },
   "a shortlist": { ...DAYS, distribution: MARKS, shortlist: 2 },
-  "two choices": { ...DAYS, distribution: MARKS, choices: 2 },
+  "two choices": { ...DAYS, arrivals: 2, distribution: MARKS, choices: 2 },
   "a market that is learned": { ...DAYS, distribution: NORMAL, meanError: 10, spreadError: 0.5 },
 };
 
 const SIZES = [
+  "1e18",
   "1e100",
   "1e160",
   "1e250",
@@ -63,7 +64,7 @@ describe.each(Object.entries(SEARCHES))("with %s", (_, search) => {
   });
 });
 
-test("a score too large for doubles is refused, unless the law is as large", () => {
+test("a vast score is refused, unless the law is as large", () => {
   const seen = [[1e250]];
   expect(() => calls.decide({ ...DAYS, distribution: NORMAL, seen })).toThrow(
     expect.objectContaining({ key: "seen", message: expect.stringContaining("position 1") }),

@@ -94,7 +94,7 @@ describe("a flat list of cutoffs", () => {
   test.each([
     [{ cutoffs: [5, 4, 3] }, "RangeError", "cutoffs must have one entry for each of the 4 rounds"],
     [{ cutoffs: [5, 4, [3], 2] }, "TypeError", "cutoffs[2]"],
-    [{ cutoffs: [5, 4, 3, 2], choices: 2 }, "TypeError", "give 2 lists"],
+    [{ cutoffs: [5, 4, 3, 2], choices: 2 }, "TypeError", "give one list for each"],
   ])("is refused with %j", (more, name, words) => {
     expect(() => simulatePolicy({ ...LUCKY, ...more, trials: 1 })).toThrow(
       refusal(name, "cutoffs", words),

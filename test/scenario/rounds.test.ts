@@ -122,7 +122,7 @@ test("simulations earn the value", () => {
 describe("what a walk leaves out", () => {
   /** The value at the start in doubles, under a plan that may leave out `error`. */
   function under(scenario, error) {
-    const { model } = readScenario("decide", scenario);
+    const { model } = readScenario("optimalPolicy", scenario);
     const space = reachSpace(model);
     const start = startOf(model);
     const plan = planFor(space, start, error);
@@ -181,7 +181,7 @@ describe("what a walk leaves out", () => {
   });
 
   test("the outcomes give no digits that the chance of straying could change", () => {
-    const { model } = readScenario("decide", { ...hunt, rounds: 3 });
+    const { model } = readScenario("optimalPolicy", { ...hunt, rounds: 3 });
     const decided = decideAll(reachSpace(model, true));
     const tally = (strayed) =>
       tallyMoves({ ...decided, strayed }, scaleOfCounts(model, "allowance"));

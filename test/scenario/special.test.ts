@@ -64,7 +64,7 @@ test.each([
   { exponential: { mean: 1e12 }, to: 1e10 },
   { normal: { mean: 0, sd: 1 }, from: 14, to: 17, step: 0.5 },
 ])("the tails of %j are as close as they promise", (distribution) => {
-  const law = readScenario("decide", { n: 1, distribution, fallback: 0 }).model.laws.at(1);
+  const law = readScenario("optimalPolicy", { n: 1, distribution, fallback: 0 }).model.laws.at(1);
   const [few, many] = [law.tails(24, 24n), law.tails(224, 224n)];
   for (const numerator of [151n, 1510n, 10n ** 10n]) {
     const [own, fine] = [few, many].map((tails) => tails({ numerator, denominator: 10n }));

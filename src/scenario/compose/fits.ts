@@ -1,5 +1,6 @@
 import { methodOf } from "../methods/methods.js";
 import { type Allowed, isAffordable } from "../model/budget.js";
+import { copyScenario } from "../read/copy.js";
 import { readRule } from "../read/rule.js";
 import { readScenario } from "../read/scenario.js";
 import type { Task } from "../solve/method.js";
@@ -17,7 +18,10 @@ import type { Task } from "../solve/method.js";
 export function fits(options: object, task: Task, allowed: Allowed = 1): boolean {
   const given: Record<string, unknown> = { ...options };
   const isOfWholeSearch = task === "value" || task === "outcomes";
-  const { model } = readScenario(isOfWholeSearch ? "policyOutcomes" : "decide", given);
+  // A simulation of the best rule is read as advice is, and also takes a past that is only a count.
+  const { model } = isOfWholeSearch
+    ? readScenario("policyOutcomes", given)
+    : readScenario("simulatePolicy", { ...copyScenario(given), precision: given.precision });
   const rule = isOfWholeSearch ? readRule(given, model) : undefined;
   return isAffordable(methodOf(model).estimate(model, task, rule), allowed);
 }

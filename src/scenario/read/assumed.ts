@@ -1,5 +1,6 @@
 import { about, mismatch, outOfRange } from "../../input/errors.js";
 import { checkKeys, checkObject } from "../../input/keys.js";
+import { inWords } from "../../input/messages.js";
 import { type Call, keysWhere } from "../../input/scenario-keys.js";
 import type { Model } from "../model/model.js";
 import { copyScenario } from "./copy.js";
@@ -8,9 +9,6 @@ import { readScenario } from "./scenario.js";
 
 const BELIEFS = /* @__PURE__ */ keysWhere((use) => use.isAssumable);
 
-/** A belief about the first key needs the second in the scenario. */
-const NEEDS = { n: "n", arrivals: "rounds", distribution: "distribution" };
-
 /** The scenario as a searcher takes it to be, with more keys replaced. */
 export function readAssumed(
   call: Call,
@@ -18,15 +16,11 @@ export function readAssumed(
 ): ((changes?: Record<string, unknown>) => Model) | undefined {
   const { assumed, precision, score, compare } = options;
   if (assumed === undefined) return undefined;
-  const refuse = (words: string): TypeError => mismatch("assumed", `assumed ${words}`);
   checkObject("assumed", assumed);
   about("assumed", () => {
-    checkKeys("assumed", assumed, new Set(BELIEFS), () => `it takes ${BELIEFS.join(", ")}`);
+    checkKeys("assumed", assumed, new Set(BELIEFS), () => `it takes ${inWords(BELIEFS)}`);
   });
   const beliefs = copyScenario(assumed);
-  for (const [key, needed] of Object.entries(NEEDS))
-    if (key in beliefs && !(needed in given))
-      throw refuse(`has ${key}, so the scenario must have ${needed}: the two must be of one kind`);
   return (changes) => {
     const believed = { ...given, ...beliefs, ...changes, precision, score, compare };
     return readScenario(call, believed).model;

@@ -1,8 +1,15 @@
-import { type Call, SCENARIO_KEYS, type ScenarioKey } from "../../input/scenario-keys.js";
+import {
+  type Call,
+  OF_WHOLE_SEARCH,
+  PLAYING,
+  SCENARIO_KEYS,
+  type ScenarioKey,
+} from "../../input/scenario-keys.js";
 import { areFinite, type Laws } from "../model/law.js";
 import { hasPoissonArrivals, hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
 import { hasOneSize } from "../model/sizes.js";
 import type { Terms } from "./conditions.js";
+import { isFlat, isRecord } from "./lists.js";
 
 // What can be true of a call. The table in mixes.ts says which of these facts go together. A fact's
 // name is also the words that an error and the manual use for it.
@@ -58,8 +65,7 @@ const hasQuits: Test = ({ valueOf }) => {
 /** Whether a call computes values. Dealing pools and playing a given rule compute none. */
 export const solves: Test = (question) => {
   const { call } = question;
-  const plays = call === "simulatePolicy" || call === "replayPolicy";
-  return plays ? !hasRule(question) : call !== "dealPools";
+  return (PLAYING as readonly Call[]).includes(call) ? !hasRule(question) : call !== "dealPools";
 };
 
 /** Whether every choice is certain to be used, so that no fallback is ever paid. */
@@ -68,6 +74,21 @@ const isChoiceSure: Test = (question) => {
   const isAlwaysAccepted = acceptance.denominator === 1n;
   if (!takeLast || !isAlwaysAccepted || !hasOneSize(sizes)) return false;
   return !isDiscounted(question) && !hasQuits(question);
+};
+
+/** Whether `assumed` holds a key. */
+const assumes =
+  (key: ScenarioKey): Test =>
+  ({ valueOf }) => {
+    const assumed = valueOf("assumed");
+    return isRecord(assumed) && assumed[key] !== undefined;
+  };
+
+/** The one search for ranks beside a law whose best rule is a list of cutoffs. */
+const wantsOnlyTheBest: Test = ({ valueOf, terms }) => {
+  const amountOf = (key: ScenarioKey): number => Number(valueOf(key) ?? 0);
+  const isFree = amountOf("cost") === 0 && amountOf("roundCost") === 0;
+  return valueOf("d") === 1 && terms().choices === 1 && isFree && amountOf("fallback") >= 0;
 };
 
 export const FACTS = {
@@ -89,6 +110,7 @@ export const FACTS = {
   pools: gives("pools"),
   series: gives("series"),
   seen: gives("seen"),
+  seed: gives("seed"),
   quits: hasQuits,
   past: ({ terms }) => terms().past > 0,
   recall: ({ terms }) => terms().recall > 0,
@@ -98,8 +120,34 @@ export const FACTS = {
 
   bestCutoffs: ({ call }) => call === "bestCutoffs",
   "a call for the value or the rule of a whole search": ({ call }) =>
-    !["decide", "decider", "simulatePolicy", "replayPolicy", "dealPools"].includes(call),
+    OF_WHOLE_SEARCH.includes(call),
+  "live advice": ({ call }) => call === "decide" || call === "decider",
+  dealPools: ({ call }) => call === "dealPools",
+  "drawing the best rule": (question) => question.call === "policyPlot" && !hasRule(question),
 
+  "assumed with n": assumes("n"),
+  "assumed with arrivals": assumes("arrivals"),
+  "assumed with a distribution": assumes("distribution"),
+  "accepted, refused, gone, leaving or ended": gives(
+    "accepted",
+    "refused",
+    "gone",
+    "leaving",
+    "ended",
+  ),
+  'ties: "random"': ({ valueOf }) => valueOf("ties") === "random",
+  "past as a count": ({ valueOf, terms }) => terms().past > 0 && !Array.isArray(valueOf("past")),
+  "past as a list": ({ valueOf, terms }) => terms().past > 0 && Array.isArray(valueOf("past")),
+  "a flat list as cutoffs": ({ valueOf }) => isFlat(valueOf("cutoffs")),
+  "a rule on ranks": gives("windows", "thresholds"),
+  "several choices": ({ terms }) => terms().choices > 1,
+  "d or payoffs with rounds": (question) => paysRanks(question) && question.has("rounds"),
+  "d or payoffs with a departure below 1": (question) => paysRanks(question) && goesBack(question),
+  "d or payoffs beside a distribution, except d: 1 with one choice, no cost and no negative fallback":
+    (question) =>
+      paysRanks(question) && question.has("distribution") && !wantsOnlyTheBest(question),
+  "cutoffs where the score is the goal": (question) =>
+    question.has("cutoffs") && paysScores(question),
   "the score as the goal": paysScores,
   "a given rule": hasRule,
   "a fallback": gives("fallback"),

@@ -10,6 +10,12 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
+/** Whether a value is a list whose first entry is an amount, and not a list again. */
+export function isFlat(value: unknown): boolean {
+  if (!isList(value) || value.length === 0) return false;
+  return typeof value[0] !== "object" || isAnyDecimal(value[0]);
+}
+
 export function checkCandidates(name: string, count: number): void {
   checkLimit(`the number of ${name}`, count, LIMITS.series);
 }

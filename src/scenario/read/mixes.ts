@@ -1,5 +1,12 @@
 import { mismatch } from "../../input/errors.js";
-import { type Call, callsExcept, type ScenarioKey } from "../../input/scenario-keys.js";
+import {
+  type Call,
+  callsExcept,
+  OF_WHOLE_SEARCH,
+  PLAYING,
+  SCENARIO_KEYS,
+  type ScenarioKey,
+} from "../../input/scenario-keys.js";
 import { type Fact, FACTS, type Question } from "./facts.js";
 import { suggestGrid } from "./grid.js";
 
@@ -11,7 +18,7 @@ export interface Mix<Words extends string = Fact> {
   readonly subject: Words;
   readonly needs?: Words;
   readonly excludes?: readonly Words[];
-  /** The calls that the row is for. By default it is for all that read its keys. */
+  /** The calls that the row is for. By default it is for them all. */
   readonly calls?: readonly Call[];
   /** The key that the error blames. */
   readonly key: ScenarioKey;
@@ -22,6 +29,9 @@ export interface Mix<Words extends string = Fact> {
 
 /** Dealing pools pays nothing, so it needs no fallback. */
 const PAYING = /* @__PURE__ */ callsExcept("dealPools");
+
+const WITH_RULES = SCENARIO_KEYS.cutoffs.usedBy;
+const RANKING = SCENARIO_KEYS.compare.usedBy;
 
 const TO_FILL =
   "give a fallback, or takeLast: true with a known n or a fixed number in each round, and no refusal, discount or quits";
@@ -34,6 +44,27 @@ const BEYOND_CUTOFFS = [
   ["payoffs", "payoffs"],
   ["a shortlist beside rounds or a departure below 1", "shortlist"],
   ["several choices with going back", "choices"],
+] as const;
+
+/** What makes the best rule depend on who has been seen, each with the key to blame. */
+const BEYOND_DRAWING = [
+  ["d or payoffs with rounds", "rounds"],
+  ["d or payoffs with a departure below 1", "departure"],
+  ["recall", "recall"],
+  ["past", "past"],
+  [
+    "d or payoffs beside a distribution, except d: 1 with one choice, no cost and no negative fallback",
+    "distribution",
+  ],
+  ["a shortlist beside rounds or a departure below 1", "shortlist"],
+  ["several choices with going back", "choices"],
+] as const;
+
+/** A belief replaces a key of the scenario, so the scenario must be of the same kind. */
+const BELIEFS = [
+  ["assumed with n", "n"],
+  ["assumed with arrivals", "rounds"],
+  ["assumed with a distribution", "distribution"],
 ] as const;
 
 /** The rows that the three keys for learning a market have in common. */
@@ -53,6 +84,7 @@ function mixesOfLearning(key: "meanError" | "spreadError" | "rateError"): Mix[] 
     {
       subject: key,
       excludes: ["a call for the value or the rule of a whole search"],
+      calls: OF_WHOLE_SEARCH,
       key,
       wayOut: "use simulatePolicy, or set meanError, spreadError and rateError to 0",
     },
@@ -174,42 +206,128 @@ export const MIXES: readonly Mix[] = [
   {
     subject: "thresholds",
     excludes: ["windows"],
+    calls: WITH_RULES,
     key: "thresholds",
     wayOut: "give one of windows and thresholds",
   },
   {
     subject: "rule",
     excludes: ["windows", "thresholds", "cutoffs"],
+    calls: PLAYING,
     key: "rule",
     wayOut: "give one kind of rule",
   },
   {
     subject: "quits",
     needs: "a given rule",
+    calls: WITH_RULES,
     key: "quits",
     wayOut: "it is no rule alone, so add windows, thresholds or cutoffs",
   },
   {
     subject: "cutoffs",
     needs: "distribution",
+    calls: WITH_RULES,
     key: "cutoffs",
     wayOut: "they are scores, so they need a distribution",
   },
-  { subject: "windows", excludes: ["rounds"], key: "windows", wayOut: BY_SCORE },
-  { subject: "thresholds", excludes: ["rounds"], key: "thresholds", wayOut: BY_SCORE },
+  {
+    subject: "a flat list as cutoffs",
+    excludes: ["several choices"],
+    calls: WITH_RULES,
+    key: "cutoffs",
+    wayOut:
+      "give one list for each number of choices left, of which the first is for one choice, or give one amount",
+  },
+  { subject: "windows", excludes: ["rounds"], calls: WITH_RULES, key: "windows", wayOut: BY_SCORE },
+  {
+    subject: "thresholds",
+    excludes: ["rounds"],
+    calls: WITH_RULES,
+    key: "thresholds",
+    wayOut: BY_SCORE,
+  },
+  {
+    subject: "a rule on ranks",
+    excludes: ["the score as the goal"],
+    calls: ["policyOutcomes", "policyPlot"],
+    key: "distribution",
+    wayOut:
+      "such a rule has no exact value and no line to draw, so use simulatePolicy, or give only cutoffs",
+  },
+  {
+    subject: "cutoffs where the score is the goal",
+    excludes: [
+      "a shortlist beside rounds or a departure below 1",
+      "several choices with going back",
+    ],
+    calls: ["policyOutcomes"],
+    key: "cutoffs",
+    wayOut: "policyOutcomes has no exact value for that, so use simulatePolicy",
+  },
+  ...BEYOND_DRAWING.map(([fact, key]): Mix => ({
+    subject: "drawing the best rule",
+    excludes: [fact],
+    calls: ["policyPlot"],
+    key,
+    wayOut: "that rule depends on who has been seen, so use decide",
+  })),
   {
     subject: "assumed",
     excludes: ["a given rule"],
+    calls: PLAYING,
     key: "assumed",
     wayOut: "such a rule believes nothing, so leave one of them out",
   },
+  ...BELIEFS.map(([subject, needs]): Mix => ({
+    subject,
+    needs,
+    calls: PLAYING,
+    key: "assumed",
+    wayOut: "the scenario and what is assumed must be of one kind",
+  })),
   {
     subject: "compare",
     excludes: ["distribution"],
+    calls: RANKING,
     key: "compare",
     wayOut: "it gives no scores to hold against the law, so give score instead",
   },
-  { subject: "compare", excludes: ["score"], key: "compare", wayOut: "give one but not both" },
+  {
+    subject: "compare",
+    excludes: ["score"],
+    calls: RANKING,
+    key: "compare",
+    wayOut: "give one but not both",
+  },
+  {
+    subject: 'ties: "random"',
+    needs: "seed",
+    calls: ["decide", "decider"],
+    key: "seed",
+    wayOut: "give each search a seed of its own, since one seed always draws the same lots",
+  },
+  {
+    subject: "live advice",
+    excludes: ["past as a count"],
+    calls: ["decide", "decider"],
+    key: "past",
+    wayOut: "give the list of earlier candidates, since each is compared with those seen",
+  },
+  {
+    subject: "dealPools",
+    excludes: ["past as a list"],
+    calls: ["dealPools"],
+    key: "past",
+    wayOut: "it deals a fresh past for each pool, so past must be a count",
+  },
+  {
+    subject: "accepted, refused, gone, leaving or ended",
+    needs: "seen",
+    calls: SCENARIO_KEYS.seen.usedBy,
+    key: "seen",
+    wayOut: "give the candidates so far, or [] for none",
+  },
   {
     subject: "seen",
     needs: "the score as the goal",
@@ -218,13 +336,20 @@ export const MIXES: readonly Mix[] = [
     wayOut:
       "leave the history out to simulate a whole search, or use decide for the value from here",
   },
-  { subject: "pools", excludes: ["series"], key: "pools", wayOut: "give one but not both" },
+  {
+    subject: "pools",
+    excludes: ["series"],
+    calls: ["replayPolicy"],
+    key: "pools",
+    wayOut: "give one but not both",
+  },
 ];
 
 /** The one row that readScenario cannot check, because `decider` gets each history later. */
 export const LEAVING_MIX: Mix<string> = {
   subject: "leaving",
   needs: "the score as the goal",
+  calls: ["decide", "decider"],
   key: "leaving",
   wayOut: "leave it out, and list in gone those who have left",
 };

@@ -12,7 +12,7 @@ import { ANYONE, type Heuristic, type Rule } from "../model/rule.js";
 import { CERTAIN } from "../model/sizes.js";
 import { firstForced } from "../solve/choose.js";
 import { checkScenarioKeys } from "./keys.js";
-import { isList, readEach } from "./lists.js";
+import { isFlat, readEach } from "./lists.js";
 import { readScenario } from "./scenario.js";
 import { stretchesOf } from "./stretches.js";
 import { readOfferWindows, readThresholdWindows, readWindows, type Window } from "./windows.js";
@@ -58,12 +58,7 @@ function cutoffListReader(value: unknown, search: Search): (index: number) => De
     const one = readCutoff("cutoffs", value);
     return () => tabulate(last, () => one);
   }
-  if (isList(value) && value.length > 0 && isAmount(value[0])) {
-    if (choices === 1) return () => readList("cutoffs", value);
-    throw new TypeError(
-      `cutoffs may be a flat list only with one choice: give ${choices} lists, of which the first is for one choice left, or one amount`,
-    );
-  }
+  if (isFlat(value)) return () => readList("cutoffs", value);
   const lists = readEach("cutoffs", value, choices, "numbers of choices left", true);
   return (index) => readList(`cutoffs[${index}]`, lists[index]);
 }

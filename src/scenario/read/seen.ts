@@ -1,7 +1,7 @@
 import { tabulate } from "../../arithmetic/lists.js";
 import { ownDecimal } from "../../arithmetic/written.js";
 import { isAnyDecimal, readWritten } from "../../input/decimals.js";
-import { about, mismatch, outOfRange } from "../../input/errors.js";
+import { about, outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { denseRanks } from "../../selection/dense-ranks.js";
 import type { Score } from "../../selection/scores.js";
@@ -89,11 +89,6 @@ export function seenReader(
   given: unknown,
 ): (seen: unknown) => Seen {
   const { sight } = search;
-  if (sight.pastSize > 0 && !Array.isArray(given))
-    throw mismatch(
-      "past",
-      "past must be the list of earlier candidates here, since each is compared with those seen, but is a count",
-    );
   const ties = sight.tiesOf(keys.ties, true);
   const locate = sortedPast(Array.isArray(given) ? given : [], keys, ties);
   const [ranking, lotOf] = [rankingOf(keys, "seen"), lotsOf(keys)];

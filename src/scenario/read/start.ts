@@ -1,4 +1,5 @@
 import { tabulate } from "../../arithmetic/lists.js";
+import { readSeed } from "../../input/arguments.js";
 import { outOfRange } from "../../input/errors.js";
 import { keysWhere } from "../../input/scenario-keys.js";
 import type { Search } from "../model/model.js";
@@ -30,8 +31,8 @@ export function checkRoundIsLeft(search: Search, { round }: Pick<Start, "round">
 /** Reads the history that a simulation goes on from, if it was given one. */
 export function readStart({ model, options, given }: Request): Start | undefined {
   if (HISTORY_KEYS.every((key) => options[key] === undefined)) return undefined;
-  const { score, ties, seed } = options;
-  const keys = readRankingKeys({ score, ties, seed }, given.prefer);
+  const { score, ties } = options;
+  const keys = readRankingKeys({ score, ties, seed: readSeed(options) }, given.prefer);
   const { moment, seen, isDone } = historyReader(model, keys, given.past)(options);
   if (isDone) throw nothingLeft("accepted", "accepted has used every choice");
   if (moment.ended) throw nothingLeft("ended", "the pool has ended");

@@ -2,7 +2,6 @@ import type { Decimal } from "decimal.js";
 import { result } from "../../../arithmetic/decimal.js";
 import { type Fraction, fraction } from "../../../arithmetic/fraction.js";
 import { tabulate } from "../../../arithmetic/lists.js";
-import { mismatch } from "../../../input/errors.js";
 import { inWholeUnits, type Tail } from "../../model/law.js";
 import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../model/rule.js";
 import { CERTAIN, NEVER } from "../../model/sizes.js";
@@ -78,11 +77,7 @@ export function followBest(walk: ScoreWalk): Followed {
 
 /** A given rule's value and its chances of an offer. */
 export function followGiven(walk: ScoreWalk, { stretches, cutoffs, onRanks }: Rule): Followed {
-  if (onRanks || !cutoffs)
-    throw mismatch(
-      "distribution",
-      "a rule on ranks has no exact value where the score is the goal: use simulatePolicy, or give only cutoffs",
-    );
+  if (onRanks || !cutoffs) throw new Error("only a rule of cutoffs can be followed here");
   const { search, arithmetic } = walk;
   const chances = grid(walk, NEVER);
   let pass = walk.last.onward;
