@@ -13,7 +13,7 @@ import { Shuffles } from "../play/shuffles.js";
 import { meteredGameOf } from "../play/work.js";
 import { readAgainst } from "../read/against.js";
 import { under } from "../read/assumed.js";
-import { readData } from "../read/data.js";
+import { readReplayData } from "../read/replay-data.js";
 import { readRankingKeys } from "../read/ranking.js";
 import type { Request } from "../read/rule.js";
 import { poolOf } from "../sights/recorded.js";
@@ -48,7 +48,7 @@ export function replay(request: Request): PolicyReplay {
   // lots and luck, whatever their rules.
   const [cutting, lots, shuffling] = [0, 1, 3].map((use) => new Random(derived(seed, use)));
   const seedOfLuck = derived(seed, 2);
-  const data = readData(request, keys, scheduleDrawer(model, cutting));
+  const data = readReplayData(request, keys, scheduleDrawer(model, cutting));
   const count = data.sizes.length;
   checkPast(sight, count, compare !== undefined || keys.ties === "random");
   const report = readProgress(options, count);

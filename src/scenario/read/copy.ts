@@ -3,12 +3,12 @@ import { isAnyDecimal } from "../../input/decimals.js";
 import { keysWhere } from "../../input/scenario-keys.js";
 import { LAW_KEYS, PARAMETER_KEYS } from "./families.js";
 import { isList } from "./lists.js";
-import { RANGE_KEYS } from "./sizes.js";
+import { SIZE_RANGE_KEYS } from "./sizes.js";
 
 const CONDITIONS = /* @__PURE__ */ keysWhere((use) => use.isCondition);
 
 /** An object may inherit these, or have getters for them. */
-const INNER_KEYS = [...new Set([...RANGE_KEYS, ...LAW_KEYS, ...PARAMETER_KEYS, "byPosition"])];
+const INNER_KEYS = [...new Set([...SIZE_RANGE_KEYS, ...LAW_KEYS, ...PARAMETER_KEYS, "byPosition"])];
 
 /** More entries than any admitted scenario has. Past this nothing is copied, and the reader refuses it. */
 const MOST_COPIED = 2e7;

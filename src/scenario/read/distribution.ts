@@ -5,7 +5,7 @@ import { lawsOf } from "../laws/laws.js";
 import type { Laws, Scale } from "../model/law.js";
 import type { Search } from "../model/model.js";
 import type { Digits } from "./amounts.js";
-import { type Draft, readLaw } from "./law.js";
+import { type LawDraft, readLaw } from "./law.js";
 import { isRecord, readEach } from "./lists.js";
 
 const SCORES: Limit = { most: 2e6, wayOut: "take a random sample of them, or a larger step" };
@@ -14,7 +14,7 @@ const LAWS: Limit = { most: 2e5, wayOut: "give positions that are alike the same
 const BY_POSITION = /* @__PURE__ */ wordsOf("byPosition");
 
 /** A `distribution`, checked. It can be built once the units of the whole scenario are known. */
-export interface Drafts {
+export interface DistributionDraft {
   readonly amounts: readonly (readonly Digits[])[];
   readonly build: (whole: (amount: Digits) => bigint, scale: Scale) => Laws;
 }
@@ -22,7 +22,7 @@ export interface Drafts {
 export function readDistribution(
   value: unknown,
   { sizes, rounds }: Pick<Search, "sizes" | "rounds">,
-): Drafts {
+): DistributionDraft {
   const isMany = isRecord(value) && "byPosition" in value;
   if (isMany)
     checkKeys("distribution", value, BY_POSITION, () => "byPosition goes with no other key");
@@ -34,7 +34,7 @@ export function readDistribution(
   const count = (more: number): void => {
     checkLimit("the number of scores in distribution", (scores += more), SCORES);
   };
-  const known = new Map<unknown, Draft>();
+  const known = new Map<unknown, LawDraft>();
   const drafts = Array.from(parts, (part, index) => {
     const own =
       known.get(part) ?? readLaw(isMany ? `${name}[${index}]` : "distribution", part, count);
@@ -44,6 +44,6 @@ export function readDistribution(
   return {
     amounts: [...known.values()].map(({ amounts }) => amounts),
     build: (whole, scale) =>
-      lawsOf(drafts.map(remembered(({ build }: Draft) => build(whole, scale))), scale),
+      lawsOf(drafts.map(remembered(({ build }: LawDraft) => build(whole, scale))), scale),
   };
 }

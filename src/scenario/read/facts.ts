@@ -8,14 +8,14 @@ import {
 import { areFinite, type Laws } from "../model/law.js";
 import { hasPoissonArrivals, hasRoundsOrDeparture, whoStays } from "../model/rounds.js";
 import { hasOneSize } from "../model/sizes.js";
-import type { Terms } from "./conditions.js";
+import type { Terms } from "./terms.js";
 import { isFlat, isRecord } from "./lists.js";
 
 // What can be true of a call. The table in mixes.ts says which of these facts go together. A fact's
 // name is also the words that an error and the manual use for it.
 
 /** A call, as far as the facts need it. The terms and the laws are read when a fact first asks. */
-export interface Question {
+export interface GivenCall {
   readonly call: Call;
   /** Whether the caller gave a key that this call reads. */
   readonly has: (key: ScenarioKey) => boolean;
@@ -27,12 +27,12 @@ export interface Question {
 }
 
 /** `given` is the library's own copy of the conditions among the `options`. */
-export function questionOf(
+export function givenCallOf(
   call: Call,
   options: Record<string, unknown>,
   given: Record<string, unknown>,
-  parts: Pick<Question, "terms" | "laws">,
-): Question {
+  parts: Pick<GivenCall, "terms" | "laws">,
+): GivenCall {
   const valueOf = (key: ScenarioKey): unknown => {
     const use = SCENARIO_KEYS[key];
     if ("isCondition" in use) return given[key];
@@ -41,7 +41,7 @@ export function questionOf(
   return { call, valueOf, has: (key) => valueOf(key) !== undefined, ...parts };
 }
 
-type Test = (question: Question) => boolean;
+type Test = (asked: GivenCall) => boolean;
 
 const gives =
   (...keys: ScenarioKey[]): Test =>
@@ -50,9 +50,9 @@ const gives =
 
 const paysRanks = gives("d", "payoffs");
 const hasRule = gives("windows", "thresholds", "cutoffs", "rule");
-const paysScores: Test = (question) => question.has("distribution") && !paysRanks(question);
+const paysScores: Test = (asked) => asked.has("distribution") && !paysRanks(asked);
 const goesBack: Test = ({ terms }) => whoStays(terms()) !== "nobody";
-const goesBackForSeveral: Test = (question) => goesBack(question) && question.terms().choices > 1;
+const goesBackForSeveral: Test = (asked) => goesBack(asked) && asked.terms().choices > 1;
 const isDiscounted: Test = ({ terms }) => terms().discount.denominator > 1n;
 const hasShortlist: Test = ({ terms }) => terms().shortlist < Infinity;
 
@@ -63,17 +63,17 @@ const hasQuits: Test = ({ valueOf }) => {
 };
 
 /** Whether a call computes values. Dealing pools and playing a given rule compute none. */
-export const solves: Test = (question) => {
-  const { call } = question;
-  return (PLAYING as readonly Call[]).includes(call) ? !hasRule(question) : call !== "dealPools";
+export const solves: Test = (asked) => {
+  const { call } = asked;
+  return (PLAYING as readonly Call[]).includes(call) ? !hasRule(asked) : call !== "dealPools";
 };
 
 /** Whether every choice is certain to be used, so that no fallback is ever paid. */
-const isChoiceSure: Test = (question) => {
-  const { takeLast, acceptance, sizes } = question.terms();
+const isChoiceSure: Test = (asked) => {
+  const { takeLast, acceptance, sizes } = asked.terms();
   const isAlwaysAccepted = acceptance.denominator === 1n;
   if (!takeLast || !isAlwaysAccepted || !hasOneSize(sizes)) return false;
-  return !isDiscounted(question) && !hasQuits(question);
+  return !isDiscounted(asked) && !hasQuits(asked);
 };
 
 /** Whether `assumed` holds a key. */
@@ -123,7 +123,7 @@ export const FACTS = {
     OF_WHOLE_SEARCH.includes(call),
   "live advice": ({ call }) => call === "decide" || call === "decider",
   dealPools: ({ call }) => call === "dealPools",
-  "drawing the best rule": (question) => question.call === "policyPlot" && !hasRule(question),
+  "drawing the best rule": (asked) => asked.call === "policyPlot" && !hasRule(asked),
 
   "assumed with n": assumes("n"),
   "assumed with arrivals": assumes("arrivals"),
@@ -141,35 +141,32 @@ export const FACTS = {
   "a flat list as cutoffs": ({ valueOf }) => isFlat(valueOf("cutoffs")),
   "a rule on ranks": gives("windows", "thresholds"),
   "several choices": ({ terms }) => terms().choices > 1,
-  "d or payoffs with rounds": (question) => paysRanks(question) && question.has("rounds"),
-  "d or payoffs with a departure below 1": (question) => paysRanks(question) && goesBack(question),
+  "d or payoffs with rounds": (asked) => paysRanks(asked) && asked.has("rounds"),
+  "d or payoffs with a departure below 1": (asked) => paysRanks(asked) && goesBack(asked),
   "d or payoffs beside a distribution, except d: 1 with one choice, no cost and no negative fallback":
-    (question) =>
-      paysRanks(question) && question.has("distribution") && !wantsOnlyTheBest(question),
-  "cutoffs where the score is the goal": (question) =>
-    question.has("cutoffs") && paysScores(question),
+    (asked) => paysRanks(asked) && asked.has("distribution") && !wantsOnlyTheBest(asked),
+  "cutoffs where the score is the goal": (asked) => asked.has("cutoffs") && paysScores(asked),
   "the score as the goal": paysScores,
   "a given rule": hasRule,
   "a fallback": gives("fallback"),
-  "a fallback or a sure choice": (question) => question.has("fallback") || isChoiceSure(question),
+  "a fallback or a sure choice": (asked) => asked.has("fallback") || isChoiceSure(asked),
   "a departure below 1": goesBack,
   "several choices with going back": goesBackForSeveral,
-  "several choices with going back, unless the arrivals are Poisson": (question) =>
-    goesBackForSeveral(question) && !hasPoissonArrivals(question.terms()),
+  "several choices with going back, unless the arrivals are Poisson": (asked) =>
+    goesBackForSeveral(asked) && !hasPoissonArrivals(asked.terms()),
   "rounds with Poisson arrivals": ({ terms }) => hasPoissonArrivals(terms()),
   "a shortlist beside rounds or a departure below 1": hasShortlist,
   "arrivals with no upper end": ({ terms }) => terms().sizes.to === Infinity,
   "a function as payoffs": ({ valueOf }) => typeof valueOf("payoffs") === "function",
-  "d or payoffs beside a distribution": (question) =>
-    paysRanks(question) && question.has("distribution"),
-  "solving for d or payoffs": (question) => paysRanks(question) && solves(question),
-  "solving with a shortlist": (question) => hasShortlist(question) && solves(question),
+  "d or payoffs beside a distribution": (asked) => paysRanks(asked) && asked.has("distribution"),
+  "solving for d or payoffs": (asked) => paysRanks(asked) && solves(asked),
+  "solving with a shortlist": (asked) => hasShortlist(asked) && solves(asked),
   "a continuous distribution": ({ has, laws }) => has("distribution") && !areFinite(laws()),
-  "a score as the goal with rounds or departure": (question) =>
-    paysScores(question) && hasRoundsOrDeparture(question.terms()),
-  "a distribution with no worst score": (question) =>
-    paysScores(question) && question.laws().distinct.some(({ worst }) => worst === undefined),
-  "discount on a score": (question) => paysScores(question) && isDiscounted(question),
+  "a score as the goal with rounds or departure": (asked) =>
+    paysScores(asked) && hasRoundsOrDeparture(asked.terms()),
+  "a distribution with no worst score": (asked) =>
+    paysScores(asked) && asked.laws().distinct.some(({ worst }) => worst === undefined),
+  "discount on a score": (asked) => paysScores(asked) && isDiscounted(asked),
 } satisfies Record<string, Test>;
 
 export type Fact = keyof typeof FACTS;

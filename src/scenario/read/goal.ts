@@ -31,7 +31,7 @@ const UNKNOWN_N: Limit = {
 };
 
 /** What the ranks pay, as it was written. The lists are as in {@link Payoffs}. */
-export interface Goal extends Pick<Payoffs, "key" | "isFunction" | "unlisted"> {
+export interface RankGoal extends Pick<Payoffs, "key" | "isFunction" | "unlisted"> {
   readonly lists: readonly (readonly Digits[])[];
 }
 
@@ -72,12 +72,12 @@ function unlistedGoal(d: unknown, payoffs: unknown, sizes: Sizes): Payoffs["unli
 }
 
 /** What the ranks pay, or `undefined` where the score is the goal. */
-export function readGoal(
+export function readRankGoal(
   caller: string,
   { d, payoffs, distribution }: Record<string, unknown>,
   sizes: Sizes,
   solves: boolean,
-): Goal | undefined {
+): RankGoal | undefined {
   if (d === undefined && payoffs === undefined) {
     if (distribution !== undefined) return undefined;
     throw mismatch("d", `${caller} needs d, payoffs or distribution, but got none`);
@@ -89,7 +89,7 @@ export function readGoal(
 }
 
 /** The payoffs of a pool whose largest size is `to`. The last list is the longest. */
-export function payoffsOf(goal: Goal, whole: (amount: Digits) => bigint, to: number): Payoffs {
+export function payoffsOf(goal: RankGoal, whole: (amount: Digits) => bigint, to: number): Payoffs {
   const lists = goal.lists.map((list) => list.map(whole));
   const last = lists[lists.length - 1];
   const falls = (list: readonly bigint[]): boolean =>

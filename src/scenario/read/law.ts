@@ -19,14 +19,14 @@ import { FAMILY_NAMES, LAW_KEYS, PARAMETER_KEYS, readFamily } from "./families.j
 import { isList, isRecord, readEach } from "./lists.js";
 
 /** One law, checked. It can be built once the units of the whole scenario are known. */
-export interface Draft {
+export interface LawDraft {
   /** The amounts that must be whole in those units. */
   readonly amounts: readonly Digits[];
   readonly build: (whole: (amount: Digits) => bigint, scale: Scale) => Law;
 }
 
 /** Told how many scores a finite law has, before they are read. */
-export type Counter = (count: number) => void;
+export type ScoreCounter = (count: number) => void;
 
 const LISTED_KEYS = /* @__PURE__ */ wordsOf("scores weights");
 
@@ -35,8 +35,8 @@ const MILLION = 1_000_000n;
 function readListed(
   name: string,
   law: ArrayLike<unknown> | Record<string, unknown>,
-  count: Counter,
-): Draft {
+  count: ScoreCounter,
+): LawDraft {
   const [scoresName, scores] = isList(law) ? [name, law] : [`${name}.scores`, law.scores];
   if (!isList(scores)) throw wrongType(scoresName, "an array", scores);
   if (scores.length === 0)
@@ -52,7 +52,7 @@ function readListed(
   return { amounts, build: (whole, scale) => listedLaw(amounts.map(whole), kept, scale) };
 }
 
-function checkRange(name: string, range: Range): Range {
+function checkHoldsEnough(name: string, range: Range): Range {
   if (range.rarity < Infinity) return range;
   throw new RangeError(
     `${name} has a range that holds under 1e-100 of its law: move from or to towards the usual scores`,
@@ -63,8 +63,8 @@ function readStepped(
   name: string,
   family: Family | undefined,
   amounts: Digits[],
-  count: Counter,
-): Draft {
+  count: ScoreCounter,
+): LawDraft {
   const [low, high, size] = amounts.map(asFraction);
   const width = added(high, negated(low));
   const [steps, each] = [width.numerator * size.denominator, width.denominator * size.numerator];
@@ -80,13 +80,13 @@ function readStepped(
       const all = { first, step, count: scores, last: reachesTo ? to : first + whole * step };
       if (!family) return listedLaw(scoresOnGrid(all), undefined, scale, toDouble(size));
       const { grid, range } = coveredBy(family, all, scale.decimals);
-      return steppedLaw(checkRange(name, range), grid, scale);
+      return steppedLaw(checkHoldsEnough(name, range), grid, scale);
     },
   };
 }
 
 /** A law of any form but `byPosition`. */
-export function readLaw(name: string, law: unknown, count: Counter): Draft {
+export function readLaw(name: string, law: unknown, count: ScoreCounter): LawDraft {
   if (isList(law)) return readListed(name, law, count);
   if (!isRecord(law))
     throw wrongType(name, "an array of scores, or a law such as { normal: { mean, sd } }", law);
@@ -121,7 +121,7 @@ export function readLaw(name: string, law: unknown, count: Counter): Draft {
     throw new TypeError(
       `${name} needs scores and weights, both from and to, or one of ${FAMILY_NAMES.join(", ")}`,
     );
-  const range = checkRange(name, new Range(uncut, low, high));
+  const range = checkHoldsEnough(name, new Range(uncut, low, high));
   return {
     amounts: [from, to].filter((end) => end !== undefined),
     build: (_, scale) => continuousLaw(range, scale),

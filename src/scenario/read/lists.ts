@@ -45,7 +45,7 @@ export function listOf(
 }
 
 /** The candidates of one list for each round, in order, and where each round ends. */
-export interface Flat {
+export interface InRounds {
   readonly all: unknown[];
   readonly ends: number[];
 }
@@ -56,7 +56,7 @@ export function flattened(
   lists: ArrayLike<unknown>,
   first: number,
   score: RankingKeys["score"],
-): Flat {
+): InRounds {
   const [all, ends]: [unknown[], number[]] = [[], []];
   let before = 0;
   for (let index = 0; index < lists.length; index++) {

@@ -7,8 +7,8 @@ import {
   SCENARIO_KEYS,
   type ScenarioKey,
 } from "../../input/scenario-keys.js";
-import { type Fact, FACTS, type Question } from "./facts.js";
-import { suggestGrid } from "./grid.js";
+import { type Fact, FACTS, type GivenCall } from "./facts.js";
+import { suggestGrid } from "./suggest-grid.js";
 
 // Which keys go together. The calls refuse by this table, and the manual's page is made from it.
 // facts.ts says how each fact is tested, and readScenario checks the whole table once.
@@ -24,7 +24,7 @@ export interface Mix<Words extends string = Fact> {
   readonly key: ScenarioKey;
   readonly wayOut: string;
   /** The end of the way out, where that depends on the scenario. */
-  readonly more?: (question: Question) => string;
+  readonly more?: (asked: GivenCall) => string;
 }
 
 /** Dealing pools pays nothing, so it needs no fallback. */
@@ -61,7 +61,7 @@ const BEYOND_DRAWING = [
 ] as const;
 
 /** A belief replaces a key of the scenario, so the scenario must be of the same kind. */
-const BELIEFS = [
+const ASSUMED_NEEDS = [
   ["assumed with n", "n"],
   ["assumed with arrivals", "rounds"],
   ["assumed with a distribution", "distribution"],
@@ -279,7 +279,7 @@ export const MIXES: readonly Mix[] = [
     key: "assumed",
     wayOut: "such a rule believes nothing, so leave one of them out",
   },
-  ...BELIEFS.map(([subject, needs]): Mix => ({
+  ...ASSUMED_NEEDS.map(([subject, needs]): Mix => ({
     subject,
     needs,
     calls: PLAYING,
@@ -361,12 +361,12 @@ export function errorOfMix(mix: Mix<string>, excluded?: string, more: string = "
 }
 
 /** Refuses a call that breaks a row of the table. */
-export function checkMixes(question: Question): void {
-  const holds = (fact: Fact): boolean => FACTS[fact](question);
+export function checkMixes(asked: GivenCall): void {
+  const holds = (fact: Fact): boolean => FACTS[fact](asked);
   for (const mix of MIXES) {
-    if (mix.calls?.includes(question.call) === false || !holds(mix.subject)) continue;
+    if (mix.calls?.includes(asked.call) === false || !holds(mix.subject)) continue;
     const excluded = mix.excludes?.find(holds);
     if (excluded !== undefined || (mix.needs !== undefined && !holds(mix.needs)))
-      throw errorOfMix(mix, excluded, mix.more?.(question));
+      throw errorOfMix(mix, excluded, mix.more?.(asked));
   }
 }

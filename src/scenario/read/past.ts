@@ -3,7 +3,7 @@ import { about } from "../../input/errors.js";
 import { derived } from "../../random/hash.js";
 import type { InPast, Ties } from "../model/sight.js";
 import { listOf } from "./lists.js";
-import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
+import { whereInPast, type RankingKeys, rankingOf } from "./ranking.js";
 
 /** The lot of the candidate at an index, counted from the first of the past. One seed always draws the same. */
 export function lotsOf({ seed = 0 }: RankingKeys): (index: number) => number {
@@ -16,7 +16,7 @@ export function sortedPast(
   keys: RankingKeys,
   ties: Ties,
 ): (key: unknown, position: number) => InPast {
-  const { keyOf, order: orderInPast } = rankingOf(keys, "past", inPast);
+  const { keyOf, order: orderInPast } = rankingOf(keys, "past", whereInPast);
   const { order } = rankingOf(keys, "seen");
   const lotOf = lotsOf(keys);
   const scored = about("past", () => listOf("past", given, keys.score));

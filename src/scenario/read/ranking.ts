@@ -48,7 +48,7 @@ export function rankingOf(
   };
 }
 
-export const inPast: Source["where"] = (position) => `past[${position - 1}]`;
+export const whereInPast: Source["where"] = (position) => `past[${position - 1}]`;
 
 /** How many earlier candidates there are. A list is checked as far as it can be without a ranking. */
 export function readPast(past: unknown, isRanked: boolean): number {
@@ -57,7 +57,7 @@ export function readPast(past: unknown, isRanked: boolean): number {
     throw wrongType("past", "an array of earlier candidates, or how many there are", past);
   const count = typeof past === "number" ? readInteger("past", past, 0) : past.length;
   checkLimit("the length of past", count, { ...LIMITS.series, wayOut: "use a part of it" });
-  const { keyOf } = readRanking({}, { key: "past", where: inPast });
+  const { keyOf } = readRanking({}, { key: "past", where: whereInPast });
   for (const [index, entry] of Array.isArray(past) ? (past as unknown[]).entries() : []) {
     // A result repeats `past` but no function, so what only a function can rank is left for later.
     const isBlank = entry == null || (typeof entry === "string" && entry.trim() === "");

@@ -8,7 +8,7 @@ import { weightsOfSizes } from "../laws/finite.js";
 import type { ArrivalLaw, Search, Sizes } from "../model/model.js";
 import { hasOneSize } from "../model/sizes.js";
 import { readEach } from "./lists.js";
-import { checkRange, readPoisson, readRange, readSizes } from "./sizes.js";
+import { checkSizeRange, readPoisson, readSizeRange, readSizes } from "./sizes.js";
 
 const ROUNDS: Limit = { most: 1e5, wayOut: "use fewer and longer rounds" };
 const IN_A_ROUND: Limit = { most: 1e4, scope: "one round", wayOut: "use more and shorter rounds" };
@@ -24,10 +24,10 @@ const NEGLIGIBLE = 1e-300;
 function readNumbers(name: string, value: unknown): Sizes & { isUnbounded?: true } {
   if (typeof value === "number") return { from: readInteger(name, value, 0), to: value };
   const expected = "a whole number, a range such as { from: 0, to: 3 }, or { poisson: mean }";
-  checkRange(name, value, expected);
+  checkSizeRange(name, value, expected);
   if (value.to === 0 && value.from === 0) return { from: 0, to: 0 };
   const hasRange = [value.from, value.to, value.weights].some((part) => part !== undefined);
-  if (hasRange || value.poisson === undefined) return readRange(name, value, END_OF_RANGE);
+  if (hasRange || value.poisson === undefined) return readSizeRange(name, value, END_OF_RANGE);
   const poisson = readPoisson(name, value.poisson);
   const mean = toDouble(poisson);
   checkLimit(`${name}.poisson`, mean, IN_A_ROUND);

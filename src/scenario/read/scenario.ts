@@ -9,17 +9,17 @@ import { hasRoundsOrDeparture, suitsCutoffs } from "../model/rounds.js";
 import { payByRank, sightOfRanks } from "../sights/ranks.js";
 import { payByScore, sightOfScores } from "../sights/scores.js";
 import { commonUnits, type Digits, readAmount, readNotNegative } from "./amounts.js";
-import { readTerms, type Terms } from "./conditions.js";
+import { readTerms, type Terms } from "./terms.js";
 import { copyScenario } from "./copy.js";
 import { readDistribution } from "./distribution.js";
-import { questionOf, solves } from "./facts.js";
-import { type Goal, payoffsOf, readGoal } from "./goal.js";
+import { givenCallOf, solves } from "./facts.js";
+import { type RankGoal, payoffsOf, readRankGoal } from "./goal.js";
 import { checkMixes } from "./mixes.js";
 
 const STEPS: Limit = { most: 1e6, scope: "a distribution", wayOut: "lower n or choices" };
 
 /** What is read alike, whichever goal a search has. */
-interface Reading {
+interface Basics {
   readonly terms: Terms;
   readonly direction: 1n | -1n;
   /** `cost`, `roundCost`, and the fallback if one was given. */
@@ -43,7 +43,7 @@ const OF_CELLS: Digits = { digits: 0n, decimals: 12 };
 /** Where the score is the goal, it is added to the costs and the fallback, so all share their units. */
 function readLaws(
   given: Record<string, unknown>,
-  { terms, direction, amounts }: Reading,
+  { terms, direction, amounts }: Basics,
 ): LawsInUnits {
   const paysScores = given.d === undefined && given.payoffs === undefined;
   const mayMerge = terms.shortlist === Infinity && !suitsCutoffs(terms);
@@ -77,7 +77,7 @@ function checkVariance(terms: Terms, laws: Laws): void {
 }
 
 function modelOfScores(
-  { terms, direction, amounts }: Reading,
+  { terms, direction, amounts }: Basics,
   { laws, units, whole }: LawsInUnits,
 ): Model {
   const { meanError } = terms;
@@ -97,8 +97,8 @@ function modelOfScores(
 }
 
 function modelOfRanks(
-  { terms, direction, amounts }: Reading,
-  goal: Goal,
+  { terms, direction, amounts }: Basics,
+  goal: RankGoal,
   laws: Laws | undefined,
 ): Model {
   const { sizes, past, recall } = terms;
@@ -128,11 +128,11 @@ function modelOfRanks(
   };
 }
 
-function readShared(
+function readBasics(
   call: Call,
   given: Record<string, unknown>,
   options: Record<string, unknown>,
-): Reading {
+): Basics {
   const terms = readTerms(call, given, options);
   const { cost = 0, roundCost = 0, fallback } = given;
   const amounts = [readNotNegative("cost", cost), readNotNegative("roundCost", roundCost)];
@@ -147,24 +147,24 @@ export function readScenario(
   options: Record<string, unknown>,
 ): { model: Model; given: Record<string, unknown> } {
   const given = copyScenario(options);
-  // Reading waits until a mix asks, so that keys which cannot go together are told before their values.
-  const reading = once(() => readShared(call, given, options));
-  const inUnits = once(() => readLaws(given, reading()));
-  const question = questionOf(call, options, given, {
-    terms: () => reading().terms,
+  // Basics waits until a mix asks, so that keys which cannot go together are told before their values.
+  const basics = once(() => readBasics(call, given, options));
+  const inUnits = once(() => readLaws(given, basics()));
+  const asked = givenCallOf(call, options, given, {
+    terms: () => basics().terms,
     laws: () => inUnits().laws,
   });
-  checkMixes(question);
+  checkMixes(asked);
 
-  const { terms } = reading();
-  const goal = readGoal(call, given, terms.sizes, solves(question));
+  const { terms } = basics();
+  const goal = readRankGoal(call, given, terms.sizes, solves(asked));
   if (goal) {
     const laws = given.distribution === undefined ? undefined : inUnits().laws;
-    return { model: modelOfRanks(reading(), goal, laws), given };
+    return { model: modelOfRanks(basics(), goal, laws), given };
   }
-  if (solves(question) && !hasRoundsOrDeparture(terms)) {
+  if (solves(asked) && !hasRoundsOrDeparture(terms)) {
     const key = terms.choices > 1 ? "choices" : "n";
     checkLimit("the largest n times choices", terms.sizes.to * terms.choices, STEPS, key);
   }
-  return { model: modelOfScores(reading(), inUnits()), given };
+  return { model: modelOfScores(basics(), inUnits()), given };
 }

@@ -95,16 +95,16 @@ export function seenReader(
   return (seen) => {
     const { all, ends, size } = readCandidates(seen, search, keys);
     const isPacked = (position: number): boolean => position > MOST_DECIMALS && !keys.compare;
-    const held = tabulate(size, (index) => {
+    const sortKeys = tabulate(size, (index) => {
       const key = ranking.keyOf(all[index], index + 1);
       return isPacked(index + 1) && isAnyDecimal(key) ? String(key) : key;
     });
     const keyAt = (position: number): unknown => {
-      const key = held[position - 1];
+      const key = sortKeys[position - 1];
       return typeof key === "string" && isPacked(position) ? ownDecimal(key) : key;
     };
     const lead = (a: number, b: number): number =>
-      ranking.order(held[a], held[b], Math.max(a, b) + 1);
+      ranking.order(sortKeys[a], sortKeys[b], Math.max(a, b) + 1);
     const inPast = (position: number): InPast => locate(keyAt(position), position);
     const scoreAt = (position: number): Score => {
       const score = keyAt(position) as Score;

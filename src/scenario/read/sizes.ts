@@ -7,7 +7,7 @@ import type { Sizes } from "../model/model.js";
 import { asFraction, readNotNegative, readWeights } from "./amounts.js";
 import { isRecord, readEach } from "./lists.js";
 
-export const RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
+export const SIZE_RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
 const VAST: Limit = {
   most: LIMITS.n.most,
   wayOut: "use 1e15, whose rule scales to any larger pool",
@@ -46,19 +46,19 @@ export function readPoisson(name: string, value: unknown): Fraction {
   throw new RangeError(`${name}.poisson must be a positive mean, but is 0`);
 }
 
-export function checkRange(
+export function checkSizeRange(
   name: string,
   value: unknown,
   expected: string,
 ): asserts value is Record<string, unknown> {
   if (!isRecord(value)) throw wrongType(name, expected, value);
-  checkKeys(name, value, RANGE_KEYS, (key) =>
+  checkKeys(name, value, SIZE_RANGE_KEYS, (key) =>
     /^(min|max|mean)/.test(key) ? "a range has from, to, and weights or poisson" : undefined,
   );
 }
 
 /** Reads `{ from, to }` and its shape. `limit` is that of `to`. */
-export function readRange(name: string, range: Record<string, unknown>, limit: Limit): Sizes {
+export function readSizeRange(name: string, range: Record<string, unknown>, limit: Limit): Sizes {
   const from = readInteger(`${name}.from`, range.from, 0);
   const to = readLargest(`${name}.to`, range.to, limit);
   if (from > to) throw invalid(`${name}.from`, `at most ${name}.to = ${to}`, from);
@@ -77,7 +77,7 @@ export function readRange(name: string, range: Record<string, unknown>, limit: L
 /** Reads `n`. If the search `canBeVast`, an `n` that is too large is told to be 10^15. */
 export function readSizes(n: unknown, canBeVast: boolean): Sizes {
   if (typeof n === "number") return { from: readLargest("n", n, canBeVast ? VAST : REAL), to: n };
-  checkRange("n", n, "a number or a range such as { from: 15, to: 40 }");
+  checkSizeRange("n", n, "a number or a range such as { from: 15, to: 40 }");
   const isEven = n.weights === undefined && n.poisson === undefined;
-  return readRange("n", n, canBeVast && isEven ? VAST : REAL);
+  return readSizeRange("n", n, canBeVast && isEven ? VAST : REAL);
 }

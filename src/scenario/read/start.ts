@@ -6,7 +6,7 @@ import type { Search } from "../model/model.js";
 import { quickScore } from "../model/players.js";
 import { lastRound } from "../model/rounds.js";
 import type { Start } from "../sights/turn.js";
-import { checkPayable } from "./data.js";
+import { checkPayable } from "./replay-data.js";
 import { historyReader } from "./history.js";
 import { readRankingKeys } from "./ranking.js";
 import type { Request } from "./rule.js";

@@ -6,13 +6,13 @@ import type { Search } from "../model/model.js";
 import type { Schedule } from "../model/rounds.js";
 import { isPossible } from "../model/sizes.js";
 import type { Recorded } from "../sights/recorded.js";
-import { checkCandidates, type Flat, flattened, listOf } from "./lists.js";
-import { inPast, type RankingKeys, rankingOf } from "./ranking.js";
+import { checkCandidates, type InRounds, flattened, listOf } from "./lists.js";
+import { whereInPast, type RankingKeys, rankingOf } from "./ranking.js";
 import { checkArrivals } from "./rounds.js";
 import type { Request } from "./rule.js";
 
 /** The candidates that a rule is replayed on. */
-export interface Data {
+export interface ReplayData {
   /** The size of each pool, without its past. */
   readonly sizes: Int32Array;
   readonly unused: number;
@@ -42,14 +42,14 @@ type KeyReader = (
   into: unknown[],
 ) => unknown[];
 
-/** What `pools` and `series` are both read with. `shared` holds the keys of a past that all pools follow. */
-interface Reading {
+/** What `pools` and `series` are both read with. `sharedPast` holds the keys of a past that all pools follow. */
+interface Context {
   readonly search: Search;
   readonly keys: RankingKeys;
-  readonly shared?: unknown[] | undefined;
+  readonly sharedPast?: unknown[] | undefined;
 }
 
-function keyReader({ search, keys }: Reading, key: string, where: Source["where"]): KeyReader {
+function keyReader({ search, keys }: Context, key: string, where: Source["where"]): KeyReader {
   const { keyOf } = rankingOf(keys, key, where);
   return (list, start, end, into) => {
     for (let position = start + 1; position <= end; position++) {
@@ -68,7 +68,7 @@ function readRoundsOfPool(
   rounds: number,
   past: number,
   { score }: RankingKeys,
-): Flat {
+): InRounds {
   const lists = listOf(name, value);
   const pool = flattened(name, lists, Number(past > 0), score);
   if (pool.ends.length !== rounds)
@@ -81,10 +81,10 @@ function readRoundsOfPool(
   return pool;
 }
 
-function readPools(value: unknown, reading: Reading): Data {
-  const { search, keys, shared } = reading;
+function readPools(value: unknown, context: Context): ReplayData {
+  const { search, keys, sharedPast } = context;
   const { sizes, rounds } = search;
-  const ownPast = shared ? 0 : search.sight.pastSize;
+  const ownPast = sharedPast ? 0 : search.sight.pastSize;
   const entries = readArray("pools", value);
   if (entries.length === 0) throw new RangeError("pools must have at least 1 pool, but has 0");
   checkCandidates("pools", entries.length);
@@ -104,12 +104,12 @@ function readPools(value: unknown, reading: Reading): Data {
   });
   function* pools(): Generator<Recorded> {
     let name = (): string => "";
-    const read = keyReader(reading, "pools", (position) => `position ${position} of ${name()}`);
+    const read = keyReader(context, "pools", (position) => `position ${position} of ${name()}`);
     const { order } = rankingOf(keys, "pools", () => name());
     const compare = keys.compare && ((a: unknown, b: unknown): number => order(a, b, 0));
     for (const [index, list] of lists.entries()) {
       name = () => `pools[${index}]`;
-      const own = read(list, 0, list.length, shared?.slice() ?? []);
+      const own = read(list, 0, list.length, sharedPast?.slice() ?? []);
       yield { keys: own, ends: ends.at(index), name, compare };
     }
   }
@@ -120,12 +120,12 @@ function readPools(value: unknown, reading: Reading): Data {
   };
 }
 
-function readSeries(value: unknown, reading: Reading, draw: () => Schedule): Data {
-  const { search, keys, shared } = reading;
+function readSeries(value: unknown, context: Context, draw: () => Schedule): ReplayData {
+  const { search, keys, sharedPast } = context;
   const list = listOf("series", value, keys.score);
-  const history = shared ? 0 : search.sight.pastSize;
+  const ownPast = sharedPast ? 0 : search.sight.pastSize;
   const [sizes, ends]: [number[], ArrayLike<number>[]] = [[], []];
-  let [unused, schedule] = [list.length - history, draw()];
+  let [unused, schedule] = [list.length - ownPast, draw()];
   for (; schedule.size <= unused; unused -= schedule.size, schedule = draw()) {
     checkCandidates("pools that series is cut into", sizes.push(schedule.size));
     const rounds = schedule.ends ? ends.push(schedule.ends) * schedule.ends.length : 0;
@@ -133,20 +133,20 @@ function readSeries(value: unknown, reading: Reading, draw: () => Schedule): Dat
   }
   if (sizes.length === 0)
     throw new RangeError(
-      `series must hold at least one pool, of ${schedule.size} candidates${history > 0 ? `, after a past of ${history}` : ""}, but has ${list.length} entries`,
+      `series must hold at least one pool, of ${schedule.size} candidates${ownPast > 0 ? `, after a past of ${ownPast}` : ""}, but has ${list.length} entries`,
     );
   function* pools(): Generator<Recorded> {
     let [done, latest]: [number, unknown[]] = [0, []];
-    const read = keyReader(reading, "series", (position) => `position ${position} of series`);
+    const read = keyReader(context, "series", (position) => `position ${position} of series`);
     const where = (end: number): string => `the pool that ends at position ${end} of series`;
     const { order } = rankingOf(keys, "series", where);
     const compare = keys.compare && ((a: unknown, b: unknown): number => order(a, b, done));
     for (const [index, size] of sizes.entries()) {
-      const past = shared?.slice() ?? latest.slice(latest.length - history);
-      latest = read(list, done, (done = Math.max(done, history) + size), past);
+      const past = sharedPast?.slice() ?? latest.slice(latest.length - ownPast);
+      latest = read(list, done, (done = Math.max(done, ownPast) + size), past);
       const name = (): string => `pool ${index + 1} of series`;
       // The caller may reorder what it gets, so the next past is taken from a copy.
-      yield { keys: history > 0 ? latest.slice() : latest, ends: ends.at(index), name, compare };
+      yield { keys: ownPast > 0 ? latest.slice() : latest, ends: ends.at(index), name, compare };
     }
     // What no pool has used is read for its errors.
     for (; done < list.length; done++) read(list, done, done + 1, []);
@@ -155,19 +155,19 @@ function readSeries(value: unknown, reading: Reading, draw: () => Schedule): Dat
 }
 
 /** Reads `pools` or `series`, which `draw` cuts. */
-export function readData(
+export function readReplayData(
   { model: search, options, given }: Request,
   keys: RankingKeys,
   draw: () => Schedule,
-): Data {
+): ReplayData {
   const { pools, series } = options;
   const { past } = given;
   if (pools === undefined && series === undefined)
     throw mismatch("pools", "replayPolicy needs one of pools and series, but got neither");
-  const read = keyReader({ search, keys }, "past", inPast);
+  const read = keyReader({ search, keys }, "past", whereInPast);
   const scored = Array.isArray(past) && about("past", () => listOf("past", past, keys.score));
-  const shared = scored ? read(scored, 0, scored.length, []) : undefined;
+  const sharedPast = scored ? read(scored, 0, scored.length, []) : undefined;
   return series === undefined
-    ? about("pools", () => readPools(pools, { search, keys, shared }))
-    : about("series", () => readSeries(series, { search, keys, shared }, draw));
+    ? about("pools", () => readPools(pools, { search, keys, sharedPast }))
+    : about("series", () => readSeries(series, { search, keys, sharedPast }, draw));
 }

@@ -3,7 +3,7 @@ import { toDouble } from "../../arithmetic/fraction.js";
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { minOf, tabulate } from "../../arithmetic/lists.js";
 import { type Curve, scoreWithTail } from "../model/law.js";
-import type { Question } from "./facts.js";
+import type { GivenCall } from "./facts.js";
 
 // A table with a shortlist needs a finite law, so the error for a continuous one suggests a grid: a
 // range and a step. A grid is suggested only if a table can take it, and if it should move the value
@@ -18,7 +18,7 @@ const MOST_ENTRIES = { inRound: 1e6, inAll: 3e7 };
 const MOST_CELLS = 5000;
 
 /** The cells from `first` × `step` up to (`first` + `count`) × `step`. A score stands in the middle of each. */
-interface Cells {
+interface TrialGrid {
   readonly first: number;
   readonly count: number;
   readonly step: number;
@@ -40,7 +40,7 @@ interface Outline {
   readonly fallback: number;
 }
 
-function outlineOf({ terms, laws, valueOf }: Question): Outline {
+function outlineOf({ terms, laws, valueOf }: GivenCall): Outline {
   const { rounds, sizes, choices, acceptance, discount, takeLast } = terms();
   const comingIn = (count: number): number =>
     rounds ? rounds.meanAfter[0] - rounds.meanAfter[count] : count;
@@ -60,7 +60,7 @@ function outlineOf({ terms, laws, valueOf }: Question): Outline {
 }
 
 /** The most cells that a table with this shortlist can take. Its states are the lists of cells. */
-function mostCells({ terms }: Question): number {
+function mostCells({ terms }: GivenCall): number {
   const { shortlist, choices, rounds, sizes } = terms();
   const walks = choices * (rounds?.count ?? sizes.to);
   const most = Math.min(MOST_ENTRIES.inRound, MOST_ENTRIES.inAll / walks);
@@ -86,7 +86,7 @@ function integralOfTail({ atLeast }: Curve, from: number, to: number): number {
 }
 
 /** The ends and the middle of each cell, from the top down. */
-function pointsOf(curve: Curve, { first, count, step }: Cells): Point[] {
+function pointsOf(curve: Curve, { first, count, step }: TrialGrid): Point[] {
   const [bottom, top] = [first * step, (first + count) * step];
   const [atBottom, atTop] = [curve.atLeast(bottom), curve.atLeast(top)];
   let [excess, excessOnGrid] = [0, 0];
@@ -152,8 +152,8 @@ function floorOfValue(outline: Outline, points: readonly Point[]): number {
 }
 
 /** Whether a grid should keep the value within the tolerance. That needs a value well away from 0. */
-function isCloseEnough(outline: Outline, cells: Cells): boolean {
-  const points = pointsOf(outline.curve, cells);
+function isCloseEnough(outline: Outline, grid: TrialGrid): boolean {
+  const points = pointsOf(outline.curve, grid);
   const ceiling = ceilingOfValue(outline, points, outline.fallback, outline.mostAccepting);
   const size = Math.max(floorOfValue(outline, points), -ceiling);
   return changeOfValue(outline, points) <= TOLERANCE * size;
@@ -166,14 +166,14 @@ function roundStep(x: number): number {
 }
 
 /** The cells that are tried, the coarsest first. A range that the law was given bounds them. */
-function* trialCells(question: Question, { curve, mostAccepting }: Outline): Generator<Cells> {
-  const { from = -Infinity, to = Infinity } = question.valueOf("distribution") as Record<
+function* trialGrids(asked: GivenCall, { curve, mostAccepting }: Outline): Generator<TrialGrid> {
+  const { from = -Infinity, to = Infinity } = asked.valueOf("distribution") as Record<
     string,
     unknown
   >;
-  const side = Number(question.laws().direction);
+  const side = Number(asked.laws().direction);
   const [low, high] = [side * Number(from), side * Number(to)].sort((a, b) => a - b);
-  const [most, sd] = [mostCells(question), Math.sqrt(curve.variance)];
+  const [most, sd] = [mostCells(asked), Math.sqrt(curve.variance)];
   for (const finest of [sd / 10, sd / 40, sd / 160, 0])
     for (const leftOut of [1e-7, 1e-5, 1e-4, 1e-3]) {
       const [bottom, top] = [1 - leftOut, leftOut / Math.max(mostAccepting, 1)].map((tail) =>
@@ -188,13 +188,13 @@ function* trialCells(question: Question, { curve, mostAccepting }: Outline): Gen
 }
 
 /** The end of the way out for a continuous law beside a shortlist: a grid, or nothing if none will do. */
-export function suggestGrid(question: Question): string {
-  const { isByPosition, direction } = question.laws();
+export function suggestGrid(asked: GivenCall): string {
+  const { isByPosition, direction } = asked.laws();
   if (isByPosition) return "";
-  const outline = outlineOf(question);
-  for (const cells of trialCells(question, outline)) {
-    if (!isCloseEnough(outline, cells)) continue;
-    const { first, count, step } = cells;
+  const outline = outlineOf(asked);
+  for (const grid of trialGrids(asked, outline)) {
+    if (!isCloseEnough(outline, grid)) continue;
+    const { first, count, step } = grid;
     const [from, to] = [first + 0.5, first + count - 0.5]
       .map((steps) => Number((Number(direction) * steps * step).toPrecision(15)))
       .sort((a, b) => a - b);

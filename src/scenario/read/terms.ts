@@ -61,26 +61,27 @@ export function readTerms(
     recall: readInteger("recall", recall, 0),
     departure: readShare("departure", departure),
   };
-  const isByRounds = hasRoundsOrDeparture({ rounds: time.rounds, departure: reach.departure });
+  const mayHoldSeveral = hasRoundsOrDeparture({ rounds: time.rounds, departure: reach.departure });
   const length =
     given.shortlist === undefined ? Infinity : readInteger("shortlist", given.shortlist, 1);
-  if (isByRounds && length < choices)
+  if (mayHoldSeveral && length < choices)
     throw invalid("shortlist", `at least choices = ${choices}`, length);
-  if (isByRounds && length < Infinity) checkLimit("shortlist", length, SHORTLIST);
+  if (mayHoldSeveral && length < Infinity) checkLimit("shortlist", length, SHORTLIST);
   const errors = readErrors(given);
-  const isRough = isByRounds || learnsMarket(errors);
+  const needsFewDigits = mayHoldSeveral || learnsMarket(errors);
   const isRanked =
     "past" in given && (options.score !== undefined || options.compare !== undefined);
   // The spreads come last, since adding keys after one is slow enough to show in a small call.
   return {
     choices,
     budget: new Budget(call),
-    shortlist: isByRounds ? length : Infinity,
+    shortlist: mayHoldSeveral ? length : Infinity,
     past: about("past", () => readPast(given.past, isRanked)),
     acceptance: remainder(readShare("refusal", refusal, 1)),
     discount: readShare("discount", discount, 0),
     takeLast: readTakeLast(given).takeLast ?? false,
-    precision: isRough && options.precision === undefined ? FEW_DIGITS : readPrecision(options),
+    precision:
+      needsFewDigits && options.precision === undefined ? FEW_DIGITS : readPrecision(options),
     ...time,
     ...reach,
     ...errors,
