@@ -15,6 +15,8 @@ import { checkLimit, type Limit, LIMITS } from "./limits.js";
 import { SCENARIO_ENTRY, wrongType } from "./messages.js";
 import { readInteger, readRankList, readSafeInteger } from "./primitives.js";
 
+// Reads the options that the root entry's calls share. Scenarios use a few of these readers too.
+
 export function readN(options: Pool, limit: Limit = LIMITS.n, least: number = 1): number {
   const given: unknown = options.n;
   if (typeof given === "object" && given !== null && "to" in given) {
@@ -64,6 +66,7 @@ export function readTakeLast({ takeLast }: TakeLastOption): TakeLastOption {
   return { takeLast };
 }
 
+/** Reads positions from 1 to `n` + 1 that never fall. */
 export function readThresholds(
   name: string,
   value: unknown,
@@ -128,6 +131,7 @@ export function readStrategy(
   return { n, thresholds, takeLast: readTakeLast(options).takeLast ?? false };
 }
 
+/** Reads the options of a call that finds the best strategy. */
 export function readFinder(
   caller: string,
   options: FinderOptions,

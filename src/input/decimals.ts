@@ -9,7 +9,9 @@ const DECIMAL_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** What a message says that an amount must be. */
 const AN_AMOUNT = 'a number, a Decimal or decimal text such as "12.5"';
 
-/** `isDecimal` does not know the values of older releases of decimal.js, but they have its methods. */
+/**
+ * `isDecimal` does not know the values of older releases of decimal.js, but they have its methods.
+ */
 function isOlderDecimal(value: unknown): value is Decimal {
   const methods = value as Partial<Record<string, unknown>> | null | undefined;
   return (

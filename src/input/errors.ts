@@ -19,7 +19,11 @@ export function about<Value>(key: string, read: () => Value): Value {
   }
 }
 
-/** An error about the thing called `name`. If that is an option or a part of one, the error gets it as `key`. */
+/**
+ * Gives an error the option that its subject names as its `key`. The `name` may be an option, a
+ * part of one such as "n.to" or "pools[2]", or a phrase such as "the length of seen". Any other
+ * phrase that starts with "the" gives no key.
+ */
 export function naming<Fault extends Error>(name: string, error: Fault): Fault {
   const key = /^(?:the (?:length of|digits .* in) )?(?!the )(\w+)(?:$|[.[( ])/.exec(name)?.[1];
   return key === undefined ? error : Object.assign(error, { key });

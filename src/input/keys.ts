@@ -3,17 +3,21 @@ import { about, mismatch } from "./errors.js";
 import { abridged, SCENARIO_ENTRY, show, wrongType } from "./messages.js";
 import { isScenarioKey } from "./scenario-keys.js";
 
+// Checks the names of an object's keys, for both entries. The keys of scenarios are listed in
+// scenario-keys.ts.
+
 const ROOT_TAKES = `n d thresholds takeLast precision method s k m start end trials seed algorithm
   onProgress iterations rescaleFactor initial particles atLeast percent score prefer compare ties
   payoffs position relativeRank upTo width`;
 
-// Admitted too, so that any result can be spread into the next call.
+/** The keys of the root's results. A call ignores them, so that a result can be spread into it. */
 const ROOT_RETURNS = `numerator denominator successes estimate standardError interval probability
   evaluations trace final fractions candidate forced accept state better valueIfAccept
   valueIfContinue noSelection expectedInterviews expectedRank payoff blocks unused shuffled picks`;
 
 export const ROOT_KEYS = /* @__PURE__ */ wordsOf(ROOT_TAKES, ROOT_RETURNS);
 
+/** The set of the words in some texts. */
 export function wordsOf(...texts: string[]): ReadonlySet<string> {
   return new Set(texts.flatMap((text) => text.split(/\s+/)));
 }
@@ -25,7 +29,10 @@ function suggestion(key: string, known: ReadonlySet<string>): string {
   return meant === undefined ? "" : `; did you mean "${meant}"?`;
 }
 
-/** Checks that `value` is an object with only `known` keys. `explain` may say where another belongs. */
+/**
+ * Checks that an object inside an option has only `known` keys. `explain` may say where another key
+ * belongs.
+ */
 export function checkKeys(
   owner: string,
   value: object,
@@ -40,7 +47,10 @@ export function checkKeys(
   }
 }
 
-/** Checks that `options` has only `known` keys. The error's `key` is the first that is not. */
+/**
+ * Checks that a call's `options` have only `known` keys. The error's `key` is the first unknown
+ * one.
+ */
 export function checkOwnKeys(
   caller: string,
   options: object,
@@ -64,8 +74,8 @@ export function checkObject(
 }
 
 /**
- * Two keys of results are easily written for an option, which would then be ignored. A value that
- * no result could hold there gives the slip away.
+ * Catches `better` written for `prefer` or `compare`, and `payoff` for `payoffs`. Both are keys of
+ * results, so a call would ignore them. A value that no result could hold gives the slip away.
  */
 export function checkResultKeys(caller: string, { better, payoff }: Record<string, unknown>): void {
   const slip = (key: string, value: unknown, meant: string): TypeError =>
@@ -79,7 +89,10 @@ export function checkResultKeys(caller: string, { better, payoff }: Record<strin
   if (payoff != null && !asDecimal(payoff, () => "payoff")) throw slip("payoff", payoff, "payoffs");
 }
 
-/** Checks that a call of the root or of the plots got an object, with no key that they do not know. `twin` names the call that takes a scenario in its place. */
+/**
+ * Checks that a call of the root or of the plots got an object with only the root's keys. A key of
+ * scenarios is pointed to `twin`, the call that takes a scenario in this one's place.
+ */
 export function checkOptions(caller: string, options: unknown, twin: string = "the calls"): void {
   checkObject(`${caller}'s options`, options);
 

@@ -8,6 +8,7 @@ export interface Limit {
   readonly wayOut: string;
 }
 
+/** The limits of the root entry. The limits of scenarios stand beside the code that reads them. */
 export const LIMITS = {
   n: { most: 1e15, wayOut: "asymptoticStrategy gives the limit as n grows" },
   d: { most: 1000, wayOut: "the best 1000 already give a lower bound on success" },
@@ -54,7 +55,10 @@ export const LIMITS = {
   summaryFactors: { most: 4e6, scope: "outcomeSummary", wayOut: "use fewer distinct thresholds" },
 } as const satisfies Record<string, Limit>;
 
-/** Refuses a value past its limit, and says what to do instead. The option to blame is in the name, unless `key` gives it. */
+/**
+ * Refuses a value past its limit, and says what to do instead. The error blames the option that
+ * `name` speaks of, unless `key` names another.
+ */
 export function checkLimit(name: string, value: number, limit: Limit, key: string = name): void {
   if (value <= limit.most) return;
   const scope = limit.scope === undefined ? "" : ` for ${limit.scope}`;

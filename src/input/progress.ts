@@ -3,7 +3,10 @@ import { checkCallback } from "./primitives.js";
 
 const MOST_REPORTS = 100;
 
-/** Gives a function to tell of all progress. It passes at most a hundred reports to the caller. */
+/**
+ * Gives a function to call with the count so far, after every step. That function passes at most a
+ * hundred reports on to the caller's `onProgress`.
+ */
 export function readProgress(
   { onProgress }: ProgressOption,
   total: number,

@@ -1,6 +1,7 @@
-// Every key that a call with a scenario takes. The table lies here, and not under scenario/, because
-// the root entry also reads it, to tell a caller that a key belongs to the other entry.
-// scenario/read/keys.ts checks it against the public types, so a key that is left out fails to compile.
+// Every key that a call with a scenario takes. The table lies here, and not under scenario/,
+// because the root entry also reads it, to tell a caller that a key belongs to the other entry.
+// scenario/read/keys.ts checks it against the public types, so a key that is left out fails to
+// compile.
 
 /** The calls that take a scenario. */
 export const CALLS = [

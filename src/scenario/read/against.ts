@@ -5,6 +5,8 @@ import type { Rival } from "../types/play.js";
 import { under } from "./assumed.js";
 import { readPolicy, type Request } from "./rule.js";
 
+// Reads `against`: the second rule that `replayPolicy` plays on the same pools.
+
 const RIVAL_KEYS = [
   "windows",
   "thresholds",

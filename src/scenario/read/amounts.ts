@@ -9,7 +9,10 @@ import { checkLimit, type Limit } from "../../input/limits.js";
 import { abridged, invalid } from "../../input/messages.js";
 import type { Units } from "../model/model.js";
 
-/** `digits` × 10^-decimals. */
+// Reads amounts and chances exactly as they are written, so 0.1 is one tenth. Amounts that are
+// added together are then put in common units, in which each is a whole number.
+
+/** An amount as it was written: `digits` × 10^-decimals. */
 export interface Digits {
   readonly digits: bigint;
   readonly decimals: number;
@@ -46,7 +49,7 @@ export function readPositive(name: string, value: unknown): Digits {
   throw invalid(name, "above 0", value);
 }
 
-/** An amount that is not negative. Its trailing zeros are dropped, so that they do not refine the units. */
+/** Any finite amount from 0 up. */
 export function readNotNegative(name: string, value: unknown): Digits {
   const isPlain = typeof value === "number" && value >= 0 && value < Infinity;
   return readAmount(() => name, isPlain ? value : readWritten(name, value));
@@ -56,7 +59,10 @@ export function readAmounts(name: string, entries: readonly unknown[]): Digits[]
   return tabulate(entries.length, (index) => readAmount(() => `${name}[${index}]`, entries[index]));
 }
 
-/** The units in which all these amounts are whole, and how to convert to them. */
+/**
+ * The coarsest decimal units in which all these amounts are whole. `whole` converts an amount to
+ * those units, and `name` is what an error calls the amounts.
+ */
 export function commonUnits(
   name: string,
   lists: readonly (readonly Digits[])[],
@@ -95,7 +101,7 @@ export function readWeights(name: string, entries: readonly unknown[]): bigint[]
 
 const RATIO = /^\s*(\d{1,300})\s*\/\s*(\d{1,300})\s*$/;
 
-/** What a share must be without 0, without 1, and with both. */
+/** How an error words the range of a share: without 0, without 1, and with both ends. */
 const RANGES = [
   "above 0 and at most 1",
   "a chance from 0 up to but not including 1",

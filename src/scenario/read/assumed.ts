@@ -7,9 +7,14 @@ import { copyScenario } from "./copy.js";
 import type { Request } from "./rule.js";
 import { readScenario } from "./scenario.js";
 
+// Reads `assumed`: the keys in which a simulated searcher's belief differs from the true scenario.
+
 const BELIEFS = /* @__PURE__ */ keysWhere((use) => use.isAssumable);
 
-/** The scenario as a searcher takes it to be, with more keys replaced. */
+/**
+ * Checks the keys of `assumed`, and gives a function that reads the believed scenario as a model.
+ * That function takes further keys to replace.
+ */
 export function readAssumed(
   call: Call,
   { options, given }: Request,
@@ -27,7 +32,10 @@ export function readAssumed(
   };
 }
 
-/** Does some work on what an option holds. An error from it says so, and has that option as its key. */
+/**
+ * Runs some work on what `assumed` or `against` holds. An error from that work blames the option,
+ * and its message says so.
+ */
 export function under<Value>(key: "assumed" | "against", work: () => Value): Value {
   try {
     return work();

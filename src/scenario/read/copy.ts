@@ -5,20 +5,29 @@ import { LAW_KEYS, PARAMETER_KEYS } from "./families.js";
 import { isList } from "./lists.js";
 import { SIZE_RANGE_KEYS } from "./sizes.js";
 
+// Copies the conditions of a call before anything reads them. A caller's getters then run once, and
+// a later change to the caller's objects changes nothing.
+
 const CONDITIONS = /* @__PURE__ */ keysWhere((use) => use.isCondition);
 
-/** An object may inherit these, or have getters for them. */
+/** The keys inside a range or a law. They are copied even where an object inherits them. */
 const INNER_KEYS = [...new Set([...SIZE_RANGE_KEYS, ...LAW_KEYS, ...PARAMETER_KEYS, "byPosition"])];
 
-/** More entries than any admitted scenario has. Past this nothing is copied, and the reader refuses it. */
+/**
+ * No scenario within the limits has this many entries. Lists past it are left uncopied, so that
+ * their reader can refuse them at once.
+ */
 const MOST_COPIED = 2e7;
 
-/** A law by position holds a list of laws, each of which holds an object or a list. */
+/**
+ * How deep objects and lists are copied. The deepest are the scores or parameters of a law inside
+ * `byPosition`.
+ */
 const DEEPEST = 4;
 
 /**
- * The scenario's keys as plain data of its own. Each is read once, so that what is checked, what is
- * solved and what a result repeats are the same. A part that stands twice is copied once.
+ * The conditions among some options, as plain data. An object that stands twice is copied once, so
+ * a law that many positions share stays one law.
  */
 export function copyScenario(options: Record<string, unknown>): Record<string, unknown> {
   const copies = new Map<unknown, unknown>();
@@ -27,7 +36,7 @@ export function copyScenario(options: Record<string, unknown>): Record<string, u
     const entries: [string, unknown][] = [];
     for (const key of keys) {
       const value = (from as Record<string, unknown>)[key];
-      // The candidates of a past are the caller's own, and may be anything, so only their list is copied.
+      // The candidates of a past may be any objects, so only their list is copied.
       if (value !== undefined) entries.push([key, copy(value, key === "past" ? DEEPEST : depth)]);
     }
     return Object.fromEntries(entries);

@@ -14,7 +14,10 @@ import { isFlat, isRecord } from "./lists.js";
 // What can be true of a call. The table in mixes.ts says which of these facts go together. A fact's
 // name is also the words that an error and the manual use for it.
 
-/** A call, as far as the facts need it. The terms and the laws are read when a fact first asks. */
+/**
+ * A call with its options, as the tests of facts see it. `terms` and `laws` read their values when
+ * first called.
+ */
 export interface GivenCall {
   readonly call: Call;
   /** Whether the caller gave a key that this call reads. */
@@ -22,7 +25,7 @@ export interface GivenCall {
   /** What the caller gave for a key, or `undefined` if this call ignores the key. */
   readonly valueOf: (key: ScenarioKey) => unknown;
   readonly terms: () => Terms;
-  /** Only for a call that has a `distribution`. */
+  /** Call this only where `distribution` was given. */
   readonly laws: () => Laws;
 }
 
@@ -56,7 +59,7 @@ const goesBackForSeveral: Test = (asked) => goesBack(asked) && asked.terms().cho
 const isDiscounted: Test = ({ terms }) => terms().discount.denominator > 1n;
 const hasShortlist: Test = ({ terms }) => terms().shortlist < Infinity;
 
-/** A result's empty list of quits stops nothing. */
+/** An empty list of quits, which a result may have, counts as none. */
 const hasQuits: Test = ({ valueOf }) => {
   const quits = valueOf("quits");
   return Array.isArray(quits) && quits.length > 0;
@@ -84,13 +87,17 @@ const assumes =
     return isRecord(assumed) && assumed[key] !== undefined;
   };
 
-/** The one search for ranks beside a law whose best rule is a list of cutoffs. */
+/**
+ * Of the searches for ranks beside a law, only this one has a list of cutoffs as its best rule.
+ * `hasCutoffs` in the method of boards makes the same test on the model.
+ */
 const wantsOnlyTheBest: Test = ({ valueOf, terms }) => {
   const amountOf = (key: ScenarioKey): number => Number(valueOf(key) ?? 0);
   const isFree = amountOf("cost") === 0 && amountOf("roundCost") === 0;
   return valueOf("d") === 1 && terms().choices === 1 && isFree && amountOf("fallback") >= 0;
 };
 
+/** Each fact has its test. A fact that is named after a key holds where that key takes effect. */
 export const FACTS = {
   n: gives("n"),
   rounds: gives("rounds"),

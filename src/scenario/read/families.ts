@@ -6,8 +6,8 @@ import { exponentialOf, type Family, lognormal, normal } from "../laws/families.
 import type { ScoreLaw } from "../types/law.js";
 import { asFraction, readAmount, readPositive } from "./amounts.js";
 
-// The families that a caller can name in a law, as in { normal: { mean, sd } }. The table is typed by
-// the public ScoreLaw, so a family or a parameter that has no entry here fails to compile.
+// The families that a caller can name in a law, as in { normal: { mean, sd } }. The table is typed
+// by the public ScoreLaw, so a family or a parameter that has no entry here fails to compile.
 
 /** The keys of a law that name no family. */
 const PLAIN_KEYS = ["scores", "weights", "from", "to", "step"] as const;

@@ -9,6 +9,9 @@ import type { Payoffs, Sizes } from "../model/model.js";
 import { isPossible } from "../model/sizes.js";
 import { asFraction, type Digits, readAmount, readAmounts } from "./amounts.js";
 
+// Reads a goal on ranks: `d`, or `payoffs` as a list or a function. Each becomes lists of what the
+// ranks pay. Where the score is the goal, there is nothing to read here.
+
 const MOST_RANKS = 10_000;
 const BEST: Limit = {
   most: MOST_RANKS,
@@ -60,7 +63,10 @@ function readLists(d: unknown, payoffs: unknown, sizes: Sizes): Digits[][] {
   return [readAmounts("payoffs", payoffs)];
 }
 
-/** A goal that is too long to be solved for, as a function. A game can still pay by it. */
+/**
+ * Where a goal has too many ranks to list, gives a function for what a rank pays. No method can
+ * solve for such a goal, but a game with a given rule can pay by it.
+ */
 function unlistedGoal(d: unknown, payoffs: unknown, sizes: Sizes): Payoffs["unlisted"] {
   if (typeof d === "number" && d > MOST_RANKS && readInteger("d", d, 1, sizes.to))
     return (rank) => Number(rank <= d);
@@ -71,7 +77,10 @@ function unlistedGoal(d: unknown, payoffs: unknown, sizes: Sizes): Payoffs["unli
   return (rank) => (rank > listed.length ? 0 : toDouble(asFraction(listed[rank - 1])));
 }
 
-/** What the ranks pay, or `undefined` where the score is the goal. */
+/**
+ * What the ranks pay, or `undefined` where the score is the goal. A call that `solves` needs the
+ * payoffs as lists.
+ */
 export function readRankGoal(
   caller: string,
   { d, payoffs, distribution }: Record<string, unknown>,
@@ -88,13 +97,13 @@ export function readRankGoal(
   return { key, isFunction: !unlisted && typeof payoffs === "function", lists, unlisted };
 }
 
-/** The payoffs of a pool whose largest size is `to`. The last list is the longest. */
+/** Puts a goal in whole units. `to` is the largest size of the pool. */
 export function payoffsOf(goal: RankGoal, whole: (amount: Digits) => bigint, to: number): Payoffs {
   const lists = goal.lists.map((list) => list.map(whole));
   const last = lists[lists.length - 1];
   const falls = (list: readonly bigint[]): boolean =>
     list.every((payoff, index) => index === 0 || payoff <= list[index - 1]);
-  // The ranks past a list pay 0, which must not be a rise.
+  // The ranks past the longest list pay 0, which is a rise if that list ends below 0.
   const endsWell = last.length === to || last[last.length - 1] >= 0n;
   const least = lists.reduce((low, list) => list.reduce(smaller, low), last[0]);
   const falling = !goal.unlisted && endsWell && lists.every(falls);

@@ -11,11 +11,11 @@ import { errorOfMix, LEAVING_MIX } from "./mixes.js";
 import type { RankingKeys } from "./ranking.js";
 import { type Seen, seenReader } from "./seen.js";
 
-// Reads a search so far: who was seen, who has had an offer, and who has left. From those it works out
-// who is within reach now.
+// Reads a search so far: who was seen, who has had an offer, and who has left. From those it works
+// out who is within reach now.
 
 /** A search so far. */
-export interface History {
+interface History {
   /** The present decision. Where no choice is left, it is as if one were, and `isDone` says so. */
   readonly moment: Moment;
   /** Whether every choice has been used. */
@@ -35,7 +35,10 @@ export function equalsOf({ seen }: History, { position, rank }: Reachable): Equa
   return { tied: asGood - better - 1, above: rank - 1 - better + past.above - past.better };
 }
 
-/** Reads a list of positions among the `count` that were seen. None may be in it twice, or `taken` already. */
+/**
+ * Reads a list of positions among the `count` that were seen. None may be in it twice, or `taken`
+ * already.
+ */
 function readPositions(
   name: string,
   value: unknown,

@@ -33,7 +33,9 @@ type PublicKey =
 // If this line fails to compile, a key of the public types has no row in input/scenario-keys.ts.
 SCENARIO_KEYS satisfies Record<PublicKey, KeyUse>;
 
-/** A result of either entry point can be spread into a call, so these keys of results are ignored. */
+/**
+ * A result of either entry point can be spread into a call, so these keys of results are ignored.
+ */
 const RESULT_KEYS = "value exact probability payoff expectedRank evaluations trace final";
 
 /** Where a key belongs that was given one level too high. */

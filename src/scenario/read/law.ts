@@ -18,15 +18,21 @@ import {
 import { FAMILY_NAMES, LAW_KEYS, PARAMETER_KEYS, readFamily } from "./families.js";
 import { isList, isRecord, readEach } from "./lists.js";
 
-/** One law, checked. It can be built once the units of the whole scenario are known. */
+// Reads one law of scores, in any of its forms: a list, a range, a named family, or one of the last
+// two with a step. The laws themselves are built in laws/.
+
+/**
+ * One law that has been checked but not built. Its scores must be whole numbers in the units of the
+ * whole scenario, and those are known only once every amount has been read.
+ */
 export interface LawDraft {
-  /** The amounts that must be whole in those units. */
+  /** The amounts of this law that the units must make whole. */
   readonly amounts: readonly Digits[];
   readonly build: (whole: (amount: Digits) => bigint, scale: Scale) => Law;
 }
 
-/** Told how many scores a finite law has, before they are read. */
-export type ScoreCounter = (count: number) => void;
+/** Gets the number of a finite law's scores before they are read, and refuses too many. */
+type ScoreCounter = (count: number) => void;
 
 const LISTED_KEYS = /* @__PURE__ */ wordsOf("scores weights");
 
@@ -46,9 +52,10 @@ function readListed(
     ? undefined
     : readEach(`${name}.weights`, law.weights, scores.length, "scores");
   const all = readAmounts(scoresName, scores as unknown[]);
-  const given = entries && readWeights(`${name}.weights`, entries);
-  const amounts = given ? all.filter((_, index) => given[index] > 0n) : all;
-  const kept = given?.filter((weight) => weight > 0n);
+  const weights = entries && readWeights(`${name}.weights`, entries);
+  // A score that cannot happen must not make the units finer.
+  const amounts = weights ? all.filter((_, index) => weights[index] > 0n) : all;
+  const kept = weights?.filter((weight) => weight > 0n);
   return { amounts, build: (whole, scale) => listedLaw(amounts.map(whole), kept, scale) };
 }
 
@@ -59,6 +66,9 @@ function checkHoldsEnough(name: string, range: Range): Range {
   );
 }
 
+/**
+ * A law on a grid. `amounts` are `from`, `to` and `step`. With no family, every score is as likely.
+ */
 function readStepped(
   name: string,
   family: Family | undefined,
@@ -67,17 +77,18 @@ function readStepped(
 ): LawDraft {
   const [low, high, size] = amounts.map(asFraction);
   const width = added(high, negated(low));
-  const [steps, each] = [width.numerator * size.denominator, width.denominator * size.numerator];
-  // A step such as 1 / 11 is not exact, and must not drop the top score or fall just short of it.
-  const whole = (MILLION * steps + each) / (MILLION * each);
-  const reachesTo = whole > 0n && MILLION * (steps - whole * each) <= each;
-  const scores = Number(whole) + 1;
+  // The range is `span` / `each` steps wide. A step such as 1 / 11 is not exact in decimals, so a
+  // width within a millionth of a whole number of steps counts as that number.
+  const [span, each] = [width.numerator * size.denominator, width.denominator * size.numerator];
+  const steps = (MILLION * span + each) / (MILLION * each);
+  const endsAtTo = steps > 0n && MILLION * (span - steps * each) <= each;
+  const scores = Number(steps) + 1;
   count(scores);
   return {
     amounts,
-    build: (inUnits, scale) => {
-      const [first, to, step] = amounts.map(inUnits);
-      const all = { first, step, count: scores, last: reachesTo ? to : first + whole * step };
+    build: (whole, scale) => {
+      const [first, to, step] = amounts.map(whole);
+      const all = { first, step, count: scores, last: endsAtTo ? to : first + steps * step };
       if (!family) return listedLaw(scoresOnGrid(all), undefined, scale, toDouble(size));
       const { grid, range } = coveredBy(family, all, scale.decimals);
       return steppedLaw(checkHoldsEnough(name, range), grid, scale);

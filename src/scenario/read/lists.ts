@@ -5,6 +5,9 @@ import { readArray } from "../../input/primitives.js";
 import { checkIterable, knownLength } from "../../selection/iterable.js";
 import type { RankingKeys } from "./ranking.js";
 
+// Helpers for options that hold lists: telling a list from an object, checking a length, and
+// collecting candidates from any iterable.
+
 /** Whether a value is an array or a typed array. */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
@@ -21,8 +24,9 @@ export function checkCandidates(name: string, count: number): void {
 }
 
 /**
- * The entries of any iterable, or their scores. Each is scored as it comes, since a stream may give one object again and again.
- * `check` is told how many there are, or are so far.
+ * Collects the entries of any iterable, or their scores if `score` is given. Each entry is scored
+ * as it comes, since a stream may give one object again and again. `check` gets the count as soon
+ * as it is known and as it grows, so that it can refuse an endless stream.
  */
 export function listOf(
   name: string,
@@ -44,13 +48,19 @@ export function listOf(
   return entries;
 }
 
-/** The candidates of one list for each round, in order, and where each round ends. */
+/**
+ * The candidates of all the rounds in one list. Entry r of `ends` counts those of the first r + 1
+ * rounds.
+ */
 export interface InRounds {
   readonly all: unknown[];
   readonly ends: number[];
 }
 
-/** The lists before `first` are not rounds. */
+/**
+ * Joins one list for each round into one list. The lists before index `first` hold a past, which
+ * goes in `all` and is not counted in `ends`.
+ */
 export function flattened(
   name: string,
   lists: ArrayLike<unknown>,
@@ -74,7 +84,10 @@ export function flattened(
   return { all, ends };
 }
 
-/** A list with one entry for each of `count` things, which `each` names. With `orMore` it may be longer. */
+/**
+ * Checks that a list has `count` entries, or with `orMore` at least that many. An error says that
+ * there is one for each of the `each`.
+ */
 export function readEach(
   name: string,
   value: unknown,

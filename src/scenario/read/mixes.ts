@@ -10,15 +10,19 @@ import {
 import { type Fact, FACTS, type GivenCall } from "./facts.js";
 import { suggestGrid } from "./suggest-grid.js";
 
-// Which keys go together. The calls refuse by this table, and the manual's page is made from it.
-// facts.ts says how each fact is tested, and readScenario checks the whole table once.
+// Which keys go together. A mix is one row of the table below: where its subject holds, a call
+// needs another fact, or must not have some. facts.ts has the test of each fact, and readScenario
+// checks the whole table once. The manual's page "Which keys go together" is made from this table.
 
-/** What a call needs, or must not have, where the `subject` is true of it. */
-export interface Mix<Words extends string = Fact> {
+/**
+ * A row of the table. It has `needs` or `excludes`, and its error says one of them in the facts'
+ * own words.
+ */
+interface Mix<Words extends string = Fact> {
   readonly subject: Words;
   readonly needs?: Words;
   readonly excludes?: readonly Words[];
-  /** The calls that the row is for. By default it is for them all. */
+  /** The calls that check the row. By default they all do. */
   readonly calls?: readonly Call[];
   /** The key that the error blames. */
   readonly key: ScenarioKey;

@@ -1,16 +1,44 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { about } from "../../input/errors.js";
-import { derived } from "../../random/hash.js";
+import { checkLimit, LIMITS } from "../../input/limits.js";
+import { wrongType } from "../../input/messages.js";
+import { readInteger } from "../../input/primitives.js";
+import { readRanking } from "../../selection/ranking.js";
+import type { Source } from "../../selection/scores.js";
 import type { InPast, Ties } from "../model/sight.js";
 import { listOf } from "./lists.js";
-import { whereInPast, type RankingKeys, rankingOf } from "./ranking.js";
+import { lotsOf, type RankingKeys, rankingOf } from "./ranking.js";
 
-/** The lot of the candidate at an index, counted from the first of the past. One seed always draws the same. */
-export function lotsOf({ seed = 0 }: RankingKeys): (index: number) => number {
-  return (index) => derived(seed, index + 1);
+// Reads `past`: earlier candidates who cannot be chosen, and who show where a newcomer stands.
+
+/** Words the place of a candidate of the past, for an error. */
+export const whereInPast: Source["where"] = (position) => `past[${position - 1}]`;
+
+/**
+ * Checks `past`, and gives the number of candidates in it. A result repeats `past` but not the
+ * `score` or `compare` that ranks it, so entries that only such a function could rank are checked
+ * when used.
+ */
+export function readPast(past: unknown, hasRanking: boolean): number {
+  if (past === undefined) return 0;
+  if (typeof past !== "number" && !Array.isArray(past))
+    throw wrongType("past", "an array of earlier candidates, or how many there are", past);
+  const count = typeof past === "number" ? readInteger("past", past, 0) : past.length;
+  checkLimit("the length of past", count, { ...LIMITS.series, wayOut: "use a part of it" });
+  if (typeof past === "number") return count;
+  const { keyOf } = readRanking({}, { key: "past", where: whereInPast });
+  for (const [index, entry] of (past as unknown[]).entries()) {
+    const isBlank = entry == null || (typeof entry === "string" && entry.trim() === "");
+    const mustRankItself = !hasRanking && typeof entry !== "object";
+    if (isBlank || mustRankItself) keyOf(entry, index + 1);
+  }
+  return count;
 }
 
-/** Sorts the past once, and gives a function that tells where the key at a position of the pool stands in it. */
+/**
+ * Sorts the past once. It gives a function that finds where a candidate of the search stands in the
+ * past, from the candidate's sort key and position.
+ */
 export function sortedPast(
   given: readonly unknown[],
   keys: RankingKeys,

@@ -1,17 +1,23 @@
 import { about } from "../../input/errors.js";
-import { checkLimit, LIMITS } from "../../input/limits.js";
-import { wrongType } from "../../input/messages.js";
-import { readChoice, readInteger } from "../../input/primitives.js";
+import { readChoice } from "../../input/primitives.js";
+import { derived } from "../../random/hash.js";
 import { type Ranking, type RankingOptions, readRanking } from "../../selection/ranking.js";
 import { type Score, type Source, sourceOf } from "../../selection/scores.js";
 import type { Ties } from "../model/sight.js";
 
-/** The ranking keys of a call, read once. */
+// Reads how real candidates are ordered: `score`, `compare`, `prefer`, `ties` and `seed`. The
+// ordering itself is that of the root entry, in selection/ranking.ts. There a candidate's "key" is
+// what it is sorted by: its score, or under `compare` the candidate itself.
+
+/** The options that say how candidates are ordered. */
 export type RankingKeys = Omit<RankingOptions<unknown>, "ties"> & {
   readonly ties?: Ties | undefined;
 };
 
-/** The same as the root takes them. The order of equals is the sight's business. */
+/**
+ * The options as the root's ranking takes them. A scenario orders equals itself, so the root sees
+ * `ties` only to check that random lots have a seed.
+ */
 function atRoot(keys: RankingKeys): RankingOptions<unknown> {
   return { ...keys, ties: keys.ties === "random" ? keys.ties : undefined };
 }
@@ -30,38 +36,32 @@ export function readRankingKeys(options: Record<string, unknown>, prefer: unknow
   return keys;
 }
 
-/** A ranking whose errors about a candidate name the option that holds it, and says where it stands there. It takes what {@link listOf} has already scored. */
+/**
+ * A ranking for the candidates that one `option` holds. An error about a candidate blames that
+ * option, and `where` words the candidate's place in it. `listOf` has already applied the caller's
+ * `score`, so this ranking does not apply it again.
+ */
 export function rankingOf(
   keys: RankingKeys,
-  key: string,
+  option: string,
   where?: Source["where"],
 ): Pick<Ranking<unknown>, "keyOf" | "order"> {
   const score = keys.score && ((own: unknown) => own as Score);
   const { keyOf, order } = readRanking(
     atRoot({ ...keys, score }),
-    where ? { key, where } : sourceOf(key),
+    where ? { key: option, where } : sourceOf(option),
   );
-  // The caller's own function can throw too.
+  // An error from the caller's own `compare` gets that key too.
   return {
     keyOf,
     order: keys.compare ? (...pair) => about("compare", () => order(...pair)) : order,
   };
 }
 
-export const whereInPast: Source["where"] = (position) => `past[${position - 1}]`;
-
-/** How many earlier candidates there are. A list is checked as far as it can be without a ranking. */
-export function readPast(past: unknown, isRanked: boolean): number {
-  if (past === undefined) return 0;
-  if (typeof past !== "number" && !Array.isArray(past))
-    throw wrongType("past", "an array of earlier candidates, or how many there are", past);
-  const count = typeof past === "number" ? readInteger("past", past, 0) : past.length;
-  checkLimit("the length of past", count, { ...LIMITS.series, wayOut: "use a part of it" });
-  const { keyOf } = readRanking({}, { key: "past", where: whereInPast });
-  for (const [index, entry] of Array.isArray(past) ? (past as unknown[]).entries() : []) {
-    // A result repeats `past` but no function, so what only a function can rank is left for later.
-    const isBlank = entry == null || (typeof entry === "string" && entry.trim() === "");
-    if (isBlank || (!isRanked && typeof entry !== "object")) keyOf(entry, index + 1);
-  }
-  return count;
+/**
+ * Gives the lot that breaks ties for the candidate at an index, counted from the first of the past.
+ * One seed always draws the same lots.
+ */
+export function lotsOf({ seed = 0 }: RankingKeys): (index: number) => number {
+  return (index) => derived(seed, index + 1);
 }

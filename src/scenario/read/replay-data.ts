@@ -7,14 +7,19 @@ import type { Schedule } from "../model/rounds.js";
 import { isPossible } from "../model/sizes.js";
 import type { Recorded } from "../sights/recorded.js";
 import { checkCandidates, type InRounds, flattened, listOf } from "./lists.js";
-import { whereInPast, type RankingKeys, rankingOf } from "./ranking.js";
+import { whereInPast } from "./past.js";
+import { type RankingKeys, rankingOf } from "./ranking.js";
 import { checkArrivals } from "./rounds.js";
 import type { Request } from "./rule.js";
 
+// Reads the real candidates that `replayPolicy` plays on: separate `pools`, or one `series` that is
+// cut into pools.
+
 /** The candidates that a rule is replayed on. */
-export interface ReplayData {
+interface ReplayData {
   /** The size of each pool, without its past. */
   readonly sizes: Int32Array;
+  /** How many entries at the end of a series were too few for another pool. */
   readonly unused: number;
   /** Each pool is read when it is asked for, and only then. */
   readonly pools: Iterable<Recorded>;
@@ -22,7 +27,10 @@ export interface ReplayData {
 
 const ROUNDS_IN_ALL: Limit = { ...LIMITS.series, most: 5e7 };
 
-/** No value that is made of such scores overflows a double when it is squared. */
+/**
+ * A game squares its values for a standard error, and scores up to this size keep that within a
+ * double.
+ */
 const LARGEST_SCORE = 1e100;
 
 /** Refuses a score that is too large for a game, which adds its payoffs up in doubles. */
@@ -34,7 +42,10 @@ export function checkPayable(key: string, score: unknown, where: () => string): 
   );
 }
 
-/** Adds the keys of the entries of a list from `start` up to `end` to `into`. */
+/**
+ * Checks the entries of a list from `start` up to `end`, adds their sort keys to `into`, and gives
+ * `into`.
+ */
 type KeyReader = (
   list: ArrayLike<unknown>,
   start: number,
@@ -42,10 +53,11 @@ type KeyReader = (
   into: unknown[],
 ) => unknown[];
 
-/** What `pools` and `series` are both read with. `sharedPast` holds the keys of a past that all pools follow. */
+/** What `pools` and `series` are both read with. */
 interface Context {
   readonly search: Search;
   readonly keys: RankingKeys;
+  /** The sort keys of a `past` that was given as a list. Every pool follows that same past. */
   readonly sharedPast?: unknown[] | undefined;
 }
 
@@ -61,7 +73,10 @@ function keyReader({ search, keys }: Context, key: string, where: Source["where"
   };
 }
 
-/** A pool of a search with rounds: one list for each, after one for its past if it has its own. */
+/**
+ * Reads one pool of a search with rounds. The pool has a list for each round, after a list for its
+ * own past if `past` is above 0.
+ */
 function readRoundsOfPool(
   name: string,
   value: unknown,
@@ -93,9 +108,13 @@ function readPools(value: unknown, context: Context): ReplayData {
   const lists = Array.from(entries, (entry, index) => {
     const name = `pools[${index}]`;
     const flat = rounds && readRoundsOfPool(name, entry, rounds.count, ownPast, keys);
-    if (flat) checkArrivals(search, name, (ends[index] = flat.ends));
+    if (flat) {
+      checkArrivals(search, name, flat.ends);
+      ends.push(flat.ends);
+    }
     const list = flat?.all ?? listOf(name, entry, keys.score);
-    checkCandidates("candidates in pools", (total += list.length));
+    total += list.length;
+    checkCandidates("candidates in pools", total);
     if (rounds || isPossible(sizes, list.length - ownPast)) return list;
     const allowed =
       sizes.from === sizes.to ? `n is ${sizes.to}` : "n does not allow a pool of that size";
@@ -120,21 +139,38 @@ function readPools(value: unknown, context: Context): ReplayData {
   };
 }
 
+/** The sizes of the pools that a series of some length is cut into, and where their rounds end. */
+function cutSeries(
+  length: number,
+  ownPast: number,
+  draw: () => Schedule,
+): { sizes: number[]; ends: ArrayLike<number>[]; unused: number } {
+  const sizes: number[] = [];
+  const ends: ArrayLike<number>[] = [];
+  let unused = length - ownPast;
+  let next = draw();
+  while (next.size <= unused) {
+    sizes.push(next.size);
+    if (next.ends) ends.push(next.ends);
+    checkCandidates("pools that series is cut into", sizes.length);
+    const rounds = ends.length * (next.ends?.length ?? 0);
+    checkLimit("the number of rounds that series is cut into", rounds, ROUNDS_IN_ALL);
+    unused -= next.size;
+    next = draw();
+  }
+  if (sizes.length > 0) return { sizes, ends, unused };
+  const note = ownPast > 0 ? `, after a past of ${ownPast}` : "";
+  throw new RangeError(
+    `series must hold at least one pool, of ${next.size} candidates${note}, but has ${length} entries`,
+  );
+}
+
+/** With `past` as a count, each pool's past is that many entries of the series before the pool. */
 function readSeries(value: unknown, context: Context, draw: () => Schedule): ReplayData {
   const { search, keys, sharedPast } = context;
   const list = listOf("series", value, keys.score);
   const ownPast = sharedPast ? 0 : search.sight.pastSize;
-  const [sizes, ends]: [number[], ArrayLike<number>[]] = [[], []];
-  let [unused, schedule] = [list.length - ownPast, draw()];
-  for (; schedule.size <= unused; unused -= schedule.size, schedule = draw()) {
-    checkCandidates("pools that series is cut into", sizes.push(schedule.size));
-    const rounds = schedule.ends ? ends.push(schedule.ends) * schedule.ends.length : 0;
-    checkLimit("the number of rounds that series is cut into", rounds, ROUNDS_IN_ALL);
-  }
-  if (sizes.length === 0)
-    throw new RangeError(
-      `series must hold at least one pool, of ${schedule.size} candidates${ownPast > 0 ? `, after a past of ${ownPast}` : ""}, but has ${list.length} entries`,
-    );
+  const { sizes, ends, unused } = cutSeries(list.length, ownPast, draw);
   function* pools(): Generator<Recorded> {
     let [done, latest]: [number, unknown[]] = [0, []];
     const read = keyReader(context, "series", (position) => `position ${position} of series`);
@@ -143,18 +179,21 @@ function readSeries(value: unknown, context: Context, draw: () => Schedule): Rep
     const compare = keys.compare && ((a: unknown, b: unknown): number => order(a, b, done));
     for (const [index, size] of sizes.entries()) {
       const past = sharedPast?.slice() ?? latest.slice(latest.length - ownPast);
-      latest = read(list, done, (done = Math.max(done, ownPast) + size), past);
+      // The first pool also reads its past, which no earlier pool has read.
+      const start = done;
+      done = Math.max(done, ownPast) + size;
+      latest = read(list, start, done, past);
       const name = (): string => `pool ${index + 1} of series`;
-      // The caller may reorder what it gets, so the next past is taken from a copy.
+      // A replay shuffles the list that it gets, and the next past needs the real order.
       yield { keys: ownPast > 0 ? latest.slice() : latest, ends: ends.at(index), name, compare };
     }
-    // What no pool has used is read for its errors.
+    // The entries after the last pool are read only so that a bad one is reported.
     for (; done < list.length; done++) read(list, done, done + 1, []);
   }
   return { sizes: Int32Array.from(sizes), unused, pools: pools() };
 }
 
-/** Reads `pools` or `series`, which `draw` cuts. */
+/** Reads `pools` or `series`. `draw` gives the size of each pool that a series is cut into. */
 export function readReplayData(
   { model: search, options, given }: Request,
   keys: RankingKeys,

@@ -10,6 +10,8 @@ import { hasOneSize } from "../model/sizes.js";
 import { readEach } from "./lists.js";
 import { checkSizeRange, readPoisson, readSizeRange, readSizes } from "./sizes.js";
 
+// Reads how long a search lasts: `rounds` with their `arrivals`, or else `n`, which sizes.ts reads.
+
 const ROUNDS: Limit = { most: 1e5, wayOut: "use fewer and longer rounds" };
 const IN_A_ROUND: Limit = { most: 1e4, scope: "one round", wayOut: "use more and shorter rounds" };
 const END_OF_RANGE: Limit = {
@@ -18,9 +20,13 @@ const END_OF_RANGE: Limit = {
 };
 const NUMBERS: Limit = { most: 2e6, wayOut: "give rounds that are alike the same object" };
 
-/** A Poisson law with no range is cut where a number's chance falls below this share of the likeliest's. */
+/**
+ * A Poisson law with no range is followed up to the number that is this many times as likely as the
+ * likeliest.
+ */
 const NEGLIGIBLE = 1e-300;
 
+/** The numbers of candidates that can come in one round. */
 function readNumbers(name: string, value: unknown): Sizes & { isUnbounded?: true } {
   if (typeof value === "number") return { from: readInteger(name, value, 0), to: value };
   const expected = "a whole number, a range such as { from: 0, to: 3 }, or { poisson: mean }";
@@ -46,25 +52,32 @@ function readArrivals(name: string, value: unknown): ArrivalLaw {
   return { isUnbounded, chances, mean, ...sizes };
 }
 
+/** One law of arrivals for each round, or a single law for them all. */
 function readEachRound(value: unknown, count: number): ArrivalLaw[] {
   if (!Array.isArray(value)) return [readArrivals("arrivals", value)];
   const known = new Map<unknown, ArrivalLaw>();
   let numbers = 0;
   return Array.from(readEach("arrivals", value, count, "rounds"), (entry, index) => {
-    let own = known.get(entry);
-    if (own) return own;
-    known.set(entry, (own = readArrivals(`arrivals[${index}]`, entry)));
+    const earlier = known.get(entry);
+    if (earlier) return earlier;
+    const own = readArrivals(`arrivals[${index}]`, entry);
+    known.set(entry, own);
     numbers += own.chances.length;
     checkLimit("the numbers that can come, added up over the different arrivals", numbers, NUMBERS);
     return own;
   });
 }
 
-/** With one of these keys the work grows with `n`, and so it does in a call that deals every candidate. */
+/** With one of these keys, a method takes a step for each candidate, so its work grows with `n`. */
 const STEP_BY_STEP = ["distribution", "past", "recall", "departure", "discount"];
+
+/** These calls go through every candidate of a pool. */
 const DEALING: readonly Call[] = ["simulatePolicy", "replayPolicy", "dealPools"];
 
-/** Whether a call can take the largest `n` of all. */
+/**
+ * Whether a call can take an `n` of 10^15. That needs a method that jumps over many positions at
+ * once.
+ */
 function canBeVast(call: Call, given: Record<string, unknown>): boolean {
   if (DEALING.includes(call) || typeof given.payoffs === "function") return false;
   return STEP_BY_STEP.every((key) => given[key] === undefined);
@@ -83,6 +96,7 @@ export function readTime(
   const laws = about("arrivals", () => readEachRound(arrivals === undefined ? 1 : arrivals, count));
   const at = (round: number): ArrivalLaw => laws[laws.length === 1 ? 0 : round - 1];
   const [mostAfter, meanAfter] = [new Float64Array(count + 1), new Float64Array(count + 1)];
+  // Weights of 0 can leave a range with only its last number.
   const leastOf = remembered((law: ArrivalLaw) => (hasOneSize(law) ? law.to : law.from));
   let [least, crowd] = [0, 0];
   for (let round = count; round > 0; round--) {
@@ -100,7 +114,10 @@ export function readTime(
   };
 }
 
-/** A round may bring any number, unless a function gave the payoffs of only the sizes that the model allows. */
+/**
+ * Checks the number of real candidates in each round, whose `ends` are given. Any number is fine,
+ * unless `payoffs` is a function: that was asked only about the sizes that `arrivals` allows.
+ */
 export function checkArrivals({ rounds, sight }: Search, name: string, ends: number[]): void {
   for (let round = 1; rounds && sight.paysBySize && round <= ends.length; round++) {
     const [{ from, to }, count] = [rounds.at(round), ends[round - 1] - (ends[round - 2] ?? 0)];

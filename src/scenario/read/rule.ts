@@ -17,14 +17,21 @@ import { readScenario } from "./scenario.js";
 import { stretchesOf } from "./stretches.js";
 import { readOfferWindows, readThresholdWindows, readWindows, type Window } from "./windows.js";
 
-/** A call that takes a scenario and a rule, checked. */
+// Reads the rule that a caller gives, in any of its forms. Each form becomes windows (windows.ts),
+// which are merged into stretches (stretches.ts), with the cutoffs beside them if there are any.
+// readPolicy is the entry for the calls that take both a scenario and a rule.
+
+/** A call that takes a scenario and a rule, once both have been checked. */
 export interface Request {
   readonly model: Model;
   /** The caller's options, whose names have been checked. */
   readonly options: Record<string, unknown>;
   /** The library's own copy of the scenario's keys. */
   readonly given: Record<string, unknown>;
-  /** `undefined` for the best rule. Beside a rule function it has only the stops and the forced offers. */
+  /**
+   * `undefined` for the best rule. Beside a rule function, this holds only `quits` and the offers
+   * that `takeLast` forces.
+   */
   readonly rule: Rule | undefined;
   /** The function that the caller gave as `rule`. */
   readonly heuristic: Heuristic | undefined;
@@ -45,7 +52,10 @@ function readCutoff(name: string, value: unknown): Decimal {
 
 const isAmount = (value: unknown): boolean => typeof value !== "object" || isAnyDecimal(value);
 
-/** Gives a reader of the cutoffs for one number of choices left, by its index, whatever form they have. */
+/**
+ * `cutoffs` may be one amount, a flat list or a list of lists. This gives a reader of the cutoffs
+ * for one number of choices left, whose index is that number less 1.
+ */
 function cutoffListReader(value: unknown, search: Search): (index: number) => Decimal[] {
   const { choices } = search;
   const [last, each] = [lastRound(search), search.rounds ? "rounds" : "positions"];
@@ -64,8 +74,8 @@ function cutoffListReader(value: unknown, search: Search): (index: number) => De
 }
 
 /**
- * Reads one list of cutoffs for each number of choices left. With no going back beside `n`, a position
- * at which `takeLast` forces an offer gets a cutoff that every score reaches.
+ * Reads one list of cutoffs for each number of choices left. With no going back beside `n`, a
+ * position at which `takeLast` forces an offer gets a cutoff that every score reaches.
  */
 function readCutoffs(value: unknown, search: Search): Decimal[][] {
   const readList = cutoffListReader(value, search);
@@ -85,12 +95,16 @@ function forcedWindows(search: Search): Window[] {
   }));
 }
 
+/**
+ * The given rule, or `undefined` if there is none. mixes.ts has checked that its keys go together.
+ */
 export function readRule(options: Record<string, unknown>, search: Search): Rule | undefined {
   const { windows, thresholds, cutoffs, rule: heuristic, quits: stops } = options;
   const kinds = RULE_KEYS.filter((key) => options[key] !== undefined);
   const quits = stops === undefined ? [] : about("quits", () => readWindows("quits", stops));
   if (kinds.length === 0) return undefined;
 
+  // Cutoffs are the only kind that goes with another, and they come after it.
   const [key] = kinds;
   const { sizes, choices } = search;
   const offers = about(key, (): Window[] => {
@@ -100,9 +114,10 @@ export function readRule(options: Record<string, unknown>, search: Search): Rule
     return key === "rule" ? [] : [{ positions: [1, lastRound(search)], ranks: ANYONE[0] }];
   });
   const onRanks = key !== "cutoffs";
-  const seen = onRanks ? { ...search, departure: CERTAIN } : search;
+  // A rule on ranks looks only at the newest candidate, as if nobody stayed.
+  const played = onRanks ? { ...search, departure: CERTAIN } : search;
   const read =
-    cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, seen));
+    cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, played));
   const all = [...offers, ...(onRanks && !search.rounds ? forcedWindows(search) : []), ...quits];
   return { cutoffs: read, stretches: about(key, () => stretchesOf(all, search)), onRanks };
 }

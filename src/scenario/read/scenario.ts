@@ -16,14 +16,22 @@ import { givenCallOf, solves } from "./facts.js";
 import { type RankGoal, payoffsOf, readRankGoal } from "./goal.js";
 import { checkMixes } from "./mixes.js";
 
+// Start here. readScenario turns a call's options into the model that the methods solve. It copies
+// the conditions (copy.ts), reads the terms (terms.ts) and the laws (distribution.ts), refuses keys
+// that cannot go together (mixes.ts), and reads what ranks pay (goal.ts). The model's `kind`, which
+// is set here, picks the method. Throughout this folder, `options` is the caller's own object, and
+// `given` is the library's copy of the conditions in it.
+
 const STEPS: Limit = { most: 1e6, scope: "a distribution", wayOut: "lower n or choices" };
 
 /** What is read alike, whichever goal a search has. */
 interface Basics {
   readonly terms: Terms;
+  /** −1 where lower scores are better. */
   readonly direction: 1n | -1n;
-  /** `cost`, `roundCost`, and the fallback if one was given. */
-  readonly amounts: readonly Digits[];
+  readonly cost: Digits;
+  readonly roundCost: Digits;
+  readonly fallback: Digits | undefined;
 }
 
 /** The laws of a `distribution`, and the units in which their scores are whole. */
@@ -31,23 +39,33 @@ type LawsInUnits = { laws: Laws } & ReturnType<typeof commonUnits>;
 
 /** Beside `n` each candidate is a round, so the two costs are one. */
 function costsOf(
-  { rounds }: Terms,
-  [cost, roundCost]: bigint[],
+  basics: Basics,
+  whole: (amount: Digits) => bigint,
 ): Pick<Search, "cost" | "roundCost"> {
-  return rounds ? { cost, roundCost } : { cost: cost + roundCost, roundCost: 0n };
+  const [cost, roundCost] = [whole(basics.cost), whole(basics.roundCost)];
+  return basics.terms.rounds ? { cost, roundCost } : { cost: cost + roundCost, roundCost: 0n };
 }
 
-/** Merged scores lie between those of the law, so their units have this many decimals at least. */
+/** The amounts that are added to the payoffs, and so must be in the same units. */
+function amountsOf({ cost, roundCost, fallback }: Basics): Digits[] {
+  return fallback ? [cost, roundCost, fallback] : [cost, roundCost];
+}
+
+/**
+ * A table may merge neighbouring scores into their mean, which needs finer units than the scores
+ * do. Listing this zero among the amounts gives the units at least 12 decimals.
+ */
 const OF_CELLS: Digits = { digits: 0n, decimals: 12 };
 
-/** Where the score is the goal, it is added to the costs and the fallback, so all share their units. */
-function readLaws(
-  given: Record<string, unknown>,
-  { terms, direction, amounts }: Basics,
-): LawsInUnits {
+/**
+ * Reads `distribution`. Where the score is the goal, the scores share their units with the costs
+ * and the fallback.
+ */
+function readLaws(given: Record<string, unknown>, basics: Basics): LawsInUnits {
+  const { terms, direction } = basics;
   const paysScores = given.d === undefined && given.payoffs === undefined;
   const mayMerge = terms.shortlist === Infinity && !suitsCutoffs(terms);
-  const others = paysScores ? [amounts, mayMerge ? [OF_CELLS] : []] : [];
+  const others = paysScores ? [amountsOf(basics), mayMerge ? [OF_CELLS] : []] : [];
   return about("distribution", () => {
     const drafts = readDistribution(given.distribution, terms);
     const common = commonUnits("scores", [...drafts.amounts, ...others]);
@@ -56,7 +74,11 @@ function readLaws(
   });
 }
 
-/** What an unused choice pays where the caller did not say: the worst score, unless there is none or candidates are held. */
+/**
+ * What an unused choice pays where the score is the goal and no fallback was given. Beside `n` with
+ * no going back, that is the `worst` score. Otherwise there is no fallback, and mixes.ts has
+ * checked that none can ever be paid.
+ */
 function defaultFallback(
   terms: Terms,
   worst: bigint | undefined,
@@ -76,18 +98,16 @@ function checkVariance(terms: Terms, laws: Laws): void {
     );
 }
 
-function modelOfScores(
-  { terms, direction, amounts }: Basics,
-  { laws, units, whole }: LawsInUnits,
-): Model {
+/** The model of a search in which a choice pays its score. */
+function modelOfScores(basics: Basics, { laws, units, whole }: LawsInUnits): Model {
+  const { terms, direction } = basics;
   const { meanError } = terms;
   checkVariance(terms, laws);
   const sight = sightOfScores(payByScore(laws), laws, hasRoundsOrDeparture(terms), meanError);
-  const given = amounts.at(2);
-  const { fallback, fallbackIs } = given
-    ? { fallback: direction * whole(given), fallbackIs: "real" as const }
+  const { fallback, fallbackIs } = basics.fallback
+    ? { fallback: direction * whole(basics.fallback), fallbackIs: "real" as const }
     : defaultFallback(terms, sight.payoffRange().least);
-  const { cost, roundCost } = costsOf(terms, amounts.map(whole));
+  const { cost, roundCost } = costsOf(basics, whole);
   const kind = learnsMarket(terms)
     ? "learning"
     : hasRoundsOrDeparture(terms)
@@ -96,34 +116,39 @@ function modelOfScores(
   return { kind, sight, laws, direction, units, fallback, fallbackIs, cost, roundCost, ...terms };
 }
 
-function modelOfRanks(
-  { terms, direction, amounts }: Basics,
-  goal: RankGoal,
+function kindOfRanks(
+  terms: Terms,
   laws: Laws | undefined,
-): Model {
-  const { sizes, past, recall } = terms;
-  const { units, whole } = about(goal.key, () => commonUnits("payoffs", [...goal.lists, amounts]));
+): "ranksInRounds" | "boards" | "window" | "ranks" {
+  if (hasRoundsOrDeparture(terms)) return "ranksInRounds";
+  if (laws || terms.past > 0) return "boards";
+  return terms.recall > 0 ? "window" : "ranks";
+}
+
+/**
+ * The model of a search in which a choice pays by its rank. `laws` are there if the searcher sees
+ * scores.
+ */
+function modelOfRanks(basics: Basics, goal: RankGoal, laws: Laws | undefined): Model {
+  const { terms, direction } = basics;
+  const { sizes, past } = terms;
+  const { units, whole } = about(goal.key, () =>
+    commonUnits("payoffs", [...goal.lists, amountsOf(basics)]),
+  );
   const payoffs = payoffsOf(goal, whole, sizes.to);
   const pay = payByRank(payoffs, sizes, units);
-  const given = amounts.at(2);
   return {
-    kind: hasRoundsOrDeparture(terms)
-      ? "ranksInRounds"
-      : laws || past > 0
-        ? "boards"
-        : recall > 0
-          ? "window"
-          : "ranks",
+    kind: kindOfRanks(terms, laws),
     sight: laws
       ? sightOfScores(pay, laws, false)
       : sightOfRanks(pay, past, direction > 0n ? 1 : -1, hasRoundsOrDeparture(terms)),
     payoffs,
     laws,
-    fallback: given ? whole(given) : 0n,
-    fallbackIs: given ? "real" : "zero",
+    fallback: basics.fallback ? whole(basics.fallback) : 0n,
+    fallbackIs: basics.fallback ? "real" : "zero",
     direction: 1n,
     units,
-    ...costsOf(terms, amounts.map(whole)),
+    ...costsOf(basics, whole),
     ...terms,
   };
 }
@@ -135,19 +160,23 @@ function readBasics(
 ): Basics {
   const terms = readTerms(call, given, options);
   const { cost = 0, roundCost = 0, fallback } = given;
-  const amounts = [readNotNegative("cost", cost), readNotNegative("roundCost", roundCost)];
-  if (fallback !== undefined) amounts.push(readAmount(() => "fallback", fallback));
-  const direction = readChoice("prefer", given.prefer, ["higher", "lower"]) === "lower" ? -1n : 1n;
-  return { terms, direction, amounts };
+  return {
+    terms,
+    cost: readNotNegative("cost", cost),
+    roundCost: readNotNegative("roundCost", roundCost),
+    fallback: fallback === undefined ? undefined : readAmount(() => "fallback", fallback),
+    direction: readChoice("prefer", given.prefer, ["higher", "lower"]) === "lower" ? -1n : 1n,
+  };
 }
 
-/** Turns a call's options into a model. `given` is the library's own copy of the scenario's keys. */
+/** Checks a call's scenario, and gives its model. A result repeats the conditions from `given`. */
 export function readScenario(
   call: Call,
   options: Record<string, unknown>,
 ): { model: Model; given: Record<string, unknown> } {
   const given = copyScenario(options);
-  // Basics waits until a mix asks, so that keys which cannot go together are told before their values.
+  // The values are read when they are first needed. A call with both n and rounds is then told
+  // about that mix, and not about whichever of the two values is read first.
   const basics = once(() => readBasics(call, given, options));
   const inUnits = once(() => readLaws(given, basics()));
   const asked = givenCallOf(call, options, given, {

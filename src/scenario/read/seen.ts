@@ -10,14 +10,20 @@ import { hasRoundsOrDeparture, type Schedule } from "../model/rounds.js";
 import type { Evidence, InPast, Pool, Standing } from "../model/sight.js";
 import { meritsOfScores, orderOf } from "../sights/merits.js";
 import { flattened, listOf } from "./lists.js";
-import { lotsOf, sortedPast } from "./past.js";
-import { type RankingKeys, rankingOf } from "./ranking.js";
+import { sortedPast } from "./past.js";
+import { lotsOf, type RankingKeys, rankingOf } from "./ranking.js";
 import { checkArrivals } from "./rounds.js";
+
+// Reads `seen`, the candidates of a live search, and ranks them among each other and against the
+// past. history.ts adds what happened to each of them.
 
 /** The candidates of a live search. */
 export interface Seen extends Pool, Evidence {
   readonly standing: Standing;
-  /** Sorting hides a `compare` that goes round in a circle, so it is asked again about those at these positions. */
+  /**
+   * Refuses a `compare` that contradicts itself about the candidates at these positions. A sort
+   * would hide such a contradiction, so each pair is compared again.
+   */
   readonly checkOrder: (within: readonly number[]) => void;
 }
 
@@ -29,10 +35,12 @@ const SEEN: Limit = {
 /** Past this many candidates a Decimal is kept as its text, which takes a fifth of the memory. */
 const MOST_DECIMALS = 1e5;
 
-/** So many within reach are checked pair by pair for an order that contradicts itself. */
+/** `checkOrder` compares the pairs among this many candidates at most. */
 const MOST_CHECKED = 300;
 
-/** The candidates in `seen`, and with rounds where each ends. A round may bring any number, whatever the model says. */
+/**
+ * Gives the candidates in `seen` as one list, and with `rounds` where each round ends in that list.
+ */
 function readCandidates(
   seen: unknown,
   search: Search,
@@ -65,8 +73,8 @@ function readPaidScore(search: Search, score: Score, position: number): Score {
   const { sight } = search;
   const isLimited = learnsMarket(search) || hasRoundsOrDeparture(search);
   // Nearly every score is a number of the law's own size, which needs no Decimal.
-  const usual = isLimited ? Math.min(1e9 * sight.spread(), 1e100) : Number.MAX_VALUE;
-  if (typeof score === "number" && Math.abs(score) <= usual) return score;
+  const surelyFits = isLimited ? Math.min(1e9 * sight.spread(), 1e100) : Number.MAX_VALUE;
+  if (typeof score === "number" && Math.abs(score) <= surelyFits) return score;
 
   const name = `the score at position ${position}`;
   const amount = readWritten(
@@ -75,22 +83,22 @@ function readPaidScore(search: Search, score: Score, position: number): Score {
     Infinity,
     -Infinity,
   );
-  if (!isLimited || amount.abs().lte(usual)) return amount;
+  if (!isLimited || amount.abs().lte(surelyFits)) return amount;
   if (amount.e < (sight.magnitude() ?? 0) + DIGITS_PAST_LAW) return amount;
   throw new RangeError(
     `${name} is ${amount.toExponential(2)}, which is over 1e${DIGITS_PAST_LAW} times a usual score of the distribution: mend or drop that entry`,
   );
 }
 
-/** Gives a reader of `seen`, whose candidates all follow the `given` past. */
+/** Gives a reader of `seen`. Every search that it reads follows the same `past`. */
 export function seenReader(
   search: Search,
   keys: RankingKeys,
-  given: unknown,
+  past: unknown,
 ): (seen: unknown) => Seen {
   const { sight } = search;
   const ties = sight.tiesOf(keys.ties, true);
-  const locate = sortedPast(Array.isArray(given) ? given : [], keys, ties);
+  const locate = sortedPast(Array.isArray(past) ? past : [], keys, ties);
   const [ranking, lotOf] = [rankingOf(keys, "seen"), lotsOf(keys)];
   return (seen) => {
     const { all, ends, size } = readCandidates(seen, search, keys);

@@ -7,6 +7,10 @@ import type { Sizes } from "../model/model.js";
 import { asFraction, readNotNegative, readWeights } from "./amounts.js";
 import { isRecord, readEach } from "./lists.js";
 
+// Reads a number of candidates that may be uncertain: a whole number, or a range `{ from, to }`
+// with `weights` or `poisson` as its shape. `n` has this form, and so have the `arrivals` of a
+// round.
+
 export const SIZE_RANGE_KEYS = /* @__PURE__ */ wordsOf("from to weights poisson");
 const VAST: Limit = {
   most: LIMITS.n.most,
@@ -74,7 +78,7 @@ export function readSizeRange(name: string, range: Record<string, unknown>, limi
   return { from, to, shape };
 }
 
-/** Reads `n`. If the search `canBeVast`, an `n` that is too large is told to be 10^15. */
+/** Reads `n`. The error for too large an `n` suggests 10^15 only if the search `canBeVast`. */
 export function readSizes(n: unknown, canBeVast: boolean): Sizes {
   if (typeof n === "number") return { from: readLargest("n", n, canBeVast ? VAST : REAL), to: n };
   checkSizeRange("n", n, "a number or a range such as { from: 15, to: 40 }");

@@ -11,6 +11,8 @@ import { historyReader } from "./history.js";
 import { readRankingKeys } from "./ranking.js";
 import type { Request } from "./rule.js";
 
+// Reads a history that is given to `simulatePolicy`, as the point that every play starts from.
+
 const HISTORY_KEYS = /* @__PURE__ */ keysWhere((use) => use.isHistory);
 
 function nothingLeft(key: string, cause: string): RangeError {

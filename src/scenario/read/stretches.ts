@@ -7,10 +7,19 @@ import { lastRound } from "../model/rounds.js";
 import { addSpan, addStretch, type Span, type Stretch } from "../model/rule.js";
 import type { Window } from "./windows.js";
 
-/** Sweeping a window past a boundary takes a fraction of a microsecond, and may add a run to a stretch. */
+// Merges a rule's windows, which may overlap, into stretches. A stretch is a run of positions at
+// which the rule makes the same move, and the stretches of a rule cover each position once.
+
+/**
+ * A crossing is one window that is open at one boundary. Each takes a fraction of a microsecond to
+ * sweep.
+ */
 const CROSSINGS: Limit = { most: 5e7, wayOut: "lower choices, or give fewer windows that overlap" };
 
-/** Some windows, and the positions up to `to` + 1 at which one begins or has just ended, in order. */
+/**
+ * Some windows, with their boundaries in order. A boundary is a position at which a window begins
+ * or has just ended.
+ */
 interface Bounded {
   readonly windows: readonly Window[];
   readonly boundaries: Float64Array;
@@ -25,13 +34,15 @@ function bounded(windows: readonly Window[], to: number): Bounded {
   };
 }
 
-/** How often a window is open at a boundary. Sorting one costs as much as 10 such crossings. */
+/** The work of a sweep, in crossings. Sorting costs about 10 crossings for each window. */
 function crossingsOf({ windows, boundaries }: Bounded): number {
   const before = (position: number): number => countBelow(boundaries, position);
   return sumOf(windows, ({ positions: [first, last] }) => 10 + before(last + 1) - before(first));
 }
 
-/** Sweeps windows that may overlap into stretches. */
+/**
+ * Goes through the boundaries in order, and makes a stretch of the windows that are open from each.
+ */
 function sweep({ windows, boundaries }: Bounded): Stretch[] {
   const waiting = [...windows].sort((a, b) => b.positions[0] - a.positions[0]);
   const stretches: Stretch[] = [];
@@ -49,19 +60,18 @@ function sweep({ windows, boundaries }: Bounded): Stretch[] {
   return stretches;
 }
 
-/** The stretches for each number of choices left. Those that no window names share theirs. */
+/**
+ * The stretches for each number of choices left. The numbers that no window names share one list.
+ */
 export function stretchesOf(windows: readonly Window[], search: Search): Stretch[][] {
   const [any, ...named] = tabulate(search.choices + 1, (): Window[] => []);
   for (const window of windows) (window.left ? named.at(window.left - 1) : any)?.push(window);
   let crossings = 0;
-  // All are counted before any is swept, so that a refusal comes at once.
+  // The work of every list is counted before any list is swept, so that a refusal comes at once.
   const counted = (own: readonly Window[]): Bounded => {
     const all = bounded([...any, ...own], lastRound(search));
-    checkLimit(
-      "the number of overlaps between windows",
-      (crossings += crossingsOf(all)),
-      CROSSINGS,
-    );
+    crossings += crossingsOf(all);
+    checkLimit("the number of overlaps between windows", crossings, CROSSINGS);
     return all;
   };
   const common = counted([]);

@@ -5,19 +5,23 @@ import { minOf, tabulate } from "../../arithmetic/lists.js";
 import { type Curve, scoreWithTail } from "../model/law.js";
 import type { GivenCall } from "./facts.js";
 
-// A table with a shortlist needs a finite law, so the error for a continuous one suggests a grid: a
-// range and a step. A grid is suggested only if a table can take it, and if it should move the value
-// by well under 1%. Nothing is solved here, so both the value and its change are estimated from the
-// law's tail. As inside every law, higher is better here, and prices are negated.
+// Words one error. A table with a shortlist needs a finite law, so the error for a continuous law
+// suggests a grid: a range and a step. A grid is suggested only if a table can take it, and if it
+// should move the value by well under 1%. Nothing is solved here, so both the value and its change
+// are estimated from the law's tail. As inside every law, higher is better here, and prices are
+// negated.
 
 /** The change of the value may be this share of it. That is half of the 1% that is promised. */
 const TOLERANCE = 0.005;
 
 /** Limits on a table's entries, for one round and for all. The calls admit several times as many. */
 const MOST_ENTRIES = { inRound: 1e6, inAll: 3e7 };
-const MOST_CELLS = 5000;
+const MOST_SCORES = 5000;
 
-/** The cells from `first` × `step` up to (`first` + `count`) × `step`. A score stands in the middle of each. */
+/**
+ * A grid that cuts the scores from `first` × `step` up to (`first` + `count`) × `step` into `count`
+ * bins. Each bin has one score, in its middle.
+ */
 interface TrialGrid {
   readonly first: number;
   readonly count: number;
@@ -28,13 +32,16 @@ interface TrialGrid {
 interface Outline {
   readonly curve: Curve;
   readonly choices: number;
-  /** How many candidates would accept an offer: on average at most, and in the first few rounds. */
+  /** The mean number who would accept an offer, in the largest pool. */
   readonly mostAccepting: number;
+  /** The mean number who would accept an offer, in so many rounds from the start. */
   readonly acceptingIn: (rounds: number) => number;
-  /** The rounds that are sure to be there, and what the first few of them cost. */
+  /** How many rounds are sure to be there. Beside `n`, each candidate is a round. */
   readonly sureRounds: number;
+  /** The mean cost of so many rounds from the start. */
   readonly costOf: (rounds: number) => number;
   readonly discount: number;
+  /** Whether the searcher may stop early, which `takeLast` forbids. */
   readonly mayStop: boolean;
   /** −Infinity if none was given. */
   readonly fallback: number;
@@ -59,20 +66,26 @@ function outlineOf({ terms, laws, valueOf }: GivenCall): Outline {
   };
 }
 
-/** The most cells that a table with this shortlist can take. Its states are the lists of cells. */
-function mostCells({ terms }: GivenCall): number {
+/**
+ * The most scores that a table with this shortlist can take. The table has a state for each
+ * shortlist of scores.
+ */
+function mostScores({ terms }: GivenCall): number {
   const { shortlist, choices, rounds, sizes } = terms();
   const walks = choices * (rounds?.count ?? sizes.to);
   const most = Math.min(MOST_ENTRIES.inRound, MOST_ENTRIES.inAll / walks);
-  const isTooMany = (cells: number): boolean => {
+  const isTooMany = (scores: number): boolean => {
     let entries = shortlist;
-    for (let place = 1; place <= shortlist; place++) entries *= (cells + place) / place;
+    for (let place = 1; place <= shortlist; place++) entries *= (scores + place) / place;
     return entries > most;
   };
-  return firstTrue(1, MOST_CELLS, isTooMany) - 1;
+  return firstTrue(1, MOST_SCORES, isTooMany) - 1;
 }
 
-/** A score t, the chance of reaching it, and the mean of max(score − t, 0) under the law and on the grid. */
+/**
+ * A score t, the chance of reaching it, and the mean of max(score − t, 0) under the law and on the
+ * grid.
+ */
 interface Point {
   readonly score: number;
   readonly tail: number;
@@ -85,7 +98,7 @@ function integralOfTail({ atLeast }: Curve, from: number, to: number): number {
   return ((to - from) * (atLeast(from) + 4 * atLeast((from + to) / 2) + atLeast(to))) / 6;
 }
 
-/** The ends and the middle of each cell, from the top down. */
+/** The ends and the middle of each bin, from the top down. */
 function pointsOf(curve: Curve, { first, count, step }: TrialGrid): Point[] {
   const [bottom, top] = [first * step, (first + count) * step];
   const [atBottom, atTop] = [curve.atLeast(bottom), curve.atLeast(top)];
@@ -95,7 +108,7 @@ function pointsOf(curve: Curve, { first, count, step }: TrialGrid): Point[] {
   return tabulate(2 * count + 1, (halves) => {
     const score = top - (halves * step) / 2;
     if (halves > 0) {
-      // On the grid, this half of a cell is passed by the cells whose middles lie above it.
+      // On the grid, this half of a bin is passed by the bins whose middles lie above it.
       const boundary = top - Math.floor(halves / 2) * step;
       excessOnGrid += ((step / 2) * (curve.atLeast(boundary) - atTop)) / (atBottom - atTop);
       excess += integralOfTail(curve, score, score + step / 2);
@@ -116,8 +129,8 @@ function changeOfValue({ choices, mostAccepting }: Outline, points: readonly Poi
 }
 
 /**
- * No rule earns more than this where so many would accept. For any t from the fallback up, a rule
- * earns at most t for each choice, plus each candidate's excess over t.
+ * An upper bound on the value, where `accepting` candidates would accept on average. For any t from
+ * the fallback up, a rule earns at most t for each choice, plus each candidate's excess over t.
  */
 function ceilingOfValue(
   { curve, choices }: Outline,
@@ -132,8 +145,9 @@ function ceilingOfValue(
 }
 
 /**
- * The best rule earns about this at least. By the prophet inequality, some rule gains half of what
- * the ceiling gains over the fallback. Costs and a discount may favour a shorter search.
+ * An estimate of the value from below. By the prophet inequality, some rule gains half of what the
+ * ceiling gains over the fallback. Shorter searches are tried too, since costs or a discount may
+ * favour one.
  */
 function floorOfValue(outline: Outline, points: readonly Point[]): number {
   const { curve, choices, sureRounds, mayStop, costOf } = outline;
@@ -151,7 +165,9 @@ function floorOfValue(outline: Outline, points: readonly Point[]): number {
   return floor;
 }
 
-/** Whether a grid should keep the value within the tolerance. That needs a value well away from 0. */
+/**
+ * Whether a grid should keep the value within the tolerance. That needs a value well away from 0.
+ */
 function isCloseEnough(outline: Outline, grid: TrialGrid): boolean {
   const points = pointsOf(outline.curve, grid);
   const ceiling = ceilingOfValue(outline, points, outline.fallback, outline.mostAccepting);
@@ -165,7 +181,10 @@ function roundStep(x: number): number {
   return Number(`${[1, 2, 2.5, 5].find((round) => round >= Number(digits)) ?? 10}e${exponent}`);
 }
 
-/** The cells that are tried, the coarsest first. A range that the law was given bounds them. */
+/**
+ * The grids to try, the coarsest first. None reaches past a `from` or a `to` that the law was
+ * given.
+ */
 function* trialGrids(asked: GivenCall, { curve, mostAccepting }: Outline): Generator<TrialGrid> {
   const { from = -Infinity, to = Infinity } = asked.valueOf("distribution") as Record<
     string,
@@ -173,13 +192,13 @@ function* trialGrids(asked: GivenCall, { curve, mostAccepting }: Outline): Gener
   >;
   const side = Number(asked.laws().direction);
   const [low, high] = [side * Number(from), side * Number(to)].sort((a, b) => a - b);
-  const [most, sd] = [mostCells(asked), Math.sqrt(curve.variance)];
+  const [most, sd] = [mostScores(asked), Math.sqrt(curve.variance)];
   for (const finest of [sd / 10, sd / 40, sd / 160, 0])
     for (const leftOut of [1e-7, 1e-5, 1e-4, 1e-3]) {
       const [bottom, top] = [1 - leftOut, leftOut / Math.max(mostAccepting, 1)].map((tail) =>
         scoreWithTail(sd, [curve], tail),
       );
-      // Rounding the two ends outwards adds up to two cells.
+      // Rounding the two ends outwards adds up to two bins.
       const step = roundStep(Math.max(finest, (top - bottom) / (most - 2)));
       const first = Math.max(Math.floor(bottom / step), Math.ceil(low / step));
       const count = Math.min(Math.ceil(top / step), Math.floor(high / step)) - first;
@@ -187,7 +206,10 @@ function* trialGrids(asked: GivenCall, { curve, mostAccepting }: Outline): Gener
     }
 }
 
-/** The end of the way out for a continuous law beside a shortlist: a grid, or nothing if none will do. */
+/**
+ * The end of the way out for a continuous law beside a shortlist: a grid, or nothing if none will
+ * do.
+ */
 export function suggestGrid(asked: GivenCall): string {
   const { isByPosition, direction } = asked.laws();
   if (isByPosition) return "";

@@ -10,20 +10,34 @@ import { Budget } from "../model/budget.js";
 import { FEW_DIGITS, learnsMarket, type RankSearch, type Search } from "../model/model.js";
 import { hasRoundsOrDeparture } from "../model/rounds.js";
 import { readShare } from "./amounts.js";
-import { readPast } from "./ranking.js";
+import { readPast } from "./past.js";
 import { readTime } from "./rounds.js";
+
+// Reads the terms of a search: the conditions that are counts, chances or flags. Amounts such as
+// `cost` are read in scenario.ts, because their units depend on the payoffs. A new key of the first
+// sort is read here.
 
 const CHOICES: Limit = { most: 10_000, wayOut: "split the search into smaller ones" };
 
 const SHORTLIST: Limit = { most: 20_000, wayOut: "leave it out, for no limit" };
 
-/** The conditions of a search that need no units. */
-export type Terms = Omit<
-  RankSearch,
-  "sight" | "payoffs" | "laws" | "direction" | "units" | InUnits
->;
+/** The fields of a model that depend on its goal, or are in the units of its payoffs. */
+type OfGoal =
+  | "sight"
+  | "payoffs"
+  | "laws"
+  | "direction"
+  | "units"
+  | "cost"
+  | "roundCost"
+  | "fallback"
+  | "fallbackIs";
 
-type InUnits = "cost" | "roundCost" | "fallback" | "fallbackIs";
+/**
+ * The other fields of a model. A new field of `Search` is one of them, so `readTerms` must supply
+ * it.
+ */
+export type Terms = Omit<RankSearch, OfGoal>;
 
 function readChoices(value: unknown, { sizes, rounds }: Pick<Search, "sizes" | "rounds">): number {
   const choices = readInteger("choices", value, 1);
@@ -33,7 +47,23 @@ function readChoices(value: unknown, { sizes, rounds }: Pick<Search, "sizes" | "
   return choices;
 }
 
-/** At this sd of a logarithm, a factor of 20 either way is only two sds off. */
+/**
+ * A shortlist matters only where several can be within reach. Elsewhere it is checked and then
+ * ignored.
+ */
+function readShortlist(value: unknown, choices: number, mayHoldSeveral: boolean): number {
+  if (value === undefined) return Infinity;
+  const length = readInteger("shortlist", value, 1);
+  if (!mayHoldSeveral) return Infinity;
+  if (length < choices) throw invalid("shortlist", `at least choices = ${choices}`, length);
+  checkLimit("shortlist", length, SHORTLIST);
+  return length;
+}
+
+/**
+ * The limit of `spreadError` and `rateError`. At this sd of a logarithm, a factor of 20 is only two
+ * sds off.
+ */
 const MOST_LOG_ERROR = 1.5;
 
 /** How far the level, the spread and the rate of the market may be from the scenario's. */
@@ -62,21 +92,16 @@ export function readTerms(
     departure: readShare("departure", departure),
   };
   const mayHoldSeveral = hasRoundsOrDeparture({ rounds: time.rounds, departure: reach.departure });
-  const length =
-    given.shortlist === undefined ? Infinity : readInteger("shortlist", given.shortlist, 1);
-  if (mayHoldSeveral && length < choices)
-    throw invalid("shortlist", `at least choices = ${choices}`, length);
-  if (mayHoldSeveral && length < Infinity) checkLimit("shortlist", length, SHORTLIST);
+  const shortlist = readShortlist(given.shortlist, choices, mayHoldSeveral);
   const errors = readErrors(given);
   const needsFewDigits = mayHoldSeveral || learnsMarket(errors);
-  const isRanked =
-    "past" in given && (options.score !== undefined || options.compare !== undefined);
+  const hasRanking = options.score !== undefined || options.compare !== undefined;
   // The spreads come last, since adding keys after one is slow enough to show in a small call.
   return {
     choices,
     budget: new Budget(call),
-    shortlist: mayHoldSeveral ? length : Infinity,
-    past: about("past", () => readPast(given.past, isRanked)),
+    shortlist,
+    past: about("past", () => readPast(given.past, hasRanking)),
     acceptance: remainder(readShare("refusal", refusal, 1)),
     discount: readShare("discount", discount, 0),
     takeLast: readTakeLast(given).takeLast ?? false,

@@ -4,6 +4,9 @@ import { readThresholds } from "../../input/arguments.js";
 import { readArray, readInteger } from "../../input/primitives.js";
 import type { Span } from "../model/rule.js";
 
+// Reads `windows`, `quits` and `thresholds`. All three become windows: spans of positions in which
+// a rule offers to some ranks, or stops.
+
 const WINDOW_KEYS = /* @__PURE__ */ wordsOf("left positions ranks");
 const QUIT_KEYS = /* @__PURE__ */ wordsOf("left positions");
 const WINDOWS: Limit = { most: 1e6, wayOut: "merge neighbours" };
@@ -40,7 +43,9 @@ export function readWindows(name: "windows" | "quits", value: unknown): Window[]
   });
 }
 
-/** Windows with offers. Unless there are none, each number of choices left must have one. */
+/**
+ * Reads `windows`. If every window names a number of choices left, no such number may be missing.
+ */
 export function readOfferWindows(value: unknown, choices: number): Window[] {
   const windows = readWindows("windows", value);
   const named = new Set(windows.map(({ left }) => left));
@@ -54,7 +59,10 @@ export function readOfferWindows(value: unknown, choices: number): Window[] {
   return windows;
 }
 
-/** A strategy from the root, whose thresholds may lie past the end of this pool. */
+/**
+ * The windows of a strategy from the root entry. Its thresholds may lie past `to`, the largest size
+ * of the pool.
+ */
 export function readThresholdWindows(value: unknown, to: number): Window[] {
   const thresholds = readThresholds("thresholds", value, Infinity, LIMITS.longThresholds);
   return thresholds.flatMap((first, index): Window[] => {
