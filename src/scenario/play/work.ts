@@ -1,6 +1,7 @@
 import { learnsMarket, type Moment, type Search } from "../model/model.js";
-import { hasRoundsOrDeparture, lastRound, whoStays } from "../model/rounds.js";
+import { hasPoissonArrivals, hasRoundsOrDeparture, lastRound, whoStays } from "../model/rounds.js";
 import type { Pool } from "../model/sight.js";
+import { hasOneSize } from "../model/sizes.js";
 import type { Play } from "../types/play.js";
 import { gameOf, type Luck, type Searcher } from "./game.js";
 
@@ -25,7 +26,17 @@ export const workOfLookUp: MoveWork = () => 0.2;
 export const workOfAsking: MoveWork = ({ position }) => 0.5 + position / 200;
 
 /** The parts of the work of the best rule's move. */
-const ADVICE = { move: 1, state: 1, heldScore: 100, roundSolved: 20 };
+const ADVICE = { move: 1, state: 1, heldScore: 100 };
+
+/**
+ * The work of solving one round again, which a searcher who learns the market does at each move. One
+ * pass back is enough where nobody stays or the arrivals are Poisson. Otherwise passes are repeated
+ * until they settle, and a pool that may end early has final offers to value in every round.
+ */
+function workOfSolvingRound(search: Search): number {
+  if (whoStays(search) === "nobody" || hasPoissonArrivals(search)) return 20;
+  return search.rounds || hasOneSize(search.sizes) ? 300 : 5000;
+}
 
 /** The best rule values each move that it could make. */
 export function workOfAdvice(search: Search): MoveWork {
@@ -34,17 +45,15 @@ export function workOfAdvice(search: Search): MoveWork {
   const mayRefuse = acceptance.numerator < acceptance.denominator;
   const holdsScores = weighsScores && whoStays(search) !== "nobody";
   const last = lastRound(search);
+  const perRound = learnsMarket(search) ? workOfSolvingRound(search) : 0;
   return ({ reach, left, round }) => {
     const count = reach.length;
     // Where the score is the goal, a run of offers is valued for each number of hires in it, and
     // if offers can be refused, for each number of refusals too.
     const states = weighsScores ? Math.min(left, count) * (mayRefuse ? count : 1) : count;
     const held = holdsScores ? count : 0;
-    // A searcher who learns the market solves the rest of the search again.
-    const solved = learnsMarket(search) ? (last - round) * left * left : 0;
-    return (
-      ADVICE.move + ADVICE.state * states + ADVICE.heldScore * held + ADVICE.roundSolved * solved
-    );
+    const solving = perRound * (last - round) * left * left;
+    return ADVICE.move + ADVICE.state * states + ADVICE.heldScore * held + solving;
   };
 }
 
