@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Decimal } from "../../src/index.js";
-import { exponential, logarithm, standardNormal } from "../../src/scenario/laws/special.js";
+import { fixedExp, fixedLog, standardNormal } from "../../src/scenario/laws/special.js";
 import { readScenario } from "../../src/scenario/read/scenario.js";
 import { between } from "../support/arbitraries.js";
 
@@ -36,9 +36,9 @@ test("each function is within 2 units of the truth, at any number of bits", () =
     fc.property(between(-12_000, 12_000), between(20, 300), (numerator, bits) => {
       const x = new Long(numerator).div(1024);
       const exact = { numerator: BigInt(numerator), denominator: 1024n };
-      expect(unitsOff(exponential(exact, bits), bits, x.exp())).toBeLessThanOrEqual(2);
+      expect(unitsOff(fixedExp(exact, bits), bits, x.exp())).toBeLessThanOrEqual(2);
       if (numerator > 0)
-        expect(unitsOff(logarithm(exact, bits), bits, x.ln())).toBeLessThanOrEqual(2);
+        expect(unitsOff(fixedLog(exact, bits), bits, x.ln())).toBeLessThanOrEqual(2);
 
       // The alternating series of the error function, which the library does not use.
       let [sum, term] = [new Long(0), x];

@@ -15,7 +15,7 @@ export function bitsOfUnit({ decimals }: Scale): number {
 function tailsOf(range: Range, { direction, decimals }: Scale, bits: number, shift: bigint): Tails {
   const { family, from, to } = range;
   const unit = tenTo(decimals);
-  const working = range.working(Math.max(bits, Number(shift) + bitLength(unit)));
+  const working = range.workingBits(Math.max(bits, Number(shift) + bitLength(unit)));
   const [atFrom, atTo] = [family.above(from, working), to && family.above(to, working)];
   const [bottom, top] = [atFrom, atTo].map((end) => ({
     chance: end?.chance ?? 0n,

@@ -15,7 +15,7 @@ import { remembered } from "../../arithmetic/remembered.js";
 import type { Random } from "../../random/generator.js";
 import type { Moments } from "../model/law.js";
 import { drawExponential, drawNormal } from "./draws.js";
-import { exponential, logarithm, standardNormal } from "./special.js";
+import { fixedExp, fixedLog, standardNormal } from "./special.js";
 
 /** P(X > x), and the mean of X where X > x and of 0 elsewhere, in units of 2^-bits. */
 export interface Above {
@@ -32,8 +32,8 @@ export interface Family {
   readonly isPositive: boolean;
   /** For a lognormal law, the sd of the logarithm of a score. */
   readonly sigma?: number;
-  /** Both parts of {@link Above} are at most 2^spread units off. */
-  readonly spread: number;
+  /** Both parts of {@link Above} are at most 2^errorBits units off. */
+  readonly errorBits: number;
   /** Its density is at most 2^steepness. */
   readonly steepness: number;
   /** The work of a chance and of a chance with its sum, in evaluations of the normal law. */
@@ -81,7 +81,7 @@ function splitNormal(z: number): Split {
 const inverse = ({ numerator, denominator }: Fraction): Fraction =>
   fraction(denominator, numerator);
 
-const all = (bits: number, mean: () => bigint): Above => ({
+const wholeLaw = (bits: number, mean: () => bigint): Above => ({
   chance: 1n << BigInt(bits),
   sum: mean,
 });
@@ -91,7 +91,7 @@ export function uniform(from: Fraction, to: Fraction): Family {
   const [start, width] = [from, inverse(density)].map(toDouble);
   return {
     isPositive: false,
-    spread: 0,
+    errorBits: 0,
     steepness: wholeBits(density),
     effort: [0.1, 0.15],
     above: (x, bits) => {
@@ -114,11 +114,11 @@ export function normal(mean: Fraction, sd: Fraction): Family {
   const [centre, width] = [toDouble(mean), toDouble(sd)];
   return {
     isPositive: false,
-    spread: 3 + Math.max(wholeBits(mean), wholeBits(sd)),
+    errorBits: 3 + Math.max(wholeBits(mean), wholeBits(sd)),
     steepness: wholeBits(inverse(sd)),
     effort: [1, 1],
     above: (x, bits) => {
-      if (!x) return all(bits, () => toFixedPoint(mean, bits));
+      if (!x) return wholeLaw(bits, () => toFixedPoint(mean, bits));
       const z = toFixedPoint(multiplied(added(x, negated(mean)), inverse(sd)), bits);
       const { above, density } = standardNormal(z, bits);
       return { chance: above, sum: () => scale(above, mean) + scale(density, sd) };
@@ -134,19 +134,19 @@ export function normal(mean: Fraction, sd: Fraction): Family {
 export function lognormal(mu: Fraction, sigma: Fraction): Family {
   const [centre, width] = [toDouble(mu), toDouble(sigma)];
   const power = added(mu, multiplied(multiplied(sigma, sigma), fraction(1, 2)));
-  const meanAt = remembered((bits) => exponential(power, bits));
+  const meanAt = remembered((bits) => fixedExp(power, bits));
   const narrowness = wholeBits(inverse(sigma));
   return {
     isPositive: true,
     sigma: width,
-    spread: 4 + Math.max(Math.ceil(1.45 * toDouble(power)), 0),
+    errorBits: 4 + Math.max(Math.ceil(1.45 * toDouble(power)), 0),
     steepness: narrowness + Math.ceil(Math.LOG2E * ((width * width) / 2 - centre)) + 1,
     effort: [1.5, 3],
     above: (x, bits) => {
-      if (!x || x.numerator <= 0n) return all(bits, () => meanAt(bits));
+      if (!x || x.numerator <= 0n) return wholeLaw(bits, () => meanAt(bits));
       const finer = bits + narrowness;
       const z =
-        scale(logarithm(x, finer) - toFixedPoint(mu, finer), inverse(sigma)) >> BigInt(narrowness);
+        scale(fixedLog(x, finer) - toFixedPoint(mu, finer), inverse(sigma)) >> BigInt(narrowness);
       return {
         chance: standardNormal(z, bits).above,
         sum: () =>
@@ -167,16 +167,16 @@ export function lognormal(mu: Fraction, sigma: Fraction): Family {
 }
 
 /** The sum is (x + mean) times the chance. That is 0 unless x is under `bits` means, and `bits` is below 2^17. */
-export function exponentialOf(mean: Fraction): Family {
+export function exponential(mean: Fraction): Family {
   const width = toDouble(mean);
   return {
     isPositive: true,
-    spread: 19 + wholeBits(mean),
+    errorBits: 19 + wholeBits(mean),
     steepness: wholeBits(inverse(mean)),
     effort: [0.5, 0.5],
     above: (x, bits) => {
-      if (!x || x.numerator <= 0n) return all(bits, () => toFixedPoint(mean, bits));
-      const chance = exponential(negated(multiplied(x, inverse(mean))), bits);
+      if (!x || x.numerator <= 0n) return wholeLaw(bits, () => toFixedPoint(mean, bits));
+      const chance = fixedExp(negated(multiplied(x, inverse(mean))), bits);
       return { chance, sum: () => scale(chance, added(x, mean)) };
     },
     split: (x) => {

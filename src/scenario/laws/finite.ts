@@ -157,7 +157,7 @@ export function finiteLaw(
 }
 
 /** Some scores in falling order. A typed array sorts several times as fast, where it can hold them. */
-function bestFirst(scores: readonly bigint[]): Iterable<bigint> {
+function sortedBestFirst(scores: readonly bigint[]): Iterable<bigint> {
   const packed = new BigInt64Array(scores);
   const isExact = scores.every((score, index) => score === packed[index]);
   return isExact ? packed.sort().reverse() : [...scores].sort(descending);
@@ -183,7 +183,7 @@ export function listedLaw(
     const order = [...entries.keys()].sort((a, b) => descending(entries[a], entries[b]));
     for (const index of order) add(entries[index], given[index]);
   } else {
-    for (const score of bestFirst(entries)) add(score, 1n);
+    for (const score of sortedBestFirst(entries)) add(score, 1n);
   }
   const { scoreAt, ...law } = finiteLaw({ scores, weights: () => weights }, scale, step);
   const bitsOfWeights = bitLength(weights.reduce((sum, weight) => sum + weight));

@@ -27,7 +27,7 @@ export class Range {
     [this.low, this.high] = [from ? toDouble(from) : -Infinity, to ? toDouble(to) : Infinity];
     if (!from && !to) return;
     for (const most of [32, RAREST]) {
-      const bits = most + family.spread + 8;
+      const bits = most + family.errorBits + 8;
       this.rarity = bits - (bitLength(abs(this.between(from, to, bits).weight)) - 5);
       if (this.rarity <= most + 5) return;
     }
@@ -35,17 +35,17 @@ export class Range {
   }
 
   /** The bits that make a chance given the range right to `bits`, where it is the sum of `parts` differences. */
-  working(bits: number, parts: number = 1): number {
-    return bits + this.family.spread + this.rarity + bitLength(BigInt(parts)) + 4;
+  workingBits(bits: number, parts: number = 1): number {
+    return bits + this.family.errorBits + this.rarity + bitLength(BigInt(parts)) + 4;
   }
 
   /** The work of evaluating the normal law once, for a chance that is right to `bits`. */
   work(bits: number): number {
-    const working = this.working(bits);
+    const working = this.workingBits(bits);
     return 0.55 * working * weightOf(working, working);
   }
 
-  /** The chance and the sum between two points, each at most 2^(spread + 1) units off. */
+  /** The chance and the sum between two points, each at most 2^(errorBits + 1) units off. */
   between(
     low: Fraction | undefined,
     high: Fraction | undefined,
@@ -61,7 +61,7 @@ export class Range {
     const zero = fraction(0);
     const turn = from && isBelow(negated(from), zero) ? from : to && isBelow(to, zero) ? to : zero;
     for (let bits = 16; ; bits *= 4) {
-      const working = this.working(bits);
+      const working = this.workingBits(bits);
       const [below, above] = [this.between(from, turn, working), this.between(turn, to, working)];
       const size =
         bitLength(abs(above.sum - below.sum)) - bitLength(below.weight + above.weight) - 3;

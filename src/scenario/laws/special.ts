@@ -25,7 +25,7 @@ function growth(x: bigint, bits: number): bigint {
   return sum >> BigInt(guard);
 }
 
-export function exponential(x: Fraction, bits: number): bigint {
+export function fixedExp(x: Fraction, bits: number): bigint {
   const size = toDouble(x);
   if (size < -bits) return 0n;
   // The argument and the growth lose 3 × 2^-working of the result, and e^x is below 2^(1.45x).
@@ -36,7 +36,7 @@ export function exponential(x: Fraction, bits: number): bigint {
 }
 
 /** ln x for x > 0. */
-export function logarithm({ numerator, denominator }: Fraction, bits: number): bigint {
+export function fixedLog({ numerator, denominator }: Fraction, bits: number): bigint {
   return numerator < denominator
     ? -logRatio(denominator, numerator, bits)
     : logRatio(numerator, denominator, bits);

@@ -50,7 +50,7 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
   let finest = { bits: -Infinity, weights: [0n] };
   const weights = (bits: number): bigint[] => {
     if (bits <= finest.bits) return finest.weights;
-    const working = range.working(bits, count);
+    const working = range.workingBits(bits, count);
     const above = (index: number): bigint =>
       family.above(boundaryOf(grid, index, scale.decimals), working).chance;
     let below = above(0);

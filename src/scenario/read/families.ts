@@ -2,7 +2,7 @@ import { type Fraction, toDouble } from "../../arithmetic/fraction.js";
 import { checkKeys, checkObject } from "../../input/keys.js";
 import { checkLimit, type Limit } from "../../input/limits.js";
 import { inWords } from "../../input/messages.js";
-import { exponentialOf, type Family, lognormal, normal } from "../laws/families.js";
+import { exponential, type Family, lognormal, normal } from "../laws/families.js";
 import type { ScoreLaw } from "../types/law.js";
 import { asFraction, readAmount, readPositive } from "./amounts.js";
 
@@ -58,7 +58,7 @@ const FAMILIES: { readonly [Name in FamilyName]: NamedFamily<keyof NonNullable<S
     },
     exponential: {
       parameters: { mean: positive },
-      build: ({ mean }) => exponentialOf(mean),
+      build: ({ mean }) => exponential(mean),
     },
   };
 
