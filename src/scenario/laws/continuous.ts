@@ -5,13 +5,17 @@ import type { Law, Scale, Tails } from "../model/law.js";
 import { curveOf } from "./curve.js";
 import type { Range } from "./range.js";
 
+// Makes a continuous law from a family and its range. A family speaks of the caller's scores, and a
+// law of scores in whole units with prices negated, so this file converts between the two.
+
 const LOG2_OF_TEN = Math.LN10 * Math.LOG2E;
 
-/** How many bits a size gains in whole units, rounded down. */
+/** How many bits longer an amount is in whole units than in the caller's units, rounded down. */
 export function bitsOfUnit({ decimals }: Scale): number {
   return Math.floor(decimals * LOG2_OF_TEN);
 }
 
+/** The tails of a law. For prices, the scores that reach a cutoff lie below it in the family. */
 function tailsOf(range: Range, { direction, decimals }: Scale, bits: number, shift: bigint): Tails {
   const { family, from, to } = range;
   const unit = tenTo(decimals);
@@ -40,7 +44,10 @@ function tailsOf(range: Range, { direction, decimals }: Scale, bits: number, shi
   };
 }
 
-/** The law of a family that is cut to a range. The ends of the range are whole in the scale. */
+/**
+ * The law of a family that is cut to a range. The ends of the range must be whole in the scale's
+ * units.
+ */
 export function continuousLaw(range: Range, scale: Scale): Law {
   const { family, from, to } = range;
   const zero = fraction(0);

@@ -17,7 +17,15 @@ import type { Moments } from "../model/law.js";
 import { drawExponential, drawNormal } from "./draws.js";
 import { fixedExp, fixedLog, standardNormal } from "./special.js";
 
-/** P(X > x), and the mean of X where X > x and of 0 elsewhere, in units of 2^-bits. */
+// The families of continuous laws. A family can tell its tail in two ways: in fixed point to any
+// number of bits, for the methods that prove their digits, and in doubles, for cutoffs and
+// estimates. A fixed-point number is a bigint in units of 2^-bits. read/families.ts has the table
+// of the families that a caller can name.
+
+/**
+ * The tail above a point x, in fixed point. `chance` is P(X > x). `sum` is the partial mean: the
+ * mean of X where X > x, and of 0 elsewhere.
+ */
 export interface Above {
   readonly chance: bigint;
   readonly sum: () => bigint;
@@ -26,19 +34,22 @@ export interface Above {
 /** The chances of a score below some point and above it, in doubles. */
 export type Split = readonly [below: number, above: number];
 
-/** A continuous law before it is cut to a range, in the caller's own terms. */
+/**
+ * A continuous law before it is cut to a range. Its scores are as the caller writes them, so prices
+ * are not negated.
+ */
 export interface Family {
-  /** Whether its scores are all above 0. */
+  /** Whether every score is above 0. */
   readonly isPositive: boolean;
   /** For a lognormal law, the sd of the logarithm of a score. */
   readonly sigma?: number;
   /** Both parts of {@link Above} are at most 2^errorBits units off. */
   readonly errorBits: number;
-  /** Its density is at most 2^steepness. */
+  /** The density is at most 2^steepness. */
   readonly steepness: number;
-  /** The work of a chance and of a chance with its sum, in evaluations of the normal law. */
+  /** The work of computing a chance, and a chance with its sum, where the normal law's is 1. */
   readonly effort: readonly [chance: number, both: number];
-  /** With no x, for the whole law. */
+  /** The tail above x. With no x, that is the whole law. */
   readonly above: (x: Fraction | undefined, bits: number) => Above;
   readonly split: (x: number) => Split;
   readonly moments: Moments;
@@ -46,7 +57,10 @@ export interface Family {
   readonly draw: (random: Random, low: number, high: number) => number;
 }
 
-/** Taylor's series of the normal tail about `node`/8, the highest power first. Within 1/16 of that, it is right to about 14 digits. */
+/**
+ * The coefficients of Taylor's series for the normal tail about the point `node`/8, the highest
+ * power first. Within 1/16 of that point, the series is right to about 14 digits.
+ */
 function seriesAt(node: number): Float64Array {
   const z = node / 8;
   const bits = 64 + Math.ceil(0.73 * z * z);
@@ -55,7 +69,7 @@ function seriesAt(node: number): Float64Array {
     toDouble(fraction(whole, 1n << BigInt(bits))),
   );
   const series = [tail];
-  // The density has the derivative −z times itself, which gives each of its terms from the two before.
+  // The density's derivative is −z times the density, so each term follows from the two before.
   for (let [k, term, before] = [1, peak, 0]; k < 11 + z / 2; k++) {
     series.push(-term / k);
     [term, before] = [-(z * term + before) / k, term];
@@ -109,7 +123,10 @@ export function uniform(from: Fraction, to: Fraction): Family {
   };
 }
 
-/** With z the standard score of x, the sum is mean × P(Z > z) + sd × the density at z. Each is under 3 units off. */
+/**
+ * The normal family. With z the standard score of x, the sum above x is mean × P(Z > z) + sd × the
+ * density at z. That chance and that density are each under 3 units off.
+ */
 export function normal(mean: Fraction, sd: Fraction): Family {
   const [centre, width] = [toDouble(mean), toDouble(sd)];
   return {
@@ -130,11 +147,15 @@ export function normal(mean: Fraction, sd: Fraction): Family {
   };
 }
 
-/** With z the standard score of ln x, the sum is the mean times P(Z > z − sigma). That chance is under 5 units off. */
+/**
+ * The lognormal family. With z the standard score of ln x, the sum above x is the law's mean times
+ * P(Z > z − sigma). That chance is under 5 units off.
+ */
 export function lognormal(mu: Fraction, sigma: Fraction): Family {
   const [centre, width] = [toDouble(mu), toDouble(sigma)];
   const power = added(mu, multiplied(multiplied(sigma, sigma), fraction(1, 2)));
   const meanAt = remembered((bits) => fixedExp(power, bits));
+  // Dividing by a small sigma magnifies an error, so ln x is computed with this many more bits.
   const narrowness = wholeBits(inverse(sigma));
   return {
     isPositive: true,
@@ -166,7 +187,10 @@ export function lognormal(mu: Fraction, sigma: Fraction): Family {
   };
 }
 
-/** The sum is (x + mean) times the chance. That is 0 unless x is under `bits` means, and `bits` is below 2^17. */
+/**
+ * The exponential family. The sum above x is (x + mean) times the chance. The chance rounds to 0
+ * unless x is under `bits` times the mean, and `bits` is below 2^17, which bounds the sum's error.
+ */
 export function exponential(mean: Fraction): Family {
   const width = toDouble(mean);
   return {

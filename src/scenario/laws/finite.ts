@@ -18,13 +18,19 @@ import {
 import type { Sizes } from "../model/model.js";
 import { quickScore } from "../model/players.js";
 
+// Finite laws. Their atoms are the scores that can happen, best first, each with a whole number as
+// its weight. `listedLaw` makes one from a list, and stepped.ts makes one from a family on a grid.
+
 /** Orders scores best first. */
 export const descending = (a: bigint, b: bigint): number => (a < b ? 1 : a > b ? -1 : 0);
 
 /** A decimal of up to 15 digits is written the same as its nearest double. */
 const FIFTEEN_DIGITS = 1_000_000_000_000_000n;
 
-/** Gives the scores of a list in the caller's own terms, as numbers wherever one is written alike. */
+/**
+ * Gives a function that turns the entry at an index of `wholes` back into a score as the caller
+ * writes it. That is a number where a double can stand for it, and otherwise a Decimal.
+ */
 export function scoresOf(wholes: readonly bigint[], scale: Scale): (index: number) => Score {
   let known: (Score | undefined)[] | undefined;
   const scoreOf = (whole: bigint): Score => {
@@ -41,12 +47,15 @@ function ceiling({ numerator, denominator }: Fraction): bigint {
   return numerator > 0n ? (numerator + denominator - 1n) / denominator : numerator / denominator;
 }
 
-/** The length of the score that is furthest from 0. */
+/** The number of bits in the score that is furthest from 0. The scores must be in order. */
 export function bitsOfScores(scores: readonly bigint[]): number {
   return Math.max(bitLength(abs(scores[0])), bitLength(abs(scores[scores.length - 1])));
 }
 
-/** The running sums of the weights and of the weighted scores make each tail one binary search. */
+/**
+ * The tails of a finite law. With running sums of the weights and of the weighted scores, each tail
+ * is one binary search.
+ */
 function tailsOfAtoms({ scores, weights: weightsAt }: Atoms, bits: number, shift: bigint): Tails {
   const own = weightsAt(Math.max(bits, Number(shift) + bitsOfScores(scores)) + 2);
   const [weights, sums] = [own, own.map((weight, at) => weight * scores[at])].map(runningSums);
@@ -62,11 +71,11 @@ function tailsOfAtoms({ scores, weights: weightsAt }: Atoms, bits: number, shift
   };
 }
 
-/** The mean size of a score is at least 2^this, for these weights. */
+/** The largest whole k such that the mean absolute score is at least 2^k. */
 export function sizeOfAtoms(scores: readonly bigint[], weights: readonly bigint[]): number {
   const total = weights.reduce((sum, weight) => sum + weight, 0n);
   const mass = weights.reduce((sum, weight, index) => sum + weight * abs(scores[index]), 0n);
-  // The lengths can each be three too long, so the last few bits are settled by comparing.
+  // `bitLength` can be three too high, so the last few bits are settled by comparing.
   const reaches = (size: number): boolean =>
     size < 0 ? mass << BigInt(-size) >= total : mass >= total << BigInt(size);
   const least = bitLength(mass) - bitLength(total) - 4;
@@ -97,8 +106,8 @@ export function indexDrawer(weights: readonly number[]): (random: Random) => num
   };
 }
 
-/** Whole weights of any length as doubles, over the largest. */
-export function inProportion(weights: readonly bigint[]): number[] {
+/** Whole weights of any length as doubles, scaled so that the largest is 1. */
+function inProportion(weights: readonly bigint[]): number[] {
   const most = weights.reduce(larger);
   return weights.map((weight) => toDouble(fraction(weight, most)));
 }
@@ -108,10 +117,14 @@ export function compareNear(a: Score, b: Score, near: number): number {
   return near > 0 && Math.abs(Number(a) - Number(b)) <= near ? 0 : compareScores(a, b);
 }
 
-/** Shares that are right to this many bits will do for doubles. */
+/** Weights that are right to this many bits will do for chances in doubles. */
 const BITS_OF_SHARES = 80;
 
-/** What all finite laws share, and their score at an index in the caller's terms. On a grid, a score belongs to its cell. */
+/**
+ * The parts of a law that follow from its atoms alone, and `scoreAt`, which gives the atom at an
+ * index as the caller writes it. Where there is a `step`, the percentile of a score within half a
+ * step of an atom is that of the atom.
+ */
 export function finiteLaw(
   atoms: Atoms,
   scale: Scale,
@@ -156,14 +169,19 @@ export function finiteLaw(
   };
 }
 
-/** Some scores in falling order. A typed array sorts several times as fast, where it can hold them. */
+/**
+ * Some scores in falling order. A typed array sorts several times as fast, where it can hold them.
+ */
 function sortedBestFirst(scores: readonly bigint[]): Iterable<bigint> {
   const packed = new BigInt64Array(scores);
   const isExact = scores.every((score, index) => score === packed[index]);
   return isExact ? packed.sort().reverse() : [...scores].sort(descending);
 }
 
-/** The law of some scores in the caller's direction, in any order and with repeats. With no weights, each entry is as likely. */
+/**
+ * The law of a list of scores in whole units, which may come in any order and repeat. Prices must
+ * not be negated yet. With no weights `given`, each entry is as likely.
+ */
 export function listedLaw(
   wholes: readonly bigint[],
   given: readonly bigint[] | undefined,
@@ -201,7 +219,7 @@ export function listedLaw(
   };
 }
 
-/** How likely each size is, over the likeliest. */
+/** The chance of each size from `from` to `to`, scaled so that the largest is 1. */
 export function weightsOfSizes({ from, to, shape }: Sizes): number[] {
   if (!shape) return new Array<number>(to - from + 1).fill(1);
   if ("weights" in shape) return inProportion(shape.weights);

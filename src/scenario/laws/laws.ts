@@ -5,13 +5,19 @@ import type { Law, Laws, Levels, Scale } from "../model/law.js";
 import { compareNear, descending, scoresOf } from "./finite.js";
 import { usefulSpreadOf } from "./useful-spread.js";
 
-/** The scores of finite laws, and some `more`. */
+// Joins the laws of a `distribution`, of which there may be one for each position.
+
+/**
+ * The distinct scores of some finite laws, together with some `more`, and a way to place any score
+ * among them.
+ */
 export function levelsOf(laws: readonly Law[], scale: Scale, more: readonly bigint[] = []): Levels {
   const all = [...laws.flatMap(({ atoms }) => atoms?.scores ?? []), ...more].sort(descending);
   const scores = all.filter((score, index) => score !== all[index - 1]);
   const scoreAt = scoresOf(scores, scale);
   const direction = Number(scale.direction);
-  // A step such as 1 / 12 is not exact, so 5 / 12 is not quite five of them.
+  // A step such as 1 / 12 is not exact, so a score within a millionth of a step of a level counts
+  // as it.
   const near = 1e-6 * minOf(laws, ({ step = 0 }) => step);
   return {
     scores,

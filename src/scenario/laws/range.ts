@@ -5,15 +5,23 @@ import type { Random } from "../../random/generator.js";
 import { weightOf } from "../model/budget.js";
 import type { Family, Split } from "./families.js";
 
-/** A range that holds less than 2^-this of its law is refused. That is under 10^-100. */
+/** A range that holds less than 2^-RAREST of its family is refused. That is under 10^-100. */
 const RAREST = 340;
 
-/** A size that cannot be told from 0 with this many bits is taken to be that small. */
+/**
+ * A mean absolute score that cannot be told from 0 with this many bits is taken to be 2^-MOST_BITS.
+ */
 const MOST_BITS = 4096;
 
-/** The part of a family from `from` to `to`, in the caller's own terms. An end may be missing. */
+/**
+ * A family that is truncated to the scores from `from` to `to`. Either end may be missing. A chance
+ * within the range is a chance of the family over that of the whole range.
+ */
 export class Range {
-  /** It holds at least 2^-rarity of its family. Infinity if it holds too little to be used. */
+  /**
+   * The range holds at least 2^-rarity of its family. This is Infinity if it holds too little to
+   * use.
+   */
   readonly rarity: number = 0;
   readonly low: number;
   readonly high: number;
@@ -26,6 +34,7 @@ export class Range {
   ) {
     [this.low, this.high] = [from ? toDouble(from) : -Infinity, to ? toDouble(to) : Infinity];
     if (!from && !to) return;
+    // Few bits settle a usual range, and only a range far out in a tail needs them all.
     for (const most of [32, RAREST]) {
       const bits = most + family.errorBits + 8;
       this.rarity = bits - (bitLength(abs(this.between(from, to, bits).weight)) - 5);
@@ -34,7 +43,10 @@ export class Range {
     this.rarity = Infinity;
   }
 
-  /** The bits that make a chance given the range right to `bits`, where it is the sum of `parts` differences. */
+  /**
+   * How many bits to ask of the family, so that a chance within the range is right to `bits`.
+   * `parts` is the number of differences of tails that are added up to that chance.
+   */
   workingBits(bits: number, parts: number = 1): number {
     return bits + this.family.errorBits + this.rarity + bitLength(BigInt(parts)) + 4;
   }
@@ -45,7 +57,10 @@ export class Range {
     return 0.55 * working * weightOf(working, working);
   }
 
-  /** The chance and the sum between two points, each at most 2^(errorBits + 1) units off. */
+  /**
+   * The family's chance and partial mean between two points. Each is at most 2^(errorBits + 1)
+   * units off.
+   */
   between(
     low: Fraction | undefined,
     high: Fraction | undefined,
@@ -55,10 +70,11 @@ export class Range {
     return { weight: start.chance - (end?.chance ?? 0n), sum: start.sum() - (end?.sum() ?? 0n) };
   }
 
-  /** The mean size of a score is at least 2^this, and under 64 times that. */
+  /** A whole number k such that the mean absolute score is at least 2^k, and under 2^(k + 6). */
   size(): number {
     const { from, to } = this;
     const zero = fraction(0);
+    // The scores change sign at `turn`, which is 0 or else the end of the range that is nearest to 0.
     const turn = from && isBelow(negated(from), zero) ? from : to && isBelow(to, zero) ? to : zero;
     for (let bits = 16; ; bits *= 4) {
       const working = this.workingBits(bits);

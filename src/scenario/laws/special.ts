@@ -3,8 +3,9 @@ import { abs, bitLength, bitsOf } from "../../arithmetic/integers.js";
 import { logRatio } from "../../arithmetic/logarithm.js";
 import { remembered } from "../../arithmetic/remembered.js";
 
-// The functions behind the named laws. Each result is in units of 2^-bits and at most 2 units off,
-// whatever its size. So a far tail keeps its digits if it is asked for with more bits.
+// The special functions behind the families, in fixed point. Each exported result is a bigint in
+// units of 2^-bits, and at most 2 units off whatever its size. A caller that needs the digits of a
+// far tail therefore asks for more bits.
 
 /**
  * e^x for x ≥ 0, both in units of 2^-bits, off by under 2 × 2^-bits of itself. It halves x until the
@@ -25,6 +26,7 @@ function growth(x: bigint, bits: number): bigint {
   return sum >> BigInt(guard);
 }
 
+/** e^x for any x. */
 export function fixedExp(x: Fraction, bits: number): bigint {
   const size = toDouble(x);
   if (size < -bits) return 0n;
@@ -49,7 +51,7 @@ function arccotangent(k: bigint, one: bigint): bigint {
   return sum;
 }
 
-/** 1/√(2π) at 256 bits for each block, from Machin's formula and Newton's method for the root. */
+/** 1/√(2π) to 256 × `blocks` bits, from Machin's formula for π and Newton's method for the root. */
 const peakInBlocks = /* @__PURE__ */ remembered((blocks) => {
   const [bits, guard] = [BigInt(256 * blocks), 32n];
   const one = 1n << (bits + guard);

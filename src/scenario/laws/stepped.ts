@@ -9,8 +9,11 @@ import type { Family } from "./families.js";
 import { bitsOfScores, finiteLaw, sizeOfAtoms } from "./finite.js";
 import { Range } from "./range.js";
 
-/** The scores `first`, `first` + `step` and so on, in whole units and in the caller's direction. */
-export interface Grid {
+// Finite laws that come from a family and a `step`. Their weights are not exact, so they are
+// computed to as many bits as a method asks for.
+
+/** The scores `first`, `first` + `step` and so on, in whole units. Prices are not negated. */
+interface Grid {
   readonly first: bigint;
   readonly step: bigint;
   readonly count: number;
@@ -22,12 +25,15 @@ export function scoresOnGrid({ first, step, count, last }: Grid): bigint[] {
   return tabulate(count, (index) => (index === count - 1 ? last : first + step * BigInt(index)));
 }
 
-/** The point half a step below the score at an index, in the caller's own terms. */
+/** The point half a step below the score at an index, in the caller's units. */
 function boundaryOf({ first, step }: Grid, index: number, decimals: number): Fraction {
   return fraction(2n * first + step * BigInt(2 * index - 1), 2n * tenTo(decimals));
 }
 
-/** The grid without the scores that a family of positive scores gives no weight, and the range that it covers. */
+/**
+ * The range that a grid covers, which reaches half a step past each end. For a family of positive
+ * scores, the grid first loses the scores that lie too low to get any weight.
+ */
 export function coveredBy(
   family: Family,
   { first, step, count, last }: Grid,
@@ -41,7 +47,9 @@ export function coveredBy(
   return { grid, range: new Range(family, from, to) };
 }
 
-/** The finite law in which each score of a grid weighs what a family holds within half a step of it. */
+/**
+ * The finite law in which each score of a grid weighs what a family holds within half a step of it.
+ */
 export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
   const { family } = range;
   const { count } = grid;
@@ -53,16 +61,19 @@ export function steppedLaw(range: Range, grid: Grid, scale: Scale): Law {
     const working = range.workingBits(bits, count);
     const above = (index: number): bigint =>
       family.above(boundaryOf(grid, index, scale.decimals), working).chance;
-    let below = above(0);
+    let last = above(0);
     const rising = tabulate(count, (index) => {
-      const weight = below - (below = above(index + 1));
+      const next = above(index + 1);
+      const weight = last - next;
+      last = next;
       return weight > 0n ? weight : 0n;
     });
     finest = { bits, weights: bestFirst(rising) };
     return finest.weights;
   };
   const size = once(() => {
-    // Rounding to the grid moves a score by half a step at most, which matters only if the step is coarse.
+    // Rounding to the grid moves a score by half a step at most, which matters only if the step is
+    // coarse.
     const unrounded = range.size() + bitsOfUnit(scale);
     if (unrounded > bitLength(grid.step)) return unrounded - 1;
     for (let bits = 32; ; bits *= 4) {
