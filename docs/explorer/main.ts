@@ -1,89 +1,54 @@
 // Connects the page's controls to its state.
+import { aimingAtScores } from "./model/answering.js";
+import { dateAt, daysAfter, isDate, longDate } from "./model/dates.js";
+import { EXAMPLES } from "./model/examples.js";
 import { abridged, count } from "./model/format.js";
 import { fromLink } from "./model/link.js";
 import { readCount } from "./model/reading.js";
-import { EMPTY, EXAMPLES, isEmpty, type State, withFields, withScores } from "./model/state.js";
-import { type Done, noted, undone } from "./model/undo.js";
-import { caughtUp, stamped } from "./model/versions.js";
-import { byId, ignoreDoubleTaps, inputOf, keepFocus, showNote } from "./view/dom.js";
-import { onEntry } from "./view/entry.js";
-import { Page } from "./view/page.js";
-import { addressOf, cancelRetry, showInAddress, stepsOfAddress, store } from "./view/saving.js";
+import {
+  EMPTY,
+  type Entry,
+  isEmpty,
+  withArrivals,
+  withEntries,
+  withFields,
+} from "./model/state.js";
+import { byId, ignoreDoubleTaps, inputOf, showNote } from "./view/dom.js";
+import { clearEntry, type EntryHost, onEntry } from "./view/entry.js";
+import { addressOf, cancelRetry, stepsOfAddress } from "./view/saving.js";
+import { Session } from "./view/session.js";
 import { onAnswers, openSetup, revealProblem } from "./view/setup.js";
-import { showStored } from "./view/stored.js";
+import { numbered } from "./words/situation.js";
 
-/** The steps of this search that can be undone, the latest last. */
-let steps: readonly Done[] = [];
+const session = new Session(() => {
+  clearEntry(entryHost);
+});
+const { page } = session;
 
-/** Whether the latest other search is offered at the top. */
-let offersLast = false;
-
-const page = new Page(change);
-
-function show(state: State, confirmation: string = ""): void {
-  for (const id of ["link-problem", "copied"]) byId(id).textContent = "";
-  byId("done").textContent = confirmation;
-  byId("link").hidden = true;
-  if (inputOf("name").value !== state.fields.name) inputOf("name").value = state.fields.name;
-  page.show(state);
-  byId("undo").hidden = steps.length === 0;
-  byId("undo").textContent = `Undo ${steps.at(-1)?.what ?? ""}`;
-}
-
-function keep(changed: State, confirmation?: string): void {
-  const state = stamped(changed, page.state, new Date());
-
-  byId("not-stored").hidden = store(state, page.state);
-  show(state, confirmation);
-  showStored(state, offersLast, turnTo);
-  showInAddress(addressOf(state), steps);
-}
-
-function change(asked: State, what?: string, confirmation?: string): void {
-  // An example that has been changed is the person's own search.
-  const state = asked.fields.example === "" ? asked : withFields(asked, { example: "" });
-  if (what !== undefined) {
-    steps = noted(steps, what, page.state, state);
-    offersLast = false;
-    showNote("score");
-  }
-  keep(state, confirmation);
-  if (what !== undefined) keepFocus();
-}
-
-/** Turns to another search, as it stands today. */
-function open(given: State, offers: boolean, undoable: readonly Done[] = []): void {
-  [steps, offersLast, page.wantsToStart] = [undoable, offers, false];
-  const state = caughtUp(given, new Date());
-  showNote("score");
-  show(
-    state,
-    state.day > given.day
-      ? `It is now day ${count(state.day)}. Add any that came meanwhile, and mark those that have gone.`
-      : "",
-  );
-  openSetup(!page.planned.plan);
-  showStored(state, offersLast, turnTo);
-  scrollTo(0, 0);
-  revealProblem();
-}
-
-function turnTo(state: State): void {
-  // A link that was only opened is not stored yet, and the address is about to lose it.
-  if (!isEmpty(page.state) && page.state.fields.example === "") store(page.state, page.state);
-  open(state, isEmpty(state) || state.fields.example !== "");
-  showInAddress(addressOf(page.state), steps);
-}
+const entryHost: EntryHost = {
+  state: () => page.state,
+  setting: page.setting,
+  answer: session.answer,
+  add: (arrivals, units) => {
+    const { state } = page;
+    const dated = arrivals.map(({ score, date = session.today() }) => ({ score, date }));
+    const added = withArrivals(state, dated);
+    const what = dated.length > 1 ? count(dated.length) : numbered(state.entries.length + 1);
+    session.change(units.unit ? withFields(added, units) : added, `adding ${what}`);
+  },
+};
 
 function openLink(): void {
   cancelRetry();
-  const { state, isCut, unread } = fromLink(location.hash);
-  open(state, isEmpty(state) || isCut, stepsOfAddress());
+  const { state, isCut, unread, hadNoDates } = fromLink(location.hash, dateAt(Date.now()));
+  session.open(state, isEmpty(state) || isCut, stepsOfAddress());
   byId("link-problem").textContent = [
     isCut &&
       "This link is incomplete: its end was cut off. Check every answer, and add any candidates that are missing.",
     unread.length > 0 &&
       `Part of this link could not be read, and was left out: ${unread.slice(0, 3).map(abridged).join(", ")}`,
+    hadNoDates &&
+      "This link counts days and has no dates, so its latest day is taken to be today. Check the deadline.",
   ]
     .filter(Boolean)
     .join(" ");
@@ -92,7 +57,7 @@ function openLink(): void {
 
 async function copyLink(): Promise<void> {
   const box = inputOf("link");
-  box.value = addressOf(page.state);
+  box.value = addressOf(session.real);
   try {
     await navigator.clipboard.writeText(box.value);
     byId("copied").textContent = "The link is copied. It holds the whole search.";
@@ -108,21 +73,17 @@ function onClick(id: string, act: () => void): void {
   byId(id).onclick = act;
 }
 
-function adding({ entries }: State, added: number): string {
-  return added > 1 ? `adding ${count(added)}` : `adding no. ${count(entries.length + 1)}`;
+function onSubmit(id: string, act: () => void): void {
+  byId(id).onsubmit = (event): void => {
+    event.preventDefault();
+    act();
+  };
 }
 
-onAnswers(page.changeFields);
-onEntry(page.context, (scores, learnt) => {
-  const state = withScores(page.state, scores);
-  change(
-    Object.keys(learnt).length > 0 ? withFields(state, learnt) : state,
-    adding(page.state, scores.length),
-  );
-});
+onAnswers(session.answer);
+onEntry(entryHost);
 
-byId("questions").onsubmit = (event): void => {
-  event.preventDefault();
+onSubmit("questions", () => {
   (document.activeElement as HTMLElement).blur();
   page.wantsToStart = true;
   page.show(page.state);
@@ -132,91 +93,88 @@ byId("questions").onsubmit = (event): void => {
   ((problem?.querySelector("input") ?? problem ?? byId("score")) as HTMLElement).focus({
     preventScroll: true,
   });
-};
+});
 
-byId("longer").onsubmit = (event): void => {
-  event.preventDefault();
+onSubmit("longer", () => {
   const more = readCount(inputOf("more-to-come").value);
-  showNote(
-    "more-to-come",
-    more === undefined ? "Write a whole number, such as 5." : "",
-    more === undefined,
-  );
+  const problem = more === undefined ? "Write a whole number, such as 5." : "";
+  showNote("more-to-come", problem, problem !== "");
   if (more === undefined) return;
   inputOf("more-to-come").value = "";
-  const { entries, day, fields } = page.state;
-  const longer = fields.when
-    ? { days: `${day + more}` }
-    : { n: `${entries.length + more}`, to: "" };
-  change({ ...withFields(page.state, longer), ending: "" }, "running longer");
-};
+  const longer = withFields(page.state, { n: `${page.state.entries.length + more}`, to: "" });
+  session.change({ ...longer, ending: "" }, "running longer");
+});
+
+onSubmit("later", () => {
+  const [deadline, today] = [inputOf("new-deadline").value, session.today()];
+  const isGood = isDate(deadline) && deadline >= today;
+  showNote("new-deadline", isGood ? "" : `Pick a date from today, ${longDate(today)}.`, !isGood);
+  if (!isGood) return;
+  inputOf("new-deadline").value = "";
+  session.change(withFields(page.state, { deadline }), "moving the deadline");
+});
 
 for (const [name, example] of Object.entries(EXAMPLES)) {
   onClick(`example-${name}`, () => {
-    turnTo(example);
+    session.turnTo(example(dateAt(Date.now())));
   });
 }
 for (const id of ["restart", "own"]) {
   onClick(id, () => {
-    turnTo(EMPTY);
+    session.turnTo(EMPTY);
   });
 }
+
 onClick("next-day", () => {
-  const day = page.state.day + 1;
-  change({ ...page.state, day }, `going to day ${count(day)}`);
+  session.pretend(daysAfter(session.today(), 1));
 });
+onClick("stop-pretending", () => {
+  session.pretend("");
+});
+inputOf("pretended").oninput = (): void => {
+  // A date passes through earlier ones while it is being typed.
+  const { value } = inputOf("pretended");
+  if (isDate(value) && value > dateAt(Date.now(), page.state.zone)) session.pretend(value);
+};
+inputOf("pretended").onblur = (): void => {
+  inputOf("pretended").value = session.today();
+};
+
 onClick("no-more", () => {
-  change({ ...page.state, ending: "last" }, "“no more are coming”");
+  session.change({ ...page.state, ending: "last" }, "“no more are coming”");
 });
 onClick("move-past", () => {
-  const { listings } = page.planned;
-  const { unit, period } = page.context();
-  const { entries, day } = page.state;
-  // They came before any that are in the search already.
-  const moved = withScores(
-    { ...page.state, entries: [], day: entries.at(0)?.day ?? day },
-    listings,
-  ).entries;
-  const state = withFields(
-    { ...page.state, entries: [...moved, ...entries] },
-    { past: "", unit, period },
+  const { state, planned } = page;
+  // The listings came before any that are in the search already.
+  const date = state.entries.at(0)?.date ?? session.today();
+  const moved = planned.listings.map((score): Entry => ({ score, answer: "", date }));
+  session.change(
+    withFields(withEntries(state, [...moved, ...state.entries]), { past: "", pastPicks: "" }),
+    "moving the old listings",
+    `Moved ${count(moved.length)} to those seen so far.`,
   );
-  change(state, "moving the old listings", `Moved ${count(listings.length)} to those seen so far.`);
+});
+onClick("past-as-law", () => {
+  const changes = aimingAtScores({ ...page.state.fields, distribution: "" });
+  session.change(withFields(page.state, changes), "changing the goal");
+  inputOf("fallback").focus();
 });
 onClick("undo", () => {
-  const last = steps.at(-1);
-  if (!last) return;
-  steps = steps.slice(0, -1);
-  showNote("score");
-  keep(caughtUp(undone(page.state, last), new Date()), `Undid ${last.what}.`);
-  keepFocus();
+  session.undo();
 });
 onClick("change", () => {
   openSetup(true);
   byId("setup").scrollIntoView();
 });
 onClick("copy", () => void copyLink());
-
-onClick("past-as-law", () => {
-  change(
-    withFields(page.state, { goal: "scores", distribution: page.state.fields.past, past: "" }),
-    "changing the goal",
-  );
-  inputOf("fallback").focus();
-});
 inputOf("name").oninput = (): void => {
-  change(withFields(page.state, { name: inputOf("name").value }));
+  session.answer({ name: inputOf("name").value });
 };
 
 // Another tab may have moved this search on, and a tab that was left open may be on a later day.
-addEventListener("storage", () => {
-  showStored(page.state, offersLast, turnTo);
-});
-function followCalendar(): void {
-  if (caughtUp(page.state, new Date()) !== page.state) open(page.state, offersLast, steps);
-}
-document.addEventListener("visibilitychange", followCalendar);
-setInterval(followCalendar, 60_000);
+addEventListener("storage", session.showOthers);
+document.addEventListener("visibilitychange", session.followCalendar);
+setInterval(session.followCalendar, 60_000);
 
 ignoreDoubleTaps();
 addEventListener("hashchange", openLink);

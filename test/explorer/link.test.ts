@@ -1,114 +1,167 @@
-import { expect, test } from "vitest";
+// `earlier-versions.json` holds what the explorer of four earlier commits wrote to the address and to
+// the browser's storage, when it was used in Chromium from 2 March 2026.
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { EXAMPLES } from "../../docs/explorer/model/examples.js";
 import { fromLink, toLink } from "../../docs/explorer/model/link.js";
 import { planOf } from "../../docs/explorer/model/plan.js";
 import { scenarioOf } from "../../docs/explorer/model/scenario.js";
-import { caughtUp, newerThan, stamped } from "../../docs/explorer/model/versions.js";
-import { EXAMPLES, withEntry, withScores } from "../../docs/explorer/model/state.js";
+import { withArrivals, withEntry } from "../../docs/explorer/model/state.js";
+import { newerThan, stamped } from "../../docs/explorer/model/versions.js";
 
-// Both are as the explorer of 1.1.0 wrote them.
-const HUNT =
-  "#n=15&to=40&goal=top&d=3&payoffs=10+5+2&distribution=900+950+950+1000+1200&refusal=33&prefer=lower&choices=&recall=2&cost=&fallback=&log=1040+1.200+9.6e2+r3+a2+end";
-const SALE =
-  "#n=1e1&to=&goal=scores&d=3&payoffs=10+5+2&distribution=1+200+1.350%2C+050&refusal=0.5&prefer=higher&choices=2&recall=&cost=1.250&fallback=.5&log=";
+const TODAY = "2026-04-10";
+const earlier = JSON.parse(readFileSync("test/explorer/earlier-versions.json", "utf8"));
 
-test("a link from 1.1.0 opens whole, as the same search", () => {
-  const [hunt, sale] = [HUNT, SALE].map(fromLink);
-  expect([hunt, sale]).toMatchObject(Array(2).fill({ isCut: false, unread: [] }));
-  expect(scenarioOf(planOf(hunt.state.fields).plan)).toMatchObject({
-    n: { from: 15, to: 40 },
-    d: 3,
-    refusal: "0.33",
-    prefer: "lower",
-    recall: 2,
-    takeLast: false,
-  });
-  expect(hunt.state).toMatchObject({
-    entries: [
-      { score: "1040", answer: "" },
-      { score: "1.2", answer: "accepted" },
-      { score: "960", answer: "refused" },
-    ],
-    ending: "end",
-  });
-  expect(scenarioOf(planOf(sale.state.fields).plan)).toMatchObject({
-    n: 10,
-    refusal: "0.005",
-    choices: 2,
-    cost: "1.25",
-    fallback: "0.5",
-  });
-  expect(planOf(sale.state.fields).plan.goal.distribution).toEqual(["1", "200", "1.35", "50"]);
-  for (const { state } of [hunt, sale]) expect(fromLink(toLink(state)).state).toEqual(state);
-});
+const opened = (version, name) => fromLink(earlier[version].links[name], TODAY).state;
+const logOf = ({ entries }) => entries.map((entry) => Object.values(entry).join(" ").trim());
 
-test("a link from 1.2.0 opens whole, as the same search", () => {
-  const [back, old] = [
-    "#v=2&n=20&goal=top&d=3&prefer=lower&must=yes&recall=2&unit=%C2%A3&log=1040+990+r2+last&end=1",
-    "#v=2&n=15&to=40&goal=top&d=3&prefer=lower&past=%C2%A31%2C200%0A%C2%A3980&refusal=1+in+3&end=1",
-  ].map(fromLink);
-  expect([back, old]).toMatchObject(Array(2).fill({ isCut: false, unread: [] }));
-  expect([back, old].map(({ state }) => scenarioOf(planOf(state.fields).plan))).toMatchObject([
-    { n: 20, d: 3, recall: 2, takeLast: true },
-    { n: { from: 15, to: 40 }, past: ["1200", "980"], refusal: "1/3" },
+/** The plan of a search, once the person has said what its numbers are. */
+const planWith = ({ fields }, answers = {}) => planOf({ ...fields, ...answers }).plan;
+
+describe("a link of an earlier version", () => {
+  const all = Object.entries(earlier).flatMap(([version, { links, storage }]) => [
+    ...Object.entries(links).map(([name, link]) => [version, name, link]),
+    ...Object.values(storage).flatMap((text) =>
+      text.split("\n").map((link, line) => [version, `stored ${line + 1}`, link]),
+    ),
   ]);
-  expect(back.state).toMatchObject({
-    entries: [{ score: "1040" }, { score: "990", answer: "refused" }],
-    ending: "last",
+
+  test.each(all)("%s, %s, opens whole, and is written again as the same search", (_, __, link) => {
+    const { state, isCut, unread } = fromLink(link, TODAY);
+    const words = new URLSearchParams(link.slice(1)).get("log")?.split(" ") ?? [];
+    expect([isCut, unread, state.entries.map(({ score }) => Number(score))]).toEqual([
+      false,
+      [],
+      words.map(Number).filter(Number.isFinite),
+    ]);
+    expect(fromLink(toLink(state), "2030-01-01").state).toEqual(state);
+  });
+
+  test.each([
+    [1, "hunt", ""],
+    [2, "hiring", ""],
+    [2, "hunt", "price"],
+    [3, "hunt", "price"],
+    [4, "guessed", ""],
+    [4, "marks", "mark"],
+  ])("%i, %s, has the kind %j, and asks where that is none", (version, name, kind) => {
+    const { fields } = opened(version, name);
+    const asked = planOf(fields).missing.map(([field]) => field);
+    expect([fields.kind, asked]).toEqual([kind, kind ? [] : ["kind"]]);
+  });
+
+  test("version 1 keeps its one spelling of numbers", () => {
+    const [hunt, sale, ended] = ["hunt", "sale", "ended"].map((name) => opened(1, name));
+    const plans = [hunt, sale, ended].map((state) => planWith(state, { kind: "number" }));
+    expect(plans.map((plan) => scenarioOf(plan))).toMatchObject([
+      { n: { from: 15, to: 40 }, d: 3, refusal: "0.33", prefer: "lower", recall: 2 },
+      { n: 10, refusal: "0.005", choices: 2, cost: "1.25", fallback: "0.5", prefer: "higher" },
+      { n: { from: 2, to: 6 }, payoffs: ["10", "5", "2"], recall: 1 },
+    ]);
+    expect([plans[1].goal.usual, logOf(hunt), ended.ending]).toEqual([
+      ["120", "200", "135.5", "150"],
+      ["1040", "1.2 accepted", "960 refused"],
+      "end",
+    ]);
+  });
+
+  test("version 2 goes back by `recall` alone, and takes the last price with no fallback", () => {
+    expect([
+      scenarioOf(planWith(opened(2, "hiring"), { kind: "number" })),
+      scenarioOf(planWith(opened(2, "hunt"))),
+      scenarioOf(planWith(opened(2, "sale"))),
+    ]).toMatchObject([
+      { n: 20, d: 3, choices: 2, recall: 2, takeLast: true },
+      { n: { from: 15, to: 40 }, past: ["1200", "980", "1350"], refusal: "1/3", takeLast: false },
+      { n: 8, takeLast: true },
+    ]);
+  });
+
+  test("version 3 is on the day on which it was left, and its decimal mark is asked for", () => {
+    const [hunt, german] = [opened(3, "hunt"), opened(3, "german")];
+    expect(planWith(hunt)).toMatchObject({
+      deadline: { began: "2026-04-02", days: 30, perDay: 0.5 },
+      units: { sign: "£", period: "month" },
+      stay: 10,
+      fallback: "-1",
+    });
+    expect(logOf(hunt)).toEqual(["1040 gone 2026-04-02", "990 refused 2026-04-05"]);
+    expect(planWith(german, { kind: "price" })).toBeUndefined();
+    expect(planWith(german, { kind: "price", point: "," }).past).toEqual(["1200", "980", "1350"]);
+  });
+
+  test("version 4 keeps its own dates, the periods that were typed, its marks and its heading", () => {
+    const sale = opened(4, "sale");
+    expect(planWith(sale)).toMatchObject({
+      deadline: { began: "2026-03-02", ends: "2026-05-24", perDay: 2 / 7 },
+      stay: 30,
+      daily: 35,
+      fallback: "350000",
+    });
+    expect([sale.fields.name, logOf(sale)]).toEqual([
+      "Elm Road",
+      ["390000  2026-03-02", "405000  2026-03-06 2026-03-06"],
+    ]);
+    expect(planWith(opened(4, "marks"))).toMatchObject({
+      units: { top: 10 },
+      goal: { usual: ["6", "7", "7"] },
+    });
+    expect(planWith(opened(4, "listings"), { kind: "price" }).past).toEqual([
+      "1200",
+      "980",
+      "1350",
+    ]);
+  });
+
+  test("a bookmark of version 3 finds what version 4 or this one made of it", () => {
+    const [old, later] = [opened(3, "hunt"), opened(4, "huntOfVersion3")];
+    const own = stamped(withEntry(old, 1, { answer: "" }), old, 1e12);
+    expect([newerThan(old, [later]), newerThan(old, [own]), newerThan(own, [old])]).toEqual([
+      later,
+      own,
+      undefined,
+    ]);
   });
 });
 
-test("a link holds the days, with those on which nobody came", () => {
-  const first = withEntry(withScores(EXAMPLES.flat, ["1040", "990"]), 1, { answer: "gone" });
-  const state = { ...withScores({ ...first, day: 4 }, ["1120"]), day: 9 };
-  expect(fromLink(toLink(state)).state).toEqual(state);
+const arrivals = [
+  { score: "1040", date: TODAY },
+  { score: "990", date: TODAY },
+  { score: "1120", date: "2026-04-14" },
+];
+const hunt = withEntry(withArrivals(EXAMPLES.flat(TODAY), arrivals), 2, {
+  answer: "refused",
+  expires: "2026-04-12",
+});
+
+test("a link holds the dates, the version and the time zone", () => {
+  const state = { ...hunt, id: "abc", at: 1e12, zone: "Asia/Tokyo" };
+  expect(fromLink(toLink(state), "2030-01-01").state).toEqual(state);
 });
 
 test("a link that is cut anywhere says so, and holds nothing that the whole link does not", () => {
-  const state = withEntry(withScores(EXAMPLES.flat, ["1040", "990", "1120"]), 2, {
-    answer: "refused",
-  });
-  const link = toLink(state);
+  const link = toLink(hunt);
   for (let length = 2; length < link.indexOf("&end") + 4; length++) {
-    const cut = fromLink(link.slice(0, length));
+    const cut = fromLink(link.slice(0, length), TODAY);
     expect(cut).toMatchObject({ isCut: true, unread: [] });
     for (const [name, text] of Object.entries(cut.state.fields))
-      expect(["", state.fields[name]]).toContain(text);
+      expect(["", hunt.fields[name]]).toContain(text);
     for (const [index, { score }] of cut.state.entries.entries())
-      expect(score).toBe(state.entries[index].score);
+      expect(score).toBe(hunt.entries[index].score);
   }
-  expect(fromLink(HUNT.slice(0, 22))).toMatchObject({
+  expect(fromLink(earlier[1].links.hunt.slice(0, 22), TODAY)).toMatchObject({
     isCut: true,
     state: { fields: { n: "15", prefer: "", refusal: "" } },
   });
 });
 
 test("what a link cannot mean is listed, and the rest is kept", () => {
-  const { state, unread } = fromLink("#v=2&goal=best&n=4&log=5+a4+x+a1+r1&end=1");
+  const link = "#v=5&zone=Mars&goal=best&n=4&log=d2026-02-30+5+a4+x+a1+r1&end=1";
+  const { state, unread } = fromLink(link, TODAY);
   expect([unread, state.fields.n, state.entries]).toEqual([
-    ["goal=best", "a4", "x", "r1"],
+    ["zone=Mars", "goal=best", "d2026-02-30", "a4", "x", "r1"],
     "4",
-    [{ score: "5", answer: "accepted", day: 1 }],
+    [{ score: "5", answer: "accepted", date: "" }],
   ]);
-});
-
-// As the explorer of 1.3.0 wrote it.
-const DAYS =
-  "#v=3&when=deadline&days=30&rate=3.5&per=week&goal=top&d=3&prefer=lower&must=yes&nobody=bad&back=leave&stay=10&refusal=33%25&unit=%C2%A3&period=month&log=1040+g1+d4+990+r2+d9&end=1";
-
-test("a link from 1.3.0 opens whole, on the day that it was left", () => {
-  const { state, isCut, unread } = fromLink(DAYS);
-  expect([isCut, unread, caughtUp(state, new Date()).day]).toEqual([false, [], 9]);
-  expect(state.entries).toEqual([
-    { score: "1040", answer: "gone", day: 1 },
-    { score: "990", answer: "refused", day: 4 },
-  ]);
-  expect(toLink(state).replace("v=4", "v=3")).toBe(DAYS);
-});
-
-test("a link holds its date, its version and a bid's last day, and an old bookmark knows its successor", () => {
-  const { state: old } = fromLink(DAYS);
-  const state = stamped(withEntry(old, 1, { expires: 3 }), old, new Date(2026, 2, 25, 23));
-  expect(fromLink(toLink(state)).state).toEqual(state);
-  expect(caughtUp(state, new Date(2026, 3, 3, 0, 5)).day).toBe(18);
-  expect([newerThan(old, [state]), newerThan(state, [old])]).toEqual([state, undefined]);
+  expect(fromLink("#v=4&when=deadline&days=soon&end=1", TODAY).unread).toEqual(["days=soon"]);
 });

@@ -40,9 +40,9 @@ export async function served(folder, headers, browser, use) {
 
 /**
  * Opens a page of a folder in Chromium, and runs `visit`. Gives what went wrong: errors on the page,
- * missing files, and any request to another host, which is blocked.
+ * missing files, and any request to another host, which is blocked. `now` sets the page's clock.
  */
-export async function browse(folder, path, visit, { headers, ...device } = {}) {
+export async function browse(folder, path, visit, { headers, now, ...device } = {}) {
   const executablePath = process.env.CHROMIUM ?? pathOf("chromium");
   const browser = await chromium.launch({
     executablePath,
@@ -61,6 +61,7 @@ export async function browse(folder, path, visit, { headers, ...device } = {}) {
         return route.abort();
       },
     );
+    if (now) await page.clock.setFixedTime(now);
     await page.goto(`${origin}/${path}`);
     await visit(page);
   });

@@ -3,30 +3,27 @@ import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { range } from "../support/oracles.js";
 import { browse, PHONE } from "./browser.js";
-import { explore, FOLDER, linkTo, personAt, WIDE } from "./person.js";
+import { explore, FOLDER, linkTo, personAt, SELLER, WIDE } from "./person.js";
 
-async function huntForAFlat({ page, sees, isTold, adds, pastes, taps }) {
+async function huntForAFlat({ page, sees, says, isTold, adds, pastes, taps }) {
   await page.fill("#n", "27");
-  await isTold("First say what you want and which way is better");
+  await isTold("First say what your numbers are, which way is better and what you want");
+  await says("buyer", "price", "lower");
   await page.check("[value=top]");
   await page.fill("#d", "3");
-  await page.check("[value=lower]");
-  await page.fill(
-    "#past",
-    range(1, 30)
-      .map((i) => `£1,${100 + 10 * i}`)
-      .join("\n"),
-  );
+  const listings = range(1, 30).map((step) => `£1,${100 + 10 * step}`);
+  await page.fill("#past", listings.join("\n"));
   await sees("#outlook", /best 3: 86%.*would be 74%/);
   await taps("#start");
-  await pastes("1 200 1 350 1 280");
+  await pastes("1200, 1350 and 1280");
   await isTold(/Keep looking.*No\. 3 \(£1,280\) is the 2nd best of the 3/s);
   expect(await page.evaluate("document.activeElement.id")).toBe("score");
-  await adds("1.090");
+  await adds("1,090");
   await sees("#score-note", "Read as £1,090");
-  await isTold(/Take this one.*go for no\. 4\d\d%/s);
+  await isTold(/Take this one.*Take no\. 4\d\d%/s);
   await taps("#refused");
-  await isTold(/Keep looking.*No\. 4 turned you down/s);
+  await sees("#done", "I did not get no. 4");
+  await isTold("Keep looking");
   await page.reload();
   await adds("1090");
   await isTold(/Take this one.*joint best/s);
@@ -41,29 +38,29 @@ describe.each([
 ])("on %s", (_, device) => {
   test("a flat hunt runs from the questions to a choice", () => explore("", huntForAFlat, device));
 
-  test("a hunt with a deadline moves on by days, and goes back to a flat that is still there", () =>
+  test("a hunt with a deadline follows the calendar, and goes back to a flat that is still there", () =>
     explore(
       "",
-      async ({ page, sees, isTold, adds, pastes, taps }) => {
+      async ({ page, sees, says, isTold, adds, pastes, taps, waitsUntil }) => {
         expect(await page.isVisible("#back")).toBe(false);
+        await says("buyer", "price", "lower");
         await page.check("#when");
-        await page.fill("#days", "7");
+        await page.fill("#deadline", "2026-03-08");
         await page.fill("#rate", "1");
         await page.check("[value=top]");
         await page.fill("#d", "2");
-        await page.check("[value=lower]");
         await page.check("[value=leave]");
         await page.fill("#stay", "20");
         await page.fill("#past", "£1200 £1300 £1250 £1100");
         await taps("#start");
-        await sees("#today", "Day 1: 6 more to go");
+        await sees("#today", "Mon 2 Mar 2026: day 1 of 7");
         await pastes("1280 1220");
         await isTold("Keep looking");
-        await taps("#next-day");
+        await waitsUntil("2026-03-03T09:00Z");
         await adds("1260");
         await taps("#gone-2");
-        for (let day = 3; day <= 7; day++) await taps("#next-day");
-        await sees("#today", "Day 7: the last");
+        await waitsUntil("2026-03-08T09:00Z");
+        await sees("#today", "Sun 8 Mar 2026: the last day");
         await isTold("Go back to no. 3");
         await taps("#accepted");
         await isTold("You chose no. 3 (£1,260)");
@@ -71,46 +68,53 @@ describe.each([
       device,
     ));
 
-  test("three posts are filled when each applicant is worse than the last", () =>
+  test("three posts are filled when every applicant is poor", () =>
     explore(
       "",
       async ({ sees, isTold, adds, pastes, taps }) => {
         await taps("#example-hiring");
         await sees("#is-example", "not your search");
-        await pastes(range(54, 100).reverse().join("\n"));
-        await isTold("Keep looking");
+        await pastes(
+          range(1, 47)
+            .map((position) => 3 + (position % 2))
+            .join("\n"),
+        );
+        await isTold("Keep interviewing");
         for (const position of [48, 49, 50]) {
-          await adds(101 - position);
-          await isTold(new RegExp(`Take this one.*No\\. ${position}.*you must end up`, "s"));
+          await adds(1);
+          await isTold(
+            new RegExp(`Make this candidate an offer.*No\\. ${position}.*you must`, "s"),
+          );
           await taps("#accepted");
         }
-        await isTold("You chose no. 48 (53), no. 49 (52) and no. 50 (51)");
+        await isTold("You hired no. 48 (1), no. 49 (1) and no. 50 (1)");
       },
       device,
     ));
 
-  test("a house is sold from the questions to a yes, past a check of labels and contrast", () =>
+  test("a house is sold from the questions to a sale, past a check of labels and contrast", () =>
     explore(
       "",
-      async ({ page, sees, isTold, adds, taps, isAccessible }) => {
+      async ({ page, sees, says, isTold, adds, taps, isAccessible, waitsUntil }) => {
+        await says("seller", "price", "higher");
         await page.check("#when");
-        await page.fill("#days", "12 weeks");
+        await page.fill("#deadline", "2026-05-24");
         await page.fill("#rate", "1");
-        await page.selectOption("[name=per]", "week");
+        await page.selectOption("#ratePer", "week");
         await page.check("[value=scores]");
-        await page.fill("#distribution", "£402k £415k £430k £440k £455k £480k");
-        await page.check("[value=higher]");
+        await page.fill("#distribution", "£402k £415k £430k £440k £455k £480k and 2 more");
+        await taps("#distribution-table-7");
         await isTold("First say what ending with nothing is worth");
         await page.fill("#fallback", "£350k");
         await page.check("[value=leave]");
         await page.fill("#stay", "a month");
-        await page.fill("#daily", "£50");
+        await page.fill("#timeCost", "£50");
         await isAccessible();
         await taps("#start");
-        await isTold(/Today, take £5[01]\d,\d00 or more/);
+        await isTold(/Today, accept £[45]\d\d,\d00 or more/);
         await sees("#chart text", "£350,000");
-        await adds("390k");
-        await isTold(/Keep looking\. Today.*market about £[\d,]+ lower/s);
+        await adds("380k");
+        await isTold(/Wait\s*Today.*market is about £[\d,]+ lower/s);
         await taps("#expires-1");
         await isTold("No. 1 expires today");
         await isAccessible();
@@ -118,29 +122,26 @@ describe.each([
         await isAccessible();
         await taps("#cancel");
         await taps("#next-day");
-        await sees("#seen", "expired");
-        await adds("500k");
-        await isTold("Take this one");
+        await isAccessible();
+        await taps("#stop-pretending");
+        await waitsUntil("2026-03-03T09:00Z");
+        await sees("#seen", "Expired");
+        await adds("540k");
+        await isTold("Accept this bid");
         await taps("#accepted");
-        await isTold("You chose no. 2 (£500,000)");
+        await isTold(/Sold.*You sold to no\. 2 \(£540,000\)/s);
       },
       device,
     ));
 
-  test("a seller whose bids dry up early is told to take the last one", () =>
+  test("a seller whose bids dry up early is told to accept the last one", () =>
     explore(
-      linkTo({
-        n: 8,
-        goal: "scores",
-        distribution: "£402k £430k £455k £480k",
-        prefer: "higher",
-        must: "yes",
-      }),
+      linkTo({ ...SELLER, when: "", n: 8, fallback: "", must: "yes" }),
       async ({ page, sees, isTold, pastes, taps }) => {
         await pastes("401k; 395,000");
-        await isTold(/Keep looking.*£395,000/s);
+        await isTold(/Wait.*£395,000/s);
         await taps("#no-more");
-        await isTold("Take this one");
+        await isTold(/Accept this bid.*No more are coming, and you said that you must/s);
         await page.click("#research > summary");
         await sees("#plot text", "450,000");
       },
@@ -150,7 +151,7 @@ describe.each([
 
 test("a double tap hires one person", () =>
   explore(
-    linkTo({ n: 4, d: 3, choices: 2, recall: 2, log: "5 3 4 9" }),
+    linkTo({ n: 4, d: 3, choices: 2, back: "few", recall: 2, log: "5 3 4 9" }),
     async ({ page, isTold }) => {
       await isTold("Go back to no. 2");
       await page.dblclick("#accepted", { delay: 100 });
@@ -161,13 +162,14 @@ test("a double tap hires one person", () =>
 test("a doubt is asked about, and an entry can be corrected, removed and brought back", () =>
   explore(linkTo({ n: 9, d: 2 }), async ({ page, sees, isTold, adds, pastes, taps, focus }) => {
     await adds("1.200");
-    await taps("#score-note button:text-is('1200')");
-    await adds("80m");
-    await sees("#score-note", "“80m” is not a number");
+    await taps("text=1200: my decimal mark is a comma");
+    await taps("#add-all");
+    await adds("cheap");
+    await sees("#score-note", "There is no number in that");
     await pastes("9500; 990");
     await page.getByLabel("Edit: no. 2").click();
     await page.fill("#corrected", "950");
-    await taps("text=Save");
+    await taps("#correction >> text=Save");
     await isTold("No. 3 (990) is the 2nd best");
     expect(await focus()).toBe("edit-2");
     await page.getByLabel("Edit: no. 1").click();
@@ -180,7 +182,7 @@ test("a doubt is asked about, and an entry can be corrected, removed and brought
 
 test("a search asks for no more at its end, can run longer, and can take that back after a reload", () =>
   explore(linkTo({ n: 3, d: 1, log: "5 6 7" }), async ({ page, sees, isTold, adds, taps }) => {
-    await isTold(/Not the very best.*you end with nobody/s);
+    await isTold(/Not the very best.*you end with nothing/s);
     expect(await page.isVisible("#score")).toBe(false);
     await page.fill("#more-to-come", "2");
     await taps("text=Update");
@@ -198,7 +200,7 @@ test("a mistake and a search that is too large are told at their field, in view"
   explore(linkTo({ n: 3, d: 5 }), async ({ page, sees, isTold }) => {
     await sees("#d-note", "at most 3");
     await isTold("No advice yet");
-    await page.evaluate(`location.hash = "${linkTo({ n: 200, d: 30, recall: 20 })}"`);
+    await page.evaluate(`location.hash = "${linkTo({ n: 200, d: 30, back: "few", recall: 20 })}"`);
     await sees("#recall-note", "Go back fewer");
     const { y } = await page.locator("#recall-note").boundingBox();
     expect(y > 0 && y < PHONE.viewport.height).toBe(true);
@@ -231,33 +233,36 @@ test("a link from 1.1.0 opens as the same search, and one that is cut short says
   const link =
     "#n=15&to=40&goal=top&d=3&payoffs=10+5+2&distribution=900+950+950+1000+1200&refusal=33&prefer=lower&choices=&recall=&cost=&fallback=&log=1040+990+1120+1010+1075+1150+1030+960";
   return explore(link, async ({ page, sees, isTold }) => {
+    await page.check("[value=price]");
     await isTold(/Take this one.*No\. 8 \(960\)/s);
     await page.click("#research > summary");
     await sees("#facts", /59\.31%.*55\.43%/);
     await page.evaluate(`location.hash = "${link.slice(0, 30)}"`);
     await sees("#link-problem", "incomplete");
-    await isTold("First say which way is better");
+    await isTold("First say what your numbers are and which way is better");
   });
 });
 
 test("text from a link stays text", () =>
   explore(
-    linkTo({ goal: "<b>x</b>", log: "<i>y</i>", past: "<u>z</u>" }),
+    linkTo({ goal: "<b>x</b>", log: "<i>y</i>", past: "<u>z</u>,<b>w</b>\n5,6\n7,8" }),
     async ({ page, sees }) => {
       await sees("#link-problem", "goal=<b>x</b>, <i>y</i>");
-      await sees("#past-note", "<u>z</u>");
+      await sees("#past-table td", "<u>z</u>");
+      await page.fill("#past", "Rent,A<i>b</i>\n5,6\n7,8");
+      await sees("#past-table button", "A<i>b</i>: 6 · 8");
       expect(await page.locator("b, i, u").count()).toBe(0);
     },
   ));
 
 test("a resize, a theme and another candidate solve nothing again", () =>
-  explore("", async ({ page, sees, isTold, adds, taps }) => {
+  explore("", async ({ page, sees, isTold, adds }) => {
     await page.evaluate(`{
       const post = Worker.prototype.postMessage;
       self.jobs = [];
       Worker.prototype.postMessage = function (request) { jobs.push(request.job); post.call(this, request); };
     }`);
-    await taps("#example-hiring");
+    await page.evaluate(`location.hash = "${linkTo({ n: 50, d: 5, choices: 3, must: "yes" })}"`);
     await page.click("#research > summary");
     await sees("#plot text", "Position");
     await page.setViewportSize(WIDE.viewport);
@@ -279,7 +284,7 @@ test("the address catches up after the browser has refused to change it", () =>
     await adds("7");
     await isTold("No. 1 (7)");
     await page.evaluate("delete history.replaceState");
-    await page.waitForURL(/log=7/);
+    await page.waitForURL(/log=d2026-03-02\+7/);
   }));
 
 test("it works on a host that allows only its own scripts", () =>
@@ -309,4 +314,13 @@ test("it works when opened as a file", () =>
       `${pathToFileURL(resolve(FOLDER, "index.html"))}${linkTo({ n: 2, d: 1, log: "7 6" })}`,
     );
     await isTold(/Take this one.*certain/s);
+  }));
+
+test("starting with an answer missing marks it, in view", () =>
+  explore("", async ({ page, sees, says, taps, focus }) => {
+    await says("other", "number", "lower");
+    await taps("#start");
+    await sees("#n-note", "Say how many you will see");
+    const { y } = await page.locator("#n").boundingBox();
+    expect([await focus(), y > 0 && y < PHONE.viewport.height]).toEqual(["n", true]);
   }));

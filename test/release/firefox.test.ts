@@ -20,12 +20,12 @@ async function browseInFirefox(folder, path, visit) {
 test("a house is sold in Firefox", async () => {
   const problems = await browseInFirefox(FOLDER, `index.html${SALE}`, async (page) => {
     const sees = (words) => page.waitForFunction(`document.body.innerText.includes("${words}")`);
-    await sees("Today, take £5");
+    await sees("Accept the next bid at £");
     await page.type("#score", "540k\n");
-    await sees("Take this one");
+    await sees("Accept this bid");
     await page.click("#accepted");
     await page.reload();
-    await sees("You chose no. 1 (£540,000)");
+    await sees("You sold to no. 1 (£540,000)");
   });
   expect(problems).toEqual([]);
 });
@@ -36,6 +36,7 @@ test("a flat hunt runs in Firefox", async () => {
       page.waitForFunction(
         `document.querySelector("${selector}")?.textContent.includes("${words}")`,
       );
+    await page.click("[value=price]");
     await page.type("#n", "6");
     await page.click("[value=top]");
     await page.type("#d", "2");

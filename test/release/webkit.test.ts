@@ -55,13 +55,13 @@ test("a house is sold in WebKit", async () => {
         await ask(`${session}/element/${element}/${action}`, body);
       };
       await ask(`${session}/url`, { url: `${origin}/index.html${SALE}` });
-      await sees("Today, take £5");
+      await sees("Accept the next bid at £");
       await act("#score", "value", { text: "540k" });
       await act("#add", "click");
-      await sees("Take this one");
+      await sees("Accept this bid");
       await act("#accepted", "click");
       await ask(`${session}/refresh`, {});
-      await sees("You chose no. 1 (£540,000)");
+      await sees("You sold to no. 1 (£540,000)");
     },
   );
   expect(problems).toEqual([]);

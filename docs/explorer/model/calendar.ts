@@ -1,9 +1,19 @@
 // Days as the library's rounds. Far from the deadline a round is several days, and near it one.
+import { daysBetween } from "./dates.js";
 
 export interface Deadline {
+  /** The first and the last date of the search. */
+  readonly began: string;
+  readonly ends: string;
+  /** How many days that makes, with both of those. */
   readonly days: number;
   /** How many come in a day, on average. */
   readonly perDay: number;
+}
+
+/** Which day of the search a date is, from 1. A date outside the search counts as its nearest day, and no date as the first. */
+export function dayOf({ began, days }: Deadline, date: string): number {
+  return date === "" ? 1 : Math.min(Math.max(daysBetween(began, date) + 1, 1), days);
 }
 
 /** The rounds of a search as it looks from one day. The first holds every day before the last few. */

@@ -1,39 +1,48 @@
 // Reads one field at a time, and keeps a note for each that has something to say.
-import { count, readBack } from "./format.js";
-import { hasOutlier, inDays, readAmount, readCount, type Reading, readList } from "./reading.js";
-import { currencyIn, type Numbers, spelledOut } from "./spelling.js";
-import type { Field, Fields } from "./state.js";
+import { type Amount, amountsIn, type Numbers } from "./amount.js";
+import { isDate } from "./dates.js";
+import { count, exactly } from "./format.js";
+import { readCount } from "./reading.js";
+import type { Field, Fields, ListField } from "./state.js";
+import { readPicks, type Table, tableOf } from "./table.js";
+import { converted, plainUnits, type Query, queryAbout, type Units, unitsOf } from "./units.js";
 
 /** What stands under a field: what was read, what is wrong, or a question with its answers. */
-export interface Note {
+export interface Note extends Partial<Query> {
   readonly text: string;
   readonly blocks?: boolean;
-  /** A list that was read, with the currency sign that it had. Any one of its numbers can be dropped. */
-  readonly list?: { readonly numbers: Numbers; readonly sign: string };
-  readonly answers?: readonly { readonly label: string; readonly text: string }[];
 }
 
-export const OUTLIER = "One of your numbers is far from the rest, so check them.";
+export function tableIn(fields: Fields, field: ListField): Table {
+  const setting =
+    field === "payoffs"
+      ? { units: plainUnits(fields) }
+      : { units: unitsOf(fields), neighbours: [] };
+  return tableOf(fields[field], readPicks(fields[`${field}Picks`]), setting);
+}
 
-/** A choice between two spellings. Digits are not grouped here, since the grouping is what is in doubt. */
-export const labelOf = (numbers: Numbers): string =>
-  numbers.length === 1
-    ? numbers[0]
-    : `${count(numbers.length)} numbers: ${numbers.slice(0, 4).join(" · ")}${numbers.length > 4 ? " …" : ""}`;
+/** The amounts in a box that is meant for one. "A month" is one month. */
+export const amountsOfBox = (text: string, units: Units): Amount[] =>
+  amountsIn(text.replace(/^\s*(?:an?|one) (?=\D*$)/i, "1 "), units);
 
 export class Form {
   readonly notes: Partial<Record<Field, Note>> = {};
+  readonly tables: Partial<Record<ListField, Table>> = {};
+  readonly units: Units;
 
-  constructor(private readonly fields: Fields) {}
+  constructor(readonly fields: Fields) {
+    this.units = unitsOf(fields);
+  }
 
   text(field: Field): string {
     return this.fields[field].trim();
   }
 
-  refuse(field: Field, text: string): void {
-    this.notes[field] = { text, blocks: true };
+  refuse(field: Field, text: string, answers: Query["answers"] = []): void {
+    this.notes[field] = { text, blocks: true, answers };
   }
 
+  /** `text` is the part of the field that holds the number. */
   whole(
     field: Field,
     least: number,
@@ -46,59 +55,41 @@ export class Form {
     if (value === undefined || value < least)
       this.refuse(field, `Write a whole number of at least ${count(least)}.`);
     else if (value > most) this.refuse(field, `This can be at most ${count(most)}${why}.`);
-    else if (this.text(field) === text ? text !== `${value}` : field === "days")
-      this.notes[field] = { text: `Read as ${count(value)}.` };
+    else if (text !== `${value}`) this.notes[field] = { text: `Read as ${count(value)}.` };
     return this.notes[field]?.blocks ? undefined : value;
   }
 
-  /** One number that must be above `least`. */
-  amount(field: Field, least: number, problem: string): number | undefined {
-    const value = this.numbers(field, "", (text) =>
-      readAmount(field === "stay" ? inDays(text) : text),
-    )?.map(Number)[0];
-    if (value === undefined) return undefined;
-    if (value > least) this.notes[field] = { text: "" };
-    else this.refuse(field, problem);
-    return value > least ? value : undefined;
+  date(field: Field): string | undefined {
+    const text = this.text(field);
+    if (isDate(text)) return text;
+    if (text !== "") this.refuse(field, "Pick a date.");
+    return undefined;
   }
 
-  read<Meaning>(
-    field: Field,
-    reader: (text: string) => Reading<Meaning>,
-    show: (meaning: Meaning) => string,
-    answerFor: (meaning: Meaning) => { label: string; text: string },
-  ): Meaning | undefined {
+  /** One number, in the given units. */
+  amount(field: Field, units: Units): string | undefined {
     if (this.text(field) === "") return undefined;
-    const reading = reader(this.text(field));
-    if ("problem" in reading) this.refuse(field, reading.problem);
-    else if ("choices" in reading)
-      this.notes[field] = {
-        text: "Which do you mean?",
-        blocks: true,
-        answers: reading.choices.map(answerFor),
-      };
-    else this.notes[field] = { text: show(reading.meaning) };
-    return "meaning" in reading ? reading.meaning : undefined;
+    const amounts = amountsOfBox(this.text(field), units);
+    // Only the fallback is a price. The period of any other amount goes to its own menu.
+    const query = queryAbout(amounts, field === "fallback" ? units : plainUnits(units));
+    const own = amounts.length === 1 ? converted(amounts[0], units) : undefined;
+    if (query) this.refuse(field, query.text, query.answers);
+    else if (own?.value === undefined) this.refuse(field, "Write one number, such as 1200 or 7.5.");
+    else if (own.isDoubtful) this.refuse(field, `This is ${own.remark ?? ""}. Convert it.`);
+    else {
+      const read = `${exactly(own.value, units.sign)}${units.period ? ` a ${units.period}` : ""}`;
+      this.notes[field] = { text: `Read as ${read}${own.remark ? `, ${own.remark}` : ""}.` };
+      return own.value;
+    }
+    return undefined;
   }
 
-  numbers(
-    field: Field,
-    unit: string,
-    reader: (text: string) => Reading<Numbers> = readList,
-  ): Numbers | undefined {
-    const isSlip = (numbers: Numbers): boolean => field !== "payoffs" && hasOutlier(numbers, []);
-    const list = this.read(
-      field,
-      reader,
-      (numbers) => `Read as ${readBack(numbers, unit)}.${isSlip(numbers) ? ` ${OUTLIER}` : ""}`,
-      (numbers) => ({
-        label: labelOf(numbers),
-        text: currencyIn(this.text(field)) + spelledOut(numbers),
-      }),
-    );
-    const note = this.notes[field];
-    if (note && list && list.length > 1)
-      this.notes[field] = { ...note, list: { numbers: list, sign: currencyIn(this.text(field)) } };
-    return list;
+  /** The numbers that count in a list. Its table says what was read, and asks what is in doubt. */
+  list(field: ListField): Numbers | undefined {
+    if (this.text(field) === "") return undefined;
+    const { question, numbers } = (this.tables[field] = tableIn(this.fields, field));
+    if (question) this.refuse(field, "Answer the question below.");
+    else if (numbers.length === 0) this.refuse(field, "No number counts here yet.");
+    return this.notes[field]?.blocks ? undefined : numbers;
   }
 }

@@ -51,17 +51,7 @@ export function ordinal(whole: number): string {
 export const listed = (items: readonly string[]): string =>
   new Intl.ListFormat("en-GB").format(items);
 
-const MOST_SHOWN = 12;
-
-/** What a list was read as. A long one shows its start and its extremes, where a slip would stand out. */
-export function readBack(numbers: readonly string[], unit: string): string {
-  const shown = numbers.slice(0, MOST_SHOWN).map((number) => exactly(number, unit));
-  if (numbers.length === 1) return shown[0];
-  const start = `${count(numbers.length)} numbers: ${shown.join(" · ")}`;
-  if (numbers.length <= MOST_SHOWN) return start;
-  const sorted = [...numbers].sort((a, b) => Number(a) - Number(b));
-  return `${start} and so on, from ${exactly(sorted[0], unit)} to ${exactly(sorted[sorted.length - 1], unit)}`;
-}
+export const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 export const bestOf = (d: number): string =>
   d === 1 ? "the very best" : `one of the best ${count(d)}`;

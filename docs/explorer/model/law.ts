@@ -1,42 +1,31 @@
-import type { Distribution } from "../../../src/scenario/index.js";
-import type { Numbers } from "./spelling.js";
+// What the library is told about the numbers that are still to come.
+import { type Conditions, fitMarket } from "../../../src/scenario/index.js";
+import type { Numbers } from "./amount.js";
 
-// The usual prices that someone types are a sample, and not the only prices there are.
+export type Law = Pick<Conditions, "distribution" | "meanError" | "spreadError">;
 
-/** A longer list stands for itself. */
-const SHORT = 50;
+/** Before any mark is known, all are alike. That belief weighs as much as this many marks. */
+const PRIOR_MARKS = 5;
 
-export const areMarks = (numbers: Numbers): boolean =>
-  numbers.map(Number).every((mark) => Number.isInteger(2 * mark) && mark >= 0 && mark <= 10);
+/** The whole marks of a scale, from 1 to its top. */
+export const scaleOf = (top: number): Numbers =>
+  Array.from({ length: top }, (_, at) => `${at + 1}`);
 
-export interface Fitted {
-  readonly distribution: Distribution;
-  readonly sd: number;
-  /** Whether the whole market may be off the list, which a fixed scale of marks cannot be. */
-  readonly mayMove: boolean;
-}
+/** The law of a finer scale has about this many steps, which keeps each mark under a second. */
+const MOST_STEPS = 10;
 
-function momentsOf(values: readonly number[]): [mean: number, sd: number] {
-  const mean = values.reduce((sum, value) => sum + value) / values.length;
-  return [
-    mean,
-    Math.sqrt(
-      values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / Math.max(values.length - 1, 1),
-    ),
-  ];
-}
-
-/** A short list becomes a lognormal law if its prices are positive and within a few times each other, and otherwise a normal one. */
-export function lawOf(numbers: Numbers, isScale: boolean): Fitted {
-  const values = numbers.map(Number);
-  const [[mean, sd], [mu, sigma]] = [momentsOf(values), momentsOf(values.map(Math.log))];
-  const mayMove = !isScale && !areMarks(numbers) && new Set(values).size > 1;
-  const [centre, width, m, s] = [mean, sd, mu, sigma].map((value) => Number(value.toPrecision(9)));
-  const smooth =
-    sigma < 1 ? { lognormal: { mu: m, sigma: s } } : { normal: { mean: centre, sd: width } };
-  return {
-    distribution: mayMove && values.length < SHORT ? smooth : numbers,
-    sd: Number(sd.toPrecision(3)),
-    mayMove,
+/** A scale cannot move, so its marks are counted and not fitted. No mark is taken to be impossible. */
+export function lawOfMarks(top: number, marks: Numbers): Law {
+  const step = top > 2 * MOST_STEPS ? Math.round(top / MOST_STEPS) : 1;
+  const weights = new Map<number, number>();
+  const add = (mark: string, weight: number): void => {
+    const score = step > 1 ? Math.min(step * Math.round(Number(mark) / step), top) : Number(mark);
+    weights.set(score, (weights.get(score) ?? 0) + weight);
   };
+  for (const mark of scaleOf(top)) add(mark, PRIOR_MARKS);
+  for (const mark of marks) add(mark, top);
+  return { distribution: { scores: [...weights.keys()], weights: [...weights.values()] } };
 }
+
+/** The usual prices are only a sample of a market, which may also have moved since. */
+export const lawOfPrices = (usual: Numbers): Law => fitMarket(usual.map(Number));

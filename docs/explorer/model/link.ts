@@ -1,106 +1,74 @@
 // A state as the part of an address after the #.
 //
-// Version 4 starts with v=4, holds the fields that are not blank and the log, and ends with end=1.
-// Version 3 has no id, at or date, and no bids that expire. Version 2 is the same
-// without deadlines and departures, and there `recall` alone means going back.
-// Version 1 has no v. It holds each of OLD_FIELDS and then the log, and knows one spelling of numbers.
-// The log is words: a score; a3, r3 or g3 if candidate 3 accepted, refused or has gone; d5 where day 5
-// begins; x3d5 if candidate 3 expires after day 5; and "end" or "last".
+// A link starts with v=5, holds the stamps, the fields that are not blank and the log, and ends with
+// end=1. The log is words: a score; a3, r3 or g3 if candidate 3 accepted, refused or has gone;
+// d2026-03-05 where that date begins; x3d2026-03-05 if candidate 3 expires after that date; and
+// "end" or "last". A link of an earlier version is first rewritten by `migrations.ts`.
 import { Decimal } from "decimal.js";
-import { spelledOut } from "./spelling.js";
-import {
-  type Answer,
-  BLANK,
-  EMPTY,
-  type Entry,
-  type Field,
-  FIELDS,
-  type Fields,
-  type State,
-} from "./state.js";
+import { isDate, isZone } from "./dates.js";
+import { isPlain, migrated, type Parts, VERSION_1_KEYS } from "./migrations.js";
+import { PERIOD_NAMES } from "./periods.js";
+import { type Answer, BLANK, EMPTY, type Entry, type Field, FIELDS, type State } from "./state.js";
 
-const OLD_FIELDS = "n to goal d payoffs distribution refusal prefer choices recall cost fallback";
+const VERSION = "5";
 
 const WORDS: Partial<Record<Field, readonly string[]>> = {
-  goal: ["", "top", "payoffs", "scores"],
-  prefer: ["", "lower", "higher"],
-  must: ["", "yes"],
-  when: ["", "deadline"],
-  per: ["", "week"],
-  back: ["", "leave", "all", "few"],
-  nobody: ["", "bad", "disaster"],
-  period: ["", "week", "month", "year"],
-  marks: ["", "no", "5", "10", "20", "100"],
+  role: ["seller", "buyer", "hirer", "other"],
+  kind: ["price", "mark", "number"],
+  goal: ["top", "payoffs", "scores"],
+  prefer: ["lower", "higher"],
+  must: ["yes"],
+  when: ["deadline"],
+  back: ["leave", "all", "few"],
+  nobody: ["bad", "disaster"],
+  point: [".", ","],
+  period: PERIOD_NAMES,
+  ratePer: PERIOD_NAMES,
+  stayIn: PERIOD_NAMES,
+  timeCostPer: PERIOD_NAMES,
 };
 
-const STAMPS = new Map([
-  ["id", /^[a-z\d]{1,16}$/],
-  ["at", /^\d{1,15}$/],
-  ["date", /^\d{4}-\d\d-\d\d$/],
+const STAMPS = new Map<string, (text: string) => boolean>([
+  ["v", (text) => text === VERSION],
+  ["id", (text) => /^[a-z\d]{1,16}$/.test(text)],
+  ["at", (text) => /^\d{1,14}$/.test(text)],
+  ["zone", isZone],
+  ["end", () => true],
 ]);
 
 const ANSWERS: Partial<Record<string, Answer>> = { a: "accepted", r: "refused", g: "gone" };
 
-const isPlain = (text: string): boolean => /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,4})?$/i.test(text);
-
-export function toLink({
-  fields,
-  entries,
-  day: today,
-  ending,
-  id = "",
-  at,
-  date = "",
-}: State): string {
-  const begins = (day: number, index: number): string[] =>
-    day > (index > 0 ? entries[index - 1].day : 1) ? [`d${day}`] : [];
-  const log = entries.flatMap(({ score, answer, day, expires }, index) => [
-    ...begins(day, index),
+export function toLink({ fields, entries, ending, id = "", at, zone = "" }: State): string {
+  const words = entries.flatMap(({ score, answer, date, expires }, index) => [
+    ...(date === (index > 0 ? entries[index - 1].date : "") ? [] : [`d${date}`]),
     score,
     ...(answer ? [`${answer[0]}${index + 1}`] : []),
     ...(expires ? [`x${index + 1}d${expires}`] : []),
   ]);
-  const parts = {
-    v: "4",
-    id,
-    at: `${at ?? ""}`,
-    date,
-    ...fields,
-    log: [...log, ...begins(today, entries.length), ending].join(" ").trim(),
-    end: "1",
-  };
+  const log = [...words, ending].join(" ").trim();
+  const parts = { v: VERSION, id, at: `${at ?? ""}`, zone, ...fields, log, end: "1" };
   return `#${new URLSearchParams(Object.entries(parts).filter(([, text]) => text !== "")).toString()}`;
 }
 
-/** Respells the numbers of version 1, so that each keeps its meaning. */
-function migrated(fields: Fields): Fields {
-  const respelled = (name: Field, text: string): string => {
-    const words = text.trim().split(/,?\s+/);
-    if (!words.every(isPlain)) return text;
-    const numbers = words.map((word) => new Decimal(word).toFixed());
-    if (name === "refusal") return words.length === 1 ? `${numbers[0]}%` : text;
-    return spelledOut(numbers);
-  };
-  return Object.fromEntries(FIELDS.map((name) => [name, respelled(name, fields[name])])) as Fields;
-}
-
-function readLog(words: readonly string[], unread: string[]): Omit<State, "fields"> {
+function readLog(log: string, unread: string[]): Pick<State, "entries" | "ending"> {
   const entries: Entry[] = [];
   let ending: State["ending"] = "";
-  let day = 1;
-  for (const word of words) {
+  let date = "";
+  for (const word of log.split(" ").filter((own) => own !== "")) {
     const [, position, expires] =
-      /^[arg]([1-9]\d*)$/.exec(word) ?? /^x([1-9]\d*)d(\d{1,5})$/.exec(word) ?? [];
+      /^[arg]([1-9]\d*)$/.exec(word) ?? /^x([1-9]\d*)d(.+)$/.exec(word) ?? [];
     const index = position ? Number(position) - 1 : Infinity;
     const entry = entries.at(index);
-    if (isPlain(word)) entries.push({ score: new Decimal(word).toFixed(), answer: "", day });
-    else if (/^d\d{1,5}$/.test(word) && Number(word.slice(1)) > day) day = Number(word.slice(1));
+    const rest = word.slice(1);
+    if (isPlain(word)) entries.push({ score: new Decimal(word).toFixed(), answer: "", date });
+    else if (word.startsWith("d") && isDate(rest) && rest >= date) date = rest;
     else if (word === "end" || word === "last") ending = word;
-    else if (entry && expires) entries[index] = { ...entry, expires: Number(expires) };
-    else if (entry?.answer === "") entries[index] = { ...entry, answer: ANSWERS[word[0]] ?? "" };
+    else if (entry && expires && isDate(expires)) entries[index] = { ...entry, expires };
+    else if (entry?.answer === "" && !expires)
+      entries[index] = { ...entry, answer: ANSWERS[word[0]] ?? "" };
     else unread.push(word);
   }
-  return { entries, day, ending };
+  return { entries, ending };
 }
 
 export interface Opened {
@@ -109,40 +77,42 @@ export interface Opened {
   readonly isCut: boolean;
   /** The parts that could not be used. */
   readonly unread: readonly string[];
+  /** Whether the link counted days with no date, so that its latest day was taken to be today. */
+  readonly hadNoDates: boolean;
 }
 
-export function fromLink(hash: string): Opened {
-  const parts = [...new URLSearchParams(hash.replace(/^#/, ""))];
-  if (parts.length === 0) return { state: EMPTY, isCut: false, unread: [] };
-  const has = (name: string): boolean => parts.some(([key]) => key === name);
-  const isCut = has("v") ? !has("end") : !`${OLD_FIELDS} log`.split(" ").every(has);
-  const last = parts[parts.length - 1];
-  if (isCut) last[1] = last[0] === "log" ? last[1].replace(/\S*$/, "") : "";
+/** Leaves out what may be only the start of an answer or of a word of the log. */
+function withoutCutEnd(pairs: readonly [string, string][]): [string, string][] {
+  const [key, text] = pairs[pairs.length - 1];
+  const rest: [string, string][] = key === "log" ? [[key, text.replace(/\S*$/, "")]] : [];
+  return [...pairs.slice(0, -1), ...rest];
+}
+
+/** `today` dates the days of a link that has no dates of its own. */
+export function fromLink(hash: string, today: string): Opened {
+  const pairs = [...new URLSearchParams(hash.replace(/^#/, ""))];
+  if (pairs.length === 0) return { state: EMPTY, isCut: false, unread: [], hadNoDates: false };
+  const has = (name: string): boolean => pairs.some(([key]) => key === name);
+  const isCut = has("v") ? !has("end") : !VERSION_1_KEYS.every(has);
+  const given: Parts = Object.fromEntries(isCut ? withoutCutEnd(pairs) : pairs);
+  const { log = "", ...parts } = migrated(given, today);
 
   const fields = { ...BLANK };
+  const stamps: Parts = {};
   const unread: string[] = [];
-  let words: string[] = [];
-  const stamps: Partial<Record<string, string>> = {};
-  for (const [index, [key, text]] of parts.entries()) {
+  for (const [key, text = ""] of Object.entries(parts)) {
     const field = FIELDS.find((name) => name === key);
     if (field && (WORDS[field]?.includes(text) ?? true)) fields[field] = text;
-    else if (STAMPS.get(key)?.test(text)) stamps[key] = text;
-    else if (key === "log") words = text.split(" ").filter((word) => word !== "");
-    else if (
-      key !== "end" &&
-      !/^v=[234]$/.test(`${key}=${text}`) &&
-      !(isCut && index === parts.length - 1)
-    )
-      unread.push(`${key}=${text}`);
+    else if (STAMPS.get(key)?.(text)) stamps[key] = text;
+    else if (text !== "") unread.push(`${key}=${text}`);
   }
-  const isOld = !parts.some(([key, text]) => key === "v" && /^[34]$/.test(text));
-  if (isOld && !/^\s*0?\s*$/.test(fields.recall) && fields.goal !== "scores") fields.back = "few";
   const state = {
-    fields: has("v") ? fields : migrated(fields),
-    ...readLog(words, unread),
+    fields,
+    ...readLog(log, unread),
     ...(stamps.id && { id: stamps.id }),
     ...(stamps.at && { at: Number(stamps.at) }),
-    ...(stamps.date && { date: stamps.date }),
+    ...(stamps.zone && { zone: stamps.zone }),
   };
-  return { state, isCut, unread };
+  const hadNoDates = fields.when !== "" && given.v !== VERSION && given.date === undefined;
+  return { state, isCut, unread, hadNoDates };
 }

@@ -1,25 +1,33 @@
 // Turns the answers into a plan.
 import { Decimal } from "decimal.js";
-import { amountsOf, backOf, deadlineOf, goalOf, rangeOf, SEEN } from "./answers.js";
+import type { Numbers } from "./amount.js";
+import { amountsOf, backOf, deadlineOf, goalOf, rangeOf, refusalOf, SEEN } from "./answers.js";
 import type { Deadline } from "./calendar.js";
+import { longDate } from "./dates.js";
 import { Form, type Note } from "./form.js";
-import { count, share } from "./format.js";
-import { readChance } from "./reading.js";
+import { count, counted, exactly } from "./format.js";
+import { type Law, lawOfMarks, lawOfPrices } from "./law.js";
+import { keyOf, remedyFor } from "./remedies.js";
 import { type Sizes, sizesFor } from "./size.js";
-import { currencyIn, type Numbers } from "./spelling.js";
-import type { Field, Fields } from "./state.js";
+import { type Field, type Fields, positionsOf, type State } from "./state.js";
+import { isOnScale, type Units } from "./units.js";
 
+/** One of the best `d`, points for each place, or the number itself, of which some are `usual`. */
 export type Goal =
-  | { readonly d: number; readonly payoffs?: undefined; readonly distribution?: undefined }
-  | { readonly payoffs: Numbers; readonly d?: undefined; readonly distribution?: undefined }
-  | { readonly distribution: Numbers; readonly d?: undefined; readonly payoffs?: undefined };
+  | { readonly d: number; readonly payoffs?: undefined; readonly usual?: undefined }
+  | { readonly payoffs: Numbers; readonly d?: undefined; readonly usual?: undefined }
+  | { readonly usual: Numbers; readonly d?: undefined; readonly payoffs?: undefined };
 
 /** A search as the person described it. With a deadline, any number from 0 can come. */
 export interface Wishes {
+  readonly role: string;
+  readonly units: Units;
   readonly from: number;
   readonly to: number;
   readonly deadline: Deadline | undefined;
   readonly goal: Goal;
+  /** `undefined` where the goal is a place. */
+  readonly law: Law | undefined;
   readonly prefer: "higher" | "lower";
   readonly choices: number;
   readonly must: boolean;
@@ -29,24 +37,21 @@ export interface Wishes {
   readonly stay: number | "all" | undefined;
   readonly cost: string;
   /** What each day costs. */
-  readonly daily: string;
+  readonly daily: number;
   readonly fallback: string | undefined;
   /** Whether the fallback is the page's own measure of how bad ending with nobody is. */
   readonly isPenalty: boolean;
-  readonly unit: string;
 }
 
 export interface Plan extends Wishes, Omit<Sizes, "used"> {
-  /** The old listings that are used, and all that were given. */
+  /** The old listings that are used. */
   readonly past: Numbers;
+  /** All the old listings that were given. */
   readonly listings: Numbers;
-  /** What the marks are out of, where the page counts them in place of their ranks. */
-  readonly scale?: number;
 }
 
-export interface Planned {
+export interface Planned extends Pick<Form, "notes" | "tables"> {
   readonly plan: Plan | undefined;
-  readonly notes: Partial<Record<Field, Note>>;
   /** What the person has yet to say. */
   readonly missing: readonly (readonly [field: Field, words: string])[];
   /** Every old listing that was read. */
@@ -56,112 +61,153 @@ export interface Planned {
 /** Ending with nobody is worse than the worst candidate by this many times the gap from worst to best. */
 const BADNESS: Partial<Record<string, number>> = { bad: 1, "": 5, disaster: 50 };
 
-/** Whether even someone who must choose can end with nobody. */
-export function isUncertain({
-  from,
-  to,
-  refusal,
-}: Pick<Wishes, "from" | "to" | "refusal">): boolean {
-  return from < to || mayBeRefused({ refusal });
+const LARGEST_TOP = 100;
+
+export function mayBeRefused({ refusal }: Pick<Wishes, "refusal">): boolean {
+  return parseFloat(refusal) !== 0;
 }
 
-/** In points, and never in money: an amount of that must come from the person. */
-export function penaltyFor(points: Numbers, badness: string): string {
-  const [worst, best] = [Decimal.min(0, ...points), Decimal.max(0, ...points)];
-  return worst.minus(best.minus(worst).times(BADNESS[badness] ?? 0)).toFixed();
+/** 1 if a higher number is better, and −1 if a lower one is. */
+export const sideOf = ({ prefer }: Pick<Wishes, "prefer">): number => (prefer === "lower" ? -1 : 1);
+
+/** In points or marks, and never in money: an amount of that must come from the person. */
+function penaltyOf({ payoffs = ["1"] }: Goal, { fields, units: { top } }: Form): string {
+  const [zero, points] = [new Decimal(0), payoffs.map((payoff) => new Decimal(payoff))];
+  const ends = top
+    ? [zero, new Decimal(top)]
+    : [Decimal.min(zero, ...points), Decimal.max(zero, ...points)];
+  const [worst, best] = top && fields.prefer === "lower" ? ends.reverse() : ends;
+  return worst.minus(best.minus(worst).times(BADNESS[fields.nobody] ?? 0)).toFixed();
 }
 
-function withPenalty(wishes: Omit<Wishes, "isPenalty">, badness: string): Wishes {
-  const { must, fallback, goal } = wishes;
-  const isPenalty = must && fallback === undefined && isUncertain(wishes);
-  return {
-    ...wishes,
-    isPenalty,
-    fallback: isPenalty ? penaltyFor(goal.payoffs ?? ["1"], badness) : fallback,
-  };
+/** What the numbered questions need, and what else the answers call for. */
+function neededBy(
+  { kind, when, goal, back, must }: Fields,
+  isUncertain: boolean,
+): Planned["missing"] {
+  const hasMarks = kind === "mark";
+  // Someone who must choose needs no fallback if they are sure to, or if a penalty can stand in.
+  const needsFallback = goal === "scores" && (must === "" || (isUncertain && !hasMarks));
+  const all: [isNeeded: boolean, Field, string][] = [
+    [true, "kind", "what your numbers are"],
+    [hasMarks, "top", "what the marks are out of"],
+    [true, "prefer", "which way is better"],
+    [when === "", "n", "how many you will see"],
+    [when !== "", "began", "when the search began"],
+    [when !== "", "deadline", "when your deadline is"],
+    [when !== "", "rate", "how many come"],
+    [true, "goal", "what you want"],
+    [goal === "top", "d", "how many count as the best"],
+    [goal === "payoffs", "payoffs", "the points for each place"],
+    [goal === "scores" && !hasMarks, "distribution", "the usual prices or scores"],
+    [
+      needsFallback,
+      "fallback",
+      `what ending with nothing is worth${hasMarks || !isUncertain ? ", or that you must end up with one" : ""}`,
+    ],
+    [back === "leave", "stay", "how long one stays"],
+    [back === "few", "recall", "how many you can go back"],
+  ];
+  return all.filter(([isNeeded]) => isNeeded).map(([, field, words]) => [field, words]);
 }
 
-/** What the three questions need, and what else the answers call for. */
-function neededBy({ when, goal, back }: Fields): (readonly [Field, string])[] {
-  const detail: Partial<Record<string, [Field, string]>> = {
-    top: ["d", "how many count as the best"],
-    payoffs: ["payoffs", "the points for each place"],
-    scores: ["distribution", "the usual prices or scores"],
-  };
-  const needed: [Field, string][] = when
-    ? [
-        ["days", "how many days you have"],
-        ["rate", "how many come"],
-      ]
-    : [["n", "how many you will see"]];
-  needed.push(detail[goal] ?? ["goal", "what you want"], ["prefer", "which way is better"]);
-  if (back === "leave") needed.push(["stay", "how long one stays"]);
-  if (back === "few") needed.push(["recall", "how many you can go back"]);
-  return needed;
+/** Runs work that the library may refuse as bad input, and marks the field that it blames. */
+function unlessRefused<Value>(form: Form, work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    const key = keyOf(error);
+    if (key === undefined) throw error;
+    form.refuse(...remedyFor(key, form.fields));
+    return undefined;
+  }
+}
+
+function lawOf(form: Form, usual: Numbers, top: number | undefined): Law | undefined {
+  if (form.text("kind") === "mark") return top === undefined ? undefined : lawOfMarks(top, usual);
+  if (new Set(usual).size > 1) return unlessRefused(form, () => lawOfPrices(usual));
+  form.refuse("distribution", "Give at least two different ones, to show how much they vary.");
+  return undefined;
+}
+
+function sized(form: Form, wishes: Wishes, listings: Numbers): Plan {
+  const { used, ...sizes } = sizesFor(wishes, listings.length);
+  if (used < listings.length) {
+    const which = used === 0 ? "None of them can be used" : `Only the last ${count(used)} are used`;
+    form.notes.past = { text: `${which}, since more would be too much work for this page.` };
+  }
+  return { ...wishes, ...sizes, past: listings.slice(listings.length - used), listings };
 }
 
 export function planOf(fields: Fields): Planned {
   const form = new Form(fields);
-  const onScores = fields.goal === "scores";
-  const unit =
-    form.text("unit").slice(0, 4) || currencyIn(onScores ? fields.distribution : fields.past);
+  const top = fields.kind === "mark" ? form.whole("top", 2, LARGEST_TOP, "") : undefined;
   const deadline = fields.when ? deadlineOf(form) : undefined;
-  const [from, to] = fields.when ? [deadline && 0, Infinity] : rangeOf(form);
+  const [from, to] = fields.when ? [0, Infinity] : rangeOf(form);
   const most = Math.min(to ?? Infinity, 1e15);
-  const goal = goalOf(form, most, unit);
+  const goal = goalOf(form, most);
+  const law = goal?.usual && lawOf(form, goal.usual, top);
   const choices = form.whole("choices", 1, most, SEEN) ?? 1;
-  const listings = onScores ? [] : (form.numbers("past", unit) ?? []);
-  const back = backOf(form, most, listings.length > 0);
-  const refusal =
-    form.read(
-      "refusal",
-      readChance,
-      (chance) => `Read as ${share(chance)}.`,
-      (chance) => ({ label: share(chance), text: share(chance) }),
-    ) ?? "0";
-  const amounts = amountsOf(form, goal, unit);
+  const listings = fields.goal === "scores" ? [] : (form.list("past") ?? []);
+  const [back, refusal, amounts] = [backOf(form, most), refusalOf(form), amountsOf(form, goal)];
 
-  const needed = neededBy(fields);
-  if (onScores && from !== undefined && to !== undefined && isUncertain({ from, to, refusal }))
-    needed.push(["fallback", "what ending with nothing is worth"]);
-  const missing = needed.filter(([field]) => form.text(field) === "");
-  const { notes } = form;
+  // Even someone who must choose can end with nobody, if the pool ends early or all say no.
+  const isUncertain = from !== to || mayBeRefused({ refusal });
+  const missing = neededBy(fields, isUncertain).filter(([field]) => form.text(field) === "");
+  const { notes, tables, units } = form;
   const isBlocked = missing.length > 0 || Object.values(notes).some(({ blocks }) => blocks);
   if (isBlocked || !goal || from === undefined || to === undefined)
-    return { plan: undefined, notes, missing, listings };
-  const prefer = fields.prefer === "higher" ? "higher" : "lower";
-  const wishes = withPenalty(
-    {
-      from,
-      to,
-      deadline,
-      goal,
-      prefer,
-      choices,
-      must: fields.must !== "",
-      refusal,
-      unit,
-      ...back,
-      ...amounts,
-    },
-    fields.nobody,
-  );
-  const { used, ...sizes } = sizesFor(wishes, listings.length);
-  if (used < listings.length) {
-    const which = used === 0 ? "None of them can be used" : `Only the last ${count(used)} are used`;
-    notes.past = {
-      text: `${notes.past?.text ?? ""} ${which}, since more would be too much work for this page.`,
-    };
-  }
-  const past = listings.slice(listings.length - used);
-  return {
-    plan: { ...wishes, ...sizes, past, listings },
-    notes,
-    missing,
-    listings,
+    return { plan: undefined, notes, tables, missing, listings };
+
+  const must = fields.must !== "";
+  const isPenalty = must && isUncertain && amounts.fallback === undefined;
+  const wishes: Wishes = {
+    role: fields.role,
+    units,
+    from,
+    to,
+    deadline,
+    goal,
+    law,
+    prefer: fields.prefer === "higher" ? "higher" : "lower",
+    choices,
+    must,
+    refusal,
+    ...back,
+    ...amounts,
+    ...(isPenalty && { fallback: penaltyOf(goal, form) }),
+    isPenalty,
   };
+  const plan = unlessRefused(form, () => sized(form, wishes, listings));
+  return { plan, notes, tables, missing, listings };
 }
 
-export function mayBeRefused({ refusal }: Pick<Wishes, "refusal">): boolean {
-  return parseFloat(refusal) !== 0;
+export function refused(planned: Planned, field: Field, note: Note): Planned {
+  const notes = { ...planned.notes, [field]: { ...note, blocks: true } };
+  return { ...planned, plan: undefined, notes };
+}
+
+/** Withdraws a plan that the search so far contradicts, and marks the answer that it contradicts. */
+export function checkedAgainst(state: State, planned: Planned): Planned {
+  if (!planned.plan) return planned;
+  const { choices, deadline, units } = planned.plan;
+  const { entries } = state;
+  const chosen = positionsOf(state, "accepted").length;
+  if (chosen > choices)
+    return refused(planned, "choices", {
+      text: `You have ${counted(choices, "place")}, but ${count(chosen)} are noted as chosen. Raise this number, or edit one of them.`,
+    });
+  const { top } = units;
+  const stray = top ? entries.findIndex(({ score }) => !isOnScale(score, top)) : -1;
+  if (stray >= 0)
+    return refused(planned, "top", {
+      text: `No. ${count(stray + 1)} has ${exactly(entries[stray].score)}, which is not on this scale. Change the scale, or edit that mark.`,
+    });
+  const first = entries.find(({ date }) => date !== "")?.date;
+  if (deadline && first !== undefined && first < deadline.began)
+    return refused(planned, "began", {
+      text: `The first one came earlier, on ${longDate(first)}.`,
+      answers: [{ label: "Begin on that date", changes: { began: first } }],
+    });
+  return planned;
 }

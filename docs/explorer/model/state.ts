@@ -1,31 +1,40 @@
 // All that the page knows: the answers as they were typed, and what has happened in the search.
 
 export const BLANK = {
+  role: "",
+  kind: "",
+  top: "",
+  period: "",
+  prefer: "",
   n: "",
   to: "",
   when: "",
-  days: "",
+  began: "",
+  deadline: "",
   rate: "",
-  per: "",
+  ratePer: "",
   goal: "",
   d: "",
   payoffs: "",
+  payoffsPicks: "",
   distribution: "",
-  prefer: "",
+  distributionPicks: "",
   choices: "",
   must: "",
   nobody: "",
   back: "",
   stay: "",
+  stayIn: "",
   past: "",
+  pastPicks: "",
   refusal: "",
   recall: "",
   cost: "",
-  daily: "",
+  timeCost: "",
+  timeCostPer: "",
   fallback: "",
   unit: "",
-  period: "",
-  marks: "",
+  point: "",
   name: "",
   example: "",
 };
@@ -34,6 +43,10 @@ export type Field = keyof typeof BLANK;
 export type Fields = Readonly<Record<Field, string>>;
 export const FIELDS = Object.keys(BLANK) as Field[];
 
+/** The fields that take a list. Each has a second field for what was picked in its table. */
+export const LISTS = ["distribution", "payoffs", "past"] as const;
+export type ListField = (typeof LISTS)[number];
+
 /** What became of an offer to a candidate, or "gone" if they left without one. */
 export type Answer = "" | "accepted" | "refused" | "gone";
 
@@ -41,30 +54,33 @@ export interface Entry {
   /** Plain decimal text. */
   readonly score: string;
   readonly answer: Answer;
-  /** When it came, in a search with a deadline. */
-  readonly day: number;
-  /** The last day on which it can be had, if that is known. */
-  readonly expires?: number | undefined;
+  /** When it came, such as "2026-03-01". It is "" in an old search that kept no dates. */
+  readonly date: string;
+  /** The last date on which it can be had, if that is known. */
+  readonly expires?: string | undefined;
 }
 
 export interface State {
   readonly fields: Fields;
+  /** In order of arrival. */
   readonly entries: readonly Entry[];
-  /** Today, from 1. */
-  readonly day: number;
-  /** The date on which it was that day, such as "2026-03-01". */
-  readonly date?: string | undefined;
-  /** Which search this is a version of, and when that version was made, in milliseconds. */
-  readonly id?: string | undefined;
-  readonly at?: number | undefined;
   /** "last" if the latest candidate is known to be the last, and "end" if you went on and found nobody. */
   readonly ending: "" | "last" | "end";
+  /** Which search this is a version of. */
+  readonly id?: string | undefined;
+  /** When this version was made, in milliseconds. */
+  readonly at?: number | undefined;
+  /** The time zone that the dates are in, such as "Europe/London". */
+  readonly zone?: string | undefined;
 }
 
-export const EMPTY: State = { fields: BLANK, entries: [], day: 1, ending: "" };
+export const EMPTY: State = { fields: BLANK, entries: [], ending: "" };
 
 export const isEmpty = ({ fields, entries }: State): boolean =>
   entries.length === 0 && FIELDS.every((name) => fields[name] === "");
+
+/** Whether a state holds nothing of the person's own. */
+export const isFresh = (state: State): boolean => isEmpty(state) || state.fields.example !== "";
 
 /** The positions, counting from 1, of those who gave this answer. */
 export function positionsOf({ entries }: State, wanted: Answer): number[] {
@@ -75,9 +91,24 @@ export function withFields(state: State, changes: Partial<Fields>): State {
   return { ...state, fields: { ...state.fields, ...changes } };
 }
 
-export function withScores(state: State, scores: readonly string[]): State {
-  const added = scores.map((score): Entry => ({ score, answer: "", day: state.day }));
-  return { ...state, entries: [...state.entries, ...added], ending: "" };
+/** Puts entries in order of their dates. A search cannot have begun after its first entry. */
+export function withEntries(state: State, unsorted: readonly Entry[]): State {
+  const entries = [...unsorted].sort((a, b) => a.date.localeCompare(b.date));
+  const first = entries.find(({ date }) => date !== "")?.date;
+  const isEarlier = first !== undefined && first < state.fields.began;
+  return {
+    ...(isEarlier ? withFields(state, { began: first }) : state),
+    entries,
+    ending: entries.length > 0 ? state.ending : "",
+  };
+}
+
+export function withArrivals(
+  state: State,
+  arrivals: readonly Pick<Entry, "score" | "date">[],
+): State {
+  const added = arrivals.map(({ score, date }): Entry => ({ score, answer: "", date }));
+  return withEntries({ ...state, ending: "" }, [...state.entries, ...added]);
 }
 
 /** Changes the entry at a position, or with no change removes it. */
@@ -85,39 +116,5 @@ export function withEntry(state: State, position: number, change?: Partial<Entry
   const entries = state.entries.flatMap((entry, index) =>
     index + 1 !== position ? [entry] : change ? [{ ...entry, ...change }] : [],
   );
-  // A corrected day moves an entry to its place in the order of arrival.
-  entries.sort((a, b) => a.day - b.day);
-  return { ...state, entries, ending: entries.length > 0 ? state.ending : "" };
+  return withEntries(state, entries);
 }
-
-const example = (fields: Partial<Fields>): State =>
-  withFields(EMPTY, { ...fields, example: "yes" });
-
-export const EXAMPLES: Readonly<Record<string, State>> = {
-  flat: example({
-    when: "deadline",
-    days: "30",
-    rate: "3.5",
-    per: "week",
-    back: "leave",
-    stay: "10",
-    goal: "top",
-    d: "3",
-    prefer: "lower",
-    refusal: "33%",
-    unit: "£",
-  }),
-  hiring: example({ n: "50", goal: "top", d: "5", prefer: "higher", choices: "3", must: "yes" }),
-  house: example({
-    when: "deadline",
-    days: "84",
-    rate: "1",
-    per: "week",
-    back: "leave",
-    stay: "4",
-    fallback: "£380k",
-    goal: "scores",
-    distribution: "£402k £415k £430k £440k £455k £480k",
-    prefer: "higher",
-  }),
-};

@@ -21,8 +21,8 @@ export function noted(steps: readonly Done[], what: string, before: State, after
   return [...steps, { what, before: toLink(before), fields }].slice(-MOST_KEPT);
 }
 
-export function undone(state: State, { before, fields }: Done): State {
-  const earlier = fromLink(before).state;
+export function undone(state: State, { before, fields }: Done, today: string): State {
+  const earlier = fromLink(before, today).state;
   const restored = Object.fromEntries(fields.map((name) => [name, earlier.fields[name]]));
   return {
     ...earlier,

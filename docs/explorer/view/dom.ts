@@ -1,5 +1,3 @@
-import { exactly } from "../model/format.js";
-
 export function byId(id: string): HTMLElement {
   const found = document.getElementById(id);
   if (!found) throw new Error(`the page has no #${id}`);
@@ -17,6 +15,11 @@ export function element(tag: string, ...children: (Node | string)[]): HTMLElemen
 
 export function button(label: string, onClick: () => void): HTMLElement {
   return Object.assign(element("button", label), { type: "button", onclick: onClick });
+}
+
+/** The options of a menu, each as its value and its label. */
+export function optionsOf(options: readonly (readonly [string, string])[]): HTMLElement[] {
+  return options.map(([value, label]) => Object.assign(element("option", label), { value }));
 }
 
 /** Fills an element with one `tag` for each text. */
@@ -80,29 +83,4 @@ export function ignoreDoubleTaps(): void {
     } else last = button ? { event, button } : undefined;
   };
   addEventListener("click", onClick, true);
-}
-
-/** A list is shown in a menu up to this length. */
-const MOST_IN_MENU = 500;
-
-/** A menu that leaves one number out of a list, such as a year that was its heading. A single number has none. */
-export function dropper(
-  numbers: readonly string[],
-  keep: (rest: readonly string[]) => void,
-): HTMLElement[] {
-  if (numbers.length < 2) return [];
-  const options = numbers
-    .slice(0, MOST_IN_MENU)
-    .map((number) => element("option", exactly(number)));
-  const menu = element(
-    "select",
-    element("option", "Leave one out…"),
-    ...options,
-  ) as HTMLSelectElement;
-  menu.setAttribute("aria-label", "Leave one number out");
-  menu.oninput = (event): void => {
-    event.stopPropagation();
-    keep(numbers.filter((_, index) => index + 1 !== menu.selectedIndex));
-  };
-  return [menu];
 }

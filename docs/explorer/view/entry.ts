@@ -1,132 +1,119 @@
-import { labelOf } from "../model/form.js";
-import { count, readBack } from "../model/format.js";
-import { type Context, learntFrom, queryAbout } from "../model/query.js";
-import { readAmount, readCount, type Reading, readList } from "../model/reading.js";
-import { type Numbers, spelledOut } from "../model/spelling.js";
-import type { Answer, Entry, Fields } from "../model/state.js";
-import { button, byId, dropper, inputOf, showNote } from "./dom.js";
+// The box for the next candidate. One plain number goes straight in, and anything else is shown first.
+import { unitsTypedIn } from "../model/answering.js";
+import { count, exactly } from "../model/format.js";
+import type { Entry, Fields, State } from "../model/state.js";
+import { NO_PICKS, type Picks, type Setting, type Table, tableOf } from "../model/table.js";
+import { byId, inputOf, showNote } from "./dom.js";
+import { showTable } from "./table.js";
 
-// The boxes that take a candidate's number: the next one's, and that of one being corrected.
-
-/** Gives a box's numbers to `take`, after asking about whatever is in doubt. */
-function settle(
-  id: string,
-  reading: Reading<Numbers>,
-  context: Context,
-  take: (numbers: Numbers, learnt: Partial<Fields>) => void,
-): void {
-  const text = inputOf(id).value;
-  const check = (numbers: Numbers): void => {
-    const query = queryAbout(text, numbers, context);
-    if (!query) {
-      take(numbers, learntFrom(text, context));
-      return;
-    }
-    const buttons = query.answers.map((answer) =>
-      button(answer.label, () => {
-        take(answer.numbers, learntFrom(text, context, answer.period));
-      }),
-    );
-    showNote(id, query.text, true, ...buttons, ...dropper(numbers, check));
-  };
-  if ("problem" in reading) showNote(id, reading.problem, true);
-  else if ("meaning" in reading) check(reading.meaning);
-  else {
-    const choose = (numbers: Numbers): void => {
-      // One number has been seen whole. A list is shown again, so that an entry can be dropped.
-      if (numbers.length > 1 || queryAbout(text, numbers, context, true)) check(numbers);
-      else take(numbers, learntFrom(text, context));
-    };
-    showNote(
-      id,
-      "Which do you mean?",
-      true,
-      ...reading.choices.map((numbers) =>
-        button(labelOf(numbers), () => {
-          choose(numbers);
-        }),
-      ),
-    );
-  }
+export interface EntryHost {
+  readonly state: () => State;
+  readonly setting: () => Setting;
+  readonly answer: (changes: Partial<Fields>) => void;
+  /** Arrivals with no date are today's. `units` are the fields that their text has set. */
+  readonly add: (
+    arrivals: readonly (Pick<Entry, "score"> & { date: string | undefined })[],
+    units: Partial<Fields>,
+  ) => void;
 }
 
-/** `add` gets the numbers and what their text has shown of the search. */
-export function onEntry(
-  context: () => Context,
-  add: (numbers: Numbers, learnt: Partial<Fields>) => void,
-): void {
-  const [form, box] = [byId("entry") as HTMLFormElement, inputOf("score")];
+const [form, box] = [byId("entry") as HTMLFormElement, inputOf("score")];
+
+/** What has been picked in the table, or `undefined` while none is shown. */
+let picks: Picks | undefined;
+
+/** Whether a space groups digits is asked once, and then holds until the page is closed. */
+let spacesGroup = false;
+
+function read(host: EntryHost): Table {
+  const table = tableOf(box.value, picks ?? NO_PICKS, host.setting());
+  const isSettled = spacesGroup && table.question && table.split === "lines" && !picks?.split;
+  return isSettled
+    ? tableOf(box.value, { ...table.picks, split: "spaced" }, host.setting())
+    : table;
+}
+
+function show(host: EntryHost, table?: Table): void {
+  picks = table?.picks;
+  const redraw = (): void => {
+    show(host, read(host));
+  };
+  showTable("score-table", table, host.setting().units.sign, {
+    pick: (picked) => {
+      picks = picked;
+      if (picked.split !== "") spacesGroup = picked.split === "spaced";
+      redraw();
+    },
+    answer: (changes) => {
+      host.answer(changes);
+      redraw();
+    },
+  });
+  const size = table && !table.question ? table.numbers.length : 0;
+  byId("add-all").hidden = size === 0;
+  byId("add-all").textContent = size > 1 ? `Add these ${count(size)}` : "Add this one";
+}
+
+function add(host: EntryHost, { rows }: Table): void {
+  const counted = rows.filter(({ isIn }) => isIn);
+  const { unit } = unitsTypedIn(counted.flatMap(({ amount }) => amount ?? []));
+  const [text, { fields }] = [box.value.trim(), host.state()];
+  box.value = "";
+  show(host);
+  box.focus({ preventScroll: true });
+  host.add(
+    counted.map(({ value = "", date }) => ({ score: value, date })),
+    unit && fields.unit === "" ? { unit } : {},
+  );
+  const [{ value = "" }] = counted;
+  if (counted.length > 1)
+    showNote("score", `Added ${count(counted.length)}. The advice is for after the last of them.`);
+  else if (text !== value)
+    showNote("score", `Read as ${exactly(value, host.setting().units.sign)}.`);
+  byId("search").scrollIntoView();
+}
+
+/** The first price of a search says what period all are for. Later ones are converted, or asked about. */
+function takePeriod(host: EntryHost): void {
+  const { period } = unitsTypedIn(read(host).rows.flatMap(({ amount }) => amount ?? []));
+  const { units, neighbours = [] } = host.setting();
+  if (period && units.kind === "price" && !units.period && neighbours.length === 0)
+    host.answer({ period });
+}
+
+/** Empties the box, as when the page turns to another search. */
+export function clearEntry(host: EntryHost): void {
+  box.value = "";
+  showNote("score");
+  show(host);
+}
+
+export function onEntry(host: EntryHost): void {
   form.onsubmit = (event): void => {
     event.preventDefault();
     box.focus();
-    const [text, known] = [box.value.trim(), context()];
-    if (text === "") return;
-    settle("score", readList(text, known.neighbours), known, (numbers, learnt) => {
-      box.value = "";
-      box.focus({ preventScroll: true });
-      add(numbers, learnt);
-      const words = [
-        text !== numbers[0] && `Read as ${readBack(numbers, context().unit)}.`,
-        numbers.length > 1 && "The advice is for after the last of them.",
-      ];
-      showNote("score", words.filter(Boolean).join(" "));
-      byId("search").scrollIntoView();
-    });
+    if (box.value.trim() === "") return;
+    takePeriod(host);
+    const table = read(host);
+    const { rows, question, numbers } = table;
+    const isPlain = rows.length === 1 && !rows[0].remark && !rows[0].date;
+    const isUsable = !question && numbers.length > 0;
+    showNote("score");
+    if (isUsable && (isPlain || picks)) add(host, table);
+    else if (rows.length === 1 && !question && rows[0].value === undefined && !rows[0].amount)
+      showNote("score", "There is no number in that. Write one such as 1200 or 7.5.", true);
+    else show(host, table);
   };
   // The box has several lines so that a pasted column stays a column.
   box.onkeydown = (event): void => {
     if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
     event.preventDefault();
-    form.requestSubmit();
+    if (!event.repeat) form.requestSubmit();
   };
   box.oninput = (): void => {
-    if (box.getAttribute("aria-invalid") === "true") showNote("score");
+    showNote("score");
+    const isSeveral = /[\r\n]/.test(box.value.trim());
+    if (isSeveral) takePeriod(host);
+    show(host, isSeveral ? read(host) : undefined);
   };
-}
-
-/** Opens a candidate for correction. `change` gets nothing if the candidate is to be removed. `today` is given where there are days. */
-export function correct(
-  position: number,
-  entry: Entry,
-  context: Context,
-  today: number | undefined,
-  change: (entry?: Entry, learnt?: Partial<Fields>) => void,
-): void {
-  const dialog = byId("editor") as HTMLDialogElement;
-  const close = (changed?: Entry, learnt?: Partial<Fields>): void => {
-    dialog.close();
-    change(changed, learnt);
-  };
-  const [box, written] = [inputOf("corrected"), spelledOut([entry.score])];
-  byId("editor-title").textContent = `No. ${count(position)}`;
-  box.value = written;
-  inputOf("outcome").value = entry.answer;
-  inputOf("came").value = `${entry.day}`;
-  byId("came-field").hidden = today === undefined;
-  for (const id of ["corrected", "came"]) {
-    showNote(id);
-    inputOf(id).oninput = (): void => {
-      showNote(id);
-    };
-  }
-  byId("correction").onsubmit = (event): void => {
-    event.preventDefault();
-    const day = readCount(inputOf("came").value) ?? 0;
-    if (today && (day < 1 || day > today)) {
-      showNote("came", `Write a day from 1 to ${count(today)}.`, true);
-      return;
-    }
-    const save = ([score]: Numbers, learnt?: Partial<Fields>): void => {
-      close({ ...entry, score, day, answer: inputOf("outcome").value as Answer }, learnt);
-    };
-    if (box.value === written) save([entry.score]);
-    else settle("corrected", readAmount(box.value, context.neighbours), context, save);
-  };
-  byId("remove").onclick = (): void => {
-    close();
-  };
-  byId("cancel").onclick = (): void => {
-    dialog.close();
-  };
-  dialog.showModal();
 }

@@ -32,7 +32,7 @@ function redraw(): void {
       if (!shown || !rule) return;
       const width = Math.max(300, Math.min(view.clientWidth, 720));
       byId("caption").textContent = draw(
-        { ...scenarioOf(shown.plan), meanError: undefined, ...rule, width },
+        { ...scenarioOf(shown.plan), ...rule, width },
         byId("plot"),
       );
     })
@@ -49,7 +49,7 @@ export function showRule(plan: Plan, report: Report): void {
   fillTable("table", report.rule ? tableOf(plan, report.rule) : [], 1);
   byId("steps").hidden = !report.rule;
   byId("call").textContent =
-    `optimalPolicy(${JSON.stringify({ ...scenarioOf(plan), meanError: undefined }, undefined, 1).replace(/\s+/g, " ")})`;
+    `optimalPolicy(${JSON.stringify(scenarioOf(plan), undefined, 1).replace(/\s+/g, " ")})`;
   redraw();
 }
 

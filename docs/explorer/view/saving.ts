@@ -1,4 +1,5 @@
 // Keeps the search in the address, and each search that was changed in the browser's storage.
+import { dateAt } from "../model/dates.js";
 import { fromLink, toLink } from "../model/link.js";
 import { isEmpty, type State } from "../model/state.js";
 import type { Done } from "../model/undo.js";
@@ -37,7 +38,15 @@ export function showInAddress(address: string, steps: readonly Done[]): void {
   attempt(() => {
     history.replaceState({ address, steps }, "", address);
   });
-  if (location.href !== address) retry = setTimeout(showInAddress, RETRY_MS, address, steps);
+  if (location.href !== address) retry = window.setTimeout(showInAddress, RETRY_MS, address, steps);
+}
+
+/** Gives another search an address of its own, so that Back returns to the one before. */
+export function pushAddress(address: string): void {
+  attempt(() => {
+    history.pushState(null, "", address);
+  });
+  showInAddress(address, []);
 }
 
 export function stepsOfAddress(): readonly Done[] {
@@ -45,19 +54,29 @@ export function stepsOfAddress(): readonly Done[] {
   return held?.address === location.href ? (held.steps ?? []) : [];
 }
 
-/** The stored searches, the latest first. */
-export function storedSearches(): State[] {
+/** Each stored link with its search, the latest first. */
+function storedLinks(): { link: string; state: State }[] {
   const text = attempt(() => localStorage.getItem(KEY) ?? localStorage.getItem(OLD_KEY)) ?? "";
+  const today = dateAt(Date.now());
   return text
     .split("\n")
     .filter((link) => link !== "")
-    .map((link) => fromLink(link).state);
+    .map((link) => ({ link, state: fromLink(link, today).state }))
+    .sort((a, b) => (b.state.at ?? 0) - (a.state.at ?? 0));
 }
 
-/** Stores a search, or with none deletes it, in place of the version that it was `before`. It tells whether the browser let it. */
+export const storedSearches = (): State[] => storedLinks().map(({ state }) => state);
+
+/**
+ * Stores a search, or with none deletes it, in place of the version that it was `before`, and tells
+ * whether the browser let it. The links of the other searches stay exactly as they were written.
+ */
 export function store(state: State | undefined, before: State): boolean {
-  const others = storedSearches().filter((other) => !isSameVersion(other, before));
-  const links = [...(!state || isEmpty(state) ? [] : [state]), ...others].map(toLink);
+  const others = storedLinks().filter((other) => !isSameVersion(other.state, before));
+  const links = [
+    ...(!state || isEmpty(state) ? [] : [toLink(state)]),
+    ...others.map(({ link }) => link),
+  ];
   return (
     attempt(() => {
       localStorage.setItem(KEY, links.join("\n"));

@@ -1,65 +1,32 @@
-// The advice, and the list of candidates.
-import { count, exactly } from "../model/format.js";
-import type { Plan } from "../model/plan.js";
-import type { Answer, State } from "../model/state.js";
-import type { Card } from "../words/advice.js";
-import { showChart } from "./chart.js";
-import { button, byId, element, fill, setBusy } from "./dom.js";
+// The list of candidates, and the controls that move a search on.
+import { dateAt, daysBetween, longDate, shortDate } from "../model/dates.js";
+import { count, counted, exactly } from "../model/format.js";
+import type { Situation } from "../model/scenario.js";
+import type { State } from "../model/state.js";
+import { type Role, roleOf } from "../words/roles.js";
+import { isLate, toCome } from "../words/situation.js";
+import { button, byId, element } from "./dom.js";
 
 /** A longer search shows only its latest candidates, until more are asked for. */
 const MOST_LISTED = 200;
 
-const OUTCOMES = { "": "", accepted: "chosen", refused: "turned you down", gone: "gone" };
-
-export function showCard(
-  { tone, headline, lines, doubts = [], odds, chart, position, ifPassed = "" }: Card,
-  record: (position: number, answer: Answer) => void,
-): void {
-  setBusy("advice", false);
-  byId("advice").dataset.tone = tone;
-  byId("headline").textContent = headline;
-  fill("lines", "p", lines);
-  fill("doubts", "p", doubts);
-  byId("passed").textContent = ifPassed;
-  byId("odds-caption").textContent = odds?.caption ?? "";
-  byId("odds").replaceChildren(
-    ...(odds?.rows ?? []).map(([move, value, risk]) =>
-      element(
-        "tr",
-        element("td", move, ...(risk ? [element("small", risk)] : [])),
-        element("td", value),
-      ),
-    ),
-  );
-  showChart(chart);
-  byId("answer").hidden = position === undefined;
-  if (position === undefined) return;
-  byId("question").textContent =
-    tone === "take"
-      ? `When you have gone for no. ${count(position)}, what did they say?`
-      : `If you went for no. ${count(position)} anyway, what did they say?`;
-  for (const answer of ["accepted", "refused"] as const) {
-    byId(answer).textContent =
-      `No. ${count(position)} said ${answer === "accepted" ? "yes" : "no"}`;
-    byId(answer).onclick = (): void => {
-      if (byId("advice").getAttribute("aria-busy") === "false") record(position, answer);
-    };
-  }
-}
-
 /** What the list of candidates shows beside them, and what its buttons do. */
 export interface Listing {
-  readonly unit: string;
+  readonly sign: string;
+  readonly role: Role;
+  readonly today: string;
   readonly advised: number | undefined;
-  readonly showsDays: boolean;
+  readonly showsDates: boolean;
+  /** The positions of those who can be marked as gone, since one could go back to them. */
+  readonly inHand: ReadonlySet<number>;
   readonly onCorrect: (position: number) => void;
-  /** `undefined` where nobody can be gone back to anyway. */
-  readonly onGone: ((position: number) => void) | undefined;
+  readonly onGone: (position: number) => void;
   /** Marks a bid as expiring today, or takes that back. `undefined` where that changes no advice. */
   readonly onExpiry: ((position: number) => void) | undefined;
 }
 
 function rowButton(
+  name: string,
   label: string,
   position: number,
   onClick: (position: number) => void,
@@ -67,102 +34,80 @@ function rowButton(
   const own = button(label, () => {
     onClick(position);
   });
-  own.id = `${label.split(" ")[0].toLowerCase()}-${position}`;
-  own.setAttribute("aria-label", `${label}: no. ${position}`);
-  return own;
+  return Object.assign(own, { id: `${name}-${position}`, ariaLabel: `${label}: no. ${position}` });
 }
 
-function expiring(
-  position: number,
-  isPressed: boolean,
-  onClick: (position: number) => void,
-): HTMLElement {
-  const own = rowButton("Expires today", position, onClick);
-  own.setAttribute("aria-pressed", `${isPressed}`);
-  return own;
+function rowOf({ entries }: State, position: number, listing: Listing): HTMLElement {
+  const { sign, role, today, advised, showsDates, inHand, onCorrect, onGone, onExpiry } = listing;
+  const { score, answer, date, expires = today } = entries[position - 1];
+  const status = answer ? role.outcomes[answer] : expires < today ? "Expired" : "";
+  const marks = [showsDates && date && shortDate(date), position === advised ? "Advised" : status];
+  const isInHand = inHand.has(position);
+  const expiry = onExpiry && isInHand && rowButton("expires", "Expires today", position, onExpiry);
+  if (expiry) expiry.ariaPressed = `${entries[position - 1].expires === today}`;
+  const row = element(
+    "li",
+    element("span", `No. ${count(position)}`),
+    element("strong", exactly(score, sign)),
+    element("em", marks.filter(Boolean).join(" · ")),
+    element(
+      "div",
+      ...(expiry ? [expiry] : []),
+      ...(isInHand ? [rowButton("gone", role.outcomes.gone, position, onGone)] : []),
+      rowButton("edit", "Edit", position, onCorrect),
+    ),
+  );
+  row.classList.toggle("advised", position === advised);
+  return row;
 }
 
 export function showEntries(state: State, listing: Listing, most: number = MOST_LISTED): void {
-  const { unit, advised, showsDays, onCorrect, onGone, onExpiry } = listing;
-  const { entries } = state;
-  const rows = entries
-    .slice(-most)
-    .reverse()
-    .map(({ score, answer, day, expires = Infinity }, age) => {
-      const position = entries.length - age;
-
-      const mark =
-        position === advised
-          ? "take it"
-          : OUTCOMES[answer] ||
-            (expires < state.day ? "expired" : "") ||
-            (showsDays ? `day ${count(day)}` : "");
-      const isOpen = answer === "" && expires >= state.day;
-      const row = element(
-        "li",
-        element("span", `No. ${count(position)}`),
-        element("strong", exactly(score, unit)),
-        element("em", mark),
-        ...(onExpiry && isOpen ? [expiring(position, expires === state.day, onExpiry)] : []),
-        ...(onGone && isOpen ? [rowButton("Gone", position, onGone)] : []),
-        rowButton("Edit", position, onCorrect),
-      );
-      row.classList.toggle("advised", position === advised);
-      return row;
-    });
+  const { length } = state.entries;
+  const rows = Array.from({ length: Math.min(length, most) }, (_, age) =>
+    rowOf(state, length - age, listing),
+  );
   const more = button("Show earlier ones", () => {
     showEntries(state, listing, 2 * most);
   });
   const focused = byId("seen").contains(document.activeElement)
     ? document.activeElement?.id
     : undefined;
-  byId("seen").replaceChildren(...rows, ...(entries.length > most ? [element("li", more)] : []));
-  byId("history").hidden = entries.length === 0;
+  byId("seen").replaceChildren(...rows, ...(length > most ? [element("li", more)] : []));
+  byId("history").hidden = length === 0;
   if (focused) document.getElementById(focused.replace("gone", "edit"))?.focus();
 }
 
-/** The controls that move a search on. With no plan or no choice `left`, there are none. */
-export function showControls(
-  plan: Plan | undefined,
-  { entries: { length: seen }, day, ending }: State,
-  left: number,
-): void {
-  const isOn = plan !== undefined && left > 0;
-  const days = plan?.deadline?.days;
-  const isAtEnd = days === undefined ? seen >= (plan?.to ?? 0) || ending !== "" : day >= days;
-  byId("entry").hidden = !isOn || (isAtEnd && days === undefined);
-  byId("next").textContent = count(seen + 1);
-  byId("no-more").hidden = !isOn || isAtEnd || seen === 0 || days !== undefined;
-  byId("longer").hidden = !isOn || !isAtEnd;
-  byId("more-what").textContent =
-    days === undefined ? "How many more do you expect?" : "How many more days do you have?";
-  byId("clock").hidden = !isOn || days === undefined;
-  byId("today").textContent =
-    `Day ${count(day)}: ${isAtEnd ? "the last" : `${count((days ?? 0) - day)} more to go`}`;
-  byId("next-day").hidden = isAtEnd;
-  byId("next-day").textContent = `Go to day ${count(day + 1)}`;
+function clockOf({ plan: { deadline }, state: { zone }, today, day }: Situation): string {
+  if (!deadline) return "";
+  const { began, ends, days } = deadline;
+  const isAway = zone !== undefined && dateAt(Date.now(), zone) !== dateAt(Date.now());
+  const date = `${longDate(today)}${isAway ? ` (${zone.replaceAll("_", " ")} time)` : ""}`;
+  if (today < began) return `${date}: the search begins on ${shortDate(began)}`;
+  if (today > ends) return `${date}: ${counted(daysBetween(ends, today), "day")} past the deadline`;
+  return `${date}: ${day === days ? "the last day" : `day ${count(day)} of ${count(days)}`}`;
 }
 
-/** Says how numbers that look like marks out of `scale` are taken, and offers the other ways. */
-export function showMarks(
-  scale: number | undefined,
-  areCounted: boolean,
-  choose: (marks: string) => void,
-): void {
-  byId("marks").hidden = scale === undefined;
-  byId("marks").dataset.counted = `${scale !== undefined && areCounted}`;
-  if (scale === undefined) return;
-  byId("marks-note").textContent = areCounted
-    ? `These are counted as marks out of ${scale}, and the advice goes for the best mark that you can get.`
-    : "These look like marks, which often tie. Ranks alone can pass over a top mark.";
-  const ways = areCounted
-    ? [...(scale === 5 ? [["They are out of 10", "10"]] : []), ["They are not marks", "no"]]
-    : [["Count the marks", `${scale}`]];
-  byId("marks-ways").replaceChildren(
-    ...ways.map(([label, marks]) =>
-      button(label, () => {
-        choose(marks);
-      }),
-    ),
-  );
+function entryLabelOf({ plan, state }: Situation): string {
+  const { kind, top, period } = plan.units;
+  const name = `no. ${count(state.entries.length + 1)}`;
+  if (top) return `Mark for ${name}, out of ${top}`;
+  if (kind !== "price") return `Number for ${name}`;
+  const what = roleOf(plan).noun === "bid" ? `Bid ${name}` : `Price of ${name}`;
+  return period ? `${what}, a ${period}` : what;
+}
+
+/** With no situation or no choice left, there are no controls. */
+export function showControls(situation: Situation | undefined): void {
+  const isOn = situation !== undefined && situation.left > 0;
+  const hasDates = situation?.plan.deadline !== undefined;
+  const isAtEnd = isOn && toCome(situation) <= 0;
+  byId("entry").hidden = !isOn || (isAtEnd && !hasDates);
+  byId("no-more").hidden = !isOn || isAtEnd || hasDates || situation.state.entries.length === 0;
+  byId("longer").hidden = !isAtEnd || hasDates;
+  byId("later").hidden = !isAtEnd || !hasDates;
+  byId("clock").hidden = !isOn || !hasDates;
+  if (!isOn) return;
+  byId("entry-label").textContent = entryLabelOf(situation);
+  byId("today").textContent = clockOf(situation);
+  byId("next-day").hidden = isLate(situation);
 }

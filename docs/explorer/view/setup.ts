@@ -2,63 +2,68 @@
 import { calledFor } from "../model/asked.js";
 import type { Note } from "../model/form.js";
 import type { Planned } from "../model/plan.js";
-import { periodsIn, spelledOut } from "../model/spelling.js";
-import { type Field, FIELDS, type Fields } from "../model/state.js";
-import { button, byId, dropper, inputOf, showNote } from "./dom.js";
+import { type Field, FIELDS, type Fields, LISTS } from "../model/state.js";
+import { writePicks } from "../model/table.js";
+import { unitsOf } from "../model/units.js";
+import { button, byId, inputOf, showNote } from "./dom.js";
+import { showTable } from "./table.js";
+
+type Answering = (changes: Partial<Fields>) => void;
 
 const form = byId("questions") as HTMLFormElement;
 const BOXES = FIELDS.filter((name) => document.getElementById(`${name}-note`));
-const ASKED = FIELDS.filter((name) => form.elements.namedItem(name));
 
-export function onAnswers(change: (fields: Partial<Fields>) => void): void {
-  form.oninput = (): void => {
-    const data = new FormData(form);
-    change(Object.fromEntries(ASKED.map((name) => [name, data.get(name) ?? ""])));
+export function onAnswers(answer: Answering): void {
+  form.oninput = ({ target }): void => {
+    const { name, type, checked, value } = target as HTMLInputElement;
+    // The controls of a table have no name, and tell of their own changes.
+    if (name !== "") answer({ [name]: type === "checkbox" && !checked ? "" : value });
   };
 }
 
 export function showFields(fields: Fields, planned: Planned): void {
-  for (const box of form.querySelectorAll<HTMLInputElement>("[name]")) {
+  for (const box of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[name]")) {
     const text = fields[box.name as Field];
-    if (box.type === "radio" || box.type === "checkbox") box.checked = box.value === text;
+    if (box instanceof HTMLSelectElement) {
+      const { options } = box;
+      box.value = text || ([...options].find((own) => own.defaultSelected)?.value ?? "");
+    } else if (box.type === "radio" || box.type === "checkbox") box.checked = box.value === text;
     // Setting the same text again would move the caret.
     else if (box.value !== text) box.value = text;
   }
   const called = calledFor(fields, planned);
   for (const part of form.querySelectorAll<HTMLElement>("[data-if]"))
-    part.hidden = !called[part.dataset.if ?? ""];
+    part.hidden = !part.dataset.if?.split(" ").every((name) => called[name]);
 }
 
 /** If the person `wantsToStart`, the answers that are missing are marked too. */
 export function showNotes(
   { notes, missing }: Planned,
   wantsToStart: boolean,
-  change: (fields: Partial<Fields>) => void,
+  answer: Answering,
 ): void {
   for (const name of BOXES) {
     const lacking = wantsToStart ? missing.find(([field]) => field === name) : undefined;
-    const {
-      text,
-      blocks,
-      answers = [],
-      list,
-    }: Partial<Note> = lacking ? { text: `Say ${lacking[1]}.`, blocks: true } : (notes[name] ?? {});
-    const buttons = answers.map((answer) =>
-      button(answer.label, () => {
-        change({ [name]: answer.text });
+    const note: Partial<Note> | undefined = lacking
+      ? { text: `Say ${lacking[1]}.`, blocks: true }
+      : notes[name];
+    const buttons = (note?.answers ?? []).map(({ label, changes }) =>
+      button(label, () => {
+        answer(changes);
       }),
     );
-    const menu = dropper(list?.numbers ?? [], (rest) => {
-      change({
-        [name]: `${list?.sign ?? ""}${spelledOut(rest)}`,
-        ...periodsIn(inputOf(name).value)
-          .map((period) => ({ period }))
-          .at(0),
-      });
-      inputOf(name).focus();
-    });
-    showNote(name, text, blocks, ...buttons, ...menu);
+    showNote(name, note?.text, note?.blocks, ...buttons);
   }
+}
+
+export function showLists(fields: Fields, { tables }: Planned, answer: Answering): void {
+  for (const name of LISTS)
+    showTable(`${name}-table`, tables[name], name === "payoffs" ? "" : unitsOf(fields).sign, {
+      pick: (picks) => {
+        answer({ [`${name}Picks`]: writePicks(picks) });
+      },
+      answer,
+    });
 }
 
 /** Brings the first field that stands in the way into view, unless the person is typing in the form. */
@@ -72,6 +77,6 @@ export function revealProblem(): Element | null {
 
 export function openSetup(isOpen: boolean): void {
   (byId("setup") as HTMLDetailsElement).open = isOpen;
-  const isUsed = ["refusal", "cost"].some((name) => inputOf(name).value !== "");
+  const isUsed = ["refusal", "cost", "point"].some((name) => inputOf(name).value !== "");
   (byId("more") as HTMLDetailsElement).open = isUsed;
 }

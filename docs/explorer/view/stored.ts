@@ -1,4 +1,4 @@
-import type { State } from "../model/state.js";
+import { isFresh, type State } from "../model/state.js";
 import { isSameVersion, newerThan } from "../model/versions.js";
 import { nameOfSearch } from "../words/plan.js";
 import { button, byId, element } from "./dom.js";
@@ -26,16 +26,17 @@ export function showStored(
   offersLast: boolean,
   turnTo: (state: State) => void,
 ): void {
-  const others = storedSearches().filter((other) => !isSameVersion(other, state));
+  const stored = storedSearches();
+  const others = stored.filter((other) => !isSameVersion(other, state));
   const opening = (other: State, words: string): HTMLElement =>
     button(`${words} ${nameOfSearch(other)}`, () => {
       turnTo(other);
     });
-  const newer = newerThan(state, others);
+  const newer = newerThan(state, stored);
   byId("newer").replaceChildren(
     ...(newer
       ? [
-          element("span", "This copy is out of date. You have a newer version of this search."),
+          element("span", "You have changed this search since this copy was made."),
           opening(newer, "Open"),
         ]
       : []),
@@ -50,4 +51,20 @@ export function showStored(
     ...others.map((other) => element("li", opening(other, "Open"), deleting(other, redraw))),
   );
   byId("saved").hidden = others.length === 0;
+}
+
+/** Offers the way back to a search that was left, if the browser does not hold it. */
+export function showLeft(left: State | undefined, reopen: (state: State) => void): void {
+  const isLost =
+    left && !isFresh(left) && !storedSearches().some((own) => isSameVersion(own, left));
+  byId("left").replaceChildren(
+    ...(isLost
+      ? [
+          element("span", "The search that you had open is not stored in this browser."),
+          button("Go back to it", () => {
+            reopen(left);
+          }),
+        ]
+      : []),
+  );
 }

@@ -1,18 +1,33 @@
 // The answer to "do I take this one?", written from the library's fields.
-import { calendarOf } from "../model/calendar.js";
-import { bestOf, count, exactly } from "../model/format.js";
-import type { Plan } from "../model/plan.js";
+import { dayOf } from "../model/calendar.js";
+import { longDate } from "../model/dates.js";
+import { bestOf, capital, count, exactly } from "../model/format.js";
+import { sideOf } from "../model/plan.js";
+import { type Situation, withinReach } from "../model/scenario.js";
 import { positionsOf } from "../model/state.js";
-import type { Step } from "../work/jobs.js";
+import type { Step } from "../work/advice.js";
 import { doubtsInWords } from "./doubts.js";
-import { type Odds, oddsOfMoves, whySettle } from "./odds.js";
-import { chosenLine, placeOf, type Situation, toCome } from "./situation.js";
+import { aboutMarket, whyBeyond } from "./market.js";
+import { asSentence, ifItFails, todaysNumber } from "./number.js";
+import { type Odds, oddsOfMoves, riskOf } from "./odds.js";
+import { roleOf } from "./roles.js";
+import {
+  chosenLine,
+  isLate,
+  nameOf,
+  numbered,
+  placeOf,
+  scoreAt,
+  shortfallOf,
+  toCome,
+} from "./situation.js";
 import { hasCost } from "./terms.js";
-import { barOf, todaysNumber, untilWhen } from "./until.js";
 
 export interface Card {
   readonly tone: "take" | "wait" | "done";
   readonly headline: string;
+  /** Today's number, which stands under the headline. */
+  readonly number?: string | undefined;
   readonly lines: readonly string[];
   /** Signs that the advice rests on a wrong picture of the search. */
   readonly doubts?: readonly string[];
@@ -20,193 +35,220 @@ export interface Card {
   readonly ifPassed?: string;
   /** The moves with their values, and what those are. */
   readonly odds?: Odds | undefined;
-  /** How the cutoff will move, by day. */
-  readonly chart?: readonly {
-    readonly day: number;
-    readonly cutoff: number;
-    readonly label: string;
-  }[];
   /** The candidate whose answer can be recorded. */
-  readonly position?: number;
+  readonly position?: number | undefined;
 }
+
+type Verdict = Pick<Card, "tone" | "headline" | "lines">;
 
 export function doneCard(situation: Situation): Card {
-  return { tone: "done", headline: "Your search is done", lines: chosenLine(situation) };
+  const { plan, state } = situation;
+  const places = positionsOf(state, "accepted").map((position) => placeOf(situation, position));
+  const why = plan.choices > 1 ? "Every place is filled" : "You needed only one";
+  return {
+    tone: "done",
+    headline: roleOf(plan).done,
+    lines: [
+      ...chosenLine(situation),
+      ...(state.entries.length > 1 ? places : []),
+      `${why}, so there is nothing left to decide. If one falls through, edit it below to go on.`,
+    ],
+  };
 }
 
-/** The card of a search that has run past its plan, if it has. */
-export function overrunCard({
-  plan: { deadline, to },
-  state: { entries, day },
-}: Situation): Card | undefined {
-  if (deadline ? day <= deadline.days : entries.length <= to) return undefined;
-  const line = deadline
-    ? `Your deadline was day ${count(deadline.days)}, and this is day ${count(day)}. Say below how many more days you have.`
-    : `You planned to see at most ${count(to)}, and have now seen ${count(entries.length)}. Say below how many more you expect.`;
+/** The card of a search that has seen more than it planned to, if it has. */
+export function overrunCard({ plan: { to }, state: { entries } }: Situation): Card | undefined {
+  if (entries.length <= to) return undefined;
+  const line = `You planned to see at most ${count(to)}, and have now seen ${count(entries.length)}. Say below how many more you expect.`;
   return { tone: "wait", headline: "How many more?", lines: [line] };
 }
 
-function whyForced({ plan, left }: Situation): string {
-  const few =
-    left > 1 || plan.choices > 1
-      ? "Too few are left to fill your places otherwise"
-      : plan.deadline
-        ? "This is your last day"
-        : "No more are coming";
-  return plan.must
-    ? `${few}, and you said that you must end up with someone.`
-    : `${few}, and you gave nothing to fall back on.`;
+const noMore = ({ plan }: Situation): string =>
+  plan.deadline ? "This is your last day" : "No more are coming";
+
+/** Whether going on is sure to leave a place open, since too few are in hand or still to come. */
+function wouldRunShort(situation: Situation): boolean {
+  const { plan, state, left } = situation;
+  const staying = withinReach(situation).filter(
+    (own) => plan.stay !== undefined || own > state.entries.length - plan.recall,
+  );
+  return staying.length + toCome(situation) < left;
 }
 
-function stopping(
-  situation: Situation,
-  { position, onward, shift }: Step,
-): Omit<Card, "odds" | "position"> {
-  const { plan, state, left } = situation;
-  const nobody =
-    positionsOf(state, "accepted").length > 0
-      ? `${count(left)} ${left > 1 ? "places" : "place"} open`
-      : "nobody";
-  if (onward !== undefined) {
-    const lines = [
-      hasCost(plan)
-        ? "Looking on would cost more than it is likely to gain."
-        : "Nobody to come is likely to beat what you can fall back on.",
-    ];
-    if (shift !== 0)
-      lines.push(
-        "This takes the market to be where it now seems, which more prices could still change.",
-      );
-    return { tone: "done", headline: "Stop looking", lines };
+/** Whether the person has ruled out going on from here, by saying that they must fill every place. */
+export const isForced = (situation: Situation, { action, forced }: Step): boolean =>
+  action === "offer" &&
+  situation.plan.must &&
+  (forced || toCome(situation) === 0 || wouldRunShort(situation));
+
+function whyTake(situation: Situation, step: Step): string {
+  const { offer, onward } = step;
+  const { plan, left } = situation;
+  const isLast = toCome(situation) === 0 || !onward;
+  if (isForced(situation, step)) {
+    const few = isLast ? noMore(situation) : "Too few are left to fill your places otherwise";
+    return `${few}, and you said that you must ${left > 1 ? "fill them all" : "end up with one"}.`;
   }
+  if (isLast) return `${noMore(situation)}, and this beats ending with ${shortfallOf(situation)}.`;
+  const [now, later] = [offer?.unused ?? 0, onward.unused ?? 0];
+  if (later - now >= 0.01)
+    return `Settle now. A better one may come, but waiting has its risk: ${riskOf(situation, later)}.`;
+  return `A better one may come, but on average waiting does no better${hasCost(plan) ? ", once its cost is counted" : ""}.`;
+}
+
+function taking(situation: Situation, step: Step, position: number): Verdict {
+  const { plan, state, day } = situation;
+  const { deadline } = plan;
+  const isNewest = position === state.entries.length;
+  const isPresent = deadline ? dayOf(deadline, state.entries[position - 1].date) >= day : isNewest;
+  const { take } = roleOf(plan);
+  const name = numbered(position);
+  const named = isPresent || plan.role === "seller" ? take(name) : `Go back to ${name}`;
+  return {
+    tone: "take",
+    headline: isPresent && isNewest ? take() : named,
+    lines: [whyTake(situation, step)],
+  };
+}
+
+function stopping(situation: Situation, { position, onward }: Step): Verdict {
+  const { plan, left } = situation;
+  const role = roleOf(plan);
+  const nothing = left > 1 ? `${count(left)} places open` : shortfallOf(situation);
+  if (onward !== undefined) {
+    const why = hasCost(plan)
+      ? "Going on would cost more than it is likely to gain."
+      : "None to come is likely to beat what you can fall back on.";
+    return { tone: "done", headline: role.stop, lines: [why] };
+  }
+  const { d } = plan.goal;
+  const isMiss = d !== undefined && Number(plan.fallback ?? 0) === 0;
+  const worth = exactly(plan.fallback ?? "0", plan.law ? plan.units.sign : "");
+  const why =
+    position === undefined
+      ? []
+      : isMiss
+        ? [
+            `${capital(numbered(position))} cannot be ${bestOf(d)}. If ending with ${nothing} is worse to you, ${role.verb} it all the same.`,
+          ]
+        : [
+            `${capital(numbered(position))} is no better than ending with ${shortfallOf(situation)}, which counts as ${worth}.`,
+          ];
   if (plan.deadline)
     return {
       tone: "wait",
-      headline: "Nothing worth taking yet",
-      lines: [
-        `This is your last day. Add any that still come, or you end with ${nobody}.${position === undefined ? "" : ` If that is worse, take no. ${count(position)}.`}`,
-      ],
+      headline: "Your last day",
+      lines: [...why, `Add any that still come today, or you end with ${nothing}.`],
     };
   if (position === undefined)
     return {
       tone: "done",
       headline: "Your search is over",
-      lines: [`No more are coming, so it ends with ${nobody}.`],
+      lines: [`No more are coming and none is left in hand, so it ends with ${nothing}.`],
     };
-  const { d } = plan.goal;
-  const isMiss = d !== undefined && Number(plan.fallback ?? 0) === 0;
   return {
     tone: "wait",
-    headline: isMiss ? `Not ${bestOf(d)}` : "No better than choosing nobody",
-    lines: [
-      `No more are coming. If you pass, you end with ${nobody}.${isMiss ? ` If that is worse, take no. ${count(position)}.` : ""}`,
-    ],
+    headline: isMiss ? `Not ${bestOf(d)}` : "Not good enough",
+    lines: [`No more are coming. If you pass, you end with ${nothing}.`, ...why],
   };
 }
 
-function goingOn(situation: Situation, { position }: Step): string[] {
-  const { plan, state, left } = situation;
+function aboutWaitingOn(situation: Situation, position: number): string[] {
+  const { plan, state, today } = situation;
+  const name = numbered(position);
+  if (state.entries[position - 1].expires === today)
+    return [`${capital(name)} expires today, and is still not enough.`];
+  if (plan.stay === "all") return [`You can go back to ${name} later.`];
+  if (plan.stay !== undefined)
+    return [`You can go back to ${name} until it goes. If it does, mark that in the list below.`];
+  if (position > state.entries.length - plan.recall)
+    return [`You can still go back to ${name} after the next one.`];
+  return [];
+}
+
+function goingOn(situation: Situation, { position, onward, stop }: Step): Verdict {
+  const { plan, state } = situation;
   const seen = state.entries.length;
-  if (position !== undefined && state.entries[position - 1].expires === state.day)
-    return [`No. ${count(position)} expires today, and is still not enough.`];
-  if (position !== undefined && plan.stay !== undefined)
-    return [
-      `You can go back to no. ${count(position)}${plan.stay === "all" ? " later" : " until it goes. If it does, mark it as gone"}.`,
-    ];
-  if (position !== undefined && position > seen - plan.recall)
-    return [`You can still go back to no. ${count(position)} after the next one.`];
-  if (position !== undefined && toCome(situation) < left)
-    return [
-      "If you pass, too few are left to fill every place. If you must fill them, take this one.",
-    ];
-  return !plan.deadline && seen >= plan.from && toCome(situation) > 0
-    ? ["There may be no next one, and the odds allow for that."]
-    : [];
+
+  const isFresh = seen === 0 && situation.day === 1;
+  const lines = [
+    isFresh && "Type in the first one when it comes.",
+    ...(position === undefined ? [] : aboutWaitingOn(situation, position)),
+    position !== undefined &&
+      wouldRunShort(situation) &&
+      "Waiting leaves a place open. If you must fill every place, say so in your answers.",
+    !plan.deadline &&
+      seen >= plan.from &&
+      "There may be no next one, and the advice allows for that.",
+    onward &&
+      stop !== undefined &&
+      plan.law &&
+      sideOf(plan) * (stop - onward.value) > 0 &&
+      "Stopping looks a little better for now, but it is too soon to be sure. More prices will tell.",
+  ].filter((line) => typeof line === "string");
+  return { tone: "wait", headline: isFresh ? "Ready" : roleOf(plan).wait, lines };
 }
 
-function aboutMarket({ unit }: Plan, { shift }: Step): string[] {
-  if (shift === 0) return [];
-  return [
-    `What you have seen puts the market about ${exactly(Math.abs(shift).toPrecision(2), unit)} ${shift > 0 ? "higher" : "lower"} than your usual numbers, and the advice has moved with it.`,
-  ];
+/** After the deadline the card keeps the advice of the last day, since an answer may be pending. */
+function late(situation: Situation, { action, position }: Step, ends: string): Verdict {
+  const { plan } = situation;
+  const advice =
+    action === "offer" && position !== undefined
+      ? `The best move left is still this: ${roleOf(plan).take(nameOf(situation, position))}.`
+      : "Nothing in hand was worth taking on the last day.";
+  return {
+    tone: action === "offer" ? "take" : "done",
+    headline: "Your deadline has passed",
+    lines: [`It was ${longDate(ends)}. ${advice}`, "If you have longer, set a new deadline below."],
+  };
 }
 
-/** An answer can take this many days to come. */
-const MOST_WAITED = 7;
+function verdictOf(situation: Situation, step: Step): Verdict {
+  const { deadline } = situation.plan;
+  if (deadline && isLate(situation)) return late(situation, step, deadline.ends);
+  if (step.action === "offer") return taking(situation, step, step.position ?? 0);
+  return step.action === "stop" ? stopping(situation, step) : goingOn(situation, step);
+}
 
-/** The best of the latest day's candidates who have no answer yet. One of them may have had an offer. */
-function awaited({ plan, state: { entries, day } }: Situation): number | undefined {
-  const latest = entries.at(-1)?.day ?? -Infinity;
-  const open = entries.flatMap((entry, index) =>
-    entry.day === latest && entry.answer === "" ? [index + 1] : [],
-  );
-  const merit = (position: number): number =>
-    Number(entries[position - 1].score) * (plan.prefer === "lower" ? -1 : 1);
-  return plan.deadline && day - latest <= MOST_WAITED
-    ? open.sort((a, b) => merit(b) - merit(a)).at(0)
-    : undefined;
+/** The best of the latest date's candidates who have no answer yet. One of them may have had an offer. */
+function awaited(situation: Situation): number | undefined {
+  const { plan, state } = situation;
+  const latest = state.entries.at(-1)?.date;
+  const merit = (position: number): number => sideOf(plan) * Number(scoreAt(situation, position));
+  return positionsOf(state, "")
+    .filter((position) => plan.deadline && state.entries[position - 1].date === latest)
+    .sort((a, b) => merit(b) - merit(a))
+    .at(0);
 }
 
 export function adviceCard(situation: Situation, step: Step): Card {
-  const { plan } = situation;
-  const { entries, day } = situation.state;
-  const { action, position, forced } = step;
-  const seen = entries.length;
-  const isFresh = !plan.deadline || entries.at(-1)?.day === day;
-  const latest = isFresh ? entries.at(-1)?.answer : undefined;
-  const facts = [
-    ...(latest === "refused" ? [`No. ${count(seen)} turned you down.`] : []),
-    ...(latest === "" && position !== undefined && position !== seen
-      ? [placeOf(situation, seen)]
-      : []),
-    ...(position === undefined ? [] : [placeOf(situation, position)]),
-  ];
-  const card = (own: Omit<Card, "odds" | "position">): Card => ({
-    ...own,
-    lines: [...facts, ...own.lines, ...aboutMarket(plan, step), ...chosenLine(situation)],
-    ...((seen > 0 || day > 1) && { odds: oddsOfMoves(situation, step) }),
+  const { plan, state, today, day } = situation;
+  const { action, position } = step;
+  const seen = state.entries.length;
+  const newest = state.entries.at(-1);
+  const isNews = newest?.answer === "" && (!plan.deadline || newest.date === today);
+  const placed = new Set([...(isNews ? [seen] : []), ...(position ? [position] : [])]);
+  const number = todaysNumber(situation, step);
+  const verdict = verdictOf(situation, step);
+  const hasOdds = (seen > 0 || day > 1) && !(plan.law && isForced(situation, step));
+  return {
+    ...verdict,
+    number:
+      number &&
+      (action === "offer" ? ifItFails(situation, position ?? 0, number) : asSentence(number)),
+    lines: [
+      ...[...placed].map((own) => placeOf(situation, own)),
+      ...verdict.lines,
+      ...whyBeyond(situation, step, number?.score),
+      ...aboutMarket(plan, step),
+      ...chosenLine(situation),
+    ],
+    odds: hasOdds ? oddsOfMoves(situation, step) : undefined,
     position: position ?? awaited(situation),
     doubts: doubtsInWords(step, plan),
     ifPassed:
-      toCome(situation) === 0
+      toCome(situation) === 0 || isForced(situation, step)
         ? ""
-        : `If you passed, just add the next one${plan.deadline ? ", or go to the next day" : ""}.`,
-  });
-  const number = todaysNumber(plan, step.cutoff);
-  if (action === "stop")
-    return card({
-      ...stopping(situation, step),
-      ...(plan.deadline?.days === day && number && { headline: `Your last day. ${number}` }),
-    });
-  if (action === "offer") {
-    const headline =
-      position === seen && isFresh
-        ? "Take this one"
-        : `${plan.deadline && entries[(position ?? 1) - 1].day === day ? "Take" : "Go back to"} no. ${count(position ?? 0)}`;
-    return card({
-      tone: "take",
-      headline,
-      lines: forced ? [whyForced(situation)] : whySettle(situation, step),
-    });
-  }
-  const length = plan.deadline ? calendarOf(plan.deadline, plan.horizon, day).length : 1;
-  const chart = step.cutoffs.map(({ ahead, cutoff }) => ({
-    day: Math.min(day + ahead * length, plan.deadline?.days ?? 0),
-    cutoff,
-    label: barOf(plan, cutoff),
-  }));
-  if (seen === 0 && day === 1)
-    return card({
-      tone: "wait",
-      headline: number ?? "Ready",
-      lines: ["Type in the first one when you see it."],
-      chart,
-    });
-  const headline = number ? `Keep looking. ${number}` : "Keep looking";
-  return card({
-    tone: "wait",
-    headline,
-    lines: [...untilWhen(plan, step.outlook), ...goingOn(situation, step)],
-    chart,
-  });
+        : "Otherwise, just add the next one when it comes.",
+  };
 }

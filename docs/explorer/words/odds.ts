@@ -1,7 +1,9 @@
-import { count, percent } from "../model/format.js";
+import { percent } from "../model/format.js";
 import { mayBeRefused } from "../model/plan.js";
-import type { Step } from "../work/jobs.js";
-import { scoresOf, type Situation, standingOf, toCome } from "./situation.js";
+import type { Situation } from "../model/scenario.js";
+import type { Step } from "../work/advice.js";
+import { roleOf } from "./roles.js";
+import { numbered, scoresOf, shortfallOf, standingOf, toCome } from "./situation.js";
 import { realTermsOf, termsOf } from "./terms.js";
 
 // The moves of a card with their odds.
@@ -12,16 +14,23 @@ export interface Odds {
 }
 
 /** The risk of a move in a few words. */
-const riskOf = (left: number, unused: number): string =>
-  left > 1
-    ? `${unused.toFixed(1)} places left open, on average`
-    : `${percent(Math.min(unused, 1))} chance of ending with nothing`;
+export function riskOf(situation: Situation, unused: number): string {
+  if (situation.left === 1)
+    return `${percent(Math.min(unused, 1))} chance of ending with ${shortfallOf(situation)}`;
+  // The chance that a place stays open is at most the mean number that do.
+  return unused < 0.095
+    ? `at most ${Math.max(Math.ceil(100 * unused), 1)}% chance of ending with a place left open`
+    : `${unused.toFixed(1)} places left open, on average`;
+}
 
 export function oddsOfMoves(
   situation: Situation,
   { position, offer, onward, stop }: Step,
 ): Odds | undefined {
   const { plan, left } = situation;
+  // With marks, these values would mix in a penalty that is no mark.
+  if (plan.law && plan.isPenalty) return undefined;
+  const role = roleOf(plan);
   const isApart = (offer ?? onward)?.unused !== undefined;
   const real = realTermsOf(plan, left);
   const { caption, isChance, show } = isApart ? real : termsOf(plan, left);
@@ -38,7 +47,7 @@ export function oddsOfMoves(
     unused: number | undefined,
   ): void => {
     const text = typeof value === "number" ? show(value, more) : (value ?? "–");
-    rows.push(unused === undefined ? [move, text] : [move, text, riskOf(left, unused)]);
+    rows.push(unused === undefined ? [move, text] : [move, text, riskOf(situation, unused)]);
   };
   if (position !== undefined && offer) {
     const [rank, { d = 0 }] = [
@@ -55,28 +64,18 @@ export function oddsOfMoves(
             ? "none"
             : undefined;
     add(
-      `If you go for no. ${count(position)}`,
+      role.take(numbered(position)),
       known ?? ifOffer,
       isSure && left === 1 ? undefined : offer.unused,
     );
   }
-  if (onward) add("If you keep looking", ifOnward, onward.unused);
+  if (onward) add(role.wait, ifOnward, onward.unused);
   if (!isChance && stop !== undefined && !plan.isPenalty && plan.fallback !== undefined)
-    rows.push(["If you stop now", show(stop)]);
+    rows.push([role.stop, show(stop)]);
   return rows.length > 0
     ? {
-        caption: `${caption}${mayBeRefused(plan) ? ", allowing for being turned down" : ""}:`,
+        caption: `${caption}${mayBeRefused(plan) ? `, allowing for those that ${role.fail}` : ""}:`,
         rows,
       }
     : undefined;
-}
-
-/** Why to take someone now, where waiting mostly risks ending with nobody. */
-export function whySettle({ left }: Situation, { offer, onward }: Step): string[] {
-  const [now, later] = [offer?.unused ?? 0, onward?.unused ?? 0];
-  return later - now < 0.01
-    ? []
-    : [
-        `Settle now: a better one may come, but waiting means ${left > 1 ? "" : "a "}${riskOf(left, later)}.`,
-      ];
 }

@@ -29,12 +29,12 @@ export function factsOf(plan: Plan, { value, outcomes, plain, rule }: Report): s
 
 /** Every step of a rule, with the heads first. */
 export function tableOf(
-  { choices, prefer, unit }: Plan,
+  { choices, prefer, units }: Plan,
   { windows = [], cutoffs = [], quits }: Rule,
 ): string[][] {
   const bar = (cutoff: string): string =>
     Number.isFinite(Number(cutoff))
-      ? `offer at ${roughly(cutoff, unit)} or ${prefer}`
+      ? `offer at ${roughly(cutoff, units.sign)} or ${prefer}`
       : "offer, whatever the number";
   const rows = [
     ...quits.map(({ left, positions }) => [count(left ?? 1), span(positions), "stop instead"]),

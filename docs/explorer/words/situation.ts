@@ -1,29 +1,27 @@
 // Where a search stands: each candidate's place, who was chosen, and how many can still come.
 import { Decimal } from "decimal.js";
-import { count, exactly, listed, ordinal } from "../model/format.js";
-import type { Plan } from "../model/plan.js";
-import { positionsOf, type State } from "../model/state.js";
+import { capital, count, exactly, listed, ordinal } from "../model/format.js";
+import { sideOf } from "../model/plan.js";
+import type { Situation } from "../model/scenario.js";
+import { positionsOf } from "../model/state.js";
+import { roleOf } from "./roles.js";
 
-/** A search as it stands. `plan` is for the size that the pool is now known to have. */
-export interface Situation {
-  readonly plan: Plan;
-  readonly state: State;
-  readonly left: number;
-}
+export const numbered = (position: number): string => `no. ${count(position)}`;
 
-const nameOf = ({ plan, state }: Situation, position: number): string =>
-  `no. ${count(position)} (${exactly(state.entries[position - 1].score, plan.unit)})`;
+export const scoreAt = ({ state }: Situation, position: number): string =>
+  state.entries[position - 1].score;
 
-const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
+export const nameOf = (situation: Situation, position: number): string =>
+  `${numbered(position)} (${exactly(scoreAt(situation, position), situation.plan.units.sign)})`;
 
 /** How many of `scores` are better than the candidate at a position, and how many equal. */
 export function standingOf(
-  { plan, state }: Situation,
+  situation: Situation,
   position: number,
   scores: readonly string[],
 ): [better: number, equal: number] {
-  const own = new Decimal(state.entries[position - 1].score);
-  const signs = scores.map((score) => own.cmp(score) * (plan.prefer === "lower" ? 1 : -1));
+  const own = new Decimal(scoreAt(situation, position));
+  const signs = scores.map((score) => -own.cmp(score) * sideOf(situation.plan));
   return [signs.filter((sign) => sign > 0).length, signs.filter((sign) => sign === 0).length];
 }
 
@@ -34,9 +32,8 @@ export function placeOf(situation: Situation, position: number): string {
   const [better, equal] = standingOf(situation, position, scoresOf(situation));
   const place = `${equal > 1 ? "joint" : "the"} ${better > 0 ? `${ordinal(better + 1)} ` : ""}best`;
   const { length } = state.entries;
-  const among =
-    length === 1 ? "the first that you have seen" : `${place} of the ${count(length)} so far`;
-  const joint = equal > 1 ? " Equal numbers share a place." : "";
+  const among = length === 1 ? "the first so far" : `${place} of the ${count(length)} so far`;
+  const joint = equal > 1 && !plan.law ? " Equal numbers share a place." : "";
   const [betterOld] = standingOf(situation, position, plan.listings);
   const old =
     plan.listings.length > 0
@@ -46,18 +43,26 @@ export function placeOf(situation: Situation, position: number): string {
 }
 
 export function chosenLine(situation: Situation): string[] {
-  const { state, left } = situation;
+  const { plan, state, left } = situation;
   const chosen = positionsOf(state, "accepted").map((position) => nameOf(situation, position));
   if (chosen.length === 0) return left > 1 ? [`You have ${count(left)} places to fill.`] : [];
   const open =
     left > 0
       ? ` That fills ${count(chosen.length)} of your ${count(chosen.length + left)} places, and leaves ${count(left)}.`
       : "";
-  return [`You chose ${listed(chosen)}.${open}`];
+  return [`${roleOf(plan).chose} ${listed(chosen)}.${open}`];
 }
 
-/** How many can still come, at most. */
-export function toCome({ plan, state }: Situation): number {
-  if (plan.deadline) return state.day < plan.deadline.days ? Infinity : 0;
+/** How many can come after the present candidate or day, at most. */
+export function toCome({ plan, state, day }: Situation): number {
+  if (plan.deadline) return day < plan.deadline.days ? Infinity : 0;
   return state.ending ? 0 : plan.to - state.entries.length;
+}
+
+export const isLate = ({ plan, today }: Situation): boolean =>
+  plan.deadline !== undefined && today > plan.deadline.ends;
+
+/** What ends "ending with", if no more are chosen. */
+export function shortfallOf({ plan }: Situation): string {
+  return plan.choices > 1 ? "a place left open" : roleOf(plan).nothing;
 }

@@ -1,6 +1,7 @@
 // How a value is named and shown, which depends on the goal.
 import { bestOf, count, exactly, percent, roughly } from "../model/format.js";
 import type { Plan } from "../model/plan.js";
+import { roleOf } from "./roles.js";
 
 export interface Terms {
   /** What the values are, as the start of a sentence. */
@@ -9,29 +10,28 @@ export interface Terms {
   readonly show: (value: number, moreDigits?: number) => string;
 }
 
-export const hasCost = ({ cost, daily }: Plan): boolean => Number(cost) + Number(daily) !== 0;
+export const hasCost = ({ cost, daily }: Plan): boolean => Number(cost) + daily !== 0;
 
 /** What a value takes ending with nobody to be worth, where the person has said so. */
-function aboutNobody({ goal, unit, fallback, choices }: Plan): string {
-  if (fallback === undefined || (!goal.distribution && Number(fallback) === 0)) return "";
-  return `, if ${choices > 1 ? "a place left open" : "ending with nobody"} counts as ${exactly(fallback, goal.distribution ? unit : "")}`;
+function aboutNobody(plan: Plan): string {
+  const { goal, units, fallback, choices } = plan;
+  if (fallback === undefined || (!goal.usual && Number(fallback) === 0)) return "";
+  return `, if ${choices > 1 ? "a place left open" : `ending with ${roleOf(plan).nothing}`} counts as ${exactly(fallback, goal.usual ? units.sign : "")}`;
 }
 
 /** The terms for what is still to come with some choices `open`, or else for the whole search. */
 export function termsOf(plan: Plan, open?: number): Terms {
-  const { goal, choices, prefer, fallback, unit } = plan;
+  const { goal, choices, prefer, fallback, units } = plan;
   const left = open ?? choices;
   const net = hasCost(plan) ? ", counting the cost of looking" : "";
-  if (goal.distribution) {
-    const total =
-      choices > 1
-        ? ` for the ${left > 1 ? `${count(left)}${open ? " still to choose" : ""}, in all` : "last one"}`
-        : "";
-    const verb = prefer === "lower" && unit !== "" ? "pay" : "end up with";
+  if (goal.usual) {
+    const each =
+      left > 1 ? `each of the ${count(left)}${open ? " still to choose" : ""}` : "the last one";
+    const verb = prefer === "lower" && units.kind === "price" ? "pay" : "end up with";
     return {
-      caption: `What you can expect to ${verb}${total}${net}${aboutNobody(plan)}`,
+      caption: `What you can expect to ${verb}${choices > 1 ? ` for ${each}` : ""}${net}${aboutNobody(plan)}`,
       isChance: false,
-      show: (value, more) => roughly(value, unit, more),
+      show: (value, more) => roughly(value / left, units.sign, more),
     };
   }
   const show = (value: number, more?: number): string =>
@@ -64,7 +64,7 @@ export function realTermsOf(
   open?: number,
 ): Terms & { apart: (value: number, unused: number) => number | undefined } {
   const [terms, left] = [termsOf({ ...plan, fallback: undefined }, open), open ?? plan.choices];
-  const isPrice = plan.goal.distribution !== undefined;
+  const isPrice = plan.goal.usual !== undefined;
   const apart = (value: number, unused: number): number | undefined => {
     const earned = value - Number(plan.fallback) * unused;
     // The chance of ending with nobody has about three digits, so points keep no more.

@@ -1,5 +1,6 @@
 // The odds of a whole search, and its rule.
 import { optimalStrategy } from "../../../src/index.js";
+import { fits } from "../../../src/scenario/compose/fits.js";
 import {
   describePolicy,
   type OfferWindow,
@@ -7,7 +8,7 @@ import {
   policyOutcomes,
   type Quit,
 } from "../../../src/scenario/index.js";
-import { ifAffordable, type Question } from "../model/scenario.js";
+import type { Question } from "../model/scenario.js";
 
 /** A best rule as plain data. */
 export interface Rule {
@@ -36,19 +37,21 @@ function plainOf(scenario: Question): Report["plain"] {
   const n = Math.max(1, Math.floor((from + to) / 2));
   const d = Math.min(scenario.d ?? 1, n, 1000);
   const { thresholds } = optimalStrategy({ n, d });
-  return { n, d, value: policyOutcomes({ ...scenario, thresholds }).value.toNumber() };
+  const judged = { ...scenario, thresholds };
+  return fits(judged, "outcomes")
+    ? { n, d, value: policyOutcomes(judged).value.toNumber() }
+    : undefined;
 }
 
-/** The odds are for a market that is as the person expects. */
-export function reportOn({ scenario: given }: { scenario: Question }): Report {
-  const scenario = { ...given, meanError: undefined };
+export function reportOn({ scenario }: { scenario: Question }): Report {
   const best =
     scenario.past ||
     (scenario.rounds === undefined && scenario.recall) ||
     scenario.departure !== undefined
       ? undefined
       : optimalPolicy(scenario);
-  const outcomes = ifAffordable(() => policyOutcomes({ ...scenario, ...best } as Question));
+  const judged = { ...scenario, ...best } as Question;
+  const outcomes = fits(judged, "outcomes") ? policyOutcomes(judged) : undefined;
   const { windows, cutoffs, quits } = best ?? {};
   return {
     value: (best ?? outcomes ?? optimalPolicy(scenario)).value.toNumber(),
@@ -63,7 +66,7 @@ export function reportOn({ scenario: given }: { scenario: Question }): Report {
         0,
       ),
     },
-    plain: scenario.distribution ? undefined : ifAffordable(() => plainOf(scenario)),
+    plain: scenario.distribution ? undefined : plainOf(scenario),
     rule: quits && (JSON.parse(JSON.stringify({ windows, cutoffs, quits })) as Rule),
     words: windows && best && describePolicy(best),
   };

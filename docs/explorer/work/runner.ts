@@ -14,7 +14,7 @@ export class Runner<Job extends keyof Jobs> {
   private worker: Worker | undefined;
   private hasWorkers = true;
   private waiting: Request | undefined;
-  private scenario = "";
+  private subject = "";
   private id = 0;
 
   constructor(
@@ -27,10 +27,10 @@ export class Runner<Job extends keyof Jobs> {
   }
 
   run(input: Parameters<Jobs[Job]>[0]): void {
-    const scenario = JSON.stringify(input.scenario);
-    // Work on the same scenario will serve this request too, so only other work is stopped.
-    if (this.waiting && scenario !== this.scenario) this.stop();
-    this.scenario = scenario;
+    // Advice on the same scenario will serve this request too, so only other work is stopped.
+    const subject = JSON.stringify(this.job === "advise" ? input.scenario : input);
+    if (this.waiting && subject !== this.subject) this.stop();
+    this.subject = subject;
     this.send((this.waiting = { id: ++this.id, job: this.job, input }));
   }
 
@@ -66,7 +66,7 @@ export class Runner<Job extends keyof Jobs> {
       if (worker !== this.worker) return;
       this.stop();
       this.hasWorkers = isReady;
-      if (this.waiting && isReady) this.receive({ id: this.waiting.id, key: "" });
+      if (this.waiting && isReady) this.receive({ id: this.waiting.id, key: undefined });
       else if (this.waiting) this.send(this.waiting);
     };
     return worker;
