@@ -161,12 +161,13 @@ function factsOf(call, options) {
     "d or payoffs beside a distribution, except d: 1 with one choice, no cost and no negative fallback":
       ranks && has("distribution") && !onlyTheBest,
     "solving for d or payoffs": ranks && solves,
-    "solving with a shortlist": shortlist && solves,
+    "solving with a shortlist beside rounds or a departure below 1": shortlist && solves,
     "a continuous distribution": own.distribution === NORMAL,
     "the score as the goal": scores,
     "cutoffs where the score is the goal": scores && has("cutoffs"),
-    "a score as the goal with rounds or departure": scores && (has("rounds") || goesBack),
-    "a distribution with no worst score": scores && own.distribution === NORMAL,
+    "a score as the goal with rounds or a departure below 1": scores && (has("rounds") || goesBack),
+    "a score as the goal from a distribution with no worst score":
+      scores && own.distribution === NORMAL,
     "discount on a score": scores && has("discount"),
   };
 }
@@ -255,7 +256,7 @@ test("each line of the table is broken by some pair, in each call that it names"
   // The rows about bestCutoffs come before the first two, and decider gets its history later.
   expect(unreached).toEqual([
     "solving for d or payoffs: bestCutoffs",
-    "solving with a shortlist: bestCutoffs",
+    "solving with a shortlist beside rounds or a departure below 1: bestCutoffs",
     "leaving: decider",
   ]);
   expect(() => scenario.decider({ n: 2, d: 1 })({ seen: [1], leaving: [1] })).toThrow(

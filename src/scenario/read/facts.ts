@@ -167,11 +167,12 @@ export const FACTS = {
   "a function as payoffs": ({ valueOf }) => typeof valueOf("payoffs") === "function",
   "d or payoffs beside a distribution": (asked) => paysRanks(asked) && asked.has("distribution"),
   "solving for d or payoffs": (asked) => paysRanks(asked) && solves(asked),
-  "solving with a shortlist": (asked) => hasShortlist(asked) && solves(asked),
+  "solving with a shortlist beside rounds or a departure below 1": (asked) =>
+    hasShortlist(asked) && solves(asked),
   "a continuous distribution": ({ has, laws }) => has("distribution") && !areFinite(laws()),
-  "a score as the goal with rounds or departure": (asked) =>
+  "a score as the goal with rounds or a departure below 1": (asked) =>
     paysScores(asked) && hasRoundsOrDeparture(asked.terms()),
-  "a distribution with no worst score": (asked) =>
+  "a score as the goal from a distribution with no worst score": (asked) =>
     paysScores(asked) && asked.laws().distinct.some(({ worst }) => worst === undefined),
   "discount on a score": (asked) => paysScores(asked) && isDiscounted(asked),
 } satisfies Record<string, Test>;

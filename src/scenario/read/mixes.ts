@@ -178,7 +178,7 @@ export const MIXES: readonly Mix[] = [
       "leave it out and give past, a count or a list of earlier scores, or for the very best use percentileStrategy. A step would make the law finite, but counts ties as wins, which flatters the odds",
   },
   {
-    subject: "solving with a shortlist",
+    subject: "solving with a shortlist beside rounds or a departure below 1",
     excludes: ["a continuous distribution"],
     calls: PAYING,
     key: "distribution",
@@ -186,7 +186,7 @@ export const MIXES: readonly Mix[] = [
     more: suggestGrid,
   },
   {
-    subject: "a score as the goal with rounds or departure",
+    subject: "a score as the goal with rounds or a departure below 1",
     needs: "a fallback or a sure choice",
     calls: PAYING,
     key: "fallback",
@@ -201,7 +201,7 @@ export const MIXES: readonly Mix[] = [
       "a delay shrinks what a score gains over it, so give a fallback, or use takeLast with no discount",
   },
   {
-    subject: "a distribution with no worst score",
+    subject: "a score as the goal from a distribution with no worst score",
     needs: "a fallback or a sure choice",
     calls: PAYING,
     key: "fallback",
