@@ -1,6 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { policyPlot } from "../../src/plot/index.js";
 import * as calls from "../../src/scenario/index.js";
+
+// The shuffles of a replay would take most of the time, and meet no other scores.
+vi.mock("../../src/scenario/play/shuffles.js", () => import("../support/no-shuffles.js"));
 
 const MARKS = [80, 90, 100, 120];
 const NORMAL = { normal: { mean: 100, sd: 10 } };
@@ -27,6 +30,7 @@ const SIZES = [
   "5e-324",
   "1e-400",
   "1e-5000",
+  "1e-900000000000",
 ];
 const EXTREMES = SIZES.flatMap((size) => [size, `-${size}`]);
 
@@ -53,6 +57,13 @@ describe.each(Object.entries(SEARCHES))("with %s", (_, search) => {
         { seen: arriving([score, 95]), gone: [1] },
       ])
         expectAnswerOrRefusal("seen", score, () => calls.decide({ ...search, ...history }));
+  });
+
+  test("an extreme score in pools gets an answer or an error about pools", () => {
+    for (const score of EXTREMES) {
+      const pools = [arriving([score, 95])];
+      expectAnswerOrRefusal("pools", score, () => calls.replayPolicy({ ...search, pools }));
+    }
   });
 
   test("an extreme cutoff gets an answer or an error about cutoffs", () => {

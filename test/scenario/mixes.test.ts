@@ -12,12 +12,7 @@ import { THOROUGH } from "../support/thorough.js";
 // it breaks, and must work if it breaks none.
 
 // The 10,000 shuffles of a replay would take most of the time, and check no key.
-vi.mock("../../src/scenario/play/shuffles.js", () => ({
-  Shuffles: class {
-    add() {}
-    finish = () => 0;
-  },
-}));
+vi.mock("../../src/scenario/play/shuffles.js", () => import("../support/no-shuffles.js"));
 
 const ROWS = [...MIXES, LEAVING_MIX];
 const SCORES = [1, 3];

@@ -1,12 +1,13 @@
-import { about, mismatch, outOfRange } from "../../input/errors.js";
+import { about, mismatch } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { readArray } from "../../input/primitives.js";
-import type { Source } from "../../selection/scores.js";
+import type { Score, Source } from "../../selection/scores.js";
 import type { Search } from "../model/model.js";
 import type { Schedule } from "../model/rounds.js";
 import { isPossible } from "../model/sizes.js";
 import type { Recorded } from "../sights/recorded.js";
 import { checkCandidates, type InRounds, flattened, listOf } from "./lists.js";
+import { playedScoreCheck } from "./paid-scores.js";
 import { whereInPast } from "./past.js";
 import { type RankingKeys, rankingOf } from "./ranking.js";
 import { checkArrivals } from "./rounds.js";
@@ -26,21 +27,6 @@ interface ReplayData {
 }
 
 const ROUNDS_IN_ALL: Limit = { ...LIMITS.series, most: 5e7 };
-
-/**
- * A game squares its values for a standard error, and scores up to this size keep that within a
- * double.
- */
-const LARGEST_SCORE = 1e100;
-
-/** Refuses a score that is too large for a game, which adds its payoffs up in doubles. */
-export function checkPayable(key: string, score: unknown, where: () => string): void {
-  if (Math.abs(Number(score)) <= LARGEST_SCORE) return;
-  throw outOfRange(
-    key,
-    `the score at ${where()} is what a choice pays, so it must be finite and at most 1e100 in size`,
-  );
-}
 
 /**
  * Checks the entries of a list from `start` up to `end`, adds their sort keys to `into`, and gives
@@ -63,10 +49,11 @@ interface Context {
 
 function keyReader({ search, keys }: Context, key: string, where: Source["where"]): KeyReader {
   const { keyOf } = rankingOf(keys, key, where);
+  const checkPlayed = playedScoreCheck(search, key);
   return (list, start, end, into) => {
     for (let position = start + 1; position <= end; position++) {
       const own = keyOf(list[position - 1], position);
-      if (search.sight.paysScores) checkPayable(key, own, () => where(position));
+      if (search.sight.paysScores) checkPlayed(own as Score, () => where(position));
       into.push(own);
     }
     return into;

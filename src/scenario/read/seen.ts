@@ -1,15 +1,16 @@
 import { tabulate } from "../../arithmetic/lists.js";
 import { ownDecimal } from "../../arithmetic/written.js";
-import { isAnyDecimal, readWritten } from "../../input/decimals.js";
-import { about, outOfRange } from "../../input/errors.js";
+import { isAnyDecimal } from "../../input/decimals.js";
+import { outOfRange } from "../../input/errors.js";
 import { checkLimit, type Limit, LIMITS } from "../../input/limits.js";
 import { denseRanks } from "../../selection/dense-ranks.js";
 import type { Score } from "../../selection/scores.js";
-import { learnsMarket, type Search } from "../model/model.js";
-import { hasRoundsOrDeparture, type Schedule } from "../model/rounds.js";
+import type { Search } from "../model/model.js";
+import type { Schedule } from "../model/rounds.js";
 import type { Evidence, InPast, Pool, Standing } from "../model/sight.js";
 import { meritsOfScores, orderOf } from "../sights/merits.js";
 import { flattened, listOf } from "./lists.js";
+import { paidScoreCheck } from "./paid-scores.js";
 import { sortedPast } from "./past.js";
 import { lotsOf, type RankingKeys, rankingOf } from "./ranking.js";
 import { checkArrivals } from "./rounds.js";
@@ -62,34 +63,6 @@ function readCandidates(
   return { all, ends, size: all.length };
 }
 
-/**
- * With rounds, going back or learning, a score may be up to 10^this times a usual score of the law.
- * A larger one would overflow in doubles, or make a table's numbers so long that it takes minutes.
- */
-const DIGITS_PAST_LAW = 20;
-
-/** Checks a score that a choice would pay. */
-function readPaidScore(search: Search, score: Score, position: number): Score {
-  const { sight } = search;
-  const isLimited = learnsMarket(search) || hasRoundsOrDeparture(search);
-  // Nearly every score is a number of the law's own size, which needs no Decimal.
-  const surelyFits = isLimited ? Math.min(1e9 * sight.spread(), 1e100) : Number.MAX_VALUE;
-  if (typeof score === "number" && Math.abs(score) <= surelyFits) return score;
-
-  const name = `the score at position ${position}`;
-  const amount = readWritten(
-    name,
-    typeof score === "bigint" ? `${score}` : score,
-    Infinity,
-    -Infinity,
-  );
-  if (!isLimited || amount.abs().lte(surelyFits)) return amount;
-  if (amount.e < (sight.magnitude() ?? 0) + DIGITS_PAST_LAW) return amount;
-  throw new RangeError(
-    `${name} is ${amount.toExponential(2)}, which is over 1e${DIGITS_PAST_LAW} times a usual score of the distribution: mend or drop that entry`,
-  );
-}
-
 /** Gives a reader of `seen`. Every search that it reads follows the same `past`. */
 export function seenReader(
   search: Search,
@@ -100,6 +73,7 @@ export function seenReader(
   const ties = sight.tiesOf(keys.ties, true);
   const locate = sortedPast(Array.isArray(past) ? past : [], keys, ties);
   const [ranking, lotOf] = [rankingOf(keys, "seen"), lotsOf(keys)];
+  const checkPaid = paidScoreCheck(search, "seen");
   return (seen) => {
     const { all, ends, size } = readCandidates(seen, search, keys);
     const isPacked = (position: number): boolean => position > MOST_DECIMALS && !keys.compare;
@@ -116,8 +90,7 @@ export function seenReader(
     const inPast = (position: number): InPast => locate(keyAt(position), position);
     const scoreAt = (position: number): Score => {
       const score = keyAt(position) as Score;
-      if (!sight.paysScores) return score;
-      return about("seen", () => readPaidScore(search, score, position));
+      return sight.paysScores ? checkPaid(score, () => `position ${position}`) : score;
     };
     const merits = keys.compare
       ? denseRanks(size, lead)

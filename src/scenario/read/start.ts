@@ -6,7 +6,7 @@ import type { Search } from "../model/model.js";
 import { quickScore } from "../model/players.js";
 import { lastRound } from "../model/rounds.js";
 import type { Start } from "../sights/turn.js";
-import { checkPayable } from "./replay-data.js";
+import { playedScoreCheck } from "./paid-scores.js";
 import { historyReader } from "./history.js";
 import { readRankingKeys } from "./ranking.js";
 import type { Request } from "./rule.js";
@@ -40,9 +40,10 @@ export function readStart({ model, options, given }: Request): Start | undefined
   if (moment.ended) throw nothingLeft("ended", "the pool has ended");
   checkRoundIsLeft(model, moment);
 
+  const checkPlayed = playedScoreCheck(model, "seen");
   const scores = tabulate(seen.size, (index) => {
     const own = moment.score(index + 1);
-    checkPayable("seen", own, () => `position ${index + 1} of seen`);
+    checkPlayed(own, () => `position ${index + 1} of seen`);
     return typeof own === "object" ? quickScore(own) : own;
   });
   const staying = moment.reach.filter((own) => !own.isLeaving).map((own) => own.position);
