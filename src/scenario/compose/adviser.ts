@@ -46,6 +46,7 @@ export function adviserOf(
     const cutoff = hasCutoff ? cutoffAt(model, moment, appraise, guess()) : undefined;
     // Keys are added to the step, since a spread with more keys is slow enough to show in an answer's time.
     const advice = Object.assign(step, { cutoff });
+    if (appraise.isExactAt) Object.assign(advice, { exact: appraise.isExactAt(moment) });
     if (meanError > 0) {
       const shift = result(learned.shift + 0, precision).toSignificantDigits(precision);
       // The worst score moves with its law.

@@ -3,11 +3,17 @@ import { crossing } from "../../arithmetic/crossing.js";
 import { result } from "../../arithmetic/decimal.js";
 import { fraction, toDouble } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
-import { ownDecimal } from "../../arithmetic/written.js";
-import { type Moment, type Reachable, type Search, startOf } from "../model/model.js";
+import {
+  type Moment,
+  type Reachable,
+  type ScoreSearch,
+  type Search,
+  startOf,
+} from "../model/model.js";
 import { reaches } from "../model/players.js";
 import { hasRoundsOrDeparture, lastRound } from "../model/rounds.js";
 import { type Appraisal, isBound, isShort, passValue } from "../solve/choose.js";
+import { cutoffWriter, usefulSpreadIn } from "../solve/cutoff-digits.js";
 import { type Appraiser, valueOfGain } from "../solve/method.js";
 
 // Today's number: the score at which the advice turns for one more candidate.
@@ -86,7 +92,7 @@ export function cutoffAt(
     return isBound(search) && isShort(search, next)
       ? result(-side * Infinity, precision)
       : appraise(next, ({ arithmetic, cutoff }) => valueOfGain(search, arithmetic, cutoff, 1));
-  const spread = sight.spread();
+  const spread = usefulSpreadIn(search as ScoreSearch);
   if (!(spread * FURTHEST < Infinity)) return undefined;
   // The newcomer must beat whoever may stay, and get on the shortlist.
   const held = rivalsOf(search, moment);
@@ -104,8 +110,5 @@ export function cutoffAt(
     crossing(lead, side * guess, low, high, TOLERANCE * spread),
     least ?? -Infinity,
   );
-  // It keeps the digits that tell apart a ten-thousandth of an sd.
-  const needed = Number.isFinite(found) ? ownDecimal(found).e - ownDecimal(spread).e + 5 : 0;
-  const digits = Math.max(Math.min(precision, 8), needed);
-  return result(side * found + 0, precision).toSignificantDigits(digits);
+  return cutoffWriter(search as ScoreSearch, Math.min(precision, 8))(found);
 }

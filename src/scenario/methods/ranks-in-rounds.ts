@@ -1,7 +1,7 @@
 import { firstTrue } from "../../arithmetic/first-true.js";
 import { isAffordable } from "../model/budget.js";
 import { type RankSearch } from "../model/model.js";
-import type { Method } from "../solve/method.js";
+import { type Method, withExactness } from "../solve/method.js";
 import { MOST_DIGITS } from "./cutoffs/limits.js";
 import { RANKS } from "./ranks/method.js";
 import { likelyLength, provenLength } from "./tables/lengths.js";
@@ -54,7 +54,13 @@ export const RANKS_IN_ROUNDS: Method<RankSearch> = {
     return { ...REACH.solve(search), exact: search.exact };
   },
   // The counts may need a longer shortlist than the value does.
-  outcomes: (search, rule) =>
-    rule ? RANKS.outcomes(search, rule) : outcomesOf(withList(search), withList(search, true)),
-  appraiser: (search, use) => REACH.appraiser(withList(search), use),
+  outcomes: (given, rule) => {
+    if (rule) return RANKS.outcomes(given, rule);
+    const search = withList(given);
+    return { ...outcomesOf(search, withList(given, true)), exact: search.exact };
+  },
+  appraiser: (given, use) => {
+    const search = withList(given);
+    return withExactness(REACH.appraiser(search, use), () => search.exact);
+  },
 };

@@ -24,11 +24,19 @@ export type Appraising = (moment: Moment) => Appraisal;
  * more accurate appraisals, until one does not find it too close to call. With `isRough`, only the
  * move is wanted and not the digits of a value.
  */
-export type Appraiser = <Answer>(
-  moment: Moment,
-  question: (appraisal: Appraisal) => Answer,
-  isRough?: boolean,
-) => Answer;
+export interface Appraiser {
+  <Answer>(moment: Moment, question: (appraisal: Appraisal) => Answer, isRough?: boolean): Answer;
+  /** With rounds or departures: whether no rule earns more from a moment than its appraisal says. */
+  readonly isExactAt?: (moment: Moment) => boolean;
+}
+
+/** Adds to an appraiser the test of whether its values are the best possible. */
+export function withExactness(
+  appraiser: Appraiser,
+  isExactAt: (moment: Moment) => boolean,
+): Appraiser {
+  return Object.assign(appraiser, { isExactAt });
+}
 
 /**
  * What an appraiser is for: the value at the "start", one moment of a live search ("once"), or any

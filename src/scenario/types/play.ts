@@ -201,4 +201,9 @@ export interface PolicyOutcomes {
   readonly chosen: readonly Decimal[];
   /** The mean number of rounds entered. Only where the scenario has `rounds`. */
   readonly expectedRounds?: Decimal;
+  /**
+   * With `rounds` or `departure`, and no rule given: whether it is proved that no rule earns more
+   * than `value`. Where it is false, the outcomes are those of a real rule that is nearly the best.
+   */
+  readonly exact?: boolean;
 }

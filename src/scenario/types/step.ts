@@ -140,6 +140,11 @@ export interface StepKeys<Stop = Decimal | undefined> {
    * goal, a choice is left, and the action is not `"offer"`.
    */
   readonly cutoff: Decimal | undefined;
+  /**
+   * With `rounds` or `departure`: whether it is proved that no rule earns more than these values.
+   * Where it is false, they are what a real rule earns, and the best may earn slightly more.
+   */
+  readonly exact?: boolean;
   /** With `meanError`: how far the scores seen put the market above its law. */
   readonly shift?: Decimal;
   /** How many choices are left. */

@@ -1,3 +1,6 @@
+// How many of one round's candidates would accept an offer, if each of them does so independently
+// with some chance. A candidate who would accept is an _acceptor_.
+
 import { oneLessExp } from "../../../arithmetic/doubles.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { tabulate } from "../../../arithmetic/lists.js";
@@ -6,24 +9,29 @@ import type { Curve } from "../../model/law.js";
 import type { ArrivalLaw } from "../../model/model.js";
 import type { Market } from "./market.js";
 
-// How many of one round's candidates would take an offer, if each does so with some chance.
-
 /** Chances below this are left out. */
 export const NEGLIGIBLE = 1e-18;
 
+/** 1 − (1 − chance)^count, with all its digits where it is small. */
+export function inAnyOf(count: number, chance: number): number {
+  let any = 0;
+  for (; count > 0; count >>= 1, chance *= 2 - chance) if (count & 1) any += chance * (1 - any);
+  return any;
+}
+
 /**
- * The chance that at least one does, where each does with `chance`. Each has already been seen not to
- * in an event of chance `spent`, which makes the larger numbers of arrivals less likely.
+ * The chance that at least one of a round's candidates accepts, if each does with `chance`. Earlier
+ * offers would have hired each of them with the chance `spent`, and are known to have failed. That
+ * makes the larger numbers of arrivals less likely, except under a Poisson law.
  */
-export function chanceOfAny(
-  { from, chances, isUnbounded, mean }: ArrivalLaw,
-  chance: number,
-  spent: number,
-): number {
+export function chanceOfAny(arrivals: ArrivalLaw, chance: number, spent: number): number {
   if (chance <= 0) return 0;
-  if (isUnbounded) return oneLessExp(mean * chance);
+  if (arrivals.isUnbounded) return oneLessExp(arrivals.mean * chance);
+  const { from, chances } = arrivals;
   const each = Math.min(chance / Math.max(1 - spent, 0), 1);
-  let [any, unspent, sum, total] = [inAnyOf(from, each), 1, 0, 0];
+  let any = inAnyOf(from, each);
+  if (chances.length === 1) return any;
+  let [unspent, sum, total] = [1, 0, 0];
   for (const own of chances) {
     sum += own * unspent * any;
     total += own * unspent;
@@ -33,18 +41,13 @@ export function chanceOfAny(
   return total > 0 ? sum / total : 0;
 }
 
-/** 1 − (1 − chance)^count, with all its digits where it is small. */
-export function inAnyOf(count: number, chance: number): number {
-  let any = 0;
-  for (; count > 0; count >>= 1, chance *= 2 - chance) if (count & 1) any += chance * (1 - any);
-  return any;
-}
-
-/** Entry i is the chance that more than i do, for each i below `most`. */
+/** Entry i is the chance that more than i of a round's candidates accept, for each i below `most`. */
 function chancesOfMore(arrivals: ArrivalLaw, chance: number, most: number): number[] {
-  if (most === 1) return [chanceOfAny(arrivals, chance, 0)];
   const masses = new Array<number>(most + 1).fill(0);
-  /** Adds a law with this likeliest number, in which `ratio(k)` is the chance of k + 1 over that of k. */
+  /**
+   * Adds a law of the number of acceptors, outwards from its `mode` so that nothing underflows.
+   * `ratio(k)` is the chance of k + 1 over the chance of k.
+   */
   const add = (weight: number, mode: number, ratio: (k: number) => number): void => {
     const [up, down] = [[1], [1]];
     for (let k = mode; up[up.length - 1] > NEGLIGIBLE; k++) up.push(up[up.length - 1] * ratio(k));
@@ -57,6 +60,7 @@ function chancesOfMore(arrivals: ArrivalLaw, chance: number, most: number): numb
   };
   const { isUnbounded, mean, from, chances } = arrivals;
   if (isUnbounded) add(1, Math.floor(mean * chance), (k) => (mean * chance) / (k + 1));
+  // Given the number who came, the number of acceptors is binomial.
   for (let count = from; !isUnbounded && count < from + chances.length; count++) {
     const mode = Math.min(Math.floor((count + 1) * chance), count);
     add(chances[count - from], mode, (k) =>
@@ -68,49 +72,62 @@ function chancesOfMore(arrivals: ArrivalLaw, chance: number, most: number): numb
 }
 
 /** No more than this many come in a round, but for a negligible chance. */
-export function mostIn({ from, chances }: ArrivalLaw): number {
+export function mostIn({ from, chances, isUnbounded, mean }: ArrivalLaw): number {
+  if (isUnbounded) {
+    let most = Math.floor(mean);
+    for (let share = mean / (most + 1); share > NEGLIGIBLE; share *= mean / (most + 1)) most++;
+    return most;
+  }
   let most = chances.length - 1;
   while (chances[most] < NEGLIGIBLE) most--;
   return from + most;
 }
 
-/** For the best of a round's candidates who would accept, the second best and so on: the chance of reaching a score, and the mean excess over it. */
+/** What a round's acceptors offer above a score. Entry 0 is for the best of them, 1 for the next, and so on. */
 export interface Above {
+  /** The chance that this acceptor exists and reaches the score. */
   readonly chances: readonly number[];
+  /** The mean of this acceptor's excess over the score, which is 0 where there is none. */
   readonly excess: readonly number[];
 }
 
-/** The integrals are kept at up to this many scores, so that each later one is short. */
+/** The integrals are kept at up to this many scores, the _marks_, so that each later one is short. */
 const MARKS = 128;
 
-/** Gives {@link Above} for any score that is not below all of the curve's. */
+/** Gives {@link Above} for any score from the curve's lowest up. */
 export function aboveIn(
   { acceptance, spread, integral }: Pick<Market, "acceptance" | "spread" | "integral">,
   arrivals: ArrivalLaw,
   curve: Curve,
   choices: number,
 ): (x: number) => Above {
-  const { kinks, isFinite, mean } = curve;
+  const { kinks, isFinite, atLeast } = curve;
+  const curves = [curve];
   const most = Math.max(Math.min(choices, mostIn(arrivals)), 1);
-  const chancesAt = (x: number): number[] =>
-    chancesOfMore(arrivals, acceptance * curve.atLeast(x), most);
   const stride = Math.ceil(kinks.length / MARKS);
   const marks = isFinite
     ? kinks.filter((_, at) => at % stride === 0)
-    : tabulate(MARKS, (at) => mean + (spread * (at - MARKS / 2)) / 8);
-  const from = (x: number, high: number, beyond?: Above): Above => {
-    const at = most === 1 ? chancesAt : remembered(chancesAt);
-    const chances = at(x);
-    const between = (i: number): number => integral([curve], x, high, (y) => at(y)[i]);
+    : tabulate(MARKS, (at) => curve.mean + (spread * (at - MARKS / 2)) / 8);
+  const anyAbove = (x: number): number => chanceOfAny(arrivals, acceptance * atLeast(x), 0);
+  /** An excess is the integral of a chance from x up. `beyond` holds the part of it above `high`. */
+  const extend = (x: number, high: number, beyond?: Above): Above => {
+    if (most === 1) {
+      const excess = (beyond?.excess[0] ?? 0) + integral(curves, x, high, anyAbove);
+      return { chances: [anyAbove(x)], excess: [excess] };
+    }
+    const chancesAt = remembered((y) => chancesOfMore(arrivals, acceptance * atLeast(y), most));
+    const chances = chancesAt(x);
+    const between = (i: number): number => integral(curves, x, high, (y) => chancesAt(y)[i]);
     return { chances, excess: chances.map((_, i) => (beyond?.excess[i] ?? 0) + between(i)) };
   };
-  /** From the highest mark down, as far as has been needed. */
+  /** The mark with this number, counted from the highest as 1. Number 0 is above every score. */
+  const markAt = (count: number): number => (count > 0 ? marks[marks.length - count] : Infinity);
+  /** The values at the marks, from the highest down as far as has been needed. */
   const known: Above[] = [];
   return (x) => {
     const count = marks.length - countBelow(marks, x);
-    const highOf = (index: number): number => marks[marks.length - index] ?? Infinity;
     while (known.length < count)
-      known.push(from(highOf(known.length + 1), highOf(known.length), known.at(-1)));
-    return from(x, highOf(count), known[count - 1]);
+      known.push(extend(markAt(known.length + 1), markAt(known.length), known.at(-1)));
+    return extend(x, markAt(count), count > 0 ? known[count - 1] : undefined);
   };
 }

@@ -1,35 +1,55 @@
+// The best cutoffs for one choice, where candidates may stay. The induction in draft.ts finds them
+// roughly. Where pass-back.ts applies, one pass then makes them precise.
+//
+// In other searches each cutoff depends on the earlier ones too: the arrivals are not Poisson, the
+// law changes, or a season makes the cutoffs rise. A cutoff is still the score at which an offer now
+// is worth as much as keeping that score along the path. All cutoffs are moved to those scores at
+// once, the path is computed again, and so on until they settle. The best path that was met wins.
+
 import { crossing } from "../../../arithmetic/crossing.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
-import type { Law } from "../../model/law.js";
 import { walkBatches } from "./batches.js";
-import { type Cutoffs, isForced, type Market } from "./market.js";
-import { addedBy, lastCutoff, type Path, pathFrom } from "./path.js";
-
-// The best cutoffs for one choice, where candidates may stay. A cutoff is the score at which an offer
-// now is worth as much as holding it along the path. Each depends on the others, so they are all
-// updated at once, until they settle.
+import { type Draft, draftSchedule } from "./draft.js";
+import { type Cutoffs, isForced, lastCutoff, type Market } from "./market.js";
+import { passBack } from "./pass-back.js";
+import { addedBy, type Path, pathFrom } from "./path.js";
+import { FAINT } from "./sweep.js";
 
 const MOST_PASSES = 30;
 
-/** As shares of the spread: a cutoff that moves by less has settled, and values that are closer are equal. */
-const [SETTLED, EQUAL] = [1e-7, 1e-11];
+/** A cutoff that moves by less than this share of the spread has settled. */
+const SETTLED = 1e-7;
 
-/** Up to this many rounds and scores, each cutoff is also tried one score up and down. */
-const COARSE = 40;
+/** Two values that are closer than this share of the spread are equal. */
+const EQUAL = 1e-11;
 
-/** A cutoff that is slightly off loses only the square of that, so a long search follows its old candidates less closely here. */
-export const ROUGHLY = 0.005;
+/** A search with up to this many rounds is short, and a law with up to this many scores is coarse. */
+const FEW = 40;
 
+/**
+ * While the cutoffs of a long search are sought, cohorts count as faint from this chance on. That
+ * moves a cutoff slightly, and the value loses only the square of such a move.
+ */
+export const ROUGHLY_FAINT = 0.005;
+
+const faintIn = ({ last }: Market): number => (last > FEW ? ROUGHLY_FAINT : FAINT);
+
+const pathOf = (market: Market, cutoffs: readonly number[]): Path =>
+  pathFrom(market, 0, cutoffs, undefined, faintIn(market));
+
+/** For each round, the score at which an offer is worth as much as keeping it along this path. */
 function updated(market: Market, path: Path): number[] {
   const { search, fallback, floor, ceiling, spread, acceptance } = market;
-  // Where an offer and holding tie for every score above some, as where all stay for free, wait.
+  // Where an offer and keeping the score tie, as when all stay for free, the rule waits.
   const tie = EQUAL * spread + 64 * Number.EPSILON * Math.abs(fallback);
   return path.map(({ cutoff }, index) => {
     const [round, next] = [index + 1, path.at(index + 1)];
     if (isForced(market, round, 1)) return -Infinity;
     if (!next || next.quits) return lastCutoff(market);
-    const lead = (x: number): number =>
-      x - fallback - next.onward - addedBy(market, path, round, [x])[0] / acceptance - tie;
+    const lead = (x: number): number => {
+      const [added] = addedBy(market, path, round, [x], faintIn(market));
+      return x - fallback - next.onward - added / acceptance - tie;
+    };
     const low = search.takeLast ? Math.min(floor, fallback + next.onward) - spread : fallback;
     const high = Math.max(ceiling, fallback) + spread;
     const found = crossing(lead, cutoff, low, high, (SETTLED * spread) / 4);
@@ -37,19 +57,37 @@ function updated(market: Market, path: Path): number[] {
   });
 }
 
-/** On a coarse law the updates can stop one score short of the best. */
+/** The best path that is met by updating some cutoffs until they settle. */
+function settledFrom(market: Market, cutoffs: readonly number[]): Path {
+  const { spread } = market;
+  let path = pathOf(market, cutoffs);
+  let best = path;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const before = path;
+    path = pathOf(market, updated(market, path));
+    // The later of two equal paths wins, since the value hardly feels rounds that are seldom reached.
+    if (path[0].onward >= best[0].onward - EQUAL * spread) best = path;
+    const hasMoved = ({ cutoff }: Path[0], index: number): boolean =>
+      Math.abs(cutoff - before[index].cutoff) > SETTLED * spread;
+    if (!path.some(hasMoved)) break;
+  }
+  return best;
+}
+
+/** On a coarse law the updates can stop one score short. So each cutoff is tried one score up and down. */
 function polished(market: Market, start: Path): Path {
-  const all = market.search.laws.distinct.flatMap((law) => [...law.curve().kinks]);
-  const scores = [...new Set(all)].sort((a, b) => a - b);
+  const scores = [...new Set(market.curves.flatMap(({ kinks }) => [...kinks]))];
+  scores.sort((a, b) => a - b);
   let best = start;
   for (let before: Path | undefined; before !== best;) {
     before = best;
     for (const index of best.keys()) {
       const at = countBelow(scores, best[index].cutoff);
-      const above = (scores[at] + (scores.at(at + 1) ?? Infinity)) / 2;
-      for (const cutoff of [scores[at - 1], above].filter((x) => x >= -Infinity)) {
+      const lower = at > 0 ? [scores[at - 1]] : [];
+      const higher = at < scores.length ? [(scores[at] + (scores.at(at + 1) ?? Infinity)) / 2] : [];
+      for (const cutoff of [...lower, ...higher]) {
         const cutoffs = best.map((leg, own) => (own === index ? cutoff : leg.cutoff));
-        const path = pathFrom(market, 0, cutoffs);
+        const path = pathOf(market, cutoffs);
         if (path[0].onward > best[0].onward + EQUAL * market.spread) best = path;
       }
     }
@@ -57,19 +95,25 @@ function polished(market: Market, start: Path): Path {
   return best;
 }
 
-export function bestWithStayers(given: Market): Cutoffs {
-  const { spread, last, search } = given;
-  const market = last > COARSE ? { ...given, faint: ROUGHLY } : given;
-  let path = pathFrom(market, 0, walkBatches(market).rule.least[0]);
-  let best = path;
-  for (let pass = 0, before = path; pass < MOST_PASSES; pass++) {
-    [before, path] = [path, pathFrom(market, 0, updated(market, path))];
-    // The later of equals wins, since the value at the start hardly feels the rounds that are seldom reached.
-    if (path[0].onward >= best[0].onward - EQUAL * spread) best = path;
-    const moves = path.map(({ cutoff }, index) => Math.abs(cutoff - before[index].cutoff));
-    if (!moves.some((move) => move > SETTLED * spread)) break;
+function cutoffsOf({ cells, depths }: Draft): number[] {
+  return depths.map((depth) => (depth > 0 ? cells.lows[depth - 1] : Infinity));
+}
+
+export function bestWithStayers(market: Market): Cutoffs {
+  const { last, spread, isPoisson, curves } = market;
+  const draft = draftSchedule(market);
+  const direct = isPoisson && curves.length === 1 ? passBack(market, draft) : undefined;
+  if (direct) return direct;
+
+  // The cutoffs for no going back are a start that can rise with a season, but from which the
+  // updates can stall. The draft is the second start wherever it comes near.
+  let best = settledFrom(market, walkBatches(market).rule.least[0]);
+  const margin = last > FEW ? 0 : 0.02 * spread;
+  if (pathOf(market, cutoffsOf(draft))[0].onward > best[0].onward - margin) {
+    const other = settledFrom(market, cutoffsOf(draft));
+    if (other[0].onward > best[0].onward + EQUAL * spread) best = other;
   }
-  const isCoarse = ({ atoms }: Law): boolean => !!atoms && atoms.scores.length <= COARSE;
-  if (last <= COARSE && search.laws.distinct.every(isCoarse)) best = polished(market, best);
+  const isCoarse = curves.every(({ isFinite, kinks }) => isFinite && kinks.length <= FEW);
+  if (last <= FEW && isCoarse) best = polished(market, best);
   return { least: [best.map(({ cutoff }) => cutoff)], quits: [best.map(({ quits }) => quits)] };
 }

@@ -1,99 +1,159 @@
+// Which searches the methods of this folder admit: those whose work and memory fit, and whose scores
+// doubles can hold to the digits that are asked for.
+
 import { logOf } from "../../../arithmetic/doubles.js";
 import { toDouble } from "../../../arithmetic/fraction.js";
-import { maxOf, tabulate } from "../../../arithmetic/lists.js";
+import { maxOf, minOf, tabulate } from "../../../arithmetic/lists.js";
 import { outOfRange } from "../../../input/errors.js";
 import { type Cost, isAffordable, REFUSED } from "../../model/budget.js";
 import { areFinite, endsOf, inDoubles } from "../../model/law.js";
-import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
+import { type ArrivalLaw, learnsMarket, type ScoreSearch } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
+import type { Rule } from "../../model/rule.js";
 import { tenToMinus } from "../../solve/error-scale.js";
 import { mostIn } from "./arrivals.js";
-import { ROUGHLY } from "./improve.js";
-import { FAINT, ONE_EACH, WORK_OF_CURVE } from "./market.js";
+import { ROUGHLY_FAINT } from "./improve.js";
+import { cellsFor } from "./induction.js";
+import { ONE_EACH, supplyOf, WORK_OF_CURVE } from "./market.js";
+import { usualSizeOf } from "./numbers.js";
+import { FAINT } from "./sweep.js";
 
-/** Doubles, and an integral whose error is estimated, are good for this many digits. */
+/** Doubles, and integrals whose error is estimated, are good for this many digits. */
 export const MOST_DIGITS = 8;
 
-/** A value loses the digits by which the fallback or a tail lies further out than a usual score. These are left to lose. */
+/**
+ * A gain is a difference from the fallback. So a value loses the digits by which the fallback lies
+ * further out than a usual score. Those digits and the ones asked for may add up to this many.
+ */
 const SPARE_DIGITS = 12;
 
-/** The evaluations of a curve for one short integral, and for the marks of one pair of a law and its arrivals. */
-const [SHORT_INTEGRAL, MARKED] = [7, 2000];
+/** How many evaluations of a curve a short integral takes. */
+const SHORT_INTEGRAL = 7;
 
-/** About how often the cutoffs are updated, where candidates may stay. */
+/** How many evaluations the marks of one continuous law take, for one law of arrivals. */
+const MARKED = 2000;
+
+/** About how often improve.ts updates the cutoffs. */
 const PASSES = 15;
 
 /** The bytes of a cohort, with its share of the sweep that holds it. */
 const BYTES_OF_COHORT = 150;
 
-/** About how many evaluations the marks take and how many the rounds do, and the memory of a path. */
-function sizeOf(search: ScoreSearch): { ofMarks: number; ofRounds: number; bytes: number } {
+/** The work of one term of the induction's inner loop, which takes about 2 ns. */
+const WORK_OF_TERM = 0.01;
+
+/** About how many searches are solved to find today's number, where each score tried needs its own. */
+const SOLVES_OF_ADVICE = 10;
+
+/** The cost of a search, with the option that is most to blame for it. */
+type Demand = Required<Cost> & { readonly key: string };
+
+function demandOfCutoffs(search: ScoreSearch): Demand {
   const { laws, rounds, choices, sizes, departure } = search;
   const [last, stayers] = [lastRound(search), whoStays(search)];
   const arrivals = rounds ? [...new Set(tabulate(last, (at) => rounds.at(at + 1)))] : [ONE_EACH];
-  // An evaluation adds a term for each number that can come, and with several choices for each who can be taken. Ten terms take as long as the curve.
+  // An evaluation adds a term for each number that can come, and with several choices for each who
+  // can be taken. Ten terms take as long as the curve.
   const termsOf = (own: ArrivalLaw): number =>
     (own.isUnbounded ? 1 : own.chances.length) * (choices > 1 ? mostIn(own) : 1);
   const terms = Math.max(maxOf(arrivals, termsOf) / 10, 1);
   const scores = maxOf(laws.distinct, ({ atoms }) => atoms?.scores.length ?? MARKED);
   const short = Math.max(scores / 256, SHORT_INTEGRAL);
-  // A round's candidates are a cohort of their own until they are faint, unless they join the others at once.
+  // A round's candidates are a cohort of their own until they are faint, unless they can join the
+  // others at once. The mean number of cohorts in a sweep is at most half the rounds.
   const areAlike = stayers === "everyone" && arrivals.length === 1;
   const join = laws.distinct.length === 1 && (areAlike || arrivals.every((own) => own.isUnbounded));
-  const cohortsTo = (faint: number): number =>
-    stayers === "nobody" ? 0 : join ? 1 : Math.min(last / 2, -logOf(faint) / toDouble(departure));
+  const cohortsUntil = (faint: number): number => {
+    if (stayers === "nobody") return 0;
+    return join ? 1 : Math.min(last / 2, -logOf(faint) / toDouble(departure));
+  };
+  // Where a pool of uncertain size ends, the last offers sweep the whole law.
   const ends = rounds ? 0 : (sizes.to - sizes.from) * (areFinite(laws) ? scores : 20 * short);
-  const ofPaths = PASSES * cohortsTo(ROUGHLY) * (last * SHORT_INTEGRAL + ends);
+  const ofPaths = PASSES * cohortsUntil(ROUGHLY_FAINT) * (last * SHORT_INTEGRAL + ends);
+  const ofMarks = Math.min(last, arrivals.length * laws.distinct.length) * scores;
+  const ofRounds = last * choices * short + ofPaths;
+  const time = rounds ? "rounds" : "n";
   return {
-    ofMarks: Math.min(last, arrivals.length * laws.distinct.length) * scores * terms,
-    ofRounds: (last * choices * short + ofPaths) * terms,
-    bytes: BYTES_OF_COHORT * last * (choices + cohortsTo(FAINT)),
+    work:
+      WORK_OF_CURVE * terms * (ofMarks + ofRounds) * (learnsMarket(search) ? SOLVES_OF_ADVICE : 1),
+    bytes: BYTES_OF_COHORT * last * (choices + cohortsUntil(FAINT)),
+    key: ofMarks > ofRounds ? "distribution" : choices > 30 ? "choices" : time,
   };
 }
 
-/** Refuses a search that cutoffs in doubles cannot solve, or not in time. */
-export function admitCutoffs(search: ScoreSearch): void {
-  const { precision } = search;
+function demandOfInduction(search: ScoreSearch): Demand {
+  const { laws, choices } = search;
+  const [last, levels] = [lastRound(search), cellsFor(supplyOf(search))];
+  // A level seldom holds more than a few who would accept, unless there are many choices.
+  const terms = Math.min(choices, 8 + choices / 8);
+  const ofRounds =
+    WORK_OF_TERM * SOLVES_OF_ADVICE * last * ((levels * levels) / 2) * choices * terms;
+  const scores = maxOf(laws.distinct, ({ atoms }) => atoms?.scores.length ?? MARKED);
+  const ofCells = WORK_OF_CURVE * laws.distinct.length * scores;
+  return {
+    work: ofRounds + ofCells,
+    bytes: 8 * last * levels * (choices + 3),
+    key: ofCells > ofRounds ? "distribution" : choices > 30 ? "choices" : "rounds",
+  };
+}
+
+function demandOf(search: ScoreSearch): Demand {
+  const needsInduction = search.choices > 1 && whoStays(search) !== "nobody";
+  return needsInduction ? demandOfInduction(search) : demandOfCutoffs(search);
+}
+
+/** The lowest score that can get an offer, under a given rule or else the best one. */
+function lowestOffered(search: ScoreSearch, rule: Rule | undefined): number {
+  const { laws, fallback, takeLast, sight } = search;
+  const lowestOf = (list: NonNullable<Rule["cutoffs"]>[0]): number =>
+    minOf(list, (cutoff) => sight.direction * cutoff.toNumber());
+  if (takeLast) return -Infinity;
+  return Math.min(inDoubles(laws, fallback), minOf(rule?.cutoffs ?? [], lowestOf));
+}
+
+/** The error for scores or a fallback that doubles cannot hold, if there is one. */
+function faultOfRange(search: ScoreSearch, rule: Rule | undefined): RangeError | undefined {
+  const { curves, fallback } = supplyOf(search);
+  const { floor, ceiling } = endsOf(curves);
+  const usual = usualSizeOf(search);
+  const far = usual / tenToMinus(SPARE_DIGITS - search.precision);
+  // The bad tail matters only as far down as offers go. It costs two digits less than a fallback
+  // that is as far out, since the curve ends beyond nearly all of it.
+  const goesTooLow = floor < -100 * far && lowestOffered(search, rule) < -100 * far;
+  const isFallbackFar = Math.abs(fallback) > far;
+  if (!(usual > 1e-20 && usual < 1e100) || ceiling > 1e20 * usual || goesTooLow)
+    return outOfRange(
+      "distribution",
+      "cutoffs are computed in doubles, which cannot hold these scores or their long tail: rescale them, or cut the law with from and to",
+    );
+  if (!isFallbackFar) return undefined;
+  return outOfRange(
+    "fallback",
+    `cutoffs are computed in doubles, so at this precision fallback must be within ${Number(far.toPrecision(2))} of 0: bring it nearer to the scores`,
+  );
+}
+
+/** Refuses a search, or a given rule, that these methods cannot value or cannot value in time. */
+export function admitCutoffs(search: ScoreSearch, rule?: Rule): void {
+  const { precision, budget } = search;
   if (precision > MOST_DIGITS)
     throw outOfRange(
       "precision",
       `cutoffs are computed in doubles, so precision must be at most ${MOST_DIGITS} for this search, but is ${precision}`,
     );
-  const { ofMarks, ofRounds, bytes } = sizeOf(search);
-  const time = search.rounds ? "rounds" : "n";
-  const key = ofMarks > ofRounds ? "distribution" : search.choices > 30 ? "choices" : time;
-  search.budget.blame(key);
-  search.budget.expect({ work: WORK_OF_CURVE * (ofMarks + ofRounds), bytes }, () => ({
+  const { key, ...cost } = demandOf(search);
+  budget.blame(key);
+  budget.expect(cost, () => ({
     key,
     words: "use fewer and longer rounds, fewer choices, or a named law in place of a long list",
   }));
-  const fault = faultOfRange(search);
+  const fault = faultOfRange(search, rule);
   if (fault) throw fault;
 }
 
 /** The cost by which {@link admitCutoffs} decides. */
-export function estimateCutoffs(search: ScoreSearch): Cost {
+export function estimateCutoffs(search: ScoreSearch, rule?: Rule): Cost {
   if (search.precision > MOST_DIGITS) return REFUSED;
-  const { ofMarks, ofRounds, bytes } = sizeOf(search);
-  const cost = { work: WORK_OF_CURVE * (ofMarks + ofRounds), bytes };
-  return isAffordable(cost) && faultOfRange(search) ? REFUSED : cost;
-}
-
-/** The error for scores or a fallback that doubles cannot hold, if there is one. */
-function faultOfRange({ laws, precision, fallback }: ScoreSearch): RangeError | undefined {
-  const curves = laws.distinct.map((law) => law.curve());
-  const usual = maxOf(curves, ({ mean, variance }) => Math.abs(mean) + Math.sqrt(variance)) || 1;
-  const { floor, ceiling } = endsOf(curves);
-  const far = usual / tenToMinus(SPARE_DIGITS - precision);
-  if (!(usual > 1e-20 && usual < 1e100) || floor < -100 * far || ceiling > 1e20 * usual)
-    return outOfRange(
-      "distribution",
-      "cutoffs are computed in doubles, which cannot hold these scores or their long tail: rescale them, or cut the law with from and to",
-    );
-  if (Math.abs(inDoubles(laws, fallback)) > far)
-    return outOfRange(
-      "fallback",
-      `cutoffs are computed in doubles, so at this precision fallback must be within ${Number(far.toPrecision(2))} of 0: bring it nearer to the scores`,
-    );
-  return undefined;
+  const cost = demandOf(search);
+  return isAffordable(cost) && faultOfRange(search, rule) ? REFUSED : cost;
 }

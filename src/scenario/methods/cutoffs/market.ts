@@ -1,34 +1,54 @@
+// The methods of this folder solve a search in which the score is the goal, and everyone who has
+// not left is within reach. They compute in doubles, on the form of the search that this file makes.
+//
+// Higher is better throughout, since prices have been negated. A _gain_ is an amount over the
+// fallback, so ending with nobody gains 0. Beside `n`, each candidate is a round.
+
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
 import { integrate } from "../../../arithmetic/integrate.js";
-import { tabulate } from "../../../arithmetic/lists.js";
-import { remembered } from "../../../arithmetic/remembered.js";
-import { type Curve, endsOf, inDoubles, spreadOf } from "../../model/law.js";
+import { once, remembered } from "../../../arithmetic/remembered.js";
+import { type Curve, endsOf, inDoubles, type Supply } from "../../model/law.js";
 import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
-import { lastRound } from "../../model/rounds.js";
-import { CERTAIN, chanceOfAnother } from "../../model/sizes.js";
+import { hasPoissonArrivals, lastRound } from "../../model/rounds.js";
+import { chanceOfAnother } from "../../model/sizes.js";
 import { mayQuit, neededInReach } from "../../solve/choose.js";
 import { BITS_OF_CHANCES } from "../../solve/doubles.js";
 import { type Above, aboveIn } from "./arrivals.js";
 
-/** A search for a score, in doubles. Scores are as a {@link Curve} has them, and beside `n` each candidate is a round. */
+/** A search for a score, in doubles. */
 export interface Market {
   readonly search: ScoreSearch;
+  /** The number of rounds. */
   readonly last: number;
   readonly fallback: number;
+  /** The chance that an offer is accepted. */
   readonly acceptance: number;
   /** The chance that a candidate is still there a round later. */
   readonly stay: number;
-  /** No score lies outside these two, and tolerances are shares of the third. */
+  /** The laws of the scores, each once. */
+  readonly curves: readonly Curve[];
+  /** The lowest score of any law. */
   readonly floor: number;
+  /** The highest score of any law. */
   readonly ceiling: number;
+  /** How far apart the scores lie that are worth choosing. Every tolerance is a share of it. */
   readonly spread: number;
-  /** Candidates who are all there with less than this chance count as a Poisson number, which is off by its square. */
-  readonly faint: number;
-  /** For a round from 1. */
+  /** Whether the number who come has a Poisson law in every round. */
+  readonly isPoisson: boolean;
+  /** Gives a round by its number, counted from 1. */
   readonly roundAt: (round: number) => Round;
-  /** The integral of a monotone function of some curves. */
-  readonly integral: (curves: Curve[], from: number, to: number, f: Curve["atLeast"]) => number;
+  /**
+   * The integral between two scores of a function `f` that is monotone, and that depends on the
+   * score only through the tails of some `curves`. For finite laws it is an exact sum.
+   */
+  readonly integral: (
+    curves: readonly Curve[],
+    from: number,
+    to: number,
+    f: (x: number) => number,
+    tolerance?: number,
+  ) => number;
 }
 
 export interface Round {
@@ -36,96 +56,143 @@ export interface Round {
   readonly curve: Curve;
   /** The chance that the pool has this round, given that it had the one before. */
   readonly another: number;
-  /** What going on to it leaves of a gain, and what it costs on average. */
+  /** The factor by which going on to this round shrinks a gain. It is 1 for the first round. */
   readonly discount: number;
+  /** What entering this round costs on average. */
   readonly cost: number;
-  /** What its own candidates offer above a score. */
+  /** What the round's own candidates offer above a score. */
   readonly above: (x: number) => Above;
 }
 
-/** A rule by `left` − 1 and round − 1: the least score that gets an offer, and whether to stop instead of entering the round. */
+/** A rule of cutoffs. Both lists are indexed by the choices left − 1, and then by the round − 1. */
 export interface Cutoffs {
+  /** The least score that gets an offer. */
   readonly least: readonly (readonly number[])[];
+  /** Whether the rule stops instead of entering the round. */
   readonly quits: readonly (readonly boolean[])[];
 }
 
+/** What going on gains with `left` choices, after the `first` best in hand have had their offers. */
 export type Onward = (first: number, left: number) => number;
 
-/** A rule with its values, as gains over the fallback. */
+/** The values of a rule. */
 export interface Valued {
-  readonly rule: Cutoffs;
-  /** What going on from a round gains, with those of the `held` scores within reach that come from an index on. They are sorted best first. */
-  readonly onward: (round: number, held: readonly number[]) => Onward;
+  /** What the whole search gains. */
+  readonly gain: () => number;
+  /** What going on from a round gains, with some scores `inHand`, which are sorted best first. */
+  readonly onward: (round: number, inHand: readonly number[]) => Onward;
   /** The chance of entering each round, and of ending with each number of choices left. */
   readonly chances: () => { entering: number[]; ending: number[] };
 }
 
-/** The estimated error that each panel of an integral may have, as a share of the spread. The true one is far smaller. */
+/** The values of a rule that can be written as cutoffs. */
+export interface ValuedCutoffs extends Valued {
+  readonly rule: Cutoffs;
+}
+
+/** The estimated error that each panel of an integral may have, as a share of the spread. */
 const TOLERANCE = 1e-10;
 
-/** The work of evaluating a curve once, with the chance that someone accepts. */
+/** The work of evaluating a curve once, together with the chance that someone accepts. */
 export const WORK_OF_CURVE = 0.5;
-
-/** Its square is below the allowance of 8 digits. */
-export const FAINT = 1e-6;
 
 export const ONE_EACH: ArrivalLaw = { from: 1, to: 1, isUnbounded: false, chances: [1], mean: 1 };
 
-export function marketOf(search: ScoreSearch): Market {
-  const { laws, rounds, sizes, choices } = search;
-  const [acceptance, discount] = [search.acceptance, search.discount].map(toDouble);
-  const [cost, roundCost] = [inDoubles(laws, search.cost), inDoubles(laws, search.roundCost)];
-  const { floor, ceiling } = endsOf(laws.distinct.map((law) => law.curve()));
-  const spread = spreadOf(laws);
-  const integral: Market["integral"] = (curves, from, to, f) => {
+function integralIn(ceiling: number, spread: number): Market["integral"] {
+  return (curves, from, to, f, tolerance = TOLERANCE) => {
     const isStepped = curves.every(({ isFinite }) => isFinite);
     let sum = 0;
+    // The range is cut at each kink of a curve, so that `f` is smooth or constant on every piece.
     for (let high = Math.min(to, ceiling), low; high > from; high = low) {
       low = from;
-      for (const { kinks } of curves)
-        low = Math.max(low, kinks[countBelow(kinks, high) - 1] ?? low);
-      sum += isStepped ? (high - low) * f(high) : integrate(f, low, high, TOLERANCE * spread);
+      for (const { kinks } of curves) {
+        const below = countBelow(kinks, high);
+        if (below > 0) low = Math.max(low, kinks[below - 1]);
+      }
+      sum += isStepped ? (high - low) * f(high) : integrate(f, low, high, tolerance * spread);
     }
     return sum;
   };
-  const another = rounds ? () => CERTAIN : chanceOfAnother(sizes, BITS_OF_CHANCES);
-  const aboveOf = remembered((arrivals: ArrivalLaw) =>
-    remembered((curve: Curve) =>
-      aboveIn({ acceptance, spread, integral }, arrivals, curve, choices),
-    ),
+}
+
+/** The candidates and the fallback as the scenario gives them. */
+export function supplyOf({ laws, fallback }: ScoreSearch): Supply {
+  return {
+    curves: laws.distinct.map((law) => law.curve()),
+    curveAt: (round) => laws.at(round).curve(),
+    spread: laws.usefulSpread(),
+    rateFactor: 1,
+    fallback: inDoubles(laws, fallback),
+  };
+}
+
+/** A search in doubles. Another `supply` puts an estimated market in place of the given one. */
+export function marketOf(search: ScoreSearch, supply: Supply = supplyOf(search)): Market {
+  const { laws, rounds, sizes, choices } = search;
+  const { curves, spread, rateFactor } = supply;
+  const [acceptance, laterDiscount] = [toDouble(search.acceptance), toDouble(search.discount)];
+  const [cost, roundCost] = [inDoubles(laws, search.cost), inDoubles(laws, search.roundCost)];
+  const { floor, ceiling } = endsOf(curves);
+  const integral = integralIn(ceiling, spread);
+
+  const scaled = remembered((given: ArrivalLaw) =>
+    rateFactor === 1 ? given : { ...given, mean: given.mean * rateFactor },
   );
-  const all = tabulate(lastRound(search), (index): Round => {
-    const [arrivals, curve] = [rounds?.at(index + 1) ?? ONE_EACH, laws.at(index + 1).curve()];
-    return {
+  const aboveOf = remembered((arrivals: ArrivalLaw) =>
+    remembered((curve: Curve): Round["above"] => {
+      const own = once(() => aboveIn({ acceptance, spread, integral }, arrivals, curve, choices));
+      return (x) => own()(x);
+    }),
+  );
+  const chanceOfRound = rounds ? undefined : chanceOfAnother(sizes, BITS_OF_CHANCES);
+  const all: Round[] = [];
+  for (let round = 1; round <= lastRound(search); round++) {
+    const arrivals = scaled(rounds?.at(round) ?? ONE_EACH);
+    const curve = supply.curveAt(round);
+    all.push({
       arrivals,
       curve,
-      above: aboveOf(arrivals)(curve),
-      another: toDouble(another(index + 1)),
-      discount: index > 0 ? discount : 1,
+      another: chanceOfRound ? toDouble(chanceOfRound(round)) : 1,
+      discount: round > 1 ? laterDiscount : 1,
       cost: cost * arrivals.mean + roundCost,
-    };
-  });
+      above: aboveOf(arrivals)(curve),
+    });
+  }
   return {
     search,
     last: all.length,
-    fallback: inDoubles(laws, search.fallback),
+    fallback: supply.fallback,
     acceptance,
     stay: toDouble(remainder(search.departure)),
+    curves,
     floor,
     ceiling,
     spread,
-    faint: FAINT,
+    isPoisson: hasPoissonArrivals(search),
     roundAt: (round) => all[round - 1],
     integral,
   };
 }
 
-/** Whether `takeLast` forces offers in a round. Where everyone stays, that is only the last. */
+/** Whether `takeLast` forces offers in a round. Where everyone stays, only the last round does. */
 export function isForced({ search, stay, last }: Market, round: number, left: number): boolean {
   return search.takeLast && (stay === 1 ? round === last : neededInReach(search, round, left) > 0);
 }
 
-/** Whether the best rule stops where going on gains this. A loss within the roundings is a tie, and goes on. */
+/** The cutoff once nobody else can come. */
+export function lastCutoff({ search, fallback }: Market): number {
+  return search.takeLast ? -Infinity : fallback;
+}
+
+/** Whether the best rule stops where going on gains this much. A loss within roundings is a tie. */
 export function quitsFor({ search, spread }: Market, gain: number): boolean {
-  return mayQuit(search) && gain < -1e-12 * spread;
+  return gain < -1e-12 * spread && mayQuit(search);
+}
+
+/**
+ * Whether a searcher is free to ignore those in hand, of whom the worst has this score. Going on
+ * with them is then worth at least as much as without. `takeLast` can force a hire at a loss.
+ */
+export function mayIgnore({ takeLast, fallbackIs }: ScoreSearch, worstGain: number): boolean {
+  return !takeLast || fallbackIs === "absent" || worstGain >= 0;
 }

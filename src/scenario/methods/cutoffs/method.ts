@@ -1,47 +1,43 @@
+// The method for a search in which the score is the goal and everyone who has not left is within
+// reach. It values one of three rules, by who stays and how many choices there are:
+//
+// - If nobody stays, cutoffs for each number of choices left (batches.ts).
+// - With one choice, the best cutoffs (improve.ts), followed along their path (path.ts).
+// - With several choices, the rule of the induction over levels (induction.ts). That rule needs
+//   Poisson arrivals, and it cannot be written as cutoffs.
+
 import type { Decimal } from "decimal.js";
-import { result } from "../../../arithmetic/decimal.js";
 import { sumOf, tabulate } from "../../../arithmetic/lists.js";
-import { inDoubles } from "../../model/law.js";
-import type { Moment, Reachable, ScoreSearch } from "../../model/model.js";
+import { once } from "../../../arithmetic/remembered.js";
+import type { ScoreSearch } from "../../model/model.js";
 import { addStretch, ANYONE, type Rule, type Stretch, stretchAt } from "../../model/rule.js";
-import { Doubles } from "../../solve/doubles.js";
-import {
-  type ErrorScale,
-  scaleOfCounts,
-  scaleOfScores,
-  tenToMinus,
-} from "../../solve/error-scale.js";
-import { appraiseOffers } from "../../solve/offers.js";
+import { cutoffWriter } from "../../solve/cutoff-digits.js";
+import { scaleOfCounts } from "../../solve/error-scale.js";
 import { type Appraiser, type Method, type Solution, valueOfGain } from "../../solve/method.js";
 import type { PolicyOutcomes } from "../../types/play.js";
+import { appraiserFor, type Outlook } from "./appraiser.js";
 import { walkBatches } from "./batches.js";
 import { bestWithStayers } from "./improve.js";
+import { valuedInduction } from "./induction-outcomes.js";
 import { admitCutoffs, estimateCutoffs } from "./limits.js";
-import { type Cutoffs, type Market, marketOf, type Onward, type Valued } from "./market.js";
+import { type Cutoffs, type Market, marketOf, type Valued, type ValuedCutoffs } from "./market.js";
+import { numbersOf, numbersOfValues } from "./numbers.js";
 import { valuedPaths } from "./path.js";
 
-/** The error that a value is taken to have, as a share of a usual score. It is within the allowance, so no result stays open. */
-const errorAt = (precision: number): number => tenToMinus(Math.max(precision + 5, 11));
-
-/** Numbers that compare and round the values of a search, or its chances. `of` takes a double in the caller's units. */
-function numbersOf(errorScale: ErrorScale): {
-  arithmetic: Doubles;
-  of: (x: number) => number;
-} {
-  const unit = inDoubles(errorScale, errorScale.largest);
-  const error = { absolute: errorAt(errorScale.precision) * errorScale.share, relative: Infinity };
-  return { arithmetic: new Doubles(errorScale, error), of: (x) => x / unit };
+/** The values of given cutoffs, or else of the best ones. There is one choice, or nobody stays. */
+function valuedCutoffs(market: Market, given?: Cutoffs): ValuedCutoffs {
+  if (market.stay === 0) return walkBatches(market, given);
+  return valuedPaths(market, given ?? bestWithStayers(market));
 }
 
-/** The values of a given rule, or else of the best cutoffs. */
-export function valued(market: Market, given?: Cutoffs, kept?: { size: number }): Valued {
-  return market.stay === 0
-    ? walkBatches(market, given)
-    : valuedPaths(market, given ?? bestWithStayers(market), kept);
+/** The values of the best rule that this method can find. */
+export function valuedBest(market: Market): Valued {
+  const needsInduction = market.search.choices > 1 && market.stay > 0;
+  return needsInduction ? valuedInduction(market) : valuedCutoffs(market);
 }
 
-export function prepared(search: ScoreSearch): Market {
-  admitCutoffs(search);
+function admitted(search: ScoreSearch, rule?: Rule): Market {
+  admitCutoffs(search, rule);
   return marketOf(search);
 }
 
@@ -54,80 +50,64 @@ function asCutoffs({ search, last }: Market, { cutoffs = [], stretches }: Rule):
 }
 
 function asRule({ search }: Market, { least, quits }: Cutoffs): Rule {
-  const { precision, sight } = search;
-  const cutoffs = least.map((list) =>
-    list.map((x) => result(sight.direction * x + 0, precision).toSignificantDigits(precision)),
-  );
+  const write = cutoffWriter(search, search.precision);
   const stretches = quits.map((list) => {
     const own: Stretch[] = [];
-    for (const [index, stops] of list.entries())
-      addStretch(own, index + 1, index + 1, { runs: ANYONE, quits: stops });
+    for (let round = 1; round <= list.length; round++)
+      addStretch(own, round, round, { runs: ANYONE, quits: list[round - 1] });
     return own;
   });
-  return { cutoffs, stretches, onRanks: false };
+  return { cutoffs: least.map((list) => list.map(write)), stretches, onRanks: false };
 }
 
-function valueOf(search: ScoreSearch, { rule, onward }: Valued): Decimal {
-  const { choices } = search;
-  const { arithmetic, of } = numbersOf(scaleOfScores(search, "allowance"));
-  const gain = rule.quits[choices - 1][0] ? 0 : onward(0, [])(0, choices);
-  return valueOfGain(search, arithmetic, of(gain));
-}
-
-/** Appraises a moment by what going on gains, which `onwardAt` gives for the scores that may stay. */
-export function appraiserOfCutoffs(
-  market: Market,
-  onwardAt: (moment: Moment, held: readonly number[]) => Onward,
-): Appraiser {
-  const { search, last, fallback } = market;
-  const { arithmetic, of } = numbersOf(scaleOfScores(search, "allowance"));
-  search.budget.lift();
-  return (moment, question) => {
-    const scoreAt = ({ position }: Reachable): number =>
-      search.sight.direction * Number(moment.score(position));
-    const gainOf = (own: Reachable): number => of(scoreAt(own) - fallback);
-    const appraisal = appraiseOffers(search, arithmetic, moment, gainOf, (staying) => {
-      if (moment.ended || moment.round === last) return undefined;
-      const onward = onwardAt(moment, market.stay > 0 ? staying.map(scoreAt) : []);
-      return (first, left) => of(onward(first, left));
-    });
-    return question(appraisal);
-  };
+function valueOf(search: ScoreSearch, { gain }: Valued): Decimal {
+  const { arithmetic, of } = numbersOfValues(search);
+  return valueOfGain(search, arithmetic, of(gain()));
 }
 
 function appraiser(search: ScoreSearch): Appraiser {
-  const market = prepared(search);
-  const { onward } = valued(market);
-  return appraiserOfCutoffs(market, ({ round }, held) => onward(round, held));
+  const market = admitted(search);
+  const { onward } = valuedBest(market);
+  const { appraise } = appraiserFor(search);
+  const outlooks = new Array<Outlook | undefined>(market.last + 1);
+  const outlookFrom = (round: number): Outlook => ({
+    fallback: market.fallback,
+    onward: (inHand) => onward(round, inHand),
+    // Going on is worth at least as much with someone in hand as with nobody.
+    atLeast: once(() => onward(round, [])(0, 1)),
+  });
+  return (moment, question, isRough) =>
+    question(appraise(moment, (outlooks[moment.round] ??= outlookFrom(moment.round)), isRough));
 }
 
 /** The best cutoffs as they are rounded, with the value of exactly those. */
 export function roundedCutoffs(search: ScoreSearch): Required<Pick<Solution, "value" | "rule">> {
-  const market = prepared(search);
-  const rule = asRule(market, valued(market).rule);
-  return { rule, value: valueOf(search, valued(market, asCutoffs(market, rule))) };
+  const market = admitted(search);
+  const rule = asRule(market, valuedCutoffs(market).rule);
+  return { rule, value: valueOf(search, valuedCutoffs(market, asCutoffs(market, rule))) };
 }
 
 function outcomes(search: ScoreSearch, rule: Rule | undefined): PolicyOutcomes {
-  const market = prepared(search);
-  const own = valued(market, rule && asCutoffs(market, rule));
-  const { entering, ending } = own.chances();
+  const market = admitted(search, rule);
+  const valued = rule ? valuedCutoffs(market, asCutoffs(market, rule)) : valuedBest(market);
+  const { entering, ending } = valued.chances();
   const { arithmetic } = numbersOf(scaleOfCounts(search, "allowance"));
   const mean = (chances: readonly number[], of: (index: number) => number): Decimal =>
     arithmetic.round(sumOf(chances, (chance, index) => chance * of(index)));
   return {
-    value: valueOf(search, own),
+    value: valueOf(search, valued),
     expectedInterviews: mean(entering, (index) => market.roundAt(index + 1).arrivals.mean),
+    // By Wald's identity, a hire takes 1 / acceptance offers on average.
     expectedOffers: mean(ending, (left) => (search.choices - left) / market.acceptance),
     chosen: ending.map((chance) => arithmetic.round(chance)).reverse(),
     ...(search.rounds && { expectedRounds: mean(entering, () => 1) }),
   };
 }
 
-/** The score is the goal, and the rule offers to whoever is within reach and reaches the cutoff of the round. */
+/** A rule can be given, told or drawn only where there is one choice, or nobody stays. */
 export const CUTOFFS: Method<ScoreSearch> = {
-  estimate: estimateCutoffs,
-  solve: (search) => ({ value: valueOf(search, valued(prepared(search))) }),
+  estimate: (search, _, rule) => estimateCutoffs(search, rule),
+  solve: (search) => ({ value: valueOf(search, valuedBest(admitted(search))) }),
   plainRule: (search) => roundedCutoffs(search).rule,
   judge: (search, rule) => outcomes(search, rule).value,
   outcomes,

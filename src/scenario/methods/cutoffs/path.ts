@@ -1,16 +1,22 @@
+// The value of a rule of cutoffs with one choice, where candidates may stay. The rule's _path_ is the
+// list of its sweeps from some round on, with nobody within reach at first. One walk back along the
+// path adds up its value. A score that is in hand already gets its offer where the path first comes
+// down to it. If that offer is accepted, the score takes the place of all that would have followed.
+
 import { sumOf } from "../../../arithmetic/lists.js";
 import { NEGLIGIBLE } from "./arrivals.js";
 import {
   type Cutoffs,
   isForced,
+  lastCutoff,
   type Market,
+  mayIgnore,
   quitsFor,
   type Round,
-  type Valued,
+  type ValuedCutoffs,
 } from "./market.js";
-import { type Sweep, sweep } from "./sweep.js";
-
-// The path of a rule with one choice, from some round on, and what someone who is held adds to it.
+import { poissonSweeper, suitsPoissonSweep } from "./poisson-sweep.js";
+import { FAINT, type Sweep, sweeperOf } from "./sweep.js";
 
 /** One round of a path. */
 interface Leg extends Pick<Round, "another" | "discount" | "cost"> {
@@ -18,93 +24,105 @@ interface Leg extends Pick<Round, "another" | "discount" | "cost"> {
   readonly entered: Sweep;
   /** The last offers, if the pool may turn out to have ended instead. */
   readonly ended: Sweep | undefined;
-  /** What going on to this round gains, and whether the rule stops instead. */
+  /** What going on to this round gains. */
   onward: number;
+  /** Whether the rule stops instead of entering this round. */
   quits: boolean;
 }
 
-/** Entry i is for the ith round after the one that the path starts from. */
+/** Entry 0 is the first round after the one that the path starts from. */
 export type Path = readonly Leg[];
 
-/** The cutoff once nobody else can come. */
-export const lastCutoff = ({ search, fallback }: Market): number =>
-  search.takeLast ? -Infinity : fallback;
-
+/** What the rule gains from a leg on, which is 0 if it stops there or the path has ended. */
 const passOf = (leg: Leg | undefined): number => (!leg || leg.quits ? 0 : leg.onward);
 
 /**
- * Follows cutoffs from after a round, with nobody within reach. With no `quits` it stops wherever going on would lose, and
- * goes to the last round however unlikely that is, so that each round gets its own values.
+ * Follows cutoffs from after the round `start`. If `quits` is not given, the rule stops wherever
+ * going on would lose. The path then runs to the last round however unlikely that is, so that each
+ * round gets its own values.
  */
 export function pathFrom(
   market: Market,
   start: number,
   cutoffs: readonly number[],
   quits?: readonly boolean[],
+  faint: number = FAINT,
 ): Path {
+  const sweeper = suitsPoissonSweep(market, cutoffs, start)
+    ? poissonSweeper(market)
+    : sweeperOf(market, faint);
   const path: Leg[] = [];
   let reached = 1;
   for (let round = start + 1; round <= market.last && (!quits || reached > NEGLIGIBLE); round++) {
     const { another, discount, cost } = market.roundAt(round);
-    const waiting = path.at(-1)?.entered.waiting;
     const cutoff = isForced(market, round, 1) ? -Infinity : cutoffs[round - 1];
-    const entered = sweep(market, waiting, round, cutoff, false);
-    const ended = another < 1 ? sweep(market, waiting, round, lastCutoff(market), true) : undefined;
+    const { entered, ended } = sweeper(round, cutoff);
     path.push({ another, discount, cost, cutoff, entered, ended, onward: 0, quits: false });
     reached *= another * (1 - entered.chance) * (start > 0 ? discount : 1);
   }
   for (let index = path.length - 1; index >= 0; index--) {
     const leg = path[index];
-    const { another, discount, cost } = leg;
-    const entering =
-      leg.entered.gain - cost + (1 - leg.entered.chance) * passOf(path.at(index + 1));
-    leg.onward = discount * (another * entering + (1 - another) * (leg.ended?.gain ?? 0));
+    const { another, discount, cost, entered, ended } = leg;
+    const entering = entered.gain - cost + (1 - entered.chance) * passOf(path.at(index + 1));
+    leg.onward = discount * (another * entering + (1 - another) * (ended?.gain ?? 0));
     leg.quits = quits?.[start + index] ?? quitsFor(market, leg.onward);
   }
   return path;
 }
 
+/** An offer to a score in hand: the chance that it is accepted, and what that adds to the path. */
+interface Offer {
+  readonly accepts: number;
+  readonly gain: number;
+}
+
 /**
- * What scores that are held add to going on to the leg `first`. They are sorted best first, and entry i is for
- * those from index i on. Each score gets its offer where the path first comes down to it, and if it accepts, takes the place of all that would follow.
+ * What scores `inHand` add to going on to the leg `first` of a path. They are sorted best first, and
+ * entry i of the result is for those from index i on.
  */
 export function addedBy(
   market: Market,
   path: Path,
   first: number,
-  held: readonly number[],
+  inHand: readonly number[],
+  faint: number = FAINT,
 ): number[] {
-  const { fallback, acceptance, stay, faint } = market;
-  const benefit = (own: Sweep, x: number, after: number): number => {
+  const { fallback, acceptance, stay } = market;
+  /** What a sure hire of x adds to a sweep, after which the path would gain `later`. */
+  const benefit = (own: Sweep, x: number, later: number): number => {
     const { chance, gain } = own.downTo(x);
-    return (1 - chance) * (x - fallback) - (own.gain - gain + (1 - own.chance) * after);
+    return (1 - chance) * (x - fallback) - (own.gain - gain + (1 - own.chance) * later);
   };
-  const added = new Array<number>(held.length + 1).fill(0);
-  /** For each who has had an offer on the path: the chance of accepting, and what that gains. */
-  const offered: { accepts: number; gain: number }[] = [];
-  /** Adds gains in the order of their offers, of which each needs the earlier ones to fail. */
-  const add = (offers: typeof offered): void => {
-    for (let at = offers.length - 1, sum = 0; at >= 0; at--)
-      added[at] += sum += offers[at].accepts * (offers[at].gain - sum);
+  const added = new Array<number>(inHand.length + 1).fill(0);
+  /** Adds offers that are made in this order, each only if the earlier ones fail. */
+  const add = (offers: readonly Offer[]): void => {
+    for (let at = offers.length - 1, sum = 0; at >= 0; at--) {
+      sum += offers[at].accepts * (offers[at].gain - sum);
+      added[at] += sum;
+    }
   };
+  const offered: Offer[] = [];
+  // `reached` is the discounted chance of getting to a leg. `accepts` is the chance that someone in
+  // hand is still there then, and would accept.
   let [reached, accepts] = [1, acceptance];
   const least = faint * faint * faint * acceptance;
   for (let index = first; index < path.length && reached * accepts > least; index++) {
     const { cutoff, entered, ended, quits, another, discount } = path[index];
-    if (offered.length === held.length || (quits && index > first)) break;
+    if (offered.length === inHand.length || (quits && index > first)) break;
     reached *= discount;
     accepts *= stay;
     if (ended) {
-      const rest = held.slice(offered.length).filter((x) => x >= lastCutoff(market));
+      // If the pool ends here, the rest get their offers, unless an earlier offer was accepted.
+      const rest = inHand.slice(offered.length).filter((x) => x >= lastCutoff(market));
       add([
-        ...offered.map((own) => ({ ...own, gain: 0 })),
+        ...offered.map((own) => ({ accepts: own.accepts, gain: 0 })),
         ...rest.map((x) => ({ accepts, gain: reached * (1 - another) * benefit(ended, x, 0) })),
       ]);
     }
     reached *= another;
-    const after = passOf(path.at(index + 1));
-    while (offered.length < held.length && held[offered.length] >= cutoff)
-      offered.push({ accepts, gain: reached * benefit(entered, held[offered.length], after) });
+    const later = passOf(path.at(index + 1));
+    while (offered.length < inHand.length && inHand[offered.length] >= cutoff)
+      offered.push({ accepts, gain: reached * benefit(entered, inHand[offered.length], later) });
     reached *= 1 - entered.chance;
   }
   add(offered);
@@ -114,23 +132,28 @@ export function addedBy(
 /** Paths are kept until they hold this many cohorts between them, which is about 150 MB. */
 const MOST_KEPT = 1e6;
 
-/** The values of a rule with one choice. `kept` counts the cohorts in the paths of all rules that share their room. */
-export function valuedPaths(market: Market, rule: Cutoffs, kept = { size: 0 }): Valued {
+/** The values of a rule with one choice. */
+export function valuedPaths(market: Market, rule: Cutoffs): ValuedCutoffs {
   const paths = new Map<number, Path>();
-  let latest = -1;
+  let [kept, latest] = [0, -1];
   const pathAt = (round: number): Path => {
     let path = paths.get(round);
     if (path) return path;
-    if (kept.size > MOST_KEPT) paths.delete(latest);
-    paths.set((latest = round), (path = pathFrom(market, round, rule.least[0], rule.quits[0])));
-    kept.size += sumOf(path, ({ entered, ended }) => entered.size + (ended?.size ?? 0));
+    if (kept > MOST_KEPT) paths.delete(latest);
+    path = pathFrom(market, round, rule.least[0], rule.quits[0]);
+    paths.set((latest = round), path);
+    kept += sumOf(path, ({ entered, ended }) => entered.size + (ended?.size ?? 0));
     return path;
   };
   return {
     rule,
-    onward: (round, held) => {
+    gain: () => (rule.quits[0][0] ? 0 : pathAt(0)[0].onward),
+    onward: (round, inHand) => {
       const path = pathAt(round);
-      const added = addedBy(market, path, 0, held);
+      const added = addedBy(market, path, 0, inHand);
+      if (mayIgnore(market.search, (inHand.at(-1) ?? Infinity) - market.fallback))
+        for (let at = inHand.length - 1; at >= 0; at--)
+          added[at] = Math.max(added[at], added[at + 1]);
       return (first) => path[0].onward + added[first];
     },
     chances: () => {

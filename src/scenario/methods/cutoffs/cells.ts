@@ -1,0 +1,153 @@
+// The induction over levels needs a short list of levels, and for each round the mean number who
+// would accept at each. A finite law with few scores has one level for each score. Otherwise
+// neighbouring scores are merged into a _cell_, whose candidates all count at the cell's mean. A
+// searcher who cannot tell a cell's candidates apart earns just that, so the value on cells is that
+// of a real rule. Only a decision that falls inside a cell loses, by the square of the cell's width.
+
+import { logOf } from "../../../arithmetic/doubles.js";
+import { countBelow } from "../../../arithmetic/first-true.js";
+import { clamp } from "../../../arithmetic/lists.js";
+import { remembered } from "../../../arithmetic/remembered.js";
+import { type Curve, tailOfMixture } from "../../model/law.js";
+import { lastCutoff, type Market } from "./market.js";
+
+export interface Cells {
+  /** The least score of each cell, the best cell first. Scores below them all get no offer. */
+  readonly lows: readonly number[];
+  /** Whether each cell holds a single score, so that nothing is lost. */
+  readonly areExact: boolean;
+  /** By cell: the chance of a score there, and that chance times the cell's mean gain. */
+  readonly sharesOf: (curve: Curve) => { chances: Float64Array; gains: Float64Array };
+}
+
+/** The distinct scores from `bottom` up, best first, if the laws are finite and have at most `most`. */
+function fewScores({ curves }: Market, bottom: number, most: number): number[] | undefined {
+  const scores = new Set<number>();
+  for (const { isFinite, kinks } of curves) {
+    if (!isFinite) return undefined;
+    for (let at = countBelow(kinks, bottom); at < kinks.length; at++)
+      if (scores.add(kinks[at]).size > most) return undefined;
+  }
+  return [...scores].sort((a, b) => b - a);
+}
+
+/**
+ * Gives a rising function of the chance of beating a score. Cells are equally wide in it, which
+ * makes them narrowest near the score that about `choices` acceptors of the whole search beat.
+ * Most decisions fall there. `widest` is the chance of reaching the lowest cell.
+ */
+function rulerOf(market: Market, widest: number): (tail: number) => number {
+  const { search, last, acceptance } = market;
+  let acceptors = 0;
+  for (let round = 1; round <= last; round++)
+    acceptors += acceptance * market.roundAt(round).arrivals.mean;
+  // A candidate above the top cell's low end comes in one search of fifty.
+  const rarest = 0.02 * Math.min(1 / acceptors, widest);
+  const logOdds = (tail: number): number => logOf(tail / (1 - tail));
+  const centre = logOdds(Math.min(search.choices / acceptors, widest / 2));
+  const width = 0.7 + logOf(search.choices) / 2;
+  return (tail) => {
+    const away = (logOdds(clamp(tail, rarest, 0.9999)) - centre) / width;
+    // This is asinh, which is steepest at 0 and grows as a logarithm.
+    return Math.sign(away) * logOf(Math.abs(away) + Math.sqrt(1 + away * away));
+  };
+}
+
+/** The low ends of about `count` cells that cover the scores from `bottom` up. */
+function boundariesOf(market: Market, bottom: number, count: number): number[] {
+  const { curves, ceiling, spread } = market;
+  const widest = tailOfMixture(curves, bottom);
+  if (widest === 0) return [];
+  const ruler = rulerOf(market, widest);
+  const [atTop, atBottom] = [ruler(0), ruler(widest)];
+  const step = (1.2 * (atBottom - atTop)) / count;
+  const lows: number[] = [];
+  let cellStart = atTop;
+  // The range is halved into pieces of at most a third of a cell, which are then joined from the top.
+  // A score with a large chance of its own ends up in a piece of almost no width.
+  const halve = (high: number, atHigh: number, low: number, atLow: number): void => {
+    const middle = (low + high) / 2;
+    const isPoint = high - low <= 1e-9 * spread || middle === low || middle === high;
+    if (atLow - atHigh > step / 3 && !isPoint) {
+      const atMiddle = ruler(tailOfMixture(curves, middle));
+      halve(high, atHigh, middle, atMiddle);
+      halve(middle, atMiddle, low, atLow);
+    } else if (atLow - cellStart > step && atHigh > cellStart) {
+      lows.push(high);
+      cellStart = atHigh;
+    }
+  };
+  halve(ceiling + spread, atTop, bottom, atBottom);
+  return [...lows, bottom];
+}
+
+/** Levels for a search: its own scores if there are at most `mostScores`, or about `count` cells. */
+export function cellsOf(market: Market, mostScores: number, count: number): Cells {
+  const { fallback, floor, integral } = market;
+  const bottom = Math.max(lastCutoff(market), floor);
+  const scores = fewScores(market, bottom, mostScores);
+  const lows = scores ?? boundariesOf(market, bottom, count);
+  const sharesOf = remembered((curve: Curve) => {
+    const [chances, gains] = [new Float64Array(lows.length), new Float64Array(lows.length)];
+    for (let cell = 0, high = Infinity, better = 0; cell < lows.length; cell++) {
+      const low = lows[cell];
+      const tail = curve.atLeast(low);
+      chances[cell] = tail - better;
+      gains[cell] = (low - fallback) * chances[cell];
+      if (!scores) gains[cell] += integral([curve], low, high, (x) => curve.atLeast(x) - better);
+      high = low;
+      better = tail;
+    }
+    return { chances, gains };
+  });
+  return { lows, areExact: scores !== undefined, sharesOf };
+}
+
+/** By cell: the mean number who would accept an offer, and the mean gain from one of them. */
+export interface Acceptors {
+  readonly counts: Float64Array;
+  readonly gains: Float64Array;
+}
+
+/**
+ * Gives the acceptors of a round after `start`. `newcomers` are the round's own. `everyone` adds
+ * those of earlier rounds after `start` who are still there, as if they had had no offer.
+ * The arrays are overwritten by the next call.
+ */
+export function acceptorsFrom(
+  market: Market,
+  { lows, sharesOf }: Cells,
+  start: number,
+): (round: number) => { newcomers: Acceptors; everyone: Acceptors } {
+  const { last, acceptance, stay } = market;
+  const size = lows.length;
+  const rateIn = (round: number): number => acceptance * market.roundAt(round).arrivals.mean;
+  // Row r of these is for everyone in round start + r, so row 0 is empty.
+  const counts = new Float64Array((last - start + 1) * size);
+  const sums = new Float64Array(counts.length);
+  for (let round = start + 1, at = size; round <= last; round++) {
+    const rate = rateIn(round);
+    const { chances, gains } = sharesOf(market.roundAt(round).curve);
+    for (let cell = 0; cell < size; cell++, at++) {
+      counts[at] = stay * counts[at - size] + rate * chances[cell];
+      sums[at] = stay * sums[at - size] + rate * gains[cell];
+    }
+  }
+  const blank = (): Acceptors => ({
+    counts: new Float64Array(size),
+    gains: new Float64Array(size),
+  });
+  const both = { newcomers: blank(), everyone: blank() };
+  return (round) => {
+    const { newcomers, everyone } = both;
+    const rate = rateIn(round);
+    const { chances, gains } = sharesOf(market.roundAt(round).curve);
+    for (let cell = 0, at = (round - start) * size; cell < size; cell++, at++) {
+      newcomers.counts[cell] = rate * chances[cell];
+      newcomers.gains[cell] = chances[cell] > 0 ? gains[cell] / chances[cell] : 0;
+      everyone.counts[cell] = counts[at];
+      everyone.gains[cell] = counts[at] > 0 ? sums[at] / counts[at] : 0;
+    }
+    return both;
+  };
+}

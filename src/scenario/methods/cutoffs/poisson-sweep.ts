@@ -1,0 +1,54 @@
+// A quicker form of sweep.ts, for Poisson arrivals of one law and cutoffs that never rise. Those who
+// came earlier and have had no offer then all lie below the last cutoff, and are a Poisson number.
+// So a round has two stretches: newcomers alone above the last cutoff, and everyone from there down
+// to the new one.
+
+import { oneLessExp } from "../../../arithmetic/doubles.js";
+import type { Market } from "./market.js";
+import { after, NOTHING, type Sold, type Sweeper } from "./sweep.js";
+
+/** Whether {@link poissonSweeper} can follow these cutoffs from after the round `start`. */
+export function suitsPoissonSweep(
+  { isPoisson, curves }: Market,
+  cutoffs: readonly number[],
+  start: number,
+): boolean {
+  const rises = (cutoff: number, index: number): boolean =>
+    index > start && cutoff > cutoffs[index - 1];
+  return isPoisson && curves.length === 1 && !cutoffs.some(rises);
+}
+
+export function poissonSweeper(market: Market): Sweeper {
+  const { fallback, floor, ceiling, acceptance, stay, curves, integral } = market;
+  const { atLeast } = curves[0];
+
+  /** What a Poisson number of acceptors with this `mean` brings, of those from `low` up to `high`. */
+  const between = (mean: number, low: number, high: number): Sold => {
+    if (low >= high || low > ceiling) return NOTHING;
+    const better = high > ceiling ? 0 : atLeast(high);
+    const anyDownTo = (x: number): number => oneLessExp(mean * (atLeast(x) - better));
+    const chance = anyDownTo(low);
+    return { chance, gain: (low - fallback) * chance + integral(curves, low, high, anyDownTo) };
+  };
+
+  let [everyone, level] = [0, Infinity];
+  /** What the newcomers above `high` bring, if this many of a round's would accept on average. */
+  let known = { newcomers: 0, high: Infinity, sold: NOTHING };
+  return (round, cutoff) => {
+    const newcomers = acceptance * market.roundAt(round).arrivals.mean;
+    const low = Math.max(cutoff, floor);
+    // With nobody from earlier rounds, the whole round is one stretch of newcomers.
+    const high = everyone > 0 ? level : low;
+    const crowd = (everyone = stay * everyone + newcomers);
+    level = low;
+    if (newcomers !== known.newcomers) known = { newcomers, high: Infinity, sold: NOTHING };
+    const upper = after(known.sold, between(newcomers, high, known.high));
+    known = { newcomers, high, sold: upper };
+    const downTo = (x: number): Sold =>
+      x >= high
+        ? between(newcomers, x, Infinity)
+        : after(upper, between(crowd, Math.max(x, low), high));
+    const { chance, gain } = after(upper, between(crowd, low, high));
+    return { entered: { chance, gain, downTo, size: 2 }, ended: undefined };
+  };
+}
