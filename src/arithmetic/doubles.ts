@@ -77,7 +77,7 @@ export function harmonic(from: number, to: number): number {
   return sum + log(to / from) + (correction(from) - correction(to));
 }
 
-/** ln x for any x ≥ 0. An x below 10^-307 counts as 0. */
+/** ln x for any x. Every x below 10^-307 counts as 0. */
 export function logOf(x: number): number {
   if (!(x < Infinity)) return x;
   return x < 1e-307 ? -Infinity : log(x);

@@ -15,7 +15,8 @@ export function integrate(
 ): number {
   const [middle, half] = [(from + to) / 2, (to - from) / 2];
   // The integral lies between those of the two ends, which settles a panel that is short or flat.
-  if (Math.abs(half * (atTo - atFrom)) <= tolerance / 1000) return half * (atFrom + atTo);
+  const variation = Math.abs(half * (atTo - atFrom));
+  if (variation <= tolerance / 1000) return half * (atFrom + atTo);
   const xs = [
     from,
     middle - OUTER * half,
@@ -32,7 +33,11 @@ export function integrate(
     (77 * (atFrom + atTo) + 432 * (ys[1] + ys[5]) + 625 * (ys[2] + ys[4]) + 672 * ys[3]);
   // Past 11 digits of the result, or the last bits of x, splitting would only chase roundings.
   const noise = 1e-11 * Math.abs(fine) + 16 * Number.EPSILON * Math.abs(middle * (atTo - atFrom));
-  if (!(Math.abs(fine - rough) > tolerance + noise) || xs[1] === from) return fine;
+  // Where the two rules agree to many digits, the finer is far better than their difference. In a thin
+  // tail they can both be poor and still lie close together, so there the difference must be smaller.
+  const difference = Math.abs(fine - rough);
+  const allowed = difference < 1e-4 * variation ? tolerance : tolerance / 1000;
+  if (!(difference > allowed + noise) || xs[1] === from) return fine;
   let sum = 0;
   for (let at = 0; at < 6; at++)
     sum += integrate(f, xs[at], xs[at + 1], tolerance, ys[at], ys[at + 1]);
