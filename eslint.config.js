@@ -43,7 +43,7 @@ const mayImport = {
   "scenario/laws": shared,
   "scenario/methods/ranks": shared,
   "scenario/methods/scores": shared,
-  "scenario/methods/cutoffs": shared,
+  "scenario/methods/cutoffs": [...shared, "scenario/market"],
   "scenario/methods/tables/levels": shared,
   "scenario/methods/tables/*": [...shared, "scenario/laws", tables[1]],
   "scenario/methods/tables/boards": [...shared, tables[0], tables[1], "scenario/methods/ranks"],

@@ -5,6 +5,8 @@ import { checkLimit, type Limit, LIMITS } from "../input/limits.js";
 import { readCount } from "../input/primitives.js";
 import { readProgress } from "../input/progress.js";
 import { Random } from "../random/generator.js";
+import { marketDrawer } from "./market/draw.js";
+import type { DrawnMarket } from "./model/sight.js";
 import { checkMagnitudes } from "./play/mean.js";
 import { scheduleDrawer } from "./play/pools.js";
 import { checkScenarioKeys } from "./read/keys.js";
@@ -61,20 +63,24 @@ export function dealPools<Key extends KnownKey>(
   const report = readProgress(options, trials);
 
   const random = new Random(seed);
+  const drawMarket = marketDrawer(model, random);
+  const markets: DrawnMarket[] = [];
   const schedules = about(!rounds && sizes.from > DEALT.most ? "n" : "trials", () => {
     checkLimit("trials", trials, DEALT);
     checkLimit("the number of rounds to deal", trials * (rounds?.count ?? 0), DEALT);
     const draw = scheduleDrawer(model, random);
     let dealt = 0;
     return tabulate(trials, () => {
-      const schedule = draw();
+      const market = drawMarket();
+      if (market) markets.push(market);
+      const schedule = draw(market?.rateFactor);
       checkLimit("the number of candidates to deal", (dealt += past + schedule.size), DEALT);
       return schedule.ends ? schedule : schedule.size;
     });
   });
   const pools = schedules.map((drawn, index): unknown[] => {
     const schedule = typeof drawn === "number" ? { size: drawn } : drawn;
-    const pool = sight.deal(schedule, random);
+    const pool = sight.deal(schedule, random, markets.at(index));
     report(index + 1);
     if (!schedule.ends) return pool;
     const ends = Array.from(schedule.ends, (end) => past + end);

@@ -1,6 +1,7 @@
 // What every method must do. A new method gets one row in KINDS.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Random } from "../../src/random/generator.js";
 import {
   decide,
   decider,
@@ -8,13 +9,20 @@ import {
   policyOutcomes,
   replayPolicy,
 } from "../../src/scenario/index.js";
+import { marketOf } from "../../src/scenario/methods/cutoffs/market.js";
+import { CUTOFFS, valuedBest } from "../../src/scenario/methods/cutoffs/method.js";
 import { methodOf } from "../../src/scenario/methods/methods.js";
 import { startOf } from "../../src/scenario/model/model.js";
+import { gameOf } from "../../src/scenario/play/game.js";
+import { Mean } from "../../src/scenario/play/mean.js";
+import { poolDealer } from "../../src/scenario/play/pools.js";
 import { readPolicy } from "../../src/scenario/read/rule.js";
 import { TOO_CLOSE } from "../../src/scenario/solve/attempts.js";
+import { expertFrom } from "../../src/scenario/solve/method.js";
 import { between } from "../support/arbitraries.js";
 import { searchHistories } from "../support/histories.js";
 import { byRound, poolsOf, total } from "../support/pools.js";
+import { valueByQuadrature } from "../support/quadrature.js";
 import { over } from "../support/ratio.js";
 import { rounded } from "../support/rounding.js";
 import {
@@ -132,7 +140,9 @@ describe.each(Object.entries(KINDS))("%s", (name, [small, large]) => {
         const expected = roundAll(searchHistories(scenario), precision);
         const best = optimalPolicy({ ...scenario, precision });
         expectRounded(scenario, [best.value], [expected.value], precision);
-        expectRounded(scenario, policyOutcomes({ ...scenario, precision }), expected, precision);
+        const { exact, ...outcomes } = policyOutcomes({ ...scenario, precision });
+        expect(exact).toBe(best.exact);
+        expectRounded(scenario, outcomes, expected, precision);
         if (best.windows) expect(roundAll(searchHistories(best), precision)).toEqual(expected);
       }),
       runs,
@@ -260,6 +270,104 @@ describe.each(Object.entries(KINDS))("%s", (name, [small, large]) => {
           expect([few.windows, few.quits]).toEqual([many.windows, many.quits]);
       }),
       runs,
+    );
+  });
+});
+
+// Cutoffs and the induction over levels compute in doubles, under an error bound that is assumed and
+// not proved. The search over whole histories cannot take their laws, so they have other oracles.
+describe("the methods in doubles", () => {
+  /** What the method for cutoffs gains at the start, and the error that it claims, in the caller's units. */
+  function claimOf(scenario) {
+    const { model } = readPolicy("optimalPolicy", scenario);
+    return CUTOFFS.appraiser(model, "start")(startOf(model), ({ arithmetic, onward }) => {
+      const { middle, error, one } = arithmetic.enclose(onward);
+      const unit = one * 10n ** BigInt(model.units.decimals);
+      const [gain, bound] = [middle, error].map((own) => Number((own << 80n) / unit) / 2 ** 80);
+      return { gain, bound };
+    });
+  }
+
+  test("cutoffs are within their error bound of a quadrature", () => {
+    const searches = fc.record({
+      rounds: between(1, 7),
+      arrivals: fc.constantFrom(1, 3, { poisson: 0.4 }, { poisson: 6 }),
+      departure: fc.constantFrom(0.02, 0.3, 1),
+      refusal: fc.constantFrom(0, 0.4),
+      discount: fc.constantFrom(1, 0.9),
+      roundCost: fc.constantFrom(0, 0.1),
+      prefer: fc.constantFrom("higher", "lower"),
+      distribution: fc.constantFrom(
+        { normal: { mean: 100, sd: 10 } },
+        ...[0.06, 0.5, 1.5].map((sigma) => ({ lognormal: { mu: 4.6, sigma } })),
+      ),
+    });
+    fc.assert(
+      fc.property(searches, (keys) => {
+        const side = keys.prefer === "lower" ? -1 : 1;
+        const scenario = { ...keys, fallback: 100 - 30 * side };
+        const { least } = valuedBest(marketOf(readPolicy("optimalPolicy", scenario).model)).rule;
+        const cutoffs = least[0].map((x) => side * x);
+        const truth = side * (valueByQuadrature(scenario, cutoffs) - scenario.fallback);
+        const { gain, bound } = claimOf(scenario);
+        expect(Math.abs(gain - truth)).toBeLessThanOrEqual(bound);
+      }),
+      { numRuns: 4 * runs.numRuns },
+    );
+  });
+
+  const fewScores = fc.record({
+    rounds: between(1, 4),
+    arrivals: fc.record({ poisson: fc.constantFrom(0.3, 0.8) }),
+    departure: fc.constantFrom(0, 0.2, 0.6),
+    choices: between(2, 3),
+    refusal: fc.constantFrom(0, 0.33),
+    cost: fc.constantFrom(0, 0, 2),
+    roundCost: fc.constantFrom(0, 0, 4),
+    discount: fc.constantFrom(1, 0.9),
+    takeLast: fc.boolean(),
+    fallback: fc.constantFrom(40, 90, 100, 120),
+    distribution: fc
+      .array(between(80, 120), { minLength: 1, maxLength: 2 })
+      .map((own) => [85, 115, ...own]),
+  });
+
+  test("the induction never earns more than the exact table, and with one round earns the same", () => {
+    fc.assert(
+      fc.property(fewScores, (scenario) => {
+        // A shortlist of 14 overflows in under one of these searches in 100,000.
+        const table = optimalPolicy({ ...scenario, shortlist: 14, precision: 8 }).value.toNumber();
+        const { gain } = claimOf(scenario);
+        const pass = scenario.takeLast ? gain : Math.max(gain, 0);
+        const loss = table - pass - scenario.choices * scenario.fallback;
+        expect(loss).toBeGreaterThan(-1e-4);
+        // The manual's table of gaps stays under 0.1 sd a choice, and the sd here is about 15.
+        expect(loss).toBeLessThan(scenario.rounds === 1 ? 1e-4 : 1.5 * scenario.choices);
+      }),
+      runs,
+    );
+  });
+
+  test("the induction's advice earns at least its value, and no more than the exact table", () => {
+    fc.assert(
+      fc.property(fewScores, (scenario) => {
+        const { model } = readPolicy("optimalPolicy", scenario);
+        const value = CUTOFFS.solve(model).value.toNumber();
+        const best = optimalPolicy({ ...scenario, shortlist: 14 }).value.toNumber();
+        const { play } = expertFrom(model, CUTOFFS.appraiser(model, "kept"));
+        const random = new Random(1);
+        const [game, deal] = [
+          gameOf(model, { view: model, player: play }),
+          poolDealer(model, undefined, random),
+        ];
+        const mean = new Mean();
+        for (let trial = 0; trial < 1500; trial++)
+          mean.add(game(deal(), () => random.unit()).value);
+        const { estimate, standardError } = mean.summary;
+        expect(value - estimate).toBeLessThanOrEqual(4.5 * standardError + 1e-3);
+        expect(estimate - best).toBeLessThanOrEqual(4.5 * standardError + 1e-3);
+      }),
+      { numRuns: 12 },
     );
   });
 });

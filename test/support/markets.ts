@@ -11,6 +11,16 @@ export const HOUSE = {
   distribution: { lognormal: { mu: Math.log(400_000), sigma: 0.06 } },
 };
 
+export const HIRES = {
+  rounds: 8,
+  arrivals: { poisson: 5 },
+  departure: 0.2,
+  refusal: 0.3,
+  choices: 3,
+  fallback: 30,
+  distribution: { normal: { mean: 65, sd: 12 } },
+};
+
 /** The laws below all have an sd near this. */
 export const SD = 10;
 

@@ -1,7 +1,12 @@
+import type { Decimal } from "decimal.js";
 import { result } from "../../arithmetic/decimal.js";
 import { doubterOf } from "../checks/doubts.js";
+import { asEstimate } from "../market/change.js";
+import { estimatorOf } from "../market/estimator.js";
 import { methodOf } from "../methods/methods.js";
+import { learnsMarket, type Moment, type ScoreSearch, type Search } from "../model/model.js";
 import { roundOf } from "../model/rounds.js";
+import type { MarketEstimate } from "../model/sight.js";
 import { equalsOf, historyReader } from "../read/history.js";
 import { readRankingKeys } from "../read/ranking.js";
 import { readScenario } from "../read/scenario.js";
@@ -10,6 +15,24 @@ import type { Use } from "../solve/method.js";
 import type { NextStep } from "../types/step.js";
 import { reasonFor } from "../words/reason.js";
 import { cutoffAt } from "./cutoff.js";
+
+function marketEstimator(search: ScoreSearch): (moment: Moment) => MarketEstimate {
+  const believe = estimatorOf(search);
+  return (moment) => asEstimate(search, believe(moment).estimate, moment.round);
+}
+
+/** The estimates that a result has: one for each error that is above 0. */
+function estimatesOf(
+  { meanError, spreadError, rateError, precision }: Search,
+  { shift, spreadFactor, rateFactor }: MarketEstimate,
+): Pick<NextStep, "shift" | "spreadFactor" | "rateFactor"> {
+  const written = (x: number): Decimal => result(x, precision).toSignificantDigits(precision);
+  return {
+    ...(meanError > 0 && { shift: written(shift) }),
+    ...(spreadError > 0 && { spreadFactor: written(spreadFactor) }),
+    ...(rateError > 0 && { rateFactor: written(rateFactor) }),
+  };
+}
 
 /**
  * What `decide` and `decider` share: reads a scenario, and gives a function that advises on a
@@ -25,39 +48,33 @@ export function adviserOf(
   const readHistory = historyReader(model, keys, given.past);
   const appraise = methodOf(model).appraiser(model, use);
   const doubt = doubterOf(model);
+  const estimateAt = learnsMarket(model) ? marketEstimator(model as ScoreSearch) : undefined;
   return (search) => {
     const history = readHistory(search);
-    const { moment } = history;
-
+    const { moment, seen, leftOff } = history;
     const step = appraise(moment, (appraisal) => weigh(model, moment, appraisal, history.isDone));
-    const best = moment.reach.find(({ position }) => position === step.position);
-    const equals = best ? equalsOf(history, best) : { tied: 0, above: 0 };
-    const learned = model.sight.learnedAt(moment);
-    const inLaw = (score: number): number => score - learned.shift;
-    const market = { shift: learned.shift, spreadFactor: 1, rateFactor: 1, inLaw };
-    const { seen } = history;
-    const misfits = doubt(seen, seen.standing.merits, model.meanError > 0 ? market : undefined);
-    const isEarlier =
-      best !== undefined &&
-      roundOf(history.seen, best.position) < moment.round + Number(moment.ended);
-    const { meanError, fallbackIs, precision, sight } = model;
-    const hasCutoff = sight.paysScores && step.action !== "offer" && step.left > 0;
+
+    const hasCutoff = model.sight.paysScores && step.action !== "offer" && step.left > 0;
     const guess = (): number => Number(step.valueIfContinue ?? step.valueIfStop ?? 0) / step.left;
-    const cutoff = hasCutoff ? cutoffAt(model, moment, appraise, guess()) : undefined;
+    const cutoff = hasCutoff
+      ? cutoffAt(model as ScoreSearch, moment, appraise, guess())
+      : undefined;
     // Keys are added to the step, since a spread with more keys is slow enough to show in an answer's time.
     const advice = Object.assign(step, { cutoff });
     if (appraise.isExactAt) Object.assign(advice, { exact: appraise.isExactAt(moment) });
-    if (meanError > 0) {
-      const shift = result(learned.shift + 0, precision).toSignificantDigits(precision);
-      // The worst score moves with its law.
-      const moved = step.valueIfStop?.plus(shift.times(step.left)).toSignificantDigits(precision);
-      Object.assign(advice, { shift }, fallbackIs === "a stand-in" && { valueIfStop: moved });
-    }
+    const market = estimateAt?.(moment);
+    if (market) Object.assign(advice, estimatesOf(model, market));
+
+    const misfits = doubt(seen, seen.standing.merits, market);
     const doubts = misfits.map((misfit) => misfit.doubt);
     const directions: NextStep["directions"] = {};
     for (const own of misfits) if (own.doubt !== "amounts") directions[own.doubt] = own.how;
-    const circumstances = { equals, leftOff: history.leftOff, misfits, isEarlier, learned };
-    const words = reasonFor(advice, model, moment, circumstances);
+
+    const best = moment.reach.find(({ position }) => position === step.position);
+    const equals = best ? equalsOf(history, best) : { tied: 0, above: 0 };
+    const isEarlier =
+      best !== undefined && roundOf(seen, best.position) < moment.round + Number(moment.ended);
+    const words = reasonFor(advice, model, moment, { equals, leftOff, misfits, isEarlier, market });
     return Object.assign(advice, { tied: equals.tied, doubts, directions }, words) as NextStep;
   };
 }

@@ -3,7 +3,9 @@ import { crossing } from "../../arithmetic/crossing.js";
 import { result } from "../../arithmetic/decimal.js";
 import { fraction, toDouble } from "../../arithmetic/fraction.js";
 import { tenTo } from "../../arithmetic/integers.js";
+import { type Higher, scoresAbove } from "../market/turns.js";
 import {
+  learnsMarket,
   type Moment,
   type Reachable,
   type ScoreSearch,
@@ -16,12 +18,16 @@ import { type Appraisal, isBound, isShort, passValue } from "../solve/choose.js"
 import { cutoffWriter, usefulSpreadIn } from "../solve/cutoff-digits.js";
 import { type Appraiser, valueOfGain } from "../solve/method.js";
 
-// Today's number: the score at which the advice turns for one more candidate.
+// Today's number: the score at which the advice turns for one more candidate. It is found by asking
+// the search's own appraiser about newcomers with various scores, so it always agrees with `decide`.
 
-/** It is found to within this share of the law's sd. */
+/** The cutoff is found to within this share of the laws' spread. */
 const TOLERANCE = 1e-7;
 
-/** A cutoff that is further than this many sds from the value of going on is infinite. */
+/** The same where each score that is tried needs a search of its own solved. */
+const ROUGH_TOLERANCE = 5e-5;
+
+/** A cutoff that is further than this many spreads from the value of going on is infinite. */
 const FURTHEST = 1e9;
 
 /** Those who would be within reach beside one more candidate. */
@@ -36,9 +42,9 @@ function withNewcomer(search: Search, moment: Moment, score: number): Moment {
   const { rounds, shortlist } = search;
   const position = moment.position + 1;
   const round = rounds ? Math.max(moment.round, 1) : moment.round + 1;
-  const held = rivalsOf(search, moment);
-  const better = held.filter((own) => !reaches(search, score, moment.score(own.position)));
-  const reach = [...better, { position, rank: better.length + 1 }, ...held.slice(better.length)];
+  const rivals = rivalsOf(search, moment);
+  const better = rivals.filter((own) => !reaches(search, score, moment.score(own.position)));
+  const reach = [...better, { position, rank: better.length + 1 }, ...rivals.slice(better.length)];
   return {
     ...startOf(search),
     position,
@@ -50,7 +56,10 @@ function withNewcomer(search: Search, moment: Moment, score: number): Moment {
   };
 }
 
-/** How much better an offer to the newcomer is than every other move, over the chance that it is accepted. A tie goes to the offer. */
+/**
+ * How much better an offer to the newcomer is than every other move, divided by the chance that the
+ * offer is accepted. The result then rises about as fast as the score. A tie goes to the offer.
+ */
 function leadOf<N>(
   search: Search,
   moment: Moment,
@@ -76,39 +85,56 @@ function leadOf<N>(
   return Math.min(overPass, ...overRivals);
 }
 
+/** The last score at which `lead` turns from negative, given one at which it does. */
+function lastTurn(
+  lead: (x: number) => number,
+  first: number,
+  higher: readonly Higher[],
+  tolerance: number,
+): number {
+  for (let at = higher.length - 2; at >= 0; at--) {
+    const [{ x, isInDoubt }, next] = [higher[at], higher[at + 1].x];
+    if (isInDoubt && lead(x) < 0) return Math.min(crossing(lead, x, x, next, tolerance), next);
+  }
+  return first;
+}
+
 /** The score from which one more candidate would get the next offer. `guess` is a score near it. */
 export function cutoffAt(
-  search: Search,
+  search: ScoreSearch,
   moment: Moment,
   appraise: Appraiser,
   guess: number,
 ): Decimal | undefined {
-  const { sight, rounds, precision, meanError, shortlist } = search;
+  const { sight, rounds, precision, shortlist } = search;
   const side = sight.direction;
   if (!rounds && (moment.ended || moment.round === lastRound(search)))
     return result(side * Infinity, precision);
-  const next = withNewcomer(search, moment, 0);
-  if (!hasRoundsOrDeparture(search) && meanError === 0)
-    return isBound(search) && isShort(search, next)
+  // From here on, higher is better in every x.
+  const after = (x: number): Moment => withNewcomer(search, moment, side * x);
+  if (!hasRoundsOrDeparture(search) && !learnsMarket(search))
+    return isBound(search) && isShort(search, after(0))
       ? result(-side * Infinity, precision)
-      : appraise(next, ({ arithmetic, cutoff }) => valueOfGain(search, arithmetic, cutoff, 1));
-  const spread = usefulSpreadIn(search as ScoreSearch);
+      : appraise(after(0), ({ arithmetic, cutoff }) => valueOfGain(search, arithmetic, cutoff, 1));
+  const spread = usefulSpreadIn(search);
   if (!(spread * FURTHEST < Infinity)) return undefined;
   // The newcomer must beat whoever may stay, and get on the shortlist.
-  const held = rivalsOf(search, moment);
-  const rival = held.find(({ isLeaving }, index) => !isLeaving || index + 1 === shortlist);
+  const rival = rivalsOf(search, moment).find(
+    ({ isLeaving }, index) => !isLeaving || index + 1 === shortlist,
+  );
   const least = rival && Number(moment.score(rival.position)) * side;
   const lead = (x: number): number => {
-    const own = withNewcomer(search, moment, side * x);
+    const own = after(x);
     return own.reach.some(({ position }) => position === own.position)
       ? appraise(own, (appraisal) => leadOf(search, own, appraisal))
       : -spread;
   };
   const low = least ?? side * guess - FURTHEST * spread;
   const high = Math.max(low, side * guess) + FURTHEST * spread;
-  const found = Math.max(
-    crossing(lead, side * guess, low, high, TOLERANCE * spread),
-    least ?? -Infinity,
-  );
-  return cutoffWriter(search as ScoreSearch, Math.min(precision, 8))(found);
+  const tolerance =
+    (learnsMarket(search) || moment.left > 1 ? ROUGH_TOLERANCE : TOLERANCE) * spread;
+  const turn = Math.max(crossing(lead, side * guess, low, high, tolerance), least ?? -Infinity);
+  const teaches = search.meanError > 0 || search.spreadError > 0;
+  const higher = teaches && Number.isFinite(turn) ? scoresAbove(search, turn, after) : [];
+  return cutoffWriter(search, Math.min(precision, 8))(lastTurn(lead, turn, higher, tolerance));
 }

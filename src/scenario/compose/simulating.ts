@@ -3,6 +3,7 @@ import { checkLimit, type Limit } from "../../input/limits.js";
 import { readCount } from "../../input/primitives.js";
 import { readProgress } from "../../input/progress.js";
 import { Random } from "../../random/generator.js";
+import { marketDrawer } from "../market/draw.js";
 import { gameOf, lengthOf } from "../play/game.js";
 import { checkMagnitudes } from "../play/mean.js";
 import { Outcomes } from "../play/outcomes.js";
@@ -38,11 +39,12 @@ export function simulate(request: Request): PolicySimulation {
   const needsRanks = !model.sight.paysScores || rule?.onRanks === true;
   const ties = view.sight.tiesOf(readTies(options.ties), false);
   const deal = poolDealer(model, needsRanks ? ties : undefined, random, start);
+  const drawMarket = marketDrawer(model, random, start);
   const luck = (): number => random.unit();
   const { round, left } = start ?? { round: 0, left: model.choices };
   const outcomes = new Outcomes(model, trials);
   for (let done = 1; done <= trials; done++) {
-    const played = play(deal(), luck, start);
+    const played = play(deal(drawMarket()), luck, start);
     outcomes.add(played.value, lengthOf(played) - round, played.chosen.length === left);
     report(done);
   }

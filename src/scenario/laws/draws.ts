@@ -44,3 +44,18 @@ export function drawNormal(random: Random, low: number, high: number): number {
     }
   }
 }
+
+/** A Poisson number with any mean, by inversion. A large mean is split, so that e^−mean stays a double. */
+export function drawPoisson(random: Random, mean: number): number {
+  let count = 0;
+  for (let rest = mean; rest > 0; rest -= 500) {
+    const part = Math.min(rest, 500);
+    let chance = exp(-part);
+    for (let k = 1, unit = random.unit(); unit >= chance && chance > 0; k++) {
+      unit -= chance;
+      chance *= part / k;
+      count++;
+    }
+  }
+  return count;
+}

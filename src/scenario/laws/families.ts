@@ -11,6 +11,7 @@ import {
   toFixedPoint,
   wholeBits,
 } from "../../arithmetic/fraction.js";
+import { clamp } from "../../arithmetic/lists.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import type { Random } from "../../random/generator.js";
 import type { Moments } from "../model/law.js";
@@ -31,9 +32,6 @@ export interface Above {
   readonly sum: () => bigint;
 }
 
-/** The chances of a score below some point and above it, in doubles. */
-export type Split = readonly [below: number, above: number];
-
 /**
  * A continuous law before it is cut to a range. Its scores are as the caller writes them, so prices
  * are not negated.
@@ -51,7 +49,8 @@ export interface Family {
   readonly effort: readonly [chance: number, both: number];
   /** The tail above x. With no x, that is the whole law. */
   readonly above: (x: Fraction | undefined, bits: number) => Above;
-  readonly split: (x: number) => Split;
+  /** In doubles: the chance of a score above x where `side` is 1, and below x where it is −1. */
+  readonly beyond: (x: number, side: number) => number;
   readonly moments: Moments;
   /** A random score, given that it is from `low` to `high`. */
   readonly draw: (random: Random, low: number, high: number) => number;
@@ -80,7 +79,7 @@ function seriesAt(node: number): Float64Array {
 /** The series that have been needed so far, by node. */
 const SERIES = /* @__PURE__ */ new Array<Float64Array | undefined>(8 * 36 + 1);
 
-function splitNormal(z: number): Split {
+function normalTail(z: number): number {
   const size = Math.abs(z);
   let tail = 0;
   if (size < 36) {
@@ -89,7 +88,7 @@ function splitNormal(z: number): Split {
     const offset = size - node / 8;
     for (let at = 0; at < series.length; at++) tail = tail * offset + series[at];
   }
-  return [z < 0 ? tail : 1 - tail, z < 0 ? 1 - tail : tail];
+  return z < 0 ? 1 - tail : tail;
 }
 
 const inverse = ({ numerator, denominator }: Fraction): Fraction =>
@@ -117,7 +116,7 @@ export function uniform(from: Fraction, to: Fraction): Family {
         sum: () => toFixedPoint(multiplied(chance, middle), bits),
       };
     },
-    split: (x) => [(x - start) / width, 1 - (x - start) / width],
+    beyond: (x, side) => clamp(side > 0 ? 1 - (x - start) / width : (x - start) / width, 0, 1),
     moments: { mean: start + width / 2, variance: (width * width) / 12 },
     draw: (random, low, high) => low + (high - low) * random.unit(),
   };
@@ -140,7 +139,7 @@ export function normal(mean: Fraction, sd: Fraction): Family {
       const { above, density } = standardNormal(z, bits);
       return { chance: above, sum: () => scale(above, mean) + scale(density, sd) };
     },
-    split: (x) => splitNormal((x - centre) / width),
+    beyond: (x, side) => normalTail((side * (x - centre)) / width),
     moments: { mean: centre, variance: width * width },
     draw: (random, low, high) =>
       centre + width * drawNormal(random, (low - centre) / width, (high - centre) / width),
@@ -175,7 +174,7 @@ export function lognormal(mu: Fraction, sigma: Fraction): Family {
           BigInt(bits),
       };
     },
-    split: (x) => splitNormal((logOf(Math.max(x, 0)) - centre) / width),
+    beyond: (x, side) => normalTail((side * (logOf(x) - centre)) / width),
     moments: {
       mean: exp(centre + (width * width) / 2),
       variance: exp(2 * (centre + width * width)) * oneLessExp(width * width),
@@ -203,9 +202,9 @@ export function exponential(mean: Fraction): Family {
       const chance = fixedExp(negated(multiplied(x, inverse(mean))), bits);
       return { chance, sum: () => scale(chance, added(x, mean)) };
     },
-    split: (x) => {
+    beyond: (x, side) => {
       const means = Math.max(x, 0) / width;
-      return [oneLessExp(means), exp(-means)];
+      return side > 0 ? exp(-means) : oneLessExp(means);
     },
     moments: { mean: width, variance: width * width },
     draw: (random, low, high) => {

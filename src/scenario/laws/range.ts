@@ -3,7 +3,7 @@ import { abs, bitLength } from "../../arithmetic/integers.js";
 import { clamp } from "../../arithmetic/lists.js";
 import type { Random } from "../../random/generator.js";
 import { weightOf } from "../model/budget.js";
-import type { Family, Split } from "./families.js";
+import type { Family } from "./families.js";
 
 /** A range that holds less than 2^-RAREST of its family is refused. That is under 10^-100. */
 const RAREST = 340;
@@ -25,7 +25,7 @@ export class Range {
   readonly rarity: number = 0;
   readonly low: number;
   readonly high: number;
-  private ends: readonly [Split, Split] | undefined;
+  private share: number | undefined;
 
   constructor(
     readonly family: Family,
@@ -89,11 +89,14 @@ export class Range {
   shareBeyond(x: number, side: number): number {
     const { family, low, high } = this;
     if (x <= low || x >= high) return Number(x <= low === side > 0);
-    const [start, end] = (this.ends ??= [family.split(low), family.split(high)]);
     // The smaller of the two tails has the digits, however far out the range lies.
-    const between = (a: Split, b: Split): number => (a[1] < 0.5 ? a[1] - b[1] : b[0] - a[0]);
-    const here = family.split(x);
-    return (side > 0 ? between(here, end) : between(start, here)) / between(start, end);
+    const between = (from: number, to: number): number => {
+      const above = family.beyond(from, 1);
+      return above < 0.5
+        ? above - family.beyond(to, 1)
+        : family.beyond(to, -1) - family.beyond(from, -1);
+    };
+    return (side > 0 ? between(x, high) : between(low, x)) / (this.share ??= between(low, high));
   }
 
   draw(random: Random): number {

@@ -170,17 +170,3 @@ export function tailOfMixture(curves: readonly Curve[], x: number): number {
   for (const curve of curves) sum += curve.atLeast(x);
   return sum / curves.length;
 }
-
-/** The candidates that a market supplies, in doubles: as a scenario gives them, or as estimated. */
-export interface Supply {
-  /** The laws of the scores, each listed once. */
-  readonly curves: readonly Curve[];
-  /** The law in a round, or beside `n` at a position, counting from 1. */
-  readonly curveAt: (round: number) => Curve;
-  /** How far apart the scores lie that are worth choosing. */
-  readonly spread: number;
-  /** The factor on the scenario's mean number of arrivals. */
-  readonly rateFactor: number;
-  /** What an unused choice pays. It moves with the laws if it stands for their worst score. */
-  readonly fallback: number;
-}

@@ -1,6 +1,5 @@
 import type { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
-import type { Moment } from "./model.js";
 import type { Schedule } from "./rounds.js";
 
 /**
@@ -82,7 +81,6 @@ export interface Sight {
   readonly payoffOf: (pool: Pool, position: number, rank: number) => number;
   /** The standard deviation of a score, or 0 where only ranks are seen. */
   readonly spread: () => number;
-  readonly learnedAt: (moment: Moment) => Learned;
   /**
    * How the candidates from position `first` on contradict the past or the law, if they do. Given
    * an estimated `market`, they must contradict both the law and that market.
@@ -102,19 +100,21 @@ export interface Sight {
     market?: MarketEstimate,
   ) => Percentiles;
   /** Deals one pool as numbers, which follow those of a newly dealt past if the search has one. */
-  readonly deal: (schedule: Schedule, random: Random) => number[];
+  readonly deal: (schedule: Schedule, random: Random, market?: DrawnMarket) => number[];
   /** Gives a function that deals pools to play on. Without `ties`, a pool need not be ranked. */
   readonly dealer: (
     ties: Ties | undefined,
     random: Random,
     seen?: readonly Score[],
-  ) => (schedule: Schedule) => Pool;
+  ) => (schedule: Schedule, market?: DrawnMarket) => Pool;
 }
 
-/** How far the scores seen put the market from its law, in the caller's terms, and the positions that were left out of that. */
-export interface Learned {
-  readonly shift: number;
-  readonly outliers: readonly number[];
+/** The market of one simulated search, where it is off the scenario. */
+export interface DrawnMarket {
+  /** The factor on the mean of `arrivals`. */
+  readonly rateFactor: number;
+  /** Takes a score that was drawn from the law of a round into the market. */
+  readonly move: (score: Score, round: number) => Score;
 }
 
 /** The market as estimated from a search so far, in relation to the scenario as given. */

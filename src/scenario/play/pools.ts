@@ -1,10 +1,11 @@
 import { tabulate } from "../../arithmetic/lists.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import type { Random } from "../../random/generator.js";
+import { drawPoisson } from "../laws/draws.js";
 import { indexDrawer, weightsOfSizes } from "../laws/finite.js";
 import type { Search, Sizes } from "../model/model.js";
 import type { Schedule } from "../model/rounds.js";
-import type { Pool, Ties } from "../model/sight.js";
+import type { DrawnMarket, Pool, Ties } from "../model/sight.js";
 import type { Start } from "../sights/turn.js";
 
 function sizeDrawer(sizes: Sizes, random: Random): () => number {
@@ -25,13 +26,13 @@ function sizesAfter(sizes: Sizes, seen: number): Sizes {
 
 /**
  * Gives a function that draws the size of a pool and, with rounds, how many come in each. Each
- * schedule that it draws begins with the one `soFar`.
+ * schedule that it draws begins with the one `soFar`. A `rateFactor` scales Poisson arrivals.
  */
 export function scheduleDrawer(
   { sizes, rounds }: Search,
   random: Random,
   soFar: Schedule = { size: 0 },
-): () => Schedule {
+): (rateFactor?: number) => Schedule {
   if (!rounds) {
     const draw = sizeDrawer(sizesAfter(sizes, soFar.size), random);
     return () => ({ size: draw() });
@@ -39,11 +40,16 @@ export function scheduleDrawer(
   const known = Array.from(soFar.ends ?? []);
   const drawerOf = remembered((own: Sizes) => sizeDrawer(own, random));
   const draws = tabulate(rounds.count, (index) => drawerOf(rounds.at(index + 1)));
-  return () => {
+  return (rateFactor = 1) => {
     const ends = known.slice();
     let { size } = soFar;
-    for (let index = known.length; index < draws.length; index++)
-      ends.push((size += draws[index]()));
+    for (let index = known.length; index < draws.length; index++) {
+      size +=
+        rateFactor === 1
+          ? draws[index]()
+          : drawPoisson(random, rateFactor * rounds.at(index + 1).mean);
+      ends.push(size);
+    }
     return { size, ends };
   };
 }
@@ -57,8 +63,8 @@ export function poolDealer(
   ties: Ties | undefined,
   random: Random,
   start?: Start,
-): () => Pool {
+): (market?: DrawnMarket) => Pool {
   const drawSchedule = scheduleDrawer(search, random, start);
   const deal = search.sight.dealer(ties, random, start?.scores);
-  return () => deal(drawSchedule());
+  return (market) => deal(drawSchedule(market?.rateFactor), market);
 }

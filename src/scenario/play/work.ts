@@ -28,14 +28,37 @@ export const workOfAsking: MoveWork = ({ position }) => 0.5 + position / 200;
 /** The parts of the work of the best rule's move. */
 const ADVICE = { move: 1, state: 1, heldScore: 100 };
 
-/**
- * The work of solving one round again, which a searcher who learns the market does at each move. One
- * pass back is enough where nobody stays or the arrivals are Poisson. Otherwise passes are repeated
- * until they settle, and a pool that may end early has final offers to value in every round.
- */
-function workOfSolvingRound(search: Search): number {
-  if (whoStays(search) === "nobody" || hasPoissonArrivals(search)) return 20;
-  return search.rounds || hasOneSize(search.sizes) ? 300 : 5000;
+/** The work of solving one round of a search again. */
+const ROUND = {
+  /** With one choice under Poisson arrivals, one pass back is enough. */
+  poisson: 3,
+  /** With no going back, for each choice. */
+  batch: 10,
+  /** With one choice under other arrivals, passes are repeated until they settle. */
+  other: 300,
+  /** A pool that may end early also has final offers to value in every round. */
+  mayEnd: 2000,
+  /** In the induction for several choices, for each pair of choices. */
+  pair: 10,
+};
+
+/** The work of estimating a market, and what each score seen adds to it. */
+const ESTIMATE = { fixed: 300, score: 5 };
+
+/** Gives the work of solving the rest of a search again, where a move needs that. */
+function workOfSolving(search: Search): MoveWork {
+  const { sight, choices, shortlist } = search;
+  const [last, learns] = [lastRound(search), learnsMarket(search)];
+  const [isPoisson, goesBack] = [hasPoissonArrivals(search), whoStays(search) !== "nobody"];
+  // The induction for several choices is solved for whoever is in hand.
+  if (sight.paysScores && shortlist === Infinity && choices > 1 && goesBack && isPoisson)
+    return ({ round, left }) => ROUND.pair * (last - round) * (3 + left * Math.min(left, 8));
+  if (!learns) return () => 0;
+  // A searcher who learns the market solves the search for each new estimate.
+  const repeated = search.rounds || hasOneSize(search.sizes) ? ROUND.other : ROUND.mayEnd;
+  const withGoingBack = isPoisson && !sight.isByPosition ? ROUND.poisson : repeated;
+  const solving = last * (goesBack ? withGoingBack : ROUND.batch * choices);
+  return ({ position }) => solving + ESTIMATE.fixed + ESTIMATE.score * position;
 }
 
 /** The best rule values each move that it could make. */
@@ -44,16 +67,15 @@ export function workOfAdvice(search: Search): MoveWork {
   const weighsScores = sight.paysScores && hasRoundsOrDeparture(search);
   const mayRefuse = acceptance.numerator < acceptance.denominator;
   const holdsScores = weighsScores && whoStays(search) !== "nobody";
-  const last = lastRound(search);
-  const perRound = learnsMarket(search) ? workOfSolvingRound(search) : 0;
-  return ({ reach, left, round }) => {
+  const solving = workOfSolving(search);
+  return (moment) => {
+    const { reach, left } = moment;
     const count = reach.length;
     // Where the score is the goal, a run of offers is valued for each number of hires in it, and
     // if offers can be refused, for each number of refusals too.
     const states = weighsScores ? Math.min(left, count) * (mayRefuse ? count : 1) : count;
     const held = holdsScores ? count : 0;
-    const solving = perRound * (last - round) * left * left;
-    return ADVICE.move + ADVICE.state * states + ADVICE.heldScore * held + solving;
+    return ADVICE.move + ADVICE.state * states + ADVICE.heldScore * held + solving(moment);
   };
 }
 

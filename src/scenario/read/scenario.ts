@@ -101,9 +101,8 @@ function checkVariance(terms: Terms, laws: Laws): void {
 /** The model of a search in which a choice pays its score. */
 function modelOfScores(basics: Basics, { laws, units, whole }: LawsInUnits): Model {
   const { terms, direction } = basics;
-  const { meanError } = terms;
   checkVariance(terms, laws);
-  const sight = sightOfScores(payByScore(laws), laws, hasRoundsOrDeparture(terms), meanError);
+  const sight = sightOfScores(payByScore(laws), laws, hasRoundsOrDeparture(terms));
   const { fallback, fallbackIs } = basics.fallback
     ? { fallback: direction * whole(basics.fallback), fallbackIs: "real" as const }
     : defaultFallback(terms, sight.payoffRange().least);

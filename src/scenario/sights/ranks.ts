@@ -53,7 +53,6 @@ export function sightOfRanks(pay: Pay, past: number, direction: 1 | -1, goesBack
     isByPosition: false,
     magnitude: () => undefined,
     spread: () => 0,
-    learnedAt: () => ({ shift: 0, outliers: [] }),
     misfitOf: (evidence, first) => (past > 0 ? misfitOfPast(past, evidence, first) : undefined),
     tiesOf: (given) => given ?? (goesBack ? "share" : "lose"),
     gradeOf: ({ standing }, position) => 2 * (standing?.pastAbove(position) ?? 0),

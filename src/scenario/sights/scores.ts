@@ -3,15 +3,13 @@ import { maxOf, tabulate } from "../../arithmetic/lists.js";
 import { once } from "../../arithmetic/remembered.js";
 import { Random } from "../../random/generator.js";
 import type { Score } from "../../selection/scores.js";
-import { drawNormal } from "../laws/draws.js";
 import { type Laws, spreadOf } from "../model/law.js";
 import { roundOf, type Schedule } from "../model/rounds.js";
-import type { PayoffRange, Sight } from "../model/sight.js";
+import type { DrawnMarket, PayoffRange, Sight } from "../model/sight.js";
 import { misfitOfLaws } from "./fit.js";
 import { meritsOfScores, orderOf, standingAfter } from "./merits.js";
 import { observationsOf, percentilesOf } from "./percentiles.js";
 import type { Pay } from "./ranks.js";
-import { learnerOf } from "./shift.js";
 
 const DIGITS_PER_BIT = Math.LN2 * Math.LOG10E;
 
@@ -37,21 +35,16 @@ export function payByScore({ distinct }: Laws): Pay {
 }
 
 /** The searcher sees each candidate's score, and knows its law. */
-export function sightOfScores(
-  pay: Pay,
-  laws: Laws,
-  goesBack: boolean,
-  meanError: number = 0,
-): Sight {
+export function sightOfScores(pay: Pay, laws: Laws, goesBack: boolean): Sight {
   const direction = laws.direction > 0n ? 1 : -1;
-  /** Gives the scores of one pool, which are all off their laws by one amount. */
-  const drawerOf = (schedule: Schedule, random: Random): ((position: number) => Score) => {
-    const off = meanError && meanError * drawNormal(random, -Infinity, Infinity);
-    return (position) => {
-      const score = laws.at(laws.isByPosition ? roundOf(schedule, position) : 1).draw(random);
-      return off === 0 ? score : Number(score) + off;
+  /** Gives a function that draws the score at a position of one pool. */
+  const drawerOf =
+    (schedule: Schedule, random: Random, market?: DrawnMarket) =>
+    (position: number): Score => {
+      const round = laws.isByPosition ? roundOf(schedule, position) : 1;
+      const score = laws.at(round).draw(random);
+      return market ? market.move(score, round) : score;
     };
-  };
   return {
     knowledge: "distribution",
     showsScores: true,
@@ -60,7 +53,6 @@ export function sightOfScores(
     isByPosition: laws.isByPosition,
     largestSigma: maxOf(laws.distinct, ({ sigma = 0 }) => sigma),
     spread: once(() => spreadOf(laws)),
-    learnedAt: learnerOf(laws, meanError),
     misfitOf: (evidence, first, market) =>
       misfitOfLaws(laws, !pay.paysScores, evidence, first, market),
     percentilesOf: (evidence, first, market) =>
@@ -71,15 +63,15 @@ export function sightOfScores(
     tiesOf: (given, isLive) =>
       pay.paysScores ? (given ?? (goesBack ? "share" : isLive ? "lose" : "win")) : "win",
     gradeOf: ({ scoreAt }, position) => (scoreAt ? laws.levels().gradeOf(scoreAt(position)) : 0),
-    deal: (schedule, random) => {
-      const draw = drawerOf(schedule, random);
+    deal: (schedule, random, market) => {
+      const draw = drawerOf(schedule, random, market);
       return tabulate(schedule.size, (index) => Number(draw(index + 1)));
     },
-    dealer: (ties, random, seen) => (schedule) => {
+    dealer: (ties, random, seen) => (schedule, market) => {
       const { size, ends } = schedule;
       // In a pool that is not ranked, a score is drawn only when it is seen.
       const scores = seen?.slice() ?? [];
-      const draw = drawerOf(schedule, random);
+      const draw = drawerOf(schedule, random, market);
       const scoreAt = (position: number): Score => {
         while (scores.length < position) scores.push(draw(scores.length + 1));
         return scores[position - 1];

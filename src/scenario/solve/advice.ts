@@ -40,7 +40,7 @@ export function weigh<N>(
   const { fallbackIs, sight, acceptance, precision } = search;
   const { round, reach } = moment;
   const left = isDone ? 0 : moment.left;
-  const { arithmetic, offers, onward } = appraisal;
+  const { arithmetic, offers, onward, stop } = appraisal;
   const best = bestOffer(appraisal);
   const move = left === 0 ? GIVE_UP : chooseMove(search, appraisal, isShort(search, moment));
   const couldStop = move >= 0 && isBound(search) && fallbackIs !== "absent";
@@ -70,13 +70,18 @@ export function weigh<N>(
       return appraisal.meanPayoff(best);
     }
   };
+  const valueOfStop = (): Decimal | undefined => {
+    if (left > 0 && fallbackIs === "absent") return undefined;
+    if (left > 0 && stop !== undefined) return valueOfGain(search, arithmetic, stop, left);
+    return valueOfStopping(search, left);
+  };
   return {
     action: move >= 0 ? "offer" : move === GIVE_UP ? "stop" : "continue",
     position: reach.at(best)?.position,
     relativeRank: reach.at(best)?.rank,
     valueIfOffer: valueOfOffer(),
     valueIfContinue: valueOf(onward, left, sureToStay(search, moment)),
-    valueIfStop: fallbackIs === "absent" && left > 0 ? undefined : valueOfStopping(search, left),
+    valueIfStop: valueOfStop(),
     left,
     forced: couldStop && chooseMove(search, appraisal, false, false) < 0,
   };

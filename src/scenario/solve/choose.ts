@@ -40,6 +40,10 @@ export interface Appraisal<N = unknown> {
   readonly cutoff?: N;
   /** The mean payoff of the candidate at an index of `reach`, worked out apart from the walk. */
   readonly meanPayoff?: (index: number) => Decimal;
+  /** What stopping gains, where that is not 0. A stand-in for the fallback moves with a learned market. */
+  readonly stop?: N;
+  /** Where the market is learned: whether the evidence is too thin for a stop that the values advise. */
+  readonly isStopPremature?: () => boolean;
 }
 
 /**
@@ -161,7 +165,9 @@ export function chooseMove<N>(
   if (bound && offers.length > 0 && (short || onward === undefined)) return bestOffer(appraisal);
   const mayLose = hasCosts(search) || search.takeLast;
   const goesOn = onward !== undefined && (bound || !mayLose || arithmetic.sign(onward) >= 0);
-  const [pass, otherwise] = goesOn ? [onward, GO_ON] : [arithmetic.zero, GIVE_UP];
+  const pass = goesOn ? onward : arithmetic.zero;
+  const otherwise =
+    goesOn || (onward !== undefined && appraisal.isStopPremature?.()) ? GO_ON : GIVE_UP;
   // Offers that are all clearly worse need not be told apart.
   if (offers.every(({ value }) => arithmetic.clearSign(arithmetic.subtract(value, pass)) < 0))
     return otherwise;

@@ -23,13 +23,17 @@ function finiteScores({ laws }: ScoreSearch): ArrayLike<number> {
 
 /**
  * Gives a function that writes a cutoff in the caller's terms, from a double in which higher is
- * better. The result has at least `leastDigits` digits, and those that tell apart a ten-thousandth of
- * the laws' spread. The same scores of a finite law reach it as reach the double.
+ * better. The result keeps its whole digits and at least `leastDigits` in all, and resolves the laws'
+ * spread to this many decimal `places`. The same scores of a finite law reach it as reach the double.
  */
-export function cutoffWriter(search: ScoreSearch, leastDigits: number): (x: number) => Decimal {
+export function cutoffWriter(
+  search: ScoreSearch,
+  leastDigits: number,
+  places: number = 4,
+): (x: number) => Decimal {
   const { laws, sight, precision } = search;
   const spread = laws.usefulSpread();
-  const lastPlace = exponentOf(spread) - 4;
+  const lastPlace = exponentOf(spread) - places;
   const scores = finiteScores(search);
   const Result = decimalWith(Math.max(precision, DEFAULT_PRECISION));
   const write = (x: number): Decimal => new Result(sight.direction * x + 0);
@@ -40,7 +44,8 @@ export function cutoffWriter(search: ScoreSearch, leastDigits: number): (x: numb
     const [own, below] = ties
       ? [scores[passed - 1], countBelow(scores, scores[passed - 1])]
       : [x, passed];
-    const needed = Math.max(leastDigits, exponentOf(own) - lastPlace + 1);
+    const whole = exponentOf(own) + 1;
+    const needed = Math.max(leastDigits, Math.min(whole, 15), whole - lastPlace);
     for (let digits = needed; digits < ALL_DIGITS; digits++) {
       const nearest = Number(own.toPrecision(digits));
       if (countBelow(scores, nearest) === below) return write(nearest);

@@ -141,12 +141,16 @@ export interface StepKeys<Stop = Decimal | undefined> {
    */
   readonly cutoff: Decimal | undefined;
   /**
-   * With `rounds` or `departure`: whether it is proved that no rule earns more than these values.
-   * Where it is false, they are what a real rule earns, and the best may earn slightly more.
+   * With `rounds` or `departure`, or where the market is learned: whether it is proved that no rule
+   * earns more than these values. Where it is false, they are what a real rule earns, and the best may earn slightly more.
    */
   readonly exact?: boolean;
-  /** With `meanError`: how far the scores seen put the market above its law. */
+  /** With `meanError`: how far above its law the market is estimated to lie, in the units of the scores. */
   readonly shift?: Decimal;
+  /** With `spreadError`: the estimated factor on the scores' distances from their mean. It is at least 0.2. */
+  readonly spreadFactor?: Decimal;
+  /** With `rateError`: the estimated factor on the mean of `arrivals`. */
+  readonly rateFactor?: Decimal;
   /** How many choices are left. */
   readonly left: number;
   /**

@@ -3,7 +3,7 @@ import { amountOf, hasCosts, type Search } from "../model/model.js";
 import { hasRoundsOrDeparture, reachKey, whoStays } from "../model/rounds.js";
 import type { Rule } from "../model/rule.js";
 import { figure } from "./phrases.js";
-import { ruleInWords } from "./rule.js";
+import { cutoffInWords, ruleInWords } from "./rule.js";
 
 /** So many steps are spelt out for one choice, and fewer for each of several. */
 const MOST_STEPS = 10;
@@ -33,12 +33,34 @@ function byChoicesLeft(search: Search, rule: Rule): string[] {
   return parts;
 }
 
-/** A rule in words. The best one is told by its `value` where it is not plain data. */
+/** Today's number in the first round with nobody in hand, for one count of choices left. */
+export interface FirstCutoff {
+  readonly left: number;
+  readonly cutoff: Decimal;
+}
+
+function firstCutoffsInWords(search: Search, all: readonly FirstCutoff[]): string[] {
+  if (all.length === 0) return [];
+  const write = cutoffInWords(search);
+  const isHigher = search.sight.direction > 0;
+  const parts = all.map(({ left, cutoff }) => {
+    const takesAll = cutoff.isNegative() === isHigher;
+    const amount = `${cutoff.isFinite() ? write(cutoff) : ""} or ${isHigher ? "more" : "less"}`;
+    const who = cutoff.isFinite() ? amount : takesAll ? "anyone" : "nobody yet";
+    return `${who} with ${left} ${left === 1 ? "choice" : "choices"} left`;
+  });
+  return [`In the first round, with nobody else in hand, say yes to ${parts.join("; ")}.`];
+}
+
+/**
+ * A rule in words. Where the best rule is not plain data, it is told by its value and by the cutoffs
+ * of its first round, which `summary` gives.
+ */
 export function describe(
   search: Search,
   rule: Rule | undefined,
   given: boolean,
-  value: () => Decimal,
+  summary: () => { value: Decimal; firstCutoffs: readonly FirstCutoff[] },
 ): string {
   const { acceptance, fallback, fallbackIs, takeLast } = search;
   const amount = figure(amountOf(search, fallback));
@@ -48,9 +70,11 @@ export function describe(
   const sentences = pointless ? [`No candidate ${verb} than the fallback of ${amount}.`] : [];
 
   if (!rule) {
+    const { value, firstCutoffs } = summary();
     const cause = reachKey(search) ? "everyone within reach" : "the best scores so far";
     sentences.push(
-      `The best rule is worth ${figure(value())}. It depends on ${cause}, so call decide at each ${search.rounds ? "round" : "step"}.`,
+      `The best rule is worth ${figure(value)}. It depends on ${cause}, so call decide at each ${search.rounds ? "round" : "step"}.`,
+      ...firstCutoffsInWords(search, firstCutoffs),
     );
     if (shortlistMatters(search))
       sentences.push(
@@ -69,7 +93,7 @@ export function describe(
     );
     if (!given && whoStays(search) !== "nobody")
       sentences.push(
-        "These cutoffs are averages over who may be within reach. Near the deadline the cutoff from decide can differ by an sd, and is the one to follow.",
+        "These cutoffs are averages over who may be within reach. Near the deadline the cutoff from decide can differ by a standard deviation, and is the one to follow.",
       );
   }
   if (acceptance.denominator > 1n)

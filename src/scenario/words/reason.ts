@@ -1,12 +1,12 @@
 import type { Decimal } from "decimal.js";
-import { ownDecimal } from "../../arithmetic/written.js";
 import type { Moment, Search } from "../model/model.js";
-import { lastRound } from "../model/rounds.js";
-import type { Equals, Learned, Misfit } from "../model/sight.js";
+import { hasRoundsOrDeparture, lastRound } from "../model/rounds.js";
+import type { Equals, MarketEstimate, Misfit } from "../model/sight.js";
 import type { Weighed } from "../solve/advice.js";
 import type { NextStep } from "../types/step.js";
 import { aboutDoubts } from "./doubts.js";
-import { abridgedList, bestSoFar, figure, type Remark } from "./phrases.js";
+import { aboutLearning } from "./learning.js";
+import { bestSoFar, figure, type Remark } from "./phrases.js";
 import { wordingOf } from "./values.js";
 
 const counted = (count: number, noun: string): string =>
@@ -67,11 +67,6 @@ function aboutRules(step: Weighed, search: Search): Remark {
       forProgrammers: "To make it one, give a fallback.",
     };
   if (action !== "stop") return {};
-  if (search.meanError > 0 && step.valueIfContinue)
-    return {
-      forPeople:
-        "This takes the estimate of the market as true, and ignores what more candidates would teach.",
-    };
   if (position === undefined) return {};
   return {
     forPeople: `Candidate ${position} is still within reach, but is worth no more than choosing nobody.`,
@@ -102,22 +97,14 @@ function aboutShortlist(leftOff: number, shortlist: number): Remark {
   };
 }
 
-function aboutCutoff({ rounds, sight }: Search, cutoff: Decimal | undefined): Remark {
+function aboutCutoff(search: Search, cutoff: Decimal | undefined): Remark {
+  const { rounds, sight } = search;
   if (!cutoff?.isFinite()) return {};
+  // With rounds or departures a cutoff has only the digits that matter, and rounding could spoil it.
+  const amount = figure(cutoff, hasRoundsOrDeparture(search) ? cutoff.sd() : undefined);
   return {
-    forPeople: `${rounds ? "A newcomer in this round" : "The next one"} is worth a yes at ${figure(cutoff)} or ${sight.direction > 0 ? "more" : "less"}.`,
+    forPeople: `${rounds ? "A newcomer in this round" : "The next one"} is worth a yes at ${amount} or ${sight.direction > 0 ? "more" : "less"}.`,
   };
-}
-
-/** A shift is told once it passes a quarter of an sd. */
-function aboutMarket({ sight }: Search, { shift, outliers }: Learned): Remark[] {
-  const moved = `The candidates so far put the market about ${figure(ownDecimal(Math.abs(shift).toPrecision(3)))} ${shift > 0 ? "higher" : "lower"} than expected, and the advice allows for that.`;
-  const names = abridgedList<number | string>(outliers, 4, (hidden) => `${hidden} more`).join(", ");
-  const wild = `${outliers.length === 1 ? `Candidate ${names} is` : `Candidates ${names} are`} too far from the usual scores, and left out of the estimate of the market.`;
-  return [
-    shift !== 0 && Math.abs(shift) > sight.spread() / 4 ? { forPeople: moved } : {},
-    outliers.length > 0 ? { forPeople: wild } : {},
-  ];
 }
 
 /** What a reason needs to know beyond the values. */
@@ -125,7 +112,8 @@ export interface Circumstances {
   readonly equals: Equals;
   readonly leftOff: number;
   readonly misfits: readonly Misfit[];
-  readonly learned: Learned;
+  /** The estimate of the market, where it is learned. */
+  readonly market: MarketEstimate | undefined;
   /** Whether the candidate most worth an offer came before the present round. */
   readonly isEarlier: boolean;
 }
@@ -135,13 +123,13 @@ export function reasonFor(
   step: Weighed & Pick<NextStep, "cutoff">,
   search: Search,
   moment: Moment,
-  { equals, leftOff, misfits, isEarlier, learned }: Circumstances,
+  { equals, leftOff, misfits, isEarlier, market }: Circumstances,
 ): Pick<NextStep, "reason" | "hint"> {
   const advice = (): Remark[] => [
     { forPeople: adviceOf(step, search, moment, isEarlier) },
     { forPeople: comparisonOf(step, search, isEarlier) },
     aboutCutoff(search, step.cutoff),
-    ...aboutMarket(search, learned),
+    ...(market ? aboutLearning(step, search, market) : []),
     aboutRules(step, search),
     aboutTies(search, step.position ?? 0, equals),
     aboutShortlist(leftOff, search.shortlist),

@@ -1,11 +1,13 @@
 import type { Decimal } from "decimal.js";
 import { countBelow, firstTrue } from "../../arithmetic/first-true.js";
 import { tabulate } from "../../arithmetic/lists.js";
+import { once } from "../../arithmetic/remembered.js";
 import { ownDecimal } from "../../arithmetic/written.js";
-import type { Search } from "../model/model.js";
+import type { ScoreSearch, Search } from "../model/model.js";
 import { lastRound } from "../model/rounds.js";
 import type { Rule, Span, Stretch } from "../model/rule.js";
 import { stopsOf } from "../model/windows.js";
+import { cutoffWriter } from "../solve/cutoff-digits.js";
 import { abridgedList, bestSoFar, figure, ordinal } from "./phrases.js";
 
 const MOST_RUNS = 3;
@@ -15,12 +17,26 @@ interface Style {
   readonly most: number;
   readonly unit: "candidate" | "round";
   readonly lower: boolean;
+  /** Writes a finite cutoff. */
+  readonly write: (cutoff: Decimal) => string;
 }
 
 /** Positions that are told as one step, and who gets an offer there, if anyone does. */
 interface Step {
   readonly first: number;
   readonly who: string | undefined;
+}
+
+/** Gives a function that writes a cutoff with six digits, or with more where six would change the rule. */
+export function cutoffInWords(search: Search): (cutoff: Decimal) => string {
+  // Only a search that shows scores has cutoffs.
+  const writer = once(() => cutoffWriter(search as ScoreSearch, 6, 2));
+  return (cutoff) => {
+    const isDouble = Math.abs(cutoff.e) < 100 && Math.abs(search.sight.magnitude() ?? 0) < 100;
+    return isDouble
+      ? writer()(search.sight.direction * cutoff.toNumber()).toString()
+      : figure(cutoff);
+  };
 }
 
 function runInWords([best, worst]: Span, last: number): string {
@@ -65,7 +81,7 @@ function cutoffsInWords(cutoffs: readonly Decimal[], style: Style): string[] {
   for (let index = 0; index < cutoffs.length && steps.length <= most; index++) {
     const cutoff = cutoffs[index];
     const all = takesAll(cutoff) ? "anyone" : undefined;
-    const who = cutoff.isFinite() ? `${whoever} ${figure(cutoff)}` : all;
+    const who = cutoff.isFinite() ? `${whoever} ${style.write(cutoff)}` : all;
     if (index === 0 || who !== steps[steps.length - 1].who) steps.push({ first: index + 1, who });
   }
   if (steps.length <= most) return offersInWords(steps, style);
@@ -73,7 +89,7 @@ function cutoffsInWords(cutoffs: readonly Decimal[], style: Style): string[] {
   const points = pointsOf(cutoffs, passed, style).map((index, point) => {
     const cutoff = cutoffs[index];
     const text = cutoff.isFinite()
-      ? figure(cutoff)
+      ? style.write(cutoff)
       : `met by ${takesAll(cutoff) ? "anyone" : "nobody"}`;
     return `${text} at ${point === 0 ? `${unit} ` : ""}${index + 1}`;
   });
@@ -148,7 +164,12 @@ export function ruleInWords(search: Search, rule: Rule, left: number, most: numb
   if (end === 1) return "Stop before you see anyone.";
   const cutoffs = rule.cutoffs?.[left - 1].slice(0, end - 1);
   const unit = search.rounds ? "round" : "candidate";
-  const style = { most, unit, lower: search.sight.direction < 0 } as const;
+  const style = {
+    most,
+    unit,
+    lower: search.sight.direction < 0,
+    write: cutoffInWords(search),
+  } as const;
   const steps = rankSteps(stretches.filter(({ first }) => first < end));
   const offers = !cutoffs
     ? offersInWords(steps, style)

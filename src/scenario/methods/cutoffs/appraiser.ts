@@ -15,12 +15,9 @@ export interface Outlook {
   /** The amount that the gains are counted from. */
   readonly fallback: number;
   /** The gains with these scores in hand, which are sorted best first. */
-  readonly onward: (inHand: readonly number[]) => Onward;
-  /**
-   * With one choice left: a lower bound on those gains that is quick to find. It is meant to be
-   * compared with the gain from the `best` within reach, which is −Infinity if there is nobody.
-   */
-  readonly atLeast: (best: number) => number;
+  readonly onward: (inHand: readonly number[], left: number) => Onward;
+  /** With one choice left: a lower bound on those gains that is quick to find. */
+  readonly atLeast: () => number;
 }
 
 /** Appraises a moment. An appraisal that `isRough` need only lead to the right move. */
@@ -44,7 +41,7 @@ export function appraiserFor(search: ScoreSearch): Numbers & { appraise: Apprais
     const best = reach.length > 0 ? scoreOf(moment, reach[0]) - fallback : -Infinity;
     if (reach.length > 0 && search.takeLast)
       if (!mayIgnore(search, scoreOf(moment, reach[reach.length - 1]) - fallback)) return undefined;
-    const bound = of(atLeast(best));
+    const bound = of(atLeast());
     return bound > of(best) + margin && (bound > margin || isBound(search)) ? bound : undefined;
   };
 
@@ -55,7 +52,8 @@ export function appraiserFor(search: ScoreSearch): Numbers & { appraise: Apprais
     const gainOf = (own: Reachable): number => of(scoreOf(moment, own) - outlook.fallback);
     return appraiseOffers(search, arithmetic, moment, gainOf, (staying) => {
       if (!mayGoOn) return undefined;
-      const onward = outlook.onward(mayStay ? staying.map((own) => scoreOf(moment, own)) : []);
+      const inHand = mayStay ? staying.map((own) => scoreOf(moment, own)) : [];
+      const onward = outlook.onward(inHand, moment.left);
       return (first, left) => of(onward(mayStay ? first : 0, left));
     });
   };

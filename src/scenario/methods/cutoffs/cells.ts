@@ -20,6 +20,9 @@ export interface Cells {
   readonly sharesOf: (curve: Curve) => { chances: Float64Array; gains: Float64Array };
 }
 
+/** The tolerance for cells whose values are never reported, as a share of the spread. */
+export const ROUGH = 1e-5;
+
 /** The distinct scores from `bottom` up, best first, if the laws are finite and have at most `most`. */
 function fewScores({ curves }: Market, bottom: number, most: number): number[] | undefined {
   const scores = new Set<number>();
@@ -81,8 +84,16 @@ function boundariesOf(market: Market, bottom: number, count: number): number[] {
   return [...lows, bottom];
 }
 
-/** Levels for a search: its own scores if there are at most `mostScores`, or about `count` cells. */
-export function cellsOf(market: Market, mostScores: number, count: number): Cells {
+/**
+ * Levels for a search: its own scores if there are at most `mostScores`, or else about `count` cells.
+ * A `tolerance` makes the cells' means quicker to find and less accurate.
+ */
+export function cellsOf(
+  market: Market,
+  mostScores: number,
+  count: number,
+  tolerance?: number,
+): Cells {
   const { fallback, floor, integral } = market;
   const bottom = Math.max(lastCutoff(market), floor);
   const scores = fewScores(market, bottom, mostScores);
@@ -94,7 +105,8 @@ export function cellsOf(market: Market, mostScores: number, count: number): Cell
       const tail = curve.atLeast(low);
       chances[cell] = tail - better;
       gains[cell] = (low - fallback) * chances[cell];
-      if (!scores) gains[cell] += integral([curve], low, high, (x) => curve.atLeast(x) - better);
+      if (!scores)
+        gains[cell] += integral([curve], low, high, (x) => curve.atLeast(x) - better, tolerance);
       high = low;
       better = tail;
     }

@@ -13,14 +13,14 @@
 import { oneLessExp } from "../../../arithmetic/doubles.js";
 import { clamp } from "../../../arithmetic/lists.js";
 import { mayQuit } from "../../solve/choose.js";
-import { acceptorsFrom, type Cells, cellsOf } from "./cells.js";
+import { acceptorsFrom, type Cells, cellsOf, ROUGH } from "./cells.js";
 import { isForced, type Market } from "./market.js";
 
 /** The number of cells where scores are merged. It need only find the right one of several local bests. */
-export const CELLS_OF_DRAFT = 32;
+const CELLS = 32;
 
 /** A finite law keeps its own scores as levels while the rounds times the scores are at most this. */
-export const MOST_STATES = 2e6;
+const MOST_STATES = 2e6;
 
 /** A schedule of cutoffs to within a level. Both lists are indexed by the round − 1. */
 export interface Draft {
@@ -33,9 +33,11 @@ export interface Draft {
 /** The bits of a decision: to go down one more level, and to stop instead of entering the round. */
 const [DOWN, QUIT] = [1, 2];
 
-export function draftSchedule(market: Market): Draft {
+/** The best schedule for the rounds after `start`. Its entries for earlier rounds mean nothing. */
+export function draftSchedule(market: Market, start: number = 0): Draft {
   const { search, last, spread } = market;
-  const cells = cellsOf(market, clamp(MOST_STATES / last, CELLS_OF_DRAFT, 2000), CELLS_OF_DRAFT);
+  const mostScores = clamp(MOST_STATES / last, CELLS, 2000);
+  const cells = cellsOf(market, mostScores, CELLS, ROUGH);
   const size = cells.lows.length;
   const acceptorsIn = acceptorsFrom(market, cells, 0);
   const decisions = new Uint8Array(last * (size + 1));
@@ -43,7 +45,7 @@ export function draftSchedule(market: Market): Draft {
   // By depth: what ending the present round gains. Within a round it is overwritten by what the
   // rest of the round gains, and then by what ending the round before gains.
   const values = new Float64Array(size + 1);
-  for (let round = last; round > 0; round--) {
+  for (let round = last; round > start; round--) {
     const { newcomers, everyone } = acceptorsIn(round);
     const { another, discount, cost } = market.roundAt(round);
     const row = (round - 1) * (size + 1);

@@ -9,11 +9,11 @@
 import { crossing } from "../../../arithmetic/crossing.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { walkBatches } from "./batches.js";
+import { FAINT } from "./cohorts.js";
 import { type Draft, draftSchedule } from "./draft.js";
 import { type Cutoffs, isForced, lastCutoff, type Market } from "./market.js";
 import { passBack } from "./pass-back.js";
 import { addedBy, type Path, pathFrom } from "./path.js";
-import { FAINT } from "./sweep.js";
 
 const MOST_PASSES = 30;
 
@@ -31,6 +31,9 @@ const FEW = 40;
  * moves a cutoff slightly, and the value loses only the square of such a move.
  */
 export const ROUGHLY_FAINT = 0.005;
+
+/** In a short search, the draft is tried as a start if it is within this share of the spread. */
+const NEAR = 0.02;
 
 const faintIn = ({ last }: Market): number => (last > FEW ? ROUGHLY_FAINT : FAINT);
 
@@ -76,8 +79,8 @@ function settledFrom(market: Market, cutoffs: readonly number[]): Path {
 
 /** On a coarse law the updates can stop one score short. So each cutoff is tried one score up and down. */
 function polished(market: Market, start: Path): Path {
-  const scores = [...new Set(market.curves.flatMap(({ kinks }) => [...kinks]))];
-  scores.sort((a, b) => a - b);
+  const all = market.curves.flatMap(({ isFinite, kinks }) => (isFinite ? [...kinks] : []));
+  const scores = [...new Set(all)].sort((a, b) => a - b);
   let best = start;
   for (let before: Path | undefined; before !== best;) {
     before = best;
@@ -99,21 +102,26 @@ function cutoffsOf({ cells, depths }: Draft): number[] {
   return depths.map((depth) => (depth > 0 ? cells.lows[depth - 1] : Infinity));
 }
 
-export function bestWithStayers(market: Market): Cutoffs {
+/** The best cutoffs. Only those for the rounds after `start` need be right. */
+export function bestWithStayers(market: Market, start: number): Cutoffs {
   const { last, spread, isPoisson, curves } = market;
-  const draft = draftSchedule(market);
-  const direct = isPoisson && curves.length === 1 ? passBack(market, draft) : undefined;
+  const suitsPass = isPoisson && curves.length === 1;
+  const direct = suitsPass ? passBack(market, draftSchedule(market, start), start) : undefined;
   if (direct) return direct;
 
+  const draft = draftSchedule(market);
   // The cutoffs for no going back are a start that can rise with a season, but from which the
   // updates can stall. The draft is the second start wherever it comes near.
-  let best = settledFrom(market, walkBatches(market).rule.least[0]);
-  const margin = last > FEW ? 0 : 0.02 * spread;
-  if (pathOf(market, cutoffsOf(draft))[0].onward > best[0].onward - margin) {
-    const other = settledFrom(market, cutoffsOf(draft));
-    if (other[0].onward > best[0].onward + EQUAL * spread) best = other;
-  }
-  const isCoarse = curves.every(({ isFinite, kinks }) => isFinite && kinks.length <= FEW);
-  if (last <= FEW && isCoarse) best = polished(market, best);
+  const paths = [settledFrom(market, walkBatches(market).rule.least[0])];
+  const margin = last > FEW ? 0 : NEAR * spread;
+  if (pathOf(market, cutoffsOf(draft))[0].onward > paths[0][0].onward - margin)
+    paths.push(settledFrom(market, cutoffsOf(draft)));
+  const isCoarse =
+    last <= FEW &&
+    curves.some(({ isFinite }) => isFinite) &&
+    curves.every(({ kinks }) => kinks.length <= FEW);
+  const best = paths
+    .map((path) => (isCoarse ? polished(market, path) : path))
+    .reduce((first, other) => (other[0].onward > first[0].onward + EQUAL * spread ? other : first));
   return { least: [best.map(({ cutoff }) => cutoff)], quits: [best.map(({ quits }) => quits)] };
 }

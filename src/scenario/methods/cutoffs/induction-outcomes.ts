@@ -36,7 +36,7 @@ function chancesOf(induction: Induction): ReturnType<Valued["chances"]> {
   const [size, width] = [cells.lows.length, search.choices + 1];
   const rowOf = (all: Float64Array, depth: number): Float64Array =>
     all.subarray(depth * width, (depth + 1) * width);
-  const { descentIn } = induction.descentsFrom(0, []);
+  const { descentIn } = induction.descentsFrom(0, [], search.choices);
   const everyDepth = tabulate(size + 1, (depth) => depth);
   // Entry r is what going on from round r gains.
   const onward = new Array<Float64Array>(last + 1);
@@ -85,13 +85,14 @@ function chancesOf(induction: Induction): ReturnType<Valued["chances"]> {
 
 /** The values of the induction's rule. */
 export function valuedInduction(market: Market): Valued {
+  const { choices } = market.search;
   const induction = new Induction(market);
   return {
     gain: () => {
-      const gain = induction.onward(0, [])(0, market.search.choices);
+      const gain = induction.onward(0, [], choices)(0, choices);
       return quitsFor(market, gain) ? 0 : gain;
     },
-    onward: (round, inHand) => induction.onward(round, inHand),
+    onward: (round, inHand, left) => induction.onward(round, inHand, left),
     chances: () => chancesOf(induction),
   };
 }

@@ -140,7 +140,9 @@ export function raiseToTop(
 /** The induction for one search. */
 export class Induction {
   readonly cells: Cells;
-  private readonly withNobody = remembered((start) => this.solveFrom(start, []));
+  private readonly withNobody = remembered((start) =>
+    this.solveFrom(start, [], this.market.search.choices),
+  );
 
   constructor(readonly market: Market) {
     const count = cellsFor(market);
@@ -151,6 +153,7 @@ export class Induction {
   descentsFrom(
     start: number,
     inHand: readonly number[],
+    choices: number,
   ): { descentIn: (round: number) => Descent; depths: number[] } {
     const { market, cells } = this;
     const { search, fallback, acceptance, stay, curves } = market;
@@ -171,7 +174,7 @@ export class Induction {
     const descentIn = (round: number): Descent => {
       const acceptors = acceptorsIn(round);
       const levelOf = ({ counts, gains }: typeof acceptors.everyone, cell: number): Level =>
-        poissonLevel(counts[cell], gains[cell], search.choices);
+        poissonLevel(counts[cell], gains[cell], choices);
       const moreThan = [acceptance * power(stay, round - start)];
       return {
         newcomers: order.map(({ cell }) =>
@@ -194,7 +197,7 @@ export class Induction {
    */
   enter(round: number, descent: Descent, ends: Float64Array, depths: number[]): Float64Array {
     const { discount, cost } = this.market.roundAt(round);
-    const width = this.market.search.choices + 1;
+    const width = ends.length / (descent.everyone.length + 1);
     const all = valuesBelow(descent, ends);
     const values = new Float64Array(width);
     for (const depth of depths) {
@@ -211,10 +214,10 @@ export class Induction {
     return mayQuit(this.market.search) ? onward.map((gain) => Math.max(gain, 0)) : onward;
   }
 
-  private solveFrom(start: number, inHand: readonly number[]): Onward {
-    const { last, search } = this.market;
-    const width = search.choices + 1;
-    const { descentIn, depths } = this.descentsFrom(start, inHand);
+  private solveFrom(start: number, inHand: readonly number[], choices: number): Onward {
+    const { last } = this.market;
+    const width = choices + 1;
+    const { descentIn, depths } = this.descentsFrom(start, inHand, choices);
     const everyDepth = tabulate(this.cells.lows.length + inHand.length + 1, (depth) => depth);
     let onward: Float64Array = new Float64Array(everyDepth.length * width);
     for (let round = last; round > start; round--) {
@@ -224,14 +227,14 @@ export class Induction {
     return (first, left) => onward[depths[first] * width + left];
   }
 
-  /** What going on from a round gains, with some scores in hand. */
-  onward(start: number, inHand: readonly number[]): Onward {
+  /** What going on from a round gains, with some scores in hand and at most `choices` left. */
+  onward(start: number, inHand: readonly number[], choices: number): Onward {
     const { search, fallback } = this.market;
     const nobody = this.withNobody(start);
     // Without takeLast, nobody below the fallback ever gets an offer.
     const useful = search.takeLast ? inHand : inHand.filter((score) => score >= fallback);
     if (useful.length === 0) return (_, left) => nobody(0, left);
-    const own = this.solveFrom(start, useful);
+    const own = this.solveFrom(start, useful, choices);
     const isFree = mayIgnore(search, useful[useful.length - 1] - fallback);
     return (first, left) => {
       if (first >= useful.length) return nobody(0, left);

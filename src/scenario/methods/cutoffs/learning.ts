@@ -1,46 +1,119 @@
-import { mismatch } from "../../../input/errors.js";
-import type { ScoreSearch } from "../../model/model.js";
-import type { Appraiser, Method } from "../../solve/method.js";
-import { appraiserFor } from "./appraiser.js";
-import { admitCutoffs, estimateCutoffs } from "./limits.js";
-import { marketOf, supplyOf } from "./market.js";
-import { valuedBest } from "./method.js";
+// Advice in a market that is learned as the search goes. At each moment the market is estimated, and
+// the search that has the estimate in place of the law and the rate is solved afresh. The advice takes
+// the estimate as true, except that a stop must also be right in more hopeful markets.
 
-// Advice in a market that may be off its law. Moving the law by some amount is the same as moving the
-// scores and the fallback the other way.
+import { once } from "../../../arithmetic/remembered.js";
+import { type Change, changedSupply, NO_CHANGE } from "../../market/change.js";
+import { estimatorOf } from "../../market/estimator.js";
+import type { Moment, ScoreSearch } from "../../model/model.js";
+import { type Supply, supplyOf } from "../../model/supply.js";
+import type { Appraisal } from "../../solve/choose.js";
+import { type Appraiser, type Method, withExactness } from "../../solve/method.js";
+import { appraiserFor, type Outlook } from "./appraiser.js";
+import type { Cells } from "./cells.js";
+import { admitCutoffs } from "./limits.js";
+import { cellsOfBound, gainWithoutGoingBack } from "./lower-bound.js";
+import { type Market, marketOf, mayIgnore, type Valued } from "./market.js";
+import { CUTOFFS, valuedBest } from "./method.js";
 
-function appraiser(search: ScoreSearch): Appraiser {
-  admitCutoffs(search);
-  const given = supplyOf(search);
-  const { appraise } = appraiserFor(search);
-  return (moment, question) => {
-    const shift = search.sight.direction * search.sight.learnedAt(moment).shift;
-    const isReal = search.fallbackIs === "real";
-    const market = marketOf(search, { ...given, fallback: given.fallback - (isReal ? shift : 0) });
-    const onward = (inHand: readonly number[]) => {
-      const moved = inHand.map((x) => x - shift);
-      const own = valuedBest(market).onward(moment.round, moved);
-      return (first: number, left: number) => own(first, left) + (isReal ? 0 : left * shift);
-    };
-    return question(
-      appraise(moment, { fallback: given.fallback, onward, atLeast: () => -Infinity }),
+/** Before this many scores have been seen, a stop must also be right under the law as given. */
+const ENOUGH_SCORES = 4;
+
+/** So many of the latest markets are kept, which covers those that one moment asks about. */
+const MOST_KEPT = 4;
+
+/** A changed market, which is solved only if its values are asked for. */
+interface Changed {
+  readonly change: Change;
+  /** The changed laws, at the scenario's own rate. */
+  readonly supply: Supply;
+  readonly market: Market;
+  /** The cells of the lower bound, which depend on the laws alone. */
+  readonly cells: () => Cells;
+  /** The values from the round `start` on, once they have been found. */
+  solved?: { start: number; valued: Valued };
+}
+
+/** Gives the market for a change. A search often has the same estimates for several rounds. */
+function marketsOf(search: ScoreSearch): (change: Change) => Changed {
+  const latest: Changed[] = [];
+  return (change) => {
+    const { level, spreadFactor, rateFactor } = change;
+    const alike = latest.filter(
+      ({ change: own }) => own.level === level && own.spreadFactor === spreadFactor,
     );
+    const known = alike.find(({ change: own }) => own.rateFactor === rateFactor);
+    if (known) return known;
+    const supply =
+      alike.at(0)?.supply ?? changedSupply(search, { level, spreadFactor, rateFactor: 1 });
+    const cells = alike.at(0)?.cells ?? once(() => cellsOfBound(marketOf(search, supply)));
+    const changed = { change, supply, cells, market: marketOf(search, { ...supply, rateFactor }) };
+    if (latest.push(changed) > MOST_KEPT) latest.shift();
+    return changed;
   };
 }
 
-function refuse(): never {
-  throw mismatch(
-    "meanError",
-    "meanError has no exact value or rule for a whole search: use simulatePolicy, or leave it out",
+function outlookOf(changed: Changed, { round, left }: Moment): Outlook {
+  const { market, cells } = changed;
+  const { search, fallback } = market;
+  const atLeast = once(() => gainWithoutGoingBack(market, cells(), round));
+  return {
+    fallback,
+    atLeast,
+    onward: (inHand) => {
+      if (!changed.solved || changed.solved.start > round)
+        changed.solved = { start: round, valued: valuedBest(market, round) };
+      const onward = changed.solved.valued.onward(round, inHand, left);
+      if (left > 1 || !mayIgnore(search, (inHand.at(-1) ?? Infinity) - fallback)) return onward;
+      // The searcher could follow the rule of the lower bound instead. That is hardly ever better,
+      // but allowing for it makes the bound certain, so that a simulation makes the moves of `decide`.
+      return (first, own) => Math.max(onward(first, own), atLeast());
+    },
+  };
+}
+
+/** The same appraisal, if each choice left would gain `extra` by staying unused. */
+function withFallbackMoved(appraisal: Appraisal<number>, extra: number): Appraisal<number> {
+  const { arithmetic, offers, onward } = appraisal;
+  return {
+    arithmetic,
+    offers: offers.map(({ value, alone }) => ({ value: value + extra, alone })),
+    onward: onward === undefined ? undefined : onward + extra,
+    stop: extra,
+  };
+}
+
+function appraiser(search: ScoreSearch): Appraiser {
+  admitCutoffs(search);
+  const [believe, marketFor] = [estimatorOf(search), marketsOf(search)];
+  const { appraise, of } = appraiserFor(search);
+  const givenFallback = supplyOf(search).fallback;
+  return withExactness(
+    (moment, question, isRough) => {
+      const { estimate, hopeful } = believe(moment);
+      const changed = marketFor(estimate);
+      const appraisal = appraise(moment, outlookOf(changed, moment), isRough);
+      // A stand-in for the fallback moves with the law. A searcher who has one never stops by choice.
+      if (search.fallbackIs === "a stand-in") {
+        const extra = of(moment.left * (changed.market.fallback - givenFallback));
+        return question(withFallbackMoved(appraisal, extra));
+      }
+      const goesOnIn = (change: Change): boolean =>
+        (appraise(moment, outlookOf(marketFor(change), moment), true).onward ?? -1) >= 0;
+      const isStopPremature = (): boolean => {
+        const own = hopeful();
+        const asGiven = { ...NO_CHANGE, rateFactor: own.rateFactor };
+        return goesOnIn(own) || (moment.position < ENOUGH_SCORES && goesOnIn(asGiven));
+      };
+      const { arithmetic, offers, onward } = appraisal;
+      return question({ arithmetic, offers, onward, isStopPremature });
+    },
+    () => false,
   );
 }
 
-/** The score is the goal, and the level of its law is learned from the scores seen. */
-export const LEARNING: Method<ScoreSearch> = {
-  estimate: (search) => estimateCutoffs(search),
-  solve: refuse,
-  plainRule: refuse,
-  outcomes: refuse,
-  judge: () => undefined,
-  appraiser,
-};
+/**
+ * The method for a search that learns its market. It only advises and plays, and the table of mixes
+ * refuses the calls that ask for the value or the rule of a whole search.
+ */
+export const LEARNING: Method<ScoreSearch> = { ...CUTOFFS, judge: () => undefined, appraiser };

@@ -10,13 +10,14 @@ import { areFinite, endsOf, inDoubles } from "../../model/law.js";
 import { type ArrivalLaw, learnsMarket, type ScoreSearch } from "../../model/model.js";
 import { lastRound, whoStays } from "../../model/rounds.js";
 import type { Rule } from "../../model/rule.js";
+import { supplyOf } from "../../model/supply.js";
 import { tenToMinus } from "../../solve/error-scale.js";
 import { mostIn } from "./arrivals.js";
+import { FAINT } from "./cohorts.js";
 import { ROUGHLY_FAINT } from "./improve.js";
 import { cellsFor } from "./induction.js";
-import { ONE_EACH, supplyOf, WORK_OF_CURVE } from "./market.js";
+import { ONE_EACH, WORK_OF_CURVE } from "./market.js";
 import { usualSizeOf } from "./numbers.js";
-import { FAINT } from "./sweep.js";
 
 /** Doubles, and integrals whose error is estimated, are good for this many digits. */
 export const MOST_DIGITS = 8;
@@ -37,7 +38,7 @@ const MARKED = 2000;
 const PASSES = 15;
 
 /** The bytes of a cohort, with its share of the sweep that holds it. */
-const BYTES_OF_COHORT = 150;
+const BYTES_OF_COHORT = 130;
 
 /** The work of one term of the induction's inner loop, which takes about 2 ns. */
 const WORK_OF_TERM = 0.01;

@@ -8,10 +8,11 @@ import { countBelow } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
 import { integrate } from "../../../arithmetic/integrate.js";
 import { once, remembered } from "../../../arithmetic/remembered.js";
-import { type Curve, endsOf, inDoubles, type Supply } from "../../model/law.js";
+import { type Curve, endsOf, inDoubles } from "../../model/law.js";
 import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
 import { hasPoissonArrivals, lastRound } from "../../model/rounds.js";
 import { chanceOfAnother } from "../../model/sizes.js";
+import { type Supply, supplyOf } from "../../model/supply.js";
 import { mayQuit, neededInReach } from "../../solve/choose.js";
 import { BITS_OF_CHANCES } from "../../solve/doubles.js";
 import { type Above, aboveIn } from "./arrivals.js";
@@ -79,8 +80,11 @@ export type Onward = (first: number, left: number) => number;
 export interface Valued {
   /** What the whole search gains. */
   readonly gain: () => number;
-  /** What going on from a round gains, with some scores `inHand`, which are sorted best first. */
-  readonly onward: (round: number, inHand: readonly number[]) => Onward;
+  /**
+   * What going on from a round gains, with some scores `inHand`, which are sorted best first. The
+   * result is asked about at most `left` choices.
+   */
+  readonly onward: (round: number, inHand: readonly number[], left: number) => Onward;
   /** The chance of entering each round, and of ending with each number of choices left. */
   readonly chances: () => { entering: number[]; ending: number[] };
 }
@@ -115,17 +119,6 @@ function integralIn(ceiling: number, spread: number): Market["integral"] {
   };
 }
 
-/** The candidates and the fallback as the scenario gives them. */
-export function supplyOf({ laws, fallback }: ScoreSearch): Supply {
-  return {
-    curves: laws.distinct.map((law) => law.curve()),
-    curveAt: (round) => laws.at(round).curve(),
-    spread: laws.usefulSpread(),
-    rateFactor: 1,
-    fallback: inDoubles(laws, fallback),
-  };
-}
-
 /** A search in doubles. Another `supply` puts an estimated market in place of the given one. */
 export function marketOf(search: ScoreSearch, supply: Supply = supplyOf(search)): Market {
   const { laws, rounds, sizes, choices } = search;
@@ -149,10 +142,17 @@ export function marketOf(search: ScoreSearch, supply: Supply = supplyOf(search))
   for (let round = 1; round <= lastRound(search); round++) {
     const arrivals = scaled(rounds?.at(round) ?? ONE_EACH);
     const curve = supply.curveAt(round);
+    const another = chanceOfRound ? toDouble(chanceOfRound(round)) : 1;
+    // Rounds that are alike share one object. The first differs from the rest in its discount.
+    const before = round > 2 ? all[round - 2] : undefined;
+    if (before?.arrivals === arrivals && before.curve === curve && before.another === another) {
+      all.push(before);
+      continue;
+    }
     all.push({
       arrivals,
       curve,
-      another: chanceOfRound ? toDouble(chanceOfRound(round)) : 1,
+      another,
       discount: round > 1 ? laterDiscount : 1,
       cost: cost * arrivals.mean + roundCost,
       above: aboveOf(arrivals)(curve),

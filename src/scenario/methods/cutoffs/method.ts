@@ -24,16 +24,21 @@ import { type Cutoffs, type Market, marketOf, type Valued, type ValuedCutoffs } 
 import { numbersOf, numbersOfValues } from "./numbers.js";
 import { valuedPaths } from "./path.js";
 
-/** The values of given cutoffs, or else of the best ones. There is one choice, or nobody stays. */
-function valuedCutoffs(market: Market, given?: Cutoffs): ValuedCutoffs {
-  if (market.stay === 0) return walkBatches(market, given);
-  return valuedPaths(market, given ?? bestWithStayers(market));
+/** The values of given cutoffs. There is one choice, or nobody stays. */
+function valuedCutoffs(market: Market, rule: Cutoffs): Valued {
+  return market.stay === 0 ? walkBatches(market, rule) : valuedPaths(market, rule);
 }
 
-/** The values of the best rule that this method can find. */
-export function valuedBest(market: Market): Valued {
+/** The best cutoffs with their values, for going on from the round `start` or a later one. */
+function bestCutoffsFrom(market: Market, start: number): ValuedCutoffs {
+  if (market.stay === 0) return walkBatches(market);
+  return valuedPaths(market, bestWithStayers(market, start));
+}
+
+/** The values of the best rule that this method can find, from the round `start` on. */
+export function valuedBest(market: Market, start: number = 0): Valued {
   const needsInduction = market.search.choices > 1 && market.stay > 0;
-  return needsInduction ? valuedInduction(market) : valuedCutoffs(market);
+  return needsInduction ? valuedInduction(market) : bestCutoffsFrom(market, start);
 }
 
 function admitted(search: ScoreSearch, rule?: Rule): Market {
@@ -72,9 +77,9 @@ function appraiser(search: ScoreSearch): Appraiser {
   const outlooks = new Array<Outlook | undefined>(market.last + 1);
   const outlookFrom = (round: number): Outlook => ({
     fallback: market.fallback,
-    onward: (inHand) => onward(round, inHand),
+    onward: (inHand, left) => onward(round, inHand, left),
     // Going on is worth at least as much with someone in hand as with nobody.
-    atLeast: once(() => onward(round, [])(0, 1)),
+    atLeast: once(() => onward(round, [], 1)(0, 1)),
   });
   return (moment, question, isRough) =>
     question(appraise(moment, (outlooks[moment.round] ??= outlookFrom(moment.round)), isRough));
@@ -83,7 +88,7 @@ function appraiser(search: ScoreSearch): Appraiser {
 /** The best cutoffs as they are rounded, with the value of exactly those. */
 export function roundedCutoffs(search: ScoreSearch): Required<Pick<Solution, "value" | "rule">> {
   const market = admitted(search);
-  const rule = asRule(market, valuedCutoffs(market).rule);
+  const rule = asRule(market, bestCutoffsFrom(market, 0).rule);
   return { rule, value: valueOf(search, valuedCutoffs(market, asCutoffs(market, rule))) };
 }
 

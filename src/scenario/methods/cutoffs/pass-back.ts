@@ -136,8 +136,15 @@ function solve(
   );
 }
 
-/** The best cutoffs, or `undefined` if some cutoff should lie below the next one. */
-export function passBack(market: Market, { cells, depths, quits }: Draft): Cutoffs | undefined {
+/**
+ * The best cutoffs for the rounds after `start`, or `undefined` if one of them should lie below the
+ * next. The entries for earlier rounds mean nothing.
+ */
+export function passBack(
+  market: Market,
+  { cells, depths, quits }: Draft,
+  start: number,
+): Cutoffs | undefined {
   const { last, fallback, floor, ceiling, spread, acceptance, stay, curves } = market;
   const rounds = tabulate(last, (index) => market.roundAt(index + 1));
   let crowd = 0;
@@ -158,7 +165,7 @@ export function passBack(market: Market, { cells, depths, quits }: Draft): Cutof
     rest: 0,
   };
   let [anchor, newcomers, rise, growth] = [0, NaN, 0, 1];
-  for (let round = last - 1; round >= 0; round--) {
+  for (let round = last - 1; round >= start; round--) {
     const equation = new Equation(market, round + 1, crowds[round]);
     // I is carried up from cutoff to cutoff by subtraction, and computed afresh once that has cost digits.
     if (equation.newcomers !== newcomers || point.excess < anchor / 1000) {
@@ -169,9 +176,9 @@ export function passBack(market: Market, { cells, depths, quits }: Draft): Cutof
     }
     const next = point;
     const loses = quitsFor(market, equation.onward(next));
-    stops[round] = loses && (round === 0 || (quits[round] && next.x <= fallback));
-    if (round > 0 && isForced(market, round, 1)) least[round - 1] = -Infinity;
-    else if (round > 0 && !stops[round]) {
+    stops[round] = loses && (round === start || (quits[round] && next.x <= fallback));
+    if (round > start && isForced(market, round, 1)) least[round - 1] = -Infinity;
+    else if (round > start && !stops[round]) {
       const depth = depths[round - 1];
       const [passed, taken] = [lowOf(depth), lowOf(depth - 1)];
       // Where levels are exact, the draft has already settled which scores get an offer.

@@ -5,6 +5,7 @@
 
 import { sumOf } from "../../../arithmetic/lists.js";
 import { NEGLIGIBLE } from "./arrivals.js";
+import { FAINT } from "./cohorts.js";
 import {
   type Cutoffs,
   isForced,
@@ -16,7 +17,7 @@ import {
   type ValuedCutoffs,
 } from "./market.js";
 import { poissonSweeper, suitsPoissonSweep } from "./poisson-sweep.js";
-import { FAINT, type Sweep, sweeperOf } from "./sweep.js";
+import { type Sweep, sweeperOf } from "./sweep.js";
 
 /** One round of a path. */
 interface Leg extends Pick<Round, "another" | "discount" | "cost"> {
@@ -129,7 +130,7 @@ export function addedBy(
   return added;
 }
 
-/** Paths are kept until they hold this many cohorts between them, which is about 150 MB. */
+/** Paths are kept until they hold this many cohorts between them, which is about 100 MB. */
 const MOST_KEPT = 1e6;
 
 /** The values of a rule with one choice. */

@@ -18,9 +18,24 @@ export function suitsPoissonSweep(
   return isPoisson && curves.length === 1 && !cutoffs.some(rises);
 }
 
+/**
+ * The same function, which remembers its latest 8 results. The stretch below one round's last cutoff
+ * is integrated again for the next round's newcomers, at the same scores.
+ */
+function withRecentResults(f: (x: number) => number): (x: number) => number {
+  const [xs, ys] = [new Float64Array(8).fill(NaN), new Float64Array(8)];
+  let next = 0;
+  return (x) => {
+    for (let at = 0; at < 8; at++) if (xs[at] === x) return ys[at];
+    next = (next + 1) % 8;
+    xs[next] = x;
+    return (ys[next] = f(x));
+  };
+}
+
 export function poissonSweeper(market: Market): Sweeper {
   const { fallback, floor, ceiling, acceptance, stay, curves, integral } = market;
-  const { atLeast } = curves[0];
+  const atLeast = withRecentResults(curves[0].atLeast);
 
   /** What a Poisson number of acceptors with this `mean` brings, of those from `low` up to `high`. */
   const between = (mean: number, low: number, high: number): Sold => {

@@ -10,10 +10,14 @@
 
 import { power } from "../../../arithmetic/doubles.js";
 import { clamp } from "../../../arithmetic/lists.js";
-import { remembered } from "../../../arithmetic/remembered.js";
-import type { Curve } from "../../model/law.js";
-import type { ArrivalLaw } from "../../model/model.js";
-import { chanceOfAny, inAnyOf, NEGLIGIBLE } from "./arrivals.js";
+import {
+  afterFailing,
+  chanceDownFrom,
+  type Cohorts,
+  join,
+  newcomersOf,
+  noCohorts,
+} from "./cohorts.js";
 import { lastCutoff, type Market, type Round, WORK_OF_CURVE } from "./market.js";
 
 /** The chance that someone has accepted, and the mean gain from that. */
@@ -49,84 +53,30 @@ export type Sweeper = (
   cutoff: number,
 ) => { entered: Sweep; ended: Sweep | undefined };
 
-/** The candidates of `count` rounds that are alike. */
-interface Cohort extends Pick<Round, "arrivals" | "curve"> {
-  readonly count: number;
-  /** The chance that one of them is still there and would accept. */
-  readonly weight: number;
-  /** The chance that the offers so far would have hired a given one of them. */
-  readonly spent: number;
-}
-
 /** An entry of the stack: the cohorts that have had offers down to `level`, as of `round`. */
 interface Waiting {
   readonly level: number;
   readonly round: number;
-  readonly cohorts: readonly Cohort[];
+  readonly cohorts: Cohorts;
   /** The older cohorts, which have had offers further down. */
   readonly below: Waiting | undefined;
 }
 
-/**
- * A cohort is _faint_ once the chance that any of it is still there falls below this. It then counts
- * as a Poisson number, which is off by the square of that chance. So this is enough for 8 digits.
- */
-export const FAINT = 1e-6;
-
-const POISSON: ArrivalLaw = { from: 0, to: Infinity, isUnbounded: true, chances: [], mean: 1 };
-
-/**
- * Adds a cohort to a list, after a share `stayed` of it has stayed. It becomes part of the list's
- * last cohort if the two are alike. Failed offers tell nothing about the rest of a Poisson number,
- * so Poisson cohorts of one law just add their means.
- */
-function join(faint: number, all: Cohort[], own: Cohort, stayed: number): void {
-  const { arrivals, curve, spent } = own;
-  const weight = own.weight * stayed;
-  const other = all.at(-1);
-  if (arrivals.isUnbounded || weight * arrivals.to < faint) {
-    // The mean number who came, given that the offers so far have failed.
-    const came = arrivals.isUnbounded
-      ? arrivals.mean
-      : chanceOfAny(arrivals, NEGLIGIBLE, spent) / NEGLIGIBLE;
-    let mean = own.count * weight * came;
-    if (other?.curve === curve && other.arrivals === POISSON) {
-      mean += other.weight;
-      all.pop();
-    }
-    if (mean > faint * faint * faint)
-      all.push({ arrivals: POISSON, curve, count: 1, weight: mean, spent: 0 });
-    return;
-  }
-  const isAlike =
-    other?.curve === curve &&
-    other.arrivals === arrivals &&
-    other.weight === weight &&
-    Math.abs(other.spent - spent) < 1e-14;
-  if (isAlike) all.pop();
-  all.push({ arrivals, curve, count: own.count + (isAlike ? other.count : 0), weight, spent });
-}
-
+/** A stretch keeps its integral at up to this many scores. */
 const MOST_MARKS = 60;
 
 /** Gives what some cohorts bring from `high` down to a score. They have had all offers above `high`. */
 function stretchOf(
   { search, fallback, ceiling, spread, integral }: Market,
-  cohorts: readonly Cohort[],
+  cohorts: Cohorts,
   high: number,
 ): (x: number) => Sold {
-  const curves = [...new Set(cohorts.map(({ curve }) => curve))];
-  const tailAtHigh = remembered((curve: Curve) => curve.atLeast(high));
+  const curves = [...new Set(cohorts.curves)];
+  const chanceAt = chanceDownFrom(cohorts, high);
   const anyDownTo = (x: number): number => {
     if (x >= high) return 0;
-    search.budget.spend(cohorts.length * WORK_OF_CURVE);
-    let any = 0;
-    for (let at = 0, share = 0; at < cohorts.length; at++) {
-      const { arrivals, curve, count, weight, spent } = cohorts[at];
-      if (at === 0 || curve !== cohorts[at - 1].curve) share = curve.atLeast(x) - tailAtHigh(curve);
-      any += (1 - any) * inAnyOf(count, chanceOfAny(arrivals, weight * share, spent));
-    }
-    return any;
+    search.budget.spend(cohorts.counts.length * WORK_OF_CURVE);
+    return chanceAt(x);
   };
   // The best acceptor's mean excess over a score is the integral of `anyDownTo` from there up. It is
   // kept at evenly spaced marks, since live advice asks about many scores in a long stretch.
@@ -144,14 +94,29 @@ function stretchOf(
   };
 }
 
-/** The same cohorts, after offers from `high` down to `low` have failed. */
-function afterFailing(cohorts: readonly Cohort[], low: number, high: number): Cohort[] {
-  const shareOf = remembered(({ atLeast }: Curve) => atLeast(low) - atLeast(high));
-  return cohorts.map((own) => {
-    const { arrivals, curve, count, weight, spent } = own;
-    if (arrivals.isUnbounded) return own;
-    return { arrivals, curve, count, weight, spent: spent + weight * shareOf(curve) };
-  });
+/** A range of scores in which the same cohorts get offers. `before` is what the higher scores bring. */
+interface Stretch {
+  readonly low: number;
+  readonly before: Sold;
+  readonly downTo: (x: number) => Sold;
+}
+
+/** The sweep that goes down these stretches, and brings `sold` in all. */
+function sweepOf({ ceiling }: Market, stretches: Stretch[], sold: Sold, size: number): Sweep {
+  const downTo = (x: number): Sold => {
+    if (x > ceiling) return NOTHING;
+    const stretch = stretches.find(({ low }) => low <= x);
+    return stretch ? after(stretch.before, stretch.downTo(x)) : sold;
+  };
+  return { chance: sold.chance, gain: sold.gain, downTo, size };
+}
+
+/** Gives what a round's own candidates bring from the top down to a score. */
+function newcomersIn({ fallback }: Market, { above }: Round): (x: number) => Sold {
+  return (x) => {
+    const { chances, excess } = above(x);
+    return { chance: chances[0], gain: (x - fallback) * chances[0] + excess[0] };
+  };
 }
 
 /** Offers down to a cutoff: to those who are `waiting`, and to newcomers unless the pool `hasEnded`. */
@@ -162,53 +127,42 @@ function sweep(
   round: number,
   cutoff: number,
   hasEnded: boolean,
-): Sweep & { waiting: Waiting } {
-  const { fallback, floor, ceiling, acceptance, stay } = market;
-  const { arrivals, curve, above } = market.roundAt(round);
-  const ofNewcomers = (x: number): Sold => {
-    const { chances, excess } = above(x);
-    return { chance: chances[0], gain: (x - fallback) * chances[0] + excess[0] };
-  };
+): [Sweep, Waiting] {
+  const { floor, ceiling, acceptance, stay } = market;
+  const own = market.roundAt(round);
   const level = Math.max(cutoff, floor);
   // The offers go down in stretches. At the end of each, the next entry of the stack joins in.
-  const stretches: { low: number; before: Sold; downTo: (x: number) => Sold }[] = [];
-  let cohorts = hasEnded ? [] : [{ arrivals, curve, count: 1, weight: acceptance, spent: 0 }];
+  const stretches: Stretch[] = [];
+  let cohorts = hasEnded ? noCohorts() : newcomersOf(own.arrivals, own.curve, acceptance);
   let [sold, high, size, below] = [NOTHING, Infinity, 1, waiting];
   for (let onlyNewcomers = !hasEnded; ; onlyNewcomers = false) {
     const low = Math.max(level, below?.level ?? level);
     if (low < high && low <= ceiling) {
-      const downTo = onlyNewcomers ? ofNewcomers : stretchOf(market, cohorts, high);
+      const downTo = onlyNewcomers ? newcomersIn(market, own) : stretchOf(market, cohorts, high);
       stretches.push({ low, before: sold, downTo });
       sold = after(sold, downTo(low));
-      size += cohorts.length;
+      size += cohorts.counts.length;
       cohorts = afterFailing(cohorts, low, high);
     }
     if (!below || below.level < level) break;
-    const stayed = power(stay, round - below.round);
-    const joined: Cohort[] = [];
-    for (const own of below.cohorts) join(faint, joined, own, stayed);
-    for (const own of cohorts) join(faint, joined, own, 1);
+    const joined = noCohorts();
+    join(joined, below.cohorts, power(stay, round - below.round), faint);
+    join(joined, cohorts, 1, faint);
     [cohorts, high, below] = [joined, low, below.below];
   }
-  const downTo = (x: number): Sold => {
-    if (x > ceiling) return NOTHING;
-    const stretch = stretches.find(({ low }) => low <= x);
-    return stretch ? after(stretch.before, stretch.downTo(x)) : sold;
-  };
-  const { chance, gain } = sold;
-  return { chance, gain, downTo, size, waiting: { level, round, cohorts, below } };
+  return [sweepOf(market, stretches, sold, size), { level, round, cohorts, below }];
 }
 
 /** Sweeps for any arrivals, from nobody within reach. A larger `faint` is quicker and less accurate. */
-export function sweeperOf(market: Market, faint: number = FAINT): Sweeper {
+export function sweeperOf(market: Market, faint: number): Sweeper {
   let waiting: Waiting | undefined;
   return (round, cutoff) => {
     const mayEnd = market.roundAt(round).another < 1;
     const ended = mayEnd
-      ? sweep(market, faint, waiting, round, lastCutoff(market), true)
+      ? sweep(market, faint, waiting, round, lastCutoff(market), true)[0]
       : undefined;
-    const entered = sweep(market, faint, waiting, round, cutoff, false);
-    waiting = entered.waiting;
+    const [entered, next] = sweep(market, faint, waiting, round, cutoff, false);
+    waiting = next;
     return { entered, ended };
   };
 }
