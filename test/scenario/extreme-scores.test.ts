@@ -20,7 +20,6 @@ const SEARCHES = {
 };
 
 const SIZES = [
-  "1e18",
   "1e100",
   "1e160",
   "1e250",

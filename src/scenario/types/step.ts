@@ -12,8 +12,8 @@ export interface SearchSoFar<Candidate> {
   /**
    * The candidates so far, in order of arrival, at most 10^7. With `rounds`, give one list for each
    * round so far, the empty rounds included; positions then count through all the lists. A score
-   * need not be one that `distribution` allows. With `rounds`, going back or learning, it may be at
-   * most 10²⁰ times a usual score of that law.
+   * need not be one that `distribution` allows. With `rounds`, going back or learning, one that
+   * is far outside it may be refused above 10¹⁰⁰ in size.
    */
   readonly seen: readonly Candidate[];
   /** The positions of those who accepted your offer. The default is none. */
