@@ -15,7 +15,7 @@ import { slowTest } from "../support/thorough.js";
 function valuesUnder(scenario, seen, error) {
   const { model, given } = readScenario("optimalPolicy", { ...scenario, precision: 4 });
   const { moment } = historyReader(model, {}, given.past)({ seen });
-  const space = boardSpace(model, { places: model.payoffs.depth, counts: 0 });
+  const space = boardSpace(model, { places: model.payoffs.depth, outcomes: 0 });
   const plan = planFor(space, moment, error);
   const arithmetic = plan.numbers("doubles", moment);
   const { onward, offers } = plan.values(arithmetic, false)(moment, arithmetic);

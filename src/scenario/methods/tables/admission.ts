@@ -3,7 +3,7 @@ import { outOfRange } from "../../../input/errors.js";
 import { type Cost, isAffordable, REFUSED, type WayOut } from "../../model/budget.js";
 import { FEW_DIGITS } from "../../model/model.js";
 import { hasRoundsOrDeparture } from "../../model/rounds.js";
-import { errorForCounts, LEAST_CHANCE, rangeOfValues } from "./omitted.js";
+import { errorForOutcomes, LEAST_CHANCE, rangeOfValues } from "./omitted.js";
 import type { StateSpace } from "./plan.js";
 
 // Admits or refuses a table before it is walked. A refusal suggests a search that would fit, which
@@ -28,7 +28,7 @@ function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost):
   const { sight, choices, shortlist, rounds } = search;
   // Where ranks pay, a smaller law is estimated as a past with as many levels. A law can cost twice
   // as much as such a past, so only half of the limit is used.
-  const room = sight.showsScores && !sight.paysScores ? 0.5 : 1;
+  const mostShare = sight.showsScores && !sight.paysScores ? 0.5 : 1;
   /**
    * The largest size from `least` to `most` that takes a few seconds, or else that fits at all,
    * with the words that say which. `at` gives the states for a size.
@@ -38,43 +38,46 @@ function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost):
     most: number,
     at: (size: number) => StateSpace,
   ): Fitting | undefined => {
-    for (const share of [A_FEW_SECONDS, room]) {
-      const time = share < room ? "would take a few seconds" : "would fit";
+    for (const share of [A_FEW_SECONDS, mostShare]) {
+      const time = share < mostShare ? "would take a few seconds" : "would fit";
       const isTooLarge = (size: number): boolean => !isAffordable(demand(at(size)), share);
       if (least <= most && !isTooLarge(least))
         return { size: firstTrue(least + 1, most, isTooLarge, least + 1) - 1, time };
     }
     return undefined;
   };
-  const resized = (own: StateSpace, size: number): StateSpace => ({
-    ...own,
+  const withSize = (each: StateSpace, size: number): StateSpace => ({
+    ...each,
     cutter: undefined,
     levels: size + 1,
   });
   /** The largest number of past candidates or of scores that fits, below the present number. */
-  const fewer = (own: StateSpace): Fitting | undefined =>
-    largest(sight.showsScores ? 2 : 0, levels - 2, (size) => resized(own, size));
+  const mostLevels = (each: StateSpace): Fitting | undefined =>
+    largest(sight.showsScores ? 2 : 0, levels - 2, (size) => withSize(each, size));
 
   // Where ranks pay, this is the longest past or law that fits.
-  const ranked = sight.paysScores ? undefined : fewer(like({ laws: undefined }));
-  if (ranked && !sight.showsScores) {
-    const asLaw = `to use them all, make the score the goal: leave ${sight.goal} out, and give the past as distribution with a fallback. Or else `;
-    const part = `a past of ${ranked.size} ${ranked.time}, so use a part of it, or ${wayOut.words}`;
-    const words = ranked.size > 0 ? part : "leave past out";
-    return { key: "past", words: `${rounds ? asLaw : ""}${words}` };
+  const fewerLevels = sight.paysScores ? undefined : mostLevels(like({ laws: undefined }));
+  if (fewerLevels && !sight.showsScores) {
+    const useAsLaw = `to use them all, make the score the goal: leave ${sight.goal} out, and give the past as distribution with a fallback. Or else `;
+    const part = `a past of ${fewerLevels.size} ${fewerLevels.time}, so use a part of it, or ${wayOut.words}`;
+    const words = fewerLevels.size > 0 ? part : "leave past out";
+    return { key: "past", words: `${rounds ? useAsLaw : ""}${words}` };
   }
-  const list = largest(choices, hasRoundsOrDeparture(search) ? shortlist - 1 : 0, (size) =>
-    resized(like({ shortlist: size }), sight.paysScores ? levels - 1 : 0),
+  const shorterList = largest(choices, hasRoundsOrDeparture(search) ? shortlist - 1 : 0, (size) =>
+    withSize(like({ shortlist: size }), sight.paysScores ? levels - 1 : 0),
   );
   const without = sight.pastSize > 0 ? ", without past" : "";
-  if (list)
-    return { key: "shortlist", words: `a shortlist of ${list.size} ${list.time}${without}` };
-  const scores = sight.paysScores ? fewer(like({ shortlist: choices })) : ranked;
-  if (!scores) return wayOut;
+  if (shorterList)
+    return {
+      key: "shortlist",
+      words: `a shortlist of ${shorterList.size} ${shorterList.time}${without}`,
+    };
+  const fewerScores = sight.paysScores ? mostLevels(like({ shortlist: choices })) : fewerLevels;
+  if (!fewerScores) return wayOut;
   const beside = sight.paysScores ? `with a shortlist of ${choices}, ` : "";
   return {
     key: "distribution",
-    words: `${beside}${scores.size} distinct scores ${scores.time}, so round them, or use a larger step, or ${wayOut.words}`,
+    words: `${beside}${fewerScores.size} distinct scores ${fewerScores.time}, so round them, or use a larger step, or ${wayOut.words}`,
   };
 }
 
@@ -84,7 +87,7 @@ function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost):
  */
 function isTooFine({ search, errorScale }: StateSpace): boolean {
   if (search.sizes.to < Infinity) return false;
-  const chance = errorForCounts(errorScale) / rangeOfValues(search, errorScale);
+  const chance = errorForOutcomes(errorScale) / rangeOfValues(search, errorScale);
   return !(chance > 1e10 * LEAST_CHANCE);
 }
 

@@ -89,8 +89,8 @@ export function demandOf(space: StateSpace, use: Use): Cost {
 
 /** The cost by which {@link appraiserOfPlans} admits a task. */
 export function estimateAppraiser(space: StateSpace, task: Task): Cost {
-  const own = task === "unlucky decider" ? { ...space, cutter: undefined } : space;
-  return costToAdmit(own, (each) => demandOf(each, useFor(task)));
+  const priced = task === "unlucky decider" ? { ...space, cutter: undefined } : space;
+  return costToAdmit(priced, (each) => demandOf(each, useFor(task)));
 }
 
 /**
@@ -124,7 +124,7 @@ function keeperOf(
 /** The appraiser of a state space. A search that is too large is refused here, before any walk. */
 export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
   const { search } = space;
-  admit(space, (own) => demandOf(own, use));
+  admit(space, (each) => demandOf(each, use));
   const { first, attempts } = attemptsOf(space, use);
   const keptFor = use === "kept" ? keeperOf(space, first) : undefined;
   /**
@@ -133,11 +133,11 @@ export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
    */
   const latest = new Map<Attempt, Walked>();
   const walkedFor = (attempt: Attempt, moment: Moment): Walked => {
-    let own = latest.get(attempt);
-    if (!own || own.plan.omittedAt(moment) > attempt.error)
-      own = { plan: planFor(space, moment, attempt.error) };
-    if (search.sight.paysScores) latest.set(attempt, own);
-    return own;
+    let walked = latest.get(attempt);
+    if (!walked || walked.plan.omittedAt(moment) > attempt.error)
+      walked = { plan: planFor(space, moment, attempt.error) };
+    if (search.sight.paysScores) latest.set(attempt, walked);
+    return walked;
   };
   function* attemptsAt(moment: Moment, isRough: boolean): Generator<Appraisal> {
     let last: Attempt | undefined;

@@ -43,12 +43,12 @@ function tailsAtBoundaries(search: ScoreSearch, curves: readonly Curve[], count:
   const { laws, takeLast, fallback, choices } = search;
   const toCome = meanToCome(search, 0);
   const wanted = takeLast ? 1 : chanceOfAtLeast(curves, inDoubles(laws, fallback));
-  const likely = (6 * choices) / toCome;
-  const widest = Math.min(wanted, clamp(likely, 0.5, 0.9));
+  const inTheRunning = (6 * choices) / toCome;
+  const widest = Math.min(wanted, clamp(inTheRunning, 0.5, 0.9));
   const narrowest = Math.min(1 / (2 * toCome + count), widest / 2);
   // Where so few come that anyone may be chosen, a long tail of scores worse than the fallback must
   // not drag down the mean of those who beat it.
-  const atFallback = likely > 1 && widest < wanted && wanted < 1 ? [wanted] : [];
+  const atFallback = inTheRunning > 1 && widest < wanted && wanted < 1 ? [wanted] : [];
   const steps = count - 2 - atFallback.length;
   const logOdds = (tail: number): number => logOf(Math.max(tail, 1e-12) / (1 - tail));
   const [from, to] = [logOdds(widest), logOdds(narrowest)];

@@ -35,7 +35,7 @@ export interface Clock {
    * The count after k newcomers. Where the score is the goal the count does not matter, and is
    * always 0.
    */
-  readonly after: (count: number, k: number) => number;
+  readonly countAfter: (count: number, k: number) => number;
   /** The least and the most count that are followed at the end of a round. */
   readonly counts: (round: number) => Span;
   /**
@@ -71,7 +71,7 @@ export function clockOfPool({ sizes, sight }: Search): Clock {
   return {
     last: sizes.to,
     endsIfEmpty: true,
-    after: (count, k) => (isCounted ? count + k : 0),
+    countAfter: (count, k) => (isCounted ? count + k : 0),
     counts: (round) => (isCounted ? [round, round] : [0, 0]),
     arrivals: (round) => [isPossible(sizes, round) ? 0 : 1, 1],
     omitted: () => 0,
@@ -86,16 +86,16 @@ export function clockOfPool({ sizes, sight }: Search): Clock {
  * The value of entering a round, as the mean over how many arrive. It works back from the last
  * newcomer to the first, as Horner's rule does, so each possible newcomer takes one step.
  *
- * `after(k)` is the value at the end of the round if exactly k come. `see(k, later, otherwise)` is
+ * `valueAfter(k)` is the value at the end of the round if exactly k come. `see(k, later, otherwise)` is
  * the value just before the kth newcomer: `later` holds if they come, and `otherwise` if they do
  * not. `otherwise` is `undefined` where they are sure to come.
  */
 export function overArrivals<Value>(
   [least, most]: Span,
-  after: (k: number) => Value,
+  valueAfter: (k: number) => Value,
   see: (k: number, later: Value, otherwise: Value | undefined) => Value,
 ): Value {
-  let value = after(most);
-  for (let k = most; k > 0; k--) value = see(k, value, k > least ? after(k - 1) : undefined);
+  let value = valueAfter(most);
+  for (let k = most; k > 0; k--) value = see(k, value, k > least ? valueAfter(k - 1) : undefined);
   return value;
 }

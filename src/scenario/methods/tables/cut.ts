@@ -48,27 +48,27 @@ const ERROR_OF_SHARES = 1 / Number(1n << 60n);
 type Landing = (position: number, within: number) => readonly [yes: number, no: number];
 
 /** Gives the {@link Landing} for any number of kept levels. */
-function landingsOf({ laws, past }: RankSearch): (kept: number) => Landing {
+function landingsOf({ laws, past }: RankSearch): (top: number) => Landing {
   // With a past, a newcomer falls into each gap between those already known with equal chance.
   if (!laws)
-    return (kept) => (position, within) => {
-      const [gaps, above] = [past + position, Math.min(kept + within, past + position)];
+    return (top) => (position, within) => {
+      const [gaps, above] = [past + position, Math.min(top + within, past + position)];
       return [above / gaps, (gaps - above) / gaps];
     };
   const runningOf = remembered(({ atoms }: Law) =>
     runningSums(atoms?.weights(BITS_OF_SHARES) ?? []),
   );
-  const landingOf = (law: Law, kept: number): ReturnType<Landing> => {
+  const landingOf = (law: Law, top: number): ReturnType<Landing> => {
     const running = runningOf(law);
-    const [scores, firstCut] = [law.atoms?.scores ?? [], laws.levels().scores[kept - 1]];
+    const [scores, firstCut] = [law.atoms?.scores ?? [], laws.levels().scores[top - 1]];
     const above = running[firstTrue(0, scores.length - 1, (index) => scores[index] <= firstCut)];
     const total = running[scores.length];
     const [yes, no] = [above, total - above].map((weight) => toDouble(fraction(weight, total)));
     const error = law.exact ? 0 : ERROR_OF_SHARES;
     return [Math.max(yes - error, 0), no + error];
   };
-  return (kept) => {
-    const known = remembered((law: Law) => landingOf(law, kept));
+  return (top) => {
+    const known = remembered((law: Law) => landingOf(law, top));
     return (position) => known(laws.at(position));
   };
 }
@@ -91,13 +91,13 @@ function shortfallsOf(
   const rows = new Float64Array((clock.sizeFrom(first).rows + 1) * width).fill(1, 0, depth);
   // For each round, the index at which its row for a count of 0 would start. An index can need more
   // than 32 bits.
-  const origins = new Float64Array(clock.last - first + 1);
-  const rowAt = (round: number, count: number): number => origins[round - first] + count * width;
-  for (let round = clock.last, own = width; round >= first; round--) {
+  const starts = new Float64Array(clock.last - first + 1);
+  const rowAt = (round: number, count: number): number => starts[round - first] + count * width;
+  for (let round = clock.last, writing = width; round >= first; round--) {
     const [low, high] = clock.counts(round);
-    origins[round - first] = own - low * width;
-    for (let count = low; count <= high; count++, own += width) {
-      const after = (k: number): number =>
+    starts[round - first] = writing - low * width;
+    for (let count = low; count <= high; count++, writing += width) {
+      const rowAfter = (k: number): number =>
         k === 0 && clock.endsIfEmpty ? 0 : rowAt(round + 1, count + k);
       const see = (k: number, later: number, otherwise: number | undefined): number => {
         const comes = otherwise === undefined ? 1 : hazard(round + 1)(k);
@@ -109,12 +109,13 @@ function shortfallsOf(
         for (let within = 0; within < depth; within++) {
           const [yes, no] = landing(count + k, within);
           const seeing = no * rows[later + within] + yes * rows[later + within + 1];
-          rows[own + within] = comes * seeing + ends * rows[(otherwise ?? 0) + within];
+          rows[writing + within] = comes * seeing + ends * rows[(otherwise ?? 0) + within];
         }
-        return own;
+        return writing;
       };
-      const row = round < clock.last ? overArrivals(clock.arrivals(round, count), after, see) : 0;
-      if (row !== own) rows.copyWithin(own, row, row + width);
+      const row =
+        round < clock.last ? overArrivals(clock.arrivals(round, count), rowAfter, see) : 0;
+      if (row !== writing) rows.copyWithin(writing, row, row + width);
     }
   }
   return (round, count, within) => rows[rowAt(round, count) + within];
@@ -135,16 +136,16 @@ export function cutterOf(
   const hazard = remembered((round) => remembered((k) => toDouble(hazards()(round, k))));
   const workOfLaws = sumOf(laws?.distinct ?? [], (law) => law.work(BITS_OF_SHARES).once);
 
-  return (clock, origin, chance, first, least) => {
+  return (clock, from, chance, first, least) => {
     const isQuick =
       clock.sizeFrom(first).steps * depth <= MOST_STEPS && workOfLaws <= MOST_WORK_OF_LAWS;
-    const cutAt = (kept: number): Cut => {
-      const shortfalls = once(() => shortfallsOf(depth, clock, first, hazard, landings(kept)));
+    const cutAt = (top: number): Cut => {
+      const shortfalls = once(() => shortfallsOf(depth, clock, first, hazard, landings(top)));
       return {
-        levels: kept + 1,
+        levels: top + 1,
         omittedAt: (moment) => {
           const { round, position, ended } = moment;
-          const within = moment.board().filter((grade) => Math.ceil(grade / 2) < kept).length;
+          const within = moment.board().filter((grade) => Math.ceil(grade / 2) < top).length;
           if (within === depth) return 0;
           if (!isQuick || ended || round < first) return 1;
           const [low, high] = clock.counts(round);
@@ -153,7 +154,7 @@ export function cutterOf(
         },
       };
     };
-    const suffices = (kept: number): boolean => cutAt(kept).omittedAt(origin) <= chance;
+    const suffices = (top: number): boolean => cutAt(top).omittedAt(from) <= chance;
     const [fewest, most] = [Math.max(least - 1, 1), all - 2];
     // After bad luck, or where a pool can be tiny, usually no level can be cut, so that is tested
     // first.

@@ -28,7 +28,7 @@ export function levelsBeyond({ laws }: ScoreSearch, moment: Moment): bigint[] {
   const { scores, gradeOf } = laws.levels();
   const [top, bottom] = [scores[0], scores[scores.length - 1]];
   /** The two levels past one `end`, if the candidate's score has the grade that lies beyond it. */
-  const past = (end: bigint, side: bigint, grade: number, candidate?: Reachable): bigint[] => {
+  const beyond = (end: bigint, side: bigint, grade: number, candidate?: Reachable): bigint[] => {
     const score = candidate && moment.score(candidate.position);
     if (score === undefined || gradeOf(score) !== grade) return [];
     const { numerator, denominator } = inWholeUnits(laws, score);
@@ -38,7 +38,7 @@ export function levelsBeyond({ laws }: ScoreSearch, moment: Moment): bigint[] {
   };
   const staying = moment.reach.filter(({ isLeaving }) => !isLeaving);
   return [
-    ...past(top, 1n, 1, staying.at(0)),
-    ...past(bottom, -1n, 2 * scores.length + 1, staying.at(-1)),
+    ...beyond(top, 1n, 1, staying.at(0)),
+    ...beyond(bottom, -1n, 2 * scores.length + 1, staying.at(-1)),
   ];
 }

@@ -50,7 +50,7 @@ export function errorsAllowed({
 }
 
 /** Counts of up to about this size keep all their digits in spite of what a walk leaves out. */
-const MOST_COUNTED = 1e4;
+const LARGEST_OUTCOME = 1e4;
 
 /**
  * The error that a walk which counts outcomes may leave out at the start. The walk decides under
@@ -58,8 +58,8 @@ const MOST_COUNTED = 1e4;
  * one. That chance times a count must again be within the fine error, or within the finest where a
  * tiny count must keep its digits.
  */
-export function errorForCounts(errorScale: ErrorScale, stage: Stage = "short"): number {
+export function errorForOutcomes(errorScale: ErrorScale, stage: Stage = "short"): number {
   const { fine, finest } = errorsAllowed(errorScale);
   const isFinest = stage === "long" && errorScale.accuracy === "one unit";
-  return (fine * (isFinest ? finest : fine)) / MOST_COUNTED;
+  return (fine * (isFinest ? finest : fine)) / LARGEST_OUTCOME;
 }

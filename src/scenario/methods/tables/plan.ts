@@ -112,7 +112,7 @@ export function planFor<Own extends Table>(
   const range = rangeOfValues(search, errorScale);
   const clock = clockOf(search, origin, error / range);
   const uncounted = ({ round, position }: Moment): number =>
-    clock.omitted(round, clock.after(0, position));
+    clock.omitted(round, clock.countAfter(0, position));
   // The cut may leave out whatever the clock has not used of the chance allowed.
   const cut =
     space.cutter?.(clock, moment, error / range - uncounted(moment), origin.round, leastLevels) ??

@@ -92,14 +92,14 @@ function smallestClock(search: Search, rounds: Rounds, origin: Origin, chance: n
   // smaller clock that is allowed several times the chance often stays within the chance itself.
   for (const allowed of origin.slack === 0 && chance > 100 * LEAST_CHANCE ? [24, 12, 5] : []) {
     const clock = clockWithin(search, rounds, origin, allowed * chance);
-    if (clock.omitted(origin.round, clock.after(0, origin.count)) <= chance) return clock;
+    if (clock.omitted(origin.round, clock.countAfter(0, origin.count)) <= chance) return clock;
   }
   return clockWithin(search, rounds, origin, chance);
 }
 
 /** A clock in which each count of each round leaves out at most an equal share of `chance`. */
 function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: number): Clock {
-  const { after } = clockOfPool(search);
+  const { countAfter } = clockOfPool(search);
   const withTails = remembered((arrivals: ArrivalLaw) => ({ ...arrivals, ...tailsOf(arrivals) }));
   const ticks: Tick[] = [];
   const tickAt = (round: number): Tick => ticks[round - origin.round];
@@ -117,14 +117,14 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
     const [least, most] = [tick.least[index] - from, tick.most[index] - from];
     for (let at = least; at <= most; at++) {
       const own = chances[at] + (at === least ? below[at] : 0) + (at === most ? above[at] : 0);
-      visit(after(tick.low + index, from + at), own);
+      visit(countAfter(tick.low + index, from + at), own);
     }
   };
 
   // The pass forward. `weights` has the chance of each count in the present round.
   let [rows, steps, longest, widest] = [0, 0, 0, 0];
-  let low = after(0, origin.count - origin.slack);
-  let weights = new Float64Array(after(0, 2 * origin.slack) + 1).fill(1);
+  let low = countAfter(0, origin.count - origin.slack);
+  let weights = new Float64Array(countAfter(0, 2 * origin.slack) + 1).fill(1);
   for (let round = origin.round; ; round++) {
     const { length } = weights;
     const [least, most] = [new Int32Array(length), new Int32Array(length)];
@@ -139,8 +139,8 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
     for (let index = 0; index < length; index++) {
       const tail = share / Math.max(weights[index], LEAST_CHANCE);
       [least[index], most[index]] = followed(arrivals, tail, 2 * index < length);
-      nextLow = Math.min(nextLow, after(low + index, least[index]));
-      nextHigh = Math.max(nextHigh, after(low + index, most[index]));
+      nextLow = Math.min(nextLow, countAfter(low + index, least[index]));
+      nextHigh = Math.max(nextHigh, countAfter(low + index, most[index]));
       steps += Math.max(most[index], 1);
     }
     longest += most.reduce((a, b) => Math.max(a, b), 1);
@@ -174,7 +174,7 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
   return {
     last: rounds.count,
     endsIfEmpty: false,
-    after,
+    countAfter,
     counts: (round) => {
       const { low: first, least } = tickAt(round);
       // Slack can take the least count below 0, but no real history leads to such a count.

@@ -4,7 +4,7 @@ import { startOf } from "../../model/model.js";
 import { Arithmetic } from "../../solve/arithmetic.js";
 import type { Stage } from "../../solve/attempts.js";
 import { admit, CHANGE_PRECISION, costToAdmit } from "./admission.js";
-import { errorForCounts, errorsAllowed } from "./omitted.js";
+import { errorForOutcomes, errorsAllowed } from "./omitted.js";
 import { type StateSpace, type Plan, planFor, type Table } from "./plan.js";
 
 // Walks of the whole search that follow a rule in every state, to count its outcomes or to list its
@@ -33,7 +33,7 @@ export interface Started<Own extends Table> {
 function started<Own extends Table>(
   space: StateSpace<Own>,
   stage: Stage,
-  error: number = errorForCounts(space.errorScale, stage),
+  error: number = errorForOutcomes(space.errorScale, stage),
 ): Started<Own> {
   const start = startOf(space.search);
   const plan = planFor(space, start, error);
@@ -56,12 +56,12 @@ function cheapest<Own extends Table>(space: StateSpace<Own>, meetsTies: boolean)
   const { rounds, acceptance } = space.search;
   // A plan that leaves nothing out has a smaller error, which can be just enough for doubles. With
   // rounds there is no such plan, since some numbers of arrivals must be left out.
-  const usual = errorForCounts(space.errorScale, "doubles");
+  const usual = errorForOutcomes(space.errorScale, "doubles");
   for (const error of rounds ? [usual] : [usual, 0]) {
-    const own = started(space, "doubles", error);
+    const attempt = started(space, "doubles", error);
     // Offers are counted as 1/acceptance for each hire, and that number must not be vast.
-    const suffice = toDouble(acceptance) > 1e-30 && (!meetsTies || own.deciding(0).mayTie);
-    if (own.plan.cheapest === "doubles" && suffice) return own;
+    const suffice = toDouble(acceptance) > 1e-30 && (!meetsTies || attempt.deciding(0).mayTie);
+    if (attempt.plan.cheapest === "doubles" && suffice) return attempt;
   }
   return started(space, "short");
 }
@@ -74,7 +74,7 @@ export function demandFromStart(space: StateSpace, meetsTies: boolean = false): 
 
 /** The cost by which {@link attemptsFromStart} admits a walk. */
 export function estimateFromStart(space: StateSpace, meetsTies: boolean = false): Cost {
-  return costToAdmit(space, (own) => demandFromStart(own, meetsTies));
+  return costToAdmit(space, (each) => demandFromStart(each, meetsTies));
 }
 
 /**
@@ -85,7 +85,7 @@ export function* attemptsFromStart<Own extends Table>(
   space: StateSpace<Own>,
   meetsTies: boolean = false,
 ): Generator<Started<Own>> {
-  admit(space, (own) => demandFromStart(own, meetsTies));
+  admit(space, (each) => demandFromStart(each, meetsTies));
   const first = cheapest(space, meetsTies);
   yield first;
   for (const stage of ["short", "long"] as const) {

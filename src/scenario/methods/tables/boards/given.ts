@@ -41,20 +41,20 @@ export function givenOffers<N>(
   const grade = cutoff && search.laws?.levels().gradeOf(cutoff);
   // This is the first level that fails the rule's cutoff.
   const failing = grade === undefined ? levels : Math.floor(grade / 2) + 1;
-  const worths = walk.everywhere(arithmetic.subtract(arithmetic.zero, arithmetic.huge));
+  const compared = walk.everywhere(arithmetic.subtract(arithmetic.zero, arithmetic.huge));
   for (let rank = 1; rank <= places + 1; rank++)
     if (holds(runs, rank))
-      worths.fill(arithmetic.huge, (rank - 1) * width, (rank - 1) * width + failing);
+      compared.fill(arithmetic.huge, (rank - 1) * width, (rank - 1) * width + failing);
 
   // The outsiders share one worth, so those who fail the cutoff are set apart by their weight.
-  const { outsiders, shares } = walk.newcomerAt(position);
+  const { offBoard, shares } = walk.newcomerAt(position);
   const { weights } = shares;
-  const untested = outsiders().slice();
-  const tested = arithmetic.row(levels);
+  const barred = offBoard().slice();
+  const eligible = arithmetic.row(levels);
   for (let level = failing - 2; weights && position > places && level >= 0; level--) {
-    tested[level] = arithmetic.add(tested[level + 1], weights[level + 1]);
-    untested[level] = untested[level + 1];
+    eligible[level] = arithmetic.add(eligible[level + 1], weights[level + 1]);
+    barred[level] = barred[level + 1];
   }
   // Every worth is further from 0 than any value, so any row will do as the thresholds.
-  return { worths, withChoice: values, withoutChoice: undefined, tested, untested };
+  return { compared, withChoice: values, withoutChoice: undefined, eligible, barred };
 }

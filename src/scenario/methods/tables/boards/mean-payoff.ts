@@ -34,9 +34,9 @@ export function meanPayoff(
       arithmetic.of(payoffsAt(payoffs, sizes, Math.max(size, sizes.from)).at(at - 1) ?? 0n);
     const worths = tabulate(payoffs.depth + 2, (at) => (at < rank ? 0n : final(sizes.to, at)));
     for (let later = sizes.to; later > position; later--) {
-      const { better, stride, total } = sharesAt(later);
+      const { better, splits, total } = sharesAt(later);
       for (let at = rank; at <= Math.min(payoffs.depth, later - 1); at++) {
-        const beaten = fraction(better[level + stride * at], total);
+        const beaten = fraction(better[level + splits * at], total);
         const own = arithmetic.mix(worths[at], worths[at + 1], beaten);
         worths[at] = arithmetic.mix(final(later - 1, at), own, another(later));
       }

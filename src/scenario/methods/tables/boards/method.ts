@@ -34,21 +34,21 @@ import { outcomesOnBoards, walkRule } from "./outcomes.js";
 
 /** The boards that the best rule's values need. */
 function boardsForValues(search: RankSearch): StateSpace<BoardTable> {
-  return boardSpace(search, { places: search.payoffs.depth, counts: 0 });
+  return boardSpace(search, { places: search.payoffs.depth, outcomes: 0 });
 }
 
 /** The boards for a given rule's value or for a list of cutoffs, which both need every level. */
 function uncutBoards(search: RankSearch, rule?: Rule): StateSpace<BoardTable> {
   const places = rule ? placesFor(search, rule) : 1;
-  return boardSpace(search, { places, counts: 0, isUncut: true });
+  return boardSpace(search, { places, outcomes: 0, isUncut: true });
 }
 
 /** The boards for the outcomes of a given rule, or else of the best one. */
 function boardsForOutcomes(search: RankSearch, rule?: Rule): StateSpace<BoardTable> {
   // The counts are the interviews, the offers, and each number of choices that can be left.
-  const counts = search.choices + 3;
+  const outcomes = search.choices + 3;
   const places = rule ? placesFor(search, rule) : search.payoffs.depth;
-  return boardSpace(search, { places, counts, isUncut: rule !== undefined });
+  return boardSpace(search, { places, outcomes, isUncut: rule !== undefined });
 }
 
 /** Whether a given rule's value needs boards: equal scores can come, and the payoffs are listed. */

@@ -22,7 +22,7 @@ import type { BoardWalk, Layer } from "./walk.js";
 // all.
 
 /** The rewards that count one outcome. */
-interface Count<N> {
+interface Outcome<N> {
   /** What each hire adds. */
   readonly hire?: N;
   /** What each candidate seen adds. */
@@ -45,17 +45,17 @@ function bestDecisions<N>(walk: BoardWalk<N>, layer: Layer<N>): Decisions<N> {
   for (const row of mayQuit(search) ? layer.onward : []) loops.floor(row, 0, row.length);
   // The loops compare plainly. Moving each worth up or down by the tolerance makes a tie come out
   // as the rule for ties says.
-  const worths = layer.alone.slice();
+  const compared = layer.worths.slice();
   const up = arithmetic.tolerance;
   const down = arithmetic.subtract(arithmetic.zero, up);
-  for (let entry = 0; entry < worths.length; entry++)
-    worths[entry] = arithmetic.add(
-      worths[entry],
-      offersOnTie(search, arithmetic, worths[entry]) ? up : down,
+  for (let entry = 0; entry < compared.length; entry++)
+    compared[entry] = arithmetic.add(
+      compared[entry],
+      offersOnTie(search, arithmetic, compared[entry]) ? up : down,
     );
   const before = walk.back(layer);
   return {
-    offers: walk.bestOffers(layer, worths),
+    offers: walk.bestOffers(layer, compared),
     before,
     quits: (left, board) => arithmetic.clearSign(before.onward[left - 1][board]) < 0,
   };
@@ -77,16 +77,16 @@ function givenDecisions<N>(walk: BoardWalk<N>, layer: Layer<N>, rule: Rule): Dec
 export function walkRule<N>(
   walk: BoardWalk<N>,
   rule: Rule | undefined,
-  counts: readonly Count<N>[] = [],
+  outcomes: readonly Outcome<N>[] = [],
   counting: Arithmetic<N> = walk.arithmetic,
 ): { gain: N; means: N[] } {
   const { search, boards } = walk;
   const { choices } = search;
   const mayStop = rule ? rule.stretches.flat().some(({ quits }) => quits) : mayQuit(search);
-  const tables = counts.map(({ hire = counting.zero, seeing = counting.zero, ending }) => {
+  const tables = outcomes.map(({ hire = counting.zero, seeing = counting.zero, ending }) => {
     const ends = tabulate(choices + 1, (left) => counting.of(BigInt(left === ending)));
-    const [done, ...rows] = ends.map((end) => counting.row(boards.count).fill(end));
-    return { hire: walk.everywhere(hire), seeing, ends, done, rows };
+    const [noneLeft, ...rows] = ends.map((end) => counting.row(boards.count).fill(end));
+    return { hire: walk.everywhere(hire), seeing, ends, noneLeft, rows };
   });
   let layer = walk.last();
   for (let { position } = layer; position > 0; position--) {
@@ -94,13 +94,13 @@ export function walkRule<N>(
       ? givenDecisions(walk, layer, rule)
       : bestDecisions(walk, layer);
     const weight = walk.another(position);
-    for (const { hire, seeing, ends, done, rows } of tables) {
+    for (const { hire, seeing, ends, noneLeft, rows } of tables) {
       // If another candidate comes they are seen, and otherwise the search ends with `left`
       // choices.
       const offset = (left: number): N =>
         counting.add(counting.scale(seeing, weight), counting.scale(ends[left], remainder(weight)));
       walk.overPrefixes(
-        walk.step(position, rows, offers, { hire, weight, offset }, undefined, done),
+        walk.step(position, rows, offers, { hire, weight, offset }, undefined, noneLeft),
       );
       for (let left = 1; mayStop && left <= choices; left++)
         for (let board = 0; board < boards.count; board++)
@@ -128,13 +128,13 @@ export function outcomesOnBoards(
       ? new Doubles(errorScale, { absolute: relative * sizes.to, relative }, omitted)
       : new FixedPoint(arithmetic.stage, errorScale, plan.inBigints, 1, { omitted });
   // The interviews, the offers, and each way to end. A hire takes 1/acceptance offers on average.
-  const counts = [
+  const outcomes = [
     { seeing: counting.of(1n) },
     { hire: counting.ofFraction(fraction(acceptance.denominator, acceptance.numerator)) },
     ...tabulate(choices + 1, (ending) => ({ ending })),
   ];
   const walk = plan.walk(deciding(0), Math.max(arithmetic.bits, counting.bits));
-  const { gain, means } = walkRule(walk, rule, counts, counting);
+  const { gain, means } = walkRule(walk, rule, outcomes, counting);
   return {
     value: (rule ? valueOfGain : valueAtStart)(search, arithmetic, gain),
     ...roundTally(counting, means[0], means[1], means.slice(2)),

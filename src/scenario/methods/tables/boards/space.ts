@@ -21,7 +21,7 @@ export interface Needs {
   /** How many places a board needs. */
   readonly places: number;
   /** How many outcomes the walk counts beside the value. */
-  readonly counts: number;
+  readonly outcomes: number;
   /** Whether every level must be kept. A cut is safe only for the best rule's values. */
   readonly isUncut?: boolean;
 }
@@ -59,7 +59,7 @@ const STEP = { work: 10, bytes: 500 };
  */
 function sizeOf(
   search: RankSearch,
-  { places, counts }: Needs,
+  { places, outcomes }: Needs,
   levels: number,
   { bits, bytes, stage }: Arithmetic<unknown>,
   positions: number,
@@ -74,15 +74,15 @@ function sizeOf(
   const bitsOfWeights = laws ? maxOf(distinct, (law) => law.bitsOfWeights) : 0;
   const ofWeights = maxOf(distinct, (law) => law.work(bits + 64).once);
   const ofLaw = laws ? Math.max(ofWeights, 5 * levels) : 0;
-  const rows = choices * (1 + counts);
+  const rows = choices * (1 + outcomes);
   // In bigints, the sum of a prefix is kept in two parts.
   const sums = choices * prefixes * (stage === "doubles" ? 1 : 2);
   const step = STEP.bytes / bytes;
-  const layers = keep ? positions + 1 : counts > 0 ? 3 + 2 * counts : 1;
+  const layers = keep ? positions + 1 : outcomes > 0 ? 3 + 2 * outcomes : 1;
   const kept = keep ? positions * (step + worths / 4) : 0;
   const byPositions = sums + layers * choices * boards + kept + 2 * (step + worths);
   const byPrefixes =
-    keep || counts > 0 ? Infinity : (positions + 1) * (sums + choices * (step + worths));
+    keep || outcomes > 0 ? Infinity : (positions + 1) * (sums + choices * (step + worths));
   return {
     // A board adds to one sum for each place, and takes two more terms to finish. Each term is a
     // tenth slower than the plain update that the estimate counts in.

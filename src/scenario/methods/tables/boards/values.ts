@@ -16,13 +16,13 @@ import type { BoardWalk, Layer } from "./walk.js";
 /** What the walk knows of one board at one position. */
 interface Found<N> {
   /** The worths at that position, by place and level. */
-  readonly alone: Row<N>;
+  readonly worths: Row<N>;
   /** The value of going on, by choices left less 1. */
   readonly onward: readonly N[];
 }
 
-export function foundIn<N>({ alone, onward }: Layer<N>, board: number): Found<N> {
-  return { alone, onward: onward.map((row) => row[board]) };
+export function foundIn<N>({ worths, onward }: Layer<N>, board: number): Found<N> {
+  return { worths, onward: onward.map((row) => row[board]) };
 }
 
 /**
@@ -41,11 +41,11 @@ export function appraiseBoard<N>(
   if (reach.length === 0) return { arithmetic, offers: [], onward };
   const place = Math.min(reach[0].rank - 1, boards.places);
   const level = place < boards.places ? Math.ceil(moment.board()[place] / 2) : 0;
-  const alone = found.alone[place * boards.width + Math.min(level, boards.levels)];
+  const worth = found.worths[place * boards.width + Math.min(level, boards.levels)];
   const [pass, afterHire] = [own, fewer].map((gain) => passValue(search, arithmetic, gain));
   return {
     arithmetic,
-    offers: [prospectOf(search, arithmetic, alone, pass, afterHire)],
+    offers: [prospectOf(search, arithmetic, worth, pass, afterHire)],
     onward,
     meanPayoff: () => meanPayoff(search, position, place + 1, level),
   };
@@ -76,7 +76,7 @@ function findByPrefixes<N>(walk: BoardWalk<N>, position: number, board: number):
   walk.overPrefixes((prefix) => {
     for (const row of layer.onward) row.fill(walk.arithmetic.zero, 0, prefix.length);
     for (const step of steps) step(prefix, 0);
-    first = prefix.first;
+    first = prefix.worstBoard;
   }, board);
   return foundIn(layer, board - first);
 }

@@ -26,7 +26,7 @@ import type { PrefixStep, Loops, Newcomer, Offers } from "../levels/loops.js";
 export interface Layer<N> {
   readonly position: number;
   /** The worth of a hire, by place and level. */
-  readonly alone: Row<N>;
+  readonly worths: Row<N>;
   /**
    * The value of going on, by choices left less 1 and then by board. At the last position it is 0.
    */
@@ -74,7 +74,7 @@ export class BoardWalk<N> {
   last(length: number = this.boards.count): Layer<N> {
     const { sizes, choices } = this.search;
     const onward = tabulate(choices, () => this.arithmetic.row(length));
-    return { position: sizes.to, alone: this.candidates.final(sizes.to), onward };
+    return { position: sizes.to, worths: this.candidates.final(sizes.to), onward };
   }
 
   /** A row that has this value at every place and level. */
@@ -86,24 +86,24 @@ export class BoardWalk<N> {
    * The best rule's offers, by choices left less 1. A candidate gets one who is worth more than the
    * choice that they would use up, or whom `takeLast` forces.
    */
-  bestOffers({ position, alone, onward }: Layer<N>, worths: Row<N> = alone): Offers<N>[] {
-    const tested = this.newcomerAt(position).outsiders();
+  bestOffers({ position, worths, onward }: Layer<N>, compared: Row<N> = worths): Offers<N>[] {
+    const eligible = this.newcomerAt(position).offBoard();
     const isForced = (left: number): boolean => position >= firstForced(this.search, left);
     return onward.map((withChoice, index) => ({
-      worths: isForced(index + 1) ? this.everywhere(this.arithmetic.huge) : worths,
+      compared: isForced(index + 1) ? this.everywhere(this.arithmetic.huge) : compared,
       withChoice,
       withoutChoice: index > 0 ? onward[index - 1] : undefined,
-      tested,
-      untested: undefined,
+      eligible,
+      barred: undefined,
     }));
   }
 
   /** The rewards that add up to the search's value, for the candidate at a layer's position. */
-  valueRewards({ position, alone }: Layer<N>): Rewards<N> {
+  valueRewards({ position, worths }: Layer<N>): Rewards<N> {
     const { search, arithmetic } = this;
     const weight = weightOfNext(search, position - 1, this.another(position));
     const paid = arithmetic.scale(arithmetic.of(-search.cost), weight);
-    return { hire: alone, weight, offset: () => paid };
+    return { hire: worths, weight, offset: () => paid };
   }
 
   /** Room for the sums of one step, by choices left less 1. */
@@ -114,7 +114,7 @@ export class BoardWalk<N> {
 
   /**
    * The step that turns `rows` from the values of making no offer at `position` into those of going
-   * on to it. `done` is the value with no choice left, which by default is 0.
+   * on to it. `noneLeft` is the value with no choice left, which by default is 0.
    */
   step(
     position: number,
@@ -122,7 +122,7 @@ export class BoardWalk<N> {
     offers: readonly Offers<N>[],
     rewards: Rewards<N>,
     sums: Row<N>[] = (this.sums ??= this.freshSums()),
-    done?: Row<N>,
+    noneLeft?: Row<N>,
   ): PrefixStep {
     const { search, boards, loops } = this;
     const { shares } = this.newcomerAt(position);
@@ -136,7 +136,7 @@ export class BoardWalk<N> {
         acceptance: search.acceptance,
         hire: rewards.hire,
         values,
-        fewer: index > 0 ? rows[index - 1] : done,
+        fewer: index > 0 ? rows[index - 1] : noneLeft,
         sums: sums[index],
         factor,
         offset: rewards.offset(index + 1),
@@ -175,18 +175,18 @@ export class BoardWalk<N> {
    */
   overPrefixes(step: PrefixStep, board: number = 0): void {
     const prefix = new Prefix(this.boards);
-    do step(prefix, prefix.first);
-    while (prefix.first > board && prefix.advance());
+    do step(prefix, prefix.worstBoard);
+    while (prefix.worstBoard > board && prefix.advance());
   }
 
   /**
    * The layer one position earlier. Its worths are moved back, and it shares its rows of values
    * with the given layer, so a step must update those.
    */
-  before({ position, alone, onward }: Layer<N>): Layer<N> {
+  before({ position, worths, onward }: Layer<N>): Layer<N> {
     const [newcomer, final] = [this.newcomerAt(position), this.candidates.final(position - 1)];
-    const earlier = this.candidates.before(newcomer, alone, this.another(position), final);
-    return { position: position - 1, alone: earlier, onward };
+    const earlier = this.candidates.before(newcomer, worths, this.another(position), final);
+    return { position: position - 1, worths: earlier, onward };
   }
 
   /** The best rule's layer one position earlier, in rows of its own. */

@@ -70,7 +70,7 @@ export class Prefix {
    */
   readonly moved: Int32Array;
   /** The number of the prefix's first board. */
-  first = 0;
+  worstBoard = 0;
   /** How many boards the prefix has. */
   length = 0;
   /** The prefix's own number. Prefixes are numbered as boards with one place fewer are. */
@@ -107,17 +107,17 @@ export class Prefix {
    * the numbers follow one by one.
    */
   without(place: number): number {
-    return this.moved[place] + this.first - this.standing[place + 1];
+    return this.moved[place] + this.worstBoard - this.standing[place + 1];
   }
 
   /**
    * The best level at which a newcomer takes the last place, and not an earlier one. With a
-   * `stride` of 0, a newcomer goes ahead of an equal, and so must be strictly worse than the rest
+   * `splits` of 0, a newcomer goes ahead of an equal, and so must be strictly worse than the rest
    * of the board.
    */
-  leastLast(stride: number): number {
+  leastLast(splits: number): number {
     const { levels } = this;
-    return levels.length > 1 ? levels[levels.length - 1] + 1 - stride : 0;
+    return levels.length > 1 ? levels[levels.length - 1] + 1 - splits : 0;
   }
 
   private update(from: number): void {
@@ -128,7 +128,7 @@ export class Prefix {
       standing[place + 1] = standing[place] + codes[place * width + levels[place]];
       moved[place + 1] = moved[place] + codes[(place + 1) * width + levels[place]];
     }
-    this.first = standing[last];
+    this.worstBoard = standing[last];
     this.length = this.boards.levels - levels[last];
     this.number = moved[last];
   }

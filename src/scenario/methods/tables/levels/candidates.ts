@@ -49,14 +49,14 @@ function newcomerOf<N>(
   lost: number,
   loops: Loops<N>,
 ): Newcomer<N> {
-  const first = shares.stride === 1 ? places : 1;
-  const outsiders = once(() => {
+  const first = shares.splits === 1 ? places : 1;
+  const offBoard = once(() => {
     if (position > places) return shares.rest().slice(first, first + levels);
     // The board has an empty place, so the newcomer stays off it only by falling at a level that is
     // cut.
-    return loops.ramp(0, 0, levels).fill(loops.ramp(shares.stride * lost, 0, 1)[0], levels - 1);
+    return loops.ramp(0, 0, levels).fill(loops.ramp(shares.splits * lost, 0, 1)[0], levels - 1);
   });
-  return { position, shares, outsiders };
+  return { position, shares, offBoard };
 }
 
 /**
@@ -89,9 +89,9 @@ export function rankedCandidates<N>(
     newcomer: (_, position) => known(position),
     final: payoffs.lists.length === 1 ? once(() => finalAt(sizes.from)) : finalAt,
     before: ({ position, shares }, later, another, otherwise) => {
-      const [alone, filled] = [later.slice(), Math.min(places, position - 1)];
-      loops.age({ places: filled, width, shares, later, otherwise, another }, alone);
-      return alone;
+      const [worths, filled] = [later.slice(), Math.min(places, position - 1)];
+      loops.age({ places: filled, width, shares, later, otherwise, another }, worths);
+      return worths;
     },
   };
 }

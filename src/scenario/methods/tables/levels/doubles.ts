@@ -52,7 +52,7 @@ function addToSums(
   to: number,
 ): void {
   const { values, sums } = step;
-  const worth = step.offers.worths[entry];
+  const worth = step.offers.compared[entry];
   if (worth <= lowest) {
     for (let board = start; board < end; board++, to++) sums[to] += weight * values[board];
     return;
@@ -88,28 +88,28 @@ function finish(
   const yes = factors[0];
   const no = factors[1];
   const scale = factors[2];
-  const { worths, withChoice, withoutChoice, tested, untested } = step.offers;
+  const { compared, withChoice, withoutChoice, eligible, barred } = step.offers;
   const { weights } = step.shares;
   const { places, levels, width } = step.boards;
-  const outsider = places * width;
-  const last = outsider - width;
-  const isPlain = worths[outsider] <= lowest && !untested;
+  const offEntry = places * width;
+  const last = offEntry - width;
+  const isPlain = compared[offEntry] <= lowest && !barred;
   let sum = 0;
   for (let board = end - 1, level = levels - end + start; board >= start; board--, level++) {
     const pass = values[board];
     let entering = pass;
-    let outsiders = tested[level] * pass;
-    if (!isPlain || worths[last + level] > lowest) {
+    let offBoard = eligible[level] * pass;
+    if (!isPlain || compared[last + level] > lowest) {
       const threshold = withChoice[board] - (withoutChoice ? withoutChoice[board] : 0);
-      const after = fewer ? fewer[board] : 0;
-      if (worths[last + level] > threshold)
-        entering = no * pass + yes * (hire[last + level] + after);
-      if (worths[outsider] > threshold)
-        outsiders = tested[level] * (no * pass + yes * (hire[outsider] + after));
-      if (untested) outsiders += untested[level] * pass;
+      const withFewer = fewer ? fewer[board] : 0;
+      if (compared[last + level] > threshold)
+        entering = no * pass + yes * (hire[last + level] + withFewer);
+      if (compared[offEntry] > threshold)
+        offBoard = eligible[level] * (no * pass + yes * (hire[offEntry] + withFewer));
+      if (barred) offBoard += barred[level] * pass;
     }
     if (level >= least) sum += weights ? weights[level] * entering : entering;
-    values[board] = (done + sum + outsiders) * scale + offset;
+    values[board] = (done + sum + offBoard) * scale + offset;
     if ((level & (BLOCK - 1)) > 0) continue;
     done += sum;
     sum = 0;
@@ -123,16 +123,16 @@ function see(step: Seeing<number>): PrefixStep {
     toDouble,
   );
   const { places, levels, width } = step.boards;
-  const { weights, stride } = step.shares;
+  const { weights, splits } = step.shares;
   const { sums, position } = step;
   return (prefix, start) => {
-    const own = prefix.levels;
+    const holders = prefix.levels;
     const end = start + prefix.lengthAt(position);
     const lowest = lowestThreshold(step.offers, start, end);
     for (let place = 0; place < places - 1 && place < position; place++) {
-      const level = own[place];
+      const level = holders[place];
       // With a law, a newcomer goes ahead of equals, so only the first of equal places is theirs.
-      if (stride === 0 && place > 0 && level === own[place - 1]) continue;
+      if (splits === 0 && place > 0 && level === holders[place - 1]) continue;
       const weight = weights ? weights[level] : 1;
       addToSums(
         step,
@@ -147,7 +147,7 @@ function see(step: Seeing<number>): PrefixStep {
     }
     const done = sums[prefix.number];
     sums[prefix.number] = 0;
-    const least = position < places ? levels : prefix.leastLast(stride);
+    const least = position < places ? levels : prefix.leastLast(splits);
     finish(step, factors, done, least, lowest, start, end);
   };
 }
@@ -164,13 +164,13 @@ export const IN_DOUBLES: Loops<number> = {
     return row;
   },
 
-  age({ places, width, shares, later, otherwise, another }, alone) {
-    const { better, stride } = shares;
+  age({ places, width, shares, later, otherwise, another }, worths) {
+    const { better, splits } = shares;
     const rest = shares.rest();
     const [goesOn, ends] = [toDouble(another) / Number(shares.total), toDouble(remainder(another))];
     for (let rank = 1, at = 0; rank <= places; rank++) {
-      for (let share = stride * rank; at < rank * width; share++, at++)
-        alone[at] =
+      for (let share = splits * rank; at < rank * width; share++, at++)
+        worths[at] =
           ends * otherwise[at] +
           goesOn * (rest[share] * later[at] + better[share] * later[at + width]);
     }

@@ -6,7 +6,7 @@ import type { Boards, Prefix } from "./boards.js";
 // bigints.ts, since one generic loop is several times slower. Everything else is written once.
 //
 // A candidate's worth is what hiring them gains over the fallback, on average over who may still
-// come. It depends on their place and level, and the code calls a row of worths `alone`.
+// come. It depends on their place and level, and the code calls a row of worths `worths`.
 
 /**
  * The chances of where one newcomer falls. Each entry is a weight, which is a chance times `total`.
@@ -15,7 +15,7 @@ export interface Shares<N> {
   readonly total: bigint;
   /** The weight of each level. It is `undefined` with a past, where each gap has weight 1. */
   readonly weights: Row<N> | undefined;
-  /** At level + `stride` × rank: the weight of the newcomer being better than such a candidate. */
+  /** At level + `splits` × rank: the weight of the newcomer being better than such a candidate. */
   readonly better: Row<N>;
   /** Gives `total` less each entry of `better`. Doubles use it so as to subtract nothing. */
   readonly rest: () => Row<N>;
@@ -23,7 +23,7 @@ export interface Shares<N> {
    * It is 1 with a past, where each candidate seen opens one more gap. It is 0 with a law, where
    * the chances depend on the level alone.
    */
-  readonly stride: 0 | 1;
+  readonly splits: 0 | 1;
 }
 
 /** One newcomer, who is the `position`th candidate of the search. */
@@ -33,7 +33,7 @@ export interface Newcomer<N> {
   /**
    * Gives the weight of the newcomer staying off a board, by the level in the board's last place.
    */
-  readonly outsiders: () => Row<N>;
+  readonly offBoard: () => Row<N>;
 }
 
 /**
@@ -42,7 +42,7 @@ export interface Newcomer<N> {
  */
 export interface Offers<N> {
   /** The worths to compare, by place and level. The outsiders have the place after the last. */
-  readonly worths: Row<N>;
+  readonly compared: Row<N>;
   /**
    * The threshold is `withChoice` less `withoutChoice`, at the board that stands after the
    * newcomer. `withoutChoice` is `undefined` where it is 0.
@@ -53,9 +53,9 @@ export interface Offers<N> {
    * The weight of the outsiders whose worth is compared with the threshold, by the level in the
    * board's last place.
    */
-  readonly tested: Row<N>;
+  readonly eligible: Row<N>;
   /** The weight of the other outsiders, who fail the cutoff of a given rule and get no offer. */
-  readonly untested: Row<N> | undefined;
+  readonly barred: Row<N> | undefined;
 }
 
 /** The inputs of {@link Loops.see}, for one position and one number of choices left. */
@@ -65,7 +65,7 @@ export interface Seeing<N> {
   readonly shares: Shares<N>;
   readonly offers: Offers<N>;
   readonly acceptance: Fraction;
-  /** What a hire adds to the result, laid out as `offers.worths` is. */
+  /** What a hire adds to the result, laid out as `offers.compared` is. */
   readonly hire: Row<N>;
   /**
    * By board. It comes in as the value of making no offer at this position, and is overwritten by
@@ -108,10 +108,10 @@ export interface Loops<N> {
   /** The whole numbers `first`, `first` + `step`, and so on. */
   ramp(first: number, step: number, length: number): Row<N>;
   /**
-   * Moves the worths back over one newcomer, into `alone`. A better newcomer pushes a candidate one
+   * Moves the worths back over one newcomer, into `worths`. A better newcomer pushes a candidate one
    * place down, and any other leaves them where they are.
    */
-  age(aging: Aging<N>, alone: Row<N>): void;
+  age(aging: Aging<N>, worths: Row<N>): void;
   /** Raises the values from index `start` up to `end` to 0, which is what stopping gains. */
   floor(values: Row<N>, start: number, end: number): void;
   /** Room for the sums of so many prefixes. */

@@ -42,7 +42,7 @@ export function sharesByLaw<N>(
     );
     const others = better.map((weight) => total - weight);
     const [above, rest] = [better, others].map((list) => loops.weigh(list, total).row);
-    return { total: divisor, weights, better: above, rest: () => rest, stride: 0 };
+    return { total: divisor, weights, better: above, rest: () => rest, splits: 0 };
   };
   let latest: { law: Law; shares: Shares<N> } | undefined;
   return (position) => {
@@ -74,6 +74,6 @@ export function sharesOf<N>(
   const better = loops.ramp(0, 1, levels + places + 1);
   return (position) => {
     const rest = once(() => loops.ramp(past + position, -1, better.length));
-    return { total: BigInt(past + position), weights: undefined, better, rest, stride: 1 };
+    return { total: BigInt(past + position), weights: undefined, better, rest, splits: 1 };
   };
 }

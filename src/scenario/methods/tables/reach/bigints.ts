@@ -1,15 +1,19 @@
 import { remainder, scale } from "../../../../arithmetic/fraction.js";
 import type { Row } from "../../../solve/arithmetic.js";
-import type { Going, ReachLoops } from "./loops.js";
+import type { ReachSeeing, ReachLoops } from "./loops.js";
 import type { Listed, OnBoards } from "./states.js";
 
 // The inner loops of the walk in bigints. `ReachLoops` in loops.ts says what each computes. Weights
 // stay whole numbers, so that a state's sum over newcomers is divided only once.
 
-function seeListed(going: Going<bigint>, { depth, next }: Listed, onward: Row<bigint>): void {
-  const { later, otherwise, offset, factor, otherFactor } = going;
-  const { carried, earliest } = going.states;
-  const { position } = going.newcomer;
+function seeListed(
+  seeing: ReachSeeing<bigint>,
+  { depth, next }: Listed,
+  onward: Row<bigint>,
+): void {
+  const { later, otherwise, offset, factor, otherFactor } = seeing;
+  const { carried, earliest } = seeing.states;
+  const { position } = seeing.newcomer;
   const listed = Math.min(depth, position);
   const outsiders = BigInt(position - listed);
 
@@ -29,22 +33,22 @@ function seeListed(going: Going<bigint>, { depth, next }: Listed, onward: Row<bi
  * place. Each member of a group adds its own outsiders to that shared sum.
  */
 function seeOnBoards(
-  going: Going<bigint>,
+  seeing: ReachSeeing<bigint>,
   { boards, prefixes, groups }: OnBoards,
   onward: Row<bigint>,
 ): void {
-  const { later, otherwise, offset, factor, otherFactor, newcomer } = going;
+  const { later, otherwise, offset, factor, otherFactor, newcomer } = seeing;
   const { position } = newcomer;
-  const { weights, stride } = newcomer.shares;
+  const { weights, splits } = newcomer.shares;
   const { places, levels, width, codes } = boards;
   const { levelsOf, bases } = prefixes;
-  const outsiders = newcomer.outsiders();
+  const offBoard = newcomer.offBoard();
   const weighed = (level: number, state: number): bigint =>
     weights ? weights[level] * later[state] : later[state];
   for (const { entering, members } of groups) {
     for (let at = 0; at < bases.length; at += places) {
       let [sum, least] = [0n, 0];
-      for (let place = 0; place < Math.min(places - 1, position); place++, least -= stride) {
+      for (let place = 0; place < Math.min(places - 1, position); place++, least -= splits) {
         const base = entering[place] + bases[at + place];
         for (; least <= levelsOf[at + place]; least++)
           sum += weighed(least, base + codes[place * width + least]);
@@ -56,9 +60,9 @@ function seeOnBoards(
           sum += weighed(level, entering[places - 1] + board);
         for (let member = 0; member < members.length; member += 2) {
           const state = members[member] + board;
-          const seeing =
-            scale(sum + outsiders[level] * later[members[member + 1] + board], factor) + offset;
-          onward[state] = otherwise ? seeing + scale(otherwise[state], otherFactor) : seeing;
+          const ifSeen =
+            scale(sum + offBoard[level] * later[members[member + 1] + board], factor) + offset;
+          onward[state] = otherwise ? ifSeen + scale(otherwise[state], otherFactor) : ifSeen;
         }
       }
     }
@@ -66,11 +70,11 @@ function seeOnBoards(
 }
 
 export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
-  act({ states, position, ended, acceptance, alone, pass, needed, fewer, values, after }) {
+  act({ states, position, ended, acceptance, worths, pass, needed, fewer, values, afterOffer }) {
     const { firstOffer, worthIndex, without, earliest, staying, carriedTo, carried, slots } =
       states;
     const refusal = remainder(acceptance);
-    const hire = Array.from(alone, (gain) => scale(gain, acceptance));
+    const hire = Array.from(worths, (gain) => scale(gain, acceptance));
     for (let index = 0, count = ended ? carried.length : states.count; index < count; index++) {
       const state = ended ? carried[index] : index;
       if (earliest[state] > position) continue;
@@ -78,14 +82,14 @@ export const REACH_IN_BIGINTS: ReachLoops<bigint> = {
       const end = firstOffer[state + 1];
       let best = first < end && staying[state] < needed ? undefined : pass[carriedTo[state]];
       for (let offer = first; offer < end; offer++) {
-        const value = hire[worthIndex[offer]] + after[without[offer]];
+        const value = hire[worthIndex[offer]] + afterOffer[without[offer]];
         if (best === undefined || value > best) best = value;
       }
       values[state] = best ?? 0n;
-      // No offer leads to a state that fills every slot, so such a state needs no `after`.
+      // No offer leads to a state that fills every slot, so such a state needs no `afterOffer`.
       if (end - first === slots) continue;
       const hired = fewer[state];
-      after[state] =
+      afterOffer[state] =
         refusal.numerator === 0n ? hired : hired + scale(values[state] - hired, refusal);
     }
   },

@@ -8,7 +8,7 @@ import { seeListed, seeOnBoards } from "./see-in-doubles.js";
 // unboxed.
 
 export const REACH_IN_DOUBLES: ReachLoops<number> = {
-  act({ states, position, ended, acceptance, alone, pass, needed, fewer, values, after }) {
+  act({ states, position, ended, acceptance, worths, pass, needed, fewer, values, afterOffer }) {
     const { firstOffer, worthIndex, without, earliest, staying, carriedTo, carried } = states;
     const chances = Float64Array.of(toDouble(acceptance), toDouble(remainder(acceptance)));
     const yes = chances[0];
@@ -26,11 +26,11 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
           ? -Infinity
           : pass[isWindow ? carriedTo[state] : state];
       for (; offer < end; offer++) {
-        const value = yes * alone[worthIndex[offer]] + after[without[offer]];
+        const value = yes * worths[worthIndex[offer]] + afterOffer[without[offer]];
         if (value > best) best = value;
       }
       values[state] = best;
-      after[state] = no * best + yes * fewer[state];
+      afterOffer[state] = no * best + yes * fewer[state];
     }
   },
 
@@ -49,7 +49,7 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
     }
   },
 
-  clearMoves({ states, acceptance, alone, pass, needed, after }, tolerance, moves) {
+  clearMoves({ states, acceptance, worths, pass, needed, afterOffer }, tolerance, moves) {
     const { count, firstOffer, worthIndex, without, staying, carriedTo } = states;
     const yes = toDouble(acceptance);
     for (let state = 0; state < count; state++) {
@@ -59,7 +59,7 @@ export const REACH_IN_DOUBLES: ReachLoops<number> = {
       let second = -Infinity;
       let move = GO_ON;
       for (let offer = first; offer < end; offer++) {
-        const value = yes * alone[worthIndex[offer]] + after[without[offer]];
+        const value = yes * worths[worthIndex[offer]] + afterOffer[without[offer]];
         if (value > best) {
           second = best;
           best = value;

@@ -38,12 +38,12 @@ function addOnBoards<N>(
 ): void {
   const { places, levels, width, codes } = boards;
   const { position, shares } = newcomer;
-  const { weights, stride } = shares;
-  const outsiders = newcomer.outsiders();
+  const { weights, splits } = shares;
+  const offBoard = newcomer.offBoard();
   const { levelsOf, bases } = prefixes;
   for (let at = 0; at < bases.length; at += places) {
     const best = levelsOf[at + places - 1];
-    const least = position < places ? levels : places > 1 ? best + 1 - stride : 0;
+    const least = position < places ? levels : places > 1 ? best + 1 - splits : 0;
     for (const { entering, members } of groups) {
       // A newcomer takes the last place of each board whose last level is no better than theirs.
       let sum = arithmetic.zero;
@@ -53,13 +53,13 @@ function addOnBoards<N>(
           const chance = from[members[member] + board];
           if (chance === arithmetic.zero) continue;
           sum = arithmetic.add(sum, chance);
-          add(members[member + 1] + board, chance, outsiders[level]);
+          add(members[member + 1] + board, chance, offBoard[level]);
         }
         if (level >= least && sum !== arithmetic.zero)
           add(entering[places - 1] + board, sum, weights?.[level]);
       }
       const early = sum === arithmetic.zero ? 0 : Math.min(places - 1, position);
-      for (let place = 0, level = 0; place < early; place++, level -= stride) {
+      for (let place = 0, level = 0; place < early; place++, level -= splits) {
         const base = entering[place] + bases[at + place];
         for (; level <= levelsOf[at + place]; level++)
           add(base + codes[place * width + level], sum, weights?.[level]);

@@ -19,7 +19,7 @@ export interface Acting<N> {
   readonly ended: boolean;
   readonly acceptance: Fraction;
   /** The row of worths. */
-  readonly alone: Row<N>;
+  readonly worths: Row<N>;
   /** The value of making no offer, by carried state. */
   readonly pass: Row<N>;
   /** A state with someone in it must make an offer if fewer than this many would stay. */
@@ -32,7 +32,7 @@ export interface Acting<N> {
    * An output: the value of coming to each state by an offer, without the worth of the hire. It is
    * the mean of `fewer` and `values` over acceptance and refusal.
    */
-  readonly after: Row<N>;
+  readonly afterOffer: Row<N>;
 }
 
 /**
@@ -40,7 +40,7 @@ export interface Acting<N> {
  *
  *     factor × (the weighted sum of `later` over newcomers) + otherFactor × otherwise + offset.
  */
-export interface Going<N> {
+export interface ReachSeeing<N> {
   readonly states: States;
   readonly newcomer: Newcomer<N>;
   /** The value of each state after the newcomer. */
@@ -57,11 +57,11 @@ export const UNCLEAR = -3;
 
 /** The inner loops of the walk, for one kind of number. */
 export interface ReachLoops<N> {
-  /** Fills `values` and `after`, from the lowest state up, since an offer leads to a lower one. */
+  /** Fills `values` and `afterOffer`, from the lowest state up, since an offer leads to a lower one. */
   act(acting: Acting<N>): void;
   /** The step of see, for each form of transitions. Both fill `onward`, by carried state. */
-  seeListed(going: Going<N>, listed: Listed, onward: Row<N>): void;
-  seeOnBoards(going: Going<N>, onBoards: OnBoards, onward: Row<N>): void;
+  seeListed(seeing: ReachSeeing<N>, listed: Listed, onward: Row<N>): void;
+  seeOnBoards(seeing: ReachSeeing<N>, onBoards: OnBoards, onward: Row<N>): void;
   /** Replaces each value by its mean over who leaves. */
   thin(states: States, departure: Fraction, values: Row<N>): void;
   /**

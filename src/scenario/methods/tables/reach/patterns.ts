@@ -84,9 +84,9 @@ export class Patterns {
    */
   numberOf(ranks: readonly number[]): number {
     const { depth, slots, outsiders } = this.shape;
-    let [pattern, room] = [0, outsiders];
+    let [pattern, outsidersLeft] = [0, outsiders];
     for (let index = 0; index < Math.min(ranks.length, slots); index++) {
-      if (ranks[index] > depth && room-- === 0) break;
+      if (ranks[index] > depth && outsidersLeft-- === 0) break;
       pattern = this.childBase[pattern] + Math.min(ranks[index], depth + 1);
     }
     return pattern;

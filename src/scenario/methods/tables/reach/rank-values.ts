@@ -15,13 +15,13 @@ import { type Layer, layersOf, type ReachWalk } from "./walk.js";
  */
 export function offerIn<N>(
   { problem, arithmetic }: ReachWalk<N>,
-  { alone }: Layer<N>,
+  { worths }: Layer<N>,
   valueOf: (left: number, state: number) => N,
   left: number,
   offer: number,
 ): Prospect<N> {
   const { search, states } = problem;
-  const [rest, worth] = [states.without[offer], alone[states.worthIndex[offer]]];
+  const [rest, worth] = [states.without[offer], worths[states.worthIndex[offer]]];
   return prospectOf(search, arithmetic, worth, valueOf(left, rest), valueOf(left - 1, rest));
 }
 
@@ -33,12 +33,12 @@ export function offerIn<N>(
  */
 function hasSureBest(
   search: RankSearch,
-  isComplete: boolean,
+  holdsOutsiders: boolean,
   { round, ended, reach }: Moment,
 ): boolean {
   const { payoffs, fallback, takeLast } = search;
   if (reach.length === 0 || !payoffs.falling || payoffs.lists.length > 1) return false;
-  if (takeLast && isComplete) return false;
+  if (takeLast && holdsOutsiders) return false;
   const [list] = payoffs.lists;
   const worst = reach[0].rank + (ended ? 0 : mostToCome(search, round));
   return list[0] > fallback && list.at(worst - 1) === list[0];
@@ -79,14 +79,14 @@ export function rankValues(search: RankSearch, walk: ReachWalk<unknown>, keep: b
       if (offer >= 0) return offerIn(walk, layer, valueOf, left, offer);
       // The state leaves this outsider out. So the offer has an outsider's worth, and the state
       // stays as it is.
-      const worth = layer.alone[layer.alone.length - 1];
+      const worth = layer.worths[layer.worths.length - 1];
       return prospectOf(search, arithmetic, worth, valueOf(left, state), valueOf(left - 1, state));
     });
     return {
       arithmetic,
       offers: offers.map((offer) => prospectAt(offer)),
       onward: layer.onward?.[left - 1][states.carriedTo[state]],
-      isSettled: hasSureBest(search, walk.problem.isComplete, moment),
+      isSettled: hasSureBest(search, walk.problem.holdsOutsiders, moment),
     };
   };
 }

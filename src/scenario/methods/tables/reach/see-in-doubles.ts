@@ -1,32 +1,33 @@
 import { toDouble } from "../../../../arithmetic/fraction.js";
 import type { Row } from "../../../solve/arithmetic.js";
 import { BLOCK } from "../levels/doubles.js";
-import type { Going } from "./loops.js";
+import type { ReachSeeing } from "./loops.js";
 import type { Group, Listed, OnBoards } from "./states.js";
 
 // The step of see in doubles: each state's mean over one newcomer. A walk spends most of its time
-// here, so the loops are written out for speed. `Going` in loops.ts gives the formula.
+// here, so the loops are written out for speed. `ReachSeeing` in loops.ts gives the formula.
 
 /**
  * Each rank that pays has one term, and the outsiders share one, since all ranks are equally
  * likely.
  */
 export function seeListed(
-  going: Going<number>,
+  seeing: ReachSeeing<number>,
   { depth, next }: Listed,
   onward: Row<number>,
 ): void {
-  const { later, otherwise, offset } = going;
-  const { carried, earliest } = going.states;
-  const { position } = going.newcomer;
+  const { later, otherwise, offset } = seeing;
+  const { carried, earliest } = seeing.states;
+  const { position } = seeing.newcomer;
   const listed = Math.min(depth, position);
   const outsiders = position - listed;
-  const [seeing, staying] = [toDouble(going.factor), toDouble(going.otherFactor)];
+  const [factor, otherFactor] = [toDouble(seeing.factor), toDouble(seeing.otherFactor)];
   for (let index = 0, at = 0; index < carried.length; index++, at += depth + 1) {
     if (earliest[carried[index]] >= position) continue;
     let sum = outsiders * later[next[at + depth]];
     for (let rank = 0; rank < listed; rank++) sum += later[next[at + rank]];
-    onward[index] = sum * seeing + (otherwise ? otherwise[carried[index]] * staying : 0) + offset;
+    onward[index] =
+      sum * factor + (otherwise ? otherwise[carried[index]] * otherFactor : 0) + offset;
   }
 }
 
@@ -39,30 +40,30 @@ export function seeListed(
  * The factors of `later` and of `otherwise`, and the offset, in a typed array that keeps them
  * unboxed.
  */
-function factorsOf({ factor, otherwise, otherFactor, offset }: Going<number>): Float64Array {
+function factorsOf({ factor, otherwise, otherFactor, offset }: ReachSeeing<number>): Float64Array {
   return Float64Array.of(toDouble(factor), otherwise ? toDouble(otherFactor) : 0, offset);
 }
 
 /**
- * The step for all boards of one pattern, whose first state is `own`. After a newcomer who stays
+ * The step for all boards of one pattern, whose first state is `member`. After a newcomer who stays
  * off the board, the pattern is the one whose first state is `off`.
  */
 function seePattern(
-  going: Going<number>,
+  seeing: ReachSeeing<number>,
   { prefixes, boards }: OnBoards,
   entering: Int32Array,
-  own: number,
+  member: number,
   off: number,
   onward: Row<number>,
 ): void {
-  const { later, otherwise = later, newcomer } = going;
+  const { later, otherwise = later, newcomer } = seeing;
   const { position } = newcomer;
   const { places, levels, width, codes } = boards;
-  const { weights = new Float64Array(levels).fill(1), stride } = newcomer.shares;
+  const { weights = new Float64Array(levels).fill(1), splits } = newcomer.shares;
   const { levelsOf, bases } = prefixes;
-  const [outsiders, factors] = [newcomer.outsiders(), factorsOf(going)];
-  const seeing = factors[0];
-  const staying = factors[1];
+  const [offBoard, factors] = [newcomer.offBoard(), factorsOf(seeing)];
+  const factor = factors[0];
+  const otherFactor = factors[1];
   const offset = factors[2];
   const early = Math.min(places - 1, position);
   for (let at = 0; at < bases.length; at += places) {
@@ -73,7 +74,7 @@ function seePattern(
       const most = levelsOf[at + place];
       const entry = place * width;
       for (; least <= most; least++) done += weights[least] * later[base + codes[entry + least]];
-      least -= stride;
+      least -= splits;
     }
     if (position < places) least = levels;
     const last = entering[places - 1];
@@ -83,9 +84,9 @@ function seePattern(
     for (; level < levels; level++, board--) {
       const value = later[off + board];
       if (level >= least) sum += weights[level] * (last === off ? value : later[last + board]);
-      onward[own + board] =
-        (done + sum + outsiders[level] * value) * seeing +
-        otherwise[own + board] * staying +
+      onward[member + board] =
+        (done + sum + offBoard[level] * value) * factor +
+        otherwise[member + board] * otherFactor +
         offset;
       if ((level & (BLOCK - 1)) > 0) continue;
       done += sum;
@@ -100,18 +101,18 @@ function seePattern(
  * their lookups, which halves the time of the flat hunt in the manual.
  */
 function seeFour(
-  going: Going<number>,
+  seeing: ReachSeeing<number>,
   { prefixes, boards }: OnBoards,
   first: Group,
   second: Group,
   onward: Row<number>,
 ): void {
-  const { later, otherwise = later, newcomer } = going;
+  const { later, otherwise = later, newcomer } = seeing;
   const { places, levels, width, codes } = boards;
   const { levelsOf, bases } = prefixes;
-  const factors = factorsOf(going);
-  const seeing = factors[0];
-  const staying = factors[1];
+  const factors = factorsOf(seeing);
+  const factor = factors[0];
+  const otherFactor = factors[1];
   const offset = factors[2];
   // Each group's two patterns differ in the last place. It is within reach in the second pattern,
   // as it is after a newcomer takes it.
@@ -119,7 +120,7 @@ function seeFour(
   const aLast = first.members[2];
   const b = second.members[0];
   const bLast = second.members[2];
-  const gaps = newcomer.outsiders()[0];
+  const gaps = newcomer.offBoard()[0];
   for (let at = 0; at < bases.length; at += places) {
     let sumA = 0;
     let sumB = 0;
@@ -137,19 +138,19 @@ function seeFour(
     }
     let board = bases[at + places - 1] + levels - 1 - level;
     for (; level < levels; level++, board--) {
-      const outside = gaps - level;
+      const offBoard = gaps - level;
       const valueA = later[aLast + board];
       const valueB = later[bLast + board];
       sumA += valueA;
       sumB += valueB;
       onward[a + board] =
-        (sumA + outside * later[a + board]) * seeing + otherwise[a + board] * staying + offset;
+        (sumA + offBoard * later[a + board]) * factor + otherwise[a + board] * otherFactor + offset;
       onward[aLast + board] =
-        (sumA + outside * valueA) * seeing + otherwise[aLast + board] * staying + offset;
+        (sumA + offBoard * valueA) * factor + otherwise[aLast + board] * otherFactor + offset;
       onward[b + board] =
-        (sumB + outside * later[b + board]) * seeing + otherwise[b + board] * staying + offset;
+        (sumB + offBoard * later[b + board]) * factor + otherwise[b + board] * otherFactor + offset;
       onward[bLast + board] =
-        (sumB + outside * valueB) * seeing + otherwise[bLast + board] * staying + offset;
+        (sumB + offBoard * valueB) * factor + otherwise[bLast + board] * otherFactor + offset;
     }
   }
 }
@@ -167,17 +168,28 @@ function isTwins({ entering, members }: Group): boolean {
   );
 }
 
-export function seeOnBoards(going: Going<number>, onBoards: OnBoards, onward: Row<number>): void {
+export function seeOnBoards(
+  seeing: ReachSeeing<number>,
+  onBoards: OnBoards,
+  onward: Row<number>,
+): void {
   const { groups, boards } = onBoards;
   for (let index = 0; index < groups.length; index++) {
     const group = groups[index];
     const next = groups.at(index + 1);
-    if (next && going.newcomer.position > boards.places && isTwins(group) && isTwins(next)) {
-      seeFour(going, onBoards, group, next, onward);
+    if (next && seeing.newcomer.position > boards.places && isTwins(group) && isTwins(next)) {
+      seeFour(seeing, onBoards, group, next, onward);
       index++;
       continue;
     }
     for (let at = 0; at < group.members.length; at += 2)
-      seePattern(going, onBoards, group.entering, group.members[at], group.members[at + 1], onward);
+      seePattern(
+        seeing,
+        onBoards,
+        group.entering,
+        group.members[at],
+        group.members[at + 1],
+        onward,
+      );
   }
 }

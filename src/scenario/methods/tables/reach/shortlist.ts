@@ -45,21 +45,21 @@ export function listShortlist(slots: number, levels: number, stayers: Stayers): 
   const prefix = new Prefix(boards);
   const raised = new Int32Array(slots + 1);
   do {
-    const { levels: own, standing } = prefix;
+    const { levels: holders, standing } = prefix;
     // Entry p is the sum of the codes that the prefix's levels from place p on would have one place
     // up.
     for (let place = slots - 2; place > 0; place--)
-      raised[place] = raised[place + 1] + codes[(place - 1) * width + own[place]];
-    for (let last = own[slots - 1]; last < levels; last++) {
-      const state = prefix.first + levels - 1 - last;
+      raised[place] = raised[place + 1] + codes[(place - 1) * width + holders[place]];
+    for (let last = holders[slots - 1]; last < levels; last++) {
+      const state = prefix.worstBoard + levels - 1 - last;
       let place = 0;
       // `rest` is the board without the holder of this place, whose followers each move up by one.
-      for (; place < slots && (place < slots - 1 ? own[place] : last) < levels - 1; place++) {
+      for (; place < slots && (place < slots - 1 ? holders[place] : last) < levels - 1; place++) {
         const rest =
           standing[place] +
           (place < slots - 1 ? raised[place + 1] + codes[(slots - 2) * width + last] : 0);
         if (place === 0) {
-          worthIndex[state - 1] = slots > 1 ? own[0] : last;
+          worthIndex[state - 1] = slots > 1 ? holders[0] : last;
           without[state - 1] = rest;
         }
         if (pairs === 0) continue;

@@ -53,15 +53,15 @@ export function needsOutsiders(search: RankSearch, outcomes: boolean): boolean {
   return search.takeLast && (outcomes || mayLose);
 }
 
-/** The kind of state for a search. `isComplete` says whether the states must hold outsiders. */
-function kindOf(search: TableSearch, isComplete: boolean): StateKind {
+/** The kind of state for a search. `holdsOutsiders` says whether the states must hold outsiders. */
+function kindOf(search: TableSearch, holdsOutsiders: boolean): StateKind {
   const { shortlist, choices, acceptance, sizes, rounds, recall, sight } = search;
   const { depth } = sight;
   const stayers = whoStays(search);
   // With `n`, no more can be within reach than the pool holds. A live round can bring any number.
   const most = rounds ? Infinity : sizes.to;
   if (recall > 0) {
-    const shape = { slots: Math.min(recall + 1, most), depth, keepsOutsiders: isComplete };
+    const shape = { slots: Math.min(recall + 1, most), depth, keepsOutsiders: holdsOutsiders };
     return { dimensions: () => dimensionsOfWindow(shape), states: () => listWindow(shape) };
   }
   if (sight.paysScores) {
@@ -74,8 +74,8 @@ function kindOf(search: TableSearch, isComplete: boolean): StateKind {
       states: (levels) => listShortlist(slots, levels, stayers),
     };
   }
-  const slots = Math.min(shortlist, isComplete ? most : depth);
-  const outsiders = isComplete ? Math.min(slots, sight.pastSize > 0 ? most : most - depth) : 0;
+  const slots = Math.min(shortlist, holdsOutsiders ? most : depth);
+  const outsiders = holdsOutsiders ? Math.min(slots, sight.pastSize > 0 ? most : most - depth) : 0;
   return {
     dimensions: (levels) => dimensionsOfSubsets({ depth, slots, outsiders }, levels),
     states: (levels) => listSubsets({ depth, slots, outsiders }, levels, stayers),
@@ -124,14 +124,14 @@ function sizeOf(
   };
 }
 
-function wayOutOfReach(search: TableSearch, isComplete: boolean): WayOut {
+function wayOutOfReach(search: TableSearch, holdsOutsiders: boolean): WayOut {
   const others = `choices or ${"payoffs" in search ? ranksIn(search.payoffs) : "shortlist"}`;
   if (search.rounds)
     return { key: "rounds", words: `use fewer and longer rounds, or lower arrivals, ${others}` };
   if (search.recall === 0) return { key: "n", words: `lower n, ${others}` };
   const cause = search.fallback < 0n ? "a negative fallback" : "takeLast";
   const note = `, and note that with ${cause} each step of recall doubles the work`;
-  return { key: "recall", words: `lower recall, n, ${others}${isComplete ? note : ""}` };
+  return { key: "recall", words: `lower recall, n, ${others}${holdsOutsiders ? note : ""}` };
 }
 
 function scaleOf(search: TableSearch): ErrorScale {
@@ -144,8 +144,8 @@ function scaleOf(search: TableSearch): ErrorScale {
 /** The states of who is within reach. With `outcomes`, they serve to count the outcomes too. */
 export function reachSpace(search: TableSearch, outcomes: boolean = false): StateSpace<ReachTable> {
   const byRank = "payoffs" in search;
-  const isComplete = !byRank || needsOutsiders(search, outcomes);
-  const kind = kindOf(search, isComplete);
+  const holdsOutsiders = !byRank || needsOutsiders(search, outcomes);
+  const kind = kindOf(search, holdsOutsiders);
   /** The states that were listed last. Attempts with the same number of levels share them. */
   let latest: { levels: number; states: States } | undefined;
   return {
@@ -157,7 +157,7 @@ export function reachSpace(search: TableSearch, outcomes: boolean = false): Stat
       const dimensions = kind.dimensions(levels);
       const problem = once((): Problem => {
         if (latest?.levels !== levels) latest = { levels, states: kind.states(levels) };
-        return { search, clock, isComplete, states: latest.states };
+        return { search, clock, holdsOutsiders, states: latest.states };
       });
       return {
         dimensions,
@@ -173,6 +173,6 @@ export function reachSpace(search: TableSearch, outcomes: boolean = false): Stat
       };
     },
     like: (changes) => reachSpace({ ...search, ...changes }, outcomes),
-    wayOut: wayOutOfReach(search, isComplete),
+    wayOut: wayOutOfReach(search, holdsOutsiders),
   };
 }

@@ -74,7 +74,7 @@ function worthIndexesOf(boards: Boards): Int32Array {
   do {
     for (let index = 0; index < prefix.length; index++) {
       for (let place = 0; place < places; place++)
-        indexes[(prefix.first + index) * places + place] =
+        indexes[(prefix.worstBoard + index) * places + place] =
           place * width + (place < places - 1 ? prefix.levels[place] : levels - 1 - index);
     }
   } while (prefix.advance());

@@ -109,8 +109,8 @@ function passForward<N>(problem: Problem, moves: Moves, arithmetic: Arithmetic<N
       let ended: Row<N>[] | undefined;
       const rowsAfter = (k: number): Row<N>[] => {
         if (k === 0 && clock.endsIfEmpty) return (ended ??= blank());
-        const own = next.get(clock.after(count, k)) ?? blank();
-        next.set(clock.after(count, k), own);
+        const own = next.get(clock.countAfter(count, k)) ?? blank();
+        next.set(clock.countAfter(count, k), own);
         return own;
       };
       for (const [index, start] of onward.entries())

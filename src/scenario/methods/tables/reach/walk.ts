@@ -41,7 +41,7 @@ export interface Layer<N> {
   /** Whether the pool was found to have run out here. */
   readonly ended: boolean;
   /** The row of worths: what each hire gains over the fallback. */
-  readonly alone: Row<N>;
+  readonly worths: Row<N>;
   /**
    * The value of going on, by choices left less 1 and then by carried state. It is `undefined`
    * where nobody else can come.
@@ -66,7 +66,7 @@ export interface Problem {
    * Whether the states hold everyone within reach. They leave outsiders out where no outsider can
    * matter, and `takeLast` then changes no value.
    */
-  readonly isComplete: boolean;
+  readonly holdsOutsiders: boolean;
 }
 
 /** The newcomers and worths of a problem. States with no boards have one level. */
@@ -94,7 +94,7 @@ export function reachLoopsFor<N>({ stage }: Arithmetic<N>): ReachLoops<N> {
  * less 1.
  */
 interface Reached<N> {
-  readonly alone: Row<N>;
+  readonly worths: Row<N>;
   readonly values: readonly Row<N>[];
 }
 
@@ -110,11 +110,11 @@ export class ReachWalk<N> {
    * Reused rows for the values of the states. Entry 0 is for a pool that has ended, and the others
    * are for the counts of one round.
    */
-  private readonly room: Row<N>[][] = [];
+  private readonly buffers: Row<N>[][] = [];
   /** Reused rows for the values between two newcomers of one round. */
   private readonly between: Row<N>[] = [];
-  /** A reused row for {@link Acting.after}. */
-  private readonly after: Row<N>;
+  /** A reused row for {@link Acting.afterOffer}. */
+  private readonly afterOffer: Row<N>;
   /** A row of zeros. */
   private readonly nothing: Row<N>;
 
@@ -125,14 +125,14 @@ export class ReachWalk<N> {
     this.loops = reachLoopsFor(arithmetic);
     this.candidates = candidatesOf(problem, arithmetic);
     this.hazard = hazardsOf(problem.search, arithmetic.bits);
-    this.after = arithmetic.row(problem.states.count);
+    this.afterOffer = arithmetic.row(problem.states.count);
     this.nothing = arithmetic.row(problem.states.count);
   }
 
   /** The layer of a pool that has no more candidates. */
   endAt(round: number, count: number): Layer<N> {
     const ended = round < this.problem.clock.last;
-    return { round, count, ended, alone: this.candidates.final(count), onward: undefined };
+    return { round, count, ended, worths: this.candidates.final(count), onward: undefined };
   }
 
   /** The layers of the last round, by count. */
@@ -147,20 +147,20 @@ export class ReachWalk<N> {
    * in it must make an offer if fewer would stay.
    */
   needed({ round, onward }: Layer<N>, left: number): number {
-    const { search, isComplete } = this.problem;
-    if (!search.takeLast || !isComplete) return 0;
+    const { search, holdsOutsiders } = this.problem;
+    if (!search.takeLast || !holdsOutsiders) return 0;
     return onward ? Math.max(neededInReach(search, round, left), 0) : ALL;
   }
 
   /**
    * The step of act: the value of every state, by choices left less 1. The next call with the same
-   * `room` overwrites the rows.
+   * `buffer` overwrites the rows.
    */
-  valuesOf(layer: Layer<N>, room: number, visit?: Visitor<N>): readonly Row<N>[] {
+  valuesOf(layer: Layer<N>, buffer: number, visit?: Visitor<N>): readonly Row<N>[] {
     const { arithmetic, nothing } = this;
     const { search, states } = this.problem;
-    const { count, ended, alone, onward } = layer;
-    const values = (this.room[room] ??= tabulate(search.choices, () =>
+    const { count, ended, worths, onward } = layer;
+    const values = (this.buffers[buffer] ??= tabulate(search.choices, () =>
       arithmetic.row(states.count),
     ));
     for (const [index, row] of values.entries()) {
@@ -175,12 +175,12 @@ export class ReachWalk<N> {
         position: count,
         ended,
         acceptance: search.acceptance,
-        alone,
+        worths,
         pass,
         needed: this.needed(layer, index + 1),
         fewer: index > 0 ? values[index - 1] : nothing,
         values: row,
-        after: this.after,
+        afterOffer: this.afterOffer,
       };
       this.loops.act(acting);
       visit?.(layer, index + 1, acting);
@@ -193,7 +193,7 @@ export class ReachWalk<N> {
     const { clock } = this.problem;
     const round = later[0].round - 1;
     const valued = later.map((layer, index) => ({
-      alone: layer.alone,
+      worths: layer.worths,
       values: this.valuesOf(layer, index + 1, visit),
     }));
     const [low, high] = clock.counts(round);
@@ -201,22 +201,22 @@ export class ReachWalk<N> {
       const count = low + index;
       const arrivals = clock.arrivals(round, count);
       const end = clock.endsIfEmpty && arrivals[0] === 0 ? this.endAt(round, count) : undefined;
-      const atEnd = end && { alone: end.alone, values: this.valuesOf(end, 0, visit) };
+      const atEnd = end && { worths: end.worths, values: this.valuesOf(end, 0, visit) };
       return this.goOn(round, count, arrivals, (k) =>
-        k === 0 && atEnd ? atEnd : valued[clock.after(count, k) - later[0].count],
+        k === 0 && atEnd ? atEnd : valued[clock.countAfter(count, k) - later[0].count],
       );
     });
   }
 
   /**
    * The steps of see and thin: the layer at the end of `round`, from the values in the next round.
-   * `after(k)` gives those values if k candidates come.
+   * `valueAfter(k)` gives those values if k candidates come.
    */
   private goOn(
     round: number,
     count: number,
     arrivals: Span,
-    after: (k: number) => Reached<N>,
+    valueAfter: (k: number) => Reached<N>,
   ): Layer<N> {
     const { arithmetic, candidates, loops } = this;
     const { search, states } = this.problem;
@@ -238,23 +238,25 @@ export class ReachWalk<N> {
       const offset = arithmetic.add(paid(search.cost, weight), entering);
       const values = later.values.map((row, index) => {
         const otherwise = without?.values[index];
-        const going = { states, newcomer, later: row, factor, otherwise, otherFactor, offset };
-        const own =
+        const seeing = { states, newcomer, later: row, factor, otherwise, otherFactor, offset };
+        const into =
           k === 1
             ? arithmetic.row(states.carried.length)
             : (this.between[2 * index + (k % 2)] ??= arithmetic.row(states.count));
-        if ("next" in newcomers) loops.seeListed(going, newcomers, own);
-        else loops.seeOnBoards(going, newcomers, own);
-        return own;
+        if ("next" in newcomers) loops.seeListed(seeing, newcomers, into);
+        else loops.seeOnBoards(seeing, newcomers, into);
+        return into;
       });
-      const alone = candidates.before(newcomer, later.alone, comes, (without ?? later).alone);
-      return { values, alone };
+      const worths = candidates.before(newcomer, later.worths, comes, (without ?? later).worths);
+      return { values, worths };
     };
     // A round that is sure to be empty still has its cost and its discount.
-    const { alone, values } =
-      arrivals[1] === 0 ? see(1, after(0), after(0)) : overArrivals(arrivals, after, see);
+    const { worths, values } =
+      arrivals[1] === 0
+        ? see(1, valueAfter(0), valueAfter(0))
+        : overArrivals(arrivals, valueAfter, see);
     for (const row of values) loops.thin(states, search.departure, row);
-    return { round, count, ended: false, alone, onward: values };
+    return { round, count, ended: false, worths, onward: values };
   }
 }
 
@@ -266,7 +268,7 @@ export function layersOf<N>(walk: ReachWalk<N>, keep: boolean): (moment: Moment)
   const { clock } = walk.problem;
   const layersAt = layersFrom(walk.last(), clock.last, (layers) => walk.back(layers), keep);
   return ({ round, position, ended }) => {
-    const count = clock.after(0, position);
+    const count = clock.countAfter(0, position);
     if (ended) return walk.endAt(round, count);
     const layers = layersAt(round);
     return layers[count - layers[0].count];
