@@ -46,33 +46,41 @@ function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost):
     }
     return undefined;
   };
+  /** The uncut states for `size` past candidates or distinct scores, which make one more level. */
   const withSize = (each: StateSpace, size: number): StateSpace => ({
     ...each,
     cutter: undefined,
     levels: size + 1,
   });
+  const presentSize = levels - 1;
   /** The largest number of past candidates or of scores that fits, below the present number. */
-  const mostLevels = (each: StateSpace): Fitting | undefined =>
-    largest(sight.showsScores ? 2 : 0, levels - 2, (size) => withSize(each, size));
+  const largestSize = (each: StateSpace): Fitting | undefined =>
+    largest(sight.showsScores ? 2 : 0, presentSize - 1, (size) => withSize(each, size));
 
   // Where ranks pay, this is the longest past or law that fits.
-  const fewerLevels = sight.paysScores ? undefined : mostLevels(like({ laws: undefined }));
-  if (fewerLevels && !sight.showsScores) {
+  const smallerForRanks = sight.paysScores ? undefined : largestSize(like({ laws: undefined }));
+  if (smallerForRanks && !sight.showsScores) {
     const useAsLaw = `to use them all, make the score the goal: leave ${sight.goal} out, and give the past as distribution with a fallback. Or else `;
-    const part = `a past of ${fewerLevels.size} ${fewerLevels.time}, so use a part of it, or ${wayOut.words}`;
-    const words = fewerLevels.size > 0 ? part : "leave past out";
+    const part = `a past of ${smallerForRanks.size} ${smallerForRanks.time}, so use a part of it, or ${wayOut.words}`;
+    const words = smallerForRanks.size > 0 ? part : "leave past out";
     return { key: "past", words: `${rounds ? useAsLaw : ""}${words}` };
   }
-  const shorterList = largest(choices, hasRoundsOrDeparture(search) ? shortlist - 1 : 0, (size) =>
-    withSize(like({ shortlist: size }), sight.paysScores ? levels - 1 : 0),
-  );
+  // A shorter shortlist is tried with all the scores where they are the goal, and else with no past.
+  const sizeBesideList = sight.paysScores ? presentSize : 0;
+  const shorterList = hasRoundsOrDeparture(search)
+    ? largest(choices, shortlist - 1, (length) =>
+        withSize(like({ shortlist: length }), sizeBesideList),
+      )
+    : undefined;
   const without = sight.pastSize > 0 ? ", without past" : "";
   if (shorterList)
     return {
       key: "shortlist",
       words: `a shortlist of ${shorterList.size} ${shorterList.time}${without}`,
     };
-  const fewerScores = sight.paysScores ? mostLevels(like({ shortlist: choices })) : fewerLevels;
+  const fewerScores = sight.paysScores
+    ? largestSize(like({ shortlist: choices }))
+    : smallerForRanks;
   if (!fewerScores) return wayOut;
   const beside = sight.paysScores ? `with a shortlist of ${choices}, ` : "";
   return {

@@ -89,6 +89,7 @@ export function demandOf(space: StateSpace, use: Use): Cost {
 
 /** The cost by which {@link appraiserOfPlans} admits a task. */
 export function estimateAppraiser(space: StateSpace, task: Task): Cost {
+  // After the worst history no level can be cut, so an "unlucky decider" is priced with no cut.
   const priced = task === "unlucky decider" ? { ...space, cutter: undefined } : space;
   return costToAdmit(priced, (each) => demandOf(each, useFor(task)));
 }
@@ -109,6 +110,7 @@ function keeperOf(
       { plan: planFor(space, startOf(space.search), LIKELY * error) },
     ]);
     const found = plans.find(({ plan }) => plan.omittedAt(moment) <= error);
+    // A plan that has been walked costs nothing more, and the first plan was admitted with the call.
     if (found?.values || found?.plan === first) return found;
     const widest = plans[plans.length - 1].plan;
     const plan = found?.plan ?? widened(space, widest, moment, Math.min(error, fine));
@@ -116,6 +118,7 @@ function keeperOf(
     const { work, bytes } = plan.cost(plan.numbers(stage, moment), moment.round, true);
     if (!isAffordable({ work, bytes: bytes / SHARE_TO_KEEP })) return undefined;
     if (found) return found;
+    // The new widened plan replaces the old one, so a stage holds at most two walks.
     plans[1] = { plan };
     return plans[1];
   };
@@ -146,10 +149,13 @@ export function appraiserOfPlans(space: StateSpace, use: Use): Appraiser {
       // An attempt is skipped if the one before it had the same numbers and left out as little.
       if (last?.stage === stage && last.error <= error) continue;
       const kept = keptFor?.(attempt, moment);
-      for (const rough of isRough && !kept && !last ? ROUGH : []) {
-        const plan = planFor(space, moment, rough);
-        const arithmetic = plan.numbers(stage, moment);
-        yield plan.values(arithmetic, false)(moment, arithmetic);
+      // The rough plans come before the first attempt, unless a kept plan covers the moment.
+      if (isRough && !kept && !last) {
+        for (const rough of ROUGH) {
+          const plan = planFor(space, moment, rough);
+          const arithmetic = plan.numbers(stage, moment);
+          yield plan.values(arithmetic, false)(moment, arithmetic);
+        }
       }
       const walked = kept ?? walkedFor(attempt, moment);
       const omitted = walked.plan.omittedAt(moment);

@@ -6,6 +6,7 @@ import { LIMITS } from "../../../input/limits.js";
 import type { Law } from "../../model/law.js";
 import { type Moment, type RankSearch, type Search, startOf } from "../../model/model.js";
 import { type Clock, hazardsOf, overArrivals } from "./clock.js";
+import { levelAtOrBelow } from "./levels/grades.js";
 import { countLevels } from "./levels/shares.js";
 import { LEAST_CHANCE, MARGIN } from "./omitted.js";
 
@@ -145,7 +146,7 @@ export function cutterOf(
         levels: top + 1,
         omittedAt: (moment) => {
           const { round, position, ended } = moment;
-          const within = moment.board().filter((grade) => Math.ceil(grade / 2) < top).length;
+          const within = moment.board().filter((grade) => levelAtOrBelow(grade) < top).length;
           if (within === depth) return 0;
           if (!isQuick || ended || round < first) return 1;
           const [low, high] = clock.counts(round);

@@ -37,8 +37,9 @@ export function levelsBeyond({ laws }: ScoreSearch, moment: Moment): bigint[] {
     return [end + side * far, end + (side * far) / 2n];
   };
   const staying = moment.reach.filter(({ isLeaving }) => !isLeaving);
+  const [gradeAboveAll, gradeBelowAll] = [1, 2 * scores.length + 1];
   return [
-    ...beyond(top, 1n, 1, staying.at(0)),
-    ...beyond(bottom, -1n, 2 * scores.length + 1, staying.at(-1)),
+    ...beyond(top, 1n, gradeAboveAll, staying.at(0)),
+    ...beyond(bottom, -1n, gradeBelowAll, staying.at(-1)),
   ];
 }

@@ -66,8 +66,9 @@ const payingOf = ({ sight }: Search): number => (sight.paysScores ? 0 : sight.de
 export function provenLength(search: Search, chance: number): number {
   const { choices, acceptance } = search;
   const isSure = acceptance.denominator === 1n;
+  // Doubles cannot prove a chance below LEAST_CHANCE.
   const needed = (): number =>
-    offersNeeded(choices, toDouble(acceptance), chance > LEAST_CHANCE ? chance : -1);
+    chance > LEAST_CHANCE ? offersNeeded(choices, toDouble(acceptance), chance) : Infinity;
   // If candidates leave by chance, everyone ahead on the list may leave, so no number is enough.
   const refusals = whoStays(search) === "some" ? Infinity : isSure ? choices : needed();
   return Math.max(Math.min(crowdOf(search, chance), payingOf(search) + refusals), choices);

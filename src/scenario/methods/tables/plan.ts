@@ -99,6 +99,12 @@ const WIDENING = 1.25;
 const MOST_SLACK = 1000;
 
 /**
+ * With rounds, a widened plan leaves out this many times less than its moment allows, so that it
+ * also covers the moments that are likely to follow.
+ */
+const HEADROOM = 1000;
+
+/**
  * The smallest plan that leaves out at most `error` at a moment, and keeps at least `leastLevels`.
  * Its clock starts at the `origin`, which by default is the moment itself.
  */
@@ -156,5 +162,5 @@ export function widened(
   const wider = Math.max(2 * slack, Math.ceil(Math.abs(moment.position - usual)) + 1);
   const origin = { round: 0, count: 0, slack: Math.min(wider, MOST_SLACK) };
   const levels = Math.ceil(WIDENING * cut.levels);
-  return planFor(space, moment, rounds ? error / 1000 : error, origin, levels);
+  return planFor(space, moment, rounds ? error / HEADROOM : error, origin, levels);
 }

@@ -87,12 +87,17 @@ export function clockOf(search: Search, origin: Origin, chance: number): Clock {
   return clock;
 }
 
+/** The multiples of the chance to try. Each clock is checked, so they affect only its size. */
+const MULTIPLES = [24, 12, 5];
+
 function smallestClock(search: Search, rounds: Rounds, origin: Origin, chance: number): Clock {
   // Each count may leave out an equal share of the chance, but most use little of theirs. So a
   // smaller clock that is allowed several times the chance often stays within the chance itself.
-  for (const allowed of origin.slack === 0 && chance > 100 * LEAST_CHANCE ? [24, 12, 5] : []) {
-    const clock = clockWithin(search, rounds, origin, allowed * chance);
-    if (clock.omitted(origin.round, clock.countAfter(0, origin.count)) <= chance) return clock;
+  if (origin.slack === 0 && chance > 100 * LEAST_CHANCE) {
+    for (const multiple of MULTIPLES) {
+      const clock = clockWithin(search, rounds, origin, multiple * chance);
+      if (clock.omitted(origin.round, clock.countAfter(0, origin.count)) <= chance) return clock;
+    }
   }
   return clockWithin(search, rounds, origin, chance);
 }

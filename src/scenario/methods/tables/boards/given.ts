@@ -1,6 +1,7 @@
 import type { RankSearch } from "../../../model/model.js";
 import { holds, type Rule, runFrom, stretchAt } from "../../../model/rule.js";
 import type { Row } from "../../../solve/arithmetic.js";
+import { levelAtOrAbove } from "../levels/grades.js";
 import type { Offers } from "../levels/loops.js";
 import type { BoardWalk } from "./walk.js";
 
@@ -40,20 +41,24 @@ export function givenOffers<N>(
   const cutoff = rule.cutoffs?.[left - 1][position - 1];
   const grade = cutoff && search.laws?.levels().gradeOf(cutoff);
   // This is the first level that fails the rule's cutoff.
-  const failing = grade === undefined ? levels : Math.floor(grade / 2) + 1;
+  const failing = grade === undefined ? levels : levelAtOrAbove(grade) + 1;
   const compared = walk.everywhere(arithmetic.subtract(arithmetic.zero, arithmetic.huge));
   for (let rank = 1; rank <= places + 1; rank++)
     if (holds(runs, rank))
       compared.fill(arithmetic.huge, (rank - 1) * width, (rank - 1) * width + failing);
 
-  // The outsiders share one worth, so those who fail the cutoff are set apart by their weight.
+  // All newcomers who stay off the board share one worth, so the cutoff is applied to their weights.
+  // Behind a last place at level l, the levels from l + 1 to `failing` − 1 are eligible, and the
+  // levels from `failing` on are barred. For l = `failing` − 1 or worse, all are barred.
   const { offBoard, shares } = walk.newcomerAt(position);
   const { weights } = shares;
   const barred = offBoard().slice();
   const eligible = arithmetic.row(levels);
-  for (let level = failing - 2; weights && position > places && level >= 0; level--) {
-    eligible[level] = arithmetic.add(eligible[level + 1], weights[level + 1]);
-    barred[level] = barred[level + 1];
+  if (weights && position > places) {
+    for (let level = failing - 2; level >= 0; level--) {
+      eligible[level] = arithmetic.add(eligible[level + 1], weights[level + 1]);
+      barred[level] = barred[failing - 1];
+    }
   }
   // Every worth is further from 0 than any value, so any row will do as the thresholds.
   return { compared, withChoice: values, withoutChoice: undefined, eligible, barred };

@@ -119,7 +119,7 @@ export function boardSpace(search: RankSearch, needs: Needs): StateSpace<BoardTa
         walk,
         size: (arithmetic, position, keep) =>
           sizeOf(search, needs, levels, arithmetic, to - position, keep),
-        inDoubles: ({ round }) => errorOfWalk(search, terms, false, to - round),
+        inDoubles: ({ round }) => errorOfWalk(search, terms, /* subtracts */ false, to - round),
         inBigints: errorInBigints(search),
         values: (arithmetic, keep) =>
           boardValues(
@@ -132,6 +132,8 @@ export function boardSpace(search: RankSearch, needs: Needs): StateSpace<BoardTa
     },
     like: (changes) => boardSpace({ ...search, ...changes }, needs),
     wayOut: {
+      // The error blames the option that makes the boards many: a given rule's `windows`, the ranks
+      // that pay, or else `n`.
       key: isWide ? "windows" : needs.places > 10 ? payoffs.key : "n",
       words: `lower n, choices or ${ranks}, or leave ${laws ? "distribution" : "past"} out`,
     },

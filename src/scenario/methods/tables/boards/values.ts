@@ -3,6 +3,7 @@ import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { type Appraisal, passValue, prospectOf } from "../../../solve/choose.js";
 import { layersFrom } from "../../../solve/layers.js";
 import { boardOf } from "../levels/boards.js";
+import { levelAtOrBelow } from "../levels/grades.js";
 import type { PrefixStep } from "../levels/loops.js";
 import type { Values } from "../plan.js";
 import { meanPayoff } from "./mean-payoff.js";
@@ -40,7 +41,7 @@ export function appraiseBoard<N>(
   const onward = ended || position === search.sizes.to ? undefined : own;
   if (reach.length === 0) return { arithmetic, offers: [], onward };
   const place = Math.min(reach[0].rank - 1, boards.places);
-  const level = place < boards.places ? Math.ceil(moment.board()[place] / 2) : 0;
+  const level = place < boards.places ? levelAtOrBelow(moment.board()[place]) : 0;
   const worth = found.worths[place * boards.width + Math.min(level, boards.levels)];
   const [pass, afterHire] = [own, fewer].map((gain) => passValue(search, arithmetic, gain));
   return {

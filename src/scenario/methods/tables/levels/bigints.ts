@@ -83,6 +83,8 @@ function see(seeing: Seeing<bigint>): PrefixStep {
 export const IN_BIGINTS: Loops<bigint> = {
   weigh: (weights, total) => ({ row: [...weights], total }),
 
+  whole: (value) => BigInt(value),
+
   ramp: (first, step, length) => Array.from({ length }, (_, index) => BigInt(first + step * index)),
 
   age({ places, width, shares, later, otherwise, another }, worths) {

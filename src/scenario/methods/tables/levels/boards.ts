@@ -1,4 +1,5 @@
 import { sumOf } from "../../../../arithmetic/lists.js";
+import { levelAtOrAbove } from "./grades.js";
 
 // Boards, and how they are numbered. A level says how good a candidate is, against a past or a law,
 // and level 0 is the best. A board lists the levels of the best few candidates, best first, each in
@@ -165,5 +166,5 @@ export function listPrefixes(boards: Boards): PrefixTables {
  * least as good as both.
  */
 export function boardOf(boards: Boards, grades: readonly number[]): number {
-  return boards.numberOf(grades.map((grade) => Math.floor(grade / 2)));
+  return boards.numberOf(grades.map(levelAtOrAbove));
 }

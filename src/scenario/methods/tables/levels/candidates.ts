@@ -49,12 +49,20 @@ function newcomerOf<N>(
   lost: number,
   loops: Loops<N>,
 ): Newcomer<N> {
-  const first = shares.splits === 1 ? places : 1;
+  const hasPast = shares.splits === 1;
   const offBoard = once(() => {
-    if (position > places) return shares.rest().slice(first, first + levels);
-    // The board has an empty place, so the newcomer stays off it only by falling at a level that is
-    // cut.
-    return loops.ramp(0, 0, levels).fill(loops.ramp(shares.splits * lost, 0, 1)[0], levels - 1);
+    if (position > places) {
+      // To stay off a full board, a newcomer must be worse than the last holder. With a past, that
+      // is any gap below the holder of rank `places`. With a law, it is the next level or a worse one.
+      const first = hasPast ? places : 1;
+      return shares.rest().slice(first, first + levels);
+    }
+    // The board's last place is empty, so it holds the last level, and only that entry is read. With
+    // a law, the weight of that level includes the levels that are cut, so every newcomer enters.
+    // With a past, the loops give that level one gap, so the gaps that are cut count here.
+    const row = loops.ramp(0, 0, levels);
+    row[levels - 1] = loops.whole(hasPast ? lost : 0);
+    return row;
   });
   return { position, shares, offBoard };
 }

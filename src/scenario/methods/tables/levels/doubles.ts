@@ -158,6 +158,8 @@ export const IN_DOUBLES: Loops<number> = {
     total: 1n,
   }),
 
+  whole: (value) => value,
+
   ramp(first, step, length) {
     const row = new Float64Array(length);
     for (let index = 0; index < length; index++) row[index] = first + step * index;

@@ -105,6 +105,8 @@ export type PrefixStep = (prefix: Prefix, start: number) => void;
 export interface Loops<N> {
   /** Whole weights as a row, with the total by which the row must still be divided. */
   weigh(weights: readonly bigint[], total: bigint): { row: Row<N>; total: bigint };
+  /** A whole number as a weight. */
+  whole(value: number): N;
   /** The whole numbers `first`, `first` + `step`, and so on. */
   ramp(first: number, step: number, length: number): Row<N>;
   /**

@@ -88,7 +88,7 @@ export function errorInDoubles(
 ): DoubleError {
   const { round } = moment;
   if (search.recall > 0 && "payoffs" in search)
-    return errorOfWalk(search, terms, false, search.sizes.to - round);
+    return errorOfWalk(search, terms, /* subtracts */ false, search.sizes.to - round);
   const { choices, fallback, cost, acceptance, units, sight } = search;
   const share = (whole: bigint): number => Math.abs(toDouble(fraction(whole, units.largest)));
   const gain = largestGain(search, moment);

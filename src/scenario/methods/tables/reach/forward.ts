@@ -20,7 +20,7 @@ function addListed<N>(
   add: Adder<N>,
 ): void {
   const listed = Math.min(depth, position);
-  const outsiders = loopsFor(arithmetic).ramp(position - listed, 0, 1)[0];
+  const outsiders = loopsFor(arithmetic).whole(position - listed);
   for (let index = 0, at = 0; index < from.length; index++, at += depth + 1) {
     const chance = from[index];
     if (chance === arithmetic.zero) continue;

@@ -6,6 +6,7 @@ import type { Reachable, ScoreSearch } from "../../../model/model.js";
 import type { Arithmetic, Row } from "../../../solve/arithmetic.js";
 import { appraiseOffers } from "../../../solve/offers.js";
 import type { Boards } from "../levels/boards.js";
+import { levelAtOrBelow } from "../levels/grades.js";
 import type { Values } from "../plan.js";
 import type { OnBoards } from "./states.js";
 import { layersOf, type ReachWalk } from "./walk.js";
@@ -32,7 +33,8 @@ interface Lottery {
 function lotteryOf({ laws }: ScoreSearch, seen: Score): Lottery {
   const { scores, gradeOf } = laws.levels();
   const grade = gradeOf(seen);
-  const level = Math.ceil(grade / 2) - 1;
+  // A table of scores numbers its levels from the best score, so they are one less (grades.ts).
+  const level = levelAtOrBelow(grade) - 1;
   // An even grade is a score at a level, and an odd one is a score between two levels or beyond
   // them.
   if (grade % 2 === 0) return { score: fraction(scores[level]), level, better: undefined };
