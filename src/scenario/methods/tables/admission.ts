@@ -26,6 +26,7 @@ interface Fitting {
 function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost): WayOut {
   const { search, levels, like, wayOut } = space;
   const { sight, choices, shortlist, rounds } = search;
+  // A sight `showsScores` if the search has a law, and `paysScores` if the score is also the goal.
   // Where ranks pay, a smaller law is estimated as a past with as many levels. A law can cost twice
   // as much as such a past, so only half of the limit is used.
   const mostShare = sight.showsScores && !sight.paysScores ? 0.5 : 1;
@@ -65,7 +66,8 @@ function wayOutThatFits(space: StateSpace, demand: (space: StateSpace) => Cost):
     const words = smallerForRanks.size > 0 ? part : "leave past out";
     return { key: "past", words: `${rounds ? useAsLaw : ""}${words}` };
   }
-  // A shorter shortlist is tried with all the scores where they are the goal, and else with no past.
+  // A shorter shortlist is tried with all the scores where they are the goal, and else with no
+  // past.
   const sizeBesideList = sight.paysScores ? presentSize : 0;
   const shorterList = hasRoundsOrDeparture(search)
     ? largest(choices, shortlist - 1, (length) =>

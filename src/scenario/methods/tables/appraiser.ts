@@ -14,8 +14,10 @@ import { type StateSpace, type Plan, planFor, type Values, widened } from "./pla
 // longer numbers. So every answer is as good as that of the longest walk, but most cost only the
 // shortest.
 //
-// A single `decide` plans for its own moment. A `decider` keeps one walk of the whole search for
-// all likely histories, and widens it or walks afresh for a history that the walk has left out.
+// An appraiser has one of three uses. "start" gives the value of the whole search. "once" serves a
+// single `decide`, and plans for that moment. "kept" serves a `decider`: it stores one walk of the
+// whole search for all likely histories, and widens it or walks afresh for a history that the walk
+// has left out.
 
 /** One attempt: the kind of its numbers, and the error that its plan may leave out. */
 interface Attempt {
@@ -37,8 +39,9 @@ interface Walked {
 const LIKELY = 1e-5;
 
 /**
- * A live search seldom meets bad luck or a tie. So the work after bad luck and the memory in a tie
- * may be these multiples of what a call may otherwise take.
+ * A live search seldom meets a tie, which needs longer numbers. It also seldom meets bad luck,
+ * which is a run of poor candidates that leaves few levels to cut. So the work after bad luck and
+ * the memory in a tie may be these multiples of what a call may otherwise take.
  */
 const RARELY = { work: 5, bytes: 1.25 };
 
@@ -47,8 +50,8 @@ const SHARE_TO_KEEP = 0.5;
 
 /**
  * The errors of the small plans that are tried first where only the move is wanted and no kept plan
- * covers the moment. Most moves are clear even under such errors. A replay in a market that has
- * moved meets such moments all the time.
+ * covers the moment. Most moves are clear even under such errors. A replay of scores that no longer
+ * fit the past or the law meets such moments all the time.
  */
 const ROUGH = [0.1, 0.002];
 
@@ -110,7 +113,8 @@ function keeperOf(
       { plan: planFor(space, startOf(space.search), LIKELY * error) },
     ]);
     const found = plans.find(({ plan }) => plan.omittedAt(moment) <= error);
-    // A plan that has been walked costs nothing more, and the first plan was admitted with the call.
+    // A plan that has been walked costs nothing more, and the first plan was admitted with the
+    // call.
     if (found?.values || found?.plan === first) return found;
     const widest = plans[plans.length - 1].plan;
     const plan = found?.plan ?? widened(space, widest, moment, Math.min(error, fine));

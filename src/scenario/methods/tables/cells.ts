@@ -43,6 +43,8 @@ function tailsAtBoundaries(search: ScoreSearch, curves: readonly Curve[], count:
   const { laws, takeLast, fallback, choices } = search;
   const toCome = meanToCome(search, 0);
   const wanted = takeLast ? 1 : chanceOfAtLeast(curves, inDoubles(laws, fallback));
+  // The share of the candidates who may well be chosen, taken as six for each choice. It is above 1
+  // where few come.
   const inTheRunning = (6 * choices) / toCome;
   const widest = Math.min(wanted, clamp(inTheRunning, 0.5, 0.9));
   const narrowest = Math.min(1 / (2 * toCome + count), widest / 2);

@@ -5,13 +5,13 @@ import type { Span } from "../../model/rule.js";
 import { chanceForWalk, isPossible } from "../../model/sizes.js";
 
 // How time passes in a table. In each round some number of candidates arrive, and the walk sees
-// them one at a time. A search with `n` is treated as one with rounds of one candidate each, in
-// which a round that brings nobody ends the pool.
+// them one at a time. A search with `n` is treated as one with rounds of one candidate each. `n`
+// can be random, and a round that brings nobody then stands for the end of the pool.
 //
 // Where ranks pay, a newcomer's chances depend on the count, which is the number of candidates seen
-// so far. So each round has a row of values for each count that can arise. A clock says which
-// counts and which numbers of arrivals the walk follows. This file has the clock for `n`, and
-// round-clock.ts has the clock for `rounds`.
+// so far, and which a moment calls its `position`. So each round has a row of values for each count
+// that can arise. A clock says which counts and which numbers of arrivals the walk follows. This
+// file has the clock for `n`, and round-clock.ts has the clock for `rounds`.
 
 /** How much of a clock a walk covers. */
 export interface Extent {
@@ -73,6 +73,7 @@ export function clockOfPool({ sizes, sight }: Search): Clock {
     endsIfEmpty: true,
     countAfter: (count, k) => (isCounted ? count + k : 0),
     counts: (round) => (isCounted ? [round, round] : [0, 0]),
+    // The next round can be empty only if the pool can have exactly this size.
     arrivals: (round) => [isPossible(sizes, round) ? 0 : 1, 1],
     omitted: () => 0,
     sizeFrom: (round) => {
@@ -86,9 +87,9 @@ export function clockOfPool({ sizes, sight }: Search): Clock {
  * The value of entering a round, as the mean over how many arrive. It works back from the last
  * newcomer to the first, as Horner's rule does, so each possible newcomer takes one step.
  *
- * `valueAfter(k)` is the value at the end of the round if exactly k come. `see(k, later, otherwise)` is
- * the value just before the kth newcomer: `later` holds if they come, and `otherwise` if they do
- * not. `otherwise` is `undefined` where they are sure to come.
+ * `valueAfter(k)` is the value at the end of the round if exactly k come. `see(k, later,
+ * otherwise)` is the value just before the kth newcomer: `later` holds if they come, and
+ * `otherwise` if they do not. `otherwise` is `undefined` where they are sure to come.
  */
 export function overArrivals<Value>(
   [least, most]: Span,

@@ -10,15 +10,16 @@ import { levelAtOrBelow } from "./levels/grades.js";
 import { countLevels } from "./levels/shares.js";
 import { LEAST_CHANCE, MARGIN } from "./omitted.js";
 
-// The best few of a pool almost never lie far down the past or the law. So a walk keeps only the
-// top levels, and one more for all the rest. That is called a cut. The candidates at the last level
-// count as outsiders, who pay nothing. A cut changes a payoff only if the pool ends with fewer
-// candidates at the kept levels than there are ranks that pay. This file finds the chance of that,
-// and the deepest cut for which it is small enough.
+// The best few of a pool almost never lie far down the past or the law. So a walk tells apart only
+// the top levels, and has one last level for all the rest. That is called a cut. For example, a
+// past of 1,000 cut to 30 top levels has 31 levels in place of 1,001. The candidates at the last
+// level pay nothing, whatever their rank. A cut changes a payoff only if the pool ends with fewer
+// candidates at the top levels than there are ranks that pay. This file finds the chance of that,
+// and the fewest top levels for which it is small enough.
 
 /** The levels that a walk keeps. */
 export interface Cut {
-  /** How many levels are kept. If any are cut, the last kept level stands for all of those. */
+  /** The number of levels in the walk: the top levels, and the last one that holds the rest. */
   readonly levels: number;
   /** The chance that the cut changes a payoff, given a moment. */
   readonly omittedAt: (moment: Moment) => number;
@@ -43,12 +44,12 @@ const BITS_OF_SHARES = 64;
 const ERROR_OF_SHARES = 1 / Number(1n << 60n);
 
 /**
- * The chance that the newcomer at a position falls at a kept level, and the chance that they do
- * not. `within` is the number of earlier candidates at the kept levels.
+ * The chance that the newcomer at a position falls at a top level, and the chance that they do not.
+ * `within` is the number of earlier candidates at the top levels.
  */
 type Landing = (position: number, within: number) => readonly [yes: number, no: number];
 
-/** Gives the {@link Landing} for any number of kept levels. */
+/** Gives the {@link Landing} for any number of top levels. */
 function landingsOf({ laws, past }: RankSearch): (top: number) => Landing {
   // With a past, a newcomer falls into each gap between those already known with equal chance.
   if (!laws)
@@ -75,9 +76,9 @@ function landingsOf({ laws, past }: RankSearch): (top: number) => Landing {
 }
 
 /**
- * The chance that the pool ends with fewer than `depth` candidates at the kept levels. It is found
+ * The chance that the pool ends with fewer than `depth` candidates at the top levels. It is found
  * by a small backward induction of its own, whose state is the round, the number seen, and the
- * number of them who are at the kept levels. It covers the rounds from `first` on.
+ * number of them who are at the top levels. It covers the rounds from `first` on.
  */
 function shortfallsOf(
   depth: number,
@@ -88,7 +89,7 @@ function shortfallsOf(
 ): (round: number, count: number, within: number) => number {
   const width = depth + 1;
   // All rows lie in one array, since a refusal tries many cuts. Row 0 is for a pool that has ended:
-  // the chance is 1 if too few are at the kept levels, and otherwise 0.
+  // the chance is 1 if too few are at the top levels, and otherwise 0.
   const rows = new Float64Array((clock.sizeFrom(first).rows + 1) * width).fill(1, 0, depth);
   // For each round, the index at which its row for a count of 0 would start. An index can need more
   // than 32 bits.
@@ -157,8 +158,8 @@ export function cutterOf(
     };
     const suffices = (top: number): boolean => cutAt(top).omittedAt(from) <= chance;
     const [fewest, most] = [Math.max(least - 1, 1), all - 2];
-    // After bad luck, or where a pool can be tiny, usually no level can be cut, so that is tested
-    // first.
+    // After a run of poor candidates, or where a pool can be tiny, usually no level can be cut, so
+    // that is tested first.
     if (fewest > most || !suffices(most)) return uncut(all);
     return cutAt(firstTrue(fewest, most - 1, suffices));
   };

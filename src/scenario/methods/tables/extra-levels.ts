@@ -21,8 +21,8 @@ export function withLevels(search: ScoreSearch, extra: readonly bigint[]): Score
 
 /**
  * The extra levels that enclose everyone who may stay for a later round: none, or two on each side
- * that needs them. Their distances from the last level double, so that similar scores share one
- * table.
+ * that needs them. The two lie beyond the outermost level, at a quarter of the scores' range times
+ * a power of two, and at half that. So similar scores share one table.
  */
 export function levelsBeyond({ laws }: ScoreSearch, moment: Moment): bigint[] {
   const { scores, gradeOf } = laws.levels();

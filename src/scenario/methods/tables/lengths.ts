@@ -57,8 +57,9 @@ function crowdOf(search: Search, chance: number): number {
 }
 
 /**
- * The places to keep for those whose rank pays. The offers may all go to outsiders, and those who
- * pay must then stay on the list beside them.
+ * The places to keep for those whose rank pays. A shortlist keeps the best ranked, so up to `depth`
+ * of those stand ahead of the outsiders. The list needs room behind them in case the offers go to
+ * outsiders, as they can where a good rank has a negative payoff.
  */
 const payingOf = ({ sight }: Search): number => (sight.paysScores ? 0 : sight.depth);
 
@@ -81,8 +82,8 @@ export function provenLength(search: Search, chance: number): number {
 export function likelyLength(search: Search, chance: number): number {
   const { choices, acceptance, departure, sight } = search;
   const [stay, accepts] = [remainder(departure), acceptance].map(toDouble);
-  // Someone who is dropped is missed only if they would have stayed, so the second chance may be
-  // larger.
+  // Someone who is dropped is missed only if they would have stayed, so the bound that includes
+  // staying is allowed `chance` / `stay`.
   const needed = Math.max(
     offersNeeded(choices, accepts, chance),
     offersNeeded(choices, stay * accepts, chance / stay),

@@ -43,20 +43,27 @@ export function errorsAllowed({
 }: ErrorScale): Record<"coarse" | "fine" | "finest", number> {
   // The fine error is well within the allowance, so that a walk can call a tie.
   const fine = tenToMinus(digitsOfAllowance) / 16;
-  // The coarse error leaves about one rounding in 25 open. The finest error keeps all the digits of
-  // a result that is as small as the allowance.
+  // The coarse error is 2% of the last digit either way, for a result just under the reference. So
+  // about one result in 25 lies too near a rounding boundary, and needs another attempt. The finest
+  // error keeps all the digits of a result that is as small as the allowance.
   const coarse = Math.max(2 * tenToMinus(precision + 2), fine);
   return { coarse, fine, finest: fine * tenToMinus(precision + 4) };
 }
 
-/** Counts of up to about this size keep all their digits in spite of what a walk leaves out. */
+/**
+ * An outcome, such as the mean number of interviews, keeps all its digits up to about this size, in
+ * spite of what a walk leaves out.
+ */
 const LARGEST_OUTCOME = 1e4;
 
 /**
- * The error that a walk which counts outcomes may leave out at the start. The walk decides under
- * the fine error, and by Ville's inequality passes that with a chance of this error over the fine
- * one. That chance times a count must again be within the fine error, or within the finest where a
- * tiny count must keep its digits.
+ * The error e that a walk for the outcomes may leave out at the start. whole-walk.ts has the idea.
+ * The walk's decisions are right while the error stays within `fine`, and by Ville's inequality
+ *
+ *     P(the error ever exceeds fine) ≤ e / fine.
+ *
+ * A wrong decision can spoil a whole outcome, so e is chosen to make (e / fine) × `LARGEST_OUTCOME`
+ * equal to `fine`, or to `finest` where a tiny outcome must keep its digits.
  */
 export function errorForOutcomes(errorScale: ErrorScale, stage: Stage = "short"): number {
   const { fine, finest } = errorsAllowed(errorScale);

@@ -15,7 +15,8 @@ import { clockOf, type Origin } from "./round-clock.js";
 
 // A table is backward induction over a finite list of states, from the last round to the first. One
 // such induction is called a walk. This folder has two kinds of table: `boards/` for a search that
-// cannot go back, and `reach/` for one that can. `levels/` has the inner parts that both use.
+// cannot go back, and `reach/` for one that can. `levels/` has what both know of candidates: levels
+// and grades, the numbering of boards, the chances of a newcomer, and the worth of a hire.
 //
 // Each kind describes a search as a `StateSpace`. A full table is often too large, so a `Plan`
 // chooses the part to walk: a clock says which numbers of arrivals to follow (clock.ts), and a cut
@@ -24,6 +25,10 @@ import { clockOf, type Origin } from "./round-clock.js";
 //
 // Two drivers run plans. appraiser.ts gives values and advice, and whole-walk.ts gives the walks
 // that count outcomes. Both first ask admission.ts whether the work fits.
+//
+// Three files change a search before it becomes a table. lengths.ts chooses a shortlist where the
+// caller gave none, and cells.ts merges a law's scores. The methods one folder up call those two,
+// and then `REACH`. extra-levels.ts adds levels for live scores that lie beyond a law.
 
 /**
  * Appraises a moment from one walk. The `arithmetic` has the same numbers as the walk, but holds

@@ -39,7 +39,8 @@ export interface Origin {
 }
 
 /**
- * Entry i of `below` is the chance of fewer than `from` + i arrivals, and that of `above` of more.
+ * Entry i of `below` is P(arrivals < `from` + i), and entry i of `above` is P(arrivals > `from` +
+ * i).
  */
 function tailsOf({ chances }: ArrivalLaw): Record<"below" | "above", number[]> {
   const sums = (list: readonly number[]): number[] => {
@@ -63,8 +64,9 @@ function followed(
   const last = firstTrue(from, to, (count) => above[count - from] <= tail);
   const [least, most] = [Math.min(first, Math.ceil(mean)), clamp(Math.floor(mean), last, to)];
   if (least <= most) return [least, most];
-  // The count is so unlikely that one number will do. A low count gets a high number and a high
-  // count a low one, so that the next round has few counts.
+  // The two ends have crossed, at the whole numbers on either side of the mean. The count is then
+  // so unlikely that one number will do. A low count gets a high number and a high count a low one,
+  // so that the next round has few counts.
   return isBehind ? [least, least] : [most, most];
 }
 
@@ -138,6 +140,8 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
     widest = Math.max(widest, length);
     if (round === rounds.count) break;
     const arrivals = withTails(rounds.at(round + 1));
+    // Each count has two tails. One MARGIN covers the rounding of these chances, and the other is
+    // the one by which `omitted` multiplies its result.
     const share =
       (chance - LEAST_CHANCE) / (2 * MARGIN * MARGIN * length * (rounds.count - origin.round));
     let [nextLow, nextHigh] = [Infinity, -Infinity];
@@ -150,6 +154,7 @@ function clockWithin(search: Search, rounds: Rounds, origin: Origin, chance: num
     }
     longest += most.reduce((a, b) => Math.max(a, b), 1);
     if (steps > MOST_STEPS) {
+      // This stand-in is never walked. Only its size matters, which makes admission refuse it.
       const size = { rows: MOST_STEPS, widest: 1, steps: 10 * MOST_STEPS, longest: rounds.count };
       return { ...clockOfPool(search), last: rounds.count, sizeFrom: () => size };
     }

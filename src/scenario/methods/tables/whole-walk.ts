@@ -10,14 +10,15 @@ import { type StateSpace, type Plan, planFor, type Table } from "./plan.js";
 // Walks of the whole search that follow a rule in every state, to count its outcomes or to list its
 // cutoffs.
 //
-// A slightly wrong decision hardly changes a value, but it can change a count, such as the number
-// of interviews, by a lot. So the walk must decide rightly in every state that is likely to arise,
-// and not only at the start.
+// A slightly wrong decision hardly changes a value, but it can change an outcome, such as the
+// number of interviews, by a lot. So the walk must decide rightly in every state that is likely to
+// arise, and not only at the start.
 //
 // The error from what a plan leaves out, given the search so far, is a martingale whose mean is the
 // error at the start. By Ville's inequality, it ever grows c-fold with a chance of at most 1/c. So
-// the plan leaves out very little at the start, the walk decides under a far larger error, and the
-// chance of ever passing that larger error joins the error of the counts.
+// the plan leaves out very little at the start, the walk allows for a far larger error when it
+// compares moves, and the chance of ever exceeding that larger error joins the error of the
+// outcomes.
 
 /** One attempt at a walk of the whole search, ready to run. */
 export interface Started<Own extends Table> {

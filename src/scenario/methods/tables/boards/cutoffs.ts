@@ -16,6 +16,7 @@ import type { BoardWalk } from "./walk.js";
  * stopping early never pays.
  */
 export function hasCutoffs({ laws, payoffs, choices, cost, fallback }: RankSearch): boolean {
+  // The goal was given as `d: 1`, so the best pays exactly 1 in a pool of any size.
   const wantsTheBest = payoffs.key === "d" && payoffs.depth === 1;
   return laws !== undefined && wantsTheBest && choices === 1 && cost === 0n && fallback >= 0n;
 }

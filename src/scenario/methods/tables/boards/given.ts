@@ -8,6 +8,9 @@ import type { BoardWalk } from "./walk.js";
 // A given rule in the terms of the walk over boards. The walk makes an offer where a worth is above
 // a threshold. So a given rule is imposed by comparing huge worths in place of the true ones:
 // positive where the rule offers, and negative where it passes.
+//
+// A rule lists stretches of positions, and for each stretch the runs of ranks that get an offer
+// (model/rule.ts). For example, the runs [[1, 2]] offer to the best and the second best so far.
 
 /**
  * How many places a board needs for a given rule. The board must tell apart all ranks that pay, and
@@ -17,8 +20,13 @@ export function placesFor({ payoffs }: RankSearch, rule: Rule): number {
   let places = payoffs.depth;
   for (const stretches of new Set(rule.stretches)) {
     for (const { last, runs } of stretches) {
+      // No rank so far is above `last`, the stretch's last position. The worst ranks up to there
+      // need no places, since they are treated alike: the final run takes them all, or they come
+      // after it.
       const run = runFrom(runs, last);
-      if (run) places = Math.max(places, run[1] < last ? run[1] : run[0] - 1);
+      if (!run) continue;
+      const [best, worst] = run;
+      places = Math.max(places, worst < last ? worst : best - 1);
     }
   }
   return places;
@@ -47,9 +55,9 @@ export function givenOffers<N>(
     if (holds(runs, rank))
       compared.fill(arithmetic.huge, (rank - 1) * width, (rank - 1) * width + failing);
 
-  // All newcomers who stay off the board share one worth, so the cutoff is applied to their weights.
-  // Behind a last place at level l, the levels from l + 1 to `failing` − 1 are eligible, and the
-  // levels from `failing` on are barred. For l = `failing` − 1 or worse, all are barred.
+  // All newcomers who stay off the board share one worth, so the cutoff is applied to their
+  // weights. Behind a last place at level l, the levels from l + 1 to `failing` − 1 are eligible,
+  // and the levels from `failing` on are barred. For l = `failing` − 1 or worse, all are barred.
   const { offBoard, shares } = walk.newcomerAt(position);
   const { weights } = shares;
   const barred = offBoard().slice();

@@ -9,10 +9,10 @@ import { FixedPoint } from "../../../solve/fixed-point.js";
 import { IN_BIGINTS } from "../levels/bigints.js";
 import { countLevels, sharesOf } from "../levels/shares.js";
 
-// A poor candidate's chance of a payoff can be far smaller than the error of a table, and `decide`
-// must still give its digits. That chance follows the recurrence of the worths, in which the level
-// never changes and the rank only gets worse. So it is walked here for one level alone, which is
-// cheap enough for any number of digits.
+// A poor candidate's mean payoff can be far smaller than the error of a table, and `decide` must
+// still give its digits. That mean follows the recurrence of the worths, in which the level never
+// changes and the rank only gets worse. So it is walked here for one level alone, which is cheap
+// enough for any number of digits.
 
 /** The mean payoff of the candidate who has this rank and level at a position. */
 export function meanPayoff(

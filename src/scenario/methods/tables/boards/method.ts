@@ -45,13 +45,16 @@ function uncutBoards(search: RankSearch, rule?: Rule): StateSpace<BoardTable> {
 
 /** The boards for the outcomes of a given rule, or else of the best one. */
 function boardsForOutcomes(search: RankSearch, rule?: Rule): StateSpace<BoardTable> {
-  // The counts are the interviews, the offers, and each number of choices that can be left.
+  // The outcomes are the interviews, the offers, and each number of choices that can be left.
   const outcomes = search.choices + 3;
   const places = rule ? placesFor(search, rule) : search.payoffs.depth;
   return boardSpace(search, { places, outcomes, isUncut: rule !== undefined });
 }
 
-/** Whether a given rule's value needs boards: equal scores can come, and the payoffs are listed. */
+/**
+ * Whether a given rule's value needs boards: equal scores can come, and the payoffs are not too
+ * many to list.
+ */
 function isJudgedOnBoards({ laws, payoffs }: RankSearch): boolean {
   return !payoffs.unlisted && laws !== undefined && areFinite(laws);
 }

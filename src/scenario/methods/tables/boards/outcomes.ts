@@ -72,7 +72,7 @@ function givenDecisions<N>(walk: BoardWalk<N>, layer: Layer<N>, rule: Rule): Dec
 
 /**
  * Walks a given rule, or else the best one, to the start. It gives what the rule gains over the
- * fallback, and the mean of each count. The counts are in the arithmetic `counting`.
+ * fallback, and the mean of each outcome. The outcomes are in the arithmetic `counting`.
  */
 export function walkRule<N>(
   walk: BoardWalk<N>,
@@ -121,7 +121,7 @@ export function outcomesOnBoards(
 ): PolicyOutcomes {
   const { sizes, choices, acceptance } = search;
   const [errorScale, omitted] = [scaleOfCounts(search, "one unit"), strayed * sizes.to];
-  // No count is negative or above n, which bounds their rounding errors.
+  // No outcome is negative or above n, which bounds their rounding errors.
   const relative = relativeError(sizes.to, plan.terms);
   const counting: Arithmetic<unknown> =
     arithmetic.stage === "doubles"

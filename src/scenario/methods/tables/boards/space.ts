@@ -14,7 +14,9 @@ import { boardValues } from "./values.js";
 import { BoardWalk } from "./walk.js";
 
 // The boards of a search as a `StateSpace`: how many there are, what walking them costs, and the
-// bound on the walk's rounding errors. The factors in the costs are measured.
+// bound on the walk's rounding errors. The costs, in `sizeOf`, only decide what is admitted and how
+// it is walked, and their factors are measured. `WalkSize` in solve/estimate.ts explains their
+// fields.
 
 /** What a task needs of the boards. */
 export interface Needs {
@@ -42,7 +44,7 @@ export interface BoardTable extends Table {
  * The bound on a value's rounding error in bigints, in units of the fixed point.
  *
  * A position adds under 8 units to a value: one each for accepting, dividing by the total, the
- * offset and a count's reward, and two each for the chances of a pool's size and of a law, where
+ * offset and an outcome's reward, and two each for the chances of a pool's size and of a law, where
  * those are not exact. A position adds under 6 units to a worth. A value is a weighted mean of
  * later values and of worths, so it inherits the largest error of the later values, and one worth's
  * error for each choice.

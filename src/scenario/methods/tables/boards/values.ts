@@ -18,7 +18,7 @@ import type { BoardWalk, Layer } from "./walk.js";
 interface Found<N> {
   /** The worths at that position, by place and level. */
   readonly worths: Row<N>;
-  /** The value of going on, by choices left less 1. */
+  /** The value of going on, at index `left` − 1. */
   readonly onward: readonly N[];
 }
 
@@ -27,8 +27,8 @@ export function foundIn<N>({ worths, onward }: Layer<N>, board: number): Found<N
 }
 
 /**
- * The values of the moves at a moment. A score between two levels takes the worth of the worse
- * level, since the same newcomers beat both.
+ * The values of the moves at a moment. grades.ts says why a score between two levels takes the
+ * worth of the worse one.
  */
 export function appraiseBoard<N>(
   { search, boards }: BoardWalk<N>,

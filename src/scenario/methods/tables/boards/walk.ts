@@ -28,7 +28,8 @@ export interface Layer<N> {
   /** The worth of a hire, by place and level. */
   readonly worths: Row<N>;
   /**
-   * The value of going on, by choices left less 1 and then by board. At the last position it is 0.
+   * The value of going on, at `[left − 1][board]` for `left` choices left. At the last position it
+   * is 0.
    */
   readonly onward: readonly Row<N>[];
 }
@@ -43,7 +44,10 @@ export interface Rewards<N> {
   readonly offset: (left: number) => N;
 }
 
-/** The steps of the induction. They overwrite their rows, unless they say otherwise. */
+/**
+ * The steps of the induction. `step` and `bestStep` overwrite the rows of values that they are
+ * given, and `back` works on a copy.
+ */
 export class BoardWalk<N> {
   /** The chance that there is a candidate at a position, given that there was one before it. */
   readonly another: (position: number) => Fraction;
@@ -83,7 +87,7 @@ export class BoardWalk<N> {
   }
 
   /**
-   * The best rule's offers, by choices left less 1. A candidate gets one who is worth more than the
+   * The best rule's offers, at index `left` − 1. A candidate gets one who is worth more than the
    * choice that they would use up, or whom `takeLast` forces.
    */
   bestOffers({ position, worths, onward }: Layer<N>, compared: Row<N> = worths): Offers<N>[] {
@@ -106,7 +110,7 @@ export class BoardWalk<N> {
     return { hire: worths, weight, offset: () => paid };
   }
 
-  /** Room for the sums of one step, by choices left less 1. */
+  /** Room for the sums of one step, at index `left` − 1. */
   freshSums(): Row<N>[] {
     const prefixes = countBoards(this.boards.places - 1, this.boards.levels);
     return tabulate(this.search.choices, () => this.loops.sums(prefixes));
@@ -180,8 +184,9 @@ export class BoardWalk<N> {
   }
 
   /**
-   * The layer one position earlier. Its worths are moved back, and it shares its rows of values
-   * with the given layer, so a step must update those.
+   * The layer one position earlier, with its worths moved back. It shares the given layer's rows of
+   * values, which are right for it only once the given layer's step has run on them. That step may
+   * run before or after this call.
    */
   before({ position, worths, onward }: Layer<N>): Layer<N> {
     const [newcomer, final] = [this.newcomerAt(position), this.candidates.final(position - 1)];

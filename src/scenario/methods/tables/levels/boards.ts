@@ -1,14 +1,17 @@
 import { sumOf } from "../../../../arithmetic/lists.js";
 import { levelAtOrAbove } from "./grades.js";
 
-// Boards, and how they are numbered. A level says how good a candidate is, against a past or a law,
-// and level 0 is the best. A board lists the levels of the best few candidates, best first, each in
-// a place. An empty place holds the worst level. For example, [0, 2, 2] is a board with three
-// places.
+// Boards, and how they are numbered. A board lists the levels (see grades.ts) of the best few
+// candidates, best first, each in a place. An empty place holds the worst level.
 //
 // A prefix is a board without its last place. A newcomer who enters a board pushes the holder of
 // the last place off, so the new board depends only on the prefix and the newcomer. The numbering
-// keeps the boards of one prefix together, so that they can share a sum over newcomers.
+// keeps the boards of one prefix together, so that they can share a sum over newcomers. A better
+// level is a lower number, but a better board has a higher one. With two places and three levels:
+//
+//     board      [2, 2]   [1, 2]  [1, 1]   [0, 2]  [0, 1]  [0, 0]
+//     number        0        1       2        3       4       5
+//     prefix       [2]      [1]     [1]      [0]     [0]     [0]
 
 /** How many boards have this many places and levels: C(levels + places − 1, places). */
 export function countBoards(places: number, levels: number): number {
@@ -19,8 +22,12 @@ export function countBoards(places: number, levels: number): number {
 }
 
 /**
- * Numbers the boards in the combinatorial number system. A board's number is the sum of one code
- * for each place. The empty board has number 0, and a better board has a higher number.
+ * Numbers the boards in the combinatorial number system: a board's number is how many boards are
+ * worse than it. That is a sum of one code for each place. The code of a level counts the ways to
+ * fill that place and the later ones with worse levels only.
+ *
+ * In the example above, levels 0, 1 and 2 have the codes 3, 1 and 0 in the first place, and 2, 1
+ * and 0 in the second. So [0, 1] has the number 3 + 1.
  */
 export class Boards {
   readonly count: number;
@@ -39,7 +46,8 @@ export class Boards {
     this.count = countBoards(places, levels);
     const width = (this.width = levels + 1);
     const codes = (this.codes = new Int32Array(places * width));
-    // A code counts the ways to fill this place and the later ones with worse levels only.
+    // The ways that a code counts either skip the next level too, or put it in this place and
+    // nothing better in the later ones.
     for (let place = places - 1; place >= 0; place--) {
       for (let level = levels - 2, at = place * width + level; level >= 0; level--, at--)
         codes[at] = codes[at + 1] + (place === places - 1 ? 1 : codes[at + width]);
@@ -63,14 +71,18 @@ export class Prefix {
    * the best level that a board's last place can hold.
    */
   readonly levels: Int32Array;
-  /** Entry p is the sum of the codes of the places before p. */
+  /**
+   * Entry p is the sum of the codes of the places before p. Those holders keep their codes when a
+   * newcomer takes place p.
+   */
   readonly standing: Int32Array;
   /**
    * Entry p is the sum of the codes that the levels before place p would have one place further
-   * down.
+   * down. A code depends only on the number of places after it, so these are also their codes on a
+   * board with one place fewer.
    */
   readonly moved: Int32Array;
-  /** The number of the prefix's first board. */
+  /** The number of the prefix's worst board, whose last place is empty. */
   worstBoard = 0;
   /** How many boards the prefix has. */
   length = 0;
@@ -96,25 +108,28 @@ export class Prefix {
 
   /**
    * How many of the prefix's boards can arise at a position. Until enough have been seen to fill
-   * the last place, only the first can.
+   * the last place, only the worst can.
    */
   lengthAt(position: number): number {
     return position < this.levels.length ? 1 : this.length;
   }
 
   /**
-   * Takes the holder of a place out of the prefix's first board, and gives the number of the prefix
-   * that is left. That prefix leads to this board when the holder arrives. For the later boards,
-   * the numbers follow one by one.
+   * The number of the prefix that is left when the holder of a place is taken out of the worst
+   * board. That prefix leads to that board when the holder arrives as a newcomer. Each better board
+   * of this prefix leaves the prefix with the next number.
+   *
+   * In the example above, taking place 0 out of [0, 2], [0, 1] and [0, 0] leaves the prefixes [2],
+   * [1] and [0], whose numbers are 0, 1 and 2. So `without(0)` is 0.
    */
   without(place: number): number {
     return this.moved[place] + this.worstBoard - this.standing[place + 1];
   }
 
   /**
-   * The best level at which a newcomer takes the last place, and not an earlier one. With a
-   * `splits` of 0, a newcomer goes ahead of an equal, and so must be strictly worse than the rest
-   * of the board.
+   * The best level at which a newcomer takes the last place, and not an earlier one. With a law,
+   * where `splits` is 0, a newcomer goes ahead of an equal, and so must be strictly worse than the
+   * rest of the board.
    */
   leastLast(splits: number): number {
     const { levels } = this;
@@ -142,7 +157,10 @@ export class Prefix {
 export interface PrefixTables {
   /** The level at that place, as in {@link Prefix.levels}. */
   readonly levelsOf: Int32Array;
-  /** The number of the board after a newcomer takes that place, less the newcomer's code. */
+  /**
+   * The number of the board after a newcomer takes that place, less the newcomer's code. The
+   * holders before that place keep their codes, and the others move one place down.
+   */
   readonly bases: Int32Array;
 }
 
@@ -160,11 +178,7 @@ export function listPrefixes(boards: Boards): PrefixTables {
   return { levelsOf, bases };
 }
 
-/**
- * The number of the board with these grades. A grade is 2g for a score at level g, and 2g + 1 for a
- * score between levels g and g + 1. Such a score counts as level g, since the same newcomers are at
- * least as good as both.
- */
+/** The number of the board with these grades. grades.ts says why a board rounds them up. */
 export function boardOf(boards: Boards, grades: readonly number[]): number {
   return boards.numberOf(grades.map(levelAtOrAbove));
 }

@@ -32,8 +32,8 @@ export interface Candidates<N> {
 }
 
 /**
- * The layout of a row of worths: place × `width` + level. The outsiders have the place after the
- * last.
+ * The layout of a row of worths: place × `width` + level. Those off the board have the place after
+ * the last.
  */
 type Layout = Pick<Boards, "places" | "levels" | "width">;
 
@@ -53,13 +53,14 @@ function newcomerOf<N>(
   const offBoard = once(() => {
     if (position > places) {
       // To stay off a full board, a newcomer must be worse than the last holder. With a past, that
-      // is any gap below the holder of rank `places`. With a law, it is the next level or a worse one.
+      // is any gap below the holder of rank `places`. With a law, it is the next level or a worse
+      // one.
       const first = hasPast ? places : 1;
       return shares.rest().slice(first, first + levels);
     }
-    // The board's last place is empty, so it holds the last level, and only that entry is read. With
-    // a law, the weight of that level includes the levels that are cut, so every newcomer enters.
-    // With a past, the loops give that level one gap, so the gaps that are cut count here.
+    // The board's last place is empty, so it holds the last level, and only that entry is read.
+    // With a law, the weight of that level includes the levels that are cut, so every newcomer
+    // enters. With a past, the loops give that level one gap, so the gaps that are cut count here.
     const row = loops.ramp(0, 0, levels);
     row[levels - 1] = loops.whole(hasPast ? lost : 0);
     return row;

@@ -73,7 +73,7 @@ function addToSums(
 /**
  * Writes the results for the boards of one prefix. `done` is the sum over the newcomers who enter
  * before the last place. Those who take the last place, from level `least` on, are added as a
- * running sum, and the outsiders leave the board as it is.
+ * running sum, and the other newcomers leave the board as it is.
  */
 function finish(
   step: Seeing<number>,

@@ -6,7 +6,11 @@ import type { Boards, Prefix } from "./boards.js";
 // bigints.ts, since one generic loop is several times slower. Everything else is written once.
 //
 // A candidate's worth is what hiring them gains over the fallback, on average over who may still
-// come. It depends on their place and level, and the code calls a row of worths `worths`.
+// come. It depends on their place and level.
+//
+// A newcomer who takes no place is off the board. Where a board has one place for each rank that
+// pays, those newcomers are the outsiders. A board for a given rule can have more places, and a
+// board of scores has no outsiders.
 
 /**
  * The chances of where one newcomer falls. Each entry is a weight, which is a chance times `total`.
@@ -15,13 +19,23 @@ export interface Shares<N> {
   readonly total: bigint;
   /** The weight of each level. It is `undefined` with a past, where each gap has weight 1. */
   readonly weights: Row<N> | undefined;
-  /** At level + `splits` × rank: the weight of the newcomer being better than such a candidate. */
+  /**
+   * The weight of the newcomer being better than a candidate, at index level + `splits` × rank.
+   * With a past, that index is the number of gaps above the candidate.
+   */
   readonly better: Row<N>;
   /** Gives `total` less each entry of `better`. Doubles use it so as to subtract nothing. */
   readonly rest: () => Row<N>;
   /**
-   * It is 1 with a past, where each candidate seen opens one more gap. It is 0 with a law, where
-   * the chances depend on the level alone.
+   * Whether a candidate splits their level in two: 1 with a past, and 0 with a law.
+   *
+   * With a past, a level starts as one gap between two past candidates. A candidate who falls there
+   * splits the gap, so a newcomer at that level can be just above them or just below. A loop over
+   * the places then visits a holder's level twice, once for the holder's place and once for the
+   * next, and steps back by `splits` to do so.
+   *
+   * With a law, a level is one score. A newcomer with the holder's score ranks ahead of the holder,
+   * so each level is visited once.
    */
   readonly splits: 0 | 1;
 }
@@ -41,7 +55,10 @@ export interface Newcomer<N> {
  * is the value of the choice that they would use up.
  */
 export interface Offers<N> {
-  /** The worths to compare, by place and level. The outsiders have the place after the last. */
+  /**
+   * The worths that decide the offers, by place and level. They can differ from what a hire adds,
+   * to force an offer or to settle a tie. Those off the board have the place after the last.
+   */
   readonly compared: Row<N>;
   /**
    * The threshold is `withChoice` less `withoutChoice`, at the board that stands after the
@@ -50,11 +67,11 @@ export interface Offers<N> {
   readonly withChoice: Row<N>;
   readonly withoutChoice: Row<N> | undefined;
   /**
-   * The weight of the outsiders whose worth is compared with the threshold, by the level in the
-   * board's last place.
+   * The weight of the newcomers off the board who may get an offer, by the level in the board's
+   * last place.
    */
   readonly eligible: Row<N>;
-  /** The weight of the other outsiders, who fail the cutoff of a given rule and get no offer. */
+  /** The weight of the other newcomers off the board, who fail the cutoff of a given rule. */
   readonly barred: Row<N> | undefined;
 }
 
@@ -101,7 +118,10 @@ interface Aging<N> {
 /** Updates the boards of one prefix, which lie in the rows from index `start` on. */
 export type PrefixStep = (prefix: Prefix, start: number) => void;
 
-/** The inner loops over boards, for one kind of number. */
+/**
+ * The inner loops over boards, for one kind of number. `see` and `sums` serve only `boards/`, since
+ * `reach/` has its own step over a newcomer.
+ */
 export interface Loops<N> {
   /** Whole weights as a row, with the total by which the row must still be divided. */
   weigh(weights: readonly bigint[], total: bigint): { row: Row<N>; total: bigint };
@@ -110,8 +130,8 @@ export interface Loops<N> {
   /** The whole numbers `first`, `first` + `step`, and so on. */
   ramp(first: number, step: number, length: number): Row<N>;
   /**
-   * Moves the worths back over one newcomer, into `worths`. A better newcomer pushes a candidate one
-   * place down, and any other leaves them where they are.
+   * Moves the worths back over one newcomer, into `worths`. A better newcomer pushes a candidate
+   * one place down, and any other leaves them where they are.
    */
   age(aging: Aging<N>, worths: Row<N>): void;
   /** Raises the values from index `start` up to `end` to 0, which is what stopping gains. */

@@ -4,13 +4,12 @@ import type { Law, Laws } from "../../../model/law.js";
 import type { RankSearch } from "../../../model/model.js";
 import type { Loops, Shares } from "./loops.js";
 
-// The chance that a newcomer falls at each level. This is the only place where a past and a finite
-// law differ.
+// The chance that a newcomer falls at each level. A past and a finite law give their chances in one
+// form, `Shares`, whose `splits` tells the loops which of the two they have.
 //
-// With a past, a candidate's level is the number of past candidates who are better. All orders are
-// equally likely, so a newcomer falls into each gap between those already known with the same
-// chance. With a law where ranks pay, level g is the gth best score, and level 0 is kept for a live
-// score above them all.
+// With a past, all orders are equally likely, so a newcomer falls into each gap between those
+// already known with the same chance. With a law, a level's chance is that of its score. grades.ts
+// shows how the levels are numbered.
 
 /** The number of levels where ranks pay, with none cut. Ranks alone have one. */
 export function countLevels({ laws, past }: RankSearch): number {

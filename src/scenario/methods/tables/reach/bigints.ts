@@ -30,7 +30,8 @@ function seeListed(
 /**
  * The step of see on boards. For each prefix, it first adds up the newcomers who enter before the
  * last place. It then goes along the prefix's boards with a running sum of those who take the last
- * place. Each member of a group adds its own outsiders to that shared sum.
+ * place. Each member of a group adds its own newcomers off the board to that shared sum.
+ * `Shares.splits` says why a level can be visited for two places.
  */
 function seeOnBoards(
   seeing: ReachSeeing<bigint>,

@@ -50,8 +50,9 @@ const ROUNDING = 0.505 * Number.EPSILON;
  * the largest amount.
  *
  * A table of scores can have levels far outside its laws, for the scores of a live search. No
- * newcomer falls there, so those levels count only through the candidates who are within reach. Each
- * such candidate is a lottery whose mean distance outside the laws is that of the score itself.
+ * newcomer falls there, so those levels count only through the candidates who are within reach. A
+ * score beyond the laws is a lottery between levels on that same side, whose mean is no further out
+ * than the score. So it adds at most its own distance from the laws.
  */
 function largestGain(search: TableSearch, moment: Moment): number {
   const { fallback, units, sight } = search;

@@ -58,6 +58,7 @@ function addOnBoards<N>(
         if (level >= least && sum !== arithmetic.zero)
           add(entering[places - 1] + board, sum, weights?.[level]);
       }
+      // `Shares.splits` says why a level can be visited for two places.
       const early = sum === arithmetic.zero ? 0 : Math.min(places - 1, position);
       for (let place = 0, level = 0; place < early; place++, level -= splits) {
         const base = entering[place] + bases[at + place];

@@ -52,12 +52,17 @@ export interface ReachSeeing<N> {
   readonly offset: N;
 }
 
-/** Stands in for a move where two are too close to call, so that the rules for ties must decide. */
+/**
+ * Stands in for a move where two are too close to call, so that the rules for ties must decide. It
+ * differs from `GO_ON`, `GIVE_UP` and the index of any offer.
+ */
 export const UNCLEAR = -3;
 
 /** The inner loops of the walk, for one kind of number. */
 export interface ReachLoops<N> {
-  /** Fills `values` and `afterOffer`, from the lowest state up, since an offer leads to a lower one. */
+  /**
+   * Fills `values` and `afterOffer`, from the lowest state up, since an offer leads to a lower one.
+   */
   act(acting: Acting<N>): void;
   /** The step of see, for each form of transitions. Both fill `onward`, by carried state. */
   seeListed(seeing: ReachSeeing<N>, listed: Listed, onward: Row<N>): void;

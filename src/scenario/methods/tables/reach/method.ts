@@ -57,8 +57,8 @@ const solve = (search: TableSearch): Solution => ({
 });
 
 /**
- * The best rule's outcomes. The value is that of `search`, and the counts are those of `counted`,
- * which is the same search with a shortlist that may be longer.
+ * The best rule's outcomes. The value is that of `search`, and the other outcomes are those of
+ * `counted`, which is the same search with a shortlist that may be longer.
  */
 export function outcomesOf(search: TableSearch, counted: TableSearch = search): PolicyOutcomes {
   const space = reachSpace(counted, true);

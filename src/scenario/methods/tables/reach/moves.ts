@@ -16,8 +16,9 @@ import { ReachWalk, type Visitor } from "./walk.js";
 // close to call, the walk still goes on, and a longer attempt decides only what was left open.
 
 /**
- * Gives the moves of one layer, by choices left less 1 and then by state. A move is the index of an
- * offer among the state's own, or `GO_ON` or `GIVE_UP`.
+ * Gives the moves of one layer, at `[left − 1][state]` for `left` choices left. A move is the index
+ * of an offer among the state's own, or `GO_ON` or `GIVE_UP`. A byte is enough, since a state with
+ * k offers leads to at least 2^k states.
  */
 export type Moves = (round: number, count: number, ended: boolean) => Int8Array[];
 

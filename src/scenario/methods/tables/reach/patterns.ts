@@ -1,4 +1,4 @@
-// A pattern is the set of ranks so far that are within reach, in rising order. Every rank past
+// A pattern lists the ranks so far of those who are within reach, in rising order. Every rank past
 // `depth` pays nothing, so each such outsider is written as depth + 1. For example, with a depth of
 // 3 the pattern [1, 3, 4, 4] has the best so far, the third best, and two outsiders.
 //
@@ -97,8 +97,8 @@ export class Patterns {
     const { count, first, rankOf } = this;
     const next = new Int32Array(count * (this.shape.depth + 1));
     for (let pattern = 0, at = 0; pattern < count; pattern++) {
-      // A newcomer of rank 1 pushes everyone down by one. As the newcomer's rank gets worse, each
-      // candidate whom they no longer beat moves back up.
+      // The leading entry is the newcomer. A newcomer of rank 1 pushes everyone down by one. As the
+      // newcomer's rank gets worse, each candidate whom they no longer beat moves back up.
       const ranks = [0, ...rankOf.subarray(first[pattern], first[pattern + 1])].map(
         (own) => own + 1,
       );

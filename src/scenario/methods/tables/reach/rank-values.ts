@@ -27,9 +27,10 @@ export function offerIn<N>(
 
 /**
  * Whether the best candidate within reach is sure of the top payoff, so that an offer to them now
- * is a best move. Take any other way to play. After a refusal it can still be followed, and after a
- * hire it can be followed without its own last hire, which pays no more. Other moves often tie
- * exactly with this offer, and finding that out from the values would take a longer attempt.
+ * is a best move. A searcher who makes this offer first can still copy any other rule: in full
+ * after a refusal, and after a hire, all but that rule's last hire, which pays no more than this
+ * one. Other moves often tie exactly with this offer, and finding that out from the values would
+ * take a longer attempt.
  */
 function hasSureBest(
   search: RankSearch,

@@ -74,6 +74,7 @@ function seePattern(
       const most = levelsOf[at + place];
       const entry = place * width;
       for (; least <= most; least++) done += weights[least] * later[base + codes[entry + least]];
+      // With a past, the holder's level also has a gap below the holder, for the next place.
       least -= splits;
     }
     if (position < places) least = levels;
@@ -98,7 +99,7 @@ function seePattern(
 /**
  * The same step as {@link seePattern}, for two groups of two patterns at once. It needs a past, and
  * enough candidates to fill the board. The patterns of a group share a sum, and the groups share
- * their lookups, which halves the time of the flat hunt in the manual.
+ * their lookups, which about halves the time of the example in docs/flat-hunt.md.
  */
 function seeFour(
   seeing: ReachSeeing<number>,
@@ -177,6 +178,8 @@ export function seeOnBoards(
   for (let index = 0; index < groups.length; index++) {
     const group = groups[index];
     const next = groups.at(index + 1);
+    // Two groups imply a past: a shortlist of scores has one group, and read/mixes.ts refuses ranks
+    // that pay on a law with going back.
     if (next && seeing.newcomer.position > boards.places && isTwins(group) && isTwins(next)) {
       seeFour(seeing, onBoards, group, next, onward);
       index++;

@@ -6,11 +6,13 @@ import { allCarried, type Dimensions, type States } from "./states.js";
 
 // The states where the score is the goal. A state is the board of the best few within reach, and
 // its number is that of the board. Level g is the (g + 1)th best score of the laws, and the last
-// level is an empty place. A score pays the same whoever else comes, so those who have left need no
-// record.
+// level is an empty place (levels/grades.ts has an example). A score pays the same whoever else
+// comes, so those who have left need no record.
 //
-// Each state but the empty one has a single offer, to its best candidate. Keeping a better score in
-// place of a worse one can gain at most what offering to the better one gains now.
+// Each state but the empty one has a single offer, to its best candidate. Take two scores a > b,
+// and a chance p of acceptance. An offer to a gains p × (a − b) more than an offer to b, and leaves
+// b within reach in place of a. That can lose at most p × (a − b) later, since the one who is left
+// gets at most one offer.
 
 export function dimensionsOfShortlist(slots: number, levels: number): Dimensions {
   const states = countBoards(slots, levels);
@@ -23,6 +25,7 @@ export function dimensionsOfShortlist(slots: number, levels: number): Dimensions
     seeing: states * (slots + 2) + slots * countBoards(slots - 1, levels),
     listed: entries + slots * countBoards(slots - 1, levels),
     leaving: entries,
+    // A law's weight has 3 roundings, and multiplying by it adds one.
     terms: longestSum(slots, levels) + 4,
     fanIn: levels + slots + 1,
   };
@@ -47,7 +50,7 @@ export function listShortlist(slots: number, levels: number, stayers: Stayers): 
   do {
     const { levels: holders, standing } = prefix;
     // Entry p is the sum of the codes that the prefix's levels from place p on would have one place
-    // up.
+    // up, which is where they move when someone ahead of them goes.
     for (let place = slots - 2; place > 0; place--)
       raised[place] = raised[place + 1] + codes[(place - 1) * width + holders[place]];
     for (let last = holders[slots - 1]; last < levels; last++) {
@@ -71,6 +74,7 @@ export function listShortlist(slots: number, levels: number, stayers: Stayers): 
   } while (prefix.advance());
   // State s has offer number s − 1.
   const firstOffer = new Int32Array(count + 1).map((_, state) => Math.max(state - 1, 0));
+  // A state is a board alone, so there is one group with one pattern, whose number is always 0.
   const groups = [{ entering: new Int32Array(slots), members: new Int32Array(2) }];
   const newcomers = { boards, prefixes: listPrefixes(boards), groups };
   const offers = { firstOffer, worthIndex, without };

@@ -26,7 +26,8 @@ import { dimensionsOfWindow, listWindow } from "./window.js";
 
 // A search that can go back, as a `StateSpace`. This file chooses the kind of state, and says what
 // walking it costs. The states are counted at once, but listed only when a walk starts, so a search
-// that is too large is refused before it takes any memory. The factors in the costs are measured.
+// that is too large is refused before it takes any memory. The factors in the costs are measured,
+// and `WalkSize` in solve/estimate.ts explains their fields.
 
 export interface ReachTable extends Table {
   readonly dimensions: Dimensions;
@@ -46,8 +47,8 @@ interface StateKind {
  */
 export function needsOutsiders(search: RankSearch, outcomes: boolean): boolean {
   if (mayWantOutsiders(search)) return true;
-  // `takeLast` can force an offer to an outsider. That changes the counts, but it changes the value
-  // only if such an offer can lose. It can if the fallback pays more than an outsider, or if
+  // `takeLast` can force an offer to an outsider. That changes the outcomes, but it changes the
+  // value only if such an offer can lose. It can if the fallback pays more than an outsider, or if
   // candidates leave by chance and a worse rank can pay more than a better one.
   const mayLose = search.fallback > 0n || (whoStays(search) === "some" && !search.payoffs.falling);
   return search.takeLast && (outcomes || mayLose);
@@ -104,7 +105,8 @@ function sizeOf(
   const scratch =
     (sizes.from < sizes.to ? widest + 1 : 1) * choices + 2 + (rounds ? 2 * choices : 0);
   return {
-    // The pass forward takes as long again as the walk back, and in bigints four times as long.
+    // The pass forward takes as long again as the walk back, and in bigints four times as long. So
+    // the updates double, and in bigints `products` brings that to 2 × 2.5 = 1 + 4.
     updates:
       choices * ((rows - 1) * (states + offers + leaving) + steps * seeing) * (outcomes ? 2 : 1),
     by: bitsOfFactors(search) + (rounds ? bits : sizes.shape ? bits / 4 : 0),

@@ -9,7 +9,13 @@ import type { Boards, PrefixTables } from "../levels/boards.js";
 // - shortlist.ts, where the score is the goal: the levels of the best few who are still there.
 //
 // Each kind numbers its states and lists their transitions in flat arrays, in the form that this
-// file describes. So one walk serves all three.
+// file describes. So one walk serves all three. The round, the count and the choices left are not
+// part of these states, since the walk has a row of values for each.
+//
+// A new kind needs its `Dimensions`, its `States` and a branch in `kindOf` in space.ts. Where ranks
+// pay, rank-values.ts takes the states to be `RankStates`, and where the score is the goal,
+// score-values.ts takes them to be boards. A window also has its own accuracy and way out in
+// space.ts, and its own bound in bounds.ts.
 
 /** Where each newcomer leads, as a plain list. This serves states of ranks with no past. */
 export interface Listed {
@@ -23,10 +29,13 @@ export interface Listed {
 }
 
 /**
- * Some patterns (see patterns.ts) that all become the same pattern when a newcomer enters the board
- * at a given place, and so share the sum over such newcomers. A state's number is that of its
- * pattern times the number of boards, plus that of its board. So a pattern is given here by its
- * first state. A shortlist of scores has one group, with one pattern.
+ * Patterns that share their sum over the newcomers who enter the board. A pattern lists the ranks
+ * that are within reach (patterns.ts). Two patterns are in one group if, whichever place a newcomer
+ * takes, both become the same pattern. For example, if two ranks pay and outsiders are left out,
+ * [1] and [1, 2] are in one group, since the newcomer pushes the second best off in any case.
+ *
+ * A state's number is that of its pattern times the number of boards, plus that of its board. So a
+ * pattern is given here as its number times the number of boards.
  */
 export interface Group {
   /** For each place, the pattern after a newcomer takes that place. */
@@ -103,15 +112,25 @@ export interface Dimensions {
   readonly offers: number;
   readonly carried: number;
   readonly slots: number;
-  /** The number of terms in the mean over one newcomer, added up over the states. */
+  /**
+   * The work of the mean over one newcomer, in terms added up over the states. It is an estimate
+   * that only the cost uses.
+   */
   readonly seeing: number;
   /** About how many indexes are stored for the transitions, apart from the offers. */
   readonly listed: number;
   /** The number of terms in the mean over one round's departures, added up over the states. */
   readonly leaving: number;
-  /** The most roundings that one state's mean over a newcomer puts on a term. */
+  /**
+   * The most roundings that one state's mean over a newcomer puts on a term. The error bound of the
+   * walk back rests on it (bounds.ts).
+   */
   readonly terms: number;
-  /** The most states that lead to one state by one kind of transition. */
+  /**
+   * The most additions that a chance goes through in one transition of the pass forward, as it
+   * joins the others that lead to the same state. The error bound of the outcomes rests on it
+   * (tally.ts).
+   */
   readonly fanIn: number;
 }
 

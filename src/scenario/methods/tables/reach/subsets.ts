@@ -23,6 +23,7 @@ export function dimensionsOfSubsets(shape: PatternShape, levels: number): Dimens
     offers: offers * boards,
     carried: states,
     slots,
+    // The patterns of a group share much of their work, and the divisors are measured.
     seeing:
       levels > 1
         ? (states * (depth + 3)) / (shape.outsiders > 0 ? 2 : 3) +

@@ -43,8 +43,8 @@ export interface Layer<N> {
   /** The row of worths: what each hire gains over the fallback. */
   readonly worths: Row<N>;
   /**
-   * The value of going on, by choices left less 1 and then by carried state. It is `undefined`
-   * where nobody else can come.
+   * The value of going on, at `[left − 1][carried state]` for `left` choices left. It is
+   * `undefined` where nobody else can come.
    */
   readonly onward: readonly Row<N>[] | undefined;
 }
@@ -90,8 +90,8 @@ export function reachLoopsFor<N>({ stage }: Arithmetic<N>): ReachLoops<N> {
 }
 
 /**
- * The values at some point within a round: the worths, and the value of each state by choices left
- * less 1.
+ * The values at some point within a round: the worths, and the value of each state at index `left`
+ * − 1.
  */
 interface Reached<N> {
   readonly worths: Row<N>;
@@ -153,7 +153,7 @@ export class ReachWalk<N> {
   }
 
   /**
-   * The step of act: the value of every state, by choices left less 1. The next call with the same
+   * The step of act: the value of every state, at index `left` − 1. The next call with the same
    * `buffer` overwrites the rows.
    */
   valuesOf(layer: Layer<N>, buffer: number, visit?: Visitor<N>): readonly Row<N>[] {

@@ -18,12 +18,12 @@ interface WindowShape {
   readonly keepsOutsiders: boolean;
 }
 
-/** How many states and moves there are, counted without listing them. */
+/** How many states and offers there are, counted without listing them. */
 export function dimensionsOfWindow({ slots, depth, keepsOutsiders }: WindowShape): Dimensions {
   const count = (free: number): { states: number; offers: number } => {
     let [states, offers] = [0, 0];
-    // There are C(free, k)·(depth)_k ways to place k ranks that pay. Each other slot may hold an
-    // outsider.
+    // There are C(free, k) × depth!/(depth − k)! ways to give k of the slots distinct ranks that
+    // pay. Each other slot may hold an outsider.
     for (let k = 0, ways = 1; k <= Math.min(free, depth); k++) {
       const all = keepsOutsiders ? ways * 2 ** (free - k) : ways;
       states += all;
@@ -55,8 +55,9 @@ export function listWindow(shape: WindowShape): RankStates {
   const [earliest, staying, carriedTo] = tabulate(3, () => new Int32Array(count));
   const firstOffer = new Int32Array(count + 1);
   /**
-   * For each state: the number of a child is this, plus the new entry's rank times the number of
-   * free slots, plus the number of free slots before the new entry's own.
+   * The children of a state are in order of the new entry's rank, and then of its slot. So
+   *
+   *     child = childBase[state] + rank × (free slots) + (free slots before the new entry's).
    */
   const childBase = new Int32Array(count);
   const child = (state: number, rank: number, slot: number): number => {
@@ -90,6 +91,8 @@ export function listWindow(shape: WindowShape): RankStates {
     // Only outsiders share a rank, and they follow one another in order of slot.
     const leastSlot = lastRank > depth ? slotOf[end - 1] + 1 : 0;
     const leastRank = Math.min(lastRank, depth) + 1;
+    // The base is still 0, so `child` gives the first child's offset. That child gets number
+    // `listed`.
     childBase[state] = listed - child(state, leastRank, leastSlot);
     for (let rank = leastRank; rank <= depth + Number(keepsOutsiders); rank++) {
       next: for (let slot = leastSlot; slot < slots; slot++) {
