@@ -134,3 +134,11 @@ test("3,650 rounds of one candidate are admitted down to a departure of 0.01", (
     true,
   );
 });
+
+test("today's number copes with scores that doubles cannot tell apart", () => {
+  const sale = { rounds: 3, arrivals: { poisson: 1 }, departure: 0.25, fallback: 0 };
+  const tiny = decide({ ...sale, distribution: ["1e-400", "2e-400"], seen: [["1e-400"]] });
+  expect([tiny.action, tiny.cutoff]).toEqual(["continue", undefined]);
+  const long = decide({ ...sale, distribution: [1, 9], seen: [["4.00000000000000000000001"]] });
+  expect(`${long.cutoff}`).toBe(`${decide({ ...sale, distribution: [1, 9], seen: [[4]] }).cutoff}`);
+});

@@ -64,8 +64,11 @@ function leadOf<N>(
   search: Search,
   moment: Moment,
   { arithmetic, offers, onward }: Appraisal<N>,
-): number {
-  const own = offers[moment.reach.findIndex(({ position }) => position === moment.position)];
+): number | undefined {
+  const index = moment.reach.findIndex(({ position }) => position === moment.position);
+  // A newcomer who is off the shortlist, or ranks behind someone who may stay, gets no offer.
+  if (index < 0 || index >= offers.length) return undefined;
+  const own = offers[index];
   const [unit, acceptance] = [tenTo(search.units.decimals), toDouble(search.acceptance)];
   const gap = (a: N, b: N): number => {
     const { middle, one } = arithmetic.enclose(arithmetic.subtract(a, b));
@@ -117,7 +120,8 @@ export function cutoffAt(
       ? result(-side * Infinity, precision)
       : appraise(after(0), ({ arithmetic, cutoff }) => valueOfGain(search, arithmetic, cutoff, 1));
   const spread = usefulSpreadIn(search);
-  if (!(spread * FURTHEST < Infinity)) return undefined;
+  // The search is in doubles, which cannot hold every law that a table can.
+  if (!(spread * FURTHEST < Infinity) || (sight.magnitude() ?? 0) < -290) return undefined;
   // The newcomer must beat whoever may stay, and get on the shortlist.
   const rival = rivalsOf(search, moment).find(
     ({ isLeaving }, index) => !isLeaving || index + 1 === shortlist,
@@ -125,9 +129,7 @@ export function cutoffAt(
   const least = rival && Number(moment.score(rival.position)) * side;
   const lead = (x: number): number => {
     const own = after(x);
-    return own.reach.some(({ position }) => position === own.position)
-      ? appraise(own, (appraisal) => leadOf(search, own, appraisal))
-      : -spread;
+    return appraise(own, (appraisal) => leadOf(search, own, appraisal)) ?? -spread;
   };
   const low = least ?? side * guess - FURTHEST * spread;
   const high = Math.max(low, side * guess) + FURTHEST * spread;

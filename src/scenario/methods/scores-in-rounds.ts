@@ -69,14 +69,6 @@ function isJudged(search: ScoreSearch, { onRanks, cutoffs = [] }: Rule): boolean
   return !onRanks && suitsCutoffs(search) && cutoffs.every(isInOrder);
 }
 
-/** Why a given rule has no value, and the key that is in the way. */
-function whyNotJudged(search: ScoreSearch, { onRanks }: Rule): [key: string, cause: string] {
-  if (onRanks) return ["distribution", "a rule on ranks, where the score is the goal"];
-  if (search.shortlist < Infinity) return ["cutoffs", "cutoffs beside a shortlist"];
-  if (!suitsCutoffs(search)) return ["cutoffs", "cutoffs for several choices with going back"];
-  return ["cutoffs", "cutoffs that get easier to reach as the choices get fewer"];
-}
-
 export const SCORES_IN_ROUNDS: Method<ScoreSearch> = {
   estimate: (given, task, rule) => {
     if (rule) return isJudged(given, rule) ? CUTOFFS.estimate(given, task, rule) : REFUSED;
@@ -95,10 +87,10 @@ export const SCORES_IN_ROUNDS: Method<ScoreSearch> = {
       return { ...method.outcomes(search), exact };
     }
     if (isJudged(given, rule)) return CUTOFFS.outcomes(given, rule);
-    const [key, cause] = whyNotJudged(given, rule);
+    // The table of mixes has refused the other rules that have no value.
     throw mismatch(
-      key,
-      `policyOutcomes cannot compute the value of ${cause}: use simulatePolicy to estimate it`,
+      "cutoffs",
+      "policyOutcomes cannot compute the value of cutoffs that get easier to reach as the choices get fewer: use simulatePolicy to estimate it",
     );
   },
   appraiser: (given, use) => {
