@@ -1,4 +1,4 @@
-// The best cutoffs for one choice, where candidates may stay. The induction in draft.ts finds them
+// The best cutoffs for one choice, where candidates may stay. The induction in schedule.ts finds them
 // roughly. Where pass-back.ts applies, one pass then makes them precise.
 //
 // In other searches each cutoff depends on the earlier ones too: the arrivals are not Poisson, the
@@ -10,7 +10,7 @@ import { crossing } from "../../../arithmetic/crossing.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { walkBatches } from "./batches.js";
 import { FAINT } from "./cohorts.js";
-import { type Draft, draftSchedule } from "./draft.js";
+import { type LevelSchedule, scheduleOnLevels } from "./schedule.js";
 import { type Cutoffs, isForced, lastCutoff, type Market } from "./market.js";
 import { passBack } from "./pass-back.js";
 import { addedBy, type Path, pathFrom } from "./path.js";
@@ -32,7 +32,7 @@ const FEW = 40;
  */
 export const ROUGHLY_FAINT = 0.005;
 
-/** In a short search, the draft is tried as a start if it is within this share of the spread. */
+/** In a short search, the schedule is tried as a start if it is within this share of the spread. */
 const NEAR = 0.02;
 
 const faintIn = ({ last }: Market): number => (last > FEW ? ROUGHLY_FAINT : FAINT);
@@ -98,7 +98,7 @@ function polished(market: Market, start: Path): Path {
   return best;
 }
 
-function cutoffsOf({ cells, depths }: Draft): number[] {
+function cutoffsOf({ cells, depths }: LevelSchedule): number[] {
   return depths.map((depth) => (depth > 0 ? cells.lows[depth - 1] : Infinity));
 }
 
@@ -106,16 +106,16 @@ function cutoffsOf({ cells, depths }: Draft): number[] {
 export function bestWithStayers(market: Market, start: number): Cutoffs {
   const { last, spread, isPoisson, curves } = market;
   const suitsPass = isPoisson && curves.length === 1;
-  const direct = suitsPass ? passBack(market, draftSchedule(market, start), start) : undefined;
+  const direct = suitsPass ? passBack(market, scheduleOnLevels(market, start), start) : undefined;
   if (direct) return direct;
 
-  const draft = draftSchedule(market);
+  const schedule = scheduleOnLevels(market);
   // The cutoffs for no going back are a start that can rise with a season, but from which the
-  // updates can stall. The draft is the second start wherever it comes near.
+  // updates can stall. The schedule is the second start wherever it comes near.
   const paths = [settledFrom(market, walkBatches(market).rule.least[0])];
   const margin = last > FEW ? 0 : NEAR * spread;
-  if (pathOf(market, cutoffsOf(draft))[0].onward > paths[0][0].onward - margin)
-    paths.push(settledFrom(market, cutoffsOf(draft)));
+  if (pathOf(market, cutoffsOf(schedule))[0].onward > paths[0][0].onward - margin)
+    paths.push(settledFrom(market, cutoffsOf(schedule)));
   const isCoarse =
     last <= FEW &&
     curves.some(({ isFinite }) => isFinite) &&

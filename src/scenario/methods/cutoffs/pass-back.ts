@@ -10,12 +10,12 @@
 // δ is the discount, σ the chance of staying, and c the next round's cost. N is the mean number of
 // that round's newcomers above x who would accept, and I is the mean excess over x of their best.
 // W is what that round and the later ones gain, given that nobody above x accepts. The equation can
-// have several roots, and the draft says which one to take.
+// have several roots, and the schedule says which one to take.
 
 import { crossing } from "../../../arithmetic/crossing.js";
 import { oneLessExp } from "../../../arithmetic/doubles.js";
 import { clamp, sumOf, tabulate } from "../../../arithmetic/lists.js";
-import type { Draft } from "./draft.js";
+import type { LevelSchedule } from "./schedule.js";
 import { type Cutoffs, isForced, lastCutoff, type Market, quitsFor } from "./market.js";
 
 /** A cutoff is found to within this share of the spread. */
@@ -142,7 +142,7 @@ function solve(
  */
 export function passBack(
   market: Market,
-  { cells, depths, quits }: Draft,
+  { cells, depths, quits }: LevelSchedule,
   start: number,
 ): Cutoffs | undefined {
   const { last, fallback, floor, ceiling, spread, acceptance, stay, curves } = market;
@@ -181,7 +181,7 @@ export function passBack(
     else if (round > start && !stops[round]) {
       const depth = depths[round - 1];
       const [passed, taken] = [lowOf(depth), lowOf(depth - 1)];
-      // Where levels are exact, the draft has already settled which scores get an offer.
+      // Where levels are exact, the schedule has already settled which scores get an offer.
       const isSettled = cells.areExact && crowds[round - 1] > 0;
       const justAbove = passed + Math.min(1e-4 * spread, (taken - passed) / 2);
       const ends = isSettled ? [Math.max(justAbove, next.x), taken] : [next.x, top];

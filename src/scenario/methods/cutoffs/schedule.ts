@@ -23,7 +23,7 @@ const CELLS = 32;
 const MOST_STATES = 2e6;
 
 /** A schedule of cutoffs to within a level. Both lists are indexed by the round − 1. */
-export interface Draft {
+export interface LevelSchedule {
   readonly cells: Cells;
   /** How many levels get offers in each round. */
   readonly depths: readonly number[];
@@ -34,7 +34,7 @@ export interface Draft {
 const [DOWN, QUIT] = [1, 2];
 
 /** The best schedule for the rounds after `start`. Its entries for earlier rounds mean nothing. */
-export function draftSchedule(market: Market, start: number = 0): Draft {
+export function scheduleOnLevels(market: Market, start: number = 0): LevelSchedule {
   const { search, last, spread } = market;
   const mostScores = clamp(MOST_STATES / last, CELLS, 2000);
   const cells = cellsOf(market, mostScores, CELLS, ROUGH);
