@@ -13,21 +13,21 @@ import { asFraction, type Digits, readAmount, readAmounts } from "./amounts.js";
 // ranks pay. Where the score is the goal, there is nothing to read here.
 
 const MOST_RANKS = 10_000;
-const BEST: Limit = {
+const LARGEST_D: Limit = {
   most: MOST_RANKS,
   wayOut: `the best ${MOST_RANKS} already give a lower bound on success`,
 };
-const RANKS: Limit = {
+const LONGEST_LIST: Limit = {
   most: MOST_RANKS,
   wayOut:
     "cut the list where the later ranks can pay 0, or for the least mean rank use minimumRankStrategy",
 };
-const KNOWN_N: Limit = {
+const LARGEST_KNOWN_N: Limit = {
   most: MOST_RANKS,
   scope: "a function as payoffs",
   wayOut: `give the payoffs of the first ranks as a list of at most ${MOST_RANKS}, or for the least mean rank use minimumRankStrategy`,
 };
-const UNKNOWN_N: Limit = {
+const LARGEST_UNKNOWN_N: Limit = {
   most: 2000,
   scope: "a function as payoffs and a pool of unknown size",
   wayOut: `give payoffs as a list of at most ${MOST_RANKS}, or n as one number up to that`,
@@ -40,7 +40,7 @@ export interface RankGoal extends Pick<Payoffs, "key" | "isFunction" | "unlisted
 
 const ONE: Digits = { digits: 1n, decimals: 0 };
 
-const limitOf = ({ from, to }: Sizes): Limit => (from === to ? KNOWN_N : UNKNOWN_N);
+const limitOf = ({ from, to }: Sizes): Limit => (from === to ? LARGEST_KNOWN_N : LARGEST_UNKNOWN_N);
 
 function payoffFrom(payoffs: unknown, rank: number, size: number): Digits {
   const payoff = (payoffs as (rank: number, n: number) => unknown)(rank, size);
@@ -49,7 +49,7 @@ function payoffFrom(payoffs: unknown, rank: number, size: number): Digits {
 
 function readLists(d: unknown, payoffs: unknown, sizes: Sizes): Digits[][] {
   if (d !== undefined) {
-    checkLimit("d", readInteger("d", d, 1, sizes.to), BEST);
+    checkLimit("d", readInteger("d", d, 1, sizes.to), LARGEST_D);
     return [new Array<Digits>(d as number).fill(ONE)];
   }
   if (typeof payoffs === "function") {
@@ -59,7 +59,11 @@ function readLists(d: unknown, payoffs: unknown, sizes: Sizes): Digits[][] {
     return tabulate(sizes.to - sizes.from + 1, (offset) => listOf(sizes.from + offset));
   }
   if (!Array.isArray(payoffs)) throw wrongType("payoffs", "an array or a function", payoffs);
-  checkLimit("the length of payoffs", readRankList("payoffs", payoffs, sizes.to).length, RANKS);
+  checkLimit(
+    "the length of payoffs",
+    readRankList("payoffs", payoffs, sizes.to).length,
+    LONGEST_LIST,
+  );
   return [readAmounts("payoffs", payoffs)];
 }
 

@@ -86,19 +86,19 @@ export function flattened(
 
 /**
  * Checks that a list has `count` entries, or with `orMore` at least that many. An error says that
- * there is one for each of the `each`.
+ * there is one for each of the `plural`.
  */
 export function readEach(
   name: string,
   value: unknown,
   count: number,
-  each: string,
+  plural: string,
   orMore: boolean = false,
 ): readonly unknown[] {
   const entries = readArray(name, value);
   if (orMore ? entries.length >= count : entries.length === count) return entries;
   throw new RangeError(
-    `${name} must have one entry for each of the ${count} ${each}, but has ${entries.length}`,
+    `${name} must have one entry for each of the ${count} ${plural}, but has ${entries.length}`,
   );
 }
 

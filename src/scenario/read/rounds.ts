@@ -18,7 +18,7 @@ const END_OF_RANGE: Limit = {
   ...IN_A_ROUND,
   wayOut: "use more and shorter rounds, or for no upper end give { poisson: mean } alone",
 };
-const NUMBERS: Limit = { most: 2e6, wayOut: "give rounds that are alike the same object" };
+const SIZES_IN_ALL: Limit = { most: 2e6, wayOut: "give rounds that are alike the same object" };
 
 /**
  * A Poisson law with no range is followed up to the number that is this many times as likely as the
@@ -27,7 +27,7 @@ const NUMBERS: Limit = { most: 2e6, wayOut: "give rounds that are alike the same
 const NEGLIGIBLE = 1e-300;
 
 /** The numbers of candidates that can come in one round. */
-function readNumbers(name: string, value: unknown): Sizes & { isUnbounded?: true } {
+function readSizesOfRound(name: string, value: unknown): Sizes & { isUnbounded?: true } {
   if (typeof value === "number") return { from: readInteger(name, value, 0), to: value };
   const expected = "a whole number, a range such as { from: 0, to: 3 }, or { poisson: mean }";
   checkSizeRange(name, value, expected);
@@ -43,7 +43,7 @@ function readNumbers(name: string, value: unknown): Sizes & { isUnbounded?: true
 }
 
 function readArrivals(name: string, value: unknown): ArrivalLaw {
-  const { isUnbounded = false, ...sizes } = readNumbers(name, value);
+  const { isUnbounded = false, ...sizes } = readSizesOfRound(name, value);
   if (!isUnbounded) checkLimit(name, sizes.to, IN_A_ROUND);
   const weights = weightsOfSizes(sizes);
   const total = weights.reduce((sum, weight) => sum + weight);
@@ -63,7 +63,11 @@ function readEachRound(value: unknown, count: number): ArrivalLaw[] {
     const own = readArrivals(`arrivals[${index}]`, entry);
     known.set(entry, own);
     numbers += own.chances.length;
-    checkLimit("the numbers that can come, added up over the different arrivals", numbers, NUMBERS);
+    checkLimit(
+      "the numbers that can come, added up over the different arrivals",
+      numbers,
+      SIZES_IN_ALL,
+    );
     return own;
   });
 }
@@ -84,7 +88,7 @@ function canBeVast(call: Call, given: Record<string, unknown>): boolean {
 }
 
 /** How many candidates there are: `n`, or `rounds` with `arrivals`. */
-export function readTime(
+export function readDuration(
   call: Call,
   options: Record<string, unknown>,
 ): Pick<Search, "sizes" | "rounds"> {

@@ -115,9 +115,9 @@ export function readRule(options: Record<string, unknown>, search: Search): Rule
   });
   const onRanks = key !== "cutoffs";
   // A rule on ranks looks only at the newest candidate, as if nobody stayed.
-  const played = onRanks ? { ...search, departure: CERTAIN } : search;
+  const asRuleSeesIt = onRanks ? { ...search, departure: CERTAIN } : search;
   const read =
-    cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, played));
+    cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, asRuleSeesIt));
   const all = [...offers, ...(onRanks && !search.rounds ? forcedWindows(search) : []), ...quits];
   return { cutoffs: read, stretches: about(key, () => stretchesOf(all, search)), onRanks };
 }

@@ -55,7 +55,7 @@ function amountsOf({ cost, roundCost, fallback }: Basics): Digits[] {
  * A table may merge neighbouring scores into their mean, which needs finer units than the scores
  * do. Listing this zero among the amounts gives the units at least 12 decimals.
  */
-const OF_CELLS: Digits = { digits: 0n, decimals: 12 };
+const ROOM_FOR_CELLS: Digits = { digits: 0n, decimals: 12 };
 
 /**
  * Reads `distribution`. Where the score is the goal, the scores share their units with the costs
@@ -64,8 +64,8 @@ const OF_CELLS: Digits = { digits: 0n, decimals: 12 };
 function readLaws(given: Record<string, unknown>, basics: Basics): LawsInUnits {
   const { terms, direction } = basics;
   const paysScores = given.d === undefined && given.payoffs === undefined;
-  const mayMerge = terms.shortlist === Infinity && !suitsCutoffs(terms);
-  const others = paysScores ? [amountsOf(basics), mayMerge ? [OF_CELLS] : []] : [];
+  const mayUseCells = terms.shortlist === Infinity && !suitsCutoffs(terms);
+  const others = paysScores ? [amountsOf(basics), mayUseCells ? [ROOM_FOR_CELLS] : []] : [];
   return about("distribution", () => {
     const drafts = readDistribution(given.distribution, terms);
     const common = commonUnits("scores", [...drafts.amounts, ...others]);

@@ -64,17 +64,18 @@ function sweep({ windows, boundaries }: Bounded): Stretch[] {
  * The stretches for each number of choices left. The numbers that no window names share one list.
  */
 export function stretchesOf(windows: readonly Window[], search: Search): Stretch[][] {
-  const [any, ...named] = tabulate(search.choices + 1, (): Window[] => []);
-  for (const window of windows) (window.left ? named.at(window.left - 1) : any)?.push(window);
+  const [forAnyLeft, ...byLeft] = tabulate(search.choices + 1, (): Window[] => []);
+  for (const window of windows)
+    (window.left ? byLeft.at(window.left - 1) : forAnyLeft)?.push(window);
   let crossings = 0;
   // The work of every list is counted before any list is swept, so that a refusal comes at once.
   const counted = (own: readonly Window[]): Bounded => {
-    const all = bounded([...any, ...own], lastRound(search));
+    const all = bounded([...forAnyLeft, ...own], lastRound(search));
     crossings += crossingsOf(all);
     checkLimit("the number of overlaps between windows", crossings, CROSSINGS);
     return all;
   };
   const common = counted([]);
-  const lists = named.map((own) => (own.length > 0 ? counted(own) : common));
+  const lists = byLeft.map((own) => (own.length > 0 ? counted(own) : common));
   return lists.map(remembered(sweep));
 }

@@ -72,8 +72,8 @@ function outlineOf({ terms, laws, valueOf }: GivenCall): Outline {
  */
 function mostScores({ terms }: GivenCall): number {
   const { shortlist, choices, rounds, sizes } = terms();
-  const walks = choices * (rounds?.count ?? sizes.to);
-  const most = Math.min(MOST_ENTRIES.inRound, MOST_ENTRIES.inAll / walks);
+  const layers = choices * (rounds?.count ?? sizes.to);
+  const most = Math.min(MOST_ENTRIES.inRound, MOST_ENTRIES.inAll / layers);
   const isTooMany = (scores: number): boolean => {
     let entries = shortlist;
     for (let place = 1; place <= shortlist; place++) entries *= (scores + place) / place;

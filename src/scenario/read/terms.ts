@@ -11,7 +11,7 @@ import { FEW_DIGITS, learnsMarket, type RankSearch, type Search } from "../model
 import { hasRoundsOrDeparture } from "../model/rounds.js";
 import { readShare } from "./amounts.js";
 import { readPast } from "./past.js";
-import { readTime } from "./rounds.js";
+import { readDuration } from "./rounds.js";
 
 // Reads the terms of a search: the conditions that are counts, chances or flags. Amounts such as
 // `cost` are read in scenario.ts, because their units depend on the payoffs. A new key of the first
@@ -85,13 +85,16 @@ export function readTerms(
   options: Record<string, unknown>,
 ): Terms {
   const { refusal = 0, discount = 1, recall = 0, departure = 1 } = given;
-  const time = readTime(call, given);
-  const choices = readChoices(given.choices === undefined ? 1 : given.choices, time);
+  const duration = readDuration(call, given);
+  const choices = readChoices(given.choices === undefined ? 1 : given.choices, duration);
   const reach = {
     recall: readInteger("recall", recall, 0),
     departure: readShare("departure", departure),
   };
-  const mayHoldSeveral = hasRoundsOrDeparture({ rounds: time.rounds, departure: reach.departure });
+  const mayHoldSeveral = hasRoundsOrDeparture({
+    rounds: duration.rounds,
+    departure: reach.departure,
+  });
   const shortlist = readShortlist(given.shortlist, choices, mayHoldSeveral);
   const errors = readErrors(given);
   const needsFewDigits = mayHoldSeveral || learnsMarket(errors);
@@ -107,7 +110,7 @@ export function readTerms(
     takeLast: readTakeLast(given).takeLast ?? false,
     precision:
       needsFewDigits && options.precision === undefined ? FEW_DIGITS : readPrecision(options),
-    ...time,
+    ...duration,
     ...reach,
     ...errors,
   };
