@@ -88,7 +88,8 @@ const assumes =
   };
 
 /**
- * Of the searches for ranks beside a law, only this one has a list of cutoffs as its best rule.
+ * Whether a search wants the very best, with one choice, no cost and no negative fallback. Where
+ * ranks pay and the law is known, only such a search has a list of cutoffs as its best rule.
  * `hasCutoffs` in the method of boards makes the same test on the model.
  */
 const wantsOnlyTheBest: Test = ({ valueOf, terms }) => {

@@ -72,6 +72,7 @@ function readLists(d: unknown, payoffs: unknown, sizes: Sizes): Digits[][] {
  * solve for such a goal, but a game with a given rule can pay by it.
  */
 function unlistedGoal(d: unknown, payoffs: unknown, sizes: Sizes): Payoffs["unlisted"] {
+  // `readInteger` is there to throw for a `d` that is not whole, or is larger than the pool.
   if (typeof d === "number" && d > MOST_RANKS && readInteger("d", d, 1, sizes.to))
     return (rank) => Number(rank <= d);
   if (typeof payoffs === "function" && sizes.to > limitOf(sizes).most)
@@ -97,6 +98,7 @@ export function readRankGoal(
   }
   const key = d === undefined ? "payoffs" : "d";
   const unlisted = solves ? undefined : unlistedGoal(d, payoffs, sizes);
+  // An unlisted goal gets a placeholder, since `payoffsOf` needs a list that is not empty.
   const lists = unlisted ? [[ONE]] : about(key, () => readLists(d, payoffs, sizes));
   return { key, isFunction: !unlisted && typeof payoffs === "function", lists, unlisted };
 }

@@ -25,13 +25,17 @@ interface History {
   readonly leftOff: number;
 }
 
-/** How many others have the same score as a candidate, and how many equals rank ahead of them. */
+/**
+ * Counts the others with the same score as a candidate. `tied` counts those in `seen`, and `above`
+ * counts those who win the tie against the candidate, in `seen` or in the past.
+ */
 export function equalsOf({ seen }: History, { position, rank }: Reachable): Equals {
   const { merits } = seen.standing;
   const [better, asGood] = [false, true].map((orEqual) =>
     countAbove(merits, 0, seen.size, merits[position - 1], orEqual),
   );
   const past = seen.inPast(position);
+  // In `seen` and in the past, the equals ahead are all who are ahead, less the strictly better.
   return { tied: asGood - better - 1, above: rank - 1 - better + past.above - past.better };
 }
 
@@ -105,7 +109,9 @@ function readEnded(value: unknown, round: number, search: Search): boolean {
 /** The first position that can still be within reach. */
 function firstInReach(search: Search, { size, ends }: Schedule, ended: boolean): number {
   if (whoStays(search) !== "nobody") return 1;
+  // With rounds and no going back, only the latest round is within reach.
   if (ends) return 1 + (ends.length > 1 ? ends[ends.length - 2] : 0);
+  // Finding that the pool has ended took one more step, which put one more candidate out of reach.
   return Math.max(1, size - search.recall + Number(ended));
 }
 

@@ -19,6 +19,7 @@ export function isFlat(value: unknown): boolean {
   return typeof value[0] !== "object" || isAnyDecimal(value[0]);
 }
 
+/** Refuses a count of candidates, or of pools or records, that is past the limit of a series. */
 export function checkCandidates(name: string, count: number): void {
   checkLimit(`the number of ${name}`, count, LIMITS.series);
 }
@@ -85,8 +86,8 @@ export function flattened(
 }
 
 /**
- * Checks that a list has `count` entries, or with `orMore` at least that many. An error says that
- * there is one for each of the `plural`.
+ * Checks that a list has `count` entries, or with `orMore` at least that many. `plural` says what
+ * is counted, as "rounds" does in the error "must have one entry for each of the 8 rounds".
  */
 export function readEach(
   name: string,

@@ -10,7 +10,10 @@ import { hasRoundsOrDeparture } from "../model/rounds.js";
 /** Cutoffs, estimates and games square scores in doubles, which is safe up to this size. */
 const LARGEST_IN_DOUBLES = 1e100;
 
-/** A law too large for doubles is solved by a table, which takes scores 10^this times the law's. */
+/**
+ * A score too large for doubles is still allowed if it is under about 10^DIGITS_PAST_LAW times a
+ * usual score of the law. The law is then vast too, so a table solves the search in bigints.
+ */
 const DIGITS_PAST_LAW = 20;
 
 /** Checks a score, and gives it back. `where` words its place for an error. */
@@ -20,7 +23,8 @@ type ScoreCheck = (score: Score, where: () => string) => Score;
 export function paidScoreCheck(search: Search, option: string): ScoreCheck {
   const { sight } = search;
   const mayUseCutoffs = hasRoundsOrDeparture(search) && search.shortlist === Infinity;
-  // Poisson arrivals leave out chances that are too small for doubles, which a vast score would need.
+  // Arrivals with no upper end are cut off where their chances get too small for doubles. A vast
+  // score could make those chances matter, so such a search limits its scores too.
   const mayUseDoubles = mayUseCutoffs || learnsMarket(search) || search.sizes.to === Infinity;
   return (score, where) => {
     // Nearly every score is a plain number, which needs no Decimal.

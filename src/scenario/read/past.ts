@@ -15,9 +15,9 @@ import { lotsOf, type RankingKeys, rankingOf } from "./ranking.js";
 export const whereInPast: Source["where"] = (position) => `past[${position - 1}]`;
 
 /**
- * Checks `past`, and gives the number of candidates in it. A result repeats `past` but not the
- * `score` or `compare` that ranks it, so entries that only such a function could rank are checked
- * when used.
+ * Checks `past`, and gives the number of candidates in it. An entry that is an object passes even
+ * with no `score` or `compare` to rank it. A caller may spread a result into the next call, and a
+ * result holds `past` but neither function. Such an entry is checked when the past is ranked.
  */
 export function readPast(past: unknown, hasRanking: boolean): number {
   if (past === undefined) return 0;
@@ -30,6 +30,7 @@ export function readPast(past: unknown, hasRanking: boolean): number {
   for (const [index, entry] of (past as unknown[]).entries()) {
     const isBlank = entry == null || (typeof entry === "string" && entry.trim() === "");
     const mustRankItself = !hasRanking && typeof entry !== "object";
+    // `keyOf` throws if the entry is not a score.
     if (isBlank || mustRankItself) keyOf(entry, index + 1);
   }
   return count;

@@ -21,8 +21,8 @@ const END_OF_RANGE: Limit = {
 const SIZES_IN_ALL: Limit = { most: 2e6, wayOut: "give rounds that are alike the same object" };
 
 /**
- * A Poisson law with no range is followed up to the number that is this many times as likely as the
- * likeliest.
+ * A Poisson law with no range is cut off at the first count above the mean whose chance is at most
+ * this share of the largest chance.
  */
 const NEGLIGIBLE = 1e-300;
 
@@ -72,7 +72,10 @@ function readEachRound(value: unknown, count: number): ArrivalLaw[] {
   });
 }
 
-/** With one of these keys, a method takes a step for each candidate, so its work grows with `n`. */
+/**
+ * With one of these keys, a method takes a step for each candidate, so its work grows with `n`. The
+ * list only chooses the way out that the error for too large an `n` suggests.
+ */
 const STEP_BY_STEP = ["distribution", "past", "recall", "departure", "discount"];
 
 /** These calls go through every candidate of a pool. */
@@ -108,6 +111,7 @@ export function readDuration(
     mostAfter[round - 1] = mostAfter[round] + (isUnbounded ? Infinity : to);
     meanAfter[round - 1] = meanAfter[round] + mean;
     least += leastOf(at(round));
+    // Given that k or more come in a Poisson round, at most mean + 1 more come on average.
     crowd = Math.max(crowd, isUnbounded ? mean + 1 : to);
   }
   if (mostAfter[0] === 0)

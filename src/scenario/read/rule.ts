@@ -18,7 +18,7 @@ import { stretchesOf } from "./stretches.js";
 import { readOfferWindows, readThresholdWindows, readWindows, type Window } from "./windows.js";
 
 // Reads the rule that a caller gives, in any of its forms. Each form becomes windows (windows.ts),
-// which are merged into stretches (stretches.ts), with the cutoffs beside them if there are any.
+// which are merged into stretches (stretches.ts), and any cutoffs are kept as lists.
 // readPolicy is the entry for the calls that take both a scenario and a rule.
 
 /** A call that takes a scenario and a rule, once both have been checked. */
@@ -29,7 +29,7 @@ export interface Request {
   /** The library's own copy of the scenario's keys. */
   readonly given: Record<string, unknown>;
   /**
-   * `undefined` for the best rule. Beside a rule function, this holds only `quits` and the offers
+   * `undefined` for the best rule. With a rule function, this holds only `quits` and the offers
    * that `takeLast` forces.
    */
   readonly rule: Rule | undefined;
@@ -74,8 +74,9 @@ function cutoffListReader(value: unknown, search: Search): (index: number) => De
 }
 
 /**
- * Reads one list of cutoffs for each number of choices left. With no going back beside `n`, a
- * position at which `takeLast` forces an offer gets a cutoff that every score reaches.
+ * Reads one list of cutoffs for each number of choices left. With no rounds and no going back, each
+ * position from the first at which `takeLast` forces an offer gets a cutoff that every score
+ * reaches: −Infinity, or Infinity where lower scores are better.
  */
 function readCutoffs(value: unknown, search: Search): Decimal[][] {
   const readList = cutoffListReader(value, search);
@@ -85,7 +86,7 @@ function readCutoffs(value: unknown, search: Search): Decimal[][] {
   });
 }
 
-/** The offers that `takeLast` adds to a rule on ranks, or to a rule function, beside `n`. */
+/** The offers that `takeLast` adds to a rule on ranks, or to a rule function, without `rounds`. */
 function forcedWindows(search: Search): Window[] {
   const { takeLast, choices, sizes } = search;
   return tabulate(takeLast ? choices : 0, (index) => ({
@@ -104,7 +105,8 @@ export function readRule(options: Record<string, unknown>, search: Search): Rule
   const quits = stops === undefined ? [] : about("quits", () => readWindows("quits", stops));
   if (kinds.length === 0) return undefined;
 
-  // Cutoffs are the only kind that goes with another, and they come after it.
+  // `cutoffs` may be given together with `windows` or `thresholds`. Those two come earlier in
+  // RULE_KEYS, so `key` is "cutoffs" only where the cutoffs are the whole rule.
   const [key] = kinds;
   const { sizes, choices } = search;
   const offers = about(key, (): Window[] => {
@@ -114,7 +116,8 @@ export function readRule(options: Record<string, unknown>, search: Search): Rule
     return key === "rule" ? [] : [{ positions: [1, lastRound(search)], ranks: ANYONE[0] }];
   });
   const onRanks = key !== "cutoffs";
-  // A rule on ranks looks only at the newest candidate, as if nobody stayed.
+  // A rule on ranks looks only at the newest candidate, as if nobody stayed. `takeLast` then
+  // overrides its last cutoffs, even in a search that could go back.
   const asRuleSeesIt = onRanks ? { ...search, departure: CERTAIN } : search;
   const read =
     cutoffs === undefined ? undefined : about("cutoffs", () => readCutoffs(cutoffs, asRuleSeesIt));

@@ -37,7 +37,7 @@ interface Basics {
 /** The laws of a `distribution`, and the units in which their scores are whole. */
 type LawsInUnits = { laws: Laws } & ReturnType<typeof commonUnits>;
 
-/** Beside `n` each candidate is a round, so the two costs are one. */
+/** Without `rounds`, each candidate counts as a round, so `roundCost` is added to `cost`. */
 function costsOf(
   basics: Basics,
   whole: (amount: Digits) => bigint,
@@ -52,8 +52,9 @@ function amountsOf({ cost, roundCost, fallback }: Basics): Digits[] {
 }
 
 /**
- * A table may merge neighbouring scores into their mean, which needs finer units than the scores
- * do. Listing this zero among the amounts gives the units at least 12 decimals.
+ * With several choices, going back and no shortlist, methods/long-table.ts may merge neighbouring
+ * scores into cells. A cell's mean needs finer units than the scores do. Listing this zero among
+ * the amounts gives the units at least 12 decimals.
  */
 const ROOM_FOR_CELLS: Digits = { digits: 0n, decimals: 12 };
 
@@ -75,9 +76,9 @@ function readLaws(given: Record<string, unknown>, basics: Basics): LawsInUnits {
 }
 
 /**
- * What an unused choice pays where the score is the goal and no fallback was given. Beside `n` with
- * no going back, that is the `worst` score. Otherwise there is no fallback, and mixes.ts has
- * checked that none can ever be paid.
+ * What an unused choice pays where the score is the goal and no fallback was given. With no rounds
+ * and no going back, that is the `worst` score, if the law has one. Otherwise there is no fallback,
+ * and mixes.ts has checked that none can ever be paid.
  */
 function defaultFallback(
   terms: Terms,
@@ -145,6 +146,7 @@ function modelOfRanks(basics: Basics, goal: RankGoal, laws: Laws | undefined): M
     laws,
     fallback: basics.fallback ? whole(basics.fallback) : 0n,
     fallbackIs: basics.fallback ? "real" : "zero",
+    // `prefer` orders the candidates only. A higher payoff is better either way.
     direction: 1n,
     units,
     ...costsOf(basics, whole),

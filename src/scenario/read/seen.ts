@@ -28,6 +28,7 @@ export interface Seen extends Pool, Evidence {
   readonly checkOrder: (within: readonly number[]) => void;
 }
 
+/** The way out names `advise`, a function of the package's main entry that needs no list. */
 const SEEN: Limit = {
   most: LIMITS.series.most,
   wayOut: "advise at the root takes a position and a rank",

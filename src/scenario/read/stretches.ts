@@ -54,6 +54,7 @@ function sweep({ windows, boundaries }: Bounded): Stretch[] {
     open.sort((a, b) => (a.ranks?.[0] ?? 0) - (b.ranks?.[0] ?? 0));
     const runs: Span[] = [];
     for (const { ranks } of open) if (ranks) addSpan(runs, ranks);
+    // A window of `quits` has no ranks, so the sort has put it first.
     const quits = open.length > 0 && !open[0].ranks;
     addStretch(stretches, first, boundaries[index] - 1, { runs, quits });
   }

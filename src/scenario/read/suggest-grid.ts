@@ -36,7 +36,7 @@ interface Outline {
   readonly mostAccepting: number;
   /** The mean number who would accept an offer, in so many rounds from the start. */
   readonly acceptingIn: (rounds: number) => number;
-  /** How many rounds are sure to be there. Beside `n`, each candidate is a round. */
+  /** How many rounds are sure to be there. Without `rounds`, each candidate is a round. */
   readonly sureRounds: number;
   /** The mean cost of so many rounds from the start. */
   readonly costOf: (rounds: number) => number;
@@ -103,12 +103,14 @@ function pointsOf(curve: Curve, { first, count, step }: TrialGrid): Point[] {
   const [bottom, top] = [first * step, (first + count) * step];
   const [atBottom, atTop] = [curve.atLeast(bottom), curve.atLeast(top)];
   let [excess, excessOnGrid] = [0, 0];
+  // The law's excess over the top of the grid is summed up to `kinks[1]`, the law's upper end.
   for (let from = top, width = step; from < curve.kinks[1]; from += width, width *= 1.2)
     excess += integralOfTail(curve, from, from + width);
   return tabulate(2 * count + 1, (halves) => {
     const score = top - (halves * step) / 2;
     if (halves > 0) {
-      // On the grid, this half of a bin is passed by the bins whose middles lie above it.
+      // An excess is an integral of the tail. The grid's tail is constant over half a bin: it is
+      // the chance of the bins whose middles lie above, which are those from `boundary` up.
       const boundary = top - Math.floor(halves / 2) * step;
       excessOnGrid += ((step / 2) * (curve.atLeast(boundary) - atTop)) / (atBottom - atTop);
       excess += integralOfTail(curve, score, score + step / 2);
@@ -171,6 +173,7 @@ function floorOfValue(outline: Outline, points: readonly Point[]): number {
 function isCloseEnough(outline: Outline, grid: TrialGrid): boolean {
   const points = pointsOf(outline.curve, grid);
   const ceiling = ceilingOfValue(outline, points, outline.fallback, outline.mostAccepting);
+  // The value lies between the floor and the ceiling, so it is at least this far from 0.
   const size = Math.max(floorOfValue(outline, points), -ceiling);
   return changeOfValue(outline, points) <= TOLERANCE * size;
 }
@@ -207,7 +210,7 @@ function* trialGrids(asked: GivenCall, { curve, mostAccepting }: Outline): Gener
 }
 
 /**
- * The end of the way out for a continuous law beside a shortlist: a grid, or nothing if none will
+ * The end of the way out for a continuous law with a shortlist: a grid, or nothing if none will
  * do.
  */
 export function suggestGrid(asked: GivenCall): string {

@@ -21,7 +21,10 @@ const CHOICES: Limit = { most: 10_000, wayOut: "split the search into smaller on
 
 const SHORTLIST: Limit = { most: 20_000, wayOut: "leave it out, for no limit" };
 
-/** The fields of a model that depend on its goal, or are in the units of its payoffs. */
+/**
+ * The fields of a model that depend on its goal, or are in the units of its payoffs. A new amount
+ * is listed here, and in `Basics` and `amountsOf` in scenario.ts.
+ */
 type OfGoal =
   | "sight"
   | "payoffs"

@@ -11,7 +11,7 @@ const WINDOW_KEYS = /* @__PURE__ */ wordsOf("left positions ranks");
 const QUIT_KEYS = /* @__PURE__ */ wordsOf("left positions");
 const WINDOWS: Limit = { most: 1e6, wayOut: "merge neighbours" };
 
-/** Positions with offers to some ranks, or with no ranks, positions at which to stop. */
+/** A span of positions at which a rule offers to some `ranks`. A window with no `ranks` quits. */
 export interface Window {
   /** `undefined` for any number of choices left. */
   readonly left?: number | undefined;
