@@ -17,7 +17,7 @@ export interface Outlook {
   /** The gains with these scores in hand, which are sorted best first. */
   readonly onward: (inHand: readonly number[], left: number) => Onward;
   /** With one choice left: a lower bound on those gains that is quick to find. */
-  readonly atLeast: () => number;
+  readonly lowerBound: () => number;
 }
 
 /** Appraises a moment. An appraisal that `isRough` need only lead to the right move. */
@@ -29,19 +29,20 @@ export function appraiserFor(search: ScoreSearch): Numbers & { appraise: Apprais
   const { direction } = search.sight;
   /** An offer that loses more than this against going on is clearly the worse move. */
   const margin = (4 * arithmetic.tolerance) / toDouble(search.acceptance);
+  // The search has been admitted and solved by now, and live advice must not be refused halfway.
   search.budget.lift();
 
   const scoreOf = (moment: Moment, { position }: Reachable): number =>
     direction * Number(moment.score(position));
 
   /** A lower bound on going on, if that bound alone shows going on to be the best move. */
-  const settledOnward = (moment: Moment, { fallback, atLeast }: Outlook): number | undefined => {
+  const settledOnward = (moment: Moment, { fallback, lowerBound }: Outlook): number | undefined => {
     const { reach, left } = moment;
     if (left > 1 || (isBound(search) && isShort(search, moment))) return undefined;
     const best = reach.length > 0 ? scoreOf(moment, reach[0]) - fallback : -Infinity;
     if (reach.length > 0 && search.takeLast)
       if (!mayIgnore(search, scoreOf(moment, reach[reach.length - 1]) - fallback)) return undefined;
-    const bound = of(atLeast());
+    const bound = of(lowerBound());
     return bound > of(best) + margin && (bound > margin || isBound(search)) ? bound : undefined;
   };
 

@@ -1,5 +1,6 @@
 // Cutoffs where nobody stays. The rounds are then independent, so the state is only the number of
-// choices left, and one walk back from the last round values any cutoffs.
+// choices left, and one walk back from the last round values a rule. A given rule must have
+// cutoffs that do not fall as the choices get fewer, which scores-in-rounds.ts checks.
 //
 // The _worth_ of the jth choice is the fallback, plus what having j choices in place of j − 1 adds to
 // going on. With j choices left, the ith best acceptor of a round is hired if their score reaches the
@@ -41,16 +42,16 @@ export function walkBatches(market: Market, given?: Cutoffs): ValuedCutoffs {
   /** Entry r is what going on from round r gains, by choices left. */
   const onward = new Array<number[]>(last);
   /** What ending the present round gains, by choices left. */
-  let pass = new Array<number>(choices + 1).fill(0);
+  let ending = new Array<number>(choices + 1).fill(0);
   for (let round = last; round > 0; round--) {
     const { above, another, discount, cost } = roundAt(round);
-    const worths = least.map((_, index) => fallback + pass[index + 1] - pass[index]);
+    const worths = least.map((_, index) => fallback + ending[index + 1] - ending[index]);
     // takeLast forces the choices that too few later candidates could fill, which come last here.
     const free = worths.filter((_, index) => !isForced(market, round, index + 1));
     const own = given
       ? free.map((_, index) => given.least[index][round - 1])
       : inOrder(free).map((x) => x - TIE * (spread + Math.abs(x)));
-    const entering = pass.map((gain) => gain - cost);
+    const entering = ending.map((gain) => gain - cost);
     const aboveAt = remembered(above);
     for (let index = 0; index < choices; index++) {
       least[index][round - 1] = index < own.length ? own[index] : -Infinity;
@@ -65,14 +66,14 @@ export function walkBatches(market: Market, given?: Cutoffs): ValuedCutoffs {
       quits[index][round - 1] =
         given?.quits[index][round - 1] ?? quitsFor(market, entering[index + 1]);
     onward[round - 1] = entering.map((gain) => discount * another * gain);
-    pass = onward[round - 1].map((gain, left) =>
+    ending = onward[round - 1].map((gain, left) =>
       left === 0 || quits[left - 1][round - 1] ? 0 : gain,
     );
   }
   const rule = { least, quits };
   return {
     rule,
-    gain: () => pass[choices],
+    gain: () => ending[choices],
     onward: (round) => (_, left) => onward[round][left],
     chances: () => followBatches(market, rule),
   };

@@ -17,7 +17,7 @@ export interface Cells {
   /** Whether each cell holds a single score, so that nothing is lost. */
   readonly areExact: boolean;
   /** By cell: the chance of a score there, and that chance times the cell's mean gain. */
-  readonly sharesOf: (curve: Curve) => { chances: Float64Array; gains: Float64Array };
+  readonly sharesOf: (curve: Curve) => { chances: Float64Array; weightedGains: Float64Array };
 }
 
 /** The tolerance for cells whose values are never reported, as a share of the spread. */
@@ -35,19 +35,20 @@ function fewScores({ curves }: Market, bottom: number, most: number): number[] |
 }
 
 /**
- * Gives a rising function of the chance of beating a score. Cells are equally wide in it, which
- * makes them narrowest near the score that about `choices` acceptors of the whole search beat.
- * Most decisions fall there. `widest` is the chance of reaching the lowest cell.
+ * Gives a warped axis on which to make the cells equally wide. It takes the chance of reaching a score,
+ * and `lowestTail` is that chance for the lowest cell. The axis is stretched most near the score that
+ * about `choices` acceptors of the whole search reach, since most decisions fall there. Its constants
+ * were tuned to lose least on normal, uniform and long-tailed laws.
  */
-function rulerOf(market: Market, widest: number): (tail: number) => number {
+function rulerOf(market: Market, lowestTail: number): (tail: number) => number {
   const { search, last, acceptance } = market;
   let acceptors = 0;
   for (let round = 1; round <= last; round++)
     acceptors += acceptance * market.roundAt(round).arrivals.mean;
   // A candidate above the top cell's low end comes in one search of fifty.
-  const rarest = 0.02 * Math.min(1 / acceptors, widest);
+  const rarest = 0.02 * Math.min(1 / acceptors, lowestTail);
   const logOdds = (tail: number): number => logOf(tail / (1 - tail));
-  const centre = logOdds(Math.min(search.choices / acceptors, widest / 2));
+  const centre = logOdds(Math.min(search.choices / acceptors, lowestTail / 2));
   const width = 0.7 + logOf(search.choices) / 2;
   return (tail) => {
     const away = (logOdds(clamp(tail, rarest, 0.9999)) - centre) / width;
@@ -59,10 +60,11 @@ function rulerOf(market: Market, widest: number): (tail: number) => number {
 /** The low ends of about `count` cells that cover the scores from `bottom` up. */
 function boundariesOf(market: Market, bottom: number, count: number): number[] {
   const { curves, ceiling, spread } = market;
-  const widest = tailOfMixture(curves, bottom);
-  if (widest === 0) return [];
-  const ruler = rulerOf(market, widest);
-  const [atTop, atBottom] = [ruler(0), ruler(widest)];
+  const lowestTail = tailOfMixture(curves, bottom);
+  if (lowestTail === 0) return [];
+  const ruler = rulerOf(market, lowestTail);
+  const [atTop, atBottom] = [ruler(0), ruler(lowestTail)];
+  // A cell ends before it would pass a step, so on average it is a sixth short of one.
   const step = (1.2 * (atBottom - atTop)) / count;
   const lows: number[] = [];
   let cellStart = atTop;
@@ -99,18 +101,24 @@ export function cellsOf(
   const scores = fewScores(market, bottom, mostScores);
   const lows = scores ?? boundariesOf(market, bottom, count);
   const sharesOf = remembered((curve: Curve) => {
-    const [chances, gains] = [new Float64Array(lows.length), new Float64Array(lows.length)];
+    const [chances, weightedGains] = [new Float64Array(lows.length), new Float64Array(lows.length)];
     for (let cell = 0, high = Infinity, better = 0; cell < lows.length; cell++) {
       const low = lows[cell];
       const tail = curve.atLeast(low);
       chances[cell] = tail - better;
-      gains[cell] = (low - fallback) * chances[cell];
+      weightedGains[cell] = (low - fallback) * chances[cell];
       if (!scores)
-        gains[cell] += integral([curve], low, high, (x) => curve.atLeast(x) - better, tolerance);
+        weightedGains[cell] += integral(
+          [curve],
+          low,
+          high,
+          (x) => curve.atLeast(x) - better,
+          tolerance,
+        );
       high = low;
       better = tail;
     }
-    return { chances, gains };
+    return { chances, weightedGains };
   });
   return { lows, areExact: scores !== undefined, sharesOf };
 }
@@ -139,10 +147,10 @@ export function acceptorsFrom(
   const sums = new Float64Array(counts.length);
   for (let round = start + 1, at = size; round <= last; round++) {
     const rate = rateIn(round);
-    const { chances, gains } = sharesOf(market.roundAt(round).curve);
+    const { chances, weightedGains } = sharesOf(market.roundAt(round).curve);
     for (let cell = 0; cell < size; cell++, at++) {
       counts[at] = stay * counts[at - size] + rate * chances[cell];
-      sums[at] = stay * sums[at - size] + rate * gains[cell];
+      sums[at] = stay * sums[at - size] + rate * weightedGains[cell];
     }
   }
   const blank = (): Acceptors => ({
@@ -153,10 +161,10 @@ export function acceptorsFrom(
   return (round) => {
     const { newcomers, everyone } = both;
     const rate = rateIn(round);
-    const { chances, gains } = sharesOf(market.roundAt(round).curve);
+    const { chances, weightedGains } = sharesOf(market.roundAt(round).curve);
     for (let cell = 0, at = (round - start) * size; cell < size; cell++, at++) {
       newcomers.counts[cell] = rate * chances[cell];
-      newcomers.gains[cell] = chances[cell] > 0 ? gains[cell] / chances[cell] : 0;
+      newcomers.gains[cell] = chances[cell] > 0 ? weightedGains[cell] / chances[cell] : 0;
       everyone.counts[cell] = counts[at];
       everyone.gains[cell] = counts[at] > 0 ? sums[at] / counts[at] : 0;
     }

@@ -29,10 +29,14 @@ export function newcomersOf(arrivals: ArrivalLaw, curve: Curve, acceptance: numb
 }
 
 /**
- * A cohort is _faint_ once the chance that any of it is still there falls below this. It then counts
- * as a Poisson number, which is off by the square of that chance. So this is enough for 8 digits.
+ * A cohort is _faint_ once the chance that one of its rounds still holds an acceptor falls below this.
+ * It then counts as a Poisson number, which is off by the square of that chance. So this is enough
+ * for 8 digits.
  */
 export const FAINT = 1e-6;
+
+/** A chance below this is left out altogether, since it is far below the error of faint cohorts. */
+export const negligibleBeside = (faint: number): number => faint * faint * faint;
 
 /** A cohort with this law is a Poisson number whose mean is the cohort's weight. */
 const POISSON: ArrivalLaw = { from: 0, to: Infinity, isUnbounded: true, chances: [], mean: 1 };
@@ -50,11 +54,11 @@ export function join(all: Cohorts, more: Cohorts, stayed: number, faint: number)
     let weight = more.weights[at] * stayed;
     let spent = more.spent[at];
     if (arrivals.isUnbounded || weight * arrivals.to < faint) {
-      // The mean number who came, given that the offers so far have failed.
-      const came = arrivals.isUnbounded
+      // The Poisson mean is the slope at 0 of the chance of an acceptor, given the failed offers.
+      const slope = arrivals.isUnbounded
         ? arrivals.mean
         : chanceOfAny(arrivals, NEGLIGIBLE, spent) / NEGLIGIBLE;
-      weight *= count * came;
+      weight *= count * slope;
       arrivals = POISSON;
       count = 1;
       spent = 0;
@@ -69,7 +73,7 @@ export function join(all: Cohorts, more: Cohorts, stayed: number, faint: number)
       Math.abs(all.spent[last] - spent) < 1e-14
     ) {
       all.counts[last] += count;
-    } else if (weight > faint * faint * faint) {
+    } else if (weight > negligibleBeside(faint)) {
       all.arrivals.push(arrivals);
       all.curves.push(curve);
       all.counts.push(count);

@@ -163,7 +163,7 @@ export class Induction {
     const means = cells.lows.map((low, cell) => {
       let [chance, gain] = [0, 0];
       for (const own of shares)
-        [chance, gain] = [chance + own.chances[cell], gain + own.gains[cell]];
+        [chance, gain] = [chance + own.chances[cell], gain + own.weightedGains[cell]];
       return chance > 0 ? gain / chance : low - fallback;
     });
     const order = [

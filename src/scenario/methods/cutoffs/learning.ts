@@ -56,18 +56,18 @@ function marketsOf(search: ScoreSearch): (change: Change) => Changed {
 function outlookOf(changed: Changed, { round, left }: Moment): Outlook {
   const { market, cells } = changed;
   const { search, fallback } = market;
-  const atLeast = once(() => gainWithoutGoingBack(market, cells(), round));
+  const lowerBound = once(() => gainWithoutGoingBack(market, cells(), round));
   return {
     fallback,
-    atLeast,
+    lowerBound,
     onward: (inHand) => {
-      if (!changed.solved || changed.solved.start > round)
+      if (changed.solved?.start !== round)
         changed.solved = { start: round, valued: valuedBest(market, round) };
       const onward = changed.solved.valued.onward(round, inHand, left);
       if (left > 1 || !mayIgnore(search, (inHand.at(-1) ?? Infinity) - fallback)) return onward;
       // The searcher could follow the rule of the lower bound instead. That is hardly ever better,
       // but allowing for it makes the bound certain, so that a simulation makes the moves of `decide`.
-      return (first, own) => Math.max(onward(first, own), atLeast());
+      return (first, own) => Math.max(onward(first, own), lowerBound());
     },
   };
 }
@@ -93,7 +93,8 @@ function appraiser(search: ScoreSearch): Appraiser {
       const { estimate, hopeful } = believe(moment);
       const changed = marketFor(estimate);
       const appraisal = appraise(moment, outlookOf(changed, moment), isRough);
-      // A stand-in for the fallback moves with the law. A searcher who has one never stops by choice.
+      // Where no fallback was given, the law's worst score stands in for one, and moves with the law.
+      // Such a searcher never stops by choice.
       if (search.fallbackIs === "a stand-in") {
         const extra = of(moment.left * (changed.market.fallback - givenFallback));
         return question(withFallbackMoved(appraisal, extra));
@@ -108,6 +109,7 @@ function appraiser(search: ScoreSearch): Appraiser {
       const { arithmetic, offers, onward } = appraisal;
       return question({ arithmetic, offers, onward, isStopPremature });
     },
+    // An estimate is never proved to give the best values.
     () => false,
   );
 }

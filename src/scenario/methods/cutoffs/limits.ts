@@ -53,26 +53,30 @@ function demandOfCutoffs(search: ScoreSearch): Demand {
   const { laws, rounds, choices, sizes, departure } = search;
   const [last, stayers] = [lastRound(search), whoStays(search)];
   const arrivals = rounds ? [...new Set(tabulate(last, (at) => rounds.at(at + 1)))] : [ONE_EACH];
-  // An evaluation adds a term for each number that can come, and with several choices for each who
-  // can be taken. Ten terms take as long as the curve.
+  // One evaluation of the chance of an acceptor adds up a term for each number that can come. With
+  // several choices it does so for each number of acceptors. Ten terms take as long as the curve.
   const termsOf = (own: ArrivalLaw): number =>
     (own.isUnbounded ? 1 : own.chances.length) * (choices > 1 ? mostIn(own) : 1);
   const terms = Math.max(maxOf(arrivals, termsOf) / 10, 1);
   const scores = maxOf(laws.distinct, ({ atoms }) => atoms?.scores.length ?? MARKED);
-  const short = Math.max(scores / 256, SHORT_INTEGRAL);
+  // On a finite law, an integral passes half the scores between two of the 128 marks on average.
+  const perIntegral = Math.max(scores / 256, SHORT_INTEGRAL);
   // A round's candidates are a cohort of their own until they are faint, unless they can join the
   // others at once. The mean number of cohorts in a sweep is at most half the rounds.
   const areAlike = stayers === "everyone" && arrivals.length === 1;
-  const join = laws.distinct.length === 1 && (areAlike || arrivals.every((own) => own.isUnbounded));
+  const joinAtOnce =
+    laws.distinct.length === 1 && (areAlike || arrivals.every((own) => own.isUnbounded));
   const cohortsUntil = (faint: number): number => {
     if (stayers === "nobody") return 0;
-    return join ? 1 : Math.min(last / 2, -logOf(faint) / toDouble(departure));
+    return joinAtOnce ? 1 : Math.min(last / 2, -logOf(faint) / toDouble(departure));
   };
-  // Where a pool of uncertain size ends, the last offers sweep the whole law.
-  const ends = rounds ? 0 : (sizes.to - sizes.from) * (areFinite(laws) ? scores : 20 * short);
-  const ofPaths = PASSES * cohortsUntil(ROUGHLY_FAINT) * (last * SHORT_INTEGRAL + ends);
+  // Where a pool of uncertain size ends, the last offers sweep the whole law, in about 20 integrals.
+  const ofLastOffers = rounds
+    ? 0
+    : (sizes.to - sizes.from) * (areFinite(laws) ? scores : 20 * perIntegral);
+  const ofPaths = PASSES * cohortsUntil(ROUGHLY_FAINT) * (last * SHORT_INTEGRAL + ofLastOffers);
   const ofMarks = Math.min(last, arrivals.length * laws.distinct.length) * scores;
-  const ofRounds = last * choices * short + ofPaths;
+  const ofRounds = last * choices * perIntegral + ofPaths;
   const time = rounds ? "rounds" : "n";
   return {
     work:

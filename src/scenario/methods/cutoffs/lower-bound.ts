@@ -22,13 +22,13 @@ interface Best {
 }
 
 function bestIn({ acceptance }: Market, { sharesOf }: Cells, { arrivals, curve }: Round): Best[] {
-  const { chances, gains } = sharesOf(curve);
+  const { chances, weightedGains } = sharesOf(curve);
   const list: Best[] = [];
   for (let cell = 0, tail = 0, before = 0; cell < chances.length; cell++) {
     if (chances[cell] <= 0) continue;
     tail += chances[cell];
     const any = chanceOfAny(arrivals, acceptance * tail, 0);
-    list.push({ gain: gains[cell] / chances[cell], chance: any - before });
+    list.push({ gain: weightedGains[cell] / chances[cell], chance: any - before });
     before = any;
   }
   return list;

@@ -2,7 +2,8 @@
 // not left is within reach. They compute in doubles, on the form of the search that this file makes.
 //
 // Higher is better throughout, since prices have been negated. A _gain_ is an amount over the
-// fallback, so ending with nobody gains 0. Beside `n`, each candidate is a round.
+// fallback, so ending with nobody gains 0. A search that has `n` in place of `rounds` counts each
+// candidate as one round.
 
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
@@ -128,6 +129,7 @@ export function marketOf(search: ScoreSearch, supply: Supply = supplyOf(search))
   const { floor, ceiling } = endsOf(curves);
   const integral = integralIn(ceiling, spread);
 
+  // Only Poisson arrivals can have a rate factor, and their law is read from its mean alone.
   const scaled = remembered((given: ArrivalLaw) =>
     rateFactor === 1 ? given : { ...given, mean: given.mean * rateFactor },
   );
@@ -143,7 +145,8 @@ export function marketOf(search: ScoreSearch, supply: Supply = supplyOf(search))
     const arrivals = scaled(rounds?.at(round) ?? ONE_EACH);
     const curve = supply.curveAt(round);
     const another = chanceOfRound ? toDouble(chanceOfRound(round)) : 1;
-    // Rounds that are alike share one object. The first differs from the rest in its discount.
+    // Rounds that are alike share one object, so this test must cover every field that can vary by
+    // round. The first round differs from the rest in its discount.
     const before = round > 2 ? all[round - 2] : undefined;
     if (before?.arrivals === arrivals && before.curve === curve && before.another === another) {
       all.push(before);
@@ -190,8 +193,9 @@ export function quitsFor({ search, spread }: Market, gain: number): boolean {
 }
 
 /**
- * Whether a searcher is free to ignore those in hand, of whom the worst has this score. Going on
- * with them is then worth at least as much as without. `takeLast` can force a hire at a loss.
+ * Whether a searcher is free to ignore those in hand, of whom the worst would bring this gain. Going on
+ * with them is then worth at least as much as without. `takeLast` can force a hire at a loss,
+ * unless no fallback was given because every choice is sure to be filled.
  */
 export function mayIgnore({ takeLast, fallbackIs }: ScoreSearch, worstGain: number): boolean {
   return !takeLast || fallbackIs === "absent" || worstGain >= 0;

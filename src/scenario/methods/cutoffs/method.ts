@@ -79,7 +79,7 @@ function appraiser(search: ScoreSearch): Appraiser {
     fallback: market.fallback,
     onward: (inHand, left) => onward(round, inHand, left),
     // Going on is worth at least as much with someone in hand as with nobody.
-    atLeast: once(() => onward(round, [], 1)(0, 1)),
+    lowerBound: once(() => onward(round, [], 1)(0, 1)),
   });
   return (moment, question, isRough) =>
     question(appraise(moment, (outlooks[moment.round] ??= outlookFrom(moment.round)), isRough));

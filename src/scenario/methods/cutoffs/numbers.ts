@@ -1,6 +1,6 @@
 // How the doubles of this folder are compared and rounded. Their error is not proved, as that of
 // the other methods is. The integrals estimate their own error, and the conformance tests hold the
-// results against independent values, to the bound that is assumed here.
+// results against independent values, to the bound that is assumed here at the default precision.
 
 import { logOf } from "../../../arithmetic/doubles.js";
 import { fraction } from "../../../arithmetic/fraction.js";
@@ -12,8 +12,8 @@ import { Doubles } from "../../solve/doubles.js";
 import { type ErrorScale, errorScaleOf, tenToMinus } from "../../solve/error-scale.js";
 
 /**
- * The error that a value is taken to have, as a share of a usual score. That is a tenth of the
- * allowance or less, so no result is left open.
+ * The error that a value is taken to have, as a share of a usual score. That is at most a tenth of the
+ * allowance, so a comparison that is too close to call counts as a tie, and needs no second attempt.
  */
 const errorAt = (precision: number): number => tenToMinus(Math.max(precision + 5, 11));
 
@@ -34,12 +34,14 @@ export interface Numbers {
 
 export function numbersOf(errorScale: ErrorScale): Numbers {
   const unit = inDoubles(errorScale, errorScale.largest);
+  // No bound is claimed as a share of the value itself.
   const error = { absolute: errorAt(errorScale.precision) * errorScale.share, relative: Infinity };
   return { arithmetic: new Doubles(errorScale, error), of: (x) => x / unit };
 }
 
 /** The numbers for the values of a search. Their errors are measured against a usual score. */
 export function numbersOfValues(search: ScoreSearch): Numbers {
+  // The reference is a power of two a little below a usual score, in whole units.
   const bits = clamp(Math.floor(logOf(usualSizeOf(search)) * Math.LOG2E) - 1, -1000, 1000);
   const [unit, power] = [tenTo(search.units.decimals), 1n << BigInt(Math.abs(bits))];
   const reference = bits < 0 ? fraction(unit, power) : fraction(unit * power);

@@ -1,5 +1,6 @@
 // The best cutoffs for one choice to full accuracy, in one pass from the last round to the first.
 // The pass needs Poisson arrivals, one law for all rounds, and best cutoffs that never rise.
+// Poisson arrivals come with `rounds`, so the pool cannot end early.
 //
 // A cutoff is the score x at which an offer now is worth as much as keeping x for the next round.
 // Because the next cutoff is no higher, x would get its offer there. So the equation for one
@@ -14,7 +15,8 @@
 
 import { crossing } from "../../../arithmetic/crossing.js";
 import { oneLessExp } from "../../../arithmetic/doubles.js";
-import { clamp, sumOf, tabulate } from "../../../arithmetic/lists.js";
+import { clamp } from "../../../arithmetic/lists.js";
+import type { Cells } from "./cells.js";
 import type { LevelSchedule } from "./schedule.js";
 import { type Cutoffs, isForced, lastCutoff, type Market, quitsFor } from "./market.js";
 
@@ -79,16 +81,16 @@ class Equation {
     const ends = from.newcomer + newcomer;
     const bendOfExcess = width * (2 * oneLessExp(this.newcomers * middle) - ends);
     const bendOfGain = width * (2 * oneLessExp(this.everyone * (middle - tail)) - hired);
-    let passed = (width * ends) / 2 + bendOfExcess / 3;
+    let lostExcess = (width * ends) / 2 + bendOfExcess / 3;
     let gain = (width * hired) / 2 + bendOfGain / 3;
     const isBent = Math.abs(bendOfExcess) + Math.abs(bendOfGain) > 3 * LOOSE * spread;
     if (isBent || (isFinite && tail !== from.tail)) {
       const anyDownTo = (z: number): number => oneLessExp(this.everyone * (atLeast(z) - tail));
-      passed = this.excessBetween(from.x, x, LOOSE);
+      lostExcess = this.excessBetween(from.x, x, LOOSE);
       gain = integral(curves, from.x, x, anyDownTo, LOOSE);
     }
     const rest = (from.x - fallback) * hired + gain + (1 - hired) * from.rest;
-    return { x, tail, newcomer, excess: Math.max(from.excess - passed, 0), rest };
+    return { x, tail, newcomer, excess: Math.max(from.excess - lostExcess, 0), rest };
   }
 
   /** The left side of the equation: how much better an offer now is than keeping the score. */
@@ -111,13 +113,12 @@ class Equation {
   }
 }
 
-/** The root of an equation from `low` to `high` that is near `guess`, or the end that it lies beyond. */
+/** The terms at the root of an equation in a bracket, or at the end that the root lies beyond. */
 function solve(
   { spread }: Market,
   equation: Equation,
   start: Point,
-  [low, high]: readonly number[],
-  guess: number,
+  { low, high, guess }: Bracket,
 ): Point {
   const slope = equation.slope(start);
   // Each probe below the root becomes the start of the next integrals, which keeps them short.
@@ -136,65 +137,127 @@ function solve(
   );
 }
 
+/** No best cutoff lies below `bottom`, and no score reaches `top`. */
+interface Ends {
+  readonly bottom: number;
+  readonly top: number;
+}
+
+function endsOfCutoffs(market: Market): Ends {
+  const { last, fallback, floor, ceiling, spread } = market;
+  let costs = 0;
+  for (let round = 1; round <= last; round++) costs += market.roundAt(round).cost;
+  // Going on brings at least the worst score less all the costs, so anything above that can be worth an offer.
+  const worst = Math.min(floor, fallback) - costs - spread;
+  return { bottom: Math.max(lastCutoff(market), worst), top: Math.max(ceiling, fallback) + spread };
+}
+
+/** Where to look for a cutoff: from `low` to `high`, starting at `guess`. */
+interface Bracket {
+  readonly low: number;
+  readonly high: number;
+  readonly guess: number;
+}
+
 /**
- * The best cutoffs for the rounds after `start`, or `undefined` if one of them should lie below the
- * next. The entries for earlier rounds mean nothing.
+ * The bracket for a round in which the schedule on levels offers down to `depth`. The cutoff is at
+ * least the `next` one, and `expected` is where the trend of the later cutoffs points. If the levels
+ * are the law's own scores, the schedule has already decided which of them get an offer.
+ */
+function bracketOf(
+  { spread }: Market,
+  { bottom, top }: Ends,
+  { lows }: Cells,
+  depth: number,
+  isDecided: boolean,
+  next: number,
+  expected: number,
+): Bracket {
+  const lowOf = (level: number): number => (level < 0 ? top : (lows.at(level) ?? bottom));
+  const guess = clamp(expected, lowOf(depth + 1), lowOf(depth - 2));
+  if (!isDecided) return { low: next, high: top, guess };
+  const [bestPassedOver, worstOffered] = [lowOf(depth), lowOf(depth - 1)];
+  const justAbove = bestPassedOver + Math.min(1e-4 * spread, (worstOffered - bestPassedOver) / 2);
+  return { low: Math.max(justAbove, next), high: worstOffered, guess };
+}
+
+/**
+ * The best cutoffs for the rounds after `start`. The entries for earlier rounds mean nothing. The
+ * result is `undefined` where the equation does not hold: if a cutoff should lie below the next one,
+ * or if the rule should stop in the middle of the search.
  */
 export function passBack(
   market: Market,
-  { cells, depths, quits }: LevelSchedule,
+  schedule: LevelSchedule,
   start: number,
 ): Cutoffs | undefined {
-  const { last, fallback, floor, ceiling, spread, acceptance, stay, curves } = market;
-  const rounds = tabulate(last, (index) => market.roundAt(index + 1));
-  let crowd = 0;
-  const crowds = rounds.map(({ arrivals }) => (crowd = stay * crowd + acceptance * arrivals.mean));
-  /** No score reaches `top`, and no best cutoff lies below `bottom`. */
-  const top = Math.max(ceiling, fallback) + spread;
-  const worst = Math.min(floor, fallback) - sumOf(rounds, ({ cost }) => cost) - spread;
-  const bottom = Math.max(lastCutoff(market), worst);
-  const lowOf = (cell: number): number => (cell < 0 ? top : (cells.lows.at(cell) ?? bottom));
+  const { last, fallback, spread, acceptance, stay, curves } = market;
+  const { cells, depths } = schedule;
+  const ends = endsOfCutoffs(market);
+  /** Entry r is the mean number of acceptors in round r, if none who came earlier has had an offer. */
+  const everyone = [0];
+  for (let round = 1; round <= last; round++)
+    everyone.push(stay * everyone[round - 1] + acceptance * market.roundAt(round).arrivals.mean);
 
+  // As in every rule, entry r − 1 of these two is for round r.
   const least = new Array<number>(last).fill(lastCutoff(market));
-  const stops = new Array<boolean>(last).fill(false);
+  const quits = new Array<boolean>(last).fill(false);
+  /** The terms at the cutoff of the latest round that was solved. */
   let point: Point = {
-    x: bottom,
-    tail: curves[0].atLeast(bottom),
+    x: ends.bottom,
+    tail: curves[0].atLeast(ends.bottom),
     newcomer: 0,
     excess: 0,
     rest: 0,
   };
-  let [anchor, newcomers, rise, growth] = [0, NaN, 0, 1];
-  for (let round = last - 1; round >= start; round--) {
-    const equation = new Equation(market, round + 1, crowds[round]);
-    // I is carried up from cutoff to cutoff by subtraction, and computed afresh once that has cost digits.
-    if (equation.newcomers !== newcomers || point.excess < anchor / 1000) {
-      newcomers = equation.newcomers;
-      anchor = equation.excessBetween(point.x, Infinity);
+  /** I when it was last integrated from the top, and the mean number of newcomers that it was for. */
+  let integrated: { excess: number; newcomers: number } | undefined;
+  /** The latest two steps from one cutoff up to the one before it. */
+  let [rise, riseBefore] = [0, 0];
+
+  // Each turn decides whether to enter `round`, and finds the cutoff of the round before it.
+  for (let round = last; round > start; round--) {
+    const equation = new Equation(market, round, everyone[round]);
+    const { newcomers } = equation;
+    // I is carried up from cutoff to cutoff by subtraction, until that has cost it three digits.
+    if (integrated?.newcomers !== newcomers || point.excess < integrated.excess / 1000) {
       const { x, tail, rest } = point;
-      point = { x, tail, newcomer: oneLessExp(newcomers * tail), excess: anchor, rest };
+      integrated = { excess: equation.excessBetween(x, Infinity), newcomers };
+      point = { x, tail, newcomer: oneLessExp(newcomers * tail), excess: integrated.excess, rest };
     }
     const next = point;
+    const before = round - 1;
     const loses = quitsFor(market, equation.onward(next));
-    stops[round] = loses && (round === start || (quits[round] && next.x <= fallback));
-    if (round > start && isForced(market, round, 1)) least[round - 1] = -Infinity;
-    else if (round > start && !stops[round]) {
-      const depth = depths[round - 1];
-      const [passed, taken] = [lowOf(depth), lowOf(depth - 1)];
-      // Where levels are exact, the schedule has already settled which scores get an offer.
-      const isSettled = cells.areExact && crowds[round - 1] > 0;
-      const justAbove = passed + Math.min(1e-4 * spread, (taken - passed) / 2);
-      const ends = isSettled ? [Math.max(justAbove, next.x), taken] : [next.x, top];
-      const guess = clamp(next.x + rise * growth, lowOf(depth + 1), lowOf(depth - 2));
-      point = solve(market, equation, next, ends, guess);
+    if (before === start) {
+      quits[round - 1] = loses;
+      break;
+    }
+    // A stop makes the cutoff before it the fallback. That fits only if the next cutoff is no higher.
+    quits[round - 1] = loses && schedule.quits[round - 1] && next.x <= fallback;
+    if (isForced(market, before, 1)) {
+      least[before - 1] = -Infinity;
+    } else if (!quits[round - 1]) {
+      // The schedule says nothing about a round in which nobody can be there yet.
+      const isDecided = cells.areExact && everyone[before] > 0;
+      const expected = next.x + rise * clamp(rise / riseBefore || 0, 0, 1);
+      const bracket = bracketOf(
+        market,
+        ends,
+        cells,
+        depths[before - 1],
+        isDecided,
+        next.x,
+        expected,
+      );
+      point = solve(market, equation, next, bracket);
       const wantsLower = point.x === next.x && equation.lead(point) > 10 * SETTLED * spread;
       if (wantsLower || quitsFor(market, equation.onward(point))) return undefined;
-      growth = clamp((point.x - next.x) / rise || 0, 0, 1);
+      riseBefore = rise;
       rise = point.x - next.x;
-      least[round - 1] = point.x === top ? Infinity : point.x;
+      least[before - 1] = point.x === ends.top ? Infinity : point.x;
     }
-    const rest = stops[round] ? 0 : equation.onward(point);
-    point = { x: point.x, tail: point.tail, newcomer: point.newcomer, excess: point.excess, rest };
+    const { x, tail, newcomer, excess } = point;
+    point = { x, tail, newcomer, excess, rest: quits[round - 1] ? 0 : equation.onward(point) };
   }
-  return { least: [least], quits: [stops] };
+  return { least: [least], quits: [quits] };
 }

@@ -5,7 +5,7 @@
 
 import { sumOf } from "../../../arithmetic/lists.js";
 import { NEGLIGIBLE } from "./arrivals.js";
-import { FAINT } from "./cohorts.js";
+import { FAINT, negligibleBeside } from "./cohorts.js";
 import {
   type Cutoffs,
   isForced,
@@ -35,7 +35,7 @@ interface Leg extends Pick<Round, "another" | "discount" | "cost"> {
 export type Path = readonly Leg[];
 
 /** What the rule gains from a leg on, which is 0 if it stops there or the path has ended. */
-const passOf = (leg: Leg | undefined): number => (!leg || leg.quits ? 0 : leg.onward);
+const gainFrom = (leg: Leg | undefined): number => (!leg || leg.quits ? 0 : leg.onward);
 
 /**
  * Follows cutoffs from after the round `start`. If `quits` is not given, the rule stops wherever
@@ -59,12 +59,13 @@ export function pathFrom(
     const cutoff = isForced(market, round, 1) ? -Infinity : cutoffs[round - 1];
     const { entered, ended } = sweeper(round, cutoff);
     path.push({ another, discount, cost, cutoff, entered, ended, onward: 0, quits: false });
+    // The path from the very start also gives the chances of the outcomes, which are not discounted.
     reached *= another * (1 - entered.chance) * (start > 0 ? discount : 1);
   }
   for (let index = path.length - 1; index >= 0; index--) {
     const leg = path[index];
     const { another, discount, cost, entered, ended } = leg;
-    const entering = entered.gain - cost + (1 - entered.chance) * passOf(path.at(index + 1));
+    const entering = entered.gain - cost + (1 - entered.chance) * gainFrom(path.at(index + 1));
     leg.onward = discount * (another * entering + (1 - another) * (ended?.gain ?? 0));
     leg.quits = quits?.[start + index] ?? quitsFor(market, leg.onward);
   }
@@ -89,16 +90,23 @@ export function addedBy(
   faint: number = FAINT,
 ): number[] {
   const { fallback, acceptance, stay } = market;
-  /** What a sure hire of x adds to a sweep, after which the path would gain `later`. */
+  /**
+   * What a sure hire of x adds to a sweep. The hire happens if nobody above x accepts. It displaces the
+   * rest of the sweep, and the gain `later` that the path has after the sweep.
+   */
   const benefit = (own: Sweep, x: number, later: number): number => {
     const { chance, gain } = own.downTo(x);
     return (1 - chance) * (x - fallback) - (own.gain - gain + (1 - own.chance) * later);
   };
   const added = new Array<number>(inHand.length + 1).fill(0);
-  /** Adds offers that are made in this order, each only if the earlier ones fail. */
+  /**
+   * Adds offers to the best few in hand, each made only if the earlier ones fail. So the offers from
+   * one of them on gain p × its own gain + (1 − p) × what the later ones gain, where p is `accepts`.
+   */
   const add = (offers: readonly Offer[]): void => {
     for (let at = offers.length - 1, sum = 0; at >= 0; at--) {
-      sum += offers[at].accepts * (offers[at].gain - sum);
+      const { accepts, gain } = offers[at];
+      sum = accepts * gain + (1 - accepts) * sum;
       added[at] += sum;
     }
   };
@@ -106,14 +114,15 @@ export function addedBy(
   // `reached` is the discounted chance of getting to a leg. `accepts` is the chance that someone in
   // hand is still there then, and would accept.
   let [reached, accepts] = [1, acceptance];
-  const least = faint * faint * faint * acceptance;
-  for (let index = first; index < path.length && reached * accepts > least; index++) {
+  const negligible = negligibleBeside(faint) * acceptance;
+  for (let index = first; index < path.length && reached * accepts > negligible; index++) {
     const { cutoff, entered, ended, quits, another, discount } = path[index];
     if (offered.length === inHand.length || (quits && index > first)) break;
     reached *= discount;
     accepts *= stay;
     if (ended) {
-      // If the pool ends here, the rest get their offers, unless an earlier offer was accepted.
+      // If the pool ends here, the rest get their offers. The earlier offers are counted at the end, so
+      // here they gain nothing, and only bring in the chance that they failed.
       const rest = inHand.slice(offered.length).filter((x) => x >= lastCutoff(market));
       add([
         ...offered.map((own) => ({ accepts: own.accepts, gain: 0 })),
@@ -121,7 +130,7 @@ export function addedBy(
       ]);
     }
     reached *= another;
-    const later = passOf(path.at(index + 1));
+    const later = gainFrom(path.at(index + 1));
     while (offered.length < inHand.length && inHand[offered.length] >= cutoff)
       offered.push({ accepts, gain: reached * benefit(entered, inHand[offered.length], later) });
     reached *= 1 - entered.chance;

@@ -1,6 +1,6 @@
 // A quicker form of sweep.ts, for Poisson arrivals of one law and cutoffs that never rise. Those who
-// came earlier and have had no offer then all lie below the last cutoff, and are a Poisson number.
-// So a round has two stretches: newcomers alone above the last cutoff, and everyone from there down
+// came earlier and have had no offer then all lie below the previous round's cutoff, and are a Poisson number.
+// So a round has two bands: newcomers alone above that cutoff, and everyone from there down
 // to the new one.
 
 import { oneLessExp } from "../../../arithmetic/doubles.js";
@@ -19,7 +19,7 @@ export function suitsPoissonSweep(
 }
 
 /**
- * The same function, which remembers its latest 8 results. The stretch below one round's last cutoff
+ * The same function, which remembers its latest 8 results. The band above one round's cutoff
  * is integrated again for the next round's newcomers, at the same scores.
  */
 function withRecentResults(f: (x: number) => number): (x: number) => number {
@@ -46,24 +46,28 @@ export function poissonSweeper(market: Market): Sweeper {
     return { chance, gain: (low - fallback) * chance + integral(curves, low, high, anyDownTo) };
   };
 
-  let [everyone, level] = [0, Infinity];
-  /** What the newcomers above `high` bring, if this many of a round's would accept on average. */
+  /** The previous round's cutoff, and its mean number of acceptors if none had had an offer. */
+  let previous = { cutoff: Infinity, everyone: 0 };
+  /**
+   * What a round's newcomers bring above the score `high`, if this many of them would accept on average.
+   * The cutoffs fall, so each round only has to extend it downwards.
+   */
   let known = { newcomers: 0, high: Infinity, sold: NOTHING };
   return (round, cutoff) => {
     const newcomers = acceptance * market.roundAt(round).arrivals.mean;
+    const everyone = stay * previous.everyone + newcomers;
     const low = Math.max(cutoff, floor);
-    // With nobody from earlier rounds, the whole round is one stretch of newcomers.
-    const high = everyone > 0 ? level : low;
-    const crowd = (everyone = stay * everyone + newcomers);
-    level = low;
+    // With nobody from earlier rounds, the whole round is one band of newcomers.
+    const high = previous.everyone > 0 ? previous.cutoff : low;
+    previous = { cutoff: low, everyone };
     if (newcomers !== known.newcomers) known = { newcomers, high: Infinity, sold: NOTHING };
     const upper = after(known.sold, between(newcomers, high, known.high));
     known = { newcomers, high, sold: upper };
     const downTo = (x: number): Sold =>
       x >= high
         ? between(newcomers, x, Infinity)
-        : after(upper, between(crowd, Math.max(x, low), high));
-    const { chance, gain } = after(upper, between(crowd, low, high));
+        : after(upper, between(everyone, Math.max(x, low), high));
+    const { chance, gain } = after(upper, between(everyone, low, high));
     return { entered: { chance, gain, downTo, size: 2 }, ended: undefined };
   };
 }

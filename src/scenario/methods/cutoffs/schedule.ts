@@ -3,7 +3,7 @@
 //
 // Under Poisson arrivals, those who have had no offer are a Poisson number at each level, whatever
 // has happened so far. So the state is only the _depth_: how many levels, from the top, have had
-// offers. In a round, the levels above the depth hold that round's newcomers, who all get offers.
+// offers. In a round, the levels above the depth, which have the better scores, hold that round's newcomers, who all get offers.
 // The levels below it also hold everyone who came earlier and stayed. Before each of those, the
 // searcher either goes down one more level or ends the round.
 //
@@ -39,6 +39,7 @@ export function scheduleOnLevels(market: Market, start: number = 0): LevelSchedu
   const mostScores = clamp(MOST_STATES / last, CELLS, 2000);
   const cells = cellsOf(market, mostScores, CELLS, ROUGH);
   const size = cells.lows.length;
+  // Those who came before `start` count too, since the cutoffs are those of the whole search.
   const acceptorsIn = acceptorsFrom(market, cells, 0);
   const decisions = new Uint8Array(last * (size + 1));
   const canQuit = mayQuit(search);

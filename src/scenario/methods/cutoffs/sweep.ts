@@ -53,20 +53,20 @@ export type Sweeper = (
   cutoff: number,
 ) => { entered: Sweep; ended: Sweep | undefined };
 
-/** An entry of the stack: the cohorts that have had offers down to `level`, as of `round`. */
+/** An entry of the stack: the cohorts that have had offers down to `lowest`, as of `round`. */
 interface Waiting {
-  readonly level: number;
+  readonly lowest: number;
   readonly round: number;
   readonly cohorts: Cohorts;
   /** The older cohorts, which have had offers further down. */
   readonly below: Waiting | undefined;
 }
 
-/** A stretch keeps its integral at up to this many scores. */
+/** The offers of a sweep go down in _bands_ of scores. A band keeps its integral at up to this many. */
 const MOST_MARKS = 60;
 
 /** Gives what some cohorts bring from `high` down to a score. They have had all offers above `high`. */
-function stretchOf(
+function bandOf(
   { search, fallback, ceiling, spread, integral }: Market,
   cohorts: Cohorts,
   high: number,
@@ -79,7 +79,7 @@ function stretchOf(
     return chanceAt(x);
   };
   // The best acceptor's mean excess over a score is the integral of `anyDownTo` from there up. It is
-  // kept at evenly spaced marks, since live advice asks about many scores in a long stretch.
+  // kept at evenly spaced marks, since live advice asks about many scores in a long band.
   const [top, gap] = [Math.min(high, ceiling), spread / 3];
   const excessAtMarks = [0];
   return (x) => {
@@ -95,18 +95,18 @@ function stretchOf(
 }
 
 /** A range of scores in which the same cohorts get offers. `before` is what the higher scores bring. */
-interface Stretch {
+interface Band {
   readonly low: number;
   readonly before: Sold;
   readonly downTo: (x: number) => Sold;
 }
 
-/** The sweep that goes down these stretches, and brings `sold` in all. */
-function sweepOf({ ceiling }: Market, stretches: Stretch[], sold: Sold, size: number): Sweep {
+/** The sweep that goes down these bands, and brings `sold` in all. */
+function sweepOf({ ceiling }: Market, bands: Band[], sold: Sold, size: number): Sweep {
   const downTo = (x: number): Sold => {
     if (x > ceiling) return NOTHING;
-    const stretch = stretches.find(({ low }) => low <= x);
-    return stretch ? after(stretch.before, stretch.downTo(x)) : sold;
+    const band = bands.find(({ low }) => low <= x);
+    return band ? after(band.before, band.downTo(x)) : sold;
   };
   return { chance: sold.chance, gain: sold.gain, downTo, size };
 }
@@ -130,27 +130,27 @@ function sweep(
 ): [Sweep, Waiting] {
   const { floor, ceiling, acceptance, stay } = market;
   const own = market.roundAt(round);
-  const level = Math.max(cutoff, floor);
-  // The offers go down in stretches. At the end of each, the next entry of the stack joins in.
-  const stretches: Stretch[] = [];
+  const lowest = Math.max(cutoff, floor);
+  // The offers go down in bands. At the end of each, the next entry of the stack joins in.
+  const bands: Band[] = [];
   let cohorts = hasEnded ? noCohorts() : newcomersOf(own.arrivals, own.curve, acceptance);
   let [sold, high, size, below] = [NOTHING, Infinity, 1, waiting];
   for (let onlyNewcomers = !hasEnded; ; onlyNewcomers = false) {
-    const low = Math.max(level, below?.level ?? level);
+    const low = Math.max(lowest, below?.lowest ?? lowest);
     if (low < high && low <= ceiling) {
-      const downTo = onlyNewcomers ? newcomersIn(market, own) : stretchOf(market, cohorts, high);
-      stretches.push({ low, before: sold, downTo });
+      const downTo = onlyNewcomers ? newcomersIn(market, own) : bandOf(market, cohorts, high);
+      bands.push({ low, before: sold, downTo });
       sold = after(sold, downTo(low));
       size += cohorts.counts.length;
       cohorts = afterFailing(cohorts, low, high);
     }
-    if (!below || below.level < level) break;
+    if (!below || below.lowest < lowest) break;
     const joined = noCohorts();
     join(joined, below.cohorts, power(stay, round - below.round), faint);
     join(joined, cohorts, 1, faint);
     [cohorts, high, below] = [joined, low, below.below];
   }
-  return [sweepOf(market, stretches, sold, size), { level, round, cohorts, below }];
+  return [sweepOf(market, bands, sold, size), { lowest, round, cohorts, below }];
 }
 
 /** Sweeps for any arrivals, from nobody within reach. A larger `faint` is quicker and less accurate. */
