@@ -1,11 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
+const testsWith = (text: string): string[] =>
+  readdirSync("test", { recursive: true, encoding: "utf8" })
+    .map((name) => `test/${name}`)
+    .filter((path) => path.endsWith(".test.ts"))
+    .filter((path) => readFileSync(path, "utf8").includes(text));
+
 /** The unit tests that have more to do before a release. */
-const thorough = readdirSync("test", { recursive: true, encoding: "utf8" })
-  .map((name) => `test/${name}`)
-  .filter((path) => path.endsWith(".test.ts"))
-  .filter((path) => readFileSync(path, "utf8").includes("support/thorough.js"));
+const thorough = testsWith("support/thorough.js");
+
+/** The other unit tests share their modules, in which a mock would be missed or would leak. */
+const mocking = testsWith("vi.mock(");
 
 const globalSetup = "test/package/build.ts";
 
@@ -22,10 +28,11 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/{package,release}/**"],
+          exclude: ["test/{package,release}/**", ...mocking],
           isolate: false,
         },
       },
+      { extends: true, test: { name: "mocking", include: mocking } },
       {
         extends: true,
         test: { name: "package", include: ["test/package/*.test.ts"], globalSetup },
