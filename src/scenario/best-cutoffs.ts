@@ -26,7 +26,7 @@ import type { SearchScenario } from "./types/scenario.js";
  *
  * const bids = { rounds: 3, arrivals: 2, departure: 1, distribution: { from: 80, to: 120 } };
  * const { cutoffs, value } = bestCutoffs({ ...bids, fallback: 90, precision: 4 });
- * console.log(cutoffs[0].join(" "), `${value}`); // 110.7 106.9 90 112.7
+ * console.log(cutoffs[0].join(" "), `${value}`); // 110.711 106.875 90 112.7
  * ```
  * @category Start here
  */

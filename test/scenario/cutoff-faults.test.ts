@@ -95,12 +95,12 @@ test("one absurd price in a list does not spoil them", () => {
 
 test("a bad tail that offers must reach has its digits or is refused, and the way out works", () => {
   const mustBuy = { rounds: 3, arrivals: 2, departure: 1, prefer: "lower", takeLast: true };
-  const scenario = { ...mustBuy, distribution: { lognormal: { mu: 0, sigma: 1.8 } } };
+  const scenario = { ...mustBuy, distribution: { lognormal: { mu: 0, sigma: 2.5 } } };
   const { cutoffs, value } = bestCutoffs(scenario);
   expect(
     Math.abs(value / valueByQuadrature({ ...scenario, fallback: 0 }, cutoffs[0]) - 1),
   ).toBeLessThan(1e-5);
-  const longer = { lognormal: { mu: 0, sigma: 3 } };
+  const longer = { lognormal: { mu: 0, sigma: 2.8 } };
   expect(() => bestCutoffs({ ...mustBuy, distribution: longer })).toThrow(
     /cut the law with from and to/,
   );

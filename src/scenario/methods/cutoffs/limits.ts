@@ -28,6 +28,13 @@ export const MOST_DIGITS = 8;
  */
 const SPARE_DIGITS = 12;
 
+/**
+ * Offers may go this many times further down a bad tail than a fallback may lie. A gain at the lowest
+ * score is rounded at 10^-16 of that score, which is then still under a tenth of a value's last digit
+ * for a usual score, and about one unit for the best of many candidates.
+ */
+const TAIL_BEYOND_FALLBACK = 400;
+
 /** How many evaluations of a curve a short integral takes. */
 const SHORT_INTEGRAL = 7;
 
@@ -122,9 +129,9 @@ function faultOfRange(search: ScoreSearch, rule: Rule | undefined): RangeError |
   const { floor, ceiling } = endsOf(curves);
   const usual = usualSizeOf(search);
   const far = usual / tenToMinus(SPARE_DIGITS - search.precision);
-  // The bad tail matters only as far down as offers go. It costs two digits less than a fallback
-  // that is as far out, since the curve ends beyond nearly all of it.
-  const goesTooLow = floor < -100 * far && lowestOffered(search, rule) < -100 * far;
+  // The bad tail matters only as far down as offers go.
+  const lowest = -TAIL_BEYOND_FALLBACK * far;
+  const goesTooLow = floor < lowest && lowestOffered(search, rule) < lowest;
   const isFallbackFar = Math.abs(fallback) > far;
   if (!(usual > 1e-20 && usual < 1e100) || ceiling > 1e20 * usual || goesTooLow)
     return outOfRange(
