@@ -31,7 +31,8 @@ export interface Seen extends Pool, Evidence {
 /** The way out names `advise`, a function of the package's main entry that needs no list. */
 const SEEN: Limit = {
   most: LIMITS.series.most,
-  wayOut: "advise at the root takes a position and a rank",
+  wayOut:
+    "for a longer search, use advise from the main entry, which takes only a position and a rank",
 };
 
 /** Past this many candidates a Decimal is kept as its text, which takes a fifth of the memory. */
