@@ -46,3 +46,12 @@ test.each(SCENARIOS)("%s gives what its version gave", (path) => {
   expect(asJson(library.decide({ ...saved, ...search }))).toMatchObject(step);
   expect(library.describePolicy(saved)).toMatch(/\w/);
 });
+
+test.each(readdirSync("test/saved-2.0.0"))("%s of 2.0.0 opens whole", (name) => {
+  const { saved, outcomes, search, step } = JSON.parse(
+    readFileSync(`test/saved-2.0.0/${name}`, "utf8"),
+  );
+  if (saved) expect(asJson(library.policyOutcomes(saved))).toMatchObject(outcomes);
+  if (saved) expect(library.describePolicy(saved)).toMatch(/\w/);
+  expect(asJson(library.decide(search))).toMatchObject(step);
+});
