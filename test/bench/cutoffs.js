@@ -1,4 +1,4 @@
-// Prices under a deadline. The baseline is a table of the best 3 within reach on a grid of 91 prices, as 1.3.0 solved it.
+// Prices under a deadline, several hires, and advice that learns its market.
 import assert from "node:assert/strict";
 import {
   bestCutoffs,
@@ -8,6 +8,8 @@ import {
   optimalPolicy,
   simulatePolicy,
 } from "../../src/scenario/index.ts";
+import { fraction } from "../../src/arithmetic/fraction.ts";
+import { normal } from "../../src/scenario/laws/families.ts";
 import { alone, compare, duration, figure, heading, row } from "./measure.js";
 
 const distribution = { lognormal: { mu: Math.log(400_000), sigma: 0.06 } };
@@ -18,10 +20,15 @@ const HOUSE = {
   fallback: 350_000,
   distribution,
 };
-const TABLE = {
-  ...HOUSE,
-  shortlist: 3,
-  distribution: { ...distribution, from: 310_000, to: 490_000, step: 2000 },
+const ERRORS = { meanError: 20_000, spreadError: 0.5, rateError: 0.5 };
+const HIRES = {
+  rounds: 8,
+  arrivals: { poisson: 5 },
+  departure: 0.2,
+  refusal: 0.3,
+  choices: 3,
+  fallback: 30,
+  distribution: { normal: { mean: 65, sd: 12 } },
 };
 const prices = (length) =>
   Array.from({ length }, (_, index) => 350_000 + ((index * 7919) % 100_003));
@@ -30,14 +37,16 @@ const prices = (length) =>
 export const SALES = {
   "the house": (rounds) => bestCutoffs({ ...HOUSE, rounds }),
   sales: () => simulatePolicy({ ...HOUSE, trials: 10_000 }),
-  "sales by the table": () => simulatePolicy({ ...TABLE, trials: 10_000 }),
-  "sales with meanError": () => simulatePolicy({ ...HOUSE, meanError: 20_000, trials: 10_000 }),
+  "sales with learning": () => simulatePolicy({ ...HOUSE, ...ERRORS, trials: 10_000 }),
+  "sales with a fixed price": () => simulatePolicy({ ...HOUSE, cutoffs: 420_000, trials: 10_000 }),
   "3,650 rounds": () => bestCutoffs({ ...HOUSE, rounds: 3650 }),
-  "3,650 rounds of one, a tenth leaving": () =>
-    bestCutoffs({ ...HOUSE, rounds: 3650, arrivals: 1, departure: 0.1 }),
+  "3,650 rounds of one, 1% leaving": () =>
+    bestCutoffs({ ...HOUSE, rounds: 3650, arrivals: 1, departure: 0.01 }),
   "100,000 prices": () => bestCutoffs({ ...HOUSE, distribution: prices(100_000) }),
   "1,000 choices in 365 rounds of 5": () =>
     bestCutoffs({ ...HOUSE, rounds: 365, arrivals: { poisson: 5 }, departure: 1, choices: 1000 }),
+  "400 choices in 30 rounds of 60, going back": () =>
+    optimalPolicy({ ...HIRES, rounds: 30, arrivals: { poisson: 60 }, choices: 400 }),
 };
 
 /** What you would write for no going back: each round adds the mean excess of its best bid. */
@@ -56,10 +65,68 @@ function plainLoop(list, { rounds, arrivals, fallback }) {
   return value;
 }
 
+const { beyond } = normal(fraction(0), fraction(1));
+const GAUSS = [-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526];
+const WEIGHTS = [0.3478548451374538, 0.6521451548625461, 0.6521451548625461, 0.3478548451374538];
+
+/**
+ * What an expert would write for the house: one pass back with Newton's method for each cutoff, a
+ * running integral for the newcomers, and four-point Gauss between cutoffs. It checks nothing, and
+ * borrows only the library's normal tail.
+ */
+function onePass({
+  rounds,
+  arrivals: { poisson },
+  departure,
+  fallback,
+  distribution: { lognormal },
+}) {
+  const tailAt = (x) => beyond((Math.log(x) - lognormal.mu) / lognormal.sigma, 1);
+  const longest = (fallback * lognormal.sigma) / 2;
+  let [x, tail, excess, rest] = [fallback, tailAt(fallback), 0, 0];
+  for (let low = x; low < x + 24 * longest; low += longest)
+    for (let node = 0; node < 4; node++)
+      excess -=
+        (WEIGHTS[node] *
+          longest *
+          Math.expm1(-poisson * tailAt(low + (longest * (1 + GAUSS[node])) / 2))) /
+        2;
+  for (let round = rounds, step = 0; round > 0; round--) {
+    const everyone = (poisson * (1 - (1 - departure) ** round)) / departure;
+    const start = x;
+    for (let move = round > 1 ? step || longest : 0; Math.abs(move) > 1e-3;) {
+      const next = tailAt(x + move);
+      const hired = -Math.expm1(everyone * (next - tail));
+      rest += hired * (x - fallback - rest);
+      for (let node = 0; node < 4; node++) {
+        const own = tailAt(x + (move * (1 + GAUSS[node])) / 2);
+        excess += (WEIGHTS[node] * move * Math.expm1(-poisson * own)) / 2;
+        rest -= (WEIGHTS[node] * move * Math.expm1(everyone * (next - own))) / 2;
+      }
+      x += move;
+      tail = next;
+      const nobody = Math.exp(-poisson * tail);
+      const lead = departure * nobody * (x - fallback - rest) - excess;
+      move = Math.min(-lead / (1 - (1 - departure) * nobody), longest);
+    }
+    step = x - start;
+    rest = x - fallback + excess - Math.exp(-poisson * tail) * (x - fallback - rest);
+  }
+  return fallback + rest;
+}
+
+/** A live sale with this many bids, which have all lapsed. */
+function saleWith(count) {
+  const [bids] = dealPools({ n: count, distribution, trials: 1 }).pools;
+  const gone = bids.map((_, at) => at + 1);
+  return { ...HOUSE, ...ERRORS, arrivals: { poisson: count / 2 }, seen: [bids, []], gone };
+}
+
 export function cutoffs() {
   heading("Cutoffs", "call", "time", "against", "time", "ratio");
   const solve = () => bestCutoffs(HOUSE);
-  compare("`bestCutoffs`, the house", "the table", solve, () => optimalPolicy(TABLE));
+  assert(Math.abs(solve().value / onePass(HOUSE) - 1) < 2e-6);
+  compare("`bestCutoffs`, the house", "the one-pass loop", solve, () => onePass(HOUSE));
   compare("ten times the rounds", "the house", () => SALES["the house"](900), solve);
   const plain = { ...HOUSE, departure: 1, distribution: prices(1000) };
   assert(Math.abs(bestCutoffs(plain).value / plainLoop(plain.distribution, plain) - 1) < 1e-5);
@@ -89,22 +156,45 @@ export function cutoffs() {
   );
   compare("`decide`", "solving", (i) => decide({ ...HOUSE, ...searches[i % 450] }), solve);
 
-  const [sales, table, learning] = ["sales", "sales by the table", "sales with meanError"].map(
+  const live = (i) => ({ ...HOUSE, ...searches[i % 450] });
+  compare(
+    "`decide` with all three errors",
+    "without",
+    (i) => decide({ ...live(i), ...ERRORS }),
+    (i) => decide(live(i)),
+  );
+  const [hundred, thousand] = [100, 1000].map(saleWith);
+  compare(
+    "the same after 1,000 bids",
+    "100 bids",
+    () => decide(thousand),
+    () => decide(hundred),
+  );
+  const week = { ...HIRES, seen: [[60, 72, 50, 66]] };
+  compare(
+    "`decide`, three hires",
+    "their value",
+    () => decide(week),
+    () => optimalPolicy(HIRES),
+  );
+
+  const [fixed, sales, learning] = ["sales with a fixed price", "sales", "sales with learning"].map(
     (name) => alone(name).ms,
   );
+  const ratio = (own, other) => `${figure(own / other)}× the cost`;
   row(
     "10,000 simulated sales",
     duration(sales),
-    "the table",
-    duration(table),
-    `${figure(sales / table)}× the cost`,
+    "a fixed price",
+    duration(fixed),
+    ratio(sales, fixed),
   );
   row(
-    "the same with `meanError`",
+    "the same with all three errors",
     duration(learning),
     "without",
     duration(sales),
-    `${figure(learning / sales)}× the cost`,
+    ratio(learning, sales),
   );
 
   heading("Cutoffs at their limits", "`bestCutoffs`", "time", "peak memory");
