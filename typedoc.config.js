@@ -17,6 +17,8 @@ export default {
   projectDocuments: [
     "docs/guide.md",
     "docs/prices.md",
+    "docs/market.md",
+    "docs/hiring.md",
     "docs/flat-hunt.md",
     "docs/scenarios.md",
     "docs/keys.md",
