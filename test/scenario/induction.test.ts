@@ -40,6 +40,7 @@ test("the cutoffs do not stall under a harsh fallback with long stays", () => {
     fallback: -32,
   };
   expect(`${bestCutoffs(lumpy).value}`).toBe("10.3048");
+  expect(`${optimalPolicy({ ...lumpy, shortlist: 20 }).value}`).toBe("10.5019");
 });
 
 test("no schedule that never rises beats the best cutoffs", () => {
