@@ -1,4 +1,4 @@
-// Compiles the changelog's upgrade steps for 2.0.0. Each "before" is compiled against the
+// Compiles the changelog's upgrade steps. For 2.0.0, each "before" is compiled against the
 // declarations of 1.3.0, and each "after" against the source.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -183,5 +183,25 @@ describe("the steps", () => {
     expect(steps).not.toMatch(/^\|/m);
     const lines = codeBlocks(steps, "diff").flatMap((diff) => diff.split("\n"));
     expect(lines.filter((line) => line.length > 36)).toEqual([]);
+  });
+});
+
+describe("the steps of 2.1.0", () => {
+  const [, text] = /^## 2\.1\.0\s+### Upgrade steps(.*?)^### /ms.exec(
+    readFileSync("CHANGELOG.md", "utf8"),
+  );
+  const own = codeBlocks(text, "diff").map((diff) =>
+    ["+", "-"].map((sign) => diff.replace(new RegExp(`^[${sign}].*\n|^.`, "gm"), "")),
+  );
+  const errorsOf = compiler("now", own.flat());
+
+  test.each(own)("step %# is needed, and compiles afterwards", (before, after) => {
+    expect(errorsOf(before)).not.toEqual([]);
+    expect(errorsOf(after)).toEqual([]);
+  });
+
+  test("have no table, and no line of code that is wider than a phone", () => {
+    expect(text).not.toMatch(/^\|/m);
+    expect(codeBlocks(text, "diff").join("")).not.toMatch(/.{38}/);
   });
 });
