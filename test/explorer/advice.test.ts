@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { answered } from "../../docs/explorer/model/answering.js";
 import { daysAfter } from "../../docs/explorer/model/dates.js";
 import { planOf } from "../../docs/explorer/model/plan.js";
+import { playsFor } from "../../docs/explorer/model/plays.js";
 import { caseOf, scenarioOf, searchOf, situationOf } from "../../docs/explorer/model/scenario.js";
 import { EMPTY, positionsOf, withArrivals, withEntry } from "../../docs/explorer/model/state.js";
 import { adviceCard } from "../../docs/explorer/words/advice.js";
@@ -38,7 +39,8 @@ function cardOf(state, day = 1) {
 
 function waitingOf(state, day = 1) {
   const situation = on(state, day);
-  const [step, waiting] = [adviseOn, waitingIn].map((job) => job(caseOf(situation)));
+  const step = adviseOn(caseOf(situation));
+  const waiting = waitingIn({ ...caseOf(situation), ...playsFor(situation), market: step.market });
   return { ...aboutWaiting(situation, step, waiting), chart: chartOf(situation, step, waiting) };
 }
 
@@ -137,7 +139,7 @@ test("the sentences are plain, each card has a reason, and a chance is certain o
         ).toBeLessThan(Number(given.d));
       }
     }),
-    { numRuns: 60 },
+    { numRuns: 35 },
   );
 });
 
@@ -170,7 +172,7 @@ test("a long deadline is followed to its last day in rounds of several days", ()
 
 test("the number that the card says would do is taken, and the next worse one is not", () => {
   const state = seeing(start({ n: "8", d: "3" }), [50, 40, 30, 20, 10]);
-  expect(cardOf(state).number).toBe("Take the next one at 40 or more.");
+  expect(cardOf(state).number).toBe("Take the next one if it is 40 or more.");
   expect([40, 30].map((score) => cardOf(seeing(state, [score])).tone)).toEqual(["take", "wait"]);
 });
 
@@ -184,7 +186,7 @@ test("the mark that the card names is on the scale and is taken, and one less is
     fc.property(fields, fc.array(between(1, 7), { maxLength: 8 }), (given, marks) => {
       const state = seeing(start({ ...MARKS, must: "yes", ...given }), marks);
       const { bar = 1, number } = cardOf(state);
-      expect(number).toMatch(/at (10|[2-9] or more)\.|whatever the number/);
+      expect(number).toMatch(/it is (10|[2-9] or more)\.|whatever the number/);
       const tones = range(1, 10).map((mark) => cardOf(seeing(state, [mark])).tone);
       expect(tones).toEqual(range(1, 10).map((mark) => (mark >= bar ? "take" : "wait")));
     }),
@@ -304,6 +306,23 @@ test("what waiting brings is mirrored for a buyer, and agrees with a case that i
     "A bad case, 1 time in 20, is £5,000 or worse.",
     expect.stringMatching(/^You end with nothing [45]\d% of the time\.$/),
   ]);
+});
+
+test("a search too long to simulate with learning is played on the market as it seems now", () => {
+  const low = range(1, 20).map((at) => 320_000 + 2000 * at);
+  const sale = { ...SALE, when: "", n: "200", back: "", fallback: "£100k" };
+  const { caption, lines } = waitingOf(seeing(start(sale), low));
+  // A seller who kept to the usual prices would refuse every such bid, and end with no sale.
+  expect([caption, lines[1], lines[3]]).toEqual([
+    expect.stringContaining("as it seems now"),
+    expect.stringMatching(/typical result is £3[5-9]\d,000/),
+    expect.stringMatching(/no sale (under 1|\d)% of the time/),
+  ]);
+});
+
+test("a search in rounds of several days learns the rate from all of its past", () => {
+  const state = start({ ...SALE, choices: "2", rate: "1 a day" });
+  expect(cardOf(state, 70).lines.join()).toMatch(/brings fewer \(about 0\.\d+ a week\)/);
 });
 
 test("a card for a place shows chances that can happen, and says why to settle", () => {

@@ -23,6 +23,15 @@ test("a number beyond all the usual prices has its reason, at either end", () =>
     await isTold(/£350,000 is below all your 4 usual prices: .*no sale counts as £350,000/);
   }));
 
+test("the page learns that the market is lower, narrower and slower than the seller believed", () =>
+  explore(
+    linkTo({ ...SELLER, rate: 4, log: "d2026-03-02 381000 379000 384000 380000 382000 383000" }),
+    async ({ isTold, waitsUntil }) => {
+      await waitsUntil("2026-04-12T10:00Z");
+      await isTold(/market is about £[45]\d,000 lower, varies less and brings fewer/);
+    },
+  ));
+
 test("a card that says to go back has today's number too", () =>
   explore(
     linkTo({
@@ -66,7 +75,7 @@ test("a joint best is the very best, the last card has a reason, and each button
       log: "3 2 4 5 5",
     }),
     async ({ page, sees, isTold, taps, focus }) => {
-      await isTold(/an offer.*No more are coming, and this beats ending with nobody/s);
+      await isTold(/an offer.*No more are coming, and this is no worse than ending with nobody/s);
       await taps("text=No. 5 declined");
       await sees("#done", "No. 5 declined");
       await isTold(/Go back to no\. 4.*joint best.*certain/s);

@@ -146,6 +146,15 @@ test("a number far from the rest is asked about, when added and when edited", ()
     expect(page.url()).toContain("log=1200+1180+1250&");
   }));
 
+test("a number too large to work with is blamed, and can be edited", () =>
+  explore(linkTo({ ...SELLER, log: "d2026-03-02 1e400" }), async ({ page, isTold, taps }) => {
+    await isTold("A number in the list below is too large");
+    await taps("#edit-1");
+    await page.fill("#corrected", "400k");
+    await taps("#correction >> text=Save");
+    await isTold("No. 1 (£400,000)");
+  }));
+
 test("money is not asked for beside a goal of ranks, and a link's is set aside", () =>
   explore(linkTo({ n: 20, d: 3 }), async ({ page, isTold, taps, opens }) => {
     await taps("#change");

@@ -6,12 +6,12 @@ import { explore, linkTo, SELLER } from "./person.js";
 const RENTS = linkTo({ kind: "price", unit: "£", n: 40, d: 3 });
 
 test("the person picks a column, and other columns are never an error", () =>
-  explore(RENTS, async ({ page, sees, taps, counted, opens, link }) => {
+  explore(RENTS, async ({ page, sees, taps, drops, counted, opens, link }) => {
     await taps("#change");
     const rows = range(1, 30).map(
       (at) => `${at} Elm Road\tLS6 2AB\t${at}/01/2026\t${1000 + at}\t${at === 7 ? "" : 40 + at}`,
     );
-    await page.fill("#past", ["Address\tPostcode\tListed\tRent\tSize", ...rows].join("\n"));
+    await drops("#past", ["Address\tPostcode\tListed\tRent\tSize", ...rows].join("\n"));
     await sees("#advice", "No advice yet");
     await taps("#past-table >> text=Rent: 1001");
     await sees("#past-table", "Counting 30 numbers, from £1,001 to £1,030. 1 row left out.");
@@ -79,8 +79,8 @@ test("bids are pasted with their dates, and the search then begins with the firs
   }));
 
 test("a long paste shows every row that it leaves out, and the rest on request", () =>
-  explore(RENTS, async ({ page, sees, taps }) => {
-    await page.fill("#score", [...range(1001, 1300), "ask the agent"].join("\n"));
+  explore(RENTS, async ({ page, sees, taps, drops }) => {
+    await drops("#score", [...range(1001, 1300), "ask the agent"].join("\n"));
     await sees("#score-table tr.out", "ask the agent");
     await taps("text=Show all 301 rows");
     expect(await page.locator("#score-table input").count()).toBe(301);

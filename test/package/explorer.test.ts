@@ -5,14 +5,14 @@ import { range } from "../support/oracles.js";
 import { browse, PHONE } from "./browser.js";
 import { explore, FOLDER, linkTo, personAt, SELLER, WIDE } from "./person.js";
 
-async function huntForAFlat({ page, sees, says, isTold, adds, pastes, taps }) {
+async function huntForAFlat({ page, sees, says, isTold, adds, pastes, drops, taps }) {
   await page.fill("#n", "27");
   await isTold("First say what your numbers are, which way is better and what you want");
   await says("buyer", "price", "lower");
   await page.check("[value=top]");
   await page.fill("#d", "3");
   const listings = range(1, 30).map((step) => `£1,${100 + 10 * step}`);
-  await page.fill("#past", listings.join("\n"));
+  await drops("#past", listings.join("\n"));
   await sees("#outlook", /best 3: 86%.*would be 74%/);
   await taps("#start");
   await pastes("1200, 1350 and 1280");

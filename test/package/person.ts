@@ -57,6 +57,12 @@ export function personAt(page) {
       await adds(text);
       if (await page.isVisible("#add-all")) await taps("#add-all");
     },
+    /** Puts a long text in a box at once. `fill` types it a line at a time. */
+    drops: (selector, text) =>
+      page.locator(selector).evaluate((box, value) => {
+        box.value = value;
+        box.dispatchEvent(new Event("input", { bubbles: true }));
+      }, text),
     /** Answers the first three questions. */
     says: async (role, kind, prefer) => {
       for (const value of [role, kind, prefer]) await page.check(`[value=${value}]`);

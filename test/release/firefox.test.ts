@@ -20,7 +20,7 @@ async function browseInFirefox(folder, path, visit) {
 test("a house is sold in Firefox", async () => {
   const problems = await browseInFirefox(FOLDER, `index.html${SALE}`, async (page) => {
     const sees = (words) => page.waitForFunction(`document.body.innerText.includes("${words}")`);
-    await sees("Accept the next bid at £");
+    await sees("Accept the next bid if it is £");
     await page.type("#score", "540k\n");
     await sees("Accept this bid");
     await page.click("#accepted");

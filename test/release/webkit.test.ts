@@ -55,7 +55,7 @@ test("a house is sold in WebKit", async () => {
         await ask(`${session}/element/${element}/${action}`, body);
       };
       await ask(`${session}/url`, { url: `${origin}/index.html${SALE}` });
-      await sees("Accept the next bid at £");
+      await sees("Accept the next bid if it is £");
       await act("#score", "value", { text: "540k" });
       await act("#add", "click");
       await sees("Accept this bid");

@@ -16,7 +16,7 @@ export function dayOf({ began, days }: Deadline, date: string): number {
   return date === "" ? 1 : Math.min(Math.max(daysBetween(began, date) + 1, 1), days);
 }
 
-/** The rounds of a search as it looks from one day. The first holds every day before the last few. */
+/** The rounds of a search as it looks from one day. */
 export interface Calendar {
   /** In days. */
   readonly length: number;
@@ -25,9 +25,17 @@ export interface Calendar {
   readonly roundOf: (day: number) => number;
 }
 
-export function calendarOf({ days, perDay }: Deadline, horizon: number, today: number): Calendar {
+/**
+ * About `horizon` rounds lie ahead. In a search for a place, the first round holds all the days before
+ * those, which keeps its table small. A search with a `law` keeps its past rounds, which show the rate.
+ */
+export function calendarOf(
+  { days, perDay }: Deadline,
+  { horizon, law }: { readonly horizon: number; readonly law: unknown },
+  today: number,
+): Calendar {
   const length = Math.max(Math.ceil((days - today) / horizon), 1);
-  const later = Math.min(horizon, Math.round((days - 1) / length));
+  const later = Math.min(law ? Infinity : horizon, Math.round((days - 1) / length));
   const spans = [Math.max(days - later * length, 1), ...new Array<number>(later).fill(length)];
   return {
     length,

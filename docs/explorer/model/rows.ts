@@ -36,7 +36,12 @@ function hasPartingComma(line: string, notation: Notation): boolean {
 /** The way to cut a paste that its own marks show. It is `undefined` if a space may or may not part two numbers. */
 export function splitShownBy(text: string, notation: Notation): Split | undefined {
   const lines = linesOf(text.replace(/"[^"]*"/g, "x"));
-  const hasCommas = lines.some((line) => hasPartingComma(line, notation));
+  // The comma of £1,200 parts nothing, unless the lines are a table with as many commas in each.
+  const isTable = (delimiter: string): boolean =>
+    lines.length > 1 && new Set(lines.map((line) => line.split(delimiter).length)).size === 1;
+  const hasCommas =
+    lines.some((line) => hasPartingComma(line, notation)) &&
+    (isTable(",") || !lines.some((line) => /\p{Sc}\d{1,3},\d{3},?(?![,\d])/u.test(line)));
   const [[commonest, found]] = (["tabs", "semicolons", "commas", "bars"] as const)
     .filter((split) => split !== "commas" || hasCommas)
     .map((split) => {
@@ -45,8 +50,7 @@ export function splitShownBy(text: string, notation: Notation): Split | undefine
     })
     .sort((a, b) => b[1] - a[1]);
   if (found > 0 && 2 * found >= lines.length) return commonest;
-  const widths = new Set(lines.map((line) => line.split(", ").length));
-  if (lines.length > 1 && widths.size === 1 && !widths.has(1)) return "prose";
+  if (isTable(", ") && lines[0].includes(", ")) return "prose";
 
   const digits = linesOf(text).flatMap((line) =>
     amountsIn(line, notation).map((own) => own.digits),

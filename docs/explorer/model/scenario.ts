@@ -60,15 +60,15 @@ function departureOf({ stay }: Plan, length: number): number {
   return stay === "all" ? 0 : Number((1 - (1 - 1 / stay) ** length).toPrecision(3));
 }
 
-/** The library learns no market for several choices with going back. */
-export function learns({ law, choices, stay }: Plan): boolean {
-  return law !== undefined && (choices === 1 || stay === undefined);
+/** The library learns no market for several choices with going back, unless they come at a rate. */
+export function learns({ law, deadline, choices, stay }: Plan): boolean {
+  return law !== undefined && (deadline !== undefined || choices === 1 || stay === undefined);
 }
 
 /** The scenario as it looks from one day, if the market is as the person expects. */
 export function scenarioOf(plan: Plan, day: number = 1): Question {
   const { from, to, deadline, goal, law, prefer, choices, past, recall, shortlist } = plan;
-  const calendar = deadline && calendarOf(deadline, plan.horizon, day);
+  const calendar = deadline && calendarOf(deadline, plan, day);
   const time = calendar
     ? { rounds: calendar.means.length, arrivals: calendar.means.map((poisson) => ({ poisson })) }
     : { n: from === to ? to : { from, to } };
@@ -116,7 +116,7 @@ export function searchOf(situation: Situation): Search {
     const seen = entries.map(({ score }) => score);
     return { seen, accepted, refused, gone, ended: state.ending === "end" };
   }
-  const { roundOf } = calendarOf(deadline, plan.horizon, day);
+  const { roundOf } = calendarOf(deadline, plan, day);
   const seen = Array.from({ length: roundOf(day) }, (): string[] => []);
   // A device whose clock is ahead can have dated an entry after today.
   for (const { score, date } of entries)
@@ -134,8 +134,10 @@ export function searchOf(situation: Situation): Search {
 export interface Case {
   readonly scenario: Question;
   readonly search: Search;
-  /** With marks: their top, and the usual ones, from which the law after one more mark follows. */
-  readonly marks?: { readonly top: number; readonly usual: readonly string[] } | undefined;
+  /** The usual prices or marks, from which the law is made. */
+  readonly usual: readonly string[];
+  /** What the marks are out of, if the numbers are marks. */
+  readonly top: number | undefined;
   /** Where the goal is a place: a small change of the penalty, which tells the chance of ending with nobody. */
   readonly gap?: number | undefined;
 }
@@ -147,7 +149,8 @@ export function caseOf(situation: Situation): Case {
   return {
     scenario: { ...scenarioOf(plan, day), ...errors },
     search: searchOf(situation),
-    marks: units.top && goal.usual ? { top: units.top, usual: goal.usual } : undefined,
+    usual: goal.usual ?? [],
+    top: units.top,
     gap: plan.isPenalty && !law ? -Number(plan.fallback) / 50 : undefined,
   };
 }

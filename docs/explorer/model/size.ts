@@ -34,7 +34,7 @@ export function sizesFor(wishes: Wishes, listings: number): Sizes {
   const { goal, choices, deadline, stay } = wishes;
   // One choice, or no going back, is solved for each day of a year. The rest costs more a round.
   if (goal.usual)
-    return { horizon: choices > 1 && stay !== undefined ? 12 : 366, shortlist: undefined, used: 0 };
+    return { horizon: choices > 1 && stay !== undefined ? 30 : 366, shortlist: undefined, used: 0 };
   const longest = Math.max(choices + (mayBeRefused(wishes) ? 3 : 2), goal.d ?? goal.payoffs.length);
   let shortlist = deadline || stay !== undefined ? Math.min(longest, choices + 12) : undefined;
   const isSmall = (horizon: number, used: number = 0): boolean =>

@@ -1,5 +1,6 @@
 import { listed } from "../model/format.js";
 import { checkedAgainst, type Plan, type Planned, planOf, refused } from "../model/plan.js";
+import { playsFor } from "../model/plays.js";
 import { remedyFor } from "../model/remedies.js";
 import { caseOf, scenarioOf, type Situation, situationOf, withinReach } from "../model/scenario.js";
 import { EMPTY, type Fields, type State, withEntry } from "../model/state.js";
@@ -159,17 +160,22 @@ export class Page {
   private showStep(situation: Situation, step: Step): void {
     this.step = step;
     this.showAdvice(adviceCard(situation, step));
-    if (!situation.plan.law || !step.onward || isForced(situation, step)) {
+    const plays = situation.plan.law && playsFor(situation);
+    if (!plays || !step.onward || isForced(situation, step)) {
       this.report();
       return;
     }
     byId("waiting").hidden = false;
     setBusy("waiting", true);
-    this.simulator.run(caseOf(situation));
+    this.simulator.run({ ...caseOf(situation), ...plays, market: step.market });
   }
 
   /** Marks the field behind an option that the library refused. */
   private refuse(key: string | undefined): void {
+    if (key === "seen") {
+      this.showAdvice(noAdvice("A number in the list below is too large or too long. Edit it."));
+      return;
+    }
     if (key === undefined) {
       this.showAdvice(
         noAdvice("The page failed to work this search out. Your search is unchanged."),

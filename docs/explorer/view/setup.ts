@@ -1,17 +1,24 @@
 // The questions about the search.
 import { calledFor } from "../model/asked.js";
 import type { Note } from "../model/form.js";
+import { PERIOD_NAMES } from "../model/periods.js";
 import type { Planned } from "../model/plan.js";
 import { type Field, FIELDS, type Fields, LISTS } from "../model/state.js";
 import { writePicks } from "../model/table.js";
 import { unitsOf } from "../model/units.js";
-import { button, byId, inputOf, showNote } from "./dom.js";
+import { button, byId, inputOf, optionsOf, showNote } from "./dom.js";
 import { showTable } from "./table.js";
 
 type Answering = (changes: Partial<Fields>) => void;
 
 const form = byId("questions") as HTMLFormElement;
 const BOXES = FIELDS.filter((name) => document.getElementById(`${name}-note`));
+
+// A menu of periods gives the pattern of its labels, such as "a *".
+for (const menu of form.querySelectorAll<HTMLElement>("[data-periods]")) {
+  const labelOf = (period: string): string => menu.dataset.periods?.replace("*", period) ?? period;
+  menu.append(...optionsOf(PERIOD_NAMES.map((period) => [period, labelOf(period)])));
+}
 
 export function onAnswers(answer: Answering): void {
   form.oninput = ({ target }): void => {
@@ -25,8 +32,9 @@ export function showFields(fields: Fields, planned: Planned): void {
   for (const box of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[name]")) {
     const text = fields[box.name as Field];
     if (box instanceof HTMLSelectElement) {
-      const { options } = box;
-      box.value = text || ([...options].find((own) => own.defaultSelected)?.value ?? "");
+      box.value = text;
+      // A menu with no blank option starts at its first.
+      if (box.selectedIndex < 0) box.selectedIndex = 0;
     } else if (box.type === "radio" || box.type === "checkbox") box.checked = box.value === text;
     // Setting the same text again would move the caret.
     else if (box.value !== text) box.value = text;

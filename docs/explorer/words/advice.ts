@@ -89,7 +89,8 @@ function whyTake(situation: Situation, step: Step): string {
     const few = isLast ? noMore(situation) : "Too few are left to fill your places otherwise";
     return `${few}, and you said that you must ${left > 1 ? "fill them all" : "end up with one"}.`;
   }
-  if (isLast) return `${noMore(situation)}, and this beats ending with ${shortfallOf(situation)}.`;
+  if (isLast)
+    return `${noMore(situation)}, and this is no worse than ending with ${shortfallOf(situation)}.`;
   const [now, later] = [offer?.unused ?? 0, onward.unused ?? 0];
   if (later - now >= 0.01)
     return `Settle now. A better one may come, but waiting has its risk: ${riskOf(situation, later)}.`;

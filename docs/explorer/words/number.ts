@@ -24,10 +24,12 @@ export interface TodaysNumber {
   readonly score?: string;
 }
 
-/** "Today, take" or "take the next one at", with what follows it. */
+/** "Today, take" or "take the next one if it is", with what follows it. */
 function taking({ plan }: Situation, amount: string): string {
-  const { verb, noun } = roleOf(plan);
-  return plan.deadline ? `today, ${verb} ${amount}` : `${verb} the next ${noun} at ${amount}`;
+  const { verb, noun, ifItIs } = roleOf(plan);
+  return plan.deadline
+    ? `today, ${verb} ${amount}`
+    : `${verb} the next ${noun} ${ifItIs} ${amount}`;
 }
 
 function anyOrNone({ plan }: Situation, takes: "any" | "none"): TodaysNumber {
@@ -57,7 +59,8 @@ export function todaysNumber(situation: Situation, step: Step): TodaysNumber | u
   if (plan.units.kind === "price" && "cutoff" in bar && Number(score) <= 0)
     return anyOrNone(situation, side > 0 ? "any" : "none");
 
-  // One that is no better than a candidate who is being kept waiting is no news, and is not worth naming.
+  // While the advice is to keep a candidate waiting, it would seem to contradict itself by asking
+  // for an equal one. A better one is taken too, so the card asks for that.
   const waits = action !== "offer" && position !== undefined;
   const held = waits ? scoreAt(situation, position) : undefined;
   const isKept = plan.deadline !== undefined || plan.stay !== undefined;

@@ -15,6 +15,8 @@ export interface Role {
   readonly verb: string;
   /** "bid", as in "the next bid". */
   readonly noun: string;
+  /** What goes between "the next bid" and its number. */
+  readonly ifItIs: string;
   /** What ends "ending with". */
   readonly nothing: string;
   /** What ends "1 in 3 of them would". */
@@ -35,6 +37,7 @@ const ANYONE: Role = {
   take: (name = "this one") => `Take ${name}`,
   verb: "take",
   noun: "one",
+  ifItIs: "if it is",
   nothing: "nothing",
   fail: "turn you down",
   accepted: (name) => `I got ${name}`,
@@ -51,6 +54,7 @@ const ROLES: Partial<Record<string, Role>> = {
     take: (name) => (name ? `Accept bid ${name}` : "Accept this bid"),
     verb: "accept",
     noun: "bid",
+    ifItIs: "if it is",
     nothing: "no sale",
     fail: "fall through",
     accepted: (name) => `Sold to ${name}`,
@@ -65,6 +69,7 @@ const ROLES: Partial<Record<string, Role>> = {
     take: (name = "this candidate") => `Make ${name} an offer`,
     verb: "take",
     noun: "candidate",
+    ifItIs: "if they score",
     nothing: "nobody",
     fail: "decline an offer",
     accepted: (name) => `${capital(name)} accepted`,

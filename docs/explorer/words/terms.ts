@@ -23,7 +23,7 @@ function aboutNobody(plan: Plan): string {
 export function termsOf(plan: Plan, open?: number): Terms {
   const { goal, choices, prefer, fallback, units } = plan;
   const left = open ?? choices;
-  const net = hasCost(plan) ? ", counting the cost of looking" : "";
+  const net = hasCost(plan) ? ", counting your costs" : "";
   if (goal.usual) {
     const each =
       left > 1 ? `each of the ${count(left)}${open ? " still to choose" : ""}` : "the last one";

@@ -5,7 +5,7 @@ import { count, exactly, percent, roughly } from "../model/format.js";
 import { sideOf } from "../model/plan.js";
 import type { Situation } from "../model/scenario.js";
 import type { Step } from "../work/advice.js";
-import { PLAYS, type Waiting } from "../work/waiting.js";
+import type { Waiting } from "../work/waiting.js";
 import { rounded, todaysNumber } from "./number.js";
 import { nameOf, scoreAt, shortfallOf } from "./situation.js";
 import { hasCost } from "./terms.js";
@@ -16,12 +16,13 @@ const BAD = 5;
 export function aboutWaiting(
   situation: Situation,
   { position }: Step,
-  { quantiles, unfilled }: Waiting,
+  { quantiles, unfilled, trials, keepsLearning }: Waiting,
 ): { caption: string; lines: string[] } {
   const { plan, left } = situation;
   const side = sideOf(plan);
-  const each = left > 1 ? ", as an average over your places" : "";
-  const net = hasCost(plan) ? ", after costs" : "";
+  const how = keepsLearning ? "follow the advice" : "trust the market to be as it seems now";
+  const each = left > 1 ? ` A result is the average over your ${count(left)} places.` : "";
+  const net = hasCost(plan) ? " Results count your costs." : "";
   // Plays are too few to tell a fourth digit.
   const at = (share: number): string =>
     roughly((quantiles[side > 0 ? share : 100 - share] / left).toPrecision(3), plan.units.sign);
@@ -32,15 +33,15 @@ export function aboutWaiting(
 
   const lines = [
     position !== undefined &&
-      `You do better than ${nameOf(situation, position)} ${beating(left * Number(scoreAt(situation, position)))} of the time${each}${net}.`,
-    isTold(50) && `A typical result is ${at(50)}${each}${net}.`,
+      `You do better than ${nameOf(situation, position)} ${beating(left * Number(scoreAt(situation, position)))} of the time.`,
+    isTold(50) && `A typical result is ${at(50)}.`,
     isTold(BAD)
       ? `A bad case, 1 time in ${100 / BAD}, is ${at(BAD)} or worse.`
       : `A bad case is ending with ${shortfallOf(situation)}.`,
     `You end with ${shortfallOf(situation)} ${percent(unfilled)} of the time.`,
   ].filter((line) => typeof line === "string");
   return {
-    caption: `If you wait and follow the advice, in ${count(PLAYS)} simulated searches:`,
+    caption: `If you wait and then ${how}, by ${count(trials)} simulated searches.${each}${net}`,
     lines,
   };
 }
@@ -57,7 +58,7 @@ export function chartOf(situation: Situation, step: Step, { cutoffs }: Waiting):
   const score = todaysNumber(situation, step)?.score;
   const { deadline } = plan;
   if (!deadline || score === undefined) return [];
-  const { length } = calendarOf(deadline, plan.horizon, day);
+  const { length } = calendarOf(deadline, plan, day);
   const pointOf = (date: string, own: string): Point => ({
     date,
     value: Number(own),

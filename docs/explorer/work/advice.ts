@@ -50,11 +50,11 @@ function solved(scenario: Question): Adviser {
  * A mark is judged by the marks before it. So one solution gives today's number and then judges the
  * mark that comes, and the two cannot disagree.
  */
-export function adviserOf({ scenario, marks }: Case): Adviser {
-  if (!marks) return solved(scenario);
+export function adviserOf({ scenario, usual, top }: Case): Adviser {
+  if (!top) return solved(scenario);
   return (search) => {
-    const earlier = [...marks.usual, ...search.seen.flat().slice(0, -1)];
-    return solved({ ...scenario, ...lawOfMarks(marks.top, earlier) })(search);
+    const earlier = [...usual, ...search.seen.flat().slice(0, -1)];
+    return solved({ ...scenario, ...lawOfMarks(top, earlier) })(search);
   };
 }
 
@@ -87,8 +87,8 @@ export function adviseOn(own: Case): Step {
     bar: isQuick ? barOf(own, advise, step) : undefined,
     market: {
       shift: Number(step.shift ?? 0),
-      spreadFactor: Number(Reflect.get(step, "spreadFactor") ?? 1),
-      rateFactor: Number(Reflect.get(step, "rateFactor") ?? 1),
+      spreadFactor: Number(step.spreadFactor ?? 1),
+      rateFactor: Number(step.rateFactor ?? 1),
     },
   };
 }

@@ -76,14 +76,14 @@ function barOfCutoff({ prefer }: Question, cutoff: number): Bar {
 
 /** Today's number. Beside an offer, it is the number for the case that all who are in hand fall through. */
 export function barOf(given: Case, advise: Adviser, step: NextStep): Bar | undefined {
-  const { scenario, marks } = given;
+  const { scenario, top } = given;
   const { n } = scenario;
   const most = typeof n === "object" ? n.to : (n ?? Infinity);
   if (given.search.ended || given.search.seen.length >= most) return undefined;
   const isOffer = step.action === "offer";
   const own = isOffer ? { ...given, search: withNobodyInHand(given.search) } : given;
-  if (marks) {
-    const scale = [...scaleOf(marks.top)];
+  if (top) {
+    const scale = [...scaleOf(top)];
     return barAmong(scenario.prefer === "lower" ? scale : scale.reverse(), own, advise);
   }
   if (!scenario.distribution) return barOfRanks(own, advise);
