@@ -428,3 +428,15 @@ describe("drawn markets", () => {
     expect((quantiles.value[84] - quantiles.value[16]) / 2).toBeGreaterThan(10.3);
   });
 });
+
+test("a buyer who must buy gets advice, however far the estimated market is stretched", () => {
+  const mustBuy = { n: 4, prefer: "lower", takeLast: true, spreadError: 1.5 };
+  const buying = { ...mustBuy, distribution: { exponential: { mean: 100 } } };
+  const step = decide({ ...buying, seen: [1e-9, 4e6], gone: [1, 2] });
+  expect([step.spreadFactor.gt(5), step.valueIfContinue.gt(0), step.cutoff.gt(0)]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(decide({ ...buying, seen: [] }).cutoff.gt(0)).toBe(true);
+});

@@ -72,7 +72,8 @@ export function curveOf(range: Range, direction: number): Curve {
   const atLeast = isWhole
     ? (x: number): number => family.beyond(direction * x, direction)
     : (x: number): number => tail(x, 1);
-  return { atLeast, kinks, isFinite: false, isPositive: least >= 0, mean, variance };
+  const below = (x: number): number => tail(x, -1);
+  return { atLeast, below, kinks, isFinite: false, isPositive: least >= 0, mean, variance };
 }
 
 /**
@@ -91,14 +92,16 @@ export function mappedCurve(
   const atLeast = isFinite
     ? (y: number): number => curve.atLeast(curve.kinks.at(countBelow(kinks, y)) ?? Infinity)
     : (y: number): number => curve.atLeast(back(y));
-  if (known) return { atLeast, kinks, isFinite, isPositive, ...known };
-  const tail: Tail = (y, side) => (side > 0 ? atLeast(y) : 1 - atLeast(y));
+  const below = (y: number): number => (isFinite ? 1 - atLeast(y) : curve.below(back(y)));
+  if (known) return { atLeast, below, kinks, isFinite, isPositive, ...known };
+  const tail: Tail = (y, side) => (side > 0 ? atLeast(y) : below(y));
   const centre = to(curve.mean);
   const moments = isFinite
     ? momentsOfScores(atLeast, kinks)
     : momentsOf(tail, kinks, centre, centre - to(curve.mean - Math.sqrt(curve.variance)));
   return {
     atLeast,
+    below,
     kinks,
     isFinite,
     isPositive,

@@ -154,7 +154,8 @@ export function finiteLaw(
     const variance = last === 0 ? 0 : meanOf((x) => (x - mean) * (x - mean));
     const atLeast = (x: number): number => better[last + 1 - countBelow(kinks, x)];
     const isPositive = scale.direction > 0n ? kinks[0] > 0 : kinks[last] < 0;
-    return { atLeast, kinks, isFinite: true, isPositive, mean, variance };
+    const below = (x: number): number => 1 - atLeast(x);
+    return { atLeast, below, kinks, isFinite: true, isPositive, mean, variance };
   });
   const tails: Law["tails"] = (bits, shift) => tailsOfAtoms(atoms, bits, shift);
   return {

@@ -56,9 +56,20 @@ export function mapsOf({ laws }: ScoreSearch, change: Change, curve: Curve): Map
   };
 }
 
+/**
+ * A price counts as at most this many times a usual price of its market. Stretching logarithms makes a
+ * tail so long that doubles would lose every digit of a value in it.
+ */
+const DEAREST = 1e8;
+
 function changedCurve(search: ScoreSearch, change: Change, curve: Curve): Curve {
   const { toMarket, toLaw } = mapsOf(search, change, curve);
-  if (axisOf(search.laws).isLogarithmic) return mappedCurve(curve, toMarket, toLaw);
+  const { isLogarithmic, scoreAt, lawOf } = axisOf(search.laws);
+  if (isLogarithmic) {
+    const worst = DEAREST * scoreAt(lawOf(curve).mean + change.level);
+    const toCapped = (x: number): number => Math.max(toMarket(x), worst);
+    return mappedCurve(curve, toCapped, (y) => (y > worst ? toLaw(y) : -Infinity));
+  }
   const { level, spreadFactor } = change;
   const variance = curve.variance * spreadFactor * spreadFactor;
   return mappedCurve(curve, toMarket, toLaw, { mean: curve.mean + level, variance });

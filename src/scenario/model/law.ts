@@ -41,6 +41,8 @@ export interface Moments {
 export interface Curve extends Moments {
   /** The chance of a score of at least x. */
   readonly atLeast: (x: number) => number;
+  /** The chance of a score below x. For a continuous law it keeps its digits far out in that tail. */
+  readonly below: (x: number) => number;
   /** In rising order: the scores of a finite law, or else two ends beyond which too little lies to matter. */
   readonly kinks: Float64Array;
   readonly isFinite: boolean;

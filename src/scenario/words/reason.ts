@@ -1,4 +1,3 @@
-import type { Decimal } from "decimal.js";
 import type { Moment, Search } from "../model/model.js";
 import { hasRoundsOrDeparture, lastRound } from "../model/rounds.js";
 import type { Equals, MarketEstimate, Misfit } from "../model/sight.js";
@@ -50,7 +49,8 @@ function comparisonOf(step: Weighed, search: Search, isEarlier: boolean): string
   });
   const { claim, figure: write } = wordingOf(search, [own, ...others.map(({ value }) => value)]);
   const against = others.map(({ value, name }) => `${write(value)} for ${name}`).join(" and ");
-  return `${claim(own)}${against === "" ? "" : `, against ${against}`}.`;
+  const together = step.left > 1 ? ` for the ${step.left} choices together` : "";
+  return `${claim(own)}${together}${against === "" ? "" : `, against ${against}`}.`;
 }
 
 /** Why an offer is advised that the values alone would not choose, and what a stop rests on. */
@@ -97,13 +97,17 @@ function aboutShortlist(leftOff: number, shortlist: number): Remark {
   };
 }
 
-function aboutCutoff(search: Search, cutoff: Decimal | undefined): Remark {
+function aboutCutoff(
+  search: Search,
+  { cutoff, action }: Weighed & Pick<NextStep, "cutoff">,
+): Remark {
   const { rounds, sight } = search;
   if (!cutoff?.isFinite()) return {};
   // With rounds or departures a cutoff has only the digits that matter, and rounding could spoil it.
   const amount = figure(cutoff, hasRoundsOrDeparture(search) ? cutoff.sd() : undefined);
+  const next = rounds ? "A newcomer in this round" : "The next one";
   return {
-    forPeople: `${rounds ? "A newcomer in this round" : "The next one"} is worth a yes at ${amount} or ${sight.direction > 0 ? "more" : "less"}.`,
+    forPeople: `${action === "stop" ? "If someone still comes, that one" : next} is worth a yes at ${amount} or ${sight.direction > 0 ? "more" : "less"}.`,
   };
 }
 
@@ -128,7 +132,7 @@ export function reasonFor(
   const advice = (): Remark[] => [
     { forPeople: adviceOf(step, search, moment, isEarlier) },
     { forPeople: comparisonOf(step, search, isEarlier) },
-    aboutCutoff(search, step.cutoff),
+    aboutCutoff(search, step),
     ...(market ? aboutLearning(step, search, market) : []),
     aboutRules(step, search),
     aboutTies(search, step.position ?? 0, equals),

@@ -43,8 +43,7 @@ function forcedLoss(market: Market, start: number): number {
   if (stay === 0 || mayIgnore(search, floor - fallback)) return 0;
   const shortfallOf = remembered(
     (curve: Curve) =>
-      integral([curve], floor, fallback, (x) => 1 - curve.atLeast(x)) +
-      Math.max(fallback - ceiling, 0),
+      integral([curve], floor, fallback, curve.below) + Math.max(fallback - ceiling, 0),
   );
   let loss = 0;
   for (let round = start + 1; round <= last; round++) {
