@@ -5,7 +5,7 @@ import { answered } from "../../docs/explorer/model/answering.js";
 import { daysAfter } from "../../docs/explorer/model/dates.js";
 import { planOf } from "../../docs/explorer/model/plan.js";
 import { playsFor } from "../../docs/explorer/model/plays.js";
-import { caseOf, scenarioOf, searchOf, situationOf } from "../../docs/explorer/model/scenario.js";
+import { caseOf, scenarioOf, situationOf } from "../../docs/explorer/model/scenario.js";
 import { EMPTY, positionsOf, withArrivals, withEntry } from "../../docs/explorer/model/state.js";
 import { adviceCard } from "../../docs/explorer/words/advice.js";
 import { todaysNumber } from "../../docs/explorer/words/number.js";
@@ -291,7 +291,7 @@ test("a cost a day lowers today's number, and an expiring bid is weighed as one"
   const state = seeing(start({ ...SALE, stay: "30" }), [barOf({ stay: "30" }, 70) - 1000], 70);
   const expiring = withEntry(state, 1, { expires: dateOf(70) });
   expect([state, expiring].map((own) => cardOf(own, 70).tone)).toEqual(["wait", "take"]);
-  expect(searchOf(on(expiring, 71)).gone).toEqual([1]);
+  expect(caseOf(on(expiring, 71)).search.gone).toEqual([1]);
 });
 
 test("what waiting brings is mirrored for a buyer, and agrees with a case that is known", () => {

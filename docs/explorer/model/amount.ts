@@ -77,7 +77,10 @@ const patternOf = (digits: string): RegExp =>
 
 const PATTERNS = { spaced: patternOf(`${SPACED}|${UNSPACED}`), unspaced: patternOf(UNSPACED) };
 
-/** Digits that are no amount: an address on the web, a spreadsheet's error, a time, a postcode, "2nd" and the "1." of a list. */
+/**
+ * Digits that are no amount: an address on the web, a spreadsheet's error, a time, a postcode,
+ * "2nd" and the "1." of a list.
+ */
 const NOT_AMOUNTS = [
   /https?:\S+/g,
   /#DIV\/0!/g,

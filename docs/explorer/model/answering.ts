@@ -29,7 +29,10 @@ export function unitsTypedInAnswers(fields: Fields): Partial<Fields> {
   ]);
 }
 
-/** Sets the menu of each amount that has changed, and takes the period out of an amount whose menu has. */
+/**
+ * Sets the menu of each amount that has changed, and takes the period out of an amount whose menu
+ * has.
+ */
 export function periodsFollowing(fields: Fields, changes: Partial<Fields>): Partial<Fields> {
   const follows: Partial<Record<keyof Fields, string>> = {};
   for (const [box, menu] of MENUS) {

@@ -11,7 +11,10 @@ export interface Deadline {
   readonly perDay: number;
 }
 
-/** Which day of the search a date is, from 1. A date outside the search counts as its nearest day, and no date as the first. */
+/**
+ * Which day of the search a date is, from 1. A date outside the search counts as its nearest day,
+ * and no date as the first.
+ */
 export function dayOf({ began, days }: Deadline, date: string): number {
   return date === "" ? 1 : Math.min(Math.max(daysBetween(began, date) + 1, 1), days);
 }

@@ -73,7 +73,10 @@ function readLog(log: string, unread: string[]): Pick<State, "entries" | "ending
 
 export interface Opened {
   readonly state: State;
-  /** Whether the end of the link is missing. Its last answer or candidate may be cut too, and so is left out. */
+  /**
+   * Whether the end of the link is missing. Its last answer or candidate may be cut too, and so is
+   * left out.
+   */
   readonly isCut: boolean;
   /** The parts that could not be used. */
   readonly unread: readonly string[];

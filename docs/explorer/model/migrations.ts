@@ -103,7 +103,10 @@ function headingsLeftOut(fields: Fields): Partial<Fields> {
   return Object.fromEntries(picks) as Partial<Fields>;
 }
 
-/** A search for a price with nothing to fall back on used to take the last one, where it was sure to get it. */
+/**
+ * A search for a price with nothing to fall back on used to take the last one, where it was sure to
+ * get it.
+ */
 function tookTheLast({ goal, fallback, when, n, to, refusal }: Fields): boolean {
   const isSure = when === "" && readCount(n) !== undefined && [n, ""].includes(to);
   return goal === "scores" && fallback.trim() === "" && isSure && /^\s*(0%?)?\s*$/.test(refusal);

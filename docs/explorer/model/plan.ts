@@ -33,7 +33,10 @@ export interface Wishes {
   readonly must: boolean;
   readonly refusal: string;
   readonly recall: number;
-  /** For how many days or viewings an earlier one stays, on average, if they leave by chance. "all" if they never do. */
+  /**
+   * For how many days or viewings an earlier one stays, on average, if they leave by chance. "all"
+   * if they never do.
+   */
   readonly stay: number | "all" | undefined;
   readonly cost: string;
   /** What each day costs. */
@@ -58,7 +61,10 @@ export interface Planned extends Pick<Form, "notes" | "tables"> {
   readonly listings: Numbers;
 }
 
-/** Ending with nobody is worse than the worst candidate by this many times the gap from worst to best. */
+/**
+ * Ending with nobody is worse than the worst candidate by this many times the gap from worst to
+ * best.
+ */
 const BADNESS: Partial<Record<string, number>> = { bad: 1, "": 5, disaster: 50 };
 
 const LARGEST_TOP = 100;

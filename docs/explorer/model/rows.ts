@@ -33,7 +33,10 @@ function hasPartingComma(line: string, notation: Notation): boolean {
   return /,\S/.test(rest);
 }
 
-/** The way to cut a paste that its own marks show. It is `undefined` if a space may or may not part two numbers. */
+/**
+ * The way to cut a paste that its own marks show. It is `undefined` if a space may or may not part
+ * two numbers.
+ */
 export function splitShownBy(text: string, notation: Notation): Split | undefined {
   const lines = linesOf(text.replace(/"[^"]*"/g, "x"));
   // The comma of £1,200 parts nothing, unless the lines are a table with as many commas in each.

@@ -11,7 +11,10 @@ export type Search = SearchSoFar<string | readonly string[]>;
 
 /** A search as it stands on one date. */
 export interface Situation {
-  /** The plan with what the search has shown: the marks so far, and the size of a pool that has ended. */
+  /**
+   * The plan with what the search has shown: the marks so far, and the size of a pool that has
+   * ended.
+   */
   readonly plan: Plan;
   readonly state: State;
   readonly today: string;
@@ -89,7 +92,8 @@ export function scenarioOf(plan: Plan, day: number = 1): Question {
       departure: departureOf(plan, length),
       shortlist,
     }),
-    // A table with going back is quicker with fewer digits. The chance of ending with nobody needs a few more.
+    // A table with going back is quicker with fewer digits. The chance of ending with nobody needs
+    // a few more.
     precision: shortlist === undefined ? 6 : plan.isPenalty ? 5 : 3,
   } as Question;
 }
@@ -105,7 +109,7 @@ export function withinReach({ plan, state: { entries, ending }, day }: Situation
   });
 }
 
-export function searchOf(situation: Situation): Search {
+function searchOf(situation: Situation): Search {
   const { plan, state, day } = situation;
   const { entries } = state;
   const { deadline } = plan;
@@ -138,7 +142,10 @@ export interface Case {
   readonly usual: readonly string[];
   /** What the marks are out of, if the numbers are marks. */
   readonly top: number | undefined;
-  /** Where the goal is a place: a small change of the penalty, which tells the chance of ending with nobody. */
+  /**
+   * Where the goal is a place: a small change of the penalty, which tells the chance of ending with
+   * nobody.
+   */
   readonly gap?: number | undefined;
 }
 

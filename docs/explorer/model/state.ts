@@ -64,7 +64,10 @@ export interface State {
   readonly fields: Fields;
   /** In order of arrival. */
   readonly entries: readonly Entry[];
-  /** "last" if the latest candidate is known to be the last, and "end" if you went on and found nobody. */
+  /**
+   * "last" if the latest candidate is known to be the last, and "end" if you went on and found
+   * nobody.
+   */
   readonly ending: "" | "last" | "end";
   /** Which search this is a version of. */
   readonly id?: string | undefined;

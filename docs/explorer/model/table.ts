@@ -88,7 +88,10 @@ export interface Table {
 
 export interface Setting {
   readonly units: Units;
-  /** Other numbers of the same kind, beside which one may look like a slip. Marks and points never do. */
+  /**
+   * Other numbers of the same kind, beside which one may look like a slip. Marks and points never
+   * do.
+   */
   readonly neighbours?: Numbers | undefined;
   /** Today's date, if the dates of the rows are wanted. */
   readonly today?: string | undefined;

@@ -45,7 +45,10 @@ const patternsFor = (hasMarks: boolean): RegExp[] =>
 export const withoutDates = (text: string, hasMarks: boolean): string =>
   patternsFor(hasMarks).reduce((rest, pattern) => rest.replace(pattern, "|"), text);
 
-/** A date under each of the two orders in which "1/2/2026" is read. It is "" if there is no such date. */
+/**
+ * A date under each of the two orders in which "1/2/2026" is read. It is "" if there is no such
+ * date.
+ */
 export interface WrittenDate {
   readonly text: string;
   readonly dayFirst: string;

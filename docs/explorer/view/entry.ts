@@ -73,7 +73,10 @@ function add(host: EntryHost, { rows }: Table): void {
   byId("search").scrollIntoView();
 }
 
-/** The first price of a search says what period all are for. Later ones are converted, or asked about. */
+/**
+ * The first price of a search says what period all are for. Later ones are converted, or asked
+ * about.
+ */
 function takePeriod(host: EntryHost): void {
   const { period } = unitsTypedIn(read(host).rows.flatMap(({ amount }) => amount ?? []));
   const { units, neighbours = [] } = host.setting();

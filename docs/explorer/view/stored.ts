@@ -20,7 +20,10 @@ function deleting(other: State, redraw: () => void): HTMLElement {
   return own;
 }
 
-/** Lists the other searches, and offers a newer version of this one, or with `offersLast` the latest other search. */
+/**
+ * Lists the other searches, and offers a newer version of this one, or with `offersLast` the latest
+ * other search.
+ */
 export function showStored(
   state: State,
   offersLast: boolean,

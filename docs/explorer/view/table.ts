@@ -11,7 +11,10 @@ export interface TableActions {
   readonly answer: (changes: Partial<Fields>) => void;
 }
 
-/** A longer table shows so many of its rows, and as many of those with a remark, until all are asked for. */
+/**
+ * A longer table shows so many of its rows, and as many of those with a remark, until all are asked
+ * for.
+ */
 const MOST_ROWS = 100;
 
 /** The tables whose rows have all been asked for, by id. */

@@ -161,18 +161,26 @@ function aboutWaitingOn(situation: Situation, position: number): string[] {
     return [`${capital(name)} expires today, and is still not enough.`];
   if (plan.stay === "all") return [`You can go back to ${name} later.`];
   if (plan.stay !== undefined)
-    return [`You can go back to ${name} until it goes. If it does, mark that in the list below.`];
+    return [
+      `You can go back to ${name} until ${roleOf(plan).goes}. If that happens, mark it in the list below.`,
+    ];
   if (position > state.entries.length - plan.recall)
     return [`You can still go back to ${name} after the next one.`];
   return [];
 }
 
-function goingOn(situation: Situation, { position, onward, stop }: Step): Verdict {
+function goingOn(situation: Situation, { position, onward, stop, bar }: Step): Verdict {
   const { plan, state } = situation;
   const seen = state.entries.length;
 
   const isFresh = seen === 0 && situation.day === 1;
   const lines = [
+    plan.deadline &&
+      !plan.law &&
+      bar &&
+      "takes" in bar &&
+      bar.takes === "none" &&
+      "It is too early to choose, and each one that you see shows what is good.",
     isFresh && "Type in the first one when it comes.",
     ...(position === undefined ? [] : aboutWaitingOn(situation, position)),
     position !== undefined &&
@@ -211,7 +219,10 @@ function verdictOf(situation: Situation, step: Step): Verdict {
   return step.action === "stop" ? stopping(situation, step) : goingOn(situation, step);
 }
 
-/** The best of the latest date's candidates who have no answer yet. One of them may have had an offer. */
+/**
+ * The best of the latest date's candidates who have no answer yet. One of them may have had an
+ * offer.
+ */
 function awaited(situation: Situation): number | undefined {
   const { plan, state } = situation;
   const latest = state.entries.at(-1)?.date;

@@ -11,7 +11,10 @@ const NOTABLE = 1.25;
 
 const isNotable = (factor: number): boolean => factor > NOTABLE || factor < 1 / NOTABLE;
 
-/** The shift, if it is worth telling. The error of the mean is about half the spread of the usual prices. */
+/**
+ * The shift, if it is worth telling. The error of the mean is about half the spread of the usual
+ * prices.
+ */
 const shiftOf = ({ law }: Plan, { market: { shift } }: Step): number =>
   Math.abs(shift) > Number(law?.meanError) / 2 ? shift : 0;
 
@@ -26,7 +29,7 @@ export function aboutMarket(plan: Plan, step: Step): string[] {
   ].filter((finding) => finding !== false);
   return findings.length === 0
     ? []
-    : [`So far the market ${listed(findings)} than you expected. The advice allows for that.`];
+    : [`Against what you expected, the market ${listed(findings)}. The advice allows for that.`];
 }
 
 /** How many are expected after the candidate whom today's number is for. */

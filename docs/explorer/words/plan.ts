@@ -93,7 +93,10 @@ export function assumptionsOf(plan: Plan): string {
     .join(" ");
 }
 
-/** Whether the plan cannot miss the best d. Six digits round a tiny risk away, so this is read from the plan. */
+/**
+ * Whether the plan cannot miss the best d. Six digits round a tiny risk away, so this is read from
+ * the plan.
+ */
 function isSure(plan: Plan): boolean {
   const {
     from,

@@ -17,6 +17,8 @@ export interface Role {
   readonly noun: string;
   /** What goes between "the next bid" and its number. */
   readonly ifItIs: string;
+  /** What ends "you can go back to no. 3 until". */
+  readonly goes: string;
   /** What ends "ending with". */
   readonly nothing: string;
   /** What ends "1 in 3 of them would". */
@@ -38,6 +40,7 @@ const ANYONE: Role = {
   verb: "take",
   noun: "one",
   ifItIs: "if it is",
+  goes: "it goes",
   nothing: "nothing",
   fail: "turn you down",
   accepted: (name) => `I got ${name}`,
@@ -55,6 +58,7 @@ const ROLES: Partial<Record<string, Role>> = {
     verb: "accept",
     noun: "bid",
     ifItIs: "if it is",
+    goes: "it is withdrawn",
     nothing: "no sale",
     fail: "fall through",
     accepted: (name) => `Sold to ${name}`,
@@ -70,6 +74,7 @@ const ROLES: Partial<Record<string, Role>> = {
     verb: "take",
     noun: "candidate",
     ifItIs: "if they score",
+    goes: "they withdraw",
     nothing: "nobody",
     fail: "decline an offer",
     accepted: (name) => `${capital(name)} accepted`,

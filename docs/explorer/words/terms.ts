@@ -56,8 +56,9 @@ export function termsOf(plan: Plan, open?: number): Terms {
 }
 
 /**
- * The terms for what can really happen. A value mixes that with what ending with nobody counts as, so
- * that part is taken out again: `apart` gives the price for those who are chosen, or the chance or points that they bring.
+ * The terms for what can really happen. A value mixes that with what ending with nobody counts as,
+ * so that part is taken out again: `apart` gives the price for those who are chosen, or the chance
+ * or points that they bring.
  */
 export function realTermsOf(
   plan: Plan,

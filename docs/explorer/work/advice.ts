@@ -23,7 +23,10 @@ export interface Step extends Pick<
   readonly market: Readonly<Record<"shift" | "spreadFactor" | "rateFactor", number>>;
 }
 
-/** The deciders of the latest scenarios, the latest last. A search on marks, or with a penalty, needs two. */
+/**
+ * The deciders of the latest scenarios, the latest last. A search on marks, or with a penalty,
+ * needs two.
+ */
 const deciders = new Map<string, Adviser>();
 const MOST_KEPT = 2;
 

@@ -20,7 +20,7 @@ export type Bar =
 /** The page looks no further ahead than this many candidates. */
 const MOST_AHEAD = 1000;
 
-export function withNobodyInHand(search: Search): Search {
+function withNobodyInHand(search: Search): Search {
   return { ...search, gone: search.seen.flat().map((_, index) => index + 1), leaving: [] };
 }
 
@@ -74,7 +74,10 @@ function barOfCutoff({ prefer }: Question, cutoff: number): Bar {
   return { takes: cutoff < 0 === (prefer === "higher") ? "any" : "none" };
 }
 
-/** Today's number. Beside an offer, it is the number for the case that all who are in hand fall through. */
+/**
+ * Today's number. Beside an offer, it is the number for the case that all who are in hand fall
+ * through.
+ */
 export function barOf(given: Case, advise: Adviser, step: NextStep): Bar | undefined {
   const { scenario, top } = given;
   const { n } = scenario;

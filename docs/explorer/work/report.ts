@@ -21,7 +21,10 @@ export interface Report {
   readonly value: number;
   /** The value with no old listings, if there are some. */
   readonly withoutPast: number | undefined;
-  /** The mean number seen, the chance of ending with a choice unused, and the mean number unused. They can be too much work. */
+  /**
+   * The mean number seen, the chance of ending with a choice unused, and the mean number unused.
+   * They can be too much work.
+   */
   readonly outcomes:
     { readonly seen: number; readonly short: number; readonly unused: number } | undefined;
   /** What the rule for a known pool and no other condition gets here, where ranks are the goal. */

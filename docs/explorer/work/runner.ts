@@ -9,7 +9,10 @@ const WORKER_URL =
     ? URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }))
     : "worker.js";
 
-/** Runs one kind of job off the page's thread, or on it where no Worker will start. Only the latest request is answered. */
+/**
+ * Runs one kind of job off the page's thread, or on it where no Worker will start. Only the latest
+ * request is answered.
+ */
 export class Runner<Job extends keyof Jobs> {
   private worker: Worker | undefined;
   private hasWorkers = true;
