@@ -14,8 +14,9 @@ import type { SearchScenario } from "./types/scenario.js";
  * `quits` says in which rounds to stop, and `value` is that of the cutoffs exactly as they are returned.
  *
  * A cutoff is where an offer and going on are worth the same, on average over who may be within reach.
- * {@link decide} knows who is, so near the deadline its `cutoff` can differ by an sd, and is the one to
- * follow. Without `rounds` or `departure`, this is {@link optimalPolicy}.
+ * {@link decide} knows who is, so near the deadline its `cutoff` can differ by a standard deviation, and
+ * is the one to follow. A cutoff may have more digits than `precision`, so that rounding never changes
+ * which scores reach it. Without `rounds` or `departure`, this is {@link optimalPolicy}.
  *
  * @throws TypeError with `d`, `payoffs` or `shortlist`, with several choices and going back, or with
  * `meanError`, `spreadError` or `rateError`.
