@@ -223,3 +223,19 @@ test("30 rounds admit 400 choices", () => {
   expect(fits(many, "decider")).toBe(true);
   expect(() => optimalPolicy({ ...many, choices: 600 })).toThrow(/fewer choices/);
 });
+
+test("on a coarse law with fixed arrivals, no cutoff is better one score up or down", () => {
+  const scenario = {
+    rounds: 8,
+    departure: 0.25,
+    refusal: 0.3,
+    fallback: -300,
+    distribution: [80, 100, 120],
+  };
+  const best = bestCutoffs(scenario);
+  for (const round of range(0, 7))
+    for (const cutoff of [80, 100, 120, 121]) {
+      const cutoffs = best.cutoffs[0].map((own, at) => (at === round ? cutoff : own));
+      expect(policyOutcomes({ ...scenario, cutoffs }).value.lte(best.value)).toBe(true);
+    }
+});

@@ -440,3 +440,21 @@ test("a buyer who must buy gets advice, however far the estimated market is stre
   ]);
   expect(decide({ ...buying, seen: [] }).cutoff.gt(0)).toBe(true);
 });
+
+test("where lowballs make the advice turn three times, the cutoff is the last turn", () => {
+  const { seen, gone } = allGone(
+    [395, 250, 410, 385, 200, 402, 280, 421, 398].map((bid) => 1000 * bid),
+  );
+  const advise = decider({ ...SALE, meanError: 24_000, spreadError: 0.5 });
+  const actions = [425, 435, 460, 490].map(
+    (bid) => advise({ seen: [...seen, [1000 * bid]], gone }).action,
+  );
+  expect(actions).toEqual(["continue", "offer", "continue", "offer"]);
+  expect(advise({ seen: [...seen, []], gone }).cutoff.toNumber()).toBeGreaterThan(460_000);
+});
+
+test("a hire at a loss that takeLast would force counts in a learned market too", () => {
+  const forced = { ...SALE, rounds: 10, departure: 0, takeLast: true, fallback: 480_000, seen: [] };
+  const [learned, known] = [24_000, 0].map((meanError) => decide({ ...forced, meanError }));
+  expect(`${learned.valueIfContinue}`).toBe(`${known.valueIfContinue}`);
+});
