@@ -2,7 +2,7 @@ import { firstTrue } from "../../arithmetic/first-true.js";
 import { remembered } from "../../arithmetic/remembered.js";
 import { outOfRange } from "../../input/errors.js";
 import { REFUSED } from "../model/budget.js";
-import { areFinite, spreadOf } from "../model/law.js";
+import { areFinite } from "../model/law.js";
 import { FEW_DIGITS, type ScoreSearch } from "../model/model.js";
 import type { BestRule } from "../solve/method.js";
 import { inCells } from "./tables/cells.js";
@@ -27,8 +27,8 @@ import { A_SECOND, tableFits, SOME_SECONDS } from "./table-size.js";
 const CELLS = { trial: 4, least: 12, most: 400 };
 
 /**
- * Doubling the shortlist may gain this many sds for each choice in a trial table. The promise is
- * 0.01, and the rest leaves room for what finer cells would show.
+ * Doubling the shortlist may gain this share of the laws' useful spread for each choice, in a
+ * trial table. The promise is 0.01 sd, and the rest leaves room for what finer cells would show.
  */
 const LOSS_OF_LIST = 0.003;
 
@@ -47,7 +47,7 @@ function longTableIfAny(search: ScoreSearch): ScoreSearch | undefined {
   const valueAt = remembered((shortlist) => REACH.solve({ ...coarse, shortlist }).value.toNumber());
   const isLong = (own: number): boolean =>
     Math.abs(valueAt(Math.min(2 * own, longest)) - valueAt(own)) <=
-    LOSS_OF_LIST * choices * spreadOf(laws);
+    LOSS_OF_LIST * choices * laws.usefulSpread();
   const shortlist = firstTrue(choices, longest - 1, isLong, choices + 1);
   // A finite law keeps its own scores if they fit.
   if (scores < Infinity && suits(shortlist, scores, scores === fewest ? 1 : SOME_SECONDS))
