@@ -75,12 +75,11 @@ function changedCurve(search: ScoreSearch, change: Change, curve: Curve): Curve 
   return mappedCurve(curve, toMarket, toLaw, { mean: curve.mean + level, variance });
 }
 
-/** The candidates that a changed market supplies. */
+/** The scores that a changed market supplies. */
 export function changedSupply(search: ScoreSearch, change: Change): Supply {
   const { laws, fallbackIs } = search;
   const given = supplyOf(search);
-  const { rateFactor } = change;
-  if (keepsScores(change)) return { ...given, rateFactor };
+  if (keepsScores(change)) return given;
   const changed = remembered((curve: Curve) => changedCurve(search, change, curve));
   const toMarket = (curve: Curve, x: number): number => mapsOf(search, change, curve).toMarket(x);
   // On logarithms, moving a price also changes its distances from its neighbours.
@@ -92,7 +91,6 @@ export function changedSupply(search: ScoreSearch, change: Change): Supply {
     curves: given.curves.map(changed),
     curveAt: (round) => changed(given.curveAt(round)),
     spread: given.spread * change.spreadFactor * maxOf(given.curves, growthOf),
-    rateFactor,
     fallback: fallbackIs === "a stand-in" ? worst() : given.fallback,
   };
 }

@@ -32,7 +32,7 @@ export interface Posterior {
 }
 
 /** A panel is halved if it holds more than this share of the mass. */
-const MOST_MASS = 0.45;
+const MOST_MASS = 0.35;
 
 /**
  * A panel is halved if Simpson's rule and the trapezoid rule differ in it by this share of the mass.

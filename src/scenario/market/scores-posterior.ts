@@ -6,7 +6,7 @@
 // that agree are believed, however far away they lie, and a lone one is not.
 
 import { exp, logOf } from "../../arithmetic/doubles.js";
-import { clamp, maxOf, minOf } from "../../arithmetic/lists.js";
+import { clamp, minOf } from "../../arithmetic/lists.js";
 import type { LawOnAxis } from "./axis.js";
 import { LEAST_SPREAD } from "./change.js";
 import { densityAt, oddsAgainstStray } from "./density.js";
@@ -93,27 +93,35 @@ function likelihoodOf(samples: readonly Sample[]): (level: number, spread: numbe
   };
 }
 
+/** Where the level may peak: at the median of some sorted residuals, and at a group far to either side. */
+function anchorsOf(sorted: Float64Array, sd: number): number[] {
+  const last = sorted.length - 1;
+  if (last < 0) return [];
+  const median = (sorted[Math.floor(last / 2)] + sorted[Math.ceil(last / 2)]) / 2;
+  const tenth = Math.floor(sorted.length / 10);
+  return [
+    Math.min(sorted[tenth], median - sd),
+    median,
+    Math.max(sorted[last - tenth], median + sd),
+  ];
+}
+
 /** The posterior of the level and the spread factor. An error of 0 fixes either. */
 export function posteriorOfScores(
   samples: readonly Sample[],
   levelError: number,
   spreadError: number,
 ): Posterior {
-  const all = Float64Array.from(samples.flatMap(({ residuals }) => [...residuals])).sort();
+  const all =
+    samples.length === 1
+      ? samples[0].residuals
+      : Float64Array.from(samples.flatMap(({ residuals }) => [...residuals])).sort();
   const sd = minOf(samples, ({ law }) => law.sd);
-  const at = (share: number): number =>
-    (all[Math.floor(share * (all.length - 1))] + all[Math.ceil(share * (all.length - 1))]) / 2;
-  const [lowest, highest] = [
-    all[Math.floor(all.length / 10)],
-    all[all.length - 1 - Math.floor(all.length / 10)],
-  ];
-  const anchors =
-    all.length > 0 ? [lowest, highest, at(0.5) - 1.5 * sd, at(0.5), at(0.5) + 1.5 * sd] : [];
   // No stretch beyond a few times the furthest score makes the scores likelier.
-  const furthest = Math.min(maxOf([...all], Math.abs) / sd, FURTHEST);
+  const furthest = Math.min(Math.max(-all[0], all[all.length - 1]) / sd, FURTHEST);
   const widest = Math.max(5 * spreadError, all.length > 0 ? logOf(furthest) + 2 : 0);
   return posteriorOf(
-    levelError > 0 ? levelOf(levelError, sd, anchors) : constant(0),
+    levelError > 0 ? levelOf(levelError, sd, anchorsOf(all, sd)) : constant(0),
     spreadError > 0 ? factorOf(spreadError, logOf(LEAST_SPREAD), widest) : constant(1),
     likelihoodOf(samples),
   );

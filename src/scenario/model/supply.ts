@@ -1,7 +1,7 @@
 import { type Curve, inDoubles } from "./law.js";
 import type { ScoreSearch } from "./model.js";
 
-/** The candidates that a market supplies, in doubles: as a scenario gives them, or as estimated. */
+/** The scores that a market supplies, in doubles: as a scenario gives them, or as estimated. */
 export interface Supply {
   /** The laws of the scores, each listed once. */
   readonly curves: readonly Curve[];
@@ -9,19 +9,16 @@ export interface Supply {
   readonly curveAt: (round: number) => Curve;
   /** How far apart the scores lie that are worth choosing. */
   readonly spread: number;
-  /** The factor on the scenario's mean number of arrivals. */
-  readonly rateFactor: number;
   /** What an unused choice pays. It moves with the laws if it stands for their worst score. */
   readonly fallback: number;
 }
 
-/** The candidates and the fallback as the scenario gives them. */
+/** The laws and the fallback as the scenario gives them. */
 export function supplyOf({ laws, fallback }: ScoreSearch): Supply {
   return {
     curves: laws.distinct.map((law) => law.curve()),
     curveAt: (round) => laws.at(round).curve(),
     spread: laws.usefulSpread(),
-    rateFactor: 1,
     fallback: inDoubles(laws, fallback),
   };
 }

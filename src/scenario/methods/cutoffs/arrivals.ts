@@ -4,7 +4,7 @@
 import { oneLessExp } from "../../../arithmetic/doubles.js";
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { tabulate } from "../../../arithmetic/lists.js";
-import { remembered } from "../../../arithmetic/remembered.js";
+import { once, remembered } from "../../../arithmetic/remembered.js";
 import type { Curve } from "../../model/law.js";
 import type { ArrivalLaw } from "../../model/model.js";
 import type { Market } from "./market.js";
@@ -94,12 +94,22 @@ export interface Above {
 /** The integrals are kept at up to this many scores, the _marks_, so that each later one is short. */
 const MARKS = 128;
 
-/** Gives {@link Above} for any score from the curve's lowest up. */
+type Setting = Pick<Market, "search" | "acceptance" | "spread" | "integral">;
+
+/** Gives {@link Above} for any score from the curve's lowest up. It does no work until it is asked. */
 export function aboveIn(
-  { acceptance, spread, integral }: Pick<Market, "acceptance" | "spread" | "integral">,
+  setting: Setting,
   arrivals: ArrivalLaw,
   curve: Curve,
-  choices: number,
+): (x: number) => Above {
+  const prepared = once(() => aboveByMarks(setting, arrivals, curve));
+  return (x) => prepared()(x);
+}
+
+function aboveByMarks(
+  { search: { choices }, acceptance, spread, integral }: Setting,
+  arrivals: ArrivalLaw,
+  curve: Curve,
 ): (x: number) => Above {
   const { kinks, isFinite, atLeast } = curve;
   const curves = [curve];

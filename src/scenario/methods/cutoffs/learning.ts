@@ -6,14 +6,14 @@ import { once } from "../../../arithmetic/remembered.js";
 import { type Change, changedSupply, NO_CHANGE } from "../../market/change.js";
 import { estimatorOf } from "../../market/estimator.js";
 import type { Moment, ScoreSearch } from "../../model/model.js";
-import { type Supply, supplyOf } from "../../model/supply.js";
+import { supplyOf } from "../../model/supply.js";
 import type { Appraisal } from "../../solve/choose.js";
 import { type Appraiser, type Method, withExactness } from "../../solve/method.js";
 import { appraiserFor, type Outlook } from "./appraiser.js";
 import type { Cells } from "./cells.js";
 import { admitCutoffs } from "./limits.js";
 import { cellsOfBound, gainWithoutGoingBack } from "./lower-bound.js";
-import { type Market, marketOf, mayIgnore, type Valued } from "./market.js";
+import { type Market, marketOf, mayIgnore, type Valued, withRateFactor } from "./market.js";
 import { CUTOFFS, valuedBest } from "./method.js";
 
 /** Before this many scores have been seen, a stop must also be right under the law as given. */
@@ -25,8 +25,8 @@ const MOST_KEPT = 4;
 /** A changed market, which is solved only if its values are asked for. */
 interface Changed {
   readonly change: Change;
-  /** The changed laws, at the scenario's own rate. */
-  readonly supply: Supply;
+  /** The market with the changed laws, at the scenario's own rate. */
+  readonly atGivenRate: Market;
   readonly market: Market;
   /** The cells of the lower bound, which depend on the laws alone. */
   readonly cells: () => Cells;
@@ -44,10 +44,9 @@ function marketsOf(search: ScoreSearch): (change: Change) => Changed {
     );
     const known = alike.find(({ change: own }) => own.rateFactor === rateFactor);
     if (known) return known;
-    const supply =
-      alike.at(0)?.supply ?? changedSupply(search, { level, spreadFactor, rateFactor: 1 });
-    const cells = alike.at(0)?.cells ?? once(() => cellsOfBound(marketOf(search, supply)));
-    const changed = { change, supply, cells, market: marketOf(search, { ...supply, rateFactor }) };
+    const atGivenRate = alike.at(0)?.atGivenRate ?? marketOf(search, changedSupply(search, change));
+    const cells = alike.at(0)?.cells ?? once(() => cellsOfBound(atGivenRate));
+    const changed = { change, atGivenRate, cells, market: withRateFactor(atGivenRate, rateFactor) };
     if (latest.push(changed) > MOST_KEPT) latest.shift();
     return changed;
   };

@@ -8,7 +8,7 @@ import { chanceOfAny } from "./arrivals.js";
 import { type Cells, cellsOf, ROUGH } from "./cells.js";
 import { isForced, type Market, mayIgnore, type Round } from "./market.js";
 
-const CELLS = 16;
+const CELLS = 10;
 
 /** Cells for {@link gainWithoutGoingBack}. They serve any market that has the same laws. */
 export function cellsOfBound(market: Market): Cells {

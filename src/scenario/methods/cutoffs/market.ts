@@ -8,7 +8,7 @@
 import { countBelow } from "../../../arithmetic/first-true.js";
 import { remainder, toDouble } from "../../../arithmetic/fraction.js";
 import { integrate } from "../../../arithmetic/integrate.js";
-import { once, remembered } from "../../../arithmetic/remembered.js";
+import { remembered } from "../../../arithmetic/remembered.js";
 import { type Curve, endsOf, inDoubles } from "../../model/law.js";
 import type { ArrivalLaw, ScoreSearch } from "../../model/model.js";
 import { hasPoissonArrivals, lastRound } from "../../model/rounds.js";
@@ -120,29 +120,24 @@ function integralIn(ceiling: number, spread: number): Market["integral"] {
   };
 }
 
-/** A search in doubles. Another `supply` puts an estimated market in place of the given one. */
+/** A search in doubles. Another `supply` puts estimated laws in place of the given ones. */
 export function marketOf(search: ScoreSearch, supply: Supply = supplyOf(search)): Market {
-  const { laws, rounds, sizes, choices } = search;
-  const { curves, spread, rateFactor } = supply;
+  const { laws, rounds, sizes } = search;
+  const { curves, spread } = supply;
   const [acceptance, laterDiscount] = [toDouble(search.acceptance), toDouble(search.discount)];
   const [cost, roundCost] = [inDoubles(laws, search.cost), inDoubles(laws, search.roundCost)];
   const { floor, ceiling } = endsOf(curves);
   const integral = integralIn(ceiling, spread);
 
-  // Only Poisson arrivals can have a rate factor, and their law is read from its mean alone.
-  const scaled = remembered((given: ArrivalLaw) =>
-    rateFactor === 1 ? given : { ...given, mean: given.mean * rateFactor },
-  );
   const aboveOf = remembered((arrivals: ArrivalLaw) =>
-    remembered((curve: Curve): Round["above"] => {
-      const own = once(() => aboveIn({ acceptance, spread, integral }, arrivals, curve, choices));
-      return (x) => own()(x);
-    }),
+    remembered((curve: Curve) =>
+      aboveIn({ search, acceptance, spread, integral }, arrivals, curve),
+    ),
   );
   const chanceOfRound = rounds ? undefined : chanceOfAnother(sizes, BITS_OF_CHANCES);
   const all: Round[] = [];
   for (let round = 1; round <= lastRound(search); round++) {
-    const arrivals = scaled(rounds?.at(round) ?? ONE_EACH);
+    const arrivals = rounds?.at(round) ?? ONE_EACH;
     const curve = supply.curveAt(round);
     const another = chanceOfRound ? toDouble(chanceOfRound(round)) : 1;
     // Rounds that are alike share one object, so this test must cover every field that can vary by
@@ -175,6 +170,33 @@ export function marketOf(search: ScoreSearch, supply: Supply = supplyOf(search))
     roundAt: (round) => all[round - 1],
     integral,
   };
+}
+
+/** The same market with this many times the arrivals. They must be Poisson, whose law is read from its mean alone. */
+export function withRateFactor(market: Market, factor: number): Market {
+  if (factor === 1) return market;
+  const costOfOne = inDoubles(market.search.laws, market.search.cost);
+  const scaled = remembered(({ arrivals: given, curve, another, discount, cost }: Round): Round => {
+    const { from, to, isUnbounded, chances } = given;
+    const arrivals = { from, to, isUnbounded, chances, mean: given.mean * factor };
+    const more = costOfOne * (arrivals.mean - given.mean);
+    return {
+      arrivals,
+      curve,
+      another,
+      discount,
+      cost: cost + more,
+      above: aboveIn(market, arrivals, curve),
+    };
+  });
+  // Neighbouring rounds are mostly one object, so the latest is looked at first.
+  let latest = { given: market.roundAt(1), own: scaled(market.roundAt(1)) };
+  const roundAt = (round: number): Round => {
+    const given = market.roundAt(round);
+    if (given !== latest.given) latest = { given, own: scaled(given) };
+    return latest.own;
+  };
+  return { ...market, roundAt };
 }
 
 /** Whether `takeLast` forces offers in a round. Where everyone stays, only the last round does. */

@@ -63,10 +63,13 @@ export function poissonSweeper(market: Market): Sweeper {
     if (newcomers !== known.newcomers) known = { newcomers, high: Infinity, sold: NOTHING };
     const upper = after(known.sold, between(newcomers, high, known.high));
     known = { newcomers, high, sold: upper };
-    const downTo = (x: number): Sold =>
-      x >= high
-        ? between(newcomers, x, Infinity)
-        : after(upper, between(everyone, Math.max(x, low), high));
+    const downTo = (x: number): Sold => {
+      if (x < high) return after(upper, between(everyone, Math.max(x, low), high));
+      if (x > ceiling) return NOTHING;
+      // Taking the short band from x down to `high` off `upper` saves an integral over the whole tail.
+      const chance = oneLessExp(newcomers * atLeast(x));
+      return { chance, gain: upper.gain - (1 - chance) * between(newcomers, high, x).gain };
+    };
     const { chance, gain } = after(upper, between(everyone, low, high));
     return { entered: { chance, gain, downTo, size: 2 }, ended: undefined };
   };
