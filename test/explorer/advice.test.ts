@@ -291,6 +291,10 @@ test("a cost a day lowers today's number, and an expiring bid is weighed as one"
   const state = seeing(start({ ...SALE, stay: "30" }), [barOf({ stay: "30" }, 70) - 1000], 70);
   const expiring = withEntry(state, 1, { expires: dateOf(70) });
   expect([state, expiring].map((own) => cardOf(own, 70).tone)).toEqual(["wait", "take"]);
+  expect(cardOf(state, 70).lines.join(" ")).toMatch(/close call.*expires today, mark that too/);
+  expect(cardOf(expiring, 70).lines.join(" ")).toMatch(/It expires today.*number is stricter/);
+  const poor = seeing(start({ ...SALE, stay: "30" }), [360_000], 70);
+  expect(cardOf(poor, 70).lines.join(" ")).not.toMatch(/close call/);
   expect(caseOf(on(expiring, 71)).search.gone).toEqual([1]);
 });
 

@@ -167,12 +167,12 @@ test("a doubt is asked about, and an entry can be corrected, removed and brought
     await adds("cheap");
     await sees("#score-note", "There is no number in that");
     await pastes("9500; 990");
-    await page.getByLabel("Edit: no. 2").click();
+    await page.getByLabel("No. 2: Edit").click();
     await page.fill("#corrected", "950");
     await taps("#correction >> text=Save");
     await isTold("No. 3 (990) is the 2nd best");
     expect(await focus()).toBe("edit-2");
-    await page.getByLabel("Edit: no. 1").click();
+    await page.getByLabel("No. 1: Edit").click();
     await taps("#remove");
     await isTold("No. 2 (990)");
     expect(await focus()).not.toBe("");

@@ -34,7 +34,7 @@ function rowButton(
   const own = button(label, () => {
     onClick(position);
   });
-  return Object.assign(own, { id: `${name}-${position}`, ariaLabel: `${label}: no. ${position}` });
+  return Object.assign(own, { id: `${name}-${position}`, ariaLabel: `No. ${position}: ${label}` });
 }
 
 function rowOf({ entries }: State, position: number, listing: Listing): HTMLElement {
@@ -43,7 +43,7 @@ function rowOf({ entries }: State, position: number, listing: Listing): HTMLElem
   const status = answer ? role.outcomes[answer] : expires < today ? "Expired" : "";
   const marks = [showsDates && date && shortDate(date), position === advised ? "Advised" : status];
   const isInHand = inHand.has(position);
-  const expiry = onExpiry && isInHand && rowButton("expires", "Expires today", position, onExpiry);
+  const expiry = onExpiry && isInHand && rowButton("expires", "Expires today?", position, onExpiry);
   if (expiry) expiry.ariaPressed = `${entries[position - 1].expires === today}`;
   const row = element(
     "li",
@@ -53,7 +53,7 @@ function rowOf({ entries }: State, position: number, listing: Listing): HTMLElem
     element(
       "div",
       ...(expiry ? [expiry] : []),
-      ...(isInHand ? [rowButton("gone", role.outcomes.gone, position, onGone)] : []),
+      ...(isInHand ? [rowButton("gone", `${role.outcomes.gone}?`, position, onGone)] : []),
       rowButton("edit", "Edit", position, onCorrect),
     ),
   );

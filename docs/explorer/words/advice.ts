@@ -1,4 +1,5 @@
 // The answer to "do I take this one?", written from the library's fields.
+import { maxOf, minOf } from "../../../src/arithmetic/lists.js";
 import { dayOf } from "../model/calendar.js";
 import { longDate } from "../model/dates.js";
 import { bestOf, capital, count, exactly } from "../model/format.js";
@@ -66,6 +67,9 @@ export function overrunCard({ plan: { to }, state: { entries } }: Situation): Ca
 const noMore = ({ plan }: Situation): string =>
   plan.deadline ? "This is your last day" : "No more are coming";
 
+const expiresToday = ({ state, today }: Situation, position: number): boolean =>
+  state.entries[position - 1].expires === today;
+
 /** Whether going on is sure to leave a place open, since too few are in hand or still to come. */
 function wouldRunShort(situation: Situation): boolean {
   const { plan, state, left } = situation;
@@ -91,6 +95,8 @@ function whyTake(situation: Situation, step: Step): string {
   }
   if (isLast)
     return `${noMore(situation)}, and this is no worse than ending with ${shortfallOf(situation)}.`;
+  if (expiresToday(situation, step.position ?? 0))
+    return "It expires today, and on average waiting without it does no better. Today's number is stricter, since it is for one that you can hold while you wait.";
   const [now, later] = [offer?.unused ?? 0, onward.unused ?? 0];
   if (later - now >= 0.01)
     return `Settle now. A better one may come, but waiting has its risk: ${riskOf(situation, later)}.`;
@@ -155,21 +161,35 @@ function stopping(situation: Situation, { position, onward }: Step): Verdict {
 }
 
 function aboutWaitingOn(situation: Situation, position: number): string[] {
-  const { plan, state, today } = situation;
+  const { plan, state } = situation;
   const name = numbered(position);
-  if (state.entries[position - 1].expires === today)
+  if (expiresToday(situation, position))
     return [`${capital(name)} expires today, and is still not enough.`];
   if (plan.stay === "all") return [`You can go back to ${name} later.`];
   if (plan.stay !== undefined)
     return [
       `You can go back to ${name} until ${roleOf(plan).goes}. If that happens, mark it in the list below.`,
+      ...(plan.deadline && plan.law
+        ? [`If you know that ${name} expires today, mark that too, since the advice may change.`]
+        : []),
     ];
   if (position > state.entries.length - plan.recall)
     return [`You can still go back to ${name} after the next one.`];
   return [];
 }
 
-function goingOn(situation: Situation, { position, onward, stop, bar }: Step): Verdict {
+/** Waiting is a close call if it gains less than this share of the range of the usual numbers. */
+const CLOSE = 0.02;
+
+function isCloseCall({ plan }: Situation, { offer, onward }: Step): boolean {
+  const { usual } = plan.goal;
+  if (!usual || !offer || !onward) return false;
+  const range = maxOf(usual, Number) - minOf(usual, Number);
+  return Math.abs(onward.value - offer.value) < CLOSE * range;
+}
+
+function goingOn(situation: Situation, step: Step): Verdict {
+  const { position, onward, stop, bar } = step;
   const { plan, state } = situation;
   const seen = state.entries.length;
 
@@ -182,6 +202,9 @@ function goingOn(situation: Situation, { position, onward, stop, bar }: Step): V
       bar.takes === "none" &&
       "It is too early to choose, and each one that you see shows what is good.",
     isFresh && "Type in the first one when it comes.",
+    position !== undefined &&
+      isCloseCall(situation, step) &&
+      `It is a close call: to ${roleOf(plan).verb} ${numbered(position)} now is about as good.`,
     ...(position === undefined ? [] : aboutWaitingOn(situation, position)),
     position !== undefined &&
       wouldRunShort(situation) &&

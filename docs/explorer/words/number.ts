@@ -80,7 +80,7 @@ export function todaysNumber(situation: Situation, step: Step): TodaysNumber | u
 /** Today's number on a card that advises an offer. */
 export function ifItFails(situation: Situation, position: number, { words }: TodaysNumber): string {
   const isAlone = withinReach(situation).length === 1;
-  return `If ${isAlone ? `${numbered(position)} falls` : "all in hand fall"} through: ${words}.`;
+  return `If ${isAlone ? `${numbered(position)} falls through` : "none of those so far works out"}: ${words}.`;
 }
 
 export const asSentence = ({ words }: TodaysNumber): string => `${capital(words)}.`;

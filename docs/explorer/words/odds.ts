@@ -1,4 +1,4 @@
-import { percent } from "../model/format.js";
+import { count, percent } from "../model/format.js";
 import { mayBeRefused } from "../model/plan.js";
 import type { Situation } from "../model/scenario.js";
 import type { Step } from "../work/advice.js";
@@ -71,7 +71,10 @@ export function oddsOfMoves(
   }
   if (onward) add(role.wait, ifOnward, onward.unused);
   if (!isChance && stop !== undefined && !plan.isPenalty && plan.fallback !== undefined)
-    rows.push([role.stop, show(stop)]);
+    rows.push([
+      left > 1 ? `Leave ${count(left)} places open` : `End with ${shortfallOf(situation)}`,
+      show(stop),
+    ]);
   return rows.length > 0
     ? {
         caption: `${caption}${mayBeRefused(plan) ? `, allowing for those that ${role.fail}` : ""}:`,

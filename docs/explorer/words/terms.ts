@@ -26,10 +26,12 @@ export function termsOf(plan: Plan, open?: number): Terms {
   const net = hasCost(plan) ? ", counting your costs" : "";
   if (goal.usual) {
     const each =
-      left > 1 ? `each of the ${count(left)}${open ? " still to choose" : ""}` : "the last one";
+      left > 1
+        ? `, as an average over the ${count(left)}${open ? " still to choose" : ""}`
+        : " for the last one";
     const verb = prefer === "lower" && units.kind === "price" ? "pay" : "end up with";
     return {
-      caption: `What you can expect to ${verb}${choices > 1 ? ` for ${each}` : ""}${net}${aboutNobody(plan)}`,
+      caption: `What you can expect to ${verb}${choices > 1 ? each : ""}${net}${aboutNobody(plan)}`,
       isChance: false,
       show: (value, more) => roughly(value / left, units.sign, more),
     };

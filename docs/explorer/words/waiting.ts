@@ -41,7 +41,7 @@ export function aboutWaiting(
     `You end with ${shortfallOf(situation)} ${percent(unfilled)} of the time.`,
   ].filter((line) => typeof line === "string");
   return {
-    caption: `If you wait and then ${how}, by ${count(trials)} simulated searches.${each}${net}`,
+    caption: `If you wait and then ${how}, by ${count(trials)} simulated searches, so a share can be off by several points.${each}${net}`,
     lines,
   };
 }
