@@ -27,7 +27,10 @@ export function dimensionsOfShortlist(slots: number, levels: number): Dimensions
     leaving: entries,
     // A law's weight has 3 roundings, and multiplying by it adds one.
     terms: longestSum(slots, levels) + 4,
-    fanIn: levels + slots + 1,
+    // Under `levels` boards lead to a given one by an offer, each by a yes and by a no, and as many by
+    // a departure from one place. For a newcomer, a chance joins a running sum over the levels, and
+    // then at most one term for each place and one for staying off the board.
+    fanIn: 2 * levels + slots,
   };
 }
 

@@ -32,7 +32,11 @@ export function dimensionsOfSubsets(shape: PatternShape, levels: number): Dimens
     listed: listed + 2 * entries + depth * boards,
     leaving: entries * boards,
     terms: levels > 1 ? longestSum(depth, levels) : depth + 1,
-    fanIn: 4 * (levels + depth + 2),
+    // A newcomer has the most additions. A group has at most 4 patterns, which differ only in the last
+    // rank that pays and in an outsider, so its running sum has 4 terms for each level. The newcomer
+    // then is one of the new pattern's paying ranks, or none of them. Each of those cases comes from at
+    // most depth + 4 patterns, which differ in whoever drops out.
+    fanIn: 4 * levels + (Math.min(slots, depth) + 1) * (depth + 4),
   };
 }
 

@@ -38,6 +38,8 @@ export function dimensionsOfWindow({ slots, depth, keepsOutsiders }: WindowShape
   // The longest chain of roundings is the sum over newcomers, and then 8 for each offer in a run of
   // offers.
   const terms = depth + 8 * (keepsOutsiders ? slots : Math.min(slots, depth));
+  // An offer has the most additions. A state follows from those with one more entry, in any slot and
+  // of any rank, each by a yes and by a no.
   const fanIn = 2 * slots * (depth + 2);
   return { states, offers, carried, slots, seeing, listed: seeing, leaving: 0, terms, fanIn };
 }
