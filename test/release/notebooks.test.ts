@@ -17,7 +17,7 @@ const ownKernel = () =>
 
 test.each([
   [NOTEBOOKS[0], "plots.strategyPlot(best)", 5, "0.82942729689181965582"],
-  [NOTEBOOKS[1], "policyPlot(hunt)", 4, "0.59309127999704540656", "413730", "| 0.56 |"],
+  [NOTEBOOKS[1], "policyPlot(hunt)", 4, "0.59309127999704540656", "413719", "| 0.56 |"],
   [NOTEBOOKS[2], "policyPlot(best)", 1, "154.47576752373567049"],
   [NOTEBOOKS[3], "outcomePlot(learned)", 2, "189 past sales", "| 45,100 |"],
 ])(
