@@ -303,6 +303,20 @@ test("going on with someone in hand is worth what the table says, where the cuto
   );
 });
 
+test("a score in hand counts where the law's best scores are all but equal", () => {
+  const distribution = [85, 115, 80, 80].flatMap((score) =>
+    range(1, 40).map((at) => score + at * 1e-9),
+  );
+  const game = { rounds: 2, arrivals: 2, departure: 0, fallback: 100, distribution };
+  const { valueIfContinue } = decide({ ...game, seen: [[110]] });
+  expect(valueIfContinue.toNumber()).toBeCloseTo(110 + 5 * (1 - 0.75 ** 2), 2);
+});
+
+test("a cutoff of 0 has no noise", () => {
+  const game = { n: 2, cost: 0.05, departure: 0, fallback: 0, distribution: [0] };
+  expect(`${decide({ ...game, seen: [] }).cutoff}`).toBe("0");
+});
+
 test("a replay makes the moves of decide, and a belief that changes no move loses nothing", () => {
   fc.assert(
     fc.property(anyMarket, fc.nat(), fc.constantFrom(0, 8), (given, seed, meanError) => {

@@ -44,6 +44,8 @@ export function cutoffWriter(
     const [own, below] = ties
       ? [scores[passed - 1], countBelow(scores, scores[passed - 1])]
       : [x, passed];
+    // Significant digits would show the noise in a cutoff of 0.
+    if (Math.abs(own) <= FOUND_WITHIN * spread && countBelow(scores, 0) === below) return write(0);
     const whole = exponentOf(own) + 1;
     const needed = Math.max(leastDigits, Math.min(whole, 15), whole - lastPlace);
     for (let digits = needed; digits < ALL_DIGITS; digits++) {

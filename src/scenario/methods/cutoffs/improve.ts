@@ -40,6 +40,11 @@ const faintIn = ({ last }: Market): number => (last > FEW ? ROUGHLY_FAINT : FAIN
 const pathOf = (market: Market, cutoffs: readonly number[]): Path =>
   pathFrom(market, 0, cutoffs, undefined, faintIn(market));
 
+/** Whether a path gains more than another, by more than rounding can explain. */
+function beats({ spread }: Market, [{ onward }]: Path, [other]: Path): boolean {
+  return onward - other.onward > EQUAL * spread + 64 * Number.EPSILON * Math.abs(onward);
+}
+
 /** For each round, the score at which an offer is worth as much as keeping it along this path. */
 function updated(market: Market, path: Path): number[] {
   const { search, fallback, floor, ceiling, spread, acceptance } = market;
@@ -69,7 +74,7 @@ function settledFrom(market: Market, cutoffs: readonly number[]): Path {
     const before = path;
     path = pathOf(market, updated(market, path));
     // The later of two equal paths wins, since the value hardly feels rounds that are seldom reached.
-    if (path[0].onward >= best[0].onward - EQUAL * spread) best = path;
+    if (!beats(market, best, path)) best = path;
     const hasMoved = ({ cutoff }: Path[0], index: number): boolean =>
       Math.abs(cutoff - before[index].cutoff) > SETTLED * spread;
     if (!path.some(hasMoved)) break;
@@ -91,7 +96,7 @@ function polished(market: Market, start: Path): Path {
       for (const cutoff of [...lower, ...higher]) {
         const cutoffs = best.map((leg, own) => (own === index ? cutoff : leg.cutoff));
         const path = pathOf(market, cutoffs);
-        if (path[0].onward > best[0].onward + EQUAL * market.spread) best = path;
+        if (beats(market, path, best)) best = path;
       }
     }
   }
@@ -122,6 +127,6 @@ export function bestWithStayers(market: Market, start: number): Cutoffs {
     curves.every(({ kinks }) => kinks.length <= FEW);
   const best = paths
     .map((path) => (isCoarse ? polished(market, path) : path))
-    .reduce((first, other) => (other[0].onward > first[0].onward + EQUAL * spread ? other : first));
+    .reduce((first, other) => (beats(market, other, first) ? other : first));
   return { least: [best.map(({ cutoff }) => cutoff)], quits: [best.map(({ quits }) => quits)] };
 }
