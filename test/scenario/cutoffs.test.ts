@@ -33,9 +33,8 @@ import {
   withDeparture,
   withRule,
 } from "../support/scenarios.js";
-import { THOROUGH } from "../support/thorough.js";
+import { runs } from "../support/thorough.js";
 
-const runs = (count) => ({ numRuns: THOROUGH ? 5 * count : count });
 const valueOf = (call, scenario) => call(scenario).value.toNumber();
 const anyMarket = markets(fc.oneof(finiteLaws, smoothLaws));
 

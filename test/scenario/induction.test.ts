@@ -17,9 +17,8 @@ import { between } from "../support/arbitraries.js";
 import { finiteLaws, follow, HIRES, SD } from "../support/markets.js";
 import { range } from "../support/oracles.js";
 import { bestFallingSchedule } from "../support/quadrature.js";
-import { THOROUGH } from "../support/thorough.js";
+import { runs } from "../support/thorough.js";
 
-const runs = (count) => ({ numRuns: THOROUGH ? 5 * count : count });
 const valueOf = (scenario) => optimalPolicy(scenario).value.toNumber();
 
 test("the cutoffs do not stall under a harsh fallback with long stays", () => {

@@ -12,9 +12,8 @@ import { between } from "../support/arbitraries.js";
 import { follow, HIRES } from "../support/markets.js";
 import { range } from "../support/oracles.js";
 import { asPoints, estimates, rateEstimate, smoothed } from "../support/posterior.js";
-import { THOROUGH } from "../support/thorough.js";
+import { runs } from "../support/thorough.js";
 
-const runs = (count) => ({ numRuns: THOROUGH ? 5 * count : count });
 const CLOCK = { rounds: 20, arrivals: { poisson: 0.6 }, departure: 0.25 };
 const SALE = {
   rounds: 90,

@@ -16,9 +16,8 @@ import { between } from "../support/arbitraries.js";
 import { finiteLaws, HOUSE, markets, mirrored, SD, smoothLaws } from "../support/markets.js";
 import { range } from "../support/oracles.js";
 import { asText } from "../support/scenarios.js";
-import { THOROUGH } from "../support/thorough.js";
+import { runs } from "../support/thorough.js";
 
-const runs = (count) => ({ numRuns: THOROUGH ? 5 * count : count });
 const scoresSeen = fc.array(between(70, 125), { maxLength: 3 });
 
 /** A history of these scores that leaves room for one more. */
